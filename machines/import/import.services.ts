@@ -1,0 +1,111 @@
+import { toFailure } from '../failure.ts';
+import { MenuError } from '../menu-error.ts';
+import type { Platform, Work } from '../ports.ts';
+import { safeFileName } from '../saves/file-names.ts';
+import type { SaveFormat } from '../saves/save-format.ts';
+import { checkSize } from '../saves/scan.ts';
+import { type Gateway, type ServiceTools, service } from '../service.ts';
+import type { ImportEvent, ImportOutcome } from './import.machine.ts';
+
+interface ImportOptions<Save> {
+  platform: Pick<Platform, 'saves' | 'pickFiles'>;
+  saveFormat: SaveFormat<Save>;
+}
+
+/** Reports whole percentages only: a 200 MB file is thousands of chunks. */
+function workFor({ signal, report }: ServiceTools): Work {
+  let reported = 0;
+  const onProgress = (exact: number) => {
+    const progress = Math.floor(exact * 100) / 100;
+    if (progress > reported) report({ type: 'import.progress', progress });
+    reported = Math.max(reported, progress);
+  };
+  return { signal, onProgress };
+}
+
+function readError(error: unknown): MenuError {
+  if (error instanceof MenuError) return error;
+  const { code, params } = toFailure(error);
+  return new MenuError(code === 'write-denied' ? 'no-permission' : 'unreadable', params);
+}
+
+/** What `importMachine.provide` needs. */
+export function importServices<Save>(
+  { platform, saveFormat: format }: ImportOptions<Save>,
+  gateway?: Gateway,
+) {
+  let batch: File[] = [];
+  let validated: Blob | undefined;
+
+  function fileAt(index: number): File {
+    const file = batch[index];
+    if (!file) throw new MenuError('not-found');
+    return file;
+  }
+
+  async function pickFiles(_: undefined, { signal }: ServiceTools) {
+    if (!platform.pickFiles) throw new Error('This platform has no file picker.');
+    const picked = await platform.pickFiles(format.extension, { signal });
+    signal.throwIfAborted();
+    batch = picked;
+    return picked.map(({ name }) => name);
+  }
+
+  async function checkAccess(index: number) {
+    const file = fileAt(index);
+    checkSize(file.size, format);
+    try {
+      await file.slice(0, 1).arrayBuffer();
+    } catch (error) {
+      // On a first read, this is how browsers and Node report a file that may not be opened.
+      const isRefused = toFailure(error).code === 'unreadable';
+      throw isRefused ? new MenuError('no-permission') : readError(error);
+    }
+  }
+
+  async function validateFile(index: number, tools: ServiceTools) {
+    const data = await format.validate(fileAt(index), workFor(tools)).catch((error: unknown) => {
+      throw readError(error);
+    });
+    tools.signal.throwIfAborted();
+    validated = data;
+  }
+
+  async function copyFile(index: number, tools: ServiceTools) {
+    const source = fileAt(index);
+    const data = validated ?? source;
+    validated = undefined;
+    const name = safeFileName(source.name, format.extension);
+    const { file } = await platform.saves.create(name, data, workFor(tools));
+    return { file, converted: data !== source };
+  }
+
+  return {
+    actors: {
+      pickFiles: service('pickFiles', pickFiles, gateway),
+      checkAccess: service('checkAccess', checkAccess, gateway),
+      validateFile: service('validateFile', validateFile, gateway),
+      copyFile: service('copyFile', copyFile, gateway),
+    },
+    actions: {
+      addFiles({
+        context,
+        event,
+      }: {
+        context: { sources: readonly string[] };
+        event: ImportEvent;
+      }) {
+        const added = event.type === 'save.import' ? Array.from(event.files ?? []) : [];
+        batch.length = context.sources.length;
+        batch = batch.concat(added);
+      },
+      keepRefusedFiles({ context }: { context: { results: readonly ImportOutcome[] } }) {
+        batch = batch.filter((_, index) => context.results[index]?.error);
+      },
+      releaseFiles() {
+        batch = [];
+        validated = undefined;
+      },
+    },
+  };
+}

@@ -1,0 +1,46 @@
+export { importMachine } from './import/import.machine.ts';
+export { importServices } from './import/import.services.ts';
+export type { Action } from './input/bindings.ts';
+export type { ErrorCode } from './language/error-messages.ts';
+export { languageMachine } from './language/language.machine.ts';
+export { languageServices } from './language/language.services.ts';
+export type { Language } from './language/languages.ts';
+export { type Strings, type Text, t } from './language/text.ts';
+export { loadingMachine } from './loading/loading.machine.ts';
+export { loadingServices } from './loading/loading.services.ts';
+export type { LoadedScene, Scenes } from './loading/loading.types.ts';
+export type { MenuEvent, MenuNotice } from './main-menu/events.ts';
+export type { Menu } from './main-menu/menu.types.ts';
+export type { MenuOptions } from './main-menu/options.ts';
+export type { MenuState, MenuView } from './main-menu/view.types.ts';
+export { MenuError } from './menu-error.ts';
+export { navigationMachine } from './navigation/navigation.machine.ts';
+export {
+  confirmButton,
+  floatInput,
+  integerInput,
+  keyAndPadBind,
+  lazyPage,
+  link,
+  modToggle,
+  onOffOption,
+  typedOption,
+} from './pages/blueprints.ts';
+export type {
+  Content,
+  Element,
+  ElementView,
+  Page,
+  PageTools,
+  PageView,
+} from './pages/element.types.ts';
+export type { ElementHandle, PageHandle } from './pages/handles.ts';
+export type { Platform, PreferenceStore, SaveStore, Shelf, StoredFile } from './ports.ts';
+export { freeFileName } from './saves/file-names.ts';
+export type { SaveFormat, SaveSummary } from './saves/save-format.ts';
+export { savesMachine } from './saves/saves.machine.ts';
+export { savesServices } from './saves/saves.services.ts';
+export { settingsMachine } from './settings/settings.machine.ts';
+export { settingsServices } from './settings/settings.services.ts';
+export { tutorialMachine } from './tutorial/tutorial.machine.ts';
+export { tutorialServices } from './tutorial/tutorial.services.ts';

@@ -1,0 +1,76 @@
+import { assign, emit, setup } from 'xstate';
+import type { Intent } from '../pages/pages.types.ts';
+import type { Press } from '../ports.ts';
+import { repeats } from './intents.ts';
+
+export type InputDevice = 'key' | 'pad' | 'pointer' | 'touch';
+
+export type InputEvent =
+  | { type: 'intent.start'; intent: Intent; press: Press }
+  | { type: 'input.release'; code: string }
+  | { type: 'input.stop' }
+  | { type: 'input.device'; device: InputDevice }
+  | { type: 'input.layout'; labels: Record<string, string> };
+
+interface InputContext {
+  /** The one last used, which the hints follow. */
+  device: InputDevice;
+  keyLabels: Record<string, string>;
+  held: { intent: Intent; press: Press } | null;
+}
+
+/** Turns a held control into repeated intents, and knows which device is in use. */
+export const inputMachine = setup({
+  types: {
+    context: {} as InputContext,
+    events: {} as InputEvent,
+    emitted: {} as { type: 'input.intent'; intent: Intent; device: 'key' | 'pad' },
+  },
+  delays: { repeatDelay: 300, repeatRate: 100 },
+  guards: {
+    // Keyboards repeat by themselves, at the speed that the player has chosen.
+    needsRepeat: ({ event }) =>
+      event.type === 'intent.start' && event.press.device === 'pad' && repeats(event.intent),
+    isFirstOrRepeats: ({ event }) =>
+      event.type === 'intent.start' && (!event.press.repeat || repeats(event.intent)),
+    isHeldControl: ({ context, event }) =>
+      'code' in event && event.code === context.held?.press.code,
+  },
+  actions: {
+    hold: assign(({ event }) =>
+      event.type === 'intent.start' ? { held: { intent: event.intent, press: event.press } } : {},
+    ),
+    useDevice: assign(({ event }) => ('device' in event ? { device: event.device } : {})),
+    useLayout: assign(({ event }) => ('labels' in event ? { keyLabels: event.labels } : {})),
+    sendIntent: emit(({ context }) => {
+      const { intent, press } = context.held as NonNullable<InputContext['held']>;
+      return { type: 'input.intent' as const, intent, device: press.device };
+    }),
+  },
+}).createMachine({
+  id: 'input',
+  context: { device: 'pointer', keyLabels: {}, held: null },
+  initial: 'idle',
+  on: {
+    'intent.start': [
+      { guard: 'needsRepeat', target: '.holding', actions: ['hold', 'sendIntent'] },
+      { guard: 'isFirstOrRepeats', target: '.idle', actions: ['hold', 'sendIntent'] },
+    ],
+    'input.device': { actions: 'useDevice' },
+    'input.layout': { actions: 'useLayout' },
+  },
+  states: {
+    idle: {},
+    holding: {
+      initial: 'waiting',
+      on: { 'input.release': { guard: 'isHeldControl', target: 'idle' }, 'input.stop': 'idle' },
+      states: {
+        waiting: { after: { repeatDelay: 'repeating' } },
+        repeating: {
+          entry: 'sendIntent',
+          after: { repeatRate: { target: 'repeating', reenter: true } },
+        },
+      },
+    },
+  },
+});

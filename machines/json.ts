@@ -1,0 +1,30 @@
+export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
+export type JsonObject = { readonly [key: string]: Json | undefined };
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Deep equality of plain data. Anything else, such as a function, is compared by identity. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => isSame(item, b[index]));
+  }
+  if (!isObject(a) || !isObject(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
+}
+
+/** `next`, unless `previous` says the same: views keep their identity until they change. */
+export const keep = <T>(previous: T | undefined, next: T): T =>
+  isSame(previous, next) ? (previous as T) : next;
+
+/** A record's own entry, so that an id such as `constructor` is an id like any other. */
+export const own = <T>(record: Readonly<Record<string, T>> | undefined, key: string) =>
+  record && Object.hasOwn(record, key) ? record[key] : undefined;
+
+export const pick = <T>(
+  record: Readonly<Record<string, T>>,
+  wanted: (key: string, value: T) => boolean,
+): Record<string, T> =>
+  Object.fromEntries(Object.entries(record).filter(([key, value]) => wanted(key, value)));

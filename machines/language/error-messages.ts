@@ -1,0 +1,24 @@
+export const errorMessages = {
+  'error.empty': 'The file is empty.',
+  'error.not-a-save': 'This is not a save file. Saves from version {oldest} on are supported.',
+  'error.cut-short': 'The file is cut short: its end is missing.',
+  'error.damaged-body': 'The save is damaged near character {position}.',
+  'error.wrong-type': 'The field "{field}" must be of type {expected}.',
+  'error.too-old': 'The save is from version {version}. The oldest supported is {oldest}.',
+  'error.too-new': 'The save is from version {version}, which is newer than this game.',
+  'error.unknown-room': 'The save is in room {room}, which this game does not have.',
+  'error.too-large': 'The file is larger than {limit} MiB.',
+  'error.header-too-large': 'The header is larger than {limit} MiB.',
+  'error.too-deep': 'The save is nested more than {limit} levels deep.',
+  'error.unreadable': 'The file could not be read: {cause}',
+  'error.no-permission': 'No permission to read the file.',
+  'error.write-denied': 'No permission to write.',
+  'error.storage-full': 'There is no storage space left.',
+  'error.not-found': 'The file no longer exists.',
+  'error.conflict': 'The save was changed elsewhere in the meantime.',
+  'error.bad-name': '"{name}" cannot be used as a name.',
+  'error.cancelled': 'Cancelled.',
+  'error.unknown': 'Something went wrong: {cause}',
+};
+
+export type ErrorCode = keyof typeof errorMessages extends `error.${infer Code}` ? Code : never;

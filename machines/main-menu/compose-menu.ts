@@ -1,0 +1,149 @@
+import { type Actor, type AnyStateMachine, createActor } from 'xstate';
+import { createControls } from '../input/controls.ts';
+import { createStage } from '../loading/stage.ts';
+import type { PagesNotice } from '../pages/pages.types.ts';
+import { storePreferences } from '../settings/preferences.ts';
+import { tappedClock, tappedGateway } from './boundary.ts';
+import { configure } from './config.ts';
+import type { MenuEvent } from './events.ts';
+import { type Flows, inputFor, isRootEvent, provideMainMenu } from './flows.ts';
+import { INTERNALS, type Internals, type Tap } from './internals.ts';
+import type { RootEvent } from './main-menu.setup.ts';
+import type { Menu } from './menu.types.ts';
+import type { FullOptions } from './options.ts';
+import { createPageHost } from './page-host.ts';
+import { builtInPages } from './pages/index.ts';
+import { createPublisher } from './publisher.ts';
+import { createStateReader } from './state.ts';
+import { createViewReader } from './view.ts';
+import type { MenuView } from './view.types.ts';
+
+/** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
+export function composeMenu<Save>(options: FullOptions<Save>): Menu {
+  const config = configure(options);
+  const reportError = (error: unknown) => (config.onError ?? console.error)(error);
+  const taps = new Set<Tap>();
+  /** What `stop` has to undo. */
+  const cleanUps = new Set<() => void>();
+  let status: 'new' | 'running' | 'stopped' = 'new';
+  let actor: Actor<AnyStateMachine>;
+  let flows: Flows;
+
+  const getFlows = () => flows;
+  const readState = createStateReader(config, getFlows);
+  const getState = () => readState().state;
+  const publisher = createPublisher({
+    getView: () => getView(),
+    settle: () => status === 'running' && host.settle(),
+    reportError,
+  });
+  const { batch } = publisher;
+  const host = createPageHost({ publisher, getFlows, getState, dispatch, reportError });
+  const getView = createViewReader(host.model, getFlows, readState);
+  const stage = createStage(config.scenes, reportError);
+  const controls = createControls({
+    send,
+    getView,
+    can: (event) => actor.getSnapshot().can(event),
+  });
+  const machine = provideMainMenu(config, {
+    ...{ stage, controls, getState, send, reportError },
+    gateway: tappedGateway(taps, batch),
+    model: host.model,
+    isOnField: host.isOnField,
+    hear(notice) {
+      publisher.announce(notice);
+      host.hear(notice as PagesNotice);
+    },
+  });
+
+  function dispatch(event: RootEvent) {
+    if (status === 'stopped') return;
+    if (isRootEvent(event?.type)) batch(() => actor.send(event));
+    else reportError(new Error(`The menu has no event "${event?.type}".`));
+  }
+
+  function send(event: MenuEvent) {
+    // An event sent from one of the menu's own callbacks follows from an earlier one.
+    const isFromOutside = !publisher.isBusy();
+    for (const tap of taps) if (isFromOutside && tap.send?.(event) === false) return;
+    dispatch(event);
+  }
+
+  function createRoot(pages: readonly string[]) {
+    const clock = tappedClock(config.clock, taps, batch, () => actor);
+    actor = createActor(machine as AnyStateMachine, {
+      input: inputFor(config, pages),
+      clock,
+      inspect: config.inspect,
+    });
+    flows = { root: actor, ...actor.getSnapshot().children };
+    for (const flow of Object.values(flows))
+      flow.subscribe({ next: publisher.schedule, error: reportError });
+    actor.on('menu.ready', publisher.announce);
+  }
+
+  function start() {
+    if (status === 'running') return;
+    if (status === 'stopped') createRoot(host.registry.ids());
+    status = 'running';
+    for (const tap of taps) tap.start?.();
+    batch(() => {
+      actor.start();
+      if (config.mods) cleanUps.add(config.mods.attach(menu));
+    });
+  }
+
+  function stop() {
+    if (status === 'stopped') return;
+    status = 'stopped';
+    const { unsaved } = flows.settings.getSnapshot().context;
+    actor.stop();
+    for (const cleanUp of [...cleanUps, stage.discard, stage.end]) publisher.attempt(cleanUp);
+    cleanUps.clear();
+    config.platform.audio?.release?.();
+    // A change made just before stopping may still have been waiting for its turn.
+    if (Object.keys(unsaved).length > 0)
+      storePreferences(config.platform.preferences, unsaved).catch(reportError);
+  }
+
+  const waitFor = (test: (view: MenuView) => unknown) =>
+    new Promise<MenuView>((resolve, reject) => {
+      const giveUp = () =>
+        finish(() => reject(new Error('The menu stopped before the view came.')));
+      const check = (view: MenuView) => test(view) && finish(() => resolve(view));
+      const unsubscribe = publisher.subscribe(check);
+      function finish(answer: () => void) {
+        unsubscribe();
+        cleanUps.delete(giveUp);
+        answer();
+      }
+      cleanUps.add(giveUp);
+      check(getView());
+      if (status === 'stopped') giveUp();
+    });
+
+  const pages = [...builtInPages(config), ...(config.pages ?? [])];
+  createRoot([...new Set(pages.map(({ id }) => id))].filter((id) => id !== 'Overlay'));
+  pages.forEach(host.register);
+
+  const internals: Internals = {
+    ...{ taps, reportError },
+    isRunning: () => status === 'running',
+    surface: host.surface,
+    resolve: host.resolve,
+    definition: (page) => host.registry.get(page).page,
+  };
+  const menu: Menu & { [INTERNALS]: Internals } = {
+    ...{ start, stop, send, getView, waitFor, batch, controls },
+    subscribe: publisher.subscribe,
+    on: publisher.on,
+    translate: (text) => getState().translate(text),
+    pages: host.pages,
+    get actor() {
+      return actor;
+    },
+    [INTERNALS]: internals,
+  };
+  return menu;
+}

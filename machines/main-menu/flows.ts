@@ -1,0 +1,202 @@
+import {
+  type ActorRefFrom,
+  type AnyActorRef,
+  type AnyEventObject,
+  enqueueActions,
+  fromCallback,
+  fromPromise,
+  sendTo,
+  waitFor,
+} from 'xstate';
+import { importMachine } from '../import/import.machine.ts';
+import { importServices } from '../import/import.services.ts';
+import { readBindings, rebind, withChanges } from '../input/bindings.ts';
+import type { Controls } from '../input/controls.ts';
+import { inputMachine } from '../input/input.machine.ts';
+import { intentOf, isBoundTo } from '../input/intents.ts';
+import { createRebindingMachine } from '../input/rebinding.machine.ts';
+import { languageMachine } from '../language/language.machine.ts';
+import { languageServices } from '../language/language.services.ts';
+import { loadingMachine } from '../loading/loading.machine.ts';
+import { stageServices } from '../loading/loading.services.ts';
+import type { Stage } from '../loading/stage.ts';
+import { navigationMachine } from '../navigation/navigation.machine.ts';
+import { createPagesMachine } from '../pages/pages.machine.ts';
+import type { PageModel } from '../pages/surface.ts';
+import type { Press } from '../ports.ts';
+import { savesMachine } from '../saves/saves.machine.ts';
+import { savesServices } from '../saves/saves.services.ts';
+import { type Gateway, service } from '../service.ts';
+import { settingsMachine } from '../settings/settings.machine.ts';
+import { settingsServices } from '../settings/settings.services.ts';
+import { titleMachine } from '../title/title.machine.ts';
+import { tutorialMachine } from '../tutorial/tutorial.machine.ts';
+import { tutorialServices } from '../tutorial/tutorial.services.ts';
+import type { Config } from './config.ts';
+import type { MenuEvent } from './events.ts';
+import { mainMenuMachine } from './main-menu.machine.ts';
+import { FLOWS, type RootEvent } from './main-menu.setup.ts';
+import type { MenuState } from './view.types.ts';
+
+export interface Flows {
+  root: ActorRefFrom<typeof mainMenuMachine>;
+  navigation: ActorRefFrom<typeof navigationMachine>;
+  pages: ActorRefFrom<ReturnType<typeof createPagesMachine>>;
+  settings: ActorRefFrom<typeof settingsMachine>;
+  language: ActorRefFrom<typeof languageMachine>;
+  tutorial: ActorRefFrom<typeof tutorialMachine>;
+  saves: ActorRefFrom<typeof savesMachine>;
+  import: ActorRefFrom<typeof importMachine>;
+  loading: ActorRefFrom<typeof loadingMachine>;
+  title: ActorRefFrom<typeof titleMachine>;
+  input: ActorRefFrom<typeof inputMachine>;
+  rebinding: ActorRefFrom<ReturnType<typeof createRebindingMachine>>;
+}
+
+/** How the charts reach the menu that they run in. */
+export interface Wiring<Save> {
+  gateway: Gateway;
+  stage: Stage<Save>;
+  model: PageModel;
+  controls: Controls;
+  getState(): MenuState;
+  isOnField(): boolean;
+  send(event: MenuEvent): void;
+  /** Hears all that the flows announce. */
+  hear(notice: AnyEventObject): void;
+  reportError(error: unknown): void;
+}
+
+const ROOT_EVENTS = new Set<string>(mainMenuMachine.events);
+export const isRootEvent = (type: string) => ROOT_EVENTS.has(type);
+
+const pressOf = (event: RootEvent) => (event as { press: Press }).press;
+
+function describeMistake(event: RootEvent): string {
+  if (event.type === 'page.unknown') {
+    return `There is no page "${event.page}". The pages are: ${event.known.join(', ')}.`;
+  }
+  const { key, value } = event as Extract<RootEvent, { type: 'settings.refused' }>;
+  return `The setting "${key}" cannot be ${JSON.stringify(value)}.`;
+}
+
+/** An import is finished once the list of saves shows it. */
+const rescan = fromPromise<void>(async ({ system, signal }) => {
+  const saves: Flows['saves'] = system.get('saves');
+  saves.send({ type: 'saves.scan' });
+  await waitFor(saves, (snapshot) => !snapshot.matches({ list: 'scanning' }), { signal });
+});
+
+function provideFlows<Save>(
+  config: Config<Save>,
+  { gateway, stage, model, getState }: Wiring<Save>,
+) {
+  const { delays, actions, bindingConflicts = 'swap' } = config;
+  const importing = importServices(config, gateway);
+  return {
+    navigation: navigationMachine,
+    pages: createPagesMachine(model),
+    settings: settingsMachine.provide(settingsServices(config, gateway)),
+    language: languageMachine.provide(languageServices(config, gateway)),
+    tutorial: tutorialMachine.provide(tutorialServices(config, gateway)),
+    saves: savesMachine.provide(savesServices({ ...config, getSave: stage.snapshot }, gateway)),
+    import: importMachine.provide({ ...importing, actors: { ...importing.actors, rescan } }),
+    loading: loadingMachine.provide({ ...stageServices(stage, config, gateway), delays }),
+    title: titleMachine.provide({ delays }),
+    input: inputMachine.provide({ delays }),
+    rebinding: createRebindingMachine((wanted) =>
+      rebind(
+        actions,
+        readBindings(actions, getState().settings.Bindings),
+        bindingConflicts,
+        wanted,
+      ),
+    ).provide({ delays }),
+  };
+}
+
+/** The root machine with every flow, service and option provided. */
+export function provideMainMenu<Save>(config: Config<Save>, wiring: Wiring<Save>) {
+  const { platform } = config;
+  const { getState, send, hear } = wiring;
+
+  // Flows only emit, so that each runs alone. The relay carries their news up to the root.
+  const relay = fromCallback(({ system, sendBack }) => {
+    const subscriptions = FLOWS.map((name) =>
+      (system.get(name) as AnyActorRef).on('*', (notice) => {
+        hear(notice);
+        if (isRootEvent(notice.type)) sendBack(notice);
+      }),
+    );
+    return () => {
+      for (const subscription of subscriptions) subscription.unsubscribe();
+    };
+  });
+
+  return mainMenuMachine.provide({
+    actors: {
+      ...provideFlows(config, wiring),
+      relay,
+      watchSaves: fromCallback(() => platform.saves.watch?.(() => send({ type: 'saves.scan' }))),
+      watchDrops: fromCallback(() =>
+        platform.watchDrops?.((files) => send({ type: 'files.drop', files })),
+      ),
+      watchInput: fromCallback(() => platform.watchInput?.(wiring.controls)),
+      quit: service('quit', (_: undefined) => platform.quit(), wiring.gateway),
+    },
+    guards: {
+      listsSaves: () => !config.omitPages?.includes('Saves'),
+      showsThatSave({ event }) {
+        const { stack, selectedSave } = getState();
+        return stack.at(-1) === 'FileInformation' && 'file' in event && event.file === selectedSave;
+      },
+      isTypedText: ({ event }) => pressOf(event).text !== undefined && wiring.isOnField(),
+      isMenuControl: ({ event }) => intentOf(getState().bindings, pressOf(event)) !== undefined,
+      isPauseControl: ({ event }) =>
+        !pressOf(event).repeat && isBoundTo(getState().bindings, 'menu.pause', pressOf(event)),
+    },
+    actions: {
+      selectLanguage: sendTo('language', () => ({
+        type: 'language.select',
+        code: getState().settings.Language,
+      })),
+      checkTutorial: sendTo('tutorial', () => ({
+        type: 'tutorial.check',
+        storedVersion: getState().settings.TutorialVersion,
+      })),
+      startIntent: sendTo('input', ({ event }) => ({
+        type: 'intent.start',
+        intent: intentOf(getState().bindings, pressOf(event)),
+        press: pressOf(event),
+      })),
+      storeBindings: sendTo('settings', ({ event }) => ({
+        type: 'settings.change',
+        key: 'Bindings',
+        value: withChanges(getState().settings.Bindings, 'changes' in event ? event.changes : []),
+      })),
+      syncTitle: enqueueActions(({ enqueue }) => {
+        if (!config.title.cursor) return;
+        const { stack, hidden } = getState();
+        enqueue.sendTo('title', {
+          type: stack.at(-1) === 'Main' && !hidden ? 'title.show' : 'title.hide',
+        });
+      }),
+      playClick({ event }) {
+        const isStep = event.type === 'stack.changed' && event.cause !== 'reset';
+        if (isStep && config.clickSound !== false && getState().ready) platform.audio?.playClick();
+      },
+      reportMistake: ({ event }) => wiring.reportError(new Error(describeMistake(event))),
+    },
+  });
+}
+
+/** The root machine's input. */
+export const inputFor = <Save>(config: Config<Save>, pages: readonly string[]) => ({
+  secret: config.secret?.example ?? null,
+  navigation: { root: 'Main', pages },
+  pages: { root: 'Main' },
+  settings: { rules: config.settings, trialSeconds: (config.delays?.trial ?? 15_000) / 1000 },
+  tutorial: { version: config.tutorialVersion ?? -1 },
+  loading: { readyAt: config.readyAt },
+  title: { secretClicks: config.secret?.clicks ?? 5 },
+});

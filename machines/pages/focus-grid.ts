@@ -1,0 +1,83 @@
+import type { Direction, ElementView } from './element.types.ts';
+import { isControl, takesSideways } from './values.ts';
+
+export interface Stop {
+  view: ElementView;
+  line: number;
+  column: number;
+  left?: Stop;
+  right?: Stop;
+}
+
+/** The controls that can take the focus, in the lines that up and down move through. */
+export interface FocusGrid {
+  lines: readonly (readonly Stop[])[];
+  stops: ReadonlyMap<string, Stop>;
+}
+
+/** Where the focus is, and where it goes if that control does not last. */
+export interface Bookmark {
+  id: string;
+  neighbours: readonly string[];
+  line: number;
+}
+
+function linesOf(view: ElementView): Stop[][] {
+  if (view.disabled) return [];
+  const own: Stop[][] = isControl(view) ? [[{ view, line: 0, column: 0 }]] : [];
+  if (!view.children) return own;
+  const columns = view.children.map(linesOf).filter((lines) => lines.length > 0);
+  if (view.type !== 'row') return own.concat(columns.flat());
+
+  columns.forEach((lines, index) => {
+    lines.forEach((line, depth) => {
+      const beside = (offset: number) => {
+        const other = columns[index + offset];
+        return other?.[Math.min(depth, other.length - 1)];
+      };
+      (line[0] as Stop).left ??= beside(-1)?.at(-1);
+      (line.at(-1) as Stop).right ??= beside(1)?.[0];
+    });
+  });
+  // Where sideways cannot reach every control, up and down visit each in turn instead.
+  const isOneLine = columns.every(
+    (lines) => lines.length === 1 && !lines[0]?.some((stop) => takesSideways(stop.view)),
+  );
+  return isOneLine && columns.length > 0 ? [columns.flat(2)] : columns.flat();
+}
+
+export function buildGrid(views: readonly ElementView[]): FocusGrid {
+  const lines = views.flatMap(linesOf);
+  const stops = new Map<string, Stop>();
+  lines.forEach((stopsInLine, line) => {
+    stopsInLine.forEach((stop, column) => {
+      stop.line = line;
+      stop.column = column;
+      stops.set(stop.view.id, stop);
+    });
+  });
+  return { lines, stops };
+}
+
+const nearestIn = (line: readonly Stop[] | undefined, column: number) =>
+  line?.[Math.min(column, line.length - 1)];
+
+/** Up and down wrap round the page. Left and right stop at the ends of a row. */
+export function neighbourOf({ lines }: FocusGrid, stop: Stop, direction: Direction) {
+  if (direction === 'left' || direction === 'right') return stop[direction];
+  const line = (stop.line + (direction === 'up' ? -1 : 1)) % lines.length;
+  return nearestIn(lines.at(line), stop.column);
+}
+
+export function bookmark({ lines }: FocusGrid, stop: Stop): Bookmark {
+  const below = nearestIn(lines[stop.line + 1], stop.column);
+  const above = nearestIn(lines[stop.line - 1], stop.column);
+  const neighbours = [stop.right, stop.left, below, above].flatMap((near) => near?.view.id ?? []);
+  return { id: stop.view.id, neighbours, line: stop.line };
+}
+
+/** The bookmarked control, else a neighbour, else whatever now stands in its place. */
+export function findBookmarked({ lines, stops }: FocusGrid, { id, neighbours, line }: Bookmark) {
+  const survivor = stops.has(id) ? id : neighbours.find((near) => stops.has(near));
+  return survivor === undefined ? (lines[line] ?? lines.at(-1))?.[0] : stops.get(survivor);
+}

@@ -1,0 +1,297 @@
+import { assign, enqueueActions, setup } from 'xstate';
+import { own, pick } from '../json.ts';
+import type { Direction, ElementType, Value } from './element.types.ts';
+import { bookmark, neighbourOf, type Stop } from './focus-grid.ts';
+import type { Intent, PagesContext, PagesEvent, PagesNotice } from './pages.types.ts';
+import type { ResolvedElement } from './resolve.ts';
+import { layerKey, type PageModel } from './surface.ts';
+import { fit, isBind, isField, parseNumber, stepped, takesSideways } from './values.ts';
+
+interface Args {
+  context: PagesContext;
+  event: PagesEvent;
+}
+
+/** One list for "none", so that a page change does not make the surface look new. */
+export const noModals: readonly string[] = [];
+const STEPS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const;
+
+const intentOf = ({ event }: Args) => (event.type === 'input.intent' ? event.intent : undefined);
+const addressOf = ({ page, view }: ResolvedElement) => ({ page, id: view.id });
+const withValue = (byPage: PagesContext['values'], page: string, id: string, value: Value) => ({
+  ...byPage,
+  [page]: { ...own(byPage, page), [id]: value },
+});
+
+function typed(current: string, text: string): string {
+  return text === '\b' ? [...current].slice(0, -1).join('') : current + text;
+}
+
+/** The guards and actions of the pages machine, over one menu's pages. */
+export function setupPages(model: PageModel) {
+  const innermost = ({ context }: Args) => model.surface(context).layers.at(-1);
+
+  /** The element that an event names, or else the focused one, if it takes input right now. */
+  function targetOf({ context, event }: Args): ResolvedElement | undefined {
+    const surface = model.surface(context);
+    const id = ('id' in event ? event.id : undefined) ?? model.focused(context, surface)?.view.id;
+    if (id === undefined) return undefined;
+    // A list is changed through its rows, and a picker's owner through the picker.
+    const isReachable =
+      surface.grid.stops.has(id) || surface.grid.stops.has(`${id}/0`) || context.picker?.id === id;
+    return isReachable ? surface.find(id) : undefined;
+  }
+
+  function directionOf(args: Args): Direction | undefined {
+    const intent = intentOf(args);
+    if (intent === 'up' || intent === 'down') return intent;
+    if (intent !== 'left' && intent !== 'right') return undefined;
+    return (intent === 'left') === model.isMirrored() ? 'right' : 'left';
+  }
+
+  function destinationOf(args: Args): Stop | undefined {
+    const { grid, find } = model.surface(args.context);
+    const [from, direction] = [model.focused(args.context), directionOf(args)];
+    if (!from || !direction) return undefined;
+    const chosen = find(from.view.id)?.element.next?.[direction];
+    return (chosen && grid.stops.get(chosen)) || neighbourOf(grid, from, direction);
+  }
+
+  function focusOn(context: PagesContext, stop: Stop | undefined) {
+    const { grid, layers } = model.surface(context);
+    const open = layers.map((layer) => layerKey(context, layer));
+    const focus = pick(
+      context.focus,
+      (key) => open.includes(key) || Number(key) <= context.stack.length,
+    );
+    if (stop) focus[layerKey(context, layers.at(-1))] = bookmark(grid, stop);
+    return { focus };
+  }
+
+  function editedText(args: Args, { view }: ResolvedElement): string {
+    const { event } = args;
+    const text = 'text' in event ? event.text : '';
+    const whole = event.type === 'element.type' ? typed(view.valueText ?? '', text) : text;
+    return whole.slice(0, view.maxLength);
+  }
+
+  type Enqueue = Parameters<
+    Parameters<
+      typeof enqueueActions<
+        PagesContext,
+        PagesEvent,
+        undefined,
+        PagesEvent,
+        never,
+        never,
+        never,
+        never,
+        PagesNotice
+      >
+    >[0]
+  >[0]['enqueue'];
+
+  function store(enqueue: Enqueue, { page, view: { id }, element }: ResolvedElement, value: Value) {
+    if (!element.setting && !element.load) {
+      enqueue.assign(({ context }) => ({ values: withValue(context.values, page, id, value) }));
+    }
+    enqueue.emit({ type: 'element.stored', page, id, value });
+  }
+
+  function change(enqueue: Enqueue, target: ResolvedElement | undefined, wanted: unknown) {
+    const value = target && fit(target.element, wanted);
+    if (!target || value === undefined || value === target.view.value) return;
+    const { page, id } = addressOf(target);
+    if (target.element.draft) {
+      enqueue.assign(({ context }) => ({ drafts: withValue(context.drafts, page, id, value) }));
+    } else {
+      store(enqueue, target, value);
+    }
+    enqueue.emit({ type: 'element.changed', page, id, value });
+  }
+
+  /** An action on the event's element. It does nothing where there is none. */
+  const onTarget = (act: (enqueue: Enqueue, target: ResolvedElement, args: Args) => void) =>
+    withQueue((enqueue, args) => {
+      const target = targetOf(args);
+      if (target) act(enqueue, target, args);
+    });
+
+  const withQueue = (act: (enqueue: Enqueue, args: Args) => void) =>
+    enqueueActions<
+      PagesContext,
+      PagesEvent,
+      undefined,
+      PagesEvent,
+      never,
+      never,
+      never,
+      never,
+      PagesNotice
+    >((args) => act(args.enqueue, args));
+
+  const announceBind = (type: 'binding.capture' | 'binding.clear') =>
+    onTarget((enqueue, { element }) =>
+      enqueue.emit({
+        type,
+        action: element.action ?? '',
+        device: element.type === 'keyBind' ? 'key' : 'pad',
+      }),
+    );
+
+  const dropDrafts = (context: PagesContext) => ({
+    drafts: pick(context.drafts, (page) => page !== context.stack.at(-1)),
+  });
+
+  return setup({
+    types: {
+      input: {} as { root: string },
+      context: {} as PagesContext,
+      events: {} as PagesEvent,
+      emitted: {} as PagesNotice,
+    },
+    guards: {
+      means: (args, intent: Intent) => intentOf(args) === intent,
+      isOn: (args, type: ElementType) => targetOf(args)?.view.type === type,
+      isOnControl: (args) => targetOf(args) !== undefined,
+      isOnBind: (args) => isBind(targetOf(args)?.view),
+      isOnField: (args) => isField(targetOf(args)?.view),
+      storesAsTyped(args) {
+        const element = targetOf(args)?.element;
+        return element?.type === 'textInput' && element.commit !== 'end';
+      },
+      isSameField: (args) => targetOf(args)?.view.id === args.context.typing?.id,
+      isFromPad: ({ event }) => 'device' in event && event.device === 'pad',
+      isDirection: (args) => directionOf(args) !== undefined,
+      stepsValue(args) {
+        const [direction, view] = [directionOf(args), targetOf(args)?.view];
+        if (direction !== 'left' && direction !== 'right') return false;
+        if (takesSideways(view)) return view?.type !== 'textInput';
+        const stop = model.focused(args.context);
+        return view?.type === 'toggle' && !stop?.left && !stop?.right;
+      },
+      hasModal: (args) => innermost(args) !== undefined,
+      interceptsBack: ({ context }) => typeof model.definition(context).back === 'function',
+      allowsBack: ({ context }) => model.definition(context).back !== false,
+      hasLostPicker: (args) => innermost(args)?.view.id !== 'picker',
+      hasLostFocus: ({ context }) => {
+        const id = context.focus[layerKey(context, model.surface(context).layers.at(-1))]?.id;
+        return id === undefined || id !== model.focused(context)?.view.id;
+      },
+    },
+    actions: {
+      followStack: withQueue((enqueue, { context, event }) => {
+        if (event.type !== 'stack.changed' || event.stack === context.stack) return;
+        const { stack } = event;
+        // The pages that stay on the stack keep their focus and their drafts.
+        let kept = 0;
+        while (kept < stack.length && stack[kept] === context.stack[kept]) kept++;
+        const staying = stack.slice(0, kept);
+        enqueue.assign({
+          stack,
+          modals: noModals,
+          focus: pick(context.focus, (key) => Number(key) <= kept),
+          drafts: pick(context.drafts, (page) => staying.includes(page)),
+        });
+        const [from = '', to = ''] = [context.stack.at(-1), stack.at(-1)];
+        if (from === to) return;
+        enqueue.emit({ type: 'page.left', page: from });
+        enqueue.emit({ type: 'page.entered', page: to });
+      }),
+      settleFocus: assign(({ context }) => focusOn(context, model.focused(context))),
+      moveFocus: assign((args) =>
+        focusOn(args.context, destinationOf(args) ?? model.focused(args.context)),
+      ),
+      focusTarget: assign((args) => {
+        const stop = model.surface(args.context).grid.stops.get(targetOf(args)?.view.id ?? '');
+        return stop ? focusOn(args.context, stop) : {};
+      }),
+      pressFocused: onTarget((enqueue, { view }) =>
+        enqueue.raise({ type: 'element.press', id: view.id }),
+      ),
+      sendAgain: withQueue((enqueue, { event }) => enqueue.raise(event)),
+      press: onTarget((enqueue, target) =>
+        enqueue.emit({ type: 'element.pressed', ...addressOf(target) }),
+      ),
+      submit: onTarget((enqueue, target) =>
+        enqueue.emit({ type: 'element.submitted', ...addressOf(target) }),
+      ),
+      flip: onTarget((enqueue, target) => change(enqueue, target, !target.view.value)),
+      changeValue: onTarget((enqueue, target, { event }) =>
+        change(enqueue, target, 'value' in event && event.value),
+      ),
+      stepValue: onTarget((enqueue, target, args) => {
+        const by = 'by' in args.event ? args.event.by : directionOf(args) === 'left' ? -1 : 1;
+        change(enqueue, target, stepped(target.element, target.view.value, by));
+      }),
+      setValue: withQueue((enqueue, { context, event }) => {
+        if (event.type !== 'value.set') return;
+        change(enqueue, model.resolve(context, event.page).elements.get(event.id), event.value);
+      }),
+      storeText: onTarget((enqueue, target, args) =>
+        change(enqueue, target, editedText(args, target)),
+      ),
+      holdText: onTarget((enqueue, target, args) =>
+        enqueue.assign({ typing: { ...addressOf(target), text: editedText(args, target) } }),
+      ),
+      commitText: withQueue((enqueue, { context }) => {
+        const { typing } = context;
+        const field = typing && model.surface(context).find(typing.id);
+        enqueue.assign({ typing: null });
+        if (!field) return;
+        const { type, integer } = field.element;
+        change(
+          enqueue,
+          field,
+          type === 'numberInput' ? parseNumber(typing.text, integer) : typing.text,
+        );
+      }),
+      dropText: assign({ typing: null }),
+      endTyping: withQueue((enqueue) => enqueue.raise({ type: 'element.commit' })),
+      applyDrafts: withQueue((enqueue, { context }) => {
+        const { page } = model.surface(context);
+        enqueue.assign(dropDrafts(context));
+        for (const [id, value] of Object.entries(own(context.drafts, page.view.id) ?? {})) {
+          const target = page.elements.get(id);
+          if (target && value !== undefined) store(enqueue, target, value);
+        }
+      }),
+      dropDrafts: assign(({ context }) => dropDrafts(context)),
+      openPicker: assign((args) => ({
+        picker: { id: targetOf(args)?.view.id ?? '', isUpperCase: false },
+      })),
+      closePicker: assign({ picker: null }),
+      shift: assign({
+        picker: ({ context: { picker } }) =>
+          picker && { ...picker, isUpperCase: !picker.isUpperCase },
+      }),
+      openModal: assign(({ context, event }) =>
+        event.type === 'modal.open'
+          ? { modals: [...context.modals.filter((id) => id !== event.id), event.id] }
+          : {},
+      ),
+      closeModal: assign(({ context: { modals }, event }) => {
+        const closed = ('id' in event ? event.id : undefined) ?? modals.at(-1);
+        return { modals: modals.filter((id) => id !== closed) };
+      }),
+      dismissModal: withQueue((enqueue, args) => {
+        const modal = innermost(args) as ResolvedElement;
+        enqueue.assign({ modals: args.context.modals.filter((id) => id !== modal.view.id) });
+        enqueue.emit({ type: 'modal.dismissed', ...addressOf(modal) });
+      }),
+      letPageDecide: withQueue((enqueue, { context }) =>
+        enqueue.emit({ type: 'page.intercepted', page: model.definition(context).id }),
+      ),
+      exitPage: withQueue((enqueue, { context }) =>
+        enqueue.emit({ type: 'page.exit', isRoot: context.stack.length === 1 }),
+      ),
+      moveHandle: onTarget((enqueue, target, args) => {
+        const { event } = args;
+const [dx, dy] = 'dx' in event ? [event.dx, event.dy] : STEPS[intentOf(args) as Direction];
+        enqueue.emit({ type: 'element.moved', ...addressOf(target), dx, dy });
+      }),
+      askToCapture: announceBind('binding.capture'),
+      askToClear: announceBind('binding.clear'),
+    },
+  });
+}

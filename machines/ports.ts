@@ -1,0 +1,94 @@
+/** Where a file lies: in play, replaced by a later write, or deleted but not yet for good. */
+export type Shelf = 'saves' | 'previous' | 'deleted';
+
+export interface StoredFile {
+  file: string;
+  /** The time of the last write, in ms since 1970. */
+  modified: number;
+  size: number;
+  /** The file's first 1,024 bytes, or all of a shorter one: enough for most headers. */
+  head: Uint8Array;
+  /** Set, with an empty `head`, where the file exists but could not be read. */
+  error?: unknown;
+}
+
+/** Names one version of one file. A write gives it a new `revision`. */
+export interface FileVersion {
+  file: string;
+  revision: string;
+}
+
+export interface Work {
+  signal?: AbortSignal;
+  /** Called with the part done, from 0 to 1. */
+  onProgress?(progress: number): void;
+}
+
+/** Keeps save files. Every write is whole or absent. `saveStoreContract` checks a store. */
+export interface SaveStore {
+  list(shelf: Shelf): Promise<StoredFile[]>;
+  /** Rejects with `not-found` where there is no such file. */
+  read(shelf: Shelf, file: string): Promise<{ data: Blob; revision: string }>;
+  /** Stores a new save under `file`, or the next free name. It never overwrites. */
+  create(file: string, data: Blob, work?: Work): Promise<FileVersion>;
+  /**
+   * Overwrites a save and puts its old bytes on the `previous` shelf. Rejects with `conflict`
+   * unless the save is still at `revision`.
+   */
+  replace(version: FileVersion, data: Blob): Promise<FileVersion>;
+  /** Moves a file to a free name on another shelf, and resolves with that name. */
+  move(file: string, from: Shelf, to: Shelf): Promise<string>;
+  /** Removes a file for good. A file that is already gone is no error. */
+  erase(shelf: Shelf, file: string): Promise<void>;
+  /** Calls back when another tab or process has changed the saves. Returns a way to stop. */
+  watch?(onChange: () => void): () => void;
+  /** Resolves false where nothing outlives this run. Absent means true. */
+  isDurable?(): Promise<boolean>;
+}
+
+export interface PreferenceStore {
+  /** Resolves null where nothing has been stored. */
+  read(): Promise<string | null>;
+  write(text: string): Promise<void>;
+}
+
+/** A key (by `KeyboardEvent.code`) or a pad control (`Button0`, `Axis1-`) going down. */
+export interface Press {
+  device: 'key' | 'pad';
+  code: string;
+  /** The character that the key makes on the player's layout. */
+  text?: string;
+  /** The key is being held, and the system repeats it. */
+  repeat?: boolean;
+}
+
+/** What an input device tells the menu. */
+export interface InputSink {
+  /** Returns true where the menu took the press, which must then not reach the game. */
+  press(press: Press): boolean;
+  release(press: Press): void;
+  /** The game lost the player's attention, such as its pointer lock. */
+  interrupt(): void;
+  /** What is printed on each key of the player's layout, by code. */
+  setKeyLabels(labels: Record<string, string>): void;
+}
+
+/** Everything the menu needs from outside. It offers only what the optional ports make real. */
+export interface Platform {
+  saves: SaveStore;
+  preferences: PreferenceStore;
+  /** The system's languages as BCP 47 tags, the most wanted first. */
+  locales(): readonly string[];
+  readExample(file: string, work?: Work): Promise<Blob>;
+  exportFile(file: string, data: Blob): Promise<void>;
+  /** Resolves, if it ever does, once it is clear that the game is still running. */
+  quit(): Promise<void>;
+  /** Resolves with no files where the player cancels. */
+  pickFiles?(extension: string, work?: Work): Promise<File[]>;
+  /** Calls back with files dropped on the game. Returns a way to stop. */
+  watchDrops?(onDrop: (files: File[]) => void): () => void;
+  /** Connects the player's devices. Returns a way to stop. */
+  watchInput?(sink: InputSink): () => void;
+  audio?: { setVolume(volume: number): void; playClick(): void; release?(): void };
+  display?: { setFrameCap(fps: number): void; setRenderScale(scale: number): void };
+}

@@ -1,0 +1,84 @@
+import { MenuError } from '../menu-error.ts';
+import type { FileVersion, Platform } from '../ports.ts';
+import { type Gateway, service } from '../service.ts';
+import { safeFileName } from './file-names.ts';
+import type { SaveFormat } from './save-format.ts';
+import type { JobInput, JobOutput } from './saves.machine.ts';
+import type { JobOf, SaveJob } from './saves.types.ts';
+import { scan } from './scan.ts';
+
+interface SavesOptions<Save> {
+  platform: Pick<Platform, 'saves' | 'exportFile'>;
+  saveFormat: SaveFormat<Save>;
+  /** Gives the running scene's state, for `scene.save`. */
+  getSave?(): Save | undefined | Promise<Save | undefined>;
+}
+
+function checkName(name: string): string {
+  if (typeof name !== 'string' || name.trim() === '') throw new MenuError('bad-name', { name });
+  return name;
+}
+
+/** What `savesMachine.provide` needs. */
+export function savesServices<Save>(
+  { platform, saveFormat: format, getSave }: SavesOptions<Save>,
+  gateway?: Gateway,
+) {
+  const store = platform.saves;
+
+  const job = <Type extends SaveJob['type']>(
+    name: string,
+    work: (job: JobOf<Type>, open: FileVersion | null) => Promise<JobOutput>,
+  ) => service(name, (input: JobInput) => work(input.job as JobOf<Type>, input.open), gateway);
+
+  async function overwrite(file: string, change: (current: Blob) => Blob | Promise<Blob>) {
+    const { data, revision } = await store.read('saves', file);
+    return store.replace({ file, revision }, await change(data));
+  }
+
+  async function saveScene({ resolve }: JobOf<'scene.save'>, open: FileVersion | null) {
+    const save = await getSave?.();
+    if (!open || save === undefined) throw new Error('No running scene has anything to save.');
+    const data = format.write(save);
+    // A save that could not be read back must never take a good one's place.
+    await format.validate(data);
+    if (resolve === 'copy') return store.create(open.file, data);
+    if (resolve === 'overwrite') return overwrite(open.file, () => data);
+    return store.replace(open, data);
+  }
+
+  return {
+    actors: {
+      scanSaves: service('scanSaves', (_: undefined) => scan(store, format), gateway),
+      saveScene: job('saveScene', saveScene),
+      createSave: job<'save.create'>('createSave', async ({ name, options = {} }) => {
+        const data = format.write(format.create(checkName(name), options));
+        await format.validate(data);
+        return store.create(safeFileName(name + format.extension, format.extension), data);
+      }),
+      renameSave: job<'save.rename'>('renameSave', ({ file, name }) =>
+        overwrite(file, (data) => format.rename(data, checkName(name))),
+      ),
+      revertSave: job<'save.revert'>('revertSave', ({ file }) =>
+        overwrite(file, async () => (await store.read('previous', file)).data),
+      ),
+      exportSave: job<'save.export'>('exportSave', async ({ file }) => {
+        await platform.exportFile(file, (await store.read('saves', file)).data);
+        return { file };
+      }),
+      deleteSave: job<'save.delete'>('deleteSave', async ({ file }) => {
+        const moved = await store.move(file, 'saves', 'deleted');
+        // Or it would pass for the history of the next save of that name.
+        await store.erase('previous', file);
+        return { file: moved };
+      }),
+      undeleteSave: job<'save.undelete'>('undeleteSave', async ({ file }) => {
+        return { file: await store.move(file, 'deleted', 'saves') };
+      }),
+      eraseSave: job<'save.erase'>('eraseSave', async ({ file }) => {
+        await store.erase('deleted', file);
+        return { file };
+      }),
+    },
+  };
+}
