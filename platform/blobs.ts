@@ -1,0 +1,31 @@
+import type { Work } from '../machines/ports.ts';
+
+/** How much of each file a store's listing carries. */
+export const HEAD_BYTES = 1024;
+/** The longest that work on a file keeps the thread to itself, give or take one chunk. */
+const TURN_MS = 12;
+
+export const bytesOf = async (data: Blob) => new Uint8Array(await data.arrayBuffer());
+
+/** Reads a blob piece by piece, reporting progress, and leaving room for input and drawing. */
+export async function* chunksOf(data: Blob, { signal, onProgress }: Work = {}, size = 2 ** 18) {
+  let turnStart = performance.now();
+  for (let start = 0; start < data.size; start += size) {
+    signal?.throwIfAborted();
+    yield await bytesOf(data.slice(start, start + size));
+    onProgress?.(Math.min(1, (start + size) / data.size));
+    // In Node a blob in memory resolves without ever returning to the event loop.
+    if (start + size < data.size && performance.now() - turnStart > TURN_MS) {
+      await new Promise((resume) => setTimeout(resume));
+      turnStart = performance.now();
+    }
+  }
+  signal?.throwIfAborted();
+}
+
+/** A copy that no longer depends on the original, which may be a file that is later moved. */
+export async function copyOf(data: Blob, work?: Work): Promise<Blob> {
+  const parts: Blob[] = [];
+  for await (const chunk of chunksOf(data, work, 2 ** 21)) parts.push(new Blob([chunk]));
+  return new Blob(parts);
+}

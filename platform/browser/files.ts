@@ -1,0 +1,55 @@
+import { MenuError } from '../../machines/menu-error.ts';
+import type { Work } from '../../machines/ports.ts';
+import { checkFileName } from '../../machines/saves/file-names.ts';
+
+/** Long enough for a browser to have begun the download. */
+const DOWNLOAD_START_MS = 10_000;
+
+export function pickFiles(extension: string, { signal }: Work = {}): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'file',
+    multiple: true,
+    hidden: true,
+  });
+  // iOS greys out every file when it is asked for an extension that it does not know.
+  if (!/iP(hone|ad)/.test(navigator.userAgent)) input.accept = extension;
+  // Safari can lose a detached input, and its answer with it.
+  document.body.append(input);
+  return new Promise<File[]>((resolve) => {
+    input.onchange = () => resolve([...(input.files ?? [])]);
+    input.oncancel = () => resolve([]);
+    signal?.addEventListener('abort', () => resolve([]));
+    input.click();
+  }).finally(() => input.remove());
+}
+
+export function watchDrops(onDrop: (files: File[]) => void): () => void {
+  function handle(event: DragEvent) {
+    // A drop that the page has answered itself is not ours.
+    if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') onDrop([...event.dataTransfer.files]);
+  }
+  const watching = new AbortController();
+  addEventListener('dragover', handle, { signal: watching.signal });
+  addEventListener('drop', handle, { signal: watching.signal });
+  return () => watching.abort();
+}
+
+export async function download(file: string, data: Blob) {
+  // Without a type, some browsers add ".txt" to the name.
+  const href = URL.createObjectURL(data.slice(0, data.size, 'application/octet-stream'));
+  Object.assign(document.createElement('a'), { href, download: file }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
+}
+
+export async function fetchExample(folder: string, file: string, { signal }: Work = {}) {
+  const url = folder.replace(/\/?$/, '/') + encodeURIComponent(checkFileName(file));
+  const response = await fetch(url, { signal });
+  // Servers of single-page apps answer a missing file with their page.
+  if (response.status === 404 || response.headers.get('content-type')?.includes('html')) {
+    throw new MenuError('not-found');
+  }
+  if (!response.ok) throw new MenuError('unreadable', { cause: `HTTP ${response.status}` });
+  return response.blob();
+}

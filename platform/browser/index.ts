@@ -1,0 +1,55 @@
+import type { InputSink, Platform } from '../../machines/ports.ts';
+import { createAudio } from './audio.ts';
+import { createDisplay, type Display } from './display.ts';
+import { download, fetchExample, pickFiles, watchDrops } from './files.ts';
+import { watchGamepads } from './gamepads.ts';
+import { watchKeyboard } from './keyboard.ts';
+import { createPreferenceStore, createSaveStore } from './storage.ts';
+
+export interface BrowserOptions {
+  /** Names the database and the preferences. Games that share an origin each need their own. */
+  name?: string;
+  /** The folder that examples are fetched from. By default `Examples/`. */
+  examplesUrl?: string;
+}
+
+export interface BrowserPlatform extends Platform {
+  display: Display;
+}
+
+function watchInput(sink: InputSink) {
+  const watching = new AbortController();
+  const freeing: InputSink = {
+    ...sink,
+    press(press) {
+      const isTaken = sink.press(press);
+      // A menu that a pad or a key has opened needs the pointer back.
+      if (isTaken && document.pointerLockElement) document.exitPointerLock();
+      return isTaken;
+    },
+  };
+  watchKeyboard(freeing, watching.signal);
+  watchGamepads(freeing, watching.signal);
+  return () => watching.abort();
+}
+
+/** A platform that needs no server. It touches the browser only once the menu starts. */
+export function createBrowserPlatform({
+  name = 'menu-machines',
+  examplesUrl = 'Examples/',
+}: BrowserOptions = {}): BrowserPlatform {
+  return {
+    saves: createSaveStore(name),
+    preferences: createPreferenceStore(name),
+    locales: () => globalThis.navigator?.languages ?? [],
+    readExample: (file, work) => fetchExample(examplesUrl, file, work),
+    exportFile: download,
+    pickFiles,
+    watchDrops,
+    watchInput,
+    // Only a window that a script opened can be closed by one.
+    quit: async () => window.close(),
+    audio: createAudio(),
+    display: createDisplay(),
+  };
+}

@@ -1,0 +1,50 @@
+import type { PreferenceStore, SaveStore } from '../../machines/ports.ts';
+import { createMemoryStore } from '../memory/save-store.ts';
+import { createIndexedDbStore } from './save-store.ts';
+
+/** IndexedDB, or memory where the browser blocks it. Nothing is opened before the first use. */
+export function createSaveStore(name: string): SaveStore {
+  const durable = createIndexedDbStore(name);
+  let chosen: Promise<SaveStore> | undefined;
+
+  function choose() {
+    chosen ??= durable.list('deleted').then(
+      () => durable,
+      () => createMemoryStore(),
+    );
+    return chosen;
+  }
+
+  return {
+    list: async (...args) => (await choose()).list(...args),
+    read: async (...args) => (await choose()).read(...args),
+    create: async (...args) => (await choose()).create(...args),
+    replace: async (...args) => (await choose()).replace(...args),
+    move: async (...args) => (await choose()).move(...args),
+    erase: async (...args) => (await choose()).erase(...args),
+    watch: durable.watch,
+    isDurable: async () => (await choose()) === durable,
+  };
+}
+
+function reachableStorage(): Storage | null {
+  try {
+    return localStorage;
+  } catch {
+    return null;
+  }
+}
+
+/** `localStorage`, whose writes are done before a reload can cut them off, or else memory. */
+export function createPreferenceStore(name: string): PreferenceStore {
+  const key = `${name}.preferences`;
+  let inMemory: string | null = null;
+  return {
+    read: async () => reachableStorage()?.getItem(key) ?? inMemory,
+    async write(text) {
+      const storage = reachableStorage();
+      if (storage) storage.setItem(key, text);
+      else inMemory = text;
+    },
+  };
+}

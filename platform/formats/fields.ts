@@ -1,0 +1,21 @@
+import { MenuError } from '../../machines/menu-error.ts';
+
+const checks = {
+  string: (value: unknown) => typeof value === 'string',
+  boolean: (value: unknown) => typeof value === 'boolean',
+  number: Number.isFinite,
+  integer: Number.isInteger,
+};
+
+export type FieldTypes = Readonly<Record<string, keyof typeof checks>>;
+
+/** The fields that are set, each of the right type. Null counts as absent; unknown ones pass. */
+export function checkFields(fields: Record<string, unknown>, types: FieldTypes) {
+  const checked = { ...fields };
+  for (const [field, expected] of Object.entries(types)) {
+    if (fields[field] === null || fields[field] === undefined) delete checked[field];
+    else if (!checks[expected](fields[field]))
+      throw new MenuError('wrong-type', { field, expected });
+  }
+  return checked;
+}

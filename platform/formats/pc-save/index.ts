@@ -1,0 +1,126 @@
+import type { Work } from '../../../machines/ports.ts';
+import type { SaveFormat, SaveSummary } from '../../../machines/saves/save-format.ts';
+import { bytesOf } from '../../blobs.ts';
+import { withMember } from '../json-scanner.ts';
+import { type Limits, withDefaultLimits } from '../limits.ts';
+import { createTextFeeder, feedFile } from '../text-reader.ts';
+import { type PcHeader, ZERO_HEADER } from './header.ts';
+import { PcParser } from './parser.ts';
+import { maskedBlob, onOneLine, spellHeaderField, stringifyLike } from './write.ts';
+
+interface Vector {
+  x: number;
+  y: number;
+  z: number;
+}
+
+/** As the game writes it. Only the types of these members themselves are checked. */
+export interface PcBody {
+  playerData?: (Vector & { rx: number; ry: number }) | null;
+  itemData?:
+    | { spawnId: string; id: number; pos: Vector; rot: Vector & { w: number }; data: unknown }[]
+    | null;
+  scene?: unknown;
+}
+
+export interface PcSave {
+  header: PcHeader;
+  /** Null in a new game. */
+  body: PcBody | null;
+  /** The text that was read. Keep it, and what has not changed is written back as it was. */
+  source?: { header: string; body: string };
+}
+
+export interface PcSaveOptions extends Partial<Limits> {
+  /** A save goes to this scene plus its room. By default 3. */
+  startRoomSceneIndex?: number;
+  /** By default 4. */
+  roomCount?: number;
+  /** By default 1.7.0. */
+  oldestVersion?: string;
+}
+
+const NEW_GAME = { version: '1.8.0', coin: 2000, temperature: 20 };
+
+/** The `.pc` saves of PC Simulator. */
+export function pcSave(options: PcSaveOptions = {}): SaveFormat<PcSave> {
+  const { startRoomSceneIndex = 3, roomCount = 4, oldestVersion = '1.7.0' } = options;
+  const rules = { ...withDefaultLimits(options), roomCount, oldestVersion };
+
+  const summaryOf = ({ roomName, room, hardcore, playtime, sign }: PcHeader): SaveSummary => ({
+    name: roomName,
+    scene: startRoomSceneIndex + room,
+    hardcore,
+    playtime,
+    sign,
+  });
+
+  async function parse(data: Blob, onBody: (text: string) => void, work?: Work) {
+    const parser = new PcParser(rules, onBody);
+    await feedFile(data, parser, rules, work);
+    return { header: parser.end(), headerText: parser.headerText, isNative: parser.isNative };
+  }
+
+  /** The file in the game's own form, and its header as it stands there. */
+  async function toNative(data: Blob, work?: Work) {
+    const { headerText, isNative } = await parse(data, () => {}, work);
+    if (isNative) return { native: data, headerText };
+    // A second pass, so that the usual file is checked without being held in memory.
+    const parts = [maskedBlob(`${onOneLine(headerText)}\n`)];
+    await parse(data, (text) => parts.push(maskedBlob(text)), { signal: work?.signal });
+    return { native: new Blob(parts), headerText: onOneLine(headerText) };
+  }
+
+  return {
+    extension: '.pc',
+    maxFileBytes: rules.maxFileBytes,
+
+    summarise(head, isWholeFile) {
+      const parser = new PcParser(rules);
+      createTextFeeder(parser).feed(head);
+      const header = parser.header ?? (isWholeFile ? parser.end() : undefined);
+      return header && summaryOf(header);
+    },
+
+    validate: async (data, work) => (await toNative(data, work)).native,
+
+    async read(data, work) {
+      let body = '';
+      const { header, headerText } = await parse(
+        data,
+        (text) => {
+          body += text;
+        },
+        work,
+      );
+      const save = {
+        header,
+        body: body ? JSON.parse(body) : null,
+        source: { header: headerText, body },
+      };
+      return { save, summary: summaryOf(header) };
+    },
+
+    write({ header, body, source }) {
+      const headerText = onOneLine(stringifyLike(source?.header ?? '', header, spellHeaderField));
+      return maskedBlob(`${headerText}\n${body ? stringifyLike(source?.body ?? '', body) : ''}`);
+    },
+
+    create(roomName, { room = 0, gravity = true, hardcore = false }) {
+      const header = { ...ZERO_HEADER, ...NEW_GAME, roomName, room, gravity, hardcore };
+      return { header: header as PcHeader, body: null };
+    },
+
+    async rename(data, name) {
+      const { native, headerText } = await toNative(data);
+      const [firstByte] = await bytesOf(native.slice(0, 1));
+      const markLength = firstByte === 0xef ? 3 : 0;
+      const renamed = maskedBlob(withMember(headerText, 'roomName', JSON.stringify(name)));
+      const rest = native.slice(markLength + maskedBlob(headerText).size);
+      const result = new Blob([native.slice(0, markLength), renamed, rest]);
+      // A name can push the header over its limit.
+      createTextFeeder(new PcParser(rules)).feed(await bytesOf(renamed));
+      return result;
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { MenuError } from '../../machines/menu-error.ts';
+import type { Work } from '../../machines/ports.ts';
+import { checkSize } from '../../machines/saves/scan.ts';
+import { chunksOf } from '../blobs.ts';
+import { encodingOf } from '../encoding.ts';
+import type { Limits } from './limits.ts';
+
+/** Takes a file's text piece by piece. */
+export interface TextParser {
+  /** Sees the first bytes, and throws where they are not of its format. */
+  recognise(head: Uint8Array): void;
+  feed(text: string): void;
+}
+
+/** Decodes strictly: a replacement character would change a save without a word. */
+export function createTextFeeder(parser: TextParser) {
+  let decoder: TextDecoder | undefined;
+  let position = 0;
+
+  function decode(bytes: Uint8Array): string {
+    try {
+      return decoder?.decode(bytes, { stream: true }) ?? '';
+    } catch {
+      const readable = new TextDecoder(decoder?.encoding).decode(bytes);
+      throw new MenuError('damaged-body', {
+        position: position + readable.indexOf('\ufffd', 1) + 1,
+      });
+    }
+  }
+
+  return {
+    feed(bytes: Uint8Array) {
+      if (!decoder) parser.recognise(bytes);
+      decoder ??= new TextDecoder(encodingOf(bytes), { fatal: true });
+      const text = decode(bytes);
+      position += text.length;
+      parser.feed(text);
+    },
+    end() {
+      try {
+        decoder?.decode();
+      } catch {
+        throw new MenuError('cut-short');
+      }
+    },
+  };
+}
+
+export async function feedFile(data: Blob, parser: TextParser, limits: Limits, work?: Work) {
+  checkSize(data.size, limits);
+  const feeder = createTextFeeder(parser);
+  for await (const chunk of chunksOf(data, work)) feeder.feed(chunk);
+  feeder.end();
+}

@@ -1,0 +1,72 @@
+import { own } from '../../machines/json.ts';
+import { MenuError } from '../../machines/menu-error.ts';
+import type { Platform } from '../../machines/ports.ts';
+import { checkFileName } from '../../machines/saves/file-names.ts';
+import { createMemoryStore, type FileContents } from './save-store.ts';
+
+export interface MemoryOptions {
+  /** By file name. A later one is newer. */
+  saves?: Record<string, FileContents>;
+  /** By file name, extension included. */
+  examples?: Record<string, FileContents>;
+  /** The stored values, or the stored text itself. */
+  preferences?: object | string;
+  locales?: readonly string[];
+  /** What the player chooses whenever the picker opens. By default they cancel. */
+  picks?: readonly File[];
+  /** Gives the time of each write. By default `Date.now`. */
+  now?(): number;
+}
+
+export interface MemoryPlatform extends Platform {
+  /** What the menu has done to the world. */
+  readonly effects: {
+    exports: { file: string; data: Blob }[];
+    /** The volume of each click that was played. */
+    clicks: number[];
+    volume?: number;
+    frameCap?: number;
+    renderScale?: number;
+    quits: number;
+  };
+}
+
+/** A platform that keeps everything in memory, for tests. */
+export function createMemoryPlatform(options: MemoryOptions = {}): MemoryPlatform {
+  const { examples, preferences, locales = ['en'], picks = [] } = options;
+  const effects: MemoryPlatform['effects'] = { exports: [], clicks: [], quits: 0 };
+  let stored =
+    typeof preferences === 'object' ? JSON.stringify(preferences) : (preferences ?? null);
+
+  return {
+    effects,
+    saves: createMemoryStore(options.saves, options.now),
+    preferences: {
+      read: async () => stored,
+      async write(text) {
+        stored = text;
+      },
+    },
+    locales: () => locales,
+    async readExample(file) {
+      const contents = own(examples, checkFileName(file));
+      if (contents === undefined) throw new MenuError('not-found');
+      return new Blob([contents]);
+    },
+    async exportFile(file, data) {
+      effects.exports.push({ file, data });
+    },
+    pickFiles: async () => [...picks],
+    async quit() {
+      effects.quits++;
+    },
+    audio: {
+      setVolume: (volume) => Object.assign(effects, { volume }),
+      playClick: () => effects.clicks.push(effects.volume ?? 1),
+    },
+    display: {
+      setFrameCap: (frameCap) => Object.assign(effects, { frameCap }),
+      setRenderScale: (renderScale) => Object.assign(effects, { renderScale }),
+    },
+  };
+}

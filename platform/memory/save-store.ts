@@ -1,0 +1,75 @@
+import { MenuError } from '../../machines/menu-error.ts';
+import type { SaveStore, Shelf, StoredFile } from '../../machines/ports.ts';
+import { checkFileName, freeFileName } from '../../machines/saves/file-names.ts';
+import { bytesOf, copyOf, HEAD_BYTES } from '../blobs.ts';
+
+export type FileContents = Blob | Uint8Array<ArrayBuffer> | string;
+
+interface Entry {
+  data: Blob;
+  revision: string;
+  modified: number;
+  head?: Uint8Array;
+}
+
+/** `now` gives the time of each write. */
+export function createMemoryStore(
+  seed: Record<string, FileContents> = {},
+  now = Date.now,
+): SaveStore {
+  const shelves: Record<Shelf, Map<string, Entry>> = {
+    saves: new Map(),
+    previous: new Map(),
+    deleted: new Map(),
+  };
+  let writes = 0;
+  let modified = -1;
+
+  function put(file: string, data: Blob) {
+    const revision = String(++writes);
+    // Writes within one millisecond still list in their order.
+    modified = Math.max(now(), modified + 1);
+    shelves.saves.set(file, { data, revision, modified });
+    return { file, revision };
+  }
+
+  function get(shelf: Shelf, file: string): Entry {
+    const entry = shelves[shelf].get(checkFileName(file));
+    if (!entry) throw new MenuError('not-found');
+    return entry;
+  }
+
+  async function describe([file, entry]: [string, Entry]): Promise<StoredFile> {
+    entry.head ??= await bytesOf(entry.data.slice(0, HEAD_BYTES));
+    return { file, modified: entry.modified, size: entry.data.size, head: entry.head };
+  }
+
+  for (const [file, contents] of Object.entries(seed)) put(file, new Blob([contents]));
+
+  return {
+    list: (shelf) => Promise.all([...shelves[shelf]].map(describe)),
+    async read(shelf, file) {
+      const { data, revision } = get(shelf, file);
+      return { data, revision };
+    },
+    async create(file, data, work) {
+      const copy = await copyOf(data, work);
+      return put(freeFileName(checkFileName(file), shelves.saves.keys()), copy);
+    },
+    async replace({ file, revision }, data) {
+      const current = get('saves', file);
+      if (current.revision !== revision) throw new MenuError('conflict');
+      shelves.previous.set(file, current);
+      return put(file, data);
+    },
+    async move(file, from, to) {
+      const moved = freeFileName(file, shelves[to].keys());
+      shelves[to].set(moved, get(from, file));
+      shelves[from].delete(file);
+      return moved;
+    },
+    async erase(shelf, file) {
+      shelves[shelf].delete(checkFileName(file));
+    },
+  };
+}

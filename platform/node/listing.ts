@@ -1,0 +1,52 @@
+import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { sep } from 'node:path';
+import { setImmediate as yieldTurn } from 'node:timers/promises';
+import { MenuError } from '../../machines/menu-error.ts';
+import type { StoredFile } from '../../machines/ports.ts';
+import { HEAD_BYTES } from '../blobs.ts';
+import { codeOf, OWN_PREFIX } from './atomic.ts';
+
+/** Synchronous calls are several times faster for such small reads, so they go in batches. */
+const BATCH = 256;
+
+export function asReadError(error: unknown, name: string): unknown {
+  const code = codeOf(error);
+  if (code === 'ENOENT') return new MenuError('not-found');
+  if (code === 'EACCES' || code === 'EPERM') return new MenuError('no-permission');
+  if (code === 'ENAMETOOLONG') return new MenuError('bad-name', { name });
+  return new MenuError('unreadable', { cause: code ?? String(error) });
+}
+
+function describe(folder: string, file: string): StoredFile | undefined {
+  let descriptor: number | undefined;
+  try {
+    // Without O_NONBLOCK, a named pipe in the folder would hang the listing.
+    descriptor = openSync(folder + sep + file, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return undefined;
+    const head = Buffer.allocUnsafe(HEAD_BYTES);
+    const length = readSync(descriptor, head, 0, HEAD_BYTES, 0);
+    return { file, modified: stats.mtimeMs, size: stats.size, head: head.subarray(0, length) };
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'EISDIR') return undefined;
+    return { file, modified: 0, size: 0, head: new Uint8Array(), error: asReadError(error, file) };
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** A folder that does not exist yet is empty. */
+export async function listFolder(folder: string): Promise<StoredFile[]> {
+  const names = await readdir(folder).catch((error: unknown) => {
+    if (codeOf(error) === 'ENOENT') return [];
+    throw asReadError(error, folder);
+  });
+  const files: StoredFile[] = [];
+  for (const [index, name] of names.entries()) {
+    if (index % BATCH === BATCH - 1) await yieldTurn();
+    const file = name.startsWith(OWN_PREFIX) ? undefined : describe(folder, name);
+    if (file) files.push(file);
+  }
+  return files;
+}
