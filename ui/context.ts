@@ -1,0 +1,34 @@
+import { type ComponentChildren, type ComponentType, createContext } from 'preact';
+import type { Menu } from '../machines/main-menu/menu.types.ts';
+import type { ElementView, PageView } from '../machines/pages/element.types.ts';
+
+export interface ElementProps {
+  menu: Menu;
+  element: ElementView;
+  /** The element's own children, drawn. */
+  children?: ComponentChildren;
+}
+
+export interface PageProps {
+  menu: Menu;
+  page: PageView;
+  /** The page as it would be drawn, for a component that only wants to frame it. */
+  children?: ComponentChildren;
+}
+
+/** The game's own components, in place of ours. */
+export interface Components {
+  /** By page id. */
+  pages?: Record<string, ComponentType<PageProps>>;
+  /** By element id, or else by type. Give its control `data-mm-id={element.id}` to get the focus. */
+  elements?: Record<string, ComponentType<ElementProps>>;
+}
+
+export interface Scope {
+  menu: Menu;
+  components: Components;
+  /** For a component that has drawn the focused control later than the page did. */
+  mirrorFocus(): void;
+}
+
+export const ScopeContext = createContext<Scope>(undefined as never);

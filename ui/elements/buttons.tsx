@@ -1,0 +1,75 @@
+import { useRef } from 'preact/hooks';
+import type { ElementProps } from '../context.ts';
+import { useMenu } from '../use-menu.ts';
+import { captionOf, controlOf, frameOf } from './parts.tsx';
+
+/** One step of a handle, as a part of the menu's width or height. */
+const HANDLE_STEP = 0.05;
+
+const pressable = ({ menu, element }: ElementProps, kind: string) => ({
+  ...frameOf(element, kind),
+  ...controlOf(element),
+  onClick: () => menu.send({ type: 'element.press', id: element.id }),
+});
+
+export const Button = (props: ElementProps) => (
+  <button type="button" {...pressable(props, 'mm-button')} aria-pressed={props.element.selected}>
+    {captionOf(props.element)}
+  </button>
+);
+
+export const Toggle = (props: ElementProps) => (
+  <button
+    type="button"
+    role="switch"
+    {...pressable(props, 'mm-setting')}
+    aria-checked={props.element.value === true}
+  >
+    {captionOf(props.element)}
+    <span class="mm-switch" />
+  </button>
+);
+
+/** A dropdown or a binding: it shows its value, and opens a layer in which to change it. */
+export const Opener = (props: ElementProps) => (
+  <button type="button" {...pressable(props, 'mm-setting')} aria-haspopup="dialog">
+    {captionOf(props.element)}{' '}
+    <bdi class={props.element.type === 'dropdown' ? 'mm-choice' : 'mm-cap'}>
+      {props.element.valueText}
+    </bdi>
+  </button>
+);
+
+export function Handle(props: ElementProps) {
+  const { menu, element } = props;
+  const isGrabbed = useMenu(menu, ({ moving, focus }) => moving && focus === element.id);
+  const last = useRef({ x: 0, y: 0 });
+
+  function onPointerDown(event: PointerEvent) {
+    (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
+    last.current = { x: event.clientX, y: event.clientY };
+  }
+
+  function onPointerMove({ currentTarget, pointerId, clientX: x, clientY: y }: PointerEvent) {
+    const handle = currentTarget as HTMLElement;
+    const [screen, root] = [handle.closest('.mm-screen'), handle.closest('.mm')];
+    if (!handle.hasPointerCapture(pointerId) || !screen || !root) return;
+    const steps = (moved: number, room: number) => (room > 0 ? moved / room / HANDLE_STEP : 0);
+    const dx = steps(x - last.current.x, root.clientWidth - screen.clientWidth);
+    const dy = steps(y - last.current.y, root.clientHeight - screen.clientHeight);
+    last.current = { x, y };
+    menu.send({ type: 'element.drag', id: element.id, dx, dy });
+  }
+
+  const { onClick, ...attributes } = pressable(props, 'mm-handle');
+  return (
+    <button
+      type="button"
+      {...{ ...attributes, onPointerDown, onPointerMove }}
+      aria-label={element.label}
+      aria-pressed={isGrabbed}
+      // A pointer drags. Only a click without one, as a screen reader's, grabs.
+      onClick={(event) => event.detail === 0 && onClick()}
+    />
+  );
+}

@@ -1,0 +1,57 @@
+import type { ElementProps } from '../context.ts';
+import { captionOf, frameOf } from './parts.tsx';
+
+export const Row = ({ element, children }: ElementProps) =>
+  element.variant === 'labelled' ? (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset's legend cannot sit in a flex row.
+    <div {...frameOf(element, 'mm-row')} role="group" aria-label={element.label}>
+      {captionOf(element)}
+      {children}
+    </div>
+  ) : (
+    <div {...frameOf(element, 'mm-row')}>{children}</div>
+  );
+
+export const Group = ({ element, children }: ElementProps) => (
+  <div {...frameOf(element, 'mm-group')}>{children}</div>
+);
+
+export function Tabs({ menu, element, children }: ElementProps) {
+  const { id, label, disabled, options = [], value: chosen, valueText } = element;
+  return (
+    <div {...frameOf(element, 'mm-group')}>
+      <div class="mm-tabs" role="tablist" aria-label={label}>
+        {options.map(({ value, label }) => (
+          <button
+            type="button"
+            role="tab"
+            class="mm-tab"
+            key={String(value)}
+            disabled={disabled}
+            aria-selected={value === chosen}
+            tabIndex={value === chosen ? 0 : -1}
+            data-mm-id={value === chosen ? id : undefined}
+            onClick={() => menu.send({ type: 'element.change', id, value })}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      {element.children && (
+        <div class="mm-group" role="tabpanel" aria-label={valueText}>
+          {children}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export const Screen = ({ element, children }: ElementProps) => (
+  <section
+    {...frameOf(element, 'mm-screen')}
+    aria-label={element.label}
+    style={{ ...element.style, '--_x': element.x ?? 50, '--_y': element.y ?? 50 }}
+  >
+    {children}
+  </section>
+);

@@ -1,0 +1,66 @@
+import type { Menu } from '../machines/main-menu/menu.types.ts';
+
+const TABBABLE = '[data-mm-id]:not(:disabled)';
+
+const idAt = (event: Event) =>
+  (event.target as Element).closest<HTMLElement>('[data-mm-id]')?.dataset.mmId;
+
+/** Keeps the DOM's focus and the machine's the same. The machine's is the true one. */
+export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null) {
+  let marked: HTMLElement | null = null;
+  let hovered: string | undefined;
+
+  const innermost = () =>
+    [...(getRoot()?.querySelectorAll<HTMLElement>('.mm-dialog') ?? [])].at(-1) ?? getRoot();
+  const activeElement = () => (getRoot()?.getRootNode() as Document | undefined)?.activeElement;
+
+  function isHostTyping() {
+    const active = getRoot()?.ownerDocument.activeElement;
+    return (
+      !getRoot()?.contains(activeElement() ?? null) &&
+      active?.matches('input,textarea,select,[data-mm-ignore]')
+    );
+  }
+
+  function mirror() {
+    const { focus, hidden, layers } = menu.getView();
+    const scope = layers.length > 0 ? innermost() : getRoot();
+    const selector = `[data-mm-id="${CSS.escape(focus ?? '')}"]`;
+    const control = hidden ? null : (scope?.querySelector<HTMLElement>(selector) ?? null);
+    const hasMoved = control !== marked;
+    if (hasMoved) marked?.removeAttribute('data-focused');
+    marked = control;
+    if (!control) return;
+
+    if (hasMoved) control.setAttribute('data-focused', '');
+    const isLost = control.ownerDocument.activeElement === control.ownerDocument.body;
+    if (isLost || (hasMoved && !isHostTyping())) control.focus({ preventScroll: true });
+    // Scrolling what is under the pointer would put something else under it.
+    if (hasMoved && hovered !== focus)
+      control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (hasMoved) hovered = undefined;
+  }
+
+  function follow(event: Event) {
+    const id = idAt(event);
+    if (id !== undefined && id !== menu.getView().focus) menu.send({ type: 'element.focus', id });
+  }
+
+  function onPointerMove(event: PointerEvent) {
+    const isTyping = activeElement()?.matches('.mm-field');
+    if (event.pointerType !== 'mouse' || event.buttons || isTyping || menu.getView().hidden) return;
+    if (idAt(event) !== menu.getView().focus) hovered = idAt(event);
+    follow(event);
+  }
+
+  /** The rest of the menu is inert behind a modal, but Tab could still leave for the host page. */
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== 'Tab' || menu.getView().layers.length === 0) return;
+    const controls = [...(innermost()?.querySelectorAll<HTMLElement>(TABBABLE) ?? [])];
+    const index = controls.indexOf(event.target as HTMLElement) + (event.shiftKey ? -1 : 1);
+    event.preventDefault();
+    controls.at(index % controls.length)?.focus();
+  }
+
+  return { mirror, listeners: { onFocusIn: follow, onPointerMove, onKeyDown } };
+}

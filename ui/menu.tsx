@@ -1,0 +1,91 @@
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { Menu } from '../machines/main-menu/menu.types.ts';
+import type { MenuView } from '../machines/main-menu/view.types.ts';
+import { type Components, ScopeContext } from './context.ts';
+import { drawElements } from './elements/element.tsx';
+import { createFocusMirror } from './focus-mirror.ts';
+import { Layer, Page } from './page.tsx';
+import { createPointerListeners } from './pointer.ts';
+import { theme } from './theme/index.ts';
+import { useMenu } from './use-menu.ts';
+
+export interface MenuRootProps {
+  menu: Menu;
+  /** Keep it the same object between renders. */
+  components?: Components;
+  /** More rules, after the theme's. */
+  css?: string;
+}
+
+const NO_COMPONENTS: Components = {};
+
+/** The page's name, or progress in quarters: every percent would drown a screen reader. */
+function announcement({ hidden, page, loading, importing }: MenuView): string {
+  const percent = importing?.percent ?? loading?.percent ?? 0;
+  if (hidden) return '';
+  return percent < 25 ? page.title : `${page.title} ${percent - (percent % 25)}%`;
+}
+
+const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
+  <p class="mm-hints" aria-hidden="true">
+    {hints.map(({ control, label }) => (
+      <span class="mm-hint" key={label}>
+        <kbd class="mm-cap">{control}</kbd> {label}
+      </span>
+    ))}
+  </p>
+);
+
+/** Draws a menu over its nearest positioned ancestor, or else over the viewport. */
+export function MenuRoot({ menu, components = NO_COMPONENTS, css = '' }: MenuRootProps) {
+  const view = useMenu(menu);
+  const root = useRef<HTMLDivElement>(null);
+  const { scope, listeners } = useMemo(() => {
+    const { mirror, listeners } = createFocusMirror(menu, () => root.current);
+    return {
+      scope: { menu, components, mirrorFocus: mirror },
+      listeners: { ...listeners, ...createPointerListeners(menu) },
+    };
+  }, [menu, components]);
+  useLayoutEffect(scope.mirrorFocus);
+
+  const { ready, hidden, page, language, screens } = view;
+  const isShown = ready && !hidden;
+  const layers = isShown ? view.layers : [];
+  return (
+    <ScopeContext.Provider value={scope}>
+      <div
+        class="mm"
+        ref={root}
+        lang={language.locale}
+        dir={language.dir}
+        data-device={view.device}
+        {...listeners}
+      >
+        <style>{theme}</style>
+        {css && <style>{css}</style>}
+        <div class="mm-frame">
+          {isShown && (
+            <div
+              class="mm-stage"
+              data-over-scene={view.scene !== null && !view.loading}
+              inert={layers.length > 0}
+            >
+              <Page key={page.id} page={page} />
+              <Hints hints={view.hints} />
+            </div>
+          )}
+          <div class="mm-screens" inert={layers.length > 0}>
+            {ready && drawElements(screens)}
+          </div>
+          {layers.map((modal) => (
+            <Layer key={modal.id} modal={modal} isInnermost={modal === layers.at(-1)} />
+          ))}
+          <p class="mm-announcer" aria-live="polite">
+            {ready && announcement(view)}
+          </p>
+        </div>
+      </div>
+    </ScopeContext.Provider>
+  );
+}

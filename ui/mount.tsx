@@ -1,0 +1,25 @@
+import { render } from 'preact';
+import type { Menu } from '../machines/main-menu/menu.types.ts';
+import { MenuRoot, type MenuRootProps } from './menu.tsx';
+
+/**
+ * Draws a menu for a game that does not use Preact, and returns a way to take it down. A shadow
+ * root keeps the page's styles out. Only the `--mm-*` custom properties reach in.
+ *
+ * @example
+ * const unmount = mount(menu, document.body);
+ */
+export function mount(
+  menu: Menu,
+  container: Element,
+  options: Omit<MenuRootProps, 'menu'> = {},
+): () => void {
+  const host = container.appendChild(container.ownerDocument.createElement('div'));
+  host.style.cssText = 'all: initial !important; display: contents !important';
+  const shadow = host.attachShadow({ mode: 'open' });
+  render(<MenuRoot menu={menu} {...options} />, shadow);
+  return () => {
+    render(null, shadow);
+    host.remove();
+  };
+}

@@ -1,0 +1,80 @@
+import { useContext, useId, useMemo } from 'preact/hooks';
+import { own } from '../machines/json.ts';
+import type { ElementView, PageView } from '../machines/pages/element.types.ts';
+import { BACK_BUTTON } from '../machines/pages/registry.ts';
+import { ScopeContext } from './context.ts';
+import { drawElements } from './elements/element.tsx';
+import { labelOf } from './elements/parts.tsx';
+
+/** Beyond this, the browser is told to skip the layout of what is out of sight. */
+const LONG_PAGE = 60;
+
+function Standard({ page: { id, title, elements } }: { page: PageView }) {
+  const hasFooter = elements.at(-1)?.id === BACK_BUTTON;
+  const body = hasFooter ? elements.slice(0, -1) : elements;
+  // Text alone can be scrolled by keyboard only if its box takes the focus.
+  const isAllText = body.every(({ type }) => type === 'text');
+  return (
+    <section class="mm-page" data-page={id} aria-label={title || id}>
+      {!body.some(({ type }) => type === 'title') && title && <h1 class="mm-heading">{title}</h1>}
+      <div
+        class="mm-body"
+        data-long={body.length > LONG_PAGE || undefined}
+        tabIndex={isAllText ? 0 : undefined}
+      >
+        {drawElements(body)}
+      </div>
+      {hasFooter && drawElements(elements.slice(-1))}
+    </section>
+  );
+}
+
+export function Page({ page }: { page: PageView }) {
+  const { menu, components } = useContext(ScopeContext);
+  const Custom = own(components.pages, page.id);
+  // The same node for the same page lets Preact skip it while only the focus moves.
+  return useMemo(() => {
+    const standard = <Standard page={page} />;
+    return Custom ? (
+      <Custom menu={menu} page={page}>
+        {standard}
+      </Custom>
+    ) : (
+      standard
+    );
+  }, [menu, page, Custom]);
+}
+
+export function Layer({ modal, isInnermost }: { modal: ElementView; isInnermost: boolean }) {
+  const { menu } = useContext(ScopeContext);
+  const id = useId();
+  const message = modal.children?.find(({ variant }) => variant === 'message');
+  const closesOnClick = modal.id === 'picker' || modal.variant === 'light';
+
+  function onClick({ target, currentTarget }: MouseEvent) {
+    if (closesOnClick && target === currentTarget)
+      menu.send({ type: 'input.intent', intent: 'back' });
+  }
+  return (
+    // biome-ignore lint/a11y: Back does the same for every other device.
+    <div class="mm-layer" inert={!isInnermost} onClick={onClick}>
+      <div
+        class="mm-dialog"
+        role="dialog"
+        aria-modal="true"
+        aria-labelledby={modal.label ? id : undefined}
+        aria-label={modal.label ? undefined : modal.id}
+        aria-description={message?.label}
+        data-layer={modal.id}
+        style={modal.style}
+      >
+        {modal.label && (
+          <h2 class="mm-question" id={id}>
+            {labelOf(modal)}
+          </h2>
+        )}
+        {drawElements(modal.children)}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
+import type { Menu } from '../machines/main-menu/menu.types.ts';
+import type { MenuView } from '../machines/main-menu/view.types.ts';
+
+/**
+ * Reads the menu's view, or a part of it, and redraws the component when that changes.
+ *
+ * @example
+ * const percent = useMenu(menu, (view) => view.loading?.percent);
+ */
+export function useMenu<Part = MenuView>(
+  menu: Menu,
+  select: (view: MenuView) => Part = (view) => view as Part,
+): Part {
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  const part = select(menu.getView());
+  const drawn = useRef({ part, select });
+  drawn.current = { part, select };
+
+  useLayoutEffect(() => {
+    function check(view: MenuView) {
+      if (!Object.is(drawn.current.select(view), drawn.current.part)) redraw();
+    }
+    check(menu.getView());
+    return menu.subscribe(check);
+  }, [menu]);
+  return part;
+}

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const { paths } = JSON.parse(readFileSync(here('tsconfig.json'), 'utf8')).compilerOptions;
+
+/** Examples and tests import the package by its public names, and get its source. */
+const alias = Object.entries<[string]>(paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: here(path),
+}));
+
+export default defineConfig({
+  resolve: { alias },
+  oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  server: { host: '127.0.0.1' },
+});
