@@ -36,7 +36,7 @@ export type {
 } from './pages/element.types.ts';
 export type { ElementHandle, PageHandle } from './pages/handles.ts';
 export type { Platform, PreferenceStore, SaveStore, Shelf, StoredFile } from './ports.ts';
-export { freeFileName } from './saves/file-names.ts';
+export { checkFileName, freeFileName } from './saves/file-names.ts';
 export type { SaveFormat, SaveSummary } from './saves/save-format.ts';
 export { savesMachine } from './saves/saves.machine.ts';
 export { savesServices } from './saves/saves.services.ts';

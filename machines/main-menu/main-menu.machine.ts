@@ -23,7 +23,7 @@ const routes: Partial<Record<FlowName, RootEvent['type'][]>> = {
     'element.press',
     'element.change',
     'element.step',
-'element.drag',
+    'element.drag',
     'element.edit',
     'element.type',
     'element.commit',

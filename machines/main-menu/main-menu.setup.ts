@@ -38,7 +38,7 @@ export type RootEvent =
   | { type: 'tutorial.accepted' }
   | { type: 'secret.found' };
 
-interface RootContext {
+export interface RootContext {
   /** The example that the secret loads. */
   secret: string | null;
   /** The stack is the pause menu's. */

@@ -21,6 +21,7 @@ export const link = (page: string, name: Text = page, options?: Options<'button'
   type: 'button',
   id: page,
   name,
+  variant: 'link',
   send: { type: 'page.show', page },
   ...options,
 });

@@ -96,7 +96,7 @@ interface Container extends Common {
   elements: Content;
 }
 
-interface ElementsByType {
+export interface ElementsByType {
   button: Common & { send?: Send; onPress?(tools: PageTools): void; selected?: boolean };
   /** A text panel. The name is the text. */
   text: Common;

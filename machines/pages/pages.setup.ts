@@ -287,7 +287,7 @@ export function setupPages(model: PageModel) {
       ),
       moveHandle: onTarget((enqueue, target, args) => {
         const { event } = args;
-const [dx, dy] = 'dx' in event ? [event.dx, event.dy] : STEPS[intentOf(args) as Direction];
+        const [dx, dy] = 'dx' in event ? [event.dx, event.dy] : STEPS[intentOf(args) as Direction];
         enqueue.emit({ type: 'element.moved', ...addressOf(target), dx, dy });
       }),
       askToCapture: announceBind('binding.capture'),

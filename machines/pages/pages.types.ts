@@ -34,7 +34,7 @@ export type PagesEvent =
   /** Sets a value from code, on any page, shown or not. */
   | { type: 'value.set'; page: string; id: string; value: Value };
 
-interface Address {
+export interface Address {
   page: string;
   id: string;
 }

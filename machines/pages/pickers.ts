@@ -21,6 +21,7 @@ function keyboard({ id, type, valueText }: ElementView, isUpperCase: boolean): E
     ),
     {
       type: 'row',
+      variant: 'keys',
       elements: [
         isText && {
           type: 'button',

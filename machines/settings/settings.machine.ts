@@ -4,7 +4,7 @@ import { isSame, type Json, type JsonObject, own, pick } from '../json.ts';
 import { required } from '../service.ts';
 import { isAllowed, type SettingRules, standardRules, withDefaults } from './setting-rules.ts';
 
-interface Change {
+export interface Change {
   type: 'settings.change';
   key: string;
   value: Json;

@@ -152,7 +152,7 @@ export function createIndexedDbStore(name: string): SaveStore {
         return file;
       }),
     async erase(shelf, file) {
-      await write((tx) => remove(tx, [shelf, checkFileName(file)]));
+      await write(async (tx) => remove(tx, [shelf, checkFileName(file)]));
     },
     watch(onChange) {
       const channel = new BroadcastChannel(name);

@@ -172,7 +172,7 @@ function slotDetails({ file, name, playtime, sign }: SaveSlot, locale: string): 
   const field = { id: 'name', name: t('new.name'), value: name, draft: true, onSubmit: rename };
   return [
     { type: 'textInput', ...field },
-    { type: 'button', id: 'Rename', name: t('file.rename'), onPress: rename },
+    { type: 'button', id: 'Rename', name: t('file.rename'), variant: 'primary', onPress: rename },
     fact('playtime', 'file.playtime', formatPlaytime(playtime, locale)),
     { ...fact('sign', 'file.sign', sign), hidden: !sign },
   ];

@@ -1,0 +1,1 @@
+export { platformContract, saveStoreContract } from './contract.ts';

@@ -1,0 +1,10 @@
+// What tests can use inside a page.
+export * from 'menu-machines';
+export * from 'menu-machines/browser';
+export * from 'menu-machines/memory';
+export * from 'menu-machines/pc-save';
+export * from 'menu-machines/testing';
+export * from 'menu-machines/ui';
+export * from '../support/saves.ts';
+
+export const instantScenes = { load: async () => ({ activate() {} }) };

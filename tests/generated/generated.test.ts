@@ -1,0 +1,40 @@
+// Each file here is made from code. `npm run generate` writes them; `npm test` checks them.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { pcSimulator } from '../../examples/pc-simulator/options.ts';
+import { rooms } from '../../examples/pc-simulator/rooms.ts';
+import { projectRoot } from '../support/serve.ts';
+
+const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
+const pages = [
+  'README.md',
+  ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`),
+].filter((path) => path.endsWith('.md'));
+
+/** A code block after `<!-- from path -->` is that file. */
+const withSnippets = (markdown) =>
+  markdown.replace(
+    /(<!-- from (\S+) -->\n```\w+\n)[\s\S]*?```/g,
+    (_, opening, path) => `${opening}${read(path)}\`\`\``,
+  );
+
+test.each(pages)('%s is current', async (path) => {
+  await expect(withSnippets(read(path))).toMatchFileSnapshot(join(projectRoot, path));
+});
+
+test.each(pages)('%s has only compiled snippets, and links that lead somewhere', (path) => {
+  const markdown = read(path);
+  expect(markdown.match(/(?<!-->\n)```(ts|tsx|js|xml)\n.*/g)).toBe(null);
+  const targets = [...markdown.matchAll(/\]\(([^)#:]+)(#[^)]*)?\)/g)].map(([, target]) =>
+    join(projectRoot, path, '..', target),
+  );
+  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+});
+
+test.each([...rooms])('the example %s is current', async (file, save) => {
+  const text = await pcSimulator.saveFormat.write(save).text();
+  await expect(text).toMatchFileSnapshot(
+    join(projectRoot, 'examples/pc-simulator/public/Examples', file),
+  );
+});

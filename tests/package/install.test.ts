@@ -1,0 +1,130 @@
+import { execFile } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { projectRoot } from '../support/serve.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'menu-machines-install-'));
+const source = join(scratch, 'source');
+const { exports: entries, peerDependencies } = JSON.parse(
+  readFileSync(join(projectRoot, 'package.json'), 'utf8'),
+);
+const [, firstSnippet] = /```ts\n([\s\S]*?)```/.exec(
+  readFileSync(join(projectRoot, 'README.md'), 'utf8'),
+);
+
+async function run(cwd, command, ...args) {
+  const options = { cwd, shell: process.platform === 'win32' };
+  const result = await promisify(execFile)(command, args, options).catch((error) => {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  });
+  return result.stdout;
+}
+
+/** The working tree as a repository of its own, so that uncommitted work is tested too. */
+beforeAll(async () => {
+  const listed = await run(
+    projectRoot,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  );
+  for (const path of listed
+    .split('\0')
+    .filter((path) => path && existsSync(join(projectRoot, path)))) {
+    cpSync(join(projectRoot, path), join(source, path));
+  }
+  await run(source, 'git', 'init', '--quiet');
+  await run(source, 'git', 'add', '.');
+  await run(
+    source,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '-qm',
+    'test',
+  );
+  symlinkSync(join(projectRoot, 'node_modules'), join(source, 'node_modules'), 'junction');
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+async function packed() {
+  await run(source, 'npm', 'pack', '--pack-destination', scratch);
+  return join(
+    scratch,
+    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+  );
+}
+
+describe.each([
+  ['pack', packed],
+  ['git', () => `git+${pathToFileURL(source)}`],
+])('installed in an empty project from %s', (name, specifier) => {
+  const project = join(scratch, name);
+  beforeAll(async () => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+    await run(project, 'npm', 'install', '--prefer-offline', await specifier());
+  }, 900_000);
+
+  test("the README's first snippet runs", async () => {
+    writeFileSync(join(project, 'main.js'), firstSnippet);
+    expect(await run(project, 'node', 'main.js')).toMatch(
+      /Main > Loading 50\n.*Main > Loading 100\n.*Playing Level 1/s,
+    );
+  });
+
+  test("the README's first snippet type-checks, and a wrong event does not", async () => {
+    const wrong = "// @ts-expect-error\nmenu.send({ type: 'page.shwo' });";
+    writeFileSync(join(project, 'main.ts'), firstSnippet + wrong);
+    const tsc = join(projectRoot, 'node_modules/.bin/tsc');
+    expect(await run(project, tsc, '--noEmit', '--strict', '--module', 'nodenext', 'main.ts')).toBe(
+      '',
+    );
+  });
+
+  test('there is no Preact and no inspector', () => {
+    const installed = readdirSync(join(project, 'node_modules')).filter(
+      (folder) => !folder.startsWith('.'),
+    );
+    expect(installed).toEqual(['@rgrove', 'idb', 'menu-machines', 'xstate']);
+  });
+
+  test('every entry point imports on a server, with exactly the names it had', async () => {
+    await run(
+      project,
+      'npm',
+      'install',
+      '--prefer-offline',
+      ...Object.entries(peerDependencies).map((peer) => peer.join('@')),
+    );
+    const names = Object.keys(entries)
+      .filter((entry) => !entry.includes('.', 1))
+      .map((entry) => `menu-machines${entry.slice(1)}`);
+    const script = `const found = {};
+      for (const name of ${JSON.stringify(names)}) found[name] = Object.keys(await import(name)).join(' ');
+      console.log(JSON.stringify(found, null, 2));`;
+    writeFileSync(join(project, 'names.js'), script);
+    const pinned = readFileSync(new URL('exports.json', import.meta.url), 'utf8');
+    expect(JSON.parse(await run(project, 'node', 'names.js'))).toEqual(JSON.parse(pinned));
+  });
+});

@@ -1,0 +1,69 @@
+import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
+import { launch } from './chromium.ts';
+import { served } from './serve.ts';
+
+/** One browser for a test file. `open` gives a page with storage of its own. */
+export function useBrowser(...args) {
+  let browser;
+  beforeAll(async () => {
+    browser = await launch(...args);
+  });
+  afterAll(() => browser?.close());
+
+  return async function open(
+    path = '',
+    { before, url = inject('exampleUrl'), context, ...options } = {},
+  ) {
+    const owner =
+      context ?? (await browser.newContext({ viewport: { width: 1100, height: 700 }, ...options }));
+    const page = await owner.newPage();
+    const errors = [];
+    page.setDefaultTimeout(20_000);
+    page.on('pageerror', (error) => errors.push(error));
+    page.on(
+      'console',
+      (message) =>
+        message.type() === 'error' &&
+        !message.text().includes('404') &&
+        errors.push(message.text()),
+    );
+    onTestFinished(async () => {
+      await (context ? page : owner).close();
+      expect(errors).toEqual([]);
+    });
+    await before?.(page);
+    await page.goto(url + path);
+    return page;
+  };
+}
+
+/** Runs `use` in the page, with the exports of `tests/browser/kit.ts` as its first argument. */
+export const withKit = (page, use, argument) =>
+  page.evaluate(
+    `import(${JSON.stringify(served('tests/browser/kit.ts'))}).then((kit) => (${use})(kit, ${JSON.stringify(argument)}))`,
+  );
+
+/** Starts the example as for a player who has done the tutorial. */
+export const skipTutorial = (page, preferences = {}) =>
+  page.addInitScript((values) => {
+    localStorage['pc-simulator.preferences'] ??= JSON.stringify({ TutorialVersion: 1, ...values });
+  }, preferences);
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+export async function click(page, ...names) {
+  for (const name of names) await button(page, name).first().click();
+}
+
+export const focusedId = (page) => page.locator('[data-mm-id]:focus').getAttribute('data-mm-id');
+
+export async function pickFiles(page, open, files) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), open()]);
+  await chooser.setFiles(
+    Object.entries(files).map(([name, bytes]) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(bytes),
+    })),
+  );
+}
