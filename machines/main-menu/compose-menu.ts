@@ -64,9 +64,7 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
   }
 
   function send(event: MenuEvent) {
-    // An event sent from one of the menu's own callbacks follows from an earlier one.
-    const isFromOutside = !publisher.isBusy();
-    for (const tap of taps) if (isFromOutside && tap.send?.(event) === false) return;
+    for (const tap of taps) if (tap.send?.(event) === false) return;
     dispatch(event);
   }
 
@@ -128,10 +126,12 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
   pages.forEach(host.register);
 
   const internals: Internals = {
-    ...{ taps, reportError },
+    ...{ config, taps, dispatch, reportError },
+    isBusy: publisher.isBusy,
     isRunning: () => status === 'running',
     surface: host.surface,
     resolve: host.resolve,
+    checkpoint: host.registry.checkpoint,
     definition: (page) => host.registry.get(page).page,
   };
   const menu: Menu & { [INTERNALS]: Internals } = {

@@ -2,6 +2,7 @@ import type { Page } from '../pages/element.types.ts';
 import type { ResolvedPage } from '../pages/resolve.ts';
 import type { Surface } from '../pages/surface.ts';
 import type { Gateway } from '../service.ts';
+import type { Config } from './config.ts';
 import type { MenuEvent } from './events.ts';
 import type { Menu } from './menu.types.ts';
 
@@ -9,7 +10,7 @@ import type { Menu } from './menu.types.ts';
 export interface Tap {
   /** A new root actor is about to start. */
   start?(): void;
-  /** Returning false drops the event. Events that the menu's own callbacks send do not pass here. */
+  /** Returning false drops the event. What elements send follows from another, and skips this. */
   send?(event: MenuEvent): boolean;
   call?: Gateway;
   /** The named delay is about to fire. */
@@ -18,11 +19,17 @@ export interface Tap {
 
 /** What the inspector, the testing kit and mods need of a menu. Not a public interface. */
 export interface Internals {
+  config: Omit<Config, 'scenes' | 'saveFormat'>;
   taps: Set<Tap>;
+  /** Sends an event past the taps. */
+  dispatch(event: MenuEvent): void;
+  /** An event is on its way through the actors. */
+  isBusy(): boolean;
   isRunning(): boolean;
   surface(): Surface;
   resolve(page: string): ResolvedPage;
   definition(page: string): Page;
+  checkpoint(): () => void;
   reportError(error: unknown): void;
 }
 

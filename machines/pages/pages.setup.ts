@@ -1,10 +1,10 @@
 import { assign, enqueueActions, setup } from 'xstate';
 import { own, pick } from '../json.ts';
 import type { Direction, ElementType, Value } from './element.types.ts';
-import { bookmark, neighbourOf, type Stop } from './focus-grid.ts';
+import { bookmark, type Stop } from './focus-grid.ts';
 import type { Intent, PagesContext, PagesEvent, PagesNotice } from './pages.types.ts';
 import type { ResolvedElement } from './resolve.ts';
-import { layerKey, type PageModel } from './surface.ts';
+import { destinationOf, layerKey, type PageModel } from './surface.ts';
 import { fit, isBind, isField, parseNumber, stepped, takesSideways } from './values.ts';
 
 interface Args {
@@ -49,12 +49,11 @@ export function setupPages(model: PageModel) {
     return (intent === 'left') === model.isMirrored() ? 'right' : 'left';
   }
 
-  function destinationOf(args: Args): Stop | undefined {
-    const { grid, find } = model.surface(args.context);
+  function nextStop(args: Args): Stop | undefined {
     const [from, direction] = [model.focused(args.context), directionOf(args)];
-    if (!from || !direction) return undefined;
-    const chosen = find(from.view.id)?.element.next?.[direction];
-    return (chosen && grid.stops.get(chosen)) || neighbourOf(grid, from, direction);
+    return (
+      (from && direction && destinationOf(model.surface(args.context), from, direction)) ?? from
+    );
   }
 
   function focusOn(context: PagesContext, stop: Stop | undefined) {
@@ -199,9 +198,7 @@ export function setupPages(model: PageModel) {
         enqueue.emit({ type: 'page.entered', page: to });
       }),
       settleFocus: assign(({ context }) => focusOn(context, model.focused(context))),
-      moveFocus: assign((args) =>
-        focusOn(args.context, destinationOf(args) ?? model.focused(args.context)),
-      ),
+      moveFocus: assign((args) => focusOn(args.context, nextStop(args))),
       focusTarget: assign((args) => {
         const stop = model.surface(args.context).grid.stops.get(targetOf(args)?.view.id ?? '');
         return stop ? focusOn(args.context, stop) : {};

@@ -124,6 +124,14 @@ export function createRegistry(onError: (error: unknown) => void) {
       remember(id, build(record, memory, state, builds.get(id)?.resolved));
       records.set(id, record);
     },
+    /** Returns a way to undo every change to the pages from now on. */
+    checkpoint() {
+      const kept = [...records];
+      return () => {
+        records.clear();
+        for (const [id, record] of kept) records.set(id, record);
+      };
+    },
     delete(id: string) {
       records.delete(id);
       builds.delete(id);

@@ -1,9 +1,9 @@
 import { own } from '../json.ts';
 import type { MenuState } from '../main-menu/view.types.ts';
 import { memo } from '../memo.ts';
-import type { ElementView, Page } from './element.types.ts';
+import type { Direction, ElementView, Page } from './element.types.ts';
 import { noEdits } from './expand.ts';
-import { buildGrid, type FocusGrid, findBookmarked, type Stop } from './focus-grid.ts';
+import { buildGrid, type FocusGrid, findBookmarked, neighbourOf, type Stop } from './focus-grid.ts';
 import type { PagesContext } from './pages.types.ts';
 import { pickerFor } from './pickers.ts';
 import { OVERLAY, type Registry } from './registry.ts';
@@ -35,6 +35,12 @@ export const memoryOf = ({ values, drafts, typing }: PagesContext, page: string)
 /** Names the innermost layer. Each layer remembers its own focus. */
 export const layerKey = ({ stack }: PagesContext, layer?: ResolvedElement) =>
   layer ? `${stack.length}:${layer.view.id}` : String(stack.length);
+
+/** Where a direction takes the focus: where the element says, or else to its neighbour. */
+export function destinationOf({ grid, find }: Surface, from: Stop, direction: Direction) {
+  const chosen = find(from.view.id)?.element.next?.[direction];
+  return (chosen && grid.stops.get(chosen)) || neighbourOf(grid, from, direction);
+}
 
 function compose(
   page: ResolvedPage,

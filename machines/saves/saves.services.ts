@@ -24,16 +24,14 @@ export function savesServices<Save>(
   { platform, saveFormat: format, getSave }: SavesOptions<Save>,
   gateway?: Gateway,
 ) {
-  const store = platform.saves;
-
   const job = <Type extends SaveJob['type']>(
     name: string,
     work: (job: JobOf<Type>, open: FileVersion | null) => Promise<JobOutput>,
   ) => service(name, (input: JobInput) => work(input.job as JobOf<Type>, input.open), gateway);
 
   async function overwrite(file: string, change: (current: Blob) => Blob | Promise<Blob>) {
-    const { data, revision } = await store.read('saves', file);
-    return store.replace({ file, revision }, await change(data));
+    const { data, revision } = await platform.saves.read('saves', file);
+    return platform.saves.replace({ file, revision }, await change(data));
   }
 
   async function saveScene({ resolve }: JobOf<'scene.save'>, open: FileVersion | null) {
@@ -42,41 +40,41 @@ export function savesServices<Save>(
     const data = format.write(save);
     // A save that could not be read back must never take a good one's place.
     await format.validate(data);
-    if (resolve === 'copy') return store.create(open.file, data);
+    if (resolve === 'copy') return platform.saves.create(open.file, data);
     if (resolve === 'overwrite') return overwrite(open.file, () => data);
-    return store.replace(open, data);
+    return platform.saves.replace(open, data);
   }
 
   return {
     actors: {
-      scanSaves: service('scanSaves', (_: undefined) => scan(store, format), gateway),
+      scanSaves: service('scanSaves', (_: undefined) => scan(platform.saves, format), gateway),
       saveScene: job('saveScene', saveScene),
       createSave: job<'save.create'>('createSave', async ({ name, options = {} }) => {
         const data = format.write(format.create(checkName(name), options));
         await format.validate(data);
-        return store.create(safeFileName(name + format.extension, format.extension), data);
+        return platform.saves.create(safeFileName(name + format.extension, format.extension), data);
       }),
       renameSave: job<'save.rename'>('renameSave', ({ file, name }) =>
         overwrite(file, (data) => format.rename(data, checkName(name))),
       ),
       revertSave: job<'save.revert'>('revertSave', ({ file }) =>
-        overwrite(file, async () => (await store.read('previous', file)).data),
+        overwrite(file, async () => (await platform.saves.read('previous', file)).data),
       ),
       exportSave: job<'save.export'>('exportSave', async ({ file }) => {
-        await platform.exportFile(file, (await store.read('saves', file)).data);
+        await platform.exportFile(file, (await platform.saves.read('saves', file)).data);
         return { file };
       }),
       deleteSave: job<'save.delete'>('deleteSave', async ({ file }) => {
-        const moved = await store.move(file, 'saves', 'deleted');
+        const moved = await platform.saves.move(file, 'saves', 'deleted');
         // Or it would pass for the history of the next save of that name.
-        await store.erase('previous', file);
+        await platform.saves.erase('previous', file);
         return { file: moved };
       }),
       undeleteSave: job<'save.undelete'>('undeleteSave', async ({ file }) => {
-        return { file: await store.move(file, 'deleted', 'saves') };
+        return { file: await platform.saves.move(file, 'deleted', 'saves') };
       }),
       eraseSave: job<'save.erase'>('eraseSave', async ({ file }) => {
-        await store.erase('deleted', file);
+        await platform.saves.erase('deleted', file);
         return { file };
       }),
     },

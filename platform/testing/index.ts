@@ -1,1 +1,14 @@
 export { platformContract, saveStoreContract } from './contract.ts';
+export { createCoverage } from './coverage.ts';
+export { type Driver, type Observation, runPath } from './drivers/driver.ts';
+export { headlessDriver } from './drivers/headless.ts';
+export { exposeToDriver, playwrightDriver } from './drivers/playwright.ts';
+export { testingLibraryDriver } from './drivers/testing-library.ts';
+export { exploreMenu } from './explore.ts';
+export { generatePaths } from './paths.ts';
+export type { Problem } from './problems.ts';
+export { replayRecording } from './replay.ts';
+export { type Invariant, replayPath } from './run.ts';
+export { createScriptedMenu, type ScriptedMenu } from './scripted-menu.ts';
+export { describePath, type Path, type Step } from './steps.ts';
+export { walkMenu } from './walks.ts';

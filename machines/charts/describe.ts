@@ -1,0 +1,115 @@
+import type { AnyStateMachine, AnyStateNode, AnyTransitionDefinition } from 'xstate';
+import { isObject } from '../json.ts';
+
+export interface ChartTransition {
+  /** Unique in its chart. */
+  id: string;
+  source: string;
+  /** Absent where it only runs actions. */
+  target?: string;
+  /** The event or delay, and the guard. */
+  label: string;
+  actions: string[];
+}
+
+export interface ChartState {
+  id: string;
+  name: string;
+  isParallel: boolean;
+  isInitial: boolean;
+  /** Its services, and its entry and exit actions. */
+  notes: string[];
+  transitions: ChartTransition[];
+  children: ChartState[];
+}
+
+function nameOf(thing: unknown): string {
+  if (typeof thing === 'string') return thing;
+  if (isObject(thing)) {
+    const params = isObject(thing.params)
+      ? [thing.params.to, nameOf(thing.params.event)]
+      : [thing.params];
+    const shown = params.filter((param) => typeof param === 'string' && param !== '');
+    return shown.length > 0 ? `${thing.type}(${shown.join(', ')})` : String(thing.type);
+  }
+  if (typeof thing !== 'function') return '';
+  // A minifier renames `and`, `not` and `stateIn`, so they are told by what they carry.
+  const { guards, stateValue } = thing as { guards?: unknown[]; stateValue?: unknown };
+  if (stateValue) return `in ${JSON.stringify(stateValue).replace(/["#]/g, '')}`;
+  if (guards?.length === 1) return `not ${nameOf(guards[0])}`;
+  return guards?.map(nameOf).join(thing.name === 'or' ? ' or ' : ' and ') ?? thing.name;
+}
+
+function triggerOf({ eventType, source }: AnyTransitionDefinition): string {
+  const [, kind, name = ''] =
+    /^xstate\.(after|done\.actor|error\.actor)\.([^.]+)/.exec(eventType) ?? [];
+  if (kind === 'after') {
+    const ms: unknown = source.machine.implementations.delays[name];
+    return typeof ms === 'number' ? `after ${name} (${ms} ms)` : `after ${name}`;
+  }
+  return kind?.replace('.actor', '') ?? (eventType || 'always');
+}
+
+const transitionsOf = (node: AnyStateNode): AnyTransitionDefinition[] => [
+  ...[...node.transitions.values()].flat(),
+  ...(node.always ?? []),
+];
+
+/** The same for every copy of a machine that `provide` makes. */
+export function transitionId(transition: AnyTransitionDefinition): string {
+  const { source, eventType } = transition;
+  const rivals = source.transitions.get(eventType) ?? source.always ?? [];
+  return `${source.id} ${eventType} ${rivals.indexOf(transition)}`;
+}
+
+function describeTransition(transition: AnyTransitionDefinition): ChartTransition {
+  const { source, target, guard, actions } = transition;
+  return {
+    id: transitionId(transition),
+    source: source.id,
+    target: target?.[0]?.id,
+    label: guard ? `${triggerOf(transition)} [${nameOf(guard)}]` : triggerOf(transition),
+    actions: actions.map(nameOf),
+  };
+}
+
+function describeState(node: AnyStateNode): ChartState {
+  // XState adds actions of its own for each delay.
+  const named = (actions: unknown[]) =>
+    actions.filter((action) => typeof action !== 'function').map(nameOf);
+  const note = (kind: string, names: string[]) =>
+    names.length > 0 ? `${kind} ${names.join(', ')}` : [];
+  return {
+    id: node.id,
+    name: node.key,
+    isParallel: node.type === 'parallel',
+    isInitial: node.parent?.type === 'compound' && node.parent.initial.target.includes(node),
+    notes: [
+      note(
+        'invoke',
+        node.invoke.map(({ id }) => id),
+      ),
+      note('entry /', named(node.entry)),
+      note('exit /', named(node.exit)),
+    ].flat(),
+    transitions: transitionsOf(node).map(describeTransition),
+    children: Object.values(node.states).map(describeState),
+  };
+}
+
+/** A machine as plain data, for drawing it and for counting what a test has covered. */
+export const describeChart = (machine: AnyStateMachine): ChartState => describeState(machine.root);
+
+export const allStates = (state: ChartState): ChartState[] => [
+  state,
+  ...state.children.flatMap(allStates),
+];
+
+/** The machine that an actor runs, if it runs one. */
+export function machineOf(actor: object): AnyStateMachine | undefined {
+  const { logic } = actor as { logic?: object };
+  return logic && 'root' in logic ? (logic as AnyStateMachine) : undefined;
+}
+
+export const activeStates = (snapshot: object): string[] =>
+  ((snapshot as { _nodes?: AnyStateNode[] })._nodes ?? []).map(({ id }) => id);

@@ -1,0 +1,87 @@
+import type { MenuView } from '../../../machines/main-menu/view.types.ts';
+import { flatten, inFront, isUsable, LIST_ROWS } from '../moves.ts';
+import { createChecker, type Finding, messageOf, type Problem, toProblem } from '../problems.ts';
+import { type Model, type ModelOptions, optionsOf, startRun } from '../run.ts';
+import type { Path, Step } from '../steps.ts';
+
+/** What a UI shows of the innermost layer, or else of the page. */
+export interface Observation {
+  /** Null while the menu is hidden. */
+  page: string | null;
+  /** The ids of the controls that can be used. */
+  controls: string[];
+  text: string;
+}
+
+/** Plays steps on one UI, over a menu from `createScriptedMenu`. */
+export interface Driver {
+  /** Shows a fresh menu, just started. */
+  start(options: ModelOptions<never>): Promise<void>;
+  perform(step: Step): Promise<void>;
+  observe(): Promise<Observation>;
+  stop(): Promise<void>;
+}
+
+export function observeView(view: MenuView, listRows?: number): Observation {
+  const elements = flatten(inFront(view), listRows);
+  const named = elements.filter(
+    (element) => isUsable(element) || ['text', 'progress'].includes(element.type),
+  );
+  return {
+    page: view.ready && !view.hidden ? view.page.id : null,
+    controls: elements.filter(isUsable).map(({ id }) => id),
+    text: named
+      .flatMap(({ type, label }) => (type === 'tabs' || type === 'handle' ? [] : label))
+      .join('\n'),
+  };
+}
+
+function differenceOf(view: MenuView, seen: Observation): string | undefined {
+  // A long list may draw any rows beyond its first.
+  const [least, most] = [observeView(view, LIST_ROWS), observeView(view)];
+  if (seen.page !== least.page)
+    return `The view shows ${seen.page ?? 'no page'} instead of ${least.page ?? 'no page'}.`;
+  const missing = least.controls.find((id) => !seen.controls.includes(id));
+  if (missing !== undefined) return `The view lacks the control "${missing}".`;
+  const extra = seen.controls.find((id) => !most.controls.includes(id));
+  if (extra !== undefined) return `The view offers "${extra}", which should not be usable.`;
+  const squeeze = (text: string) => text.replace(/\s/g, '');
+  const unsaid = least.text.split('\n').find((line) => !squeeze(seen.text).includes(squeeze(line)));
+  return unsaid && `The view does not say "${unsaid}".`;
+}
+
+/**
+ * Takes a UI along a path, beside a headless menu. After each step it checks the invariants, and
+ * that the UI shows what the menu holds. It gives the first problem, if there is one.
+ */
+export async function runPath<Save>(
+  model: Model<ModelOptions<Save>>,
+  path: Path,
+  driver: Driver,
+): Promise<Problem[]> {
+  const run = await startRun(optionsOf(model));
+  const check = await createChecker(run);
+  const { menu } = run.script;
+
+  async function compare(step: Step): Promise<Finding[]> {
+    const view = menu.getView();
+    const what = await driver
+      .perform(step)
+      .then(async () => differenceOf(view, await driver.observe()))
+      .catch((error: unknown) => `The view could not ${step.says}: ${messageOf(error)}`);
+    return what ? [{ kind: 'mismatch', page: view.page.id, what }] : [];
+  }
+
+  try {
+    await driver.start(optionsOf(model) as ModelOptions<never>);
+    for (const [index, step] of path.entries()) {
+      await run.take(step);
+      const [finding] = [...(await check(run)), ...(await compare(step))];
+      if (finding) return [toProblem(finding, path.slice(0, index + 1))];
+    }
+    return [];
+  } finally {
+    menu.stop();
+    await driver.stop();
+  }
+}

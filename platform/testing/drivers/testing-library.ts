@@ -1,0 +1,59 @@
+import { internalsOf } from '../../../machines/main-menu/internals.ts';
+import type { Menu } from '../../../machines/main-menu/menu.types.ts';
+import { createScriptedMenu, type ScriptedMenu } from '../scripted-menu.ts';
+import { performStep, type Step } from '../steps.ts';
+import { controlSelector, gestureFor, observeDom, rootIn } from './dom.ts';
+import type { Driver } from './driver.ts';
+
+/** The parts of any framework's Testing Library that the driver needs. */
+export interface TestingLibrary {
+  render(menu: Menu): { container: Element; unmount(): unknown };
+  act(change: () => Promise<void>): unknown;
+  fireEvent: {
+    click(node: Element): unknown;
+    input(node: Element, init: object): unknown;
+  };
+}
+
+/** Clicks and types in a view that Testing Library has rendered. */
+export function testingLibraryDriver({ render, act, fireEvent }: TestingLibrary): Driver {
+  let script: ScriptedMenu;
+  let rendered: ReturnType<TestingLibrary['render']>;
+
+  function use(step: Extract<Step, { id: string }>) {
+    const control = [...rootIn(rendered.container).querySelectorAll(controlSelector(step.id))].at(
+      -1,
+    );
+    const element = internalsOf(script.menu).surface().find(step.id)?.view;
+    if (!control || !element) throw new Error(`There is no control "${step.id}".`);
+    const gesture = gestureFor(step, element);
+    if ('fill' in gesture) {
+      fireEvent.input(control, { target: { value: gesture.fill } });
+      return script.menu.send({ type: 'element.commit' });
+    }
+    const { clicks, selector, index = 0 } = gesture;
+    const target = selector ? control.parentElement?.querySelectorAll(selector)[index] : control;
+    if (!target) throw new Error(`There is no ${selector} beside "${step.id}".`);
+    for (let click = 0; click < clicks; click++) fireEvent.click(target);
+  }
+
+  return {
+    async start(options) {
+      script = createScriptedMenu(options);
+      rendered = render(script.menu);
+      script.menu.start();
+      await act(script.idle);
+    },
+    async perform(step) {
+      await act(async () => {
+        await ('id' in step ? use(step) : performStep(script, step));
+        await script.idle();
+      });
+    },
+    observe: async () => observeDom(rootIn(rendered.container)),
+    async stop() {
+      rendered.unmount();
+      script.menu.stop();
+    },
+  };
+}

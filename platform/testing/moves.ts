@@ -1,0 +1,127 @@
+import type { ErrorCode } from '../../machines/language/error-messages.ts';
+import type { MenuEvent } from '../../machines/main-menu/events.ts';
+import { internalsOf } from '../../machines/main-menu/internals.ts';
+import type { MenuView } from '../../machines/main-menu/view.types.ts';
+import type { ElementView, Value } from '../../machines/pages/element.types.ts';
+import { isControl } from '../../machines/pages/values.ts';
+import type { ScriptedMenu } from './scripted-menu.ts';
+import type { Step } from './steps.ts';
+
+/** A list's rows behave alike, so only this many are tried. */
+export const LIST_ROWS = 2;
+/** Delays that only animate or repeat. They pass while another is waited for. */
+const BACKGROUND_TIMERS = ['blink', 'second', 'clickGap', 'repeatDelay', 'repeatRate'];
+/** Failures that lead somewhere other than any failure does. */
+const FAULTS: Record<string, ErrorCode[]> = {
+  saveScene: ['storage-full', 'conflict', 'not-found'],
+  copyFile: ['storage-full'],
+  checkAccess: ['no-permission'],
+};
+
+export function flatten(elements: readonly ElementView[], listRows = Infinity): ElementView[] {
+  return elements.flatMap((element) => {
+    const children = (element.children ?? []).slice(
+      0,
+      element.type === 'list' ? listRows : undefined,
+    );
+    return [element, ...flatten(children, listRows)];
+  });
+}
+
+/** The elements that the player is dealing with: the innermost layer's, or else the page's. */
+export function inFront({
+  ready,
+  hidden,
+  layers,
+  page,
+  screens,
+}: MenuView): readonly ElementView[] {
+  if (!ready || hidden) return [];
+  return layers.length > 0 ? layers.slice(-1) : [...page.elements, ...screens];
+}
+
+export const isUsable = (element: ElementView) => isControl(element) && !element.disabled;
+export const foregroundTimers = ({ clock }: ScriptedMenu) =>
+  clock.timers().filter((name) => !BACKGROUND_TIMERS.includes(name));
+
+function valuesToTry({
+  type,
+  options,
+  value,
+  min,
+  max,
+  variant,
+}: ElementView): Value[] | undefined {
+  if (type === 'tabs' || type === 'option') return options?.map((option) => option.value);
+  if (type === 'slider') return [min ?? 0, max ?? 1];
+  if (type === 'numberInput') return [max ?? Number(value) + 1];
+  if (type === 'textInput') return variant === 'color' ? ['#123456'] : ['Test', ''];
+  return undefined;
+}
+
+function movesOn(element: ElementView): Step[] {
+  const { id } = element;
+  const name = `"${element.label || id}"`;
+  const values = valuesToTry(element)?.filter((value) => value !== element.value);
+  return (
+    values?.map(
+      (value): Step => ({
+        do: 'change',
+        id,
+        value,
+        says: `set ${name} to ${JSON.stringify(value)}`,
+      }),
+    ) ?? [{ do: 'press', id, says: `press ${name}` }]
+  );
+}
+
+function captureMoves({ rebinding, bindings }: MenuView): Step[] {
+  const device = rebinding?.device ?? 'key';
+  const codes = [
+    device === 'key' ? 'F7' : 'Button11',
+    bindings['menu.pause']?.[device]?.code ?? [],
+  ].flat();
+  return codes.map((code) => ({ do: 'key', device, code, says: `press ${code}` }));
+}
+
+/** What a player, or the game with its own `events`, can do now. */
+export function playerMoves({ menu }: ScriptedMenu, events: readonly MenuEvent[]): Step[] {
+  const view = menu.getView();
+  if (!view.ready) return [];
+  const sent = events.map(
+    (event): Step => ({ do: 'send', event, says: `the game sends ${JSON.stringify(event)}` }),
+  );
+  if (view.hidden) return [{ do: 'pause', says: 'pause' }, ...sent];
+  const { grid } = internalsOf(menu).surface();
+  const controls = flatten(inFront(view), LIST_ROWS).filter(({ id }) => grid.stops.has(id));
+  const isCapturing = view.rebinding && !view.rebinding.refusal;
+  const keys: Step[] = isCapturing ? captureMoves(view) : [{ do: 'back', says: 'go back' }];
+  return [...controls.flatMap(movesOn), ...keys, ...sent];
+}
+
+/** Every outcome of each service and delay that is under way. */
+export function worldMoves(script: ScriptedMenu): Step[] {
+  const { loading } = script.menu.getView();
+  const steps = [...new Set(script.pending())].flatMap((service): Step[] => [
+    { do: 'settle', service, says: `${service} finishes` },
+    ...(FAULTS[service] ?? [undefined]).map(
+      (code): Step => ({
+        do: 'fail',
+        service,
+        code,
+        says: `${service} fails${code ? ` with ${code}` : ''}`,
+      }),
+    ),
+  ]);
+  if (script.pending().includes('loadScene') && loading) {
+    // The lower value comes second as well, as from a loader that steps back.
+    for (const value of [0.5, 0.2, 1])
+      steps.push({ do: 'progress', value, says: `the loader reports ${value}` });
+  }
+  return [
+    ...steps,
+    ...foregroundTimers(script).map(
+      (timer): Step => ({ do: 'wait', timer, says: `the ${timer} delay passes` }),
+    ),
+  ];
+}

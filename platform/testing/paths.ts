@@ -1,0 +1,45 @@
+import { coveredBy } from './coverage.ts';
+import type { Model } from './run.ts';
+import { type SearchOptions, search } from './search.ts';
+import type { Path } from './steps.ts';
+
+export interface PathOptions {
+  /**
+   * `pages`: each page. `charts`, the default: also each control, and each state and transition
+   * of the charts that the search reaches. `steps`: each step from each situation, which is many.
+   */
+  cover?: 'pages' | 'charts' | 'steps';
+}
+
+/** The shortest paths that between them cover a menu, for `runPath`. */
+export async function generatePaths<Save>(
+  model: Model<SearchOptions<Save>>,
+  { cover = 'charts' }: PathOptions = {},
+): Promise<Path[]> {
+  const covered = new Set<string>();
+  const chosen: Path[] = [];
+  let goals: string[] = [];
+
+  await search(model, {
+    before({ script: { menu } }) {
+      goals = [];
+      if (cover === 'charts') menu.actor.system.inspect((event) => goals.push(...coveredBy(event)));
+    },
+    after({ script, history }, path) {
+      const [step, from] = [path.at(-1), history.at(-2)?.view];
+      const view = script.menu.getView();
+      if (view.ready && !view.hidden && view.layers.length === 0)
+        goals.push(`page ${view.page.id}`);
+      if (cover === 'charts' && step && 'id' in step)
+        goals.push(`control ${from?.page.id} ${step.id}`);
+      if (cover === 'steps' || goals.some((goal) => !covered.has(goal))) chosen.push(path);
+      for (const goal of goals) covered.add(goal);
+    },
+  });
+
+  // Paths share their steps, so a path that begins another is told by its last one.
+  const passedThrough = new Set(chosen.flatMap((path) => path.slice(0, -1)));
+  return chosen.filter(
+    (path) => path.length > 0 && !passedThrough.has(path.at(-1) as Path[number]),
+  );
+}

@@ -1,0 +1,111 @@
+import { localeChain } from '../../machines/language/languages.ts';
+import { internalsOf } from '../../machines/main-menu/internals.ts';
+import type { Surface } from '../../machines/pages/surface.ts';
+import { routesFrom } from './routes.ts';
+import type { Moment, Run } from './run.ts';
+import { describePath, type Path } from './steps.ts';
+
+export interface Problem {
+  kind:
+    | 'unreachable-page'
+    | 'missing-page'
+    | 'dead-end'
+    | 'unreachable-control'
+    | 'missing-translation'
+    | 'invariant'
+    /** The menu reported one, as when a callback throws. */
+    | 'error'
+    /** A view showed something other than the menu's state. */
+    | 'mismatch';
+  /** The page that it is about, or that was showing. */
+  page: string;
+  /** What is wrong, then the path in words. */
+  message: string;
+  /** The shortest way found to it, for `replayPath`. Empty for a page that has none. */
+  path: Path;
+}
+
+/** What is wrong, before it is known how to get there. */
+export interface Finding {
+  kind: Problem['kind'];
+  page: string;
+  what: string;
+}
+
+export const toProblem = ({ kind, page, what }: Finding, path: Path): Problem => ({
+  kind,
+  page,
+  message: path.length > 0 ? `${what}\n${describePath(path)}` : what,
+  path,
+});
+
+export const messageOf = (error: unknown) =>
+  error instanceof Error ? error.message : String(error);
+
+function unreachableControls(surface: Surface): string[] {
+  const routes = routesFrom(surface, surface.firstStop);
+  return [...surface.grid.stops.keys()].filter((id) => !routes.has(id));
+}
+
+async function breaches<Save>({ options, history, script }: Run<Save>): Promise<string[]> {
+  const now = history.at(-1) as Moment;
+  const found: string[] = [];
+  for (const [name, holds] of Object.entries(options.invariants ?? {})) {
+    try {
+      if ((await holds({ ...now, before: history.at(-2) ?? now, history, script })) === false)
+        found.push(`"${name}" does not hold.`);
+    } catch (error) {
+      found.push(`"${name}" does not hold: ${messageOf(error)}`);
+    }
+  }
+  return found;
+}
+
+/** Looks for everything that can be wrong with one moment. */
+export async function createChecker<Save>({ script }: Run<Save>) {
+  const { languages, strings } = internalsOf(script.menu).config;
+  const keysByLanguage = await Promise.all(
+    languages.map(async (language) => {
+      const isEnglish = language.locale === 'en';
+      const chain = localeChain(languages, language).filter(
+        ({ locale }) => isEnglish || locale !== 'en',
+      );
+      const loaded = await Promise.all(chain.map((link) => link.load?.()));
+      return [
+        language.code,
+        new Set(Object.keys(Object.assign({}, isEnglish && strings, ...loaded))),
+      ] as const;
+    }),
+  );
+  const checkedKeys = new Set<string>();
+
+  return async function check(run: Run<Save>): Promise<Finding[]> {
+    const { menu, errors } = run.script;
+    const page = menu.getView().page.id;
+    const found: Finding[] = [];
+    const add = (kind: Finding['kind'], what: string, about = page) =>
+      found.push({ kind, page: about, what });
+
+    for (const missing of run.missingPages)
+      add('missing-page', `"${page}" leads to "${missing}", which does not exist.`, missing);
+    // A missing page is reported as an error too.
+    for (const error of run.missingPages.length > 0 ? [] : errors.slice(run.oldErrors))
+      add('error', messageOf(error));
+    for (const id of unreachableControls(internalsOf(menu).surface())) {
+      add('unreachable-control', `No keys or pad can move the focus to "${id}" on "${page}".`);
+    }
+    for (const key of run.usedKeys) {
+      const lacking = checkedKeys.has(key)
+        ? []
+        : keysByLanguage.filter(([, keys]) => !keys.has(key));
+      if (lacking.length > 0)
+        add(
+          'missing-translation',
+          `"${key}" is missing in ${lacking.map(([code]) => code).join(', ')}.`,
+        );
+      checkedKeys.add(key);
+    }
+    for (const breach of await breaches(run)) add('invariant', breach);
+    return found;
+  };
+}

@@ -1,0 +1,118 @@
+import type { MenuEvent } from '../../machines/main-menu/events.ts';
+import { internalsOf, type Tap } from '../../machines/main-menu/internals.ts';
+import type { MenuView } from '../../machines/main-menu/view.types.ts';
+import type { SaveStore } from '../../machines/ports.ts';
+import { createScript, type ScriptedMenu, type ScriptOptions } from './scripted-menu.ts';
+import { performStep, type Step } from './steps.ts';
+
+/** How things stood after one step. */
+export interface Moment {
+  /** Absent at the start. */
+  step?: Step;
+  view: MenuView;
+  time: number;
+  /** By `shelf/name`. A file that has not been written is the same `Blob` as before. */
+  files: Record<string, Blob>;
+}
+
+/** Breached where it returns false or throws. `history` ends with the present moment. */
+export type Invariant = (
+  now: Moment & { before: Moment; history: readonly Moment[]; script: ScriptedMenu },
+) => unknown;
+
+export interface ModelOptions<Save = unknown> extends Omit<ScriptOptions<Save>, 'hold'> {
+  /** By name. Each must hold after every step. */
+  invariants?: Record<string, Invariant>;
+  /** What the game itself may send at any time, such as a `scene.load`. */
+  events?: readonly MenuEvent[];
+}
+
+/** The options, or a function that gives fresh ones where callbacks keep state of their own. */
+export type Model<Options> = Options | (() => Options);
+export const optionsOf = <Options extends object>(model: Model<Options>) =>
+  typeof model === 'function' ? (model as () => Options)() : model;
+
+async function filesOf(store: SaveStore) {
+  const files: Moment['files'] = {};
+  for (const shelf of ['saves', 'previous', 'deleted'] as const) {
+    for (const { file } of await store.list(shelf))
+      files[`${shelf}/${file}`] = (await store.read(shelf, file)).data;
+  }
+  return files;
+}
+
+/** One menu, taken step by step from its start. */
+export async function startRun<Save>(options: ModelOptions<Save>, script = createScript(options)) {
+  const { menu, clock, platform } = script;
+  const history: Moment[] = [];
+  const missingPages: string[] = [];
+  const usedKeys = new Set<string>();
+
+  // Every lookup of a string asks the loaded language first, so that is where keys show.
+  const noteKey = {
+    getOwnPropertyDescriptor(strings: object, key: string) {
+      usedKeys.add(key);
+      return Reflect.getOwnPropertyDescriptor(strings, key);
+    },
+  };
+  const watchStrings: Tap = {
+    call: (call, run) =>
+      call.name === 'loadStrings'
+        ? run(call).then((strings) => new Proxy(strings as object, noteKey))
+        : run(call),
+  };
+  const { taps } = internalsOf(menu);
+  taps.add(watchStrings);
+
+  async function remember(step?: Step) {
+    const files = options.invariants ? await filesOf(platform.saves) : {};
+    history.push({ step, view: menu.getView(), time: clock.now(), files });
+  }
+
+  menu.start();
+  menu.actor.system
+    .get('navigation')
+    .on('page.unknown', ({ page }: { page: string }) => missingPages.push(page));
+  await script.idle();
+  await remember();
+  return {
+    ...{ script, options, history, missingPages, usedKeys },
+    /** How many errors the menu had reported before the last step. */
+    oldErrors: 0,
+    async take(step: Step) {
+      missingPages.length = 0;
+      this.oldErrors = script.errors.length;
+      await performStep(script, step);
+      await remember(step);
+    },
+    stop() {
+      taps.delete(watchStrings);
+      menu.stop();
+    },
+  };
+}
+
+export type Run<Save = unknown> = Awaited<ReturnType<typeof startRun<Save>>>;
+
+/**
+ * Gives a way to start one run after another. Building the machines is most of a short run's
+ * cost, so one menu is reset and reused unless the model asks for fresh options or menus.
+ */
+export function runStarter<Save>(model: Model<ModelOptions<Save>>): () => Promise<Run<Save>> {
+  if (typeof model === 'function' || model.createMenu) return () => startRun(optionsOf(model));
+  const script = createScript(model);
+  return () => {
+    script.reset();
+    return startRun(model, script);
+  };
+}
+
+/** Takes a fresh menu along a path, such as a problem's, and hands it over still running. */
+export async function replayPath<Save>(
+  model: Model<ModelOptions<Save>>,
+  path: readonly Step[],
+): Promise<ScriptedMenu> {
+  const run = await startRun(optionsOf(model));
+  for (const step of path) await run.take(step);
+  return run.script;
+}

@@ -1,0 +1,193 @@
+import { createMainMenu } from '../../index.ts';
+import type { ErrorCode } from '../../machines/language/error-messages.ts';
+import type { SceneId, Scenes } from '../../machines/loading/loading.types.ts';
+import { internalsOf } from '../../machines/main-menu/internals.ts';
+import type { Menu } from '../../machines/main-menu/menu.types.ts';
+import type { MenuOptions } from '../../machines/main-menu/options.ts';
+import { MenuError } from '../../machines/menu-error.ts';
+import type { Platform } from '../../machines/ports.ts';
+import type { ServiceCall } from '../../machines/service.ts';
+import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';
+import { createScriptedClock, drainMicrotasks, type ScriptedClock } from './clock.ts';
+import { defaultSeed } from './seed.ts';
+
+export interface ScriptOptions<Save = unknown>
+  extends Omit<MenuOptions<Save>, 'platform' | 'scenes' | 'clock'> {
+  /** What the memory platform starts with. By default one save, the examples, and files to pick. */
+  seed?: MemoryOptions;
+  /** Real ports in place of the memory platform's, such as a browser's `watchInput`. */
+  ports?: Partial<Platform>;
+  /** By default scenes that do nothing, and save what they were given. */
+  scenes?: Scenes<Save>;
+  /** The services whose calls wait to be settled by hand. By default all. */
+  hold?: readonly string[];
+  /** For a game that wraps `createMainMenu`, or changes the menu after making it. */
+  createMenu?(options: MenuOptions<Save>): Menu;
+}
+
+export interface SceneLog {
+  scene: SceneId;
+  /** The clock's time at each activation. */
+  activations: number[];
+  /** Its load was cancelled or retried before any activation. */
+  cancelled: boolean;
+}
+
+/** A real menu in a world that does nothing until a test says so. */
+export interface ScriptedMenu {
+  menu: Menu;
+  platform: MemoryPlatform;
+  clock: ScriptedClock;
+  /** Each load that has begun. */
+  scenes: readonly SceneLog[];
+  /** What the menu has reported to `onError`. */
+  errors: readonly unknown[];
+  /** The services that are waiting, oldest first. A loader that was cancelled is `cancelledLoad`. */
+  pending(): string[];
+  /** Lets a call do its real work, on the memory platform, and waits for the result. */
+  settle(service: string): Promise<void>;
+  /** Settles every call, and those that follow from them. */
+  settleAll(): Promise<void>;
+  fail(service: string, error?: ErrorCode | Error): Promise<void>;
+  /** Reports raw progress from the loader. */
+  progress(value: number): void;
+  /** Waits for all the work that is not being held. */
+  idle(): Promise<void>;
+}
+
+interface Held {
+  name: string;
+  signal: AbortSignal;
+  onProgress?(value: number): void;
+  proceed(): void;
+  reject(error: unknown): void;
+}
+
+const idleScenes: Scenes<unknown> = {
+  load: async ({ save }) => ({ activate() {}, save: () => save }),
+};
+
+/** A scripted menu that can also be put back as it was made. */
+export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu & { reset(): void } {
+  const {
+    seed,
+    ports,
+    hold,
+    scenes = idleScenes as Scenes<Save>,
+    createMenu = createMainMenu,
+    ...rest
+  } = options;
+  const clock = createScriptedClock();
+  const memory = { now: clock.now, ...defaultSeed(options), ...seed };
+  const createPlatform = () => ({ ...createMemoryPlatform(memory), ...ports });
+  const platform = createPlatform();
+  const held = new Set<Held>();
+  const working = new Set<Promise<unknown>>();
+  const log: SceneLog[] = [];
+  const errors: unknown[] = [];
+
+  function gate<T>(call: Omit<Held, 'proceed' | 'reject'>, work: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      function proceed() {
+        const done: Promise<unknown> = (async () => work())()
+          .then(resolve, reject)
+          .then(() => working.delete(done));
+        working.add(done);
+      }
+      if (hold && !hold.includes(call.name)) proceed();
+      else held.add({ ...call, proceed, reject });
+    });
+  }
+
+  // The loader is held from inside, so that it can also finish late, after a cancel.
+  const load: Scenes<Save>['load'] = (request, tools) => {
+    const entry: SceneLog = { scene: request.scene, activations: [], cancelled: false };
+    log.push(entry);
+    tools.signal.addEventListener('abort', () =>
+      Object.assign(entry, { cancelled: entry.activations.length === 0 }),
+    );
+    return gate({ name: 'loadScene', ...tools }, async () => {
+      const loaded = await scenes.load(request, tools);
+      return {
+        save: loaded.save?.bind(loaded),
+        dispose: loaded.dispose?.bind(loaded),
+        activate() {
+          entry.activations.push(clock.now());
+          return loaded.activate();
+        },
+      };
+    });
+  };
+
+  function onError(error: unknown) {
+    errors.push(error);
+    rest.onError?.(error);
+  }
+
+  const menu = createMenu({ ...rest, platform, clock, onError, scenes: { load } });
+  const call = (passed: ServiceCall, run: (call: ServiceCall) => Promise<unknown>) =>
+    passed.name === 'loadScene' ? run(passed) : gate(passed, () => run(passed));
+  internalsOf(menu).taps.add({ call });
+  const restorePages = internalsOf(menu).checkpoint();
+
+  const nameOf = ({ name, signal }: Held) =>
+    signal.aborted ? (name === 'loadScene' ? 'cancelledLoad' : []) : name;
+  const pending = () => [...held].flatMap(nameOf);
+
+  function find(service: string): Held {
+    const waiting = [...held].find((candidate) => nameOf(candidate) === service);
+    if (waiting) return waiting;
+    throw new Error(
+      `No call of "${service}" is waiting. Waiting: ${pending().join(', ') || 'none'}.`,
+    );
+  }
+
+  async function idle() {
+    await drainMicrotasks();
+    while (working.size > 0) {
+      await Promise.all(working);
+      await drainMicrotasks();
+    }
+  }
+
+  async function answer(service: string, give: (waiting: Held) => void) {
+    const waiting = find(service);
+    held.delete(waiting);
+    give(waiting);
+    await idle();
+  }
+
+  const settle = (service: string) => answer(service, ({ proceed }) => proceed());
+  return {
+    ...{ menu, platform, clock, errors, pending, settle, idle },
+    scenes: log,
+    reset() {
+      menu.stop();
+      restorePages();
+      Object.assign(platform, createPlatform());
+      held.clear();
+      clock.rewind();
+      log.length = errors.length = 0;
+    },
+    async settleAll() {
+      await idle();
+      for (let [next] = pending(); next; [next] = pending()) await settle(next);
+    },
+    fail: (service, error = new Error('The test made this fail.')) =>
+      answer(service, ({ reject }) =>
+        reject(typeof error === 'string' ? new MenuError(error) : error),
+      ),
+    progress: (value) => find('loadScene').onProgress?.(value),
+  };
+}
+
+/**
+ * Makes a menu whose services and timers wait for the test. Call `menu.start()` on it.
+ *
+ * @example
+ * const { menu, fail } = createScriptedMenu({ hold: ['scanSaves'] });
+ * menu.start();
+ * await fail('scanSaves', 'no-permission');
+ */
+export const createScriptedMenu = <Save>(options: ScriptOptions<Save> = {}): ScriptedMenu =>
+  createScript(options);

@@ -1,0 +1,61 @@
+import { playerMoves, worldMoves } from './moves.ts';
+import { createChecker, type Problem, toProblem } from './problems.ts';
+import { type Model, type ModelOptions, runStarter } from './run.ts';
+import type { Step } from './steps.ts';
+
+export interface WalkOptions {
+  /** The same seed gives the same walks. By default 1. */
+  seed?: number;
+  /** By default 100 walks of up to 80 steps. */
+  runs?: number;
+  length?: number;
+}
+
+/** Walks a menu at random, past any bound, and shrinks the first walk that finds a problem. */
+export async function walkMenu<Save>(
+  model: Model<ModelOptions<Save>>,
+  { seed = 1, runs = 100, length = 80 }: WalkOptions = {},
+): Promise<{ problems: Problem[] }> {
+  const fc = await import('fast-check').catch((cause: unknown) => {
+    throw new Error('walkMenu needs fast-check: npm install --save-dev fast-check', { cause });
+  });
+
+  const start = runStarter(model);
+
+  /** Each number picks the move that it ranks first, so it keeps its meaning as others are shrunk away. */
+  function pick(moves: Step[], choice: number): Step {
+    const rank = ({ says }: Step) =>
+      [...says].reduce(
+        (hash, char) => Math.imul(hash ^ (hash >>> 15) ^ char.charCodeAt(0), 0x2c1b3c6d),
+        choice,
+      );
+    return moves.reduce((best, move) => (rank(move) < rank(best) ? move : best));
+  }
+
+  async function walk(choices: number[]): Promise<Problem[]> {
+    const run = await start();
+    const check = await createChecker(run);
+    const { script, options } = run;
+    const path: Step[] = [];
+    try {
+      for (let index = 0; index < choices.length; ) {
+        // Start-up is settled for free, so that no choice has to be kept for it.
+        const isStarting = !script.menu.getView().ready;
+        const moves = [...worldMoves(script), ...playerMoves(script, options.events ?? [])];
+        const step = isStarting ? (moves[0] as Step) : pick(moves, choices[index++] as number);
+        path.push(step);
+        await run.take(step);
+        const findings = await check(run);
+        if (findings.length > 0) return findings.map((finding) => toProblem(finding, path));
+      }
+      return [];
+    } finally {
+      run.stop();
+    }
+  }
+
+  const choices = fc.array(fc.noShrink(fc.noBias(fc.nat())), { maxLength: length, size: 'max' });
+  const property = fc.asyncProperty(choices, async (picked) => (await walk(picked)).length === 0);
+  const { counterexample } = await fc.check(property, { seed, numRuns: runs });
+  return { problems: counterexample ? await walk(counterexample[0]) : [] };
+}
