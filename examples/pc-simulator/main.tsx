@@ -26,4 +26,17 @@ menu.on('secret.found', () => {
 });
 
 render(<MenuRoot menu={menu} />, byId('menu'));
-menu.start();
+
+async function openInspector() {
+  byId('inspect').hidden = true;
+  const { attachInspector } = await import('menu-machines/inspector');
+  attachInspector(menu, {
+    container: byId('inspector'),
+    onClose: () => byId('inspect').removeAttribute('hidden'),
+  });
+}
+
+byId('inspect').onclick = openInspector;
+// Attached before the start, the inspector records the whole run.
+if (new URLSearchParams(location.search).has('inspect')) void openInspector().finally(menu.start);
+else menu.start();

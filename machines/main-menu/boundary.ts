@@ -6,11 +6,11 @@ import type { MenuOptions } from './options.ts';
 type Clock = NonNullable<MenuOptions['clock']>;
 type Batch = (change: () => void) => void;
 
-/** Passes each service call through the taps, the first one outermost. */
+/** Passes each service call through the taps, the last added first. */
 export const tappedGateway =
   (taps: ReadonlySet<Tap>, batch: Batch): Gateway =>
   (call, run) => {
-    const through = [...taps].reduceRight(
+    const through = [...taps].reduce(
       (next, { call: tap }) => (tap ? (passed: ServiceCall) => tap(passed, next) : next),
       run,
     );

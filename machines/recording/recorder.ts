@@ -78,6 +78,7 @@ export function createRecorder(menu: Menu) {
         steps: [...steps],
         end: cutAt ?? glanceAt(menu.getView()),
       },
+    isRecording: () => steps !== undefined,
     stop: () => void taps.delete(tap),
   };
 }

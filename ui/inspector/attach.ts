@@ -1,0 +1,175 @@
+import type { Subscription } from 'xstate';
+import { internalsOf, type Tap } from '../../machines/main-menu/internals.ts';
+import type { Menu } from '../../machines/main-menu/menu.types.ts';
+import { createRecorder } from '../../machines/recording/recorder.ts';
+import type { Recording } from '../../machines/recording/recording.ts';
+import { button, h, type Panel } from './dom.ts';
+import { createHistory, type Session } from './history.ts';
+import { actorsPanel } from './panels/actors.ts';
+import { contextPanel } from './panels/context.ts';
+import { faultsPanel } from './panels/faults.ts';
+import { pageMapPanel } from './panels/page-map.ts';
+import { sendPanel } from './panels/send.ts';
+import { statechartPanel } from './panels/statechart.ts';
+import { timelinePanel } from './panels/timeline.ts';
+import { connectToStately } from './stately.ts';
+import { styles } from './styles.ts';
+
+export interface InspectorOptions {
+  /** What it fills. By default it lies over the right half of the window. */
+  container?: Element;
+  /** How many events the timeline keeps. By default 1,000. */
+  maxEvents?: number;
+  /** Where "Open in Stately" goes, for a copy of that viewer that you host. */
+  statelyUrl?: string;
+  onClose?(): void;
+}
+
+export interface Inspector {
+  /** The run so far. Undefined where the menu had started before the inspector came. */
+  recording(): Recording | undefined;
+  close(): void;
+}
+
+function download(name: string, text: string) {
+  h('a', {
+    href: `data:application/octet-stream,${encodeURIComponent(text)}`,
+    download: name,
+  }).click();
+}
+
+function tabbed(panels: Record<string, Panel>, className: string, onChange: () => void): Panel {
+  let [chosen] = Object.values(panels);
+  const tabs = Object.entries(panels).map(([name, panel]) => {
+    const choose = () => {
+      chosen = panel;
+      onChange();
+    };
+    return { panel, tab: button(name, choose) };
+  });
+  const node = h(
+    'section',
+    { class: `column ${className}` },
+    h('div', { class: 'bar' }, ...tabs.map(({ tab }) => tab)),
+  );
+  return {
+    node,
+    update() {
+      for (const { panel, tab } of tabs) {
+        tab.setAttribute('aria-pressed', String(panel === chosen));
+        if (panel !== chosen) panel.node.remove();
+        else if (!panel.node.isConnected) node.append(panel.node);
+      }
+      chosen?.update();
+    },
+  };
+}
+
+/**
+ * Shows a menu's actors, charts and events beside it. Attach it before `menu.start()` to record
+ * the whole run. It makes no request unless "Open in Stately" is pressed.
+ */
+export function attachInspector(menu: Menu, options: InspectorOptions = {}): Inspector {
+  const { taps } = internalsOf(menu);
+  let frame: number | undefined;
+  let watching: Subscription | undefined;
+  let stately: Awaited<ReturnType<typeof connectToStately>> | undefined;
+
+  function redraw() {
+    frame ??= requestAnimationFrame(() => {
+      frame = undefined;
+      record.textContent = recorder.isRecording() ? 'Save recording' : 'Restart and record';
+      for (const panel of panels) panel.update();
+    });
+  }
+
+  const history = createHistory(options.maxEvents ?? 1000, redraw);
+  const session: Session = {
+    history,
+    selection: { actor: 'loading' },
+    select(change) {
+      Object.assign(session.selection, change);
+      redraw();
+    },
+    world: () => session.selection.entry?.world ?? history.world(),
+  };
+
+  function watch() {
+    watching?.unsubscribe();
+    watching = menu.actor.system.inspect((event) => {
+      history.hear(event);
+      stately?.hear(event);
+    });
+    history.adopt(menu.actor);
+    session.select({ entry: undefined });
+  }
+
+  const faults = faultsPanel(menu);
+  const tap: Tap = { start: watch, call: faults.call };
+  taps.add(tap);
+  // Added after the faults, so that it records them as well.
+  const recorder = createRecorder(menu);
+
+  const record = button('', () => {
+    const recording = recorder.recording();
+    if (recording) return download('menu-recording.json', JSON.stringify(recording));
+    menu.stop();
+    menu.start();
+  });
+
+  async function openStately() {
+    stately?.stop();
+    stately = await connectToStately(menu.actor, options.statelyUrl);
+  }
+
+  function close() {
+    watching?.unsubscribe();
+    stately?.stop();
+    recorder.stop();
+    taps.delete(tap);
+    faults.release();
+    if (frame !== undefined) cancelAnimationFrame(frame);
+    host.remove();
+    options.onClose?.();
+  }
+
+  const panels = [
+    actorsPanel(session),
+    tabbed(
+      { Chart: statechartPanel(session, download), Pages: pageMapPanel(menu, session) },
+      'main',
+      redraw,
+    ),
+    timelinePanel(session),
+    tabbed(
+      { Context: contextPanel(session), Send: sendPanel(menu, session), Services: faults },
+      '',
+      redraw,
+    ),
+  ];
+  const header = h(
+    'header',
+    { class: 'bar' },
+    h('b', {}, 'Inspector'),
+    record,
+    button('Open in Stately', openStately),
+    button('Close', close),
+  );
+  const place = options.container
+    ? 'height: 100%'
+    : 'position: fixed; inset: 0 0 0 50%; z-index: 2147483647';
+  const host = h('aside', {
+    'data-mm-ignore': '',
+    'aria-label': 'Inspector',
+    style: `all: initial; display: block; container-type: inline-size; ${place}`,
+  });
+  host
+    .attachShadow({ mode: 'open' })
+    .append(
+      h('style', {}, styles),
+      h('div', { class: 'inspector' }, header, ...panels.map(({ node }) => node)),
+    );
+  (options.container ?? document.body).append(host);
+  watch();
+  return { recording: recorder.recording, close };
+}

@@ -1,0 +1,117 @@
+import type { AnyActorRef, AnyEventObject, InspectionEvent } from 'xstate';
+import { transitionId } from '../../machines/charts/describe.ts';
+import { withoutFiles } from '../../machines/recording/recorder.ts';
+
+export interface ActorState {
+  ref: AnyActorRef;
+  snapshot: {
+    context?: unknown;
+    value?: unknown;
+    children?: Record<string, AnyActorRef | undefined>;
+  };
+  /** The context before its last change. */
+  previousContext: unknown;
+  /** The transitions that it took last. */
+  taken: readonly string[];
+}
+
+/** The machines by id. Snapshots are immutable, so a moment only has to point at them. */
+export type World = ReadonlyMap<string, ActorState>;
+
+export interface Entry {
+  serial: number;
+  time: number;
+  actor: string;
+  event: AnyEventObject;
+  world: World;
+}
+
+export const actorTree = (actor: AnyActorRef): AnyActorRef[] => [
+  actor,
+  ...Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}).flatMap(actorTree),
+];
+
+/** A root actor's id is a serial number, so it goes by its machine's. */
+export const actorName = (actor: AnyActorRef): string =>
+  actor._parent ? actor.id : ((actor as { logic?: { id?: string } }).logic?.id ?? actor.id);
+
+const isBlink = (event: AnyEventObject | undefined) => event?.type.startsWith('xstate.after.blink');
+
+/** Keeps the last `limit` events, each with the state that it led to. */
+export function createHistory(limit: number, onChange: () => void) {
+  const entries: Entry[] = [];
+  const taking = new Map<string, string[]>();
+  let world: World = new Map();
+  let serial = 0;
+
+  function hear(inspected: InspectionEvent) {
+    const ref = inspected.actorRef as AnyActorRef;
+    const actor = actorName(ref);
+    if (inspected.type === '@xstate.microstep') {
+      taking.set(actor, [
+        ...(taking.get(actor) ?? []),
+        ...inspected._transitions.map(transitionId),
+      ]);
+    }
+    if (inspected.type !== '@xstate.snapshot') return;
+    onChange();
+    if (!('value' in inspected.snapshot)) return;
+
+    const snapshot = inspected.snapshot as ActorState['snapshot'];
+    const [last, taken] = [world.get(actor), taking.get(actor)];
+    const previousContext =
+      last?.snapshot.context === snapshot.context ? last?.previousContext : last?.snapshot.context;
+    world = new Map(world).set(actor, {
+      ref,
+      snapshot,
+      previousContext,
+      taken: taken?.length ? taken : (last?.taken ?? []),
+    });
+    taking.delete(actor);
+    // An idle title would otherwise push everything else out of the history.
+    if (isBlink(inspected.event) && isBlink(entries.at(-1)?.event)) entries.pop();
+    entries.push({
+      serial: ++serial,
+      time: Date.now(),
+      actor,
+      event: withoutFiles(inspected.event),
+      world,
+    });
+    if (entries.length > limit) entries.shift();
+  }
+
+  return {
+    entries,
+    hear,
+    world: () => world,
+    /** Starts over from actors that may have been running for some time. */
+    adopt(root: AnyActorRef) {
+      const machines = actorTree(root).filter((ref) => 'value' in ref.getSnapshot());
+      world = new Map(
+        machines.map((ref) => [
+          actorName(ref),
+          { ref, snapshot: ref.getSnapshot(), previousContext: undefined, taken: [] },
+        ]),
+      );
+      entries.length = 0;
+      onChange();
+    },
+  };
+}
+
+export type History = ReturnType<typeof createHistory>;
+
+/** What the developer is looking at. */
+export interface Selection {
+  actor: string;
+  /** A past moment, or nothing for the present. */
+  entry?: Entry;
+}
+
+export interface Session {
+  history: History;
+  selection: Selection;
+  select(change: Partial<Selection>): void;
+  /** The machines at the chosen moment. */
+  world(): World;
+}

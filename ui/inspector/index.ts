@@ -1,0 +1,2 @@
+export { attachInspector } from './attach.ts';
+export { toMermaid } from './mermaid.ts';

@@ -1,0 +1,41 @@
+import type { AnyActorRef } from 'xstate';
+import { isObject } from '../../../machines/json.ts';
+import { button, h, type Panel } from '../dom.ts';
+import type { Session } from '../history.ts';
+
+const leavesOf = (value: unknown): string[] =>
+  isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)];
+
+/** The tree of actors: machines with their states, and the services that they are running. */
+export function actorsPanel({ world, selection, select }: Session): Panel {
+  const node = h('nav', { class: 'actors', 'aria-label': 'Actors' });
+  /** Rows last between updates, or a click would start on one button and end on another. */
+  const rows = new Map<string, HTMLElement>();
+
+  function rowsOf(name: string, depth: number): HTMLElement[] {
+    const state = world().get(name);
+    const row =
+      rows.get(name) ??
+      (state ? button(name, () => select({ actor: name })) : h('div', { class: 'service' }, name));
+    if (!rows.has(name)) row.append(h('small'));
+    rows.set(name, row);
+    row.style.paddingLeft = `${8 + depth * 10}px`;
+    if (!state) return [row];
+    row.setAttribute('aria-pressed', String(name === selection.actor));
+    (row.lastChild as HTMLElement).textContent = leavesOf(state.snapshot.value).join(', ');
+    const children = Object.values(state.snapshot.children ?? {}).filter(Boolean) as AnyActorRef[];
+    return [row, ...children.flatMap(({ id }) => rowsOf(id, depth + 1))];
+  }
+
+  return {
+    node,
+    update() {
+      const [root] = world().keys();
+      const wanted = root ? rowsOf(root, 0) : [];
+      for (const row of [...node.children]) if (!wanted.includes(row as HTMLElement)) row.remove();
+      wanted.forEach((row, index) => {
+        if (node.children[index] !== row) node.insertBefore(row, node.children[index] ?? null);
+      });
+    },
+  };
+}

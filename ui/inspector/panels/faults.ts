@@ -1,0 +1,72 @@
+import { allStates, describeChart, machineOf } from '../../../machines/charts/describe.ts';
+import type { ErrorCode } from '../../../machines/language/error-messages.ts';
+import type { Menu } from '../../../machines/main-menu/menu.types.ts';
+import { MenuError } from '../../../machines/menu-error.ts';
+import type { Gateway } from '../../../machines/service.ts';
+import { h, type Panel } from '../dom.ts';
+import { actorTree } from '../history.ts';
+
+const SLOW_MS = 3000;
+const FAILURES: Record<string, ErrorCode> = {
+  'disk full': 'storage-full',
+  'no permission to read': 'no-permission',
+  'no permission to write': 'write-denied',
+  'file vanished': 'not-found',
+  'changed elsewhere': 'conflict',
+  'unknown error': 'unknown',
+};
+const MODES = ['normal', 'slow', 'stalled', ...Object.keys(FAILURES)];
+
+/** The services are what the charts invoke in states below their root, bar the import's own wait. */
+const servicesOf = (menu: Menu) =>
+  actorTree(menu.actor)
+    .flatMap((actor) => machineOf(actor) ?? [])
+    .flatMap((machine) => allStates(describeChart(machine)).slice(1))
+    .flatMap(({ notes }) => notes.flatMap((note) => /^invoke (\w+)$/.exec(note)?.[1] ?? []))
+    .filter((name) => name !== 'rescan');
+
+/** Makes a service slow, stall or fail. A stalled call goes on once its service is set back. */
+export function faultsPanel(menu: Menu): Panel & { call: Gateway; release(): void } {
+  const modes = new Map<string, string>();
+  const changes = new EventTarget();
+
+  function setMode(service: string, mode: string) {
+    modes.set(service, mode);
+    changes.dispatchEvent(new Event(service));
+  }
+
+  const rows = servicesOf(menu).map((service) => {
+    const onchange = (event: Event) => setMode(service, (event.target as HTMLSelectElement).value);
+    return h(
+      'label',
+      {},
+      service,
+      h(
+        'select',
+        { onchange, 'aria-label': service },
+        ...MODES.map((mode) => h('option', {}, mode)),
+      ),
+    );
+  });
+
+  return {
+    node: h('div', { class: 'faults' }, ...rows),
+    update() {},
+    release() {
+      for (const service of modes.keys()) setMode(service, 'normal');
+    },
+    async call(call, run) {
+      const { name, signal } = call;
+      if (modes.get(name) === 'slow') await new Promise((resume) => setTimeout(resume, SLOW_MS));
+      while (modes.get(name) === 'stalled') {
+        await new Promise((resume) =>
+          changes.addEventListener(name, resume, { once: true, signal }),
+        );
+      }
+      signal.throwIfAborted();
+      const code = FAILURES[modes.get(name) ?? ''];
+      if (code) throw new MenuError(code, { cause: 'The inspector made this fail.' });
+      return run(call);
+    },
+  };
+}

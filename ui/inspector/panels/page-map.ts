@@ -1,0 +1,89 @@
+import type { ChartState } from '../../../machines/charts/describe.ts';
+import type { MenuEvent } from '../../../machines/main-menu/events.ts';
+import { internalsOf } from '../../../machines/main-menu/internals.ts';
+import type { Menu } from '../../../machines/main-menu/menu.types.ts';
+import { createChart } from '../chart.ts';
+import { h, type Panel } from '../dom.ts';
+import type { Session } from '../history.ts';
+
+const OPENS: Partial<Record<MenuEvent['type'], string>> = {
+  'save.edit': 'FileInformation',
+  'save.load': 'Loading',
+  'scene.load': 'Loading',
+  'example.load': 'Loading',
+  'tutorial.accept': 'Loading',
+  'scene.leave': 'Main',
+};
+/** What the engine does itself, with no element that says so. */
+const GIVEN = [
+  ['NewGame', 'Loading'],
+  ['Loading', 'Pause'],
+  ['Saves', 'FileInformation'],
+  ['Saves', 'Loading'],
+  ['Saves', 'Deleted'],
+];
+
+const stackIn = ({ world }: Session) =>
+  (world().get('navigation')?.snapshot.context as { stack: string[] } | undefined)?.stack ?? [];
+
+/** The stack, and which page leads to which: by what elements send, and by what has been seen. */
+export function pageMapPanel(menu: Menu, session: Session): Panel {
+  const chart = createChart('Page map');
+  const crumbs = h('p', { class: 'stack' });
+  const seen = new Map<string, Set<string>>();
+  let drawn = '';
+
+  function targetsOf(page: string): string[] {
+    const sent = [...internalsOf(menu).resolve(page).elements.values()].flatMap(
+      ({ element }) => element.send ?? [],
+    );
+    const opened = sent.flatMap((event) =>
+      event.type === 'page.show' ? event.page : (OPENS[event.type] ?? []),
+    );
+    const given = GIVEN.flatMap(([from, to]) =>
+      from === page && to && menu.pages.ids().includes(to) ? to : [],
+    );
+    return [...new Set([...opened, ...given, ...(seen.get(page) ?? [])])];
+  }
+
+  const stateOf = (id: string, targets: string[], notes: string[] = []): ChartState => ({
+    ...{
+      id: `page ${id}`,
+      name: id,
+      notes,
+      children: [],
+      isParallel: false,
+      isInitial: id === 'Main',
+    },
+    transitions: targets.map((target) => ({
+      id: `${id} ${target}`,
+      source: `page ${id}`,
+      target: `page ${target}`,
+      label: '',
+      actions: [],
+    })),
+  });
+
+  return {
+    node: h('div', { class: 'column' }, crumbs, chart.node),
+    update() {
+      const stack = stackIn(session);
+      const steps = stack.slice(1).map((page, index) => [stack[index] as string, page] as const);
+      for (const [from, to] of steps) seen.set(from, (seen.get(from) ?? new Set<string>()).add(to));
+      const links = new Map(menu.pages.ids().map((page) => [page, targetsOf(page)]));
+      const missing = [...new Set([...links.values()].flat())].filter((page) => !links.has(page));
+      const children = [
+        ...[...links].map(([page, targets]) => stateOf(page, targets)),
+        ...missing.map((page) => stateOf(page, [], ['missing'])),
+      ];
+      if (drawn !== JSON.stringify(children))
+        chart.show({ ...stateOf('Pages', []), id: 'pages', children });
+      drawn = JSON.stringify(children);
+      chart.light(
+        stack.map((page) => `page ${page}`),
+        steps.map((step) => step.join(' ')),
+      );
+      crumbs.textContent = `Stack: ${stack.join(' › ')}`;
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import type { AnyStateNode } from 'xstate';
+import { isObject } from '../../../machines/json.ts';
+import type { MenuEvent } from '../../../machines/main-menu/events.ts';
+import type { Menu } from '../../../machines/main-menu/menu.types.ts';
+import type { MenuView } from '../../../machines/main-menu/view.types.ts';
+import { button, h, type Panel } from '../dom.ts';
+import type { Session } from '../history.ts';
+
+/** A likely payload for each event that takes one. */
+function exampleFor(type: string, { saves, focus: id, stack }: MenuView): object {
+  const file = saves.slots[0]?.file ?? '';
+  const examples: [RegExp, object][] = [
+    [/^page\.show/, { page: 'Settings' }],
+    [/^menu\.hide$/, { hidden: true }],
+    [/^stack\.reset/, { root: stack[0] }],
+    [/^scene\.load/, { scene: 0 }],
+    [/^(example\.load|save\.create)/, { name: '' }],
+    [/^save\.rename/, { file, name: '' }],
+    [/^save\.(?!import|open)/, { file }],
+    [/\.progress/, { progress: 0.5 }],
+    [/^settings\.change/, { key: 'Volume', value: 0.5 }],
+    [/^language\.select/, { code: 'EN' }],
+    [/^input\.intent/, { intent: 'down' }],
+    [/^input\.press/, { press: { device: 'key', code: 'ArrowDown' } }],
+    [/^input\.device/, { device: 'pad' }],
+    [/^binding\.c(apture|lear)/, { action: 'menu.pause', device: 'key' }],
+    [/^element\.(edit|type)/, { id, text: '' }],
+    [/^element\.change/, { id, value: 0 }],
+    [/^element\.step/, { id, by: 1 }],
+    [/^(element\.(focus|press)|modal\.open)/, { id }],
+  ];
+  return examples.find(([pattern]) => pattern.test(type))?.[1] ?? {};
+}
+
+/** Sends any event that the chosen machine's present state has a transition for. */
+export function sendPanel(menu: Menu, { history, selection }: Session): Panel {
+  const types = h('select', { 'aria-label': 'Event', onchange: suggest });
+  const payload = h('textarea', { 'aria-label': 'Payload', spellcheck: 'false' });
+  const outcome = h('output');
+  let listed = '';
+
+  function suggest() {
+    payload.value = JSON.stringify(exampleFor(types.value, menu.getView()), null, 2);
+  }
+
+  function send() {
+    try {
+      const fields: unknown = JSON.parse(payload.value);
+      if (!isObject(fields)) throw new Error('The payload must be a JSON object.');
+      const event = { ...fields, type: types.value };
+      // Through the root where it can go that way, so that a recording has it too.
+      if (menu.actor.logic.events.includes(event.type)) menu.send(event as MenuEvent);
+      else history.world().get(selection.actor)?.ref.send(event);
+      outcome.value = `Sent ${event.type}.`;
+    } catch (error) {
+      outcome.value = String(error);
+    }
+  }
+
+  function update() {
+    const snapshot = history.world().get(selection.actor)?.snapshot as
+      | { _nodes?: AnyStateNode[] }
+      | undefined;
+    const accepted = [...new Set(snapshot?._nodes?.flatMap(({ ownEvents }) => ownEvents))]
+      .filter((type) => !type.startsWith('xstate.'))
+      .sort();
+    if (accepted.join() === listed) return;
+    listed = accepted.join();
+    const chosen = types.value;
+    types.replaceChildren(
+      ...accepted.map((type) => h('option', { selected: type === chosen }, type)),
+    );
+    if (types.value !== chosen) suggest();
+  }
+
+  return {
+    node: h(
+      'div',
+      { class: 'column' },
+      h('div', { class: 'bar' }, types, button('Send event', send), outcome),
+      payload,
+    ),
+    update,
+  };
+}

@@ -1,0 +1,65 @@
+import { button, h, type Panel } from '../dom.ts';
+import type { Entry, Session } from '../history.ts';
+import { preview } from './context.ts';
+
+const MAX_ROWS = 200;
+
+const eventName = (type: string) =>
+  type.replace(/^xstate\.(after\.[^.]+)\..*/, '$1').replace(/^xstate\.(\w+)(\.actor)?/, '$1');
+
+function matches({ actor, event }: Entry, filter: string): boolean {
+  const text = `${actor} ${event.type}`.toLowerCase();
+  const words = filter.toLowerCase().split(/\s+/);
+  return words.every((word) =>
+    word.length > 1 && word.startsWith('-') ? !text.includes(word.slice(1)) : text.includes(word),
+  );
+}
+
+/** The events so far, newest first. Choosing one shows the state that it led to. */
+export function timelinePanel({ history, selection, select }: Session): Panel {
+  const filter = h('input', {
+    type: 'search',
+    'aria-label': 'Filter events',
+    placeholder: 'Filter: loading -progress',
+    oninput: update,
+  });
+  const live = button('Back to now', () => select({ entry: undefined }));
+  const list = h('ol', { 'aria-label': 'Events' });
+  let rows = new Map<Entry, HTMLElement>();
+
+  function rowOf(entry: Entry) {
+    const { time, actor, event } = entry;
+    const row = button('', () => select({ entry, actor }), { title: preview(event) });
+    row.append(
+      h('time', {}, new Date(time).toISOString().slice(14, 23)),
+      h('b', {}, actor),
+      eventName(event.type),
+    );
+    return h('li', {}, row);
+  }
+
+  function update() {
+    const shown = history.entries
+      .filter((entry) => matches(entry, filter.value))
+      .slice(-MAX_ROWS)
+      .reverse();
+    const next = new Map(shown.map((entry) => [entry, rows.get(entry) ?? rowOf(entry)]));
+    for (const [entry, row] of rows) if (!next.has(entry)) row.remove();
+    [...next].forEach(([entry, row], index) => {
+      if (list.children[index] !== row) list.insertBefore(row, list.children[index] ?? null);
+      row.firstElementChild?.setAttribute('aria-pressed', String(entry === selection.entry));
+    });
+    rows = next;
+    live.hidden = !selection.entry;
+  }
+
+  return {
+    node: h(
+      'section',
+      { class: 'timeline column' },
+      h('div', { class: 'bar' }, filter, live),
+      list,
+    ),
+    update,
+  };
+}
