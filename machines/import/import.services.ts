@@ -58,7 +58,7 @@ export function importServices<Save>(
       await file.slice(0, 1).arrayBuffer();
     } catch (error) {
       // On a first read, this is how browsers and Node report a file that may not be opened.
-      const isRefused = toFailure(error).code === 'unreadable';
+      const isRefused = (error as Error).name === 'NotReadableError';
       throw isRefused ? new MenuError('no-permission') : readError(error);
     }
   }

@@ -9,3 +9,4 @@ export * from 'menu-machines/ui';
 export * from '../support/saves.ts';
 
 export const instantScenes = { load: async () => ({ activate() {} }) };
+export * from '../support/player-files.ts';

@@ -1,5 +1,5 @@
 import { generatePaths, playwrightDriver, replayPath, runPath } from 'menu-machines/testing';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { invariants } from '../model/invariants.ts';
 import { useBrowser } from '../support/browser.ts';
@@ -8,7 +8,8 @@ import { servePage } from '../support/bundle.ts';
 const open = useBrowser();
 
 test('generated paths visit every page of the example in Chromium', async () => {
-  const url = await servePage('./tests/browser/scripted-example.ts');
+  const { url, close } = await servePage('./tests/browser/scripted-example.ts');
+  onTestFinished(close);
   const page = await open('', { url, reducedMotion: 'reduce' });
   const visited = new Set();
   const model = {

@@ -1,6 +1,5 @@
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
-import { onTestFinished } from 'vitest';
 import { projectRoot } from './serve.ts';
 
 /** Bundles a module as a game's build would, with the package's public names resolved to source. */
@@ -41,6 +40,8 @@ export async function servePage(module) {
     );
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-  onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/`;
+  return {
+    url: `http://127.0.0.1:${server.address().port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
 }

@@ -1,0 +1,72 @@
+import fc from 'fast-check';
+import { jsonSave, MenuError } from 'menu-machines';
+import { expect, test } from 'vitest';
+import { startMenu } from '../support/menu.ts';
+
+const format = jsonSave();
+const textOf = (fields, space) =>
+  JSON.stringify(
+    { format: 'json-save', version: 1, name: 'Run', scene: 'Cave', ...fields },
+    null,
+    space,
+  );
+
+test('is the default, and a new game carries the values of its page', async () => {
+  const { press, loads } = await startMenu({
+    saveFormat: undefined,
+    newGame: [{ type: 'toggle', name: 'hard' }],
+  });
+  await press('NewGame', 'hard', 'Start');
+  expect(loads[0]).toMatchObject({
+    scene: 'Game',
+    save: { name: 'My game', data: { hard: true } },
+  });
+});
+
+test('lists a save however a tool has ordered, indented or encoded it', async () => {
+  const data = 'x'.repeat(600_000);
+  const saves = {
+    'a.json': textOf({ data }),
+    'b.json': JSON.stringify({ data, format: 'json-save', name: 'Run', scene: 'Cave' }),
+    'c.json': `\ufeff${textOf({ data: [] }, 2).replaceAll('\n', '\r\n')}\r\n`,
+    'd.json': Buffer.from(`\ufeff${textOf({ data })}`, 'utf16le'),
+  };
+  const { view } = await startMenu({ saveFormat: format, seed: { saves } });
+  expect(view().saves.slots.map(({ name, scene }) => name + scene)).toEqual(
+    Array(4).fill('RunCave'),
+  );
+});
+
+test.each([
+  ['', 'empty'],
+  ['[]', 'not-a-save'],
+  ['{"name":"package"}', 'not-a-save'],
+  [textOf().slice(0, -5), 'cut-short'],
+  [`${textOf()}}`, 'damaged-body'],
+  [textOf({ name: 4 }), 'wrong-type'],
+  [textOf({ version: 2 }), 'too-new'],
+])('refuses %j as %s', (text, code) =>
+  expect(format.validate(new Blob([text]))).rejects.toMatchObject({ code }),
+);
+
+test('rename keeps every other character', async () => {
+  const text = '{"format":"json-save", "name":"Run", "data":{"name":1.0}}';
+  expect(await (await format.rename(new Blob([text]), 'New')).text()).toBe(
+    text.replace('Run', 'New'),
+  );
+});
+
+test('any name and data survive a round trip, and any text gives a save or a typed error', () =>
+  fc.assert(
+    fc.asyncProperty(fc.string({ unit: 'binary' }), fc.json(), async (name, json) => {
+      const data = JSON.parse(JSON.stringify(JSON.parse(json)));
+      expect((await format.read(format.write({ name, scene: 2, data }))).save).toMatchObject({
+        name,
+        scene: 2,
+        data,
+      });
+      for (const text of [name, json])
+        await expect(format.read(new Blob([text]))).rejects.toBeInstanceOf(MenuError);
+    }),
+    { seed: 5, numRuns: 200 },
+  ));

@@ -1,0 +1,49 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { bundle } from './bundle.ts';
+import { projectRoot } from './serve.ts';
+
+export const MACHINES = [
+  'navigation',
+  'loading',
+  'tutorial',
+  'saves',
+  'import',
+  'settings',
+  'language',
+];
+
+const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+
+/** Minified and gzipped, in kB. */
+export const sizeOf = async (source) => kilobytes((await bundle(source)).code);
+
+export const XSTATE =
+  "export { assign, createActor, fromCallback, fromPromise, setup } from 'xstate';";
+export const HEADLESS = "export { createMainMenu } from 'menu-machines';";
+export const machineAlone = (name) => `${XSTATE} export { ${name}Machine } from 'menu-machines';`;
+
+/** Builds an example for production, and gives what its page loads before any dynamic import. */
+export async function firstLoadOf(example) {
+  const mode = process.env.NODE_ENV;
+  process.env.NODE_ENV = 'production';
+  const { output } = await build({
+    root: join(projectRoot, 'examples', example),
+    configFile: join(projectRoot, 'vite.config.ts'),
+    logLevel: 'error',
+    build: { write: false },
+  }).finally(() => Object.assign(process.env, { NODE_ENV: mode ?? '' }));
+
+  const loaded = new Set(
+    output.filter(({ isEntry, fileName }) => isEntry || fileName.endsWith('.css')),
+  );
+  for (const { imports = [] } of loaded)
+    for (const name of imports) loaded.add(output.find(({ fileName }) => fileName === name));
+  const modulesOf = (chunks) => chunks.flatMap(({ moduleIds = [] }) => moduleIds);
+  return {
+    size: [...loaded].reduce((sum, { code, source }) => sum + kilobytes(code ?? source), 0),
+    modules: modulesOf([...loaded]),
+    allModules: modulesOf(output),
+  };
+}
