@@ -1,0 +1,37 @@
+import { firstLoadOf, HEADLESS, MACHINES, machineAlone, sizeOf, XSTATE } from '../support/sizes.ts';
+import { figure, row } from './measure.ts';
+
+export default async function* sizes() {
+  const kB = (size) => figure(size, ' kB');
+  const [xstate, headless] = [await sizeOf(XSTATE), await sizeOf(HEADLESS)];
+  yield row(
+    'Headless `createMainMenu`',
+    kB(headless),
+    `XState alone: ${kB(xstate)}`,
+    '30 kB or less',
+    headless <= 30,
+  );
+
+  const added = await Promise.all(
+    MACHINES.map(async (name) => (await sizeOf(machineAlone(name))) - xstate),
+  );
+  yield row(
+    'One machine alone',
+    `adds ${kB(Math.min(...added))} to ${kB(Math.max(...added))}`,
+    'the same',
+    'adds 3 kB or less',
+    Math.max(...added) <= 3,
+  );
+
+  const { size } = await firstLoadOf('pc-simulator');
+  const both = await sizeOf(
+    `${XSTATE} export { h, render } from 'preact'; export { useLayoutEffect, useState } from 'preact/hooks';`,
+  );
+  yield row(
+    "The example's first load",
+    kB(size),
+    `XState and Preact: ${kB(both)}`,
+    '65 kB or less',
+    size <= 65,
+  );
+}
