@@ -1,8 +1,14 @@
 import { composeMenu } from './machines/main-menu/compose-menu.ts';
 import type { Menu } from './machines/main-menu/menu.types.ts';
 import type { MenuOptions } from './machines/main-menu/options.ts';
-import type { SaveFormat } from './machines/saves/save-format.ts';
-import { type JsonSave, jsonSave } from './platform/formats/json-save/index.ts';
+import type { FormatSource } from './machines/saves/save-format.ts';
+import type { JsonSave } from './platform/formats/json-save/index.ts';
+
+/** Fetched on first use, so that a game with a format of its own never loads it. */
+const defaultFormat: FormatSource<JsonSave> = {
+  extension: '.json',
+  load: async () => (await import('./platform/formats/json-save/index.ts')).jsonSave(),
+};
 
 /**
  * Makes a whole game menu, without a view. Call `start()` on it.
@@ -15,9 +21,9 @@ import { type JsonSave, jsonSave } from './platform/formats/json-save/index.ts';
 export function createMainMenu<Save = JsonSave>(options: MenuOptions<Save>): Menu {
   return composeMenu({
     ...options,
-    saveFormat: options?.saveFormat ?? (jsonSave() as SaveFormat<Save>),
+    saveFormat: options?.saveFormat ?? (defaultFormat as FormatSource<Save>),
   });
 }
 
 export * from './machines/index.ts';
-export { type JsonSave, jsonSave };
+export { type JsonSave, jsonSave } from './platform/formats/json-save/index.ts';

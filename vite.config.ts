@@ -14,5 +14,7 @@ const alias = Object.entries<[string]>(paths).map(([name, [path]]) => ({
 export default defineConfig({
   resolve: { alias },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  // Every browser that the theme supports preloads modules by itself.
+  build: { modulePreload: { polyfill: false }, target: 'es2023' },
   server: { host: '127.0.0.1' },
 });

@@ -23,8 +23,12 @@ export const keep = <T>(previous: T | undefined, next: T): T =>
 export const own = <T>(record: Readonly<Record<string, T>> | undefined, key: string) =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
-export const pick = <T>(
+/** The entries that are wanted: the record itself where that is all of them. */
+export function pick<T>(
   record: Readonly<Record<string, T>>,
   wanted: (key: string, value: T) => boolean,
-): Record<string, T> =>
-  Object.fromEntries(Object.entries(record).filter(([key, value]) => wanted(key, value)));
+) {
+  const entries = Object.entries(record);
+  const picked = entries.filter(([key, value]) => wanted(key, value));
+  return picked.length === entries.length ? record : Object.fromEntries(picked);
+}

@@ -3,7 +3,9 @@ export function memo<Args extends unknown[], Result>(compute: (...args: Args) =>
   let lastArgs: Args | undefined;
   let result: Result;
   return (...args: Args): Result => {
-    if (lastArgs?.length !== args.length || lastArgs.some((arg, index) => arg !== args[index])) {
+    let same = 0;
+    while (lastArgs && same < args.length && lastArgs[same] === args[same]) same++;
+    if (!lastArgs || same < args.length) {
       result = compute(...args);
       lastArgs = args;
     }

@@ -1,7 +1,8 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Menu } from '../machines/main-menu/menu.types.ts';
 import type { MenuView } from '../machines/main-menu/view.types.ts';
-import { type Components, ScopeContext } from './context.ts';
+import { memo } from '../machines/memo.ts';
+import { type Components, type Scope, ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { createFocusMirror } from './focus-mirror.ts';
 import { Layer, Page } from './page.tsx';
@@ -26,6 +27,48 @@ function announcement({ hidden, page, loading, importing }: MenuView): string {
   return percent < 25 ? page.title : `${page.title} ${percent - (percent % 25)}%`;
 }
 
+/** Gives the same view for as long as only its focus or its cursor has changed. */
+function createDrawnSelector() {
+  const select = memo((..._drawn: unknown[]) => latest);
+  let latest: MenuView;
+  return (view: MenuView) => {
+    latest = view;
+    const {
+      ready,
+      hidden,
+      page,
+      layers,
+      screens,
+      hints,
+      device,
+      language,
+      scene,
+      loading,
+      importing,
+    } = view;
+    return select(
+      ready,
+      hidden,
+      page,
+      layers,
+      screens,
+      hints,
+      device,
+      language,
+      scene,
+      loading,
+      importing,
+    );
+  };
+}
+
+/** Moving the focus redraws this alone. */
+function FocusFollower({ menu, mirrorFocus }: Scope) {
+  useMenu(menu, (view) => view.focus);
+  useLayoutEffect(mirrorFocus);
+  return null;
+}
+
 const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
   <p class="mm-hints" aria-hidden="true">
     {hints.map(({ control, label }) => (
@@ -38,7 +81,8 @@ const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
 
 /** Draws a menu over its nearest positioned ancestor, or else over the viewport. */
 export function MenuRoot({ menu, components = NO_COMPONENTS, css = '' }: MenuRootProps) {
-  const view = useMenu(menu);
+  const selectDrawn = useMemo(createDrawnSelector, []);
+  const view = useMenu(menu, selectDrawn);
   const root = useRef<HTMLDivElement>(null);
   const { scope, listeners } = useMemo(() => {
     const { mirror, listeners } = createFocusMirror(menu, () => root.current);
@@ -62,6 +106,7 @@ export function MenuRoot({ menu, components = NO_COMPONENTS, css = '' }: MenuRoo
         data-device={view.device}
         {...listeners}
       >
+        <FocusFollower {...scope} />
         <style>{theme}</style>
         {css && <style>{css}</style>}
         <div class="mm-frame">

@@ -4,10 +4,8 @@ import type { ElementView, PageView } from '../machines/pages/element.types.ts';
 import { BACK_BUTTON } from '../machines/pages/registry.ts';
 import { ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
+import { drawLazily } from './elements/lazy.tsx';
 import { labelOf } from './elements/parts.tsx';
-
-/** Beyond this, the browser is told to skip the layout of what is out of sight. */
-const LONG_PAGE = 60;
 
 function Standard({ page: { id, title, elements } }: { page: PageView }) {
   const hasFooter = elements.at(-1)?.id === BACK_BUTTON;
@@ -17,12 +15,8 @@ function Standard({ page: { id, title, elements } }: { page: PageView }) {
   return (
     <section class="mm-page" data-page={id} aria-label={title || id}>
       {!body.some(({ type }) => type === 'title') && title && <h1 class="mm-heading">{title}</h1>}
-      <div
-        class="mm-body"
-        data-long={body.length > LONG_PAGE || undefined}
-        tabIndex={isAllText ? 0 : undefined}
-      >
-        {drawElements(body)}
+      <div class="mm-body" tabIndex={isAllText ? 0 : undefined}>
+        {drawLazily(body)}
       </div>
       {hasFooter && drawElements(elements.slice(-1))}
     </section>

@@ -2,7 +2,7 @@ import { createMainMenu, type Menu, t } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
 import { MenuRoot } from 'menu-machines/ui';
 import { render } from 'preact';
-import { pcSimulator } from './options.ts';
+import { menuOptions } from './menu-options.ts';
 import { createScenes } from './scenes/index.ts';
 
 const ACHIEVEMENT_MS = 5000;
@@ -10,7 +10,8 @@ const byId = (id: string) => document.getElementById(id) as HTMLElement;
 
 const platform = createBrowserPlatform({ name: 'pc-simulator' });
 const menu: Menu = createMainMenu({
-  ...pcSimulator,
+  ...menuOptions,
+  saveFormat: { extension: '.pc', load: async () => (await import('./format.ts')).saveFormat },
   platform,
   scenes: createScenes(() => ({ menu, display: platform.display, container: byId('scene') })),
 });

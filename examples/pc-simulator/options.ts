@@ -1,42 +1,5 @@
-import { type MenuOptions, t } from 'menu-machines';
-import { builtInLanguages } from 'menu-machines/languages';
-import { type PcSave, pcSave } from 'menu-machines/pc-save';
-import { english } from './strings/en.ts';
+import { saveFormat } from './format.ts';
+import { menuOptions } from './menu-options.ts';
 
-/** The whole menu but for its platform and its scenes, which differ in a terminal or a test. */
-export const pcSimulator = {
-  title: { text: 'PC Simulator', accent: 'PC', cursor: true },
-  saveFormat: pcSave({ startRoomSceneIndex: 3 }),
-  tutorialVersion: 1,
-  examples: ['Classic', '1.7.0', '1.8.0'],
-  secret: { example: 'Hidden Room' },
-  about: [t('about.what'), t('about.unofficial'), t('about.translations')],
-  newGame: [
-    {
-      type: 'option',
-      id: 'room',
-      name: t('new.room'),
-      options: [0, 1, 2, 3].map((value) => ({ value, label: t(`room.${value}`) })),
-    },
-    { type: 'toggle', id: 'gravity', name: t('new.gravity'), value: true },
-    { type: 'toggle', id: 'hardcore', name: t('new.hardcore') },
-  ],
-  actions: [
-    { id: 'forward', name: t('move.forward'), key: 'KeyW', pad: 'Axis1-' },
-    { id: 'back', name: t('move.back'), key: 'KeyS', pad: 'Axis1+' },
-    { id: 'left', name: t('move.left'), key: 'KeyA', pad: 'Axis0-' },
-    { id: 'right', name: t('move.right'), key: 'KeyD', pad: 'Axis0+' },
-  ],
-  strings: english,
-  languages: builtInLanguages({
-    DE: () => import('./strings/de.ts'),
-    ES: () => import('./strings/es.ts'),
-    FR: () => import('./strings/fr.ts'),
-    'PT-BR': () => import('./strings/pt-br.ts'),
-    RU: () => import('./strings/ru.ts'),
-    JA: () => import('./strings/ja.ts'),
-    'ZH-CN': () => import('./strings/zh-cn.ts'),
-    'ZH-TW': () => import('./strings/zh-tw.ts'),
-    AR: () => import('./strings/ar.ts'),
-  }),
-} satisfies Omit<MenuOptions<PcSave>, 'platform' | 'scenes'>;
+/** For a terminal or a test, where nothing is gained by loading parts later. */
+export const pcSimulator = { ...menuOptions, saveFormat };

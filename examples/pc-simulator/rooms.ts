@@ -1,5 +1,5 @@
 import type { PcSave } from 'menu-machines/pc-save';
-import { pcSimulator } from './options.ts';
+import { saveFormat } from './format.ts';
 
 type Placed = [spawnId: string, x: number, z: number];
 
@@ -27,7 +27,7 @@ function room(name: string, header: Partial<PcSave['header']>, items: Placed[]):
     rot: { x: 0, y: 0, z: 0, w: 1 },
     data: {},
   }));
-  const fresh = pcSimulator.saveFormat.create(name, {});
+  const fresh = saveFormat.create(name, {});
   const body = { playerData: { x: 0, y: 0, z: -2, rx: 0, ry: 0 }, itemData, scene: {} };
   return [`${name}.pc`, { header: { ...fresh.header, sign: 'menu-machines', ...header }, body }];
 }

@@ -2,14 +2,14 @@ import { toFailure } from '../failure.ts';
 import { MenuError } from '../menu-error.ts';
 import type { Platform, Work } from '../ports.ts';
 import { safeFileName } from '../saves/file-names.ts';
-import type { SaveFormat } from '../saves/save-format.ts';
+import { type FormatSource, formatOf } from '../saves/save-format.ts';
 import { checkSize } from '../saves/scan.ts';
 import { type Gateway, type ServiceTools, service } from '../service.ts';
 import type { ImportEvent, ImportOutcome } from './import.machine.ts';
 
 interface ImportOptions<Save> {
   platform: Pick<Platform, 'saves' | 'pickFiles'>;
-  saveFormat: SaveFormat<Save>;
+  saveFormat: FormatSource<Save>;
 }
 
 /** Reports whole percentages only: a 200 MB file is thousands of chunks. */
@@ -31,7 +31,7 @@ function readError(error: unknown): MenuError {
 
 /** What `importMachine.provide` needs. */
 export function importServices<Save>(
-  { platform, saveFormat: format }: ImportOptions<Save>,
+  { platform, saveFormat }: ImportOptions<Save>,
   gateway?: Gateway,
 ) {
   let batch: File[] = [];
@@ -45,7 +45,7 @@ export function importServices<Save>(
 
   async function pickFiles(_: undefined, { signal }: ServiceTools) {
     if (!platform.pickFiles) throw new Error('This platform has no file picker.');
-    const picked = await platform.pickFiles(format.extension, { signal });
+    const picked = await platform.pickFiles(saveFormat.extension, { signal });
     signal.throwIfAborted();
     batch = picked;
     return picked.map(({ name }) => name);
@@ -53,7 +53,7 @@ export function importServices<Save>(
 
   async function checkAccess(index: number) {
     const file = fileAt(index);
-    checkSize(file.size, format);
+    checkSize(file.size, await formatOf(saveFormat));
     try {
       await file.slice(0, 1).arrayBuffer();
     } catch (error) {
@@ -64,6 +64,7 @@ export function importServices<Save>(
   }
 
   async function validateFile(index: number, tools: ServiceTools) {
+    const format = await formatOf(saveFormat);
     const data = await format.validate(fileAt(index), workFor(tools)).catch((error: unknown) => {
       throw readError(error);
     });
@@ -75,7 +76,7 @@ export function importServices<Save>(
     const source = fileAt(index);
     const data = validated ?? source;
     validated = undefined;
-    const name = safeFileName(source.name, format.extension);
+    const name = safeFileName(source.name, saveFormat.extension);
     const { file } = await platform.saves.create(name, data, workFor(tools));
     return { file, converted: data !== source };
   }

@@ -19,4 +19,6 @@ export const t = (key: string, params?: Params): Message => ({ key, params });
 
 /** Replaces each `{name}` in one pass, so that a value is never read as a template. */
 export const fillIn = (template: string, params: Params | undefined): string =>
-  template.replace(/\{(\w+)\}/g, (whole, name: string) => String(own(params, name) ?? whole));
+  params
+    ? template.replace(/\{(\w+)\}/g, (whole, name: string) => String(own(params, name) ?? whole))
+    : template;

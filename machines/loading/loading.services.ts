@@ -1,12 +1,12 @@
 import type { Platform } from '../ports.ts';
-import type { SaveFormat } from '../saves/save-format.ts';
+import { type FormatSource, formatOf } from '../saves/save-format.ts';
 import { type Gateway, type ServiceTools, service } from '../service.ts';
 import type { LoadRequest, Scenes, SceneTarget } from './loading.types.ts';
 import { createStage, type Stage } from './stage.ts';
 
 interface SaveSource<Save> {
   platform?: Pick<Platform, 'saves' | 'readExample'>;
-  saveFormat?: SaveFormat<Save>;
+  saveFormat?: FormatSource<Save>;
 }
 
 export function stageServices<Save>(
@@ -27,7 +27,7 @@ export function stageServices<Save>(
     } else {
       data = await platform.readExample(request.name + saveFormat.extension, { signal });
     }
-    const { save, summary } = await saveFormat.read(data, { signal });
+    const { save, summary } = await (await formatOf(saveFormat)).read(data, { signal });
     signal.throwIfAborted();
     stage.handOver(save);
     return {

@@ -30,8 +30,7 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
   let flows: Flows;
 
   const getFlows = () => flows;
-  const readState = createStateReader(config, getFlows);
-  const getState = () => readState().state;
+  const getState = createStateReader(config, getFlows);
   const publisher = createPublisher({
     getView: () => getView(),
     settle: () => status === 'running' && host.settle(),
@@ -39,7 +38,7 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
   });
   const { batch } = publisher;
   const host = createPageHost({ publisher, getFlows, getState, dispatch, reportError });
-  const getView = createViewReader(host.model, getFlows, readState);
+  const getView = createViewReader(host.model, getFlows, getState);
   const stage = createStage(config.scenes, reportError);
   const controls = createControls({
     send,
@@ -51,10 +50,7 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
     gateway: tappedGateway(taps, batch),
     model: host.model,
     isOnField: host.isOnField,
-    hear(notice) {
-      publisher.announce(notice);
-      host.hear(notice as PagesNotice);
-    },
+    hear: (notice) => host.hear(notice as PagesNotice),
   });
 
   function dispatch(event: RootEvent) {

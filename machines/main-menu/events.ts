@@ -1,3 +1,4 @@
+import type { ExitEvent } from '../exit/exit.machine.ts';
 import type { ImportEvent } from '../import/import.machine.ts';
 import type { InputEvent } from '../input/input.machine.ts';
 import type { RebindingEvent } from '../input/rebinding.machine.ts';
@@ -31,8 +32,7 @@ export type MenuEvent =
   | { type: 'menu.pause' }
   /** Imports the files, and shows the list that they will appear in. */
   | { type: 'files.drop'; files: File[] }
-  | { type: 'exit.request' }
-  | { type: 'exit.dismiss' };
+  | ExitEvent;
 
 /** Everything that `menu.on` can listen for. */
 export type MenuNotice =

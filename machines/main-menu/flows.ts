@@ -2,12 +2,12 @@ import {
   type ActorRefFrom,
   type AnyActorRef,
   type AnyEventObject,
-  enqueueActions,
   fromCallback,
   fromPromise,
   sendTo,
   waitFor,
 } from 'xstate';
+import { exitMachine } from '../exit/exit.machine.ts';
 import { importMachine } from '../import/import.machine.ts';
 import { importServices } from '../import/import.services.ts';
 import { readBindings, rebind, withChanges } from '../input/bindings.ts';
@@ -49,6 +49,7 @@ export interface Flows {
   import: ActorRefFrom<typeof importMachine>;
   loading: ActorRefFrom<typeof loadingMachine>;
   title: ActorRefFrom<typeof titleMachine>;
+  exit: ActorRefFrom<typeof exitMachine>;
   input: ActorRefFrom<typeof inputMachine>;
   rebinding: ActorRefFrom<ReturnType<typeof createRebindingMachine>>;
 }
@@ -94,7 +95,14 @@ function provideFlows<Save>(
   const { delays, actions, bindingConflicts = 'swap' } = config;
   const importing = importServices(config, gateway);
   return {
-    navigation: navigationMachine,
+    navigation: navigationMachine.provide({
+      actions: {
+        playClick() {
+          if (config.clickSound !== false && config.platform.audio && getState().ready)
+            config.platform.audio.playClick();
+        },
+      },
+    }),
     pages: createPagesMachine(model),
     settings: settingsMachine.provide(settingsServices(config, gateway)),
     language: languageMachine.provide(languageServices(config, gateway)),
@@ -103,6 +111,9 @@ function provideFlows<Save>(
     import: importMachine.provide({ ...importing, actors: { ...importing.actors, rescan } }),
     loading: loadingMachine.provide({ ...stageServices(stage, config, gateway), delays }),
     title: titleMachine.provide({ delays }),
+    exit: exitMachine.provide({
+      actors: { quit: service('quit', (_: undefined) => config.platform.quit(), gateway) },
+    }),
     input: inputMachine.provide({ delays }),
     rebinding: createRebindingMachine((wanted) =>
       rebind(
@@ -120,11 +131,14 @@ export function provideMainMenu<Save>(config: Config<Save>, wiring: Wiring<Save>
   const { platform } = config;
   const { getState, send, hear } = wiring;
 
-  // Flows only emit, so that each runs alone. The relay carries their news up to the root.
+  // Flows only emit, so that each runs alone. The relay carries their news up to the root, and
+  // straight to the flows that follow navigation: a detour would double the cost of a page change.
   const relay = fromCallback(({ system, sendBack }) => {
     const subscriptions = FLOWS.map((name) =>
       (system.get(name) as AnyActorRef).on('*', (notice) => {
         hear(notice);
+        if (notice.type === 'stack.changed') system.get('pages').send(notice);
+        if (name === 'navigation' && config.title.cursor) system.get('title').send(notice);
         if (isRootEvent(notice.type)) sendBack(notice);
       }),
     );
@@ -142,7 +156,6 @@ export function provideMainMenu<Save>(config: Config<Save>, wiring: Wiring<Save>
         platform.watchDrops?.((files) => send({ type: 'files.drop', files })),
       ),
       watchInput: fromCallback(() => platform.watchInput?.(wiring.controls)),
-      quit: service('quit', (_: undefined) => platform.quit(), wiring.gateway),
     },
     guards: {
       listsSaves: () => !config.omitPages?.includes('Saves'),
@@ -174,17 +187,6 @@ export function provideMainMenu<Save>(config: Config<Save>, wiring: Wiring<Save>
         key: 'Bindings',
         value: withChanges(getState().settings.Bindings, 'changes' in event ? event.changes : []),
       })),
-      syncTitle: enqueueActions(({ enqueue }) => {
-        if (!config.title.cursor) return;
-        const { stack, hidden } = getState();
-        enqueue.sendTo('title', {
-          type: stack.at(-1) === 'Main' && !hidden ? 'title.show' : 'title.hide',
-        });
-      }),
-      playClick({ event }) {
-        const isStep = event.type === 'stack.changed' && event.cause !== 'reset';
-        if (isStep && config.clickSound !== false && getState().ready) platform.audio?.playClick();
-      },
       reportMistake: ({ event }) => wiring.reportError(new Error(describeMistake(event))),
     },
   });
@@ -198,5 +200,5 @@ export const inputFor = <Save>(config: Config<Save>, pages: readonly string[]) =
   settings: { rules: config.settings, trialSeconds: (config.delays?.trial ?? 15_000) / 1000 },
   tutorial: { version: config.tutorialVersion ?? -1 },
   loading: { readyAt: config.readyAt },
-  title: { secretClicks: config.secret?.clicks ?? 5 },
+  title: { hasCursor: config.title.cursor === true, secretClicks: config.secret?.clicks ?? 5 },
 });

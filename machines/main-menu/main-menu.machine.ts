@@ -58,6 +58,7 @@ const routes: Partial<Record<FlowName, RootEvent['type'][]>> = {
   import: ['save.import', 'import.cancel', 'import.retry', 'import.dismiss'],
   loading: ['scene.load', 'save.load', 'example.load', 'loading.cancel', 'loading.retry'],
   title: ['title.click'],
+  exit: ['exit.request', 'exit.dismiss'],
   input: ['input.release', 'input.device', 'input.layout'],
   rebinding: ['binding.capture', 'binding.clear', 'binding.cancel'],
 };
@@ -79,7 +80,6 @@ export const mainMenuMachine = mainMenuSetup.createMachine({
   })),
   on: {
     ...forwarded,
-    'stack.changed': { actions: [forward('pages'), 'syncTitle', 'playClick'] },
     'page.exit': { actions: pop },
     'page.unknown': { actions: 'reportMistake' },
     'settings.refused': { actions: 'reportMistake' },
@@ -108,7 +108,7 @@ export const mainMenuMachine = mainMenuSetup.createMachine({
           },
         },
         translating: { on: { 'language.settled': 'ready' } },
-        ready: { entry: ['syncTitle', 'announceReady'] },
+        ready: { entry: ['announceReady'] },
       },
     },
     mode: {
@@ -163,7 +163,6 @@ export const mainMenuMachine = mainMenuSetup.createMachine({
         'menu.hidden': {
           target: '.game',
           actions: [
-            'syncTitle',
             tell('input', { type: 'input.stop' }),
             tell('rebinding', { type: 'binding.cancel' }),
           ],
@@ -194,18 +193,10 @@ export const mainMenuMachine = mainMenuSetup.createMachine({
             // "Saved." belongs to the pause in which it was said.
             'menu.shown': {
               target: 'menu',
-              actions: ['syncTitle', tell('saves', { type: 'saves.acknowledge' })],
+              actions: [tell('saves', { type: 'saves.acknowledge' })],
             },
           },
         },
-      },
-    },
-    exit: {
-      initial: 'idle',
-      states: {
-        idle: { on: { 'exit.request': 'quitting' } },
-        quitting: { invoke: { id: 'quit', src: 'quit', onDone: 'refused', onError: 'refused' } },
-        refused: { on: { 'exit.dismiss': 'idle' } },
       },
     },
   },

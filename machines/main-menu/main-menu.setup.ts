@@ -4,7 +4,6 @@ import type { LoadingNotice } from '../loading/loading.types.ts';
 import type { NavigationEvent, NavigationNotice } from '../navigation/navigation.machine.ts';
 import type { PagesEvent, PagesNotice } from '../pages/pages.types.ts';
 import type { SavesNotice } from '../saves/saves.types.ts';
-import { required } from '../service.ts';
 import type { SettingsNotice } from '../settings/settings.machine.ts';
 import type { MenuEvent } from './events.ts';
 
@@ -20,6 +19,7 @@ export const FLOWS = [
   'title',
   'input',
   'rebinding',
+  'exit',
 ] as const;
 export type FlowName = (typeof FLOWS)[number];
 
@@ -68,7 +68,6 @@ export const mainMenuSetup = setup({
     watchSaves: placeholder,
     watchDrops: placeholder,
     watchInput: placeholder,
-    quit: required<undefined, void>('quit'),
   },
   guards: {
     changesLanguage: ({ event }) => event.type === 'settings.changed' && event.key === 'Language',
@@ -115,8 +114,6 @@ export const mainMenuSetup = setup({
     checkTutorial: provided,
     startIntent: provided,
     storeBindings: provided,
-    syncTitle: provided,
-    playClick: provided,
     reportMistake: provided,
   },
 });

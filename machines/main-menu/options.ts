@@ -5,7 +5,7 @@ import type { Strings, Text } from '../language/text.ts';
 import type { Scenes } from '../loading/loading.types.ts';
 import type { Content, Page } from '../pages/element.types.ts';
 import type { Platform } from '../ports.ts';
-import type { SaveFormat } from '../saves/save-format.ts';
+import type { FormatSource } from '../saves/save-format.ts';
 import type { SettingRules } from '../settings/setting-rules.ts';
 import type { Menu } from './menu.types.ts';
 
@@ -31,8 +31,8 @@ export interface Delays {
 export interface MenuOptions<Save = unknown> {
   platform: Platform;
   scenes: Scenes<Save>;
-  /** By default `jsonSave()`. */
-  saveFormat?: SaveFormat<Save>;
+  /** A format, or `{ extension, load }` to fetch it on first use. By default `jsonSave()`. */
+  saveFormat?: FormatSource<Save>;
   /** `accent` is a first part of `text` to colour. `cursor` adds a blinking underscore. */
   title?: string | { text: string; accent?: string; cursor?: boolean };
   /** The paragraphs of the About page. */
@@ -74,4 +74,4 @@ export interface MenuOptions<Save = unknown> {
 }
 
 /** The options once the entry point has filled in the save format. */
-export type FullOptions<Save = unknown> = MenuOptions<Save> & { saveFormat: SaveFormat<Save> };
+export type FullOptions<Save = unknown> = MenuOptions<Save> & { saveFormat: FormatSource<Save> };

@@ -2,11 +2,12 @@ import { runCallbacks } from '../pages/callbacks.ts';
 import { changesBetween } from '../pages/changes.ts';
 import type { Page } from '../pages/element.types.ts';
 import { expand, noEdits } from '../pages/expand.ts';
+import { bookmark } from '../pages/focus-grid.ts';
 import { createPages } from '../pages/handles.ts';
-import type { PagesNotice } from '../pages/pages.types.ts';
+import type { PagesContext, PagesNotice } from '../pages/pages.types.ts';
 import { createRegistry, type PageRecord } from '../pages/registry.ts';
 import type { ResolvedPage } from '../pages/resolve.ts';
-import { createPageModel, memoryOf, type Surface } from '../pages/surface.ts';
+import { createPageModel, layerKey, memoryOf, type Surface } from '../pages/surface.ts';
 import { isField } from '../pages/values.ts';
 import type { Flows } from './flows.ts';
 import type { RootEvent } from './main-menu.setup.ts';
@@ -56,7 +57,18 @@ export function createPageHost({
   }
 
   const announced = new Map<string, ResolvedPage>();
-  let settled: { surface: Surface; stack: readonly string[] } | undefined;
+  let settled: { surface: Surface; context: PagesContext } | undefined;
+  const callbackTools = { registry, model, getContext, send: dispatch };
+
+  function hear(notice: PagesNotice) {
+    if (notice.type !== 'page.changed') {
+      publisher.announce(notice);
+      publisher.attempt(() => runCallbacks(notice, callbackTools));
+    } else if (notice.from !== notice.to) {
+      hear({ type: 'page.left', page: notice.from });
+      hear({ type: 'page.entered', page: notice.to });
+    }
+  }
 
   function announceChanges() {
     const isHeard = CHANGE_TYPES.some(publisher.isHeard);
@@ -86,17 +98,22 @@ export function createPageHost({
       },
       batch: publisher.batch,
     }),
-    hear: (notice: PagesNotice) =>
-      publisher.attempt(() =>
-        runCallbacks(notice, { registry, model, getContext, send: dispatch }),
-      ),
+    hear,
     /** Tells the pages machine when its surface has changed under it. A page change does so itself. */
     settle() {
-      const { stack } = getContext();
-      if (settled?.surface !== surface() && (!settled || settled.stack === stack)) {
-        getFlows().pages.send({ type: 'page.reflow' });
+      const [context, now, last] = [getContext(), surface(), settled];
+      if (last && last.surface !== now && last.context.stack === context.stack) {
+        // A focus that nobody has moved is only a default. It must not follow a new first control.
+        const { grid, layers, firstStop } = last.surface;
+        const key = layerKey(context, layers.at(-1));
+        const isDefault =
+          firstStop && !context.focus[key] && key === layerKey(context, now.layers.at(-1));
+        getFlows().pages.send({
+          type: 'page.reflow',
+          shown: isDefault ? { [key]: bookmark(grid, firstStop) } : undefined,
+        });
       }
-      settled = { surface: surface(), stack };
+      settled = { surface: getContext() === context ? now : surface(), context };
       if (registry.rebuilt.size > 0) announceChanges();
     },
   };

@@ -1,4 +1,4 @@
-import type { SnapshotFrom } from 'xstate';
+import type { AnyActorRef, SnapshotFrom } from 'xstate';
 import type { Failure } from '../failure.ts';
 import { type Control, readBindings } from '../input/bindings.ts';
 import { labelOf } from '../input/labels.ts';
@@ -9,6 +9,22 @@ import { memo } from '../memo.ts';
 import type { Config } from './config.ts';
 import type { Flows } from './flows.ts';
 import type { ErrorView, FlowsView, MenuState } from './view.types.ts';
+
+const SOURCES = [
+  'root',
+  'tutorial',
+  'exit',
+  'language',
+  'settings',
+  'loading',
+  'saves',
+  'import',
+  'rebinding',
+  'input',
+] as const;
+
+type Source = [actor: AnyActorRef, lastSnapshot: unknown];
+const hasMoved = (source: Source) => source[0].getSnapshot() !== source[1];
 
 type Of<Name extends keyof Flows> = SnapshotFrom<Flows[Name]>;
 
@@ -94,6 +110,29 @@ const rebindingPart = ({ value, context: { wanted, refusal } }: Of<'rebinding'>)
   rebinding: value === 'idle' ? null : { action: wanted.action, device: wanted.device, refusal },
 });
 
+/** Spelled out, because spreading this many fields costs V8 more than a whole transition. */
+export const copyOfFlows = (from: FlowsView): FlowsView => ({
+  ready: from.ready,
+  stack: from.stack,
+  hidden: from.hidden,
+  tutorialPrompt: from.tutorialPrompt,
+  loading: from.loading,
+  scene: from.scene,
+  saves: from.saves,
+  selectedSave: from.selectedSave,
+  saveJob: from.saveJob,
+  import: from.import,
+  importing: from.importing,
+  settings: from.settings,
+  trial: from.trial,
+  settingsError: from.settingsError,
+  language: from.language,
+  languageError: from.languageError,
+  bindings: from.bindings,
+  rebinding: from.rebinding,
+  exitRefused: from.exitRefused,
+});
+
 /** Derives the flows' view from their snapshots, redoing only the parts whose flow has moved. */
 export function createStateReader<Save>(config: Config<Save>, getFlows: () => Flows) {
   const translator = memo(
@@ -125,9 +164,9 @@ export function createStateReader<Save>(config: Config<Save>, getFlows: () => Fl
     );
     return { bindings: Object.fromEntries(entries) };
   });
-  const root = part(({ value }: Of<'root'>, tutorial: Of<'tutorial'>) => ({
+  const root = part(({ value }: Of<'root'>, tutorial: Of<'tutorial'>, exit: Of<'exit'>) => ({
     ready: value.startup === 'ready',
-    exitRefused: value.exit === 'refused',
+    exitRefused: exit.value === 'refused',
     tutorialPrompt: tutorial.value === 'prompting',
   }));
   const loading = part(loadingPart);
@@ -136,22 +175,16 @@ export function createStateReader<Save>(config: Config<Save>, getFlows: () => Fl
   const settings = part(settingsPart);
   const rebinding = part(rebindingPart);
 
-  // Navigation is joined last, as it is by far the most often changed.
-  const join = memo((...parts: object[]) => Object.assign({}, ...parts) as FlowsView);
-  const navigate = memo(
-    (rest: FlowsView, stack: readonly string[], hidden: boolean, translate: Translate) => {
-      const view = { ...rest, stack, hidden };
-      return { view, state: { ...view, translate } satisfies MenuState };
-    },
+  const join = memo(
+    (translate: Translate, ...parts: object[]): MenuState => Object.assign({ translate }, ...parts),
   );
-
-  return () => {
-    const flows = getFlows();
+  function readFlows(flows: Flows) {
     const translate = translator(flows.language.getSnapshot().context.strings);
     const stored = settings(flows.settings.getSnapshot(), translate);
-    const rest = join(
+    return join(
+      translate,
       stored,
-      root(flows.root.getSnapshot(), flows.tutorial.getSnapshot()),
+      root(flows.root.getSnapshot(), flows.tutorial.getSnapshot(), flows.exit.getSnapshot()),
       language(flows.language.getSnapshot(), translate),
       loading(flows.loading.getSnapshot(), translate),
       saves(flows.saves.getSnapshot(), translate),
@@ -159,7 +192,25 @@ export function createStateReader<Save>(config: Config<Save>, getFlows: () => Fl
       rebinding(flows.rebinding.getSnapshot()),
       bindings(stored.settings.Bindings, flows.input.getSnapshot().context.keyLabels),
     );
+  }
+
+  // Navigation is joined last, as it is by far the most often changed.
+  const navigate = memo((rest: MenuState, stack: readonly string[], hidden: boolean) =>
+    Object.assign(copyOfFlows(rest), { stack, hidden, translate: rest.translate }),
+  );
+
+  let read: { sources: Source[]; flows: Flows; rest: MenuState } | undefined;
+
+  return (): MenuState => {
+    const flows = getFlows();
     const { context, value } = flows.navigation.getSnapshot();
-    return navigate(rest, context.stack, value === 'hidden', translate);
+    if (read?.flows !== flows || read.sources.some(hasMoved)) {
+      read = {
+        flows,
+        rest: readFlows(flows),
+        sources: SOURCES.map((name) => [flows[name], flows[name].getSnapshot()]),
+      };
+    }
+    return navigate(read.rest, context.stack, value === 'hidden');
   };
 }

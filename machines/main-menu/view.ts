@@ -6,6 +6,7 @@ import type { PageView } from '../pages/element.types.ts';
 import type { PageModel, Surface } from '../pages/surface.ts';
 import { isBind } from '../pages/values.ts';
 import type { Flows } from './flows.ts';
+import { copyOfFlows } from './state.ts';
 import type { FlowsView, MenuState, MenuView } from './view.types.ts';
 
 function hintsFor(
@@ -29,7 +30,7 @@ function hintsFor(
 export function createViewReader(
   model: PageModel,
   getFlows: () => Flows,
-  readState: () => { view: FlowsView; state: MenuState },
+  getState: () => MenuState,
 ) {
   let last: MenuView | undefined;
   const hints = memo((...args: Parameters<typeof hintsFor>) =>
@@ -53,19 +54,29 @@ export function createViewReader(
       titleCursor: boolean,
       device: InputDevice,
       hints: MenuView['hints'],
-    ): MenuView => ({ ...flows, page, layers, screens, focus, moving, titleCursor, device, hints }),
+    ): MenuView =>
+      Object.assign(copyOfFlows(flows), {
+        page,
+        layers,
+        screens,
+        focus,
+        moving,
+        titleCursor,
+        device,
+        hints,
+      }),
   );
 
   return (): MenuView => {
     const { pages, title, input } = getFlows();
-    const { view, state } = readState();
+    const state = getState();
     const { context, value } = pages.getSnapshot();
     const surface = model.surface(context);
     const focused = model.focused(context, surface)?.view;
     const { device } = input.getSnapshot().context;
-    const canGoBack = surface.layers.length > 0 || view.stack.at(-1) !== 'Main';
+    const canGoBack = surface.layers.length > 0 || state.stack.at(-1) !== 'Main';
     last = join(
-      view,
+      state,
       surface.page.view,
       layersOf(surface),
       screensOf(surface),
@@ -73,7 +84,7 @@ export function createViewReader(
       value === 'moving',
       title.getSnapshot().hasTag('cursor'),
       device,
-      hints(device, view.bindings, state.translate, canGoBack, isBind(focused)),
+      hints(device, state.bindings, state.translate, canGoBack, isBind(focused)),
     );
     return last;
   };

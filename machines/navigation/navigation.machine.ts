@@ -10,7 +10,7 @@ export type NavigationEvent =
   | { type: 'pages.set'; pages: readonly string[] };
 
 export type NavigationNotice =
-  | { type: 'stack.changed'; stack: readonly string[]; cause: 'push' | 'pop' | 'reset' }
+  | { type: 'stack.changed'; stack: readonly string[] }
   | { type: 'menu.hidden' }
   | { type: 'menu.shown' }
   | { type: 'page.unknown'; page: string; known: readonly string[] };
@@ -47,11 +47,7 @@ export const navigationMachine = setup({
       const isIntact = stack.length === context.stack.length;
       return { pages: event.pages, stack: isIntact ? context.stack : stack };
     }),
-    announce: emit(({ context }, cause: 'push' | 'pop' | 'reset') => ({
-      type: 'stack.changed' as const,
-      stack: context.stack,
-      cause,
-    })),
+    announce: emit(({ context }) => ({ type: 'stack.changed' as const, stack: context.stack })),
     announceHidden: emit({ type: 'menu.hidden' }),
     announceShown: emit({ type: 'menu.shown' }),
     reportUnknown: emit(({ context, event }) => ({
@@ -59,6 +55,8 @@ export const navigationMachine = setup({
       page: pageOf(event),
       known: context.pages,
     })),
+    /** Provided, for a click sound. */
+    playClick: () => {},
   },
 }).createMachine({
   id: 'navigation',
@@ -78,23 +76,23 @@ export const navigationMachine = setup({
       {
         guard: 'isNotOnTop',
         target: '.visible',
-        actions: ['push', { type: 'announce', params: 'push' }],
+        actions: ['push', 'announce', 'playClick'],
       },
       { target: '.visible' },
     ],
     'page.back': {
       guard: 'isAboveRoot',
       target: '.visible',
-      actions: ['pop', { type: 'announce', params: 'pop' }],
+      actions: ['pop', 'announce', 'playClick'],
     },
     'stack.reset': [
       {
         guard: 'asksToHide',
         target: '.hidden',
-        actions: ['reset', { type: 'announce', params: 'reset' }],
+        actions: ['reset', 'announce'],
       },
-      { target: '.visible', actions: ['reset', { type: 'announce', params: 'reset' }] },
+      { target: '.visible', actions: ['reset', 'announce'] },
     ],
-    'pages.set': { actions: ['setPages', { type: 'announce', params: 'reset' }] },
+    'pages.set': { actions: ['setPages', 'announce'] },
   },
 });

@@ -13,6 +13,7 @@ const edit = [
   { guard: 'storesAsTyped', actions: ['focusTarget', 'storeText'] },
   { guard: 'isOnField', target: 'typing', actions: ['focusTarget', 'holdText'] },
 ] as const;
+const followStack = { guard: 'isNewStack', actions: ['announcePage', 'followStack'] } as const;
 const editMore = [{ guard: 'isSameField', actions: 'holdText' }, giveWay] as const;
 
 /** Focus, values, drafts and layers: what intents do to the page in front of the player. */
@@ -30,13 +31,13 @@ export const createPagesMachine = (model: PageModel) =>
     }),
     initial: 'browsing',
     on: {
-      'stack.changed': { target: '.browsing', actions: ['followStack', 'settleFocus'] },
+      'stack.changed': { ...followStack, target: '.browsing' },
       'page.reflow': { actions: 'settleFocus' },
       'element.drag': { guard: isOn('handle'), actions: 'moveHandle' },
       'value.set': { actions: 'setValue' },
       'page.apply': { target: '.browsing', actions: 'applyDrafts' },
       'page.cancel': { target: '.browsing', actions: 'dropDrafts' },
-      'modal.open': { target: '.browsing', actions: ['settleFocus', 'openModal'] },
+      'modal.open': { target: '.browsing', actions: 'openModal' },
     },
     states: {
       browsing: {
@@ -70,6 +71,7 @@ export const createPagesMachine = (model: PageModel) =>
           'element.edit': edit,
           'element.type': edit,
           'modal.close': { actions: 'closeModal' },
+          'stack.changed': followStack,
         },
       },
       typing: {

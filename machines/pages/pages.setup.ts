@@ -1,5 +1,5 @@
-import { assign, enqueueActions, setup } from 'xstate';
-import { own, pick } from '../json.ts';
+import { assign, emit, enqueueActions, setup } from 'xstate';
+import { isSame, own, pick } from '../json.ts';
 import type { Direction, ElementType, Value } from './element.types.ts';
 import { bookmark, type Stop } from './focus-grid.ts';
 import type { Intent, PagesContext, PagesEvent, PagesNotice } from './pages.types.ts';
@@ -17,6 +17,7 @@ export const noModals: readonly string[] = [];
 const STEPS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const;
 
 const intentOf = ({ event }: Args) => (event.type === 'input.intent' ? event.intent : undefined);
+const stackOf = (event: PagesEvent) => ('stack' in event ? event.stack : []);
 const addressOf = ({ page, view }: ResolvedElement) => ({ page, id: view.id });
 const withValue = (byPage: PagesContext['values'], page: string, id: string, value: Value) => ({
   ...byPage,
@@ -63,8 +64,9 @@ export function setupPages(model: PageModel) {
       context.focus,
       (key) => open.includes(key) || Number(key) <= context.stack.length,
     );
-    if (stop) focus[layerKey(context, layers.at(-1))] = bookmark(grid, stop);
-    return { focus };
+    return {
+      focus: stop ? { ...focus, [layerKey(context, layers.at(-1))]: bookmark(grid, stop) } : focus,
+    };
   }
 
   function editedText(args: Args, { view }: ResolvedElement): string {
@@ -169,6 +171,7 @@ export function setupPages(model: PageModel) {
         const stop = model.focused(args.context);
         return view?.type === 'toggle' && !stop?.left && !stop?.right;
       },
+      isNewStack: ({ context, event }) => !isSame(context.stack, stackOf(event)),
       hasModal: (args) => innermost(args) !== undefined,
       interceptsBack: ({ context }) => typeof model.definition(context).back === 'function',
       allowsBack: ({ context }) => model.definition(context).back !== false,
@@ -179,25 +182,30 @@ export function setupPages(model: PageModel) {
       },
     },
     actions: {
-      followStack: withQueue((enqueue, { context, event }) => {
-        if (event.type !== 'stack.changed' || event.stack === context.stack) return;
-        const { stack } = event;
+      announcePage: emit(({ context, event }) => ({
+        type: 'page.changed' as const,
+        from: context.stack.at(-1) ?? '',
+        to: stackOf(event).at(-1) ?? '',
+      })),
+      followStack: assign(({ context, event }) => {
+        const stack = stackOf(event);
         // The pages that stay on the stack keep their focus and their drafts.
         let kept = 0;
         while (kept < stack.length && stack[kept] === context.stack[kept]) kept++;
-        const staying = stack.slice(0, kept);
-        enqueue.assign({
+        return {
           stack,
           modals: noModals,
           focus: pick(context.focus, (key) => Number(key) <= kept),
-          drafts: pick(context.drafts, (page) => staying.includes(page)),
-        });
-        const [from = '', to = ''] = [context.stack.at(-1), stack.at(-1)];
-        if (from === to) return;
-        enqueue.emit({ type: 'page.left', page: from });
-        enqueue.emit({ type: 'page.entered', page: to });
+          drafts: pick(context.drafts, (page) => stack.slice(0, kept).includes(page)),
+        };
       }),
-      settleFocus: assign(({ context }) => focusOn(context, model.focused(context))),
+      settleFocus: assign(({ context, event }) => {
+        const shown = event.type === 'page.reflow' ? event.shown : undefined;
+        return focusOn(
+          context,
+          model.focused({ ...context, focus: { ...context.focus, ...shown } }),
+        );
+      }),
       moveFocus: assign((args) => focusOn(args.context, nextStop(args))),
       focusTarget: assign((args) => {
         const stop = model.surface(args.context).grid.stops.get(targetOf(args)?.view.id ?? '');

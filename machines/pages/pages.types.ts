@@ -29,8 +29,8 @@ export type ElementEvent =
 export type PagesEvent =
   | ElementEvent
   | { type: 'stack.changed'; stack: readonly string[] }
-  /** The surface has changed for a reason outside this machine. */
-  | { type: 'page.reflow' }
+  /** The surface has changed. `shown` is where the player last saw the focus, by layer. */
+  | { type: 'page.reflow'; shown?: Record<string, Bookmark> }
   /** Sets a value from code, on any page, shown or not. */
   | { type: 'value.set'; page: string; id: string; value: Value };
 
@@ -43,6 +43,7 @@ export type PagesNotice =
   | ({ type: 'element.pressed' | 'element.submitted' | 'modal.dismissed' } & Address)
   | ({ type: 'element.changed' | 'element.stored'; value: Value } & Address)
   | ({ type: 'element.moved'; dx: number; dy: number } & Address)
+  | { type: 'page.changed'; from: string; to: string }
   | { type: 'page.entered' | 'page.left' | 'page.intercepted'; page: string }
   /** Back reached the page itself. */
   | { type: 'page.exit'; isRoot: boolean }

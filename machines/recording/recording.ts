@@ -59,7 +59,7 @@ export function readRecording(source: string | object): Recording {
     throw new Error('This is not a menu-machines recording.');
   if (data.version !== RECORDING_VERSION) {
     throw new Error(
-      `The recording is version ${data.version}. This release reads version ${RECORDING_VERSION}.`,
+      `The recording is version ${JSON.stringify(data.version)}. This release reads version ${RECORDING_VERSION}.`,
     );
   }
   const missing = ['locales', 'ports', 'steps'].find((field) => !Array.isArray(data[field]));

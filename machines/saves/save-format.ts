@@ -30,3 +30,14 @@ export interface SaveFormat<Save = unknown> {
   /** Changes the name and nothing else. */
   rename(data: Blob, name: string): Promise<Blob>;
 }
+
+/** A format whose code is fetched only when there is a save to read or write. */
+export interface LazySaveFormat<Save = unknown> {
+  extension: string;
+  load(): Promise<SaveFormat<Save>>;
+}
+
+export type FormatSource<Save = unknown> = SaveFormat<Save> | LazySaveFormat<Save>;
+
+export const formatOf = async <Save>(source: FormatSource<Save>) =>
+  'load' in source ? source.load() : source;

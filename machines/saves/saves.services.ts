@@ -2,14 +2,14 @@ import { MenuError } from '../menu-error.ts';
 import type { FileVersion, Platform } from '../ports.ts';
 import { type Gateway, service } from '../service.ts';
 import { safeFileName } from './file-names.ts';
-import type { SaveFormat } from './save-format.ts';
+import { type FormatSource, formatOf } from './save-format.ts';
 import type { JobInput, JobOutput } from './saves.machine.ts';
 import type { JobOf, SaveJob } from './saves.types.ts';
 import { scan } from './scan.ts';
 
 interface SavesOptions<Save> {
   platform: Pick<Platform, 'saves' | 'exportFile'>;
-  saveFormat: SaveFormat<Save>;
+  saveFormat: FormatSource<Save>;
   /** Gives the running scene's state, for `scene.save`. */
   getSave?(): Save | undefined | Promise<Save | undefined>;
 }
@@ -21,7 +21,7 @@ function checkName(name: string): string {
 
 /** What `savesMachine.provide` needs. */
 export function savesServices<Save>(
-  { platform, saveFormat: format, getSave }: SavesOptions<Save>,
+  { platform, saveFormat, getSave }: SavesOptions<Save>,
   gateway?: Gateway,
 ) {
   const job = <Type extends SaveJob['type']>(
@@ -34,12 +34,16 @@ export function savesServices<Save>(
     return platform.saves.replace({ file, revision }, await change(data));
   }
 
+  /** A save that could not be read back must never take a good one's place. */
+  async function encode(save: Save) {
+    const format = await formatOf(saveFormat);
+    return format.validate(format.write(save));
+  }
+
   async function saveScene({ resolve }: JobOf<'scene.save'>, open: FileVersion | null) {
     const save = await getSave?.();
     if (!open || save === undefined) throw new Error('No running scene has anything to save.');
-    const data = format.write(save);
-    // A save that could not be read back must never take a good one's place.
-    await format.validate(data);
+    const data = await encode(save);
     if (resolve === 'copy') return platform.saves.create(open.file, data);
     if (resolve === 'overwrite') return overwrite(open.file, () => data);
     return platform.saves.replace(open, data);
@@ -47,15 +51,18 @@ export function savesServices<Save>(
 
   return {
     actors: {
-      scanSaves: service('scanSaves', (_: undefined) => scan(platform.saves, format), gateway),
-      saveScene: job('saveScene', saveScene),
+      scanSaves: service('scanSaves', (_: undefined) => scan(platform.saves, saveFormat), gateway),
+      saveScene: job<'scene.save'>('saveScene', async (wanted, open) => ({
+        ...(await saveScene(wanted, open)),
+        replaces: open,
+      })),
       createSave: job<'save.create'>('createSave', async ({ name, options = {} }) => {
-        const data = format.write(format.create(checkName(name), options));
-        await format.validate(data);
-        return platform.saves.create(safeFileName(name + format.extension, format.extension), data);
+        const { extension } = saveFormat;
+        const data = await encode((await formatOf(saveFormat)).create(checkName(name), options));
+        return platform.saves.create(safeFileName(name + extension, extension), data);
       }),
       renameSave: job<'save.rename'>('renameSave', ({ file, name }) =>
-        overwrite(file, (data) => format.rename(data, checkName(name))),
+        overwrite(file, async (data) => (await formatOf(saveFormat)).rename(data, checkName(name))),
       ),
       revertSave: job<'save.revert'>('revertSave', ({ file }) =>
         overwrite(file, async () => (await platform.saves.read('previous', file)).data),

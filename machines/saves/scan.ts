@@ -2,7 +2,7 @@ import { type Failure, toFailure } from '../failure.ts';
 import { MenuError } from '../menu-error.ts';
 import type { SaveStore, StoredFile } from '../ports.ts';
 import { hasExtension } from './file-names.ts';
-import type { SaveFormat, SaveSummary } from './save-format.ts';
+import { type FormatSource, formatOf, type SaveFormat } from './save-format.ts';
 import type { Listing, SaveSlot } from './saves.types.ts';
 
 export function checkSize(size: number, { maxFileBytes }: Pick<SaveFormat, 'maxFileBytes'>) {
@@ -24,10 +24,10 @@ const newestFirst = (a: StoredFile, b: StoredFile) =>
   b.modified - a.modified || (a.file < b.file ? -1 : 1);
 
 /** Lists the saves from their headers alone. A bad file is set apart, and stops nothing. */
-export async function scan<Save>(store: SaveStore, format: SaveFormat<Save>): Promise<Listing> {
+export async function scan<Save>(store: SaveStore, source: FormatSource<Save>): Promise<Listing> {
   const list = async (shelf: Parameters<SaveStore['list']>[0]) =>
     (await store.list(shelf))
-      .filter(({ file }) => hasExtension(file, format.extension))
+      .filter(({ file }) => hasExtension(file, source.extension))
       .sort(newestFirst);
   const [files, previous, deleted] = await Promise.all([
     list('saves'),
@@ -38,11 +38,13 @@ export async function scan<Save>(store: SaveStore, format: SaveFormat<Save>): Pr
 
   const slots: SaveSlot[] = [];
   const unreadable: { file: string; error: Failure }[] = [];
+  let format: SaveFormat<Save> | undefined;
   for (const { file, modified, size, head, error } of files) {
+    format ??= await formatOf(source);
     try {
       if (error) throw error;
       checkSize(size, format);
-      const summary: SaveSummary =
+      const summary =
         format.summarise(head, head.length >= size) ?? (await summariseLong(store, format, file));
       slots.push({ file, modified, hasPrevious: overwritten.has(file), ...summary });
     } catch (cause) {

@@ -1,5 +1,4 @@
 import type { PreferenceStore, SaveStore } from '../../machines/ports.ts';
-import { createMemoryStore } from '../memory/save-store.ts';
 import { createIndexedDbStore } from './save-store.ts';
 
 /** IndexedDB, or memory where the browser blocks it. Nothing is opened before the first use. */
@@ -10,7 +9,7 @@ export function createSaveStore(name: string): SaveStore {
   function choose() {
     chosen ??= durable.list('deleted').then(
       () => durable,
-      () => createMemoryStore(),
+      async () => (await import('../memory/save-store.ts')).createMemoryStore(),
     );
     return chosen;
   }

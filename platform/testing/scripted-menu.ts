@@ -6,6 +6,7 @@ import type { Menu } from '../../machines/main-menu/menu.types.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import { MenuError } from '../../machines/menu-error.ts';
 import type { Platform } from '../../machines/ports.ts';
+import type { SaveFormat } from '../../machines/saves/save-format.ts';
 import type { ServiceCall } from '../../machines/service.ts';
 import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';
 import { createScriptedClock, drainMicrotasks, type ScriptedClock } from './clock.ts';
@@ -13,6 +14,8 @@ import { defaultSeed } from './seed.ts';
 
 export interface ScriptOptions<Save = unknown>
   extends Omit<MenuOptions<Save>, 'platform' | 'scenes' | 'clock'> {
+  /** The format itself, not a way to load it: the seed is written in it. */
+  saveFormat?: SaveFormat<Save>;
   /** What the memory platform starts with. By default one save, the examples, and files to pick. */
   seed?: MemoryOptions;
   /** Real ports in place of the memory platform's, such as a browser's `watchInput`. */

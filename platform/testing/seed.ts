@@ -3,7 +3,9 @@ import type { SaveFormat } from '../../machines/saves/save-format.ts';
 import { jsonSave } from '../formats/json-save/index.ts';
 import type { MemoryOptions } from '../memory/index.ts';
 
-type SeedOptions<Save> = Pick<MenuOptions<Save>, 'saveFormat' | 'examples' | 'secret'>;
+type SeedOptions<Save> = Pick<MenuOptions, 'examples' | 'secret'> & {
+  saveFormat?: SaveFormat<Save>;
+};
 
 /** Enough, in the game's own format, for every built-in page to have something to show. */
 export function defaultSeed<Save>({

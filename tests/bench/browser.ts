@@ -15,14 +15,16 @@ async function* speeds(open) {
     faster >= 3,
   );
 
-  const [move, lrud] = await (await open()).evaluate('bench.focus()');
-  yield row(
-    'Move focus among 1,000 buttons, DOM included',
-    `${ms(move)} (${figure(lrud / move, '×')} faster)`,
-    `@bbc/tv-lrud-spatial: ${ms(lrud)}`,
-    '5× faster',
-    lrud / move >= 5,
-  );
+  for (const [pace, isPaced] of Object.entries({ 'back to back': false, 'once a frame': true })) {
+    const [move, lrud] = await (await open()).evaluate(`bench.focus(${isPaced})`);
+    yield row(
+      `Move focus among 1,000 buttons, ${pace}`,
+      `${ms(move)} (${figure(lrud / move, '×')} faster)`,
+      `@bbc/tv-lrud-spatial: ${ms(lrud)}`,
+      '5× faster',
+      lrud / move >= 5,
+    );
+  }
 }
 
 async function* costs(open) {

@@ -55,6 +55,8 @@ async function inChromium(folder, path) {
     await page.goto(url);
     await page.evaluate('bench.prepareImport()');
     await page.locator('#file').setInputFiles(path);
+    // A browser that has just started keeps both cores busy for a while.
+    await page.waitForTimeout(3000);
     const { processInfo } = await (await context.browser().newBrowserCDPSession()).send(
       'SystemInfo.getProcessInfo',
     );

@@ -73,33 +73,36 @@ async function ourSliders() {
   return time;
 }
 
-async function perMove(move) {
+async function perMove(move, isPaced) {
   let total = 0;
   for (let count = 0; count < MOVES; count++) {
-    await new Promise(requestAnimationFrame);
+    if (isPaced) await new Promise(requestAnimationFrame);
     total += await throughLayout(move);
   }
   return total / MOVES;
 }
 
-async function ourFocus() {
+async function ourFocus(isPaced) {
   const { menu, root, close } = await startMenu({
     pages: [{ id: 'Long', elements: names.map((name) => ({ type: 'button', name })) }],
   });
   menu.send({ type: 'page.show', page: 'Long' });
   await rest();
-  const time = await perMove(() => menu.send({ type: 'input.intent', intent: 'down' }));
+  const time = await perMove(() => menu.send({ type: 'input.intent', intent: 'down' }), isPaced);
   check(root.activeElement.textContent === names[MOVES]);
   close();
   return time;
 }
 
-async function peerFocus() {
+async function peerFocus(isPaced) {
   const list = document.body.appendChild(document.createElement('section'));
   list.innerHTML = names.map((name) => `<button style="display:block">${name}</button>`).join('');
   list.firstChild.focus();
   await rest();
-  const time = await perMove(() => getNextFocus(document.activeElement, 'ArrowDown').focus());
+  const time = await perMove(
+    () => getNextFocus(document.activeElement, 'ArrowDown').focus(),
+    isPaced,
+  );
   check(document.activeElement.textContent === names[MOVES]);
   list.remove();
   return time;
@@ -125,7 +128,7 @@ window.bench = {
       ],
       5,
     ),
-  focus: () => race([ourFocus, peerFocus], 3),
+  focus: (isPaced) => race([() => ourFocus(isPaced), () => peerFocus(isPaced)], 5),
 
   async prepareImport() {
     running = await startMenu();

@@ -83,7 +83,7 @@ test('a save cut at any byte of its header or body is cut short', async () => {
 
 test('a character, an escape or a number may straddle two chunks', async () => {
   const body = (padding) => `{"p":"${'a'.repeat(padding)}","x":["🙂\\u00e9\\n",-12.5e3,true]}`;
-  const start = 2 ** 17 - pcText({}, body(0)).length;
+  const start = 2 ** 14 - pcText({}, body(0)).length;
   for (let padding = start; padding < start + 36; padding++) {
     expect((await format.read(blob(pcBytes({}, body(padding))))).save.body.x).toEqual([
       '🙂é\n',

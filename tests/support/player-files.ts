@@ -33,6 +33,7 @@ export const ordinary = {
   'mark under.pc': [masked(`\ufeff${pcText()}`), true],
   'crlf.pc': [masked(`${pcText().replace('\n', '\r\n')}\r\n`), false],
   'newline.pc': [join(pcBytes(), utf8('\n')), true],
+  'trailing spaces.pc': [join(pcBytes(), utf8('  \n \t')), true],
   'windows newline.pc': [join(pcBytes(), utf8('\r\n')), true],
   'newline after no body.pc': [join(pcBytes({}, ''), utf8('\r\n')), true, { items: undefined }],
   'notepad.pc': [utf16(xor(pcText())), true],

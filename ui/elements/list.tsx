@@ -3,7 +3,7 @@ import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/h
 import type { ElementView } from '../../machines/pages/element.types.ts';
 import { type ElementProps, ScopeContext } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
-import { frameOf } from './parts.tsx';
+import { frameOf, indexesById } from './parts.tsx';
 
 /** Enough to fill a tall screen, with some to spare on either side. */
 const WINDOW_ROWS = 48;
@@ -11,23 +11,13 @@ const SPARE_ROWS = 8;
 
 type ListProps = ElementProps & { draw(row: ElementView): ComponentChild };
 
-function rowIndexes(rows: readonly ElementView[]): Map<string, number> {
-  const indexes = new Map<string, number>();
-  function visit({ id, children }: ElementView, index: number) {
-    indexes.set(id, index);
-    for (const child of children ?? []) visit(child, index);
-  }
-  rows.forEach(visit);
-  return indexes;
-}
-
 /** Draws the rows in sight, and the focused one wherever it is. */
 function Windowed({ menu, element, draw }: ListProps) {
   const rows = element.children ?? [];
   const { mirrorFocus } = useContext(ScopeContext);
   const scroller = useRef<HTMLDivElement>(null);
   const [first, setFirst] = useState(0);
-  const indexes = useMemo(() => rowIndexes(rows), [rows]);
+  const indexes = useMemo(() => indexesById(rows), [rows]);
   const focused = useMenu(menu, ({ focus }) => indexes.get(focus ?? ''));
 
   function followScroll() {

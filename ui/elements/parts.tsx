@@ -38,3 +38,14 @@ export const captionOf = (element: ElementView) =>
       {labelOf(element)} <span class="mm-description">{element.description}</span>
     </span>
   );
+
+/** For each element at any depth, the index of the one among `elements` that it is or is in. */
+export function indexesById(elements: readonly ElementView[]): Map<string, number> {
+  const indexes = new Map<string, number>();
+  function visit({ id, children }: ElementView, index: number) {
+    indexes.set(id, index);
+    for (const child of children ?? []) visit(child, index);
+  }
+  elements.forEach(visit);
+  return indexes;
+}

@@ -2,7 +2,7 @@ export const controls = `
 .mm-button, .mm-setting {
   display: flex; align-items: center; gap: 0.3em 0.9em; min-height: 2.9em; padding: 0.4em 1em;
   border: 0; border-radius: var(--_radius); background: var(--_surface); text-align: start; outline: none;
-  touch-action: manipulation; transition: background-color calc(var(--_duration) / 2);
+  touch-action: manipulation;
   &:disabled, &:has(:disabled) { opacity: 0.5; cursor: not-allowed; }
 }
 button[class^="mm-"]:enabled { cursor: pointer; }

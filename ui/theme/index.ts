@@ -24,7 +24,10 @@ const defaults = Object.entries(tokens).map(
   ([name, value]) => `--_${name}: var(--mm-${name}, ${value});`,
 );
 
-/** Every rule is under `.mm`, and starts from a reset that outweighs a page's tag rules. */
+/**
+ * Every rule is under `.mm`. Outside a shadow root, where `:root` matches, each node starts from a
+ * reset that outweighs a page's tag rules. Inside one it would only make restyling slower.
+ */
 export const theme = `
 .mm.mm {
   all: initial;
@@ -35,8 +38,9 @@ export const theme = `
 }
 .mm {
   & > style { display: none; }
+  :where(:root) & [class^="mm-"] { all: revert; }
   & [class^="mm-"] {
-    all: revert; box-sizing: border-box; min-width: 0; margin: 0; font: inherit; color: inherit;
+    box-sizing: border-box; min-width: 0; margin: 0; font: inherit; color: inherit;
     scrollbar-width: thin; scrollbar-color: var(--_line) transparent;
   }
   ${layout}

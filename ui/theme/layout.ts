@@ -20,13 +20,13 @@ export const layout = `
   flex: none; font-size: 1.9em; font-weight: 700; letter-spacing: -0.01em; overflow-wrap: anywhere;
   &::after { content: ""; display: block; width: 1.3em; height: 0.11em; margin-top: 0.25em; background: var(--_accent); }
 }
-.mm-body, .mm-group, .mm-rows { display: flex; flex-direction: column; gap: 0.45em; }
+.mm-body, .mm-group, .mm-rows, .mm-stretch { display: flex; flex-direction: column; gap: 0.45em; }
 .mm-body {
   min-height: 0; overflow: hidden auto; scroll-padding: 0.5em;
   & > * { flex: none; }
   & > .mm-list { flex: 0 1 auto; min-height: min(7em, 30cqh); &:not(:has(.mm-item + .mm-item)) { min-height: 3em; } }
-  &[data-long] > * { content-visibility: auto; contain-intrinsic-height: auto 2.9em; }
 }
+.mm-stretch:empty { height: calc(var(--_rows) * 3.35em); }
 .mm-group:empty, .mm-row:empty { display: none; }
 .mm-group[data-variant="card"] { padding: 0.7em; border: 1px solid var(--_line); border-radius: var(--_radius); }
 .mm-row {

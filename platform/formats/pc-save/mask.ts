@@ -9,7 +9,7 @@ export function mask(text: string): string {
     const units = new Array<number>(Math.min(SLICE, text.length - start));
     for (let index = 0; index < units.length; index++)
       units[index] = text.charCodeAt(start + index) ^ KEY;
-    masked += String.fromCharCode(...units);
+    masked += String.fromCharCode.apply(null, units);
   }
   return masked;
 }

@@ -11,8 +11,8 @@ const LEGACY_MAGIC = [0, 1, 0, 0, 0, 255, 255, 255, 255];
 const BLANKS = ' \t\r\n\ufeff';
 /** Blanks and byte-order marks, outside the mask or under it. */
 const PADDING = new RegExp(`^[${BLANKS}${mask(BLANKS)}]*`);
-/** What a line break that an editor added outside the mask turns into. */
-const STRAY_BREAKS = mask('\r\n');
+/** What blanks that an editor added outside the mask turn into. */
+const STRAY_BLANKS = mask(' \t\r\n');
 const BODY_TYPES = new Map([
   ['playerData', ['{', 'object']],
   ['itemData', ['[', 'array']],
@@ -126,7 +126,7 @@ export class PcParser implements TextParser {
     for (; index < text.length; index++) {
       const char = text.charAt(index);
       if (char === '\n') this.hasLineBreak ||= this.phase === 'gap';
-      else if (this.isMasked && STRAY_BREAKS.includes(char)) this.isNative = false;
+      else if (this.isMasked && STRAY_BLANKS.includes(char)) this.isNative = false;
       else if (!isJsonSpace(char)) break;
     }
     if (index === text.length) return index;

@@ -1,0 +1,18 @@
+import { setup } from 'xstate';
+import { required } from '../service.ts';
+
+export type ExitEvent = { type: 'exit.request' } | { type: 'exit.dismiss' };
+
+/** Asks the platform to quit. To hear back at all means that the game is still running. */
+export const exitMachine = setup({
+  types: { events: {} as ExitEvent },
+  actors: { quit: required<undefined, void>('quit') },
+}).createMachine({
+  id: 'exit',
+  initial: 'idle',
+  states: {
+    idle: { on: { 'exit.request': 'quitting' } },
+    quitting: { invoke: { id: 'quit', src: 'quit', onDone: 'refused', onError: 'refused' } },
+    refused: { on: { 'exit.dismiss': 'idle' } },
+  },
+});
