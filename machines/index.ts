@@ -35,6 +35,7 @@ export type {
   PageView,
 } from './pages/element.types.ts';
 export type { ElementHandle, PageHandle } from './pages/handles.ts';
+export { linesOf } from './pages/lines.ts';
 export type { Platform, PreferenceStore, SaveStore, Shelf, StoredFile } from './ports.ts';
 export { checkFileName, freeFileName } from './saves/file-names.ts';
 export type { SaveFormat, SaveSummary } from './saves/save-format.ts';

@@ -1,0 +1,98 @@
+import type { Menu } from 'menu-machines';
+import * as Phaser from 'phaser';
+import type { Run } from './save-format.ts';
+
+export const WIDTH = 800;
+export const HEIGHT = 600;
+export const FONT = { fontFamily: 'system-ui, sans-serif', fontSize: 20, color: '#e8ecff' };
+
+const SPEED = 380;
+const FLOOR = HEIGHT - 40;
+const TUTORIAL_STARS = 3;
+
+/** Catch the stars and dodge the rocks. Without a run it is the tutorial, which has no rocks. */
+export class PlayScene extends Phaser.Scene {
+  run: Run;
+  private readonly menu: Menu;
+  private readonly isTutorial: boolean;
+  private falling: Phaser.GameObjects.Image[] = [];
+  private untilDrop = 0;
+  private scoop!: Phaser.GameObjects.Image;
+  private status!: Phaser.GameObjects.Text;
+
+  constructor(menu: Menu, run: Run | undefined) {
+    super('Play');
+    this.menu = menu;
+    this.isTutorial = !run;
+    this.run = run ?? { name: '', score: 0, lives: 3, seconds: 0 };
+  }
+
+  create() {
+    this.scoop = this.add.image(WIDTH / 2, FLOOR, 'scoop');
+    this.status = this.add.text(16, 14, '', { ...FONT, wordWrap: { width: WIDTH - 140 } });
+    this.add
+      .text(WIDTH - 16, 14, 'Pause', FONT)
+      .setOrigin(1, 0)
+      .setInteractive({ useHandCursor: true })
+      .on('pointerup', () => this.menu.send({ type: 'menu.pause' }));
+  }
+
+  override update(_time: number, ms: number) {
+    if (!this.menu.getView().hidden) return;
+    const seconds = ms / 1000;
+    this.run.seconds += seconds;
+    this.steer(seconds);
+    this.drop(seconds);
+    this.falling = this.falling.filter((thing) => this.fall(thing, seconds));
+    this.status.setText(this.describe());
+  }
+
+  private steer(seconds: number) {
+    const { isDown } = this.menu.controls;
+    const { activePointer: pointer } = this.input;
+    const toPointer = pointer.isDown
+      ? Phaser.Math.Clamp((pointer.x - this.scoop.x) / 20, -1, 1)
+      : 0;
+    const direction = Number(isDown('right')) - Number(isDown('left')) || toPointer;
+    const x = this.scoop.x + direction * SPEED * (isDown('dash') ? 2 : 1) * seconds;
+    this.scoop.x = Phaser.Math.Clamp(x, 48, WIDTH - 48);
+  }
+
+  private drop(seconds: number) {
+    this.untilDrop -= seconds;
+    if (this.untilDrop > 0) return;
+    this.untilDrop = Math.max(0.3, 0.9 - this.run.score / 100);
+    const kind = !this.isTutorial && Math.random() < 0.35 ? 'rock' : 'star';
+    this.falling.push(this.add.image(Phaser.Math.Between(40, WIDTH - 40), 70, kind));
+  }
+
+  /** Returns whether the thing is still in the air. */
+  private fall(thing: Phaser.GameObjects.Image, seconds: number): boolean {
+    thing.y += (200 + this.run.score * 4) * seconds;
+    thing.angle += 90 * seconds;
+    const isCaught = Math.abs(thing.y - FLOOR) < 24 && Math.abs(thing.x - this.scoop.x) < 56;
+    if (!isCaught && thing.y < HEIGHT + 20) return true;
+    if (isCaught && thing.texture.key === 'star') this.run.score++;
+    else if (isCaught) this.crash();
+    thing.destroy();
+    return false;
+  }
+
+  private crash() {
+    this.cameras.main.shake(150, 0.01);
+    if (--this.run.lives > 0) return;
+    this.cameras.main.flash(400, 226, 100, 122);
+    Object.assign(this.run, { lives: 3, score: 0 });
+  }
+
+  private describe(): string {
+    const { score, lives } = this.run;
+    if (!this.isTutorial) return `Stars ${score}   Lives ${lives}`;
+    const { bindings, device } = this.menu.getView();
+    const label = (action: string) =>
+      bindings[action]?.[device === 'pad' ? 'pad' : 'key']?.label ?? '–';
+    if (score >= TUTORIAL_STARS)
+      return `That is all there is to it. Press ${label('menu.pause')} to leave.`;
+    return `Move with ${label('left')} and ${label('right')}, dash with ${label('dash')}. Catch ${TUTORIAL_STARS - score} more.`;
+  }
+}
