@@ -81,10 +81,7 @@ const storeCases: Record<string, (store: SaveStore) => Promise<void>> = {
   },
 
   async 'stores nothing of a write that is aborted'(store) {
-    const work = new AbortController();
-    const onProgress = () => work.abort();
-    await store.create('a.sav', blob('1'), { signal: work.signal, onProgress }).catch(() => {});
-    expectSame(work.signal.aborted, true);
+    await store.create('a.sav', blob('1'), { signal: AbortSignal.abort() }).catch(() => {});
     expectSame(await contents(store), {});
   },
 

@@ -52,11 +52,11 @@ test("the component outweighs a page's ordinary rules", async () => {
 
 test('custom properties on the page theme a mounted menu', async () => {
   const page = await open('blank');
-  await page.addStyleTag({ content: ':root { --mm-accent: rgb(1, 200, 3) }' });
+  await page.addStyleTag({ path: 'examples/recipes/theme.css' });
   await mountMenu(page);
   await expect
     .poll(async () => (await looks(button(page, 'New game'))).backgroundColor)
-    .toBe('rgb(1, 200, 3)');
+    .toBe('rgb(126, 224, 129)');
 });
 
 test.each([

@@ -291,6 +291,7 @@ export const scenarios = [
     on('change', 'mode', { value: 2 }),
     on('step', 'mode', { by: 1 }),
     send('modal.close'),
+    send('page.back'),
   ].map((other, index) => [`interruption ${index} of typing`, [...typing, other], typed]),
   [
     'keys on screen',

@@ -1,4 +1,6 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { projectRoot } from './serve.ts';
 
@@ -25,19 +27,27 @@ export async function bundle(contents, options) {
   };
 }
 
-/** Serves a page that runs one module. Bundled, it loads fast enough to do so for every path. */
-export async function servePage(module) {
+/** Serves a module as a page, with a folder of SVG files. Bundled, it loads fast enough to do so for every path. */
+export async function servePage(module, folder) {
   const { code } = await bundle(`import '${module}'`, { ignoreAnnotations: true });
+  const files = {
+    '/': [
+      'text/html',
+      '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="/main.js"></script>',
+    ],
+    '/main.js': ['text/javascript', code],
+  };
+  for (const name of folder ? readdirSync(join(projectRoot, folder)) : []) {
+    files[`/${name}`] = ['image/svg+xml', readFileSync(join(projectRoot, folder, name))];
+  }
   const server = createServer(({ url }, response) => {
-    response.setHeader(
-      'content-type',
-      url === '/main.js' ? 'text/javascript' : 'text/html; charset=utf-8',
-    );
-    response.end(
-      url === '/main.js'
-        ? code
-        : '<!doctype html><link rel="icon" href="data:,"><body><script type="module" src="/main.js"></script>',
-    );
+    const [type, body] = files[url] ?? ['text/plain'];
+    response
+      .writeHead(body ? 200 : 404, {
+        'content-type': `${type}; charset=utf-8`,
+        'cache-control': 'max-age=600',
+      })
+      .end(body);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   return {

@@ -36,7 +36,7 @@ export async function firstLoadOf(example) {
   }).finally(() => Object.assign(process.env, { NODE_ENV: mode ?? '' }));
 
   const loaded = new Set(
-    output.filter(({ isEntry, fileName }) => isEntry || fileName.endsWith('.css')),
+    output.filter(({ isEntry, fileName }) => isEntry || /index-.*\.css$/.test(fileName)),
   );
   for (const { imports = [] } of loaded)
     for (const name of imports) loaded.add(output.find(({ fileName }) => fileName === name));

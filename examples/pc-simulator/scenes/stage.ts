@@ -2,6 +2,7 @@ import { type Menu, type Text, t } from 'menu-machines';
 import type { BrowserPlatform } from 'menu-machines/browser';
 import { look } from './look.ts';
 import { drawPlan, MIDDLE, type Plan, type Point, scaleOf } from './plan.ts';
+import './stage.css';
 
 export interface Host {
   menu: Menu;

@@ -1,0 +1,71 @@
+import { checkFileName, freeFileName, MenuError, type SaveStore, type Shelf } from 'menu-machines';
+
+/** What Steam Cloud, or a bucket, offers. Each call is whole or absent. */
+export interface Cloud {
+  keys(): Promise<string[]>;
+  get(key: string): Promise<{ data: Blob; revision: string; modified: number } | undefined>;
+  /** Resolves with the new revision. */
+  put(key: string, data: Blob): Promise<string>;
+  delete(key: string): Promise<void>;
+}
+
+export function createCloudStore(cloud: Cloud): SaveStore {
+  const keyOf = (shelf: Shelf, file: string) => `${shelf}/${checkFileName(file)}`;
+  const namesOn = async (shelf: Shelf) =>
+    (await cloud.keys()).flatMap((key) =>
+      key.startsWith(`${shelf}/`) ? key.slice(shelf.length + 1) : [],
+    );
+
+  // One write at a time. If several devices can write at once, use conditional puts as well.
+  let last: Promise<unknown> = Promise.resolve();
+  function inTurn<T>(write: () => Promise<T>) {
+    const done = last.then(write, write);
+    last = done;
+    return done;
+  }
+
+  async function read(shelf: Shelf, file: string) {
+    const stored = await cloud.get(keyOf(shelf, file));
+    if (!stored) throw new MenuError('not-found');
+    return stored;
+  }
+
+  async function add(shelf: Shelf, wanted: string, data: Blob) {
+    const file = freeFileName(wanted, await namesOn(shelf));
+    return { file, revision: await cloud.put(keyOf(shelf, file), data) };
+  }
+
+  async function describe(shelf: Shelf, file: string) {
+    const { data, modified } = await read(shelf, file);
+    return {
+      file,
+      modified,
+      size: data.size,
+      head: new Uint8Array(await data.slice(0, 1024).arrayBuffer()),
+    };
+  }
+
+  return {
+    read,
+    list: async (shelf) => Promise.all((await namesOn(shelf)).map((file) => describe(shelf, file))),
+    create: (file, data, work) =>
+      inTurn(async () => {
+        work?.signal?.throwIfAborted();
+        return add('saves', file, data);
+      }),
+    replace: ({ file, revision }, data) =>
+      inTurn(async () => {
+        const current = await read('saves', file);
+        if (current.revision !== revision) throw new MenuError('conflict');
+        await cloud.put(keyOf('previous', file), current.data);
+        return { file, revision: await cloud.put(keyOf('saves', file), data) };
+      }),
+    move: (file, from, to) =>
+      inTurn(async () => {
+        const moved = await add(to, file, (await read(from, file)).data);
+        await cloud.delete(keyOf(from, file));
+        return moved.file;
+      }),
+    erase: async (shelf, file) => cloud.delete(keyOf(shelf, file)),
+  };
+}

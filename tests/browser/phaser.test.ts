@@ -1,0 +1,66 @@
+import { generatePaths, playwrightDriver, runPath } from 'menu-machines/testing';
+import { expect, onTestFinished, test } from 'vitest';
+import { starScoop } from '../../examples/phaser/options.ts';
+import { useBrowser } from '../support/browser.ts';
+import { servePage } from '../support/bundle.ts';
+import { installPad } from '../support/devices.ts';
+import { serve } from '../support/serve.ts';
+
+const open = useBrowser();
+
+test('the generated paths run against the canvas, by real keys', { timeout: 900_000 }, async () => {
+  const { url, close } = await servePage(
+    './tests/browser/scripted-phaser.ts',
+    'examples/phaser/public',
+  );
+  onTestFinished(close);
+  const page = await open('', { url });
+  // No failing services: the Preact view's run has those, and Phaser takes a second to start.
+  const model = {
+    ...starScoop,
+    readyAt: 1,
+    ports: { display: undefined },
+    bounds: { maxFaults: 0, maxInterruptions: 0 },
+  };
+  for (const path of await generatePaths(model)) {
+    const problems = await runPath(model, path, playwrightDriver(page, { url, input: 'keyboard' }));
+    expect(problems.map(({ message }) => message)).toEqual([]);
+  }
+});
+
+test('a player starts by pointer, saves by pad, and continues after a reload, under the inspector', async () => {
+  const { url, close } = await serve('examples/phaser', { include: ['phaser'] });
+  onTestFinished(close);
+  const page = await open('?inspect', {
+    url,
+    before: installPad,
+    viewport: { width: 2000, height: 600 },
+  });
+  const stateOf = (actor, state) =>
+    page.locator('.actors button', { hasText: new RegExp(`^${actor}.*${state}`) }).waitFor();
+  const frames = () =>
+    page.evaluate(() => new Promise((done) => setTimeout(() => requestAnimationFrame(done), 100)));
+  async function clickLine(line, x = 0.5) {
+    await frames();
+    const box = await page.locator('canvas').boundingBox();
+    await page.mouse.click(box.x + box.width * x, box.y + (box.height * (135 + line * 44)) / 600);
+  }
+
+  await stateOf('tutorial', 'prompting');
+  await clickLine(1, 0.7);
+  await clickLine(0);
+  await clickLine(1);
+  await stateOf('loading', 'active');
+
+  await page.evaluate(() => window.pad.plug(true));
+  for (const index of [9, 13, 13, 0]) await page.evaluate((index) => window.pad.tap(index), index);
+  await page.locator('.timeline li', { hasText: 'done.saveScene' }).waitFor();
+
+  await page.reload();
+  await stateOf('saves', 'ready');
+  await stateOf('tutorial', 'prompting');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Enter');
+  await stateOf('loading', 'active');
+  expect(await page.locator('.context').textContent()).toContain('"file":"My game.scoop"');
+});

@@ -1,0 +1,93 @@
+// @vitest-environment happy-dom
+import { linesOf } from 'menu-machines';
+import { saveStoreContract } from 'menu-machines/testing';
+import { act, createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { describe, expect, test } from 'vitest';
+import { runFormat } from '../../examples/phaser/save-format.ts';
+import { createCloudStore } from '../../examples/recipes/cloud-store.ts';
+import { loadLevel } from '../../examples/recipes/one-machine.ts';
+import { mountWithTips } from '../../examples/recipes/own-page.tsx';
+import { parkedScenes } from '../../examples/recipes/parked-loader.ts';
+import { SaveList } from '../../examples/recipes/react.ts';
+import { startMenu, startPage } from '../support/menu.ts';
+import { pcBytes } from '../support/saves.ts';
+
+test('one machine alone drives a loader that parks at 0.9', async () => {
+  const [operation, percents] = [{ progress: 0.45, allowSceneActivation: true }, new Set()];
+  const loading = loadLevel(
+    parkedScenes(() => operation),
+    (percent) => percents.add(percent),
+  );
+  await expect.poll(() => percents.has(50)).toBe(true);
+  expect(operation.allowSceneActivation).toBe(false);
+  operation.progress = Math.fround(0.9);
+  await expect.poll(() => loading.getSnapshot().value).toBe('active');
+  expect([[...percents], operation.allowSceneActivation]).toEqual([[0, 50, 100], true]);
+});
+
+test('React reads the view as a store', async () => {
+  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+  const { menu, send, view } = await startMenu({ seed: { saves: { 'a.pc': pcBytes() } } });
+  const container = document.createElement('div');
+  await act(() => createRoot(container).render(createElement(SaveList, { menu })));
+  await act(() => send('save.rename', { file: 'a.pc', name: 'Shed' }));
+  await act(() => container.querySelector('button').click());
+  expect([container.textContent, view().page.id]).toEqual(['Shed', 'Loading']);
+});
+
+test('a format of its own lists, renames, loads and refuses', async () => {
+  const { send, view, loads } = await startMenu({ saveFormat: runFormat });
+  const texts = ['\ufeffstar-scoop 1\r\nMine\r\n7 2 61.\r\n', 'star-scoop 1\nMine\n7 2 6', 'hello'];
+  await send('save.import', { files: texts.map((text) => new File([text], 'a.scoop')) });
+  await send('save.rename', { file: 'a.scoop', name: 'Two\nlines' });
+  await send('save.load', { file: 'a.scoop' });
+  expect(view().import.results.map(({ error }) => error?.code)).toEqual([
+    undefined,
+    'cut-short',
+    'not-a-save',
+  ]);
+  expect(loads[0].save).toEqual({ name: 'Two lines', score: 7, lives: 2, seconds: 61 });
+});
+
+describe('a cloud store', () => {
+  function createCloud() {
+    const files = new Map();
+    return {
+      keys: async () => [...files.keys()],
+      get: async (key) => files.get(key),
+      put: async (key, data) =>
+        files.set(key, { data, revision: crypto.randomUUID(), modified: Date.now() }).get(key)
+          .revision,
+      delete: async (key) => void files.delete(key),
+    };
+  }
+  for (const { name, run } of saveStoreContract(() => createCloudStore(createCloud()))) {
+    test(name, () => expect(run()).resolves.toBeUndefined());
+  }
+});
+
+test("a page's component can be replaced", async () => {
+  const { menu, send } = await startMenu();
+  const unmount = mountWithTips(menu);
+  await send('scene.load', { scene: 1 });
+  await expect
+    .poll(() => document.body.lastChild.shadowRoot.querySelector('.mm-stage').textContent)
+    .toMatch(/^Tip: rocks hurt\..*\[0%\]Back/s);
+  unmount();
+});
+
+test('linesOf lays rows side by side, and scrolls to the focus', async () => {
+  const buttons = (names) => [...names].map((name) => ({ type: 'button', name }));
+  const { view, intend } = await startPage([
+    ...buttons('abc'),
+    { type: 'row', elements: buttons('de') },
+    ...buttons('fg'),
+  ]);
+  intend('down', 'down', 'down');
+  const { lines, ...rest } = linesOf(view(), 3);
+  expect([lines.map((line) => line.map(({ id }) => id).join('')), rest]).toEqual([
+    ['c', 'de', 'f'],
+    { title: 'Test', isModal: false, hasAbove: true, hasBelow: true },
+  ]);
+});
