@@ -14,6 +14,8 @@ export type { Menu } from './main-menu/menu.types.ts';
 export type { MenuOptions } from './main-menu/options.ts';
 export type { MenuState, MenuView } from './main-menu/view.types.ts';
 export { MenuError } from './menu-error.ts';
+export type { Mod, ModApi } from './mods/mod.types.ts';
+export { createMods } from './mods/mods.ts';
 export { navigationMachine } from './navigation/navigation.machine.ts';
 export {
   confirmButton,

@@ -1,14 +1,13 @@
 import { useContext, useId, useMemo } from 'preact/hooks';
 import { own } from '../machines/json.ts';
 import type { ElementView, PageView } from '../machines/pages/element.types.ts';
-import { BACK_BUTTON } from '../machines/pages/registry.ts';
 import { ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { drawLazily } from './elements/lazy.tsx';
 import { labelOf } from './elements/parts.tsx';
 
 function Standard({ page: { id, title, elements } }: { page: PageView }) {
-  const hasFooter = elements.at(-1)?.id === BACK_BUTTON;
+  const hasFooter = ['back', 'footer'].includes(elements.at(-1)?.variant ?? '');
   const body = hasFooter ? elements.slice(0, -1) : elements;
   // Text alone can be scrolled by keyboard only if its box takes the focus.
   const isAllText = body.every(({ type }) => type === 'text');

@@ -92,9 +92,9 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
     if (status === 'stopped') return;
     status = 'stopped';
     const { unsaved } = flows.settings.getSnapshot().context;
-    actor.stop();
     for (const cleanUp of [...cleanUps, stage.discard, stage.end]) publisher.attempt(cleanUp);
     cleanUps.clear();
+    actor.stop();
     config.platform.audio?.release?.();
     // A change made just before stopping may still have been waiting for its turn.
     if (Object.keys(unsaved).length > 0)

@@ -40,8 +40,6 @@ interface Looks {
   style?: Readonly<Record<string, string>>;
   /** Draws the name as styled text. */
   spans?: readonly Span[];
-  /** Shown on hover. */
-  hint?: string;
   /** For the game's own components. */
   data?: Json;
 }
@@ -51,6 +49,8 @@ interface Common extends Looks {
   id?: string;
   name?: Text;
   description?: Text;
+  /** Shown on hover. */
+  hint?: Text;
   disabled?: boolean;
   hidden?: boolean;
   visibleWhen?: { id: string; is: Value } | ((values: Values) => boolean);
@@ -162,6 +162,8 @@ export interface Page {
   elements: Content;
   /** False: Back does nothing here, and there is no button for it. A function takes its place. */
   back?: false | ((tools: PageTools) => void);
+  /** False leaves out the Back button, for a page with a button of its own for that. */
+  backButton?: false;
   /** Called when the page comes to the top of the stack, and when it leaves the top. */
   onShow?(tools: PageTools): void;
   onHide?(tools: PageTools): void;
@@ -173,6 +175,7 @@ export interface ElementView extends Looks, Range {
   type: ElementType;
   label: string;
   description?: string;
+  hint?: string;
   disabled: boolean;
   value?: Value;
   /** The value as a player reads it, or the text being typed. */

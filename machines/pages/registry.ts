@@ -7,7 +7,6 @@ import { type PageMemory, type ResolvedPage, resolvePage } from './resolve.ts';
 
 /** The page whose modals and screens show over every other. It is never on the stack. */
 export const OVERLAY = 'Overlay';
-export const BACK_BUTTON = 'page.back';
 export const ROOTS = ['Main', 'Pause'];
 
 export interface PageRecord {
@@ -26,14 +25,18 @@ interface Build {
 
 const backButton: Element = {
   type: 'button',
-  id: BACK_BUTTON,
+  id: 'page.back',
   name: t('back'),
   variant: 'back',
   send: { type: 'input.intent', intent: 'back' },
 };
 
 function withBackButton({ page, edits }: PageRecord): Edits {
-  const hasNone = page.back === false || page.id === OVERLAY || ROOTS.includes(page.id);
+  const hasNone =
+    page.back === false ||
+    page.backButton === false ||
+    page.id === OVERLAY ||
+    ROOTS.includes(page.id);
   return hasNone
     ? edits
     : { ...edits, added: [...edits.added, { element: backButton, place: {} }] };

@@ -44,6 +44,8 @@ function readValue({ id, element }: Branch, memory: PageMemory, state: MenuState
   return fit(element, value) ?? fit(element, element.value) ?? emptyValue(element);
 }
 
+const floats = ({ type }: AnyElement) => type === 'modal' || type === 'screen';
+
 function isShown({ hidden, visibleWhen }: AnyElement, values: Values): boolean {
   if (hidden || !visibleWhen) return !hidden;
   return typeof visibleWhen === 'function'
@@ -69,12 +71,13 @@ function describe(
   state: MenuState,
 ): ElementView {
   const say = (text: Text | undefined) => (text === undefined ? text : state.translate(text));
-  const { type, variant, style, spans, hint, data, maxLength, src, x, y, draw, selected } = element;
+  const { type, variant, style, spans, data, maxLength, src, x, y, draw, selected } = element;
   const view: ElementView = {
     id,
     type,
     label: say(element.name) ?? '',
     description: say(element.description),
+    hint: say(element.hint),
     disabled: element.disabled === true,
     value,
     options: element.options?.map((option) => {
@@ -84,7 +87,7 @@ function describe(
     }),
     placeholder: say(element.placeholder),
     ...rangeOf(element),
-    ...{ variant, style, spans, hint, data, maxLength, src, x, y, draw, selected },
+    ...{ variant, style, spans, data, maxLength, src, x, y, draw, selected },
   };
   view.valueText = say(describeValue(element, view, state));
   return view;
@@ -111,9 +114,7 @@ export function resolvePage(
     const views: ElementView[] = [];
     for (const branch of branches) {
       const resolved = resolveOne(branch, parent);
-      const floats = branch.element.type === 'modal' || branch.element.type === 'screen';
-      if (resolved.visible && floats) floating.push(resolved);
-      else if (resolved.visible) views.push(resolved.view);
+      if (resolved.visible && !floats(branch.element)) views.push(resolved.view);
     }
     return views;
   }
@@ -125,6 +126,7 @@ export function resolvePage(
     const visible = (parent?.visible ?? true) && !isOtherTab && isShown(element, values);
     const resolved = { page, element, view, visible };
     elements.set(id, resolved);
+    if (visible && floats(element)) floating.push(resolved);
 
     view.disabled ||= parent?.view.disabled ?? false;
     if (parent?.element.type === 'list' && parent.view.options) {

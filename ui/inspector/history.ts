@@ -86,7 +86,9 @@ export function createHistory(limit: number, onChange: () => void) {
     world: () => world,
     /** Starts over from actors that may have been running for some time. */
     adopt(root: AnyActorRef) {
-      const machines = actorTree(root).filter((ref) => 'value' in ref.getSnapshot());
+      const machines = [root, ...Object.values<AnyActorRef>(root.system.getAll())].filter(
+        (ref) => 'value' in ref.getSnapshot(),
+      );
       world = new Map(
         machines.map((ref) => [
           actorName(ref),

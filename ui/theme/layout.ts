@@ -23,10 +23,11 @@ export const layout = `
 .mm-body, .mm-group, .mm-rows, .mm-stretch { display: flex; flex-direction: column; gap: 0.45em; }
 .mm-body {
   min-height: 0; overflow: hidden auto; scroll-padding: 0.5em;
-  & > * { flex: none; }
+  & > *, & > [data-variant="plain"] > * { flex: none; }
   & > .mm-list { flex: 0 1 auto; min-height: min(7em, 30cqh); &:not(:has(.mm-item + .mm-item)) { min-height: 3em; } }
 }
 .mm-stretch:empty { height: calc(var(--_rows) * 3.35em); }
+.mm-group[data-variant="plain"] { display: contents; }
 .mm-group:empty, .mm-row:empty { display: none; }
 .mm-group[data-variant="card"] { padding: 0.7em; border: 1px solid var(--_line); border-radius: var(--_radius); }
 .mm-row {
@@ -36,6 +37,7 @@ export const layout = `
   & > .mm-text { align-self: center; }
   & > .mm-button[data-variant="slot"] { justify-content: start; text-align: start; }
   & > .mm-button[data-variant="compact"] { flex: none; }
+  &[data-variant="footer"] { flex: none; }
   &[data-variant="keys"] { flex-wrap: nowrap; gap: 0.2em; & > .mm-button { flex: 1; padding-inline: 0; } }
   &[data-variant="labelled"] { align-items: center; & > .mm-setting { flex-wrap: nowrap; color: var(--_muted); } }
 }
@@ -49,7 +51,7 @@ export const layout = `
 .mm-page[data-page="Main"] {
   width: min(100%, 62em);
   .mm-body { gap: 0.1em; align-items: start; }
-  .mm-body > .mm-button { width: min(100%, 15em); }
+  .mm-button { width: min(100%, 15em); }
 }
 .mm-page[data-page="Pause"] { width: min(100%, 20em); }
 .mm-page:is([data-page="Main"], [data-page="Pause"]) .mm-button {

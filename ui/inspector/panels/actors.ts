@@ -30,8 +30,11 @@ export function actorsPanel({ world, selection, select }: Session): Panel {
   return {
     node,
     update() {
-      const [root] = world().keys();
-      const wanted = root ? rowsOf(root, 0) : [];
+      const [root, ...others] = world().keys();
+      const tree = root ? rowsOf(root, 0) : [];
+      // Mods join the system by themselves, and are not among the root's children.
+      const joined = others.filter((name) => !tree.includes(rows.get(name) as HTMLElement));
+      const wanted = [...tree, ...joined.flatMap((name) => rowsOf(name, 1))];
       for (const row of [...node.children]) if (!wanted.includes(row as HTMLElement)) row.remove();
       wanted.forEach((row, index) => {
         if (node.children[index] !== row) node.insertBefore(row, node.children[index] ?? null);

@@ -1,0 +1,168 @@
+import { isObject, own } from '../json.ts';
+import type { Text } from '../language/text.ts';
+import { internalsOf } from '../main-menu/internals.ts';
+import type { Menu } from '../main-menu/menu.types.ts';
+import type { MenuState } from '../main-menu/view.types.ts';
+import type { Element } from '../pages/element.types.ts';
+import { createFlow } from './flow.ts';
+import type { LiveContent, Mod, ModApi, ModContent } from './mod.types.ts';
+import { type Guard, modText, scopeContent, settingKey } from './scope.ts';
+import { createScreen } from './screen.ts';
+
+type Builder = (state: MenuState) => Element[];
+
+/** What one mod adds to the pages that all mods share. */
+export interface Additions {
+  settings: Builder[];
+  tabs: Builder[];
+  buttons: Builder[];
+  screens: Builder[];
+  /** Passes OK and Cancel on to the settings that keep drafts of their own. */
+  emit(event: 'apply' | 'cancel'): void;
+}
+
+/** What the parts of an installation work with. */
+export interface Installer {
+  mod: Mod;
+  menu: Menu;
+  guard: Guard;
+  /** Makes content the mod's own. `place` keeps its ids apart from the mod's other content. */
+  adopt(content: ModContent, place: string): Builder;
+  refresh(): void;
+  onUninstall(cleanUp: () => void): void;
+}
+
+export const isLive = (content: ModContent): content is LiveContent =>
+  isObject(content) && 'connect' in content;
+
+interface Host {
+  /** Rebuilds the pages that all mods share. */
+  refresh(): void;
+  fail(error: unknown): void;
+}
+
+/** Runs a mod's setup, and keeps all that is needed to undo it. */
+export function install(mod: Mod, menu: Menu, host: Host) {
+  const cleanUps: (() => void)[] = [];
+  const [settingsViews, ownPages] = [[] as LiveContent[], [] as string[]];
+  let isActive = true;
+
+  function fail(error: unknown) {
+    if (!isActive) return;
+    isActive = false;
+    // Later, because this may be in the middle of building or drawing a page.
+    void Promise.resolve().then(() => host.fail(error));
+  }
+
+  const guard: Guard =
+    (callback) =>
+    (...args) => {
+      try {
+        const result = callback(...args);
+        if (result instanceof Promise) result.catch(fail);
+        return result;
+      } catch (error) {
+        return void fail(error);
+      }
+    };
+
+  function refresh() {
+    menu.batch(() => {
+      for (const page of isActive ? ownPages : []) menu.pages.get(page).refresh();
+      host.refresh();
+    });
+  }
+
+  const installer: Installer = {
+    ...{ mod, menu, guard, refresh },
+    onUninstall: (cleanUp) => void cleanUps.push(cleanUp),
+    adopt(content, place) {
+      if (isLive(content)) cleanUps.push(content.connect(menu, refresh));
+      return scopeContent(
+        mod,
+        guard,
+        `${mod.id}/${place}/`,
+        isLive(content) ? content.elements : content,
+      );
+    },
+  };
+
+  const additions: Additions = {
+    ...{ settings: [], tabs: [], buttons: [], screens: [] },
+    emit(event) {
+      for (const view of settingsViews) guard(view.emit)(event);
+    },
+  };
+
+  function add(kind: Exclude<keyof Additions, 'emit'>, builder: (place: string) => Builder) {
+    if (!isActive) return;
+    additions[kind].push(builder(`${kind}${additions[kind].length || ''}`));
+    refresh();
+  }
+
+  const tab =
+    (name: Text, content: ModContent) =>
+    (place: string): Builder => {
+      const elements = installer.adopt(content, place);
+      return (state) => [
+        { type: 'group', id: `${mod.id}/${place}`, name: modText(mod, name, state), elements },
+      ];
+    };
+
+  const api: ModApi = {
+    menu,
+    refresh,
+    addSettings(content) {
+      if (isLive(content)) settingsViews.push(content);
+      add('settings', (place) => installer.adopt(content, place));
+    },
+    addSetupTab: (name, content) => add('tabs', tab(name, content)),
+    addMenuButton: (button) =>
+      add('buttons', (place) => installer.adopt([{ type: 'button', ...button }], place)),
+    addFlow(flow) {
+      const { page, handle } = createFlow(installer, flow);
+      if (ownPages.includes(page.id)) throw new Error(`Two flows have the id "${flow.id}".`);
+      if (isActive) ownPages.push(menu.pages.add(page).id);
+      return handle;
+    },
+    addScreen(screen) {
+      const { build, handle } = createScreen(installer, screen);
+      add('screens', () => build);
+      return handle;
+    },
+    onReady(listener) {
+      cleanUps.push(menu.on('menu.ready', guard(listener)));
+      guard(listener)();
+    },
+    onSettingChange(listener) {
+      const prefix = settingKey(mod, '');
+      cleanUps.push(
+        menu.on(
+          'settings.changed',
+          ({ key, value }) =>
+            key.startsWith(prefix) && guard(listener)(key.slice(prefix.length), value),
+        ),
+      );
+    },
+    getSetting: (key) => own(menu.getView().settings, settingKey(mod, key)),
+    setSetting: (key, value) =>
+      menu.send({ type: 'settings.change', key: settingKey(mod, key), value }),
+  };
+
+  const cleanUp = guard(() => mod.setup(api))();
+  if (typeof cleanUp === 'function') cleanUps.push(cleanUp as () => void);
+
+  return {
+    additions,
+    uninstall() {
+      isActive = false;
+      for (const undo of [...ownPages.map((page) => () => menu.pages.remove(page)), ...cleanUps]) {
+        try {
+          undo();
+        } catch (error) {
+          internalsOf(menu).reportError(error);
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,147 @@
+import { t } from '../language/text.ts';
+import type { Menu } from '../main-menu/menu.types.ts';
+import type { MenuState } from '../main-menu/view.types.ts';
+import { link, modToggle } from '../pages/blueprints.ts';
+import type { Content, Element, Page, PageTools } from '../pages/element.types.ts';
+import type { Place } from '../pages/expand.ts';
+import { OVERLAY } from '../pages/registry.ts';
+import type { Additions } from './installation.ts';
+import type { Mod } from './mod.types.ts';
+
+/** A registered mod, as the shared pages need to know it. */
+export interface Listed {
+  mod: Mod;
+  /** Only while it is on. */
+  additions(): Additions | undefined;
+  failure(): { cause: string; isTold: boolean } | undefined;
+  acknowledge(): void;
+}
+
+export const switchKey = ({ id }: Mod) => `mod.${id}`;
+export const settingsPageId = ({ id }: Mod) => `Mods/${id}`;
+export const hasSettings = ({ mod, additions, failure }: Listed) =>
+  !failure() && (mod.canToggle === true || Boolean(additions()?.settings.length));
+
+export function settingsPage({ mod, additions }: Listed): Page {
+  const leave =
+    (event: 'apply' | 'cancel') =>
+    ({ send }: PageTools) => {
+      additions()?.emit(event);
+      send({ type: `page.${event}` });
+      send({ type: 'page.back' });
+    };
+  const answers: Element[] = [
+    { type: 'button', id: 'Ok', name: t('ok'), variant: 'primary', onPress: leave('apply') },
+    { type: 'button', id: 'Cancel', name: t('cancel'), onPress: leave('cancel') },
+  ];
+  return {
+    id: settingsPageId(mod),
+    title: mod.name,
+    backButton: false,
+    // Back is a Cancel too, and so is anything else that takes the page away.
+    onHide: () => additions()?.emit('cancel'),
+    elements: (state) => [
+      mod.canToggle && modToggle({ setting: switchKey(mod), draft: true }),
+      ...(additions()?.settings.flatMap((build) => build(state)) ?? []),
+      { type: 'row', variant: 'footer', elements: answers },
+    ],
+  };
+}
+
+const failureText = ({ mod, failure }: Listed) =>
+  t('mods.failed', { mod: mod.name, cause: failure()?.cause ?? '' });
+
+function listEntry(listed: Listed): Element {
+  const { mod, additions, failure } = listed;
+  if (failure()) return { type: 'text', id: mod.id, name: failureText(listed), variant: 'warning' };
+  const description = t(additions() ? 'on' : 'off');
+  return hasSettings(listed)
+    ? link(settingsPageId(mod), mod.name, { description })
+    : { type: 'text', id: mod.id, name: mod.name, description, variant: 'fact' };
+}
+
+function failureDialog(listed: Listed): Element {
+  const id = `${listed.mod.id}/failed`;
+  return {
+    ...{ type: 'modal', id, name: t('mods.title'), open: listed.failure()?.isTold === false },
+    onDismiss: listed.acknowledge,
+    elements: [
+      { type: 'text', id: `${id}/text`, name: failureText(listed), variant: 'message' },
+      {
+        type: 'button',
+        id: `${id}/ok`,
+        name: t('ok'),
+        variant: 'primary',
+        onPress: listed.acknowledge,
+      },
+    ],
+  };
+}
+
+/** Adds the Mods page, and a slot on each page that mods share. */
+export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: string) {
+  const gather = (kind: 'tabs' | 'buttons' | 'screens', state: MenuState) =>
+    all().flatMap(({ additions }) => additions()?.[kind].flatMap((build) => build(state)) ?? []);
+
+  function tabs(state: MenuState): Element[] {
+    const elements = gather('tabs', state);
+    return elements.length > 0
+      ? [{ type: 'tabs', id: 'mods.tabs', name: t('mods.title'), elements }]
+      : [];
+  }
+
+  const slots: [page: string, before: string, content: Content][] = [
+    [
+      'Main',
+      'Settings',
+      (state) => [...gather('buttons', state), all().length > 0 && link('Mods', t('mods.title'))],
+    ],
+    ['Pause', 'Settings', () => [all().length > 0 && link('Mods', t('mods.title'))]],
+    [setupPage, 'Start', tabs],
+    [
+      OVERLAY,
+      '',
+      (state) => [
+        ...gather('screens', state),
+        ...all()
+          .filter(({ failure }) => failure())
+          .map(failureDialog),
+      ],
+    ],
+  ];
+  const present = slots.filter(([page]) => page === OVERLAY || menu.pages.ids().includes(page));
+  const added = present.map(([page, before, elements]) => {
+    const place: Place = menu.pages.get(page).find(before) ? { before } : {};
+    return menu.pages
+      .get(page)
+      .add({ type: 'group', id: `mods.${page}`, variant: 'plain', elements }, place);
+  });
+
+  /** A page exists only while something leads to it. */
+  function keep(page: Page, isWanted: boolean) {
+    const exists = menu.pages.ids().includes(page.id);
+    if (exists && isWanted) menu.pages.get(page.id).refresh();
+    else if (isWanted) menu.pages.add(page);
+    else if (exists) menu.pages.remove(page.id);
+  }
+
+  const modsPage: Page = {
+    id: 'Mods',
+    title: t('mods.settings'),
+    elements: () => all().map(listEntry),
+  };
+  return {
+    refresh(gone?: Listed) {
+      menu.batch(() => {
+        if (gone) keep(settingsPage(gone), false);
+        for (const listed of all()) keep(settingsPage(listed), hasSettings(listed));
+        keep(modsPage, all().length > 0);
+        for (const [page] of present)
+          if (page === OVERLAY || menu.pages.ids().includes(page)) menu.pages.get(page).refresh();
+      });
+    },
+    remove() {
+      for (const slot of added) slot.remove();
+    },
+  };
+}
