@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { bsml } from './platform/formats/bsml/vite.ts';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const { paths } = JSON.parse(readFileSync(here('tsconfig.json'), 'utf8')).compilerOptions;
@@ -12,6 +13,7 @@ const alias = Object.entries<[string]>(paths).map(([name, [path]]) => ({
 }));
 
 export default defineConfig({
+  plugins: [bsml()],
   resolve: { alias },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   // Every browser that the theme supports preloads modules by itself.

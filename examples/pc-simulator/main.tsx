@@ -13,6 +13,13 @@ const menu: Menu = createMainMenu({
   ...menuOptions,
   saveFormat: { extension: '.pc', load: async () => (await import('./format.ts')).saveFormat },
   platform,
+  // Mods and the markup parser come after the first screen, which does not need them.
+  mods: {
+    attach(menu) {
+      const detaching = import('./mods/index.ts').then(({ mods }) => mods.attach(menu));
+      return () => detaching.then((detach) => detach());
+    },
+  },
   scenes: createScenes(() => ({ menu, display: platform.display, container: byId('scene') })),
 });
 

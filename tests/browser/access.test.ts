@@ -42,7 +42,10 @@ test('axe finds no violation on any page or dialog of the example', async () => 
   ])
     await check(...path);
   await page.keyboard.press('Enter');
-  await check('Back', 'Back', 'Saves');
+  await check('Back', 'Back', 'Walking log');
+  for (const path of [['Back', 'Mods'], ['Footprints On'], ['Cancel', 'Blueprint On']])
+    await check(...path);
+  await check('Cancel', 'Back', 'Saves');
   await pickFiles(page, () => click(page, 'Import'), {
     'a.pc': pcBytes({ hardcore: true }),
     'b.pc': legacyBytes(),
@@ -64,7 +67,7 @@ test('axe finds no violation on any page or dialog of the example', async () => 
 
   expect(violations).toEqual([]);
   expect([...visited].filter(Boolean).sort().join(' ')).toBe(
-    'About Controls Deleted Examples FileInformation Language Loading Main NewGame Pause Saves Settings',
+    'About Controls Deleted Examples FileInformation Language Loading Main Mods Mods/blueprint Mods/footprints NewGame Pause Saves Settings footprints/log',
   );
 });
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { replayRecording } from 'menu-machines/testing';
 import { expect, test } from 'vitest';
-import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { button, click, pickFiles, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
+import { example } from '../support/example.ts';
 import { legacyBytes, pcBytes } from '../support/saves.ts';
 
 const open = useBrowser();
@@ -102,7 +102,7 @@ test('a run recorded in the browser replays without one', async () => {
   await page.keyboard.press('Enter');
   const { views, differences } = await replayRecording(
     await downloaded(page, 'Save recording'),
-    pcSimulator,
+    example,
   );
   expect(differences).toEqual([]);
   expect(views.at(-1)).toMatchObject({

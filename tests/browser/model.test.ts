@@ -1,9 +1,9 @@
 import { generatePaths, playwrightDriver, replayPath, runPath } from 'menu-machines/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { invariants } from '../model/invariants.ts';
 import { useBrowser } from '../support/browser.ts';
 import { servePage } from '../support/bundle.ts';
+import { example } from '../support/example.ts';
 
 const open = useBrowser();
 
@@ -13,12 +13,15 @@ test('generated paths visit every page of the example in Chromium', async () => 
   const page = await open('', { url, reducedMotion: 'reduce' });
   const visited = new Set();
   const model = {
-    ...pcSimulator,
+    ...example,
     invariants: { ...invariants, visit: ({ view }) => visited.add(view.page.id) },
   };
-  for (const path of await generatePaths(pcSimulator, { cover: 'pages' })) {
+  for (const path of await generatePaths(example, { cover: 'pages' })) {
     const problems = await runPath(model, path, playwrightDriver(page, { url }));
     expect(problems.map(({ message }) => message)).toEqual([]);
   }
-  expect(visited).toEqual(new Set((await replayPath(pcSimulator, [])).menu.pages.ids()));
+  const { menu, settleAll } = await replayPath(example, []);
+  await settleAll();
+  expect(visited).toEqual(new Set(menu.pages.ids()));
+  menu.stop();
 });

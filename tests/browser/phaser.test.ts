@@ -4,7 +4,7 @@ import { starScoop } from '../../examples/phaser/options.ts';
 import { useBrowser } from '../support/browser.ts';
 import { servePage } from '../support/bundle.ts';
 import { installPad } from '../support/devices.ts';
-import { serve } from '../support/serve.ts';
+import { PACKAGES, serve } from '../support/serve.ts';
 
 const open = useBrowser();
 
@@ -29,7 +29,7 @@ test('the generated paths run against the canvas, by real keys', { timeout: 900_
 });
 
 test('a player starts by pointer, saves by pad, and continues after a reload, under the inspector', async () => {
-  const { url, close } = await serve('examples/phaser', { include: ['phaser'] });
+  const { url, close } = await serve('examples/phaser', { packages: [...PACKAGES, 'phaser'] });
   onTestFinished(close);
   const page = await open('?inspect', {
     url,

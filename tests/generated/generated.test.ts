@@ -1,10 +1,15 @@
 // Each file here is made from code. `npm run generate` writes them; `npm test` checks them.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { importMachine, loadingMachine, navigationMachine } from 'menu-machines';
+import { toMermaid } from 'menu-machines/inspector';
 import { expect, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { rooms } from '../../examples/pc-simulator/rooms.ts';
+import { errorMessages } from '../../machines/language/error-messages.ts';
 import { projectRoot } from '../support/serve.ts';
+import { attributeReference, tagReference } from './tag-reference.ts';
+import { bsmlSchema } from './xsd.ts';
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
 const pages = [
@@ -19,8 +24,34 @@ const withSnippets = (markdown) =>
     (_, opening, path) => `${opening}${read(path)}\`\`\``,
   );
 
+/** What stands between `<!-- name -->` and `<!-- end -->`. */
+const parts = {
+  ...Object.fromEntries(
+    [navigationMachine, loadingMachine, importMachine].map((machine) => [
+      `chart ${machine.id}`,
+      `\`\`\`mermaid\n${toMermaid(machine)}\`\`\``,
+    ]),
+  ),
+  'tag table': tagReference(),
+  'attribute table': attributeReference(),
+  'error table': [
+    '| Code | Message |',
+    '|---|---|',
+    ...Object.entries(errorMessages).map(([key, text]) => `| \`${key.slice(6)}\` | ${text} |`),
+  ].join('\n'),
+};
+const withParts = (markdown) =>
+  markdown.replace(
+    /<!-- (chart \w+|\w+ table) -->\n[\s\S]*?<!-- end -->/g,
+    (_, name) => `<!-- ${name} -->\n${parts[name]}\n<!-- end -->`,
+  );
+
+test('the XSD is current', async () => {
+  await expect(bsmlSchema()).toMatchFileSnapshot(join(projectRoot, 'docs/bsml.xsd'));
+});
+
 test.each(pages)('%s is current', async (path) => {
-  await expect(withSnippets(read(path))).toMatchFileSnapshot(join(projectRoot, path));
+  await expect(withParts(withSnippets(read(path)))).toMatchFileSnapshot(join(projectRoot, path));
 });
 
 test.each(pages)('%s has only compiled snippets, and links that lead somewhere', (path) => {

@@ -1,6 +1,6 @@
 import { createCoverage, createScriptedMenu, exploreMenu, walkMenu } from 'menu-machines/testing';
 import { expect, test } from 'vitest';
-import { pcSimulator } from '../../examples/pc-simulator/options.ts';
+import { example } from '../support/example.ts';
 import { invariants } from './invariants.ts';
 import { scenarios, workshop } from './scenarios.ts';
 
@@ -8,7 +8,7 @@ const messages = ({ problems }) => problems.map(({ message }) => message);
 
 test('the reference menu has no problem, and every state and transition of every machine has run', async () => {
   const coverage = createCoverage();
-  const model = { ...pcSimulator, invariants, inspect: coverage.inspect };
+  const model = { ...example, invariants, inspect: coverage.inspect };
 
   const exploration = await exploreMenu(model);
   expect(messages(exploration)).toEqual([]);

@@ -243,6 +243,22 @@ export const scenarios = [
   ],
 
   [
+    'a mod that fails',
+    [
+      ...ready,
+      ({ menu }) => menu.actor.system.get('mod blueprint').send({ type: 'mod.fail', cause: '?' }),
+      send('settings.change', { key: 'mod.blueprint', value: true }),
+      all,
+      intend('back'),
+    ],
+    { layers: [], stack: ['Main'] },
+  ],
+  [
+    'a mod that is switched on twice',
+    [...ready, send('settings.change', { key: 'mod.footprints', value: true })],
+    { layers: [] },
+  ],
+  [
     'an intercepted Back',
     [...inWorkshop, intend('back')],
     { stack: ['Main', 'Workshop', 'About'] },

@@ -8,12 +8,12 @@ import {
 } from 'menu-machines/testing';
 import { MenuRoot } from 'menu-machines/ui';
 import { beforeAll, expect, test } from 'vitest';
-import { pcSimulator } from '../../examples/pc-simulator/options.ts';
+import { example } from '../support/example.ts';
 import { invariants } from './invariants.ts';
 
 let paths;
 beforeAll(async () => {
-  paths = await generatePaths(pcSimulator);
+  paths = await generatePaths(example);
 });
 
 test.each([
@@ -25,7 +25,7 @@ test.each([
 ])('the generated paths run against %s', async (_, driver) => {
   expect(paths.length).toBeGreaterThan(100);
   for (const path of paths) {
-    const problems = await runPath({ ...pcSimulator, invariants }, path, driver);
+    const problems = await runPath({ ...example, invariants }, path, driver);
     expect(problems.map(({ message }) => message)).toEqual([]);
   }
 });

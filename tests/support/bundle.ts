@@ -17,6 +17,7 @@ export async function bundle(contents, options) {
       jsx: 'automatic',
       jsxImportSource: 'preact',
     },
+    loader: { '.bsml': 'text' },
     absWorkingDir: projectRoot,
     ...options,
   });

@@ -9,7 +9,7 @@ export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
 const { dependencies, peerDependencies } = JSON.parse(
   readFileSync(join(projectRoot, 'package.json'), 'utf8'),
 );
-const packages = [
+export const PACKAGES = [
   ...Object.keys({ ...dependencies, ...peerDependencies }),
   'preact/hooks',
   'preact/jsx-dev-runtime',
@@ -29,7 +29,7 @@ const blankPage = {
 };
 
 /** Serves a folder on a free loopback port, as `npm start` would. */
-export async function serve(folder, { include = [], server: serverOptions = {} } = {}) {
+export async function serve(folder, { packages = PACKAGES, server: serverOptions = {} } = {}) {
   const cacheDir = mkdtempSync(join(tmpdir(), 'vite-cache-'));
   const server = await createServer({
     root: join(projectRoot, folder),
@@ -38,7 +38,7 @@ export async function serve(folder, { include = [], server: serverOptions = {} }
     logLevel: 'error',
     plugins: [blankPage],
     // A package that is found late would reload the page in the middle of a test.
-    optimizeDeps: { include: [...packages, ...include], noDiscovery: true },
+    optimizeDeps: { include: packages, noDiscovery: true },
     server: { port: 0, watch: null, ...serverOptions },
   });
   await server.listen();

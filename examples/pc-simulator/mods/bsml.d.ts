@@ -1,0 +1,4 @@
+declare module '*.bsml' {
+  const markup: import('menu-machines/bsml').Markup;
+  export default markup;
+}

@@ -1,0 +1,167 @@
+import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
+import { own } from '../../../machines/json.ts';
+import type { Element } from '../../../machines/pages/element.types.ts';
+import { decodeText } from '../../encoding.ts';
+import { type AttributeType, expectation, groups } from './attributes.ts';
+import { BsmlError, located, type Position, suggest } from './error.ts';
+import { builtInTags, type Tag, toTag } from './tags.ts';
+
+/** A tag of the game's own. */
+export interface CustomTag {
+  /** Besides those that every tag has. */
+  attributes?: readonly string[];
+  /** `attributes` has `~` values looked up. `call` runs the host's action that an attribute names. */
+  render(node: {
+    id: string;
+    attributes: Record<string, string | undefined>;
+    children: Element[];
+    call(attribute: string, ...args: unknown[]): unknown;
+  }): Element;
+}
+
+export interface ParseOptions {
+  /** For messages. */
+  file?: string;
+  tags?: Record<string, CustomTag>;
+  /** In characters. By default 1 Mi. */
+  maxLength?: number;
+  /** By default 64. */
+  maxDepth?: number;
+}
+
+export interface Attribute {
+  text: string;
+  type: AttributeType;
+  at: Position;
+}
+
+export interface BsmlNode {
+  /** Its first name, whichever alias was written. So are the attributes'. */
+  tag: string;
+  attributes: Record<string, Attribute>;
+  children: BsmlNode[];
+  at: Position;
+}
+
+export interface BsmlDocument {
+  root: BsmlNode;
+  /** Each as `file:line:column: cause`. */
+  warnings: string[];
+}
+
+const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')|>/g;
+
+const childrenOf = ({ children }: XmlElement) =>
+  children.filter((child) => child instanceof XmlElement);
+
+function createLocator(text: string, file: string) {
+  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  return (offset: number): Position => {
+    let [low, high] = [0, lineStarts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((lineStarts[middle] as number) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { file, line: low + 1, column: offset - (lineStarts[low] as number) + 1 };
+  };
+}
+
+/** The XML parser knows where elements start, but not where their attributes do. */
+function attributeOffsets(text: string, start: number): Map<string, number> {
+  const offsets = new Map<string, number>();
+  ATTRIBUTE.lastIndex = start;
+  for (let match = ATTRIBUTE.exec(text); match?.[1]; match = ATTRIBUTE.exec(text))
+    offsets.set(match[1], match.index + 1);
+  return offsets;
+}
+
+function readXml(text: string, start: Position, tooDeep: string): XmlElement {
+  try {
+    return parseXml(text, { includeOffsets: true }).root as XmlElement;
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw new BsmlError(start, tooDeep);
+    const cause = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '');
+    throw new BsmlError({ ...start, line: error.line, column: error.column }, `${cause}.`);
+  }
+}
+
+/** Checks markup without a host. Throws a `BsmlError` that names file, line, column and cause. */
+export function parseBsml(source: string | Uint8Array, options: ParseOptions = {}): BsmlDocument {
+  const { file = 'markup', tags, maxLength = 2 ** 20, maxDepth = 64 } = options;
+  const start = { file, line: 1, column: 1 };
+  const tooLong = () =>
+    new BsmlError(start, `The file is too large: the limit is ${maxLength} characters.`);
+  // No encoding takes more than four bytes for a character.
+  if (source.length > maxLength * 4) throw tooLong();
+  const text = (typeof source === 'string' ? source : decodeText(source))
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n');
+  if (text.length > maxLength) throw tooLong();
+
+  const locate = createLocator(text, file);
+  const tooDeep = `The markup is nested too deep: the limit is ${maxDepth} levels.`;
+  const warnings: string[] = [];
+
+  function tagFor(name: string, at: Position): Tag {
+    const custom = own(tags, name);
+    const tag = custom
+      ? toTag(name, {
+          ...groups.common,
+          ...Object.fromEntries((custom.attributes ?? []).map((each) => [each, 'text'])),
+        })
+      : builtInTags.get(name);
+    if (tag) return tag;
+    throw new BsmlError(
+      at,
+      `Unknown tag <${name}>.${suggest(name, [...builtInTags.keys(), ...Object.keys(tags ?? {})])}`,
+    );
+  }
+
+  function attributesFor(element: XmlElement, tag: Tag): BsmlNode['attributes'] {
+    const attributes: BsmlNode['attributes'] = {};
+    const offsets = attributeOffsets(text, element.start);
+    for (const [written, value] of Object.entries(element.attributes)) {
+      if (/^(xmlns|xsi)(:|$)/.test(written)) continue;
+      const at = locate(offsets.get(written) ?? element.start);
+      const { name = '', type } = tag.attributes.get(written) ?? {};
+      const expected = type && !value.startsWith('~') ? expectation(type, value) : undefined;
+      const mistake = `${written} must be ${expected}, not "${value}".`;
+      // Like an unknown attribute, a colour that makes no sense is not worth the whole page.
+      if (expected && type !== 'color') throw new BsmlError(at, mistake);
+      if (expected) warnings.push(located(at, mistake));
+      else if (type) attributes[name] = { text: value, type, at };
+      else
+        warnings.push(
+          located(
+            at,
+            `<${element.name}> has no attribute "${written}".${warnings.length < 100 ? suggest(written, tag.attributes.keys()) : ''}`,
+          ),
+        );
+    }
+    return attributes;
+  }
+
+  /** Tags come first: a file written for other tags often has values that only those understand. */
+  function checkTags(element: XmlElement, depth: number) {
+    if (depth > maxDepth) throw new BsmlError(locate(element.start), tooDeep);
+    tagFor(element.name, locate(element.start));
+    for (const child of childrenOf(element)) checkTags(child, depth + 1);
+  }
+
+  function convert(element: XmlElement): BsmlNode {
+    const at = locate(element.start);
+    const tag = tagFor(element.name, at);
+    const attributes = attributesFor(element, tag);
+    const missing = tag.required.find((name) => !(name in attributes));
+    if (missing) throw new BsmlError(at, `<${element.name}> needs the attribute "${missing}".`);
+    if (element.children.some((child) => child instanceof XmlText && child.text.trim())) {
+      warnings.push(located(at, `The text inside <${element.name}> is not shown. Use text="...".`));
+    }
+    return { tag: tag.name, attributes, at, children: childrenOf(element).map(convert) };
+  }
+
+  const root = readXml(text, start, tooDeep);
+  checkTags(root, 1);
+  return { root: convert(root), warnings };
+}

@@ -1,0 +1,83 @@
+import { isObject, own } from '../../../machines/json.ts';
+import { BsmlError, type Position, suggest } from './error.ts';
+import type { Widget } from './widget.ts';
+
+type Members = Record<string, unknown>;
+
+/** One host, with its own values, tags and events. `macro.as-host` starts a new one. */
+export class Scope {
+  readonly defines = new Map<string, string>();
+  readonly widgets: Widget[] = [];
+  /** The events that some element of the markup emits. */
+  readonly emitted = new Set<string>();
+  private readonly listeners = new Map<string, (() => void)[]>();
+  private readonly host: Members;
+
+  constructor(host: unknown) {
+    this.host = Object(host);
+  }
+
+  /** The host's own name for `name`. What it only inherits from `Object` does not count. */
+  private keyOf(name: string): string | undefined {
+    const { host } = this;
+    const alias = isObject(host.bsmlAliases) ? own(host.bsmlAliases, name) : undefined;
+    const key = typeof alias === 'string' ? alias : name;
+    const isBuiltIn =
+      key in Object.prototype || (typeof host === 'function' && key in Function.prototype);
+    return (isBuiltIn ? Object.hasOwn(host, key) : key in host) ? key : undefined;
+  }
+
+  private require(name: string, at: Position): string {
+    const key = this.keyOf(name);
+    if (key !== undefined) return key;
+    const known = [...this.defines.keys(), ...Object.keys(Object(this.host.bsmlAliases))];
+    for (
+      let level = this.host;
+      level && level !== Object.prototype;
+      level = Object.getPrototypeOf(level)
+    ) {
+      known.push(...Object.getOwnPropertyNames(level).filter((member) => member !== 'constructor'));
+    }
+    throw new BsmlError(at, `The host has no member "${name}".${suggest(name, known)}`);
+  }
+
+  isSameMember = (a: string, b: string) => (this.keyOf(a) ?? a) === (this.keyOf(b) ?? b);
+
+  get(name: string, at: Position): unknown {
+    return this.defines.get(name) ?? this.host[this.require(name, at)];
+  }
+
+  set(name: string, value: unknown, at: Position) {
+    if (!Reflect.set(this.host, this.require(name, at), value))
+      throw new BsmlError(at, `The host's "${name}" cannot be written.`);
+  }
+
+  action(name: string, at: Position): (...args: unknown[]) => unknown {
+    const action = this.get(name, at);
+    if (typeof action !== 'function')
+      throw new BsmlError(at, `The host's "${name}" is not a function.`);
+    return action.bind(this.host);
+  }
+
+  /** Fills a member that the host has left empty for it, or that holds an earlier handle. */
+  offer(name: string, value: unknown, isReplaceable: (current: unknown) => boolean) {
+    const key = this.keyOf(name);
+    const current = key === undefined ? false : this.host[key];
+    if (key !== undefined && (current === null || current === undefined || isReplaceable(current)))
+      Reflect.set(this.host, key, value);
+  }
+
+  tagged = (tag: string | undefined) =>
+    this.widgets.filter((widget) => tag && widget.tags.includes(tag));
+
+  on(event: string, listener: () => void) {
+    this.listeners.set(event, [...(this.listeners.get(event) ?? []), listener]);
+  }
+
+  /** Elements hear an event first, so that the host's `#apply` sees the applied values. */
+  emit(event: string): unknown {
+    for (const listener of this.listeners.get(event) ?? []) listener();
+    const action = this.host[this.keyOf(`#${event}`) ?? '#'];
+    return typeof action === 'function' ? action.call(this.host) : undefined;
+  }
+}

@@ -1,0 +1,83 @@
+import { pick } from '../../../machines/json.ts';
+import { BASE_FONT_SIZE } from './rich-text.ts';
+import type { Widget } from './widget.ts';
+
+type Style = Record<string, string | false | undefined>;
+
+/** One unit of markup. About 125 fill a page, and they grow with the screen as its text does. */
+export const units = (count: number | undefined) =>
+  count === undefined || count < 0 ? undefined : `calc(${count} * max(4.8px, 0.6cqmin))`;
+
+export const sizeDelta = (widget: Widget, axis: 0 | 1) =>
+  widget.number(`size-delta-${'xy'[axis]}`) ?? widget.numbers('size-delta')[axis];
+
+function boxStyle(widget: Widget): Style {
+  const [top, right = top, bottom = top, left = right] = widget.numbers('pad');
+  const width = units(widget.number('pref-width') ?? widget.number('list-width'));
+  const isFitted = (widget.text('horizontal-fit') ?? 'Unconstrained') !== 'Unconstrained';
+  return {
+    width,
+    maxWidth: width && '100%',
+    flexGrow: widget.text('flexible-width'),
+    marginInline: (width !== undefined || isFitted) && 'auto',
+    minWidth: units(widget.number('min-width')),
+    minHeight: units(widget.number('pref-height') ?? widget.number('min-height')),
+    paddingTop: units(widget.number('pad-top') ?? top),
+    paddingRight: units(widget.number('pad-right') ?? right),
+    paddingBottom: units(widget.number('pad-bottom') ?? bottom),
+    paddingLeft: units(widget.number('pad-left') ?? left),
+  };
+}
+
+export function layoutStyle(widget: Widget, isRow: boolean): Style {
+  const [, vertical, horizontal] =
+    /(Upper|Middle|Lower)(\w+)/.exec(widget.text('child-align') ?? '') ?? [];
+  const place = (word?: string) =>
+    word && (/Upper|Left/.test(word) ? 'start' : /Lower|Right/.test(word) ? 'end' : 'center');
+  const [from, to] = [widget.text('bg-color0'), widget.text('bg-color1')];
+  const hasBackground = widget.text('bg') !== undefined;
+  // Unity multiplies a dark panel by this colour, so here it only tints ours.
+  const tint = (color = 'transparent') => `color-mix(in srgb, ${color} 22%, transparent)`;
+  const expands = widget.flag('child-expand-width', true);
+  return {
+    gap: units(widget.number('spacing')),
+    justifyContent: place(isRow ? horizontal : vertical) ?? (isRow && 'center'),
+    alignItems: isRow ? (place(vertical) ?? 'center') : !expands && (place(horizontal) ?? 'center'),
+    background:
+      hasBackground &&
+      `linear-gradient(90deg, ${tint(from ?? widget.text('bg-color'))}, ${tint(to ?? widget.text('bg-color'))}), #8891a514`,
+    borderRadius: hasBackground && 'var(--_radius)',
+  };
+}
+
+export function textStyle(widget: Widget): Style {
+  const size = widget.number('font-size');
+  const align =
+    /Left|Right|Center|Justified/.exec(widget.text('align') ?? '')?.[0] ??
+    (widget.text('align') && 'Center');
+  const lines = [
+    widget.flag('underlined') && 'underline',
+    widget.flag('strikethrough') && 'line-through',
+  ];
+  return {
+    fontSize: size !== undefined && `${(size / BASE_FONT_SIZE).toFixed(2)}em`,
+    textAlign: align?.toLowerCase().replace('justified', 'justify'),
+    fontWeight: widget.flag('bold') && '700',
+    fontStyle: widget.flag('italics') && 'italic',
+    textDecoration: lines.filter(Boolean).join(' '),
+    textTransform: widget.flag('all-uppercase') && 'uppercase',
+  };
+}
+
+/** What every element gets from the attributes that every tag has. */
+export function common(widget: Widget, ...more: Style[]) {
+  return {
+    id: widget.id,
+    disabled: !widget.flag('interactable', true),
+    hint: widget.caption('hover-hint').name || undefined,
+    style: pick(Object.assign(boxStyle(widget), ...more), (_, value) => Boolean(value)) as Record<
+      string,
+      string
+    >,
+  };
+}

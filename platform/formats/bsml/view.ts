@@ -1,0 +1,183 @@
+import type { Menu } from '../../../machines/main-menu/menu.types.ts';
+import type { LiveContent } from '../../../machines/mods/mod.types.ts';
+import type { Element, Page } from '../../../machines/pages/element.types.ts';
+import { createBuilder } from './build.ts';
+import { BsmlError } from './error.ts';
+import { type ParseOptions, parseBsml } from './parse.ts';
+import type { Scope } from './scope.ts';
+import type { BsmlHandle, Runtime, Widget } from './widget.ts';
+
+/** What importing a `.bsml` file gives. On a hot reload its source changes and its listeners run. */
+export interface Markup {
+  file: string;
+  source: string;
+  listeners?: Set<() => void>;
+}
+
+export interface ViewOptions extends ParseOptions {
+  /** Gives the URL for a `src` or an `icon`. Without one, no picture loads. */
+  resolveImage?(source: string): string | undefined;
+  /** How many elements macros and lists may expand to. By default 10,000. */
+  maxElements?: number;
+  /** By default `console.warn`. */
+  onWarning?(warning: string): void;
+}
+
+export interface BsmlView extends LiveContent {
+  /** Says that a value of the host has changed, or without a name that any may have. */
+  notify(name?: string): void;
+  /** The element with an `id`, and those with a tag. */
+  get(id: string): BsmlHandle | undefined;
+  tagged(tag: string): BsmlHandle[];
+  /** What is showing in place of the page, if anything is. */
+  readonly error: BsmlError | undefined;
+  /** Makes it a page of a menu, for a game that has no mods. Returns a way to take it away. */
+  addTo(menu: Menu, page: Omit<Page, 'elements'>): () => void;
+}
+
+/**
+ * Joins markup to a host object, which supplies its values and actions. A fault in the markup is
+ * never thrown: it shows in place of the view.
+ */
+export function bsmlView(
+  markup: Markup | string | Uint8Array,
+  host: object = {},
+  options: ViewOptions = {},
+): BsmlView {
+  const {
+    tags,
+    resolveImage = () => undefined,
+    maxElements = 10_000,
+    onWarning = console.warn,
+  } = options;
+  const file = typeof markup === 'object' && 'source' in markup ? markup : undefined;
+  const refreshers = new Set<() => void>();
+  let built: { scope: Scope; widgets: Widget[]; all(): Widget[] } | undefined;
+  let error: BsmlError | undefined;
+  let focus = '';
+  let followsFocus = false;
+  let isBusy = false;
+
+  /** Keeps a fault of the markup for showing. What the host's own code throws is the caller's. */
+  function attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (thrown) {
+      if (!(thrown instanceof BsmlError)) throw thrown;
+      error = thrown;
+      return undefined;
+    }
+  }
+
+  /** Redraws once, however many changes `work` makes. Drawing itself never asks for a redraw. */
+  function quietly<Result>(work: () => Result) {
+    const wasBusy = isBusy;
+    isBusy = true;
+    try {
+      return attempt(work);
+    } finally {
+      isBusy = wasBusy;
+    }
+  }
+
+  function act<Result>(work: () => Result) {
+    const result = quietly(work);
+    if (!isBusy) for (const refresh of refreshers) refresh();
+    return result;
+  }
+
+  const runtime = {
+    ...{
+      tags,
+      resolveImage,
+      act,
+      memory: new Map(),
+      modals: [] as string[],
+      drawnModals: new Map(),
+    },
+    hasFocus(id: string) {
+      followsFocus = true;
+      // A mod's ids have its prefix.
+      return focus === id || focus.endsWith(`/${id}`);
+    },
+  } as Runtime;
+
+  function build() {
+    [built, error] = [undefined, undefined];
+    const { root, warnings } = parseBsml(file?.source ?? (markup as string), {
+      file: file?.file,
+      ...options,
+    });
+    for (const warning of warnings) onWarning(warning);
+    const { all, ...builder } = createBuilder(runtime, maxElements);
+    Object.assign(runtime, builder);
+    // The host's `#post-parse` may already ask the view for its elements.
+    builder.buildHosted([root], host, '', (ready) => {
+      built = { ...ready, all };
+    });
+  }
+
+  /** Built on first use, so that the host can hold the view before its `#post-parse` runs. */
+  function current() {
+    if (!built && !error) quietly(build);
+    return built;
+  }
+
+  function draw(): Element[] {
+    const [root] = current()?.widgets ?? [];
+    runtime.drawnModals.clear();
+    const flow = root?.drawChildren([root]) ?? [];
+    return [...flow, ...runtime.modals.flatMap((id) => runtime.drawnModals.get(id) ?? [])];
+  }
+
+  const view: BsmlView = {
+    elements() {
+      const elements = quietly(draw);
+      return error
+        ? [{ type: 'text', id: 'error', variant: 'error', name: error.message }]
+        : (elements ?? []);
+    },
+    connect(menu, refresh) {
+      const reload = () => void act(build);
+      const unsubscribe = menu.subscribe((next) => {
+        const hasMoved = focus !== (next.focus ?? '');
+        focus = next.focus ?? '';
+        if (hasMoved && followsFocus) refresh();
+      });
+      refreshers.add(refresh);
+      file?.listeners?.add(reload);
+      current();
+      return () => {
+        unsubscribe();
+        refreshers.delete(refresh);
+        file?.listeners?.delete(reload);
+      };
+    },
+    addTo(menu, page) {
+      const handle = menu.pages.add({ ...page, elements: view.elements });
+      const disconnect = view.connect(menu, handle.refresh);
+      return () => {
+        disconnect();
+        menu.pages.remove(page.id);
+      };
+    },
+    emit: (event) => act(() => current()?.scope.emit(event)),
+    notify: (name) =>
+      act(() =>
+        current()
+          ?.all()
+          .forEach((widget) => void widget.behaviour.notify?.(name)),
+      ),
+    get: (id) =>
+      current()?.scope.widgets.find(({ node }) => node.attributes.id?.text === id)?.handle,
+    tagged: (tag) =>
+      current()
+        ?.scope.tagged(tag)
+        .map(({ handle }) => handle) ?? [],
+    get error() {
+      current();
+      return error;
+    },
+  };
+  return view;
+}

@@ -1,0 +1,26 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { decodeText } from '../../encoding.ts';
+
+/** One object stands for the file across reloads, and tells the views that were made from it. */
+const moduleFor = (file: string, source: string) => `
+const markup = import.meta.hot?.data?.markup ?? { file: ${JSON.stringify(file)}, listeners: new Set() };
+markup.source = ${JSON.stringify(source)};
+if (import.meta.hot?.data) {
+  import.meta.hot.data.markup = markup;
+  import.meta.hot.accept();
+  for (const reload of markup.listeners) reload();
+}
+export default markup;
+`;
+
+/** A Vite plugin: importing a `.bsml` file gives markup for `bsmlView`, which reloads in place. */
+export function bsml() {
+  return {
+    name: 'menu-machines:bsml',
+    async load(id: string) {
+      // Read as bytes, because Vite would take UTF-16 for UTF-8.
+      return id.endsWith('.bsml') ? moduleFor(basename(id), decodeText(await readFile(id))) : null;
+    },
+  };
+}

@@ -1,0 +1,189 @@
+import type { Text } from '../../../machines/language/text.ts';
+import type { Element, Span } from '../../../machines/pages/element.types.ts';
+import { expectation } from './attributes.ts';
+import { BsmlError } from './error.ts';
+import type { BsmlNode, CustomTag } from './parse.ts';
+import { parseRichText, plainText } from './rich-text.ts';
+import type { Scope } from './scope.ts';
+
+/** What a host gets for an element with an `id`. */
+export interface BsmlHandle {
+  /** Sets any attribute, by its first name: `set('text', 'Done')`, `set('active', false)`. */
+  set(attribute: string, value: string | number | boolean): void;
+  /** A setting's draft, or the index of a list's or a tab selector's choice. */
+  value: unknown;
+  /** A list's items. Call `reload` after changing them. */
+  data: unknown[];
+  /** Shows a list's or a setting's items anew. */
+  reload(): void;
+  /** Open and close a modal. On any other element they set `active`. */
+  show(): void;
+  hide(): void;
+}
+
+/** What all the widgets of one view share. */
+export interface Runtime {
+  tags: Record<string, CustomTag> | undefined;
+  resolveImage(source: string): string | undefined;
+  /** Drafts and choices by widget id. They outlast a hot reload. */
+  memory: Map<string, unknown>;
+  /** The ids of the open modals, in order. */
+  modals: string[];
+  /** Modals are drawn apart from the flow. Each leaves itself here while it is drawn. */
+  drawnModals: Map<string, Element>;
+  /** Whether the focus is on an element. Asking makes the view follow the focus. */
+  hasFocus(id: string): boolean;
+  /** Runs what a player's action sets off, shows a fault of the markup in its place, and redraws. */
+  act(work: () => unknown): unknown;
+  build(nodes: readonly BsmlNode[], scope: Scope, path: string): Widget[];
+  /** Builds against another host, and tells that host once its part is ready. */
+  buildHosted(nodes: readonly BsmlNode[], host: unknown, path: string): Hosted;
+}
+
+export interface Hosted {
+  scope: Scope;
+  widgets: Widget[];
+}
+
+export type Draw = () => Element | Element[] | undefined;
+
+/** One tag in one scope: its attributes as they stand now, and its state. */
+export class Widget {
+  children: Widget[] = [];
+  draw: Draw = () => undefined;
+  /** Set by whoever decides beyond `active` whether it shows, as a tab's selector does. */
+  isShown = () => true;
+  /** What else a click does. */
+  onClick?: () => void;
+  /** The parts of the handle that this kind of widget gives a meaning of its own. */
+  readonly behaviour: Partial<Pick<BsmlHandle, 'reload' | 'show' | 'hide'>> & {
+    notify?(name?: string): void;
+  } = {};
+  data: unknown[] = [];
+  readonly id: string;
+  readonly node: BsmlNode;
+  readonly scope: Scope;
+  readonly runtime: Runtime;
+  private readonly overrides = new Map<string, string>();
+
+  constructor(id: string, node: BsmlNode, scope: Scope, runtime: Runtime) {
+    this.id = id;
+    this.node = node;
+    this.scope = scope;
+    this.runtime = runtime;
+  }
+
+  get state(): unknown {
+    return this.runtime.memory.get(this.id);
+  }
+
+  set state(value: unknown) {
+    this.runtime.memory.set(this.id, value);
+  }
+
+  get tags(): string[] {
+    return this.list('tags');
+  }
+
+  /** An attribute's text, with `~name` looked up in the host. */
+  text(name: string): string | undefined {
+    const attribute = this.node.attributes[name];
+    if (this.overrides.has(name) || !attribute?.text.startsWith('~'))
+      return this.overrides.get(name) ?? attribute?.text;
+    const value = this.scope.get(attribute.text.slice(1), attribute.at);
+    if (value === null || value === undefined) return undefined;
+    const expected = expectation(attribute.type, String(value));
+    if (expected && attribute.type !== 'color')
+      throw new BsmlError(attribute.at, `${attribute.text} must be ${expected}, not "${value}".`);
+    return expected ? undefined : String(value);
+  }
+
+  numbers = (name: string) => this.text(name)?.trim().split(/\s+/).map(Number) ?? [];
+  number = (name: string): number | undefined => this.numbers(name)[0];
+  flag = (name: string, otherwise = false) =>
+    (this.text(name)?.trim().toLowerCase() ?? String(otherwise)) === 'true';
+  list = (name: string) =>
+    this.text(name)
+      ?.split(',')
+      .map((item) => item.trim()) ?? [];
+  at = (name: string) => (this.node.attributes[name] ?? this.node).at;
+
+  /** The host's value that an attribute names. */
+  member(name: string): unknown {
+    const member = this.text(name);
+    return member === undefined ? undefined : this.scope.get(member, this.at(name));
+  }
+
+  write(value: unknown) {
+    const member = this.text('value');
+    if (member !== undefined) this.scope.set(member, value, this.at('value'));
+  }
+
+  items(name: string): unknown[] {
+    const items = this.member(name) ?? [];
+    if (typeof items === 'object' && Symbol.iterator in items)
+      return [...(items as Iterable<unknown>)];
+    throw new BsmlError(this.at(name), `The host's "${this.text(name)}" is not a list.`);
+  }
+
+  action(name: string) {
+    const action = this.text(name);
+    return action === undefined ? undefined : this.scope.action(action, this.at(name));
+  }
+
+  /** Listens for the events that an attribute lists, or else for `otherwise`. */
+  listen(name: string, listener: () => void, otherwise?: string) {
+    for (const event of this.text(name) === undefined ? [otherwise ?? []].flat() : this.list(name))
+      this.scope.on(event, listener);
+  }
+
+  /** The name to show, from `text` and its rich text, or from `text-key`. */
+  caption(attribute = 'text', text = this.text(attribute) ?? ''): { name: Text; spans?: Span[] } {
+    const key = this.text(`${attribute}-key`);
+    if (key !== undefined) return { name: { key } };
+    return this.flag('rich-text', true)
+      ? { name: plainText(text), spans: parseRichText(text) }
+      : { name: text };
+  }
+
+  drawChildren = (children = this.children): Element[] =>
+    children.flatMap((child) =>
+      child.flag('active', true) && child.isShown() ? (child.draw() ?? []) : [],
+    );
+
+  readonly handle: BsmlHandle = createHandle(this, (name, value) =>
+    this.overrides.set(name, value),
+  );
+}
+
+const handles = new WeakSet<object>();
+export const isHandle = (value: unknown) => handles.has(value as object);
+
+function createHandle(widget: Widget, override: (name: string, value: string) => void): BsmlHandle {
+  const set: BsmlHandle['set'] = (name, value) =>
+    void widget.runtime.act(() => override(name, String(value)));
+  const run =
+    (name: 'reload' | 'show' | 'hide', otherwise = () => {}) =>
+    () =>
+      void widget.runtime.act(widget.behaviour[name] ?? otherwise);
+  const handle: BsmlHandle = {
+    set,
+    reload: run('reload'),
+    show: run('show', () => set('active', true)),
+    hide: run('hide', () => set('active', false)),
+    get value() {
+      return widget.state;
+    },
+    set value(state) {
+      widget.runtime.act(() => Object.assign(widget, { state }));
+    },
+    get data() {
+      return widget.data;
+    },
+    set data(data) {
+      widget.data = data;
+    },
+  };
+  handles.add(handle);
+  return handle;
+}

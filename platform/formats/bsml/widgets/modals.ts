@@ -1,0 +1,146 @@
+import { t } from '../../../../machines/language/text.ts';
+import type { Element } from '../../../../machines/pages/element.types.ts';
+import { common, sizeDelta, units } from '../style.ts';
+import type { Draw, Widget } from '../widget.ts';
+import { colorField } from './settings.ts';
+
+/** Room for the padding of our dialogs, and for a font wider than Unity's. */
+const EXTRA_WIDTH = 24;
+
+interface Hooks {
+  onOpen?(): void;
+  /** Back, or a click beside it. */
+  onDismiss?(): unknown;
+}
+
+function createModal(widget: Widget, { onOpen, onDismiss }: Hooks = {}) {
+  const { runtime, id } = widget;
+  function hide() {
+    runtime.modals = runtime.modals.filter((open) => open !== id);
+  }
+  function show() {
+    hide();
+    runtime.modals.push(id);
+    onOpen?.();
+  }
+  Object.assign(widget.behaviour, { show, hide });
+  widget.listen('show-event', show);
+  widget.listen('hide-event', hide);
+
+  const closing = (then?: () => unknown) => () =>
+    runtime.act(() => {
+      hide();
+      return then?.();
+    });
+
+  return {
+    show,
+    hide,
+    answers: (onOk: () => unknown): Element => ({
+      type: 'row',
+      elements: [
+        {
+          type: 'button',
+          id: `${id} ok`,
+          name: t('ok'),
+          variant: 'primary',
+          onPress: closing(onOk),
+        },
+        { type: 'button', id: `${id} cancel`, name: t('cancel'), onPress: closing(onDismiss) },
+      ],
+    }),
+    closing,
+    draw(content: () => Element[], name?: Element['name']): undefined {
+      if (!runtime.modals.includes(id)) return;
+      const width = sizeDelta(widget, 0);
+      runtime.drawnModals.set(id, {
+        ...{
+          type: 'modal',
+          id: `${id} modal`,
+          name,
+          open: true,
+          elements: content(),
+          onDismiss: closing(onDismiss),
+        },
+        variant: widget.flag('click-off-closes') ? 'light' : undefined,
+        style: { width: `min(100%, ${units(width && width + EXTRA_WIDTH) ?? '32em'})` },
+      });
+    },
+  };
+}
+
+export function modal(widget: Widget): Draw {
+  const { draw } = createModal(widget);
+  return () => draw(widget.drawChildren);
+}
+
+export function submenu(widget: Widget): Draw {
+  const { draw, show, hide, closing } = createModal(widget);
+  widget.scope.on('back', hide);
+  const back: Element = {
+    type: 'button',
+    id: `${widget.id} back`,
+    name: t('back'),
+    variant: 'back',
+    onPress: closing(),
+  };
+  return () => {
+    draw(() => [...widget.drawChildren(), back], widget.caption().name);
+    return {
+      type: 'button',
+      ...common(widget),
+      ...widget.caption(),
+      variant: 'link',
+      onPress: () => widget.runtime.act(show),
+    };
+  };
+}
+
+const remember = (widget: Widget) => (state: unknown) =>
+  widget.runtime.act(() => Object.assign(widget, { state }));
+
+export function keyboard(widget: Widget): Draw {
+  const onOpen = () =>
+    Object.assign(widget, {
+      state: widget.flag('clear-on-open') ? '' : (widget.member('value') ?? widget.state ?? ''),
+    });
+  const { draw, answers, closing } = createModal(widget, { onOpen });
+  function enter() {
+    widget.write(widget.state);
+    return widget.action('on-enter')?.(widget.state);
+  }
+  const field: Element = {
+    ...{
+      type: 'textInput',
+      id: `${widget.id} text`,
+      name: widget.text('value') ?? widget.text('id'),
+    },
+    load: () => String(widget.state),
+    store: remember(widget),
+    onSubmit: closing(enter),
+  };
+  return () => draw(() => [field, answers(enter)]);
+}
+
+export function colorPicker(widget: Widget): Draw {
+  const onOpen = () =>
+    Object.assign(widget, { state: widget.member('value') ?? widget.state ?? '#ffffff' });
+  const { draw, answers } = createModal(widget, {
+    onOpen,
+    onDismiss: () => widget.action('on-cancel')?.(),
+  });
+  function change(color: string) {
+    remember(widget)(color);
+    return widget.runtime.act(() => widget.action('color-change')?.(color));
+  }
+  function done() {
+    widget.write(widget.state);
+    return widget.action('on-done')?.(widget.state);
+  }
+  const field = {
+    ...colorField(widget, change),
+    id: `${widget.id} color`,
+    name: widget.text('value') ?? widget.text('id'),
+  };
+  return () => draw(() => [field, answers(done)]);
+}

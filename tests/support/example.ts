@@ -1,0 +1,5 @@
+import { mods } from '../../examples/pc-simulator/mods/index.ts';
+import { pcSimulator } from '../../examples/pc-simulator/options.ts';
+
+/** The example's menu as `npm start` has it, mods included. */
+export const example = { ...pcSimulator, mods };
