@@ -16,7 +16,7 @@ export default defineConfig({
   plugins: [bsml()],
   resolve: { alias },
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-  // Every browser that the theme supports preloads modules by itself.
-  build: { modulePreload: { polyfill: false }, target: 'es2023' },
+  // Preloading would only add code: what the examples load later is small.
+  build: { modulePreload: false, target: 'es2023' },
   server: { host: '127.0.0.1' },
 });

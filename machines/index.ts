@@ -14,8 +14,8 @@ export type { Menu } from './main-menu/menu.types.ts';
 export type { MenuOptions } from './main-menu/options.ts';
 export type { MenuState, MenuView } from './main-menu/view.types.ts';
 export { MenuError } from './menu-error.ts';
-export type { Mod, ModApi } from './mods/mod.types.ts';
-export { createMods } from './mods/mods.ts';
+export type { FlowHandle, Mod, ModApi, ModContent } from './mods/mod.types.ts';
+export { createMods, type Mods } from './mods/mods.ts';
 export { navigationMachine } from './navigation/navigation.machine.ts';
 export {
   confirmButton,
@@ -35,10 +35,19 @@ export type {
   Page,
   PageTools,
   PageView,
+  Value,
 } from './pages/element.types.ts';
 export type { ElementHandle, PageHandle } from './pages/handles.ts';
 export { linesOf } from './pages/lines.ts';
-export type { Platform, PreferenceStore, SaveStore, Shelf, StoredFile } from './ports.ts';
+export type {
+  FileVersion,
+  Platform,
+  PreferenceStore,
+  SaveStore,
+  Shelf,
+  StoredFile,
+  Work,
+} from './ports.ts';
 export { checkFileName, freeFileName } from './saves/file-names.ts';
 export type { SaveFormat, SaveSummary } from './saves/save-format.ts';
 export { savesMachine } from './saves/saves.machine.ts';

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Menu } from '../machines/main-menu/menu.types.ts';
 import type { MenuView } from '../machines/main-menu/view.types.ts';
-import { memo } from '../machines/memo.ts';
 import { type Components, type Scope, ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { createFocusMirror } from './focus-mirror.ts';
@@ -27,38 +26,26 @@ function announcement({ hidden, page, loading, importing }: MenuView): string {
   return percent < 25 ? page.title : `${page.title} ${percent - (percent % 25)}%`;
 }
 
-/** Gives the same view for as long as only its focus or its cursor has changed. */
+/** The parts of the view that the root draws. Focus and the title's cursor have their own followers. */
+const DRAWN = [
+  'ready',
+  'hidden',
+  'page',
+  'layers',
+  'screens',
+  'hints',
+  'device',
+  'language',
+  'scene',
+  'loading',
+  'importing',
+] as const;
+
 function createDrawnSelector() {
-  const select = memo((..._drawn: unknown[]) => latest);
-  let latest: MenuView;
+  let drawn: MenuView | undefined;
   return (view: MenuView) => {
-    latest = view;
-    const {
-      ready,
-      hidden,
-      page,
-      layers,
-      screens,
-      hints,
-      device,
-      language,
-      scene,
-      loading,
-      importing,
-    } = view;
-    return select(
-      ready,
-      hidden,
-      page,
-      layers,
-      screens,
-      hints,
-      device,
-      language,
-      scene,
-      loading,
-      importing,
-    );
+    if (!drawn || DRAWN.some((part) => view[part] !== drawn?.[part])) drawn = view;
+    return drawn;
   };
 }
 

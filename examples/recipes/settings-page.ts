@@ -1,4 +1,4 @@
-import { confirmButton, integerInput, type Menu, type Page } from 'menu-machines';
+import { confirmButton, integerInput, link, type Menu, type Page } from 'menu-machines';
 
 export const audioPage: Page = {
   id: 'Audio',
@@ -17,10 +17,11 @@ export const audioPage: Page = {
   ],
 };
 
-export function lockMusic(menu: Menu) {
-  const page = menu.pages.get('Audio');
-  menu.batch(() => {
-    page.find('Music')?.update({ value: false, disabled: true });
-    page.add({ type: 'text', name: 'No speakers found.', variant: 'warning' }, { before: 'Music' });
-  });
+export function linkFromSettings(menu: Menu) {
+  menu.pages.get('Settings').add(link('Audio', 'Audio'), { before: 'Controls' });
+}
+
+export function showSpeakers(menu: Menu, found: boolean) {
+  const description = found ? undefined : 'No speakers found.';
+  menu.pages.get('Audio').find('Music')?.update({ disabled: !found, description });
 }

@@ -34,7 +34,7 @@ interface ImportContext {
 const namesOf = (event: object): string[] =>
   'output' in event
     ? (event.output as string[])
-    : Array.from((event as { files?: ArrayLike<File> }).files ?? [], ({ name }) => name);
+    : Array.from((event as { files?: ArrayLike<File> }).files ?? [], (file) => file?.name ?? '');
 
 const finish = ({ sources, outcomes }: ImportContext, outcome: Omit<ImportOutcome, 'source'>) => ({
   outcomes: [...outcomes, { source: sources[outcomes.length] ?? '', ...outcome }],
@@ -120,6 +120,7 @@ export const importMachine = setup({
       on: { 'save.import': start, 'import.cancel': 'idle' },
     },
     working: {
+      tags: 'busy',
       initial: 'checking',
       on: {
         'save.import': { actions: ['addFiles', 'addNames'] },

@@ -1,6 +1,7 @@
 import { toFailure } from '../failure.ts';
 import { MenuError } from '../menu-error.ts';
 import type { Platform, Work } from '../ports.ts';
+import { addSave } from '../saves/add-save.ts';
 import { safeFileName } from '../saves/file-names.ts';
 import { type FormatSource, formatOf } from '../saves/save-format.ts';
 import { checkSize } from '../saves/scan.ts';
@@ -77,7 +78,7 @@ export function importServices<Save>(
     const data = validated ?? source;
     validated = undefined;
     const name = safeFileName(source.name, saveFormat.extension);
-    const { file } = await platform.saves.create(name, data, workFor(tools));
+    const { file } = await addSave(platform.saves, name, data, workFor(tools));
     return { file, converted: data !== source };
   }
 
@@ -97,8 +98,8 @@ export function importServices<Save>(
         event: ImportEvent;
       }) {
         const added = event.type === 'save.import' ? Array.from(event.files ?? []) : [];
-        batch.length = context.sources.length;
-        batch = batch.concat(added);
+        // A batch that is starting has no sources yet, and drops the last one's files.
+        batch = [...batch.slice(0, context.sources.length), ...added];
       },
       keepRefusedFiles({ context }: { context: { results: readonly ImportOutcome[] } }) {
         batch = batch.filter((_, index) => context.results[index]?.error);

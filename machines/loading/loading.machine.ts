@@ -35,12 +35,15 @@ export const loadingMachine = setup({
     tags: {} as 'shown' | 'stalled',
   },
   actors: {
+    finishWrites: required<undefined, void>('finishWrites'),
     readSave: required<LoadRequest, SceneTarget>('readSave'),
     loadScene: required<SceneTarget, { canSave: boolean }>('loadScene'),
     activateScene: required<undefined, void>('activateScene'),
   },
   delays: { hold: 500, stall: 15_000 },
   guards: {
+    /** Provided, with `finishWrites`, where saves can be in the middle of being written. */
+    isWriting: () => false,
     namesScene: ({ context }) => context.target !== null,
     isReady: ({ context, event }) => progressOf(event) >= context.readyAt,
     hasAdvanced: ({ context, event }) => progressOf(event) > context.progress,
@@ -110,7 +113,19 @@ export const loadingMachine = setup({
           initial: 'starting',
           states: {
             starting: {
-              always: [{ guard: 'namesScene', target: 'loading' }, { target: 'reading' }],
+              always: [
+                { guard: 'isWriting', target: 'waiting' },
+                { guard: 'namesScene', target: 'loading' },
+                { target: 'reading' },
+              ],
+            },
+            waiting: {
+              invoke: {
+                id: 'finishWrites',
+                src: 'finishWrites',
+                onDone: 'starting',
+                onError: cancel,
+              },
             },
             reading: {
               invoke: {
@@ -160,6 +175,11 @@ export const loadingMachine = setup({
       tags: 'shown',
       entry: ['endScene', 'forgetRunning'],
       invoke: { id: 'activateScene', src: 'activateScene', onDone: 'active', onError: fail },
+      initial: 'starting',
+      states: {
+        starting: { after: { stall: 'stalled' } },
+        stalled: { tags: 'stalled', on: { 'loading.cancel': cancel, 'loading.retry': retry } },
+      },
     },
     active: {
       entry: ['rememberRunning', 'announceScene'],

@@ -46,7 +46,12 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
     can: (event) => actor.getSnapshot().can(event),
   });
   const machine = provideMainMenu(config, {
-    ...{ stage, controls, getState, send, reportError },
+    stage,
+    controls,
+    getFlows,
+    getState,
+    send,
+    reportError,
     gateway: tappedGateway(taps, batch),
     model: host.model,
     isOnField: host.isOnField,
@@ -122,7 +127,10 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
   pages.forEach(host.register);
 
   const internals: Internals = {
-    ...{ config, taps, dispatch, reportError },
+    config,
+    taps,
+    dispatch,
+    reportError,
     isBusy: publisher.isBusy,
     isRunning: () => status === 'running',
     surface: host.surface,
@@ -131,7 +139,13 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
     definition: (page) => host.registry.get(page).page,
   };
   const menu: Menu & { [INTERNALS]: Internals } = {
-    ...{ start, stop, send, getView, waitFor, batch, controls },
+    start,
+    stop,
+    send,
+    getView,
+    waitFor,
+    batch,
+    controls,
     subscribe: publisher.subscribe,
     on: publisher.on,
     translate: (text) => getState().translate(text),

@@ -37,6 +37,7 @@ import type { MenuEvent } from './events.ts';
 import { mainMenuMachine } from './main-menu.machine.ts';
 import { FLOWS, type RootEvent } from './main-menu.setup.ts';
 import type { MenuState } from './view.types.ts';
+import { watchWrites } from './writes.ts';
 
 export interface Flows {
   root: ActorRefFrom<typeof mainMenuMachine>;
@@ -60,6 +61,7 @@ export interface Wiring<Save> {
   stage: Stage<Save>;
   model: PageModel;
   controls: Controls;
+  getFlows(): Flows;
   getState(): MenuState;
   isOnField(): boolean;
   send(event: MenuEvent): void;
@@ -71,14 +73,15 @@ export interface Wiring<Save> {
 const ROOT_EVENTS = new Set<string>(mainMenuMachine.events);
 export const isRootEvent = (type: string) => ROOT_EVENTS.has(type);
 
-const pressOf = (event: RootEvent) => (event as { press: Press }).press;
+const pressOf = (event: RootEvent): Press =>
+  (event as { press?: Press }).press ?? { device: 'key', code: '' };
 
 function describeMistake(event: RootEvent): string {
   if (event.type === 'page.unknown') {
     return `There is no page "${event.page}". The pages are: ${event.known.join(', ')}.`;
   }
   const { key, value } = event as Extract<RootEvent, { type: 'settings.refused' }>;
-  return `The setting "${key}" cannot be ${JSON.stringify(value)}.`;
+  return `The setting "${key}" cannot be ${String(value)}.`;
 }
 
 /** An import is finished once the list of saves shows it. */
@@ -88,32 +91,54 @@ const rescan = fromPromise<void>(async ({ system, signal }) => {
   await waitFor(saves, (snapshot) => !snapshot.matches({ list: 'scanning' }), { signal });
 });
 
-function provideFlows<Save>(
-  config: Config<Save>,
-  { gateway, stage, model, getState }: Wiring<Save>,
-) {
-  const { delays, actions, bindingConflicts = 'swap' } = config;
-  const importing = importServices(config, gateway);
+/** A port that throws inside an action would stop its actor, and the whole menu with it. */
+const guarded =
+  <Args extends unknown[], Result>(
+    { reportError }: Pick<Wiring<never>, 'reportError'>,
+    call: (...args: Args) => Result,
+  ) =>
+  (...args: Args) => {
+    try {
+      return call(...args);
+    } catch (error) {
+      return void reportError(error);
+    }
+  };
+
+function provideFlows<Save>(config: Config<Save>, wiring: Wiring<Save>) {
+  const { gateway, stage, model, getState, getFlows } = wiring;
+  const { platform, delays, actions, bindingConflicts = 'swap' } = config;
+  const [settings, importing, loading] = [
+    settingsServices(config, gateway),
+    importServices(config, gateway),
+    stageServices(stage, config, gateway),
+  ];
+  const [saving, writing] = [
+    watchWrites(getFlows, 'saves'),
+    watchWrites(getFlows, 'saves', 'import', 'settings'),
+  ];
+  const playClick = () =>
+    config.clickSound !== false && platform.audio && getState().ready && platform.audio.playClick();
+  const quit = service('quit', (_: undefined) => platform.quit(), gateway);
   return {
-    navigation: navigationMachine.provide({
-      actions: {
-        playClick() {
-          if (config.clickSound !== false && config.platform.audio && getState().ready)
-            config.platform.audio.playClick();
-        },
-      },
-    }),
+    navigation: navigationMachine.provide({ actions: { playClick: guarded(wiring, playClick) } }),
     pages: createPagesMachine(model),
-    settings: settingsMachine.provide(settingsServices(config, gateway)),
+    settings: settingsMachine.provide({
+      ...settings,
+      actions: { apply: guarded(wiring, settings.actions.apply) },
+    }),
     language: languageMachine.provide(languageServices(config, gateway)),
     tutorial: tutorialMachine.provide(tutorialServices(config, gateway)),
     saves: savesMachine.provide(savesServices({ ...config, getSave: stage.snapshot }, gateway)),
     import: importMachine.provide({ ...importing, actors: { ...importing.actors, rescan } }),
-    loading: loadingMachine.provide({ ...stageServices(stage, config, gateway), delays }),
-    title: titleMachine.provide({ delays }),
-    exit: exitMachine.provide({
-      actors: { quit: service('quit', (_: undefined) => config.platform.quit(), gateway) },
+    loading: loadingMachine.provide({
+      ...loading,
+      ...saving,
+      actors: { ...loading.actors, ...saving.actors },
+      delays,
     }),
+    title: titleMachine.provide({ delays }),
+    exit: exitMachine.provide({ ...writing, actors: { ...writing.actors, quit } }),
     input: inputMachine.provide({ delays }),
     rebinding: createRebindingMachine((wanted) =>
       rebind(
@@ -147,17 +172,22 @@ export function provideMainMenu<Save>(config: Config<Save>, wiring: Wiring<Save>
     };
   });
 
+  const watcher = (watch: () => (() => void) | undefined) => fromCallback(guarded(wiring, watch));
+  const saving = watchWrites(wiring.getFlows, 'saves');
+
   return mainMenuMachine.provide({
     actors: {
       ...provideFlows(config, wiring),
+      ...saving.actors,
       relay,
-      watchSaves: fromCallback(() => platform.saves.watch?.(() => send({ type: 'saves.scan' }))),
-      watchDrops: fromCallback(() =>
+      watchSaves: watcher(() => platform.saves.watch?.(() => send({ type: 'saves.scan' }))),
+      watchDrops: watcher(() =>
         platform.watchDrops?.((files) => send({ type: 'files.drop', files })),
       ),
-      watchInput: fromCallback(() => platform.watchInput?.(wiring.controls)),
+      watchInput: watcher(() => platform.watchInput?.(wiring.controls)),
     },
     guards: {
+      ...saving.guards,
       listsSaves: () => !config.omitPages?.includes('Saves'),
       showsThatSave({ event }) {
         const { stack, selectedSave } = getState();

@@ -7,6 +7,7 @@ const tell = <Event extends { type: string }>(to: FlowName, event: Event) =>
 const show = (page: string) => tell('navigation', { type: 'page.show', page });
 const hide = (hidden: boolean) => tell('navigation', { type: 'menu.hide', hidden });
 const pop = tell('navigation', { type: 'page.back' });
+const leave = tell('loading', { type: 'scene.leave' });
 const backToMain = [
   'rememberScene',
   'openSave',
@@ -147,10 +148,23 @@ export const mainMenuMachine = mainMenuSetup.createMachine({
         },
         playing: {
           id: 'playing',
+          initial: 'staying',
+          states: {
+            staying: {},
+            // The scene has to outlast its save: if that fails, Retry needs the scene's state.
+            leaving: {
+              invoke: {
+                id: 'finishWrites',
+                src: 'finishWrites',
+                onDone: { actions: leave },
+                onError: 'staying',
+              },
+            },
+          },
           on: {
             'page.exit': { guard: 'isAtRoot', actions: hide(true) },
             'scene.save': { guard: 'canSave', actions: forward('saves') },
-            'scene.leave': { actions: forward('loading') },
+            'scene.leave': [{ guard: 'isWriting', target: '.leaving' }, { actions: leave }],
             'scene.left': { target: 'menu', actions: backToMain },
             'loading.started': 'loading',
           },

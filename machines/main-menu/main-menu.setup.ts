@@ -68,6 +68,7 @@ export const mainMenuSetup = setup({
     watchSaves: placeholder,
     watchDrops: placeholder,
     watchInput: placeholder,
+    finishWrites: placeholder,
   },
   guards: {
     changesLanguage: ({ event }) => event.type === 'settings.changed' && event.key === 'Language',
@@ -76,6 +77,7 @@ export const mainMenuSetup = setup({
     hasLostScene: ({ context }) => context.isOverScene,
     hasSecret: ({ context }) => context.secret !== null,
     canSave: ({ context }) => context.canSave,
+    isWriting: unprovided,
     showsThatSave: unprovided,
     listsSaves: unprovided,
     isTypedText: unprovided,

@@ -20,9 +20,10 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
   let depth = 0;
   let isScheduled = false;
 
-  function attempt(work: () => void) {
+  function attempt(work: () => unknown) {
     try {
-      work();
+      const result = work();
+      if (result instanceof Promise) result.catch(reportError);
     } catch (error) {
       reportError(error);
     }

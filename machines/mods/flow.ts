@@ -1,7 +1,7 @@
 import type { Page } from '../pages/element.types.ts';
 import type { Installer } from './installation.ts';
 import type { Flow, FlowHandle } from './mod.types.ts';
-import { modText } from './scope.ts';
+import { checked, modText } from './scope.ts';
 
 /** A flow is one page, whose content is whichever of its views is showing. */
 export function createFlow({ mod, menu, guard, adopt, refresh }: Installer, flow: Flow) {
@@ -39,7 +39,7 @@ export function createFlow({ mod, menu, guard, adopt, refresh }: Installer, flow
   const page: Page = {
     id,
     title: (state) => modText(mod, flow.title, state),
-    elements: (state) => views.get(current)?.(state) ?? [],
+    elements: checked(mod, guard, (state) => views.get(current)?.(state) ?? []),
     back: flow.onBack && guard(() => flow.onBack?.(handle)),
     onShow: guard(() => {
       const wasFirstTime = isFirstTime;

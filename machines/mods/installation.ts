@@ -6,17 +6,17 @@ import type { MenuState } from '../main-menu/view.types.ts';
 import type { Element } from '../pages/element.types.ts';
 import { createFlow } from './flow.ts';
 import type { LiveContent, Mod, ModApi, ModContent } from './mod.types.ts';
-import { type Guard, modText, scopeContent, settingKey } from './scope.ts';
+import { checked, type Guard, modText, scopeContent, settingKey } from './scope.ts';
 import { createScreen } from './screen.ts';
 
 type Builder = (state: MenuState) => Element[];
 
+export type Kind = 'settings' | 'tabs' | 'buttons' | 'screens';
+
 /** What one mod adds to the pages that all mods share. */
 export interface Additions {
-  settings: Builder[];
-  tabs: Builder[];
-  buttons: Builder[];
-  screens: Builder[];
+  has(kind: Kind): boolean;
+  build(kind: Kind, state: MenuState): Element[];
   /** Passes OK and Cancel on to the settings that keep drafts of their own. */
   emit(event: 'apply' | 'cancel'): void;
 }
@@ -32,7 +32,7 @@ export interface Installer {
   onUninstall(cleanUp: () => void): void;
 }
 
-export const isLive = (content: ModContent): content is LiveContent =>
+const isLive = (content: ModContent): content is LiveContent =>
   isObject(content) && 'connect' in content;
 
 interface Host {
@@ -59,8 +59,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     (...args) => {
       try {
         const result = callback(...args);
-        if (result instanceof Promise) result.catch(fail);
-        return result;
+        return result instanceof Promise ? (result.catch(fail) as typeof result) : result;
       } catch (error) {
         return void fail(error);
       }
@@ -74,7 +73,10 @@ export function install(mod: Mod, menu: Menu, host: Host) {
   }
 
   const installer: Installer = {
-    ...{ mod, menu, guard, refresh },
+    mod,
+    menu,
+    guard,
+    refresh,
     onUninstall: (cleanUp) => void cleanUps.push(cleanUp),
     adopt(content, place) {
       if (isLive(content)) cleanUps.push(content.connect(menu, refresh));
@@ -87,16 +89,19 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     },
   };
 
+  const builders: Record<Kind, Builder[]> = { settings: [], tabs: [], buttons: [], screens: [] };
   const additions: Additions = {
-    ...{ settings: [], tabs: [], buttons: [], screens: [] },
+    has: (kind) => builders[kind].length > 0,
+    build: (kind, state) =>
+      checked(mod, guard, () => builders[kind].flatMap((build) => build(state)))(state),
     emit(event) {
       for (const view of settingsViews) guard(view.emit)(event);
     },
   };
 
-  function add(kind: Exclude<keyof Additions, 'emit'>, builder: (place: string) => Builder) {
+  function add(kind: Kind, builder: (place: string) => Builder) {
     if (!isActive) return;
-    additions[kind].push(builder(`${kind}${additions[kind].length || ''}`));
+    builders[kind].push(builder(`${kind}${builders[kind].length || ''}`));
     refresh();
   }
 
@@ -149,13 +154,19 @@ export function install(mod: Mod, menu: Menu, host: Host) {
       menu.send({ type: 'settings.change', key: settingKey(mod, key), value }),
   };
 
-  const cleanUp = guard(() => mod.setup(api))();
-  if (typeof cleanUp === 'function') cleanUps.push(cleanUp as () => void);
+  let isUninstalled = false;
+  function keepCleanUp(cleanUp: unknown) {
+    if (cleanUp instanceof Promise) cleanUp.then(keepCleanUp).catch(fail);
+    else if (typeof cleanUp === 'function' && isUninstalled) cleanUp();
+    else if (typeof cleanUp === 'function') cleanUps.push(cleanUp as () => void);
+  }
+  keepCleanUp(guard(() => mod.setup(api))());
 
   return {
     additions,
     uninstall() {
       isActive = false;
+      isUninstalled = true;
       for (const undo of [...ownPages.map((page) => () => menu.pages.remove(page)), ...cleanUps]) {
         try {
           undo();

@@ -129,11 +129,15 @@ export function scopeContent(mod: Mod, guard: Guard, prefix: string, content: Co
       child ? scopeElement(child as AnyElement, state) : [],
     );
 
-  const build = guard((state: MenuState) => {
-    const elements = scopeAll(content, state);
-    // A trial run, so that a fault in the elements is the mod's and not the shared page's.
-    resolvePage({ id: mod.name, title: '', content: elements, edits: noEdits }, {}, state);
-    return elements;
+  return (state: MenuState) => scopeAll(content, state);
+}
+
+/** Gives the elements a trial run, so that a fault in them is the mod's and not a shared page's. */
+export function checked(mod: Mod, guard: Guard, build: (state: MenuState) => Element[]) {
+  const tryOut = guard((state: MenuState) => {
+    const content = build(state);
+    resolvePage({ id: mod.name, title: '', content, edits: noEdits }, {}, state);
+    return content;
   });
-  return (state: MenuState) => build(state) ?? [];
+  return (state: MenuState) => tryOut(state) ?? [];
 }

@@ -5,7 +5,7 @@ import { link, modToggle } from '../pages/blueprints.ts';
 import type { Content, Element, Page, PageTools } from '../pages/element.types.ts';
 import type { Place } from '../pages/expand.ts';
 import { OVERLAY } from '../pages/registry.ts';
-import type { Additions } from './installation.ts';
+import type { Additions, Kind } from './installation.ts';
 import type { Mod } from './mod.types.ts';
 
 /** A registered mod, as the shared pages need to know it. */
@@ -18,9 +18,9 @@ export interface Listed {
 }
 
 export const switchKey = ({ id }: Mod) => `mod.${id}`;
-export const settingsPageId = ({ id }: Mod) => `Mods/${id}`;
+export const settingsPageId = ({ id }: Mod) => `Mods:${id}`;
 export const hasSettings = ({ mod, additions, failure }: Listed) =>
-  !failure() && (mod.canToggle === true || Boolean(additions()?.settings.length));
+  !failure() && (mod.canToggle === true || additions()?.has('settings') === true);
 
 export function settingsPage({ mod, additions }: Listed): Page {
   const leave =
@@ -42,7 +42,7 @@ export function settingsPage({ mod, additions }: Listed): Page {
     onHide: () => additions()?.emit('cancel'),
     elements: (state) => [
       mod.canToggle && modToggle({ setting: switchKey(mod), draft: true }),
-      ...(additions()?.settings.flatMap((build) => build(state)) ?? []),
+      ...(additions()?.build('settings', state) ?? []),
       { type: 'row', variant: 'footer', elements: answers },
     ],
   };
@@ -63,7 +63,10 @@ function listEntry(listed: Listed): Element {
 function failureDialog(listed: Listed): Element {
   const id = `${listed.mod.id}/failed`;
   return {
-    ...{ type: 'modal', id, name: t('mods.title'), open: listed.failure()?.isTold === false },
+    type: 'modal',
+    id,
+    name: t('mods.title'),
+    open: listed.failure()?.isTold === false,
     onDismiss: listed.acknowledge,
     elements: [
       { type: 'text', id: `${id}/text`, name: failureText(listed), variant: 'message' },
@@ -80,8 +83,8 @@ function failureDialog(listed: Listed): Element {
 
 /** Adds the Mods page, and a slot on each page that mods share. */
 export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: string) {
-  const gather = (kind: 'tabs' | 'buttons' | 'screens', state: MenuState) =>
-    all().flatMap(({ additions }) => additions()?.[kind].flatMap((build) => build(state)) ?? []);
+  const gather = (kind: Kind, state: MenuState) =>
+    all().flatMap(({ additions }) => additions()?.build(kind, state) ?? []);
 
   function tabs(state: MenuState): Element[] {
     const elements = gather('tabs', state);

@@ -24,16 +24,18 @@ export function runCallbacks(
   const definition = registry.get(page).page;
   const resolved = () => model.resolve(getContext(), page);
   const tools = (): PageTools => ({ page, values: resolved().values, send });
-  const sendAll = (events: Send = []) => {
+  /** Events go after the callback, whose result is passed on in case it is a promise. */
+  function thenSend(result: unknown, events: Send = []) {
     for (const event of [events].flat()) send(event);
-  };
+    return result;
+  }
 
   if (!('id' in notice)) {
-    if (notice.type === 'page.entered') registry.reload(page);
-    if (notice.type === 'page.intercepted' && definition.back) definition.back(tools());
-    if (notice.type === 'page.entered') definition.onShow?.(tools());
-    if (notice.type === 'page.left') definition.onHide?.(tools());
-    return;
+    if (notice.type === 'page.left') return definition.onHide?.(tools());
+    if (notice.type === 'page.intercepted' && definition.back) return definition.back(tools());
+    if (notice.type !== 'page.entered') return;
+    registry.reload(page);
+    return definition.onShow?.(tools());
   }
 
   const onSurface = model.surface(getContext()).find(notice.id);
@@ -42,8 +44,7 @@ export function runCallbacks(
   if (!element) return;
   switch (notice.type) {
     case 'element.pressed':
-      element.onPress?.(tools());
-      return sendAll(element.send);
+      return thenSend(element.onPress?.(tools()), element.send);
     case 'element.submitted':
       return element.onSubmit?.(tools());
     case 'element.changed':
@@ -51,8 +52,7 @@ export function runCallbacks(
     case 'element.moved':
       return element.onMove?.(notice.dx, notice.dy);
     case 'modal.dismissed':
-      element.onDismiss?.(tools());
-      return sendAll(element.dismiss);
+      return thenSend(element.onDismiss?.(tools()), element.dismiss);
     case 'element.stored':
       if (element.setting)
         send({ type: 'settings.change', key: element.setting, value: notice.value });

@@ -24,6 +24,21 @@ const withValue = (byPage: PagesContext['values'], page: string, id: string, val
   [page]: { ...own(byPage, page), [id]: value },
 });
 
+const queueActions = enqueueActions<
+  PagesContext,
+  PagesEvent,
+  undefined,
+  PagesEvent,
+  never,
+  never,
+  never,
+  never,
+  PagesNotice
+>;
+type Enqueue = Parameters<Parameters<typeof queueActions>[0]>[0]['enqueue'];
+const withQueue = (act: (enqueue: Enqueue, args: Args) => void) =>
+  queueActions((args) => act(args.enqueue, args));
+
 function typed(current: string, text: string): string {
   return text === '\b' ? [...current].slice(0, -1).join('') : current + text;
 }
@@ -76,22 +91,6 @@ export function setupPages(model: PageModel) {
     return whole.slice(0, view.maxLength);
   }
 
-  type Enqueue = Parameters<
-    Parameters<
-      typeof enqueueActions<
-        PagesContext,
-        PagesEvent,
-        undefined,
-        PagesEvent,
-        never,
-        never,
-        never,
-        never,
-        PagesNotice
-      >
-    >[0]
-  >[0]['enqueue'];
-
   function store(enqueue: Enqueue, { page, view: { id }, element }: ResolvedElement, value: Value) {
     if (!element.setting && !element.load) {
       enqueue.assign(({ context }) => ({ values: withValue(context.values, page, id, value) }));
@@ -117,19 +116,6 @@ export function setupPages(model: PageModel) {
       const target = targetOf(args);
       if (target) act(enqueue, target, args);
     });
-
-  const withQueue = (act: (enqueue: Enqueue, args: Args) => void) =>
-    enqueueActions<
-      PagesContext,
-      PagesEvent,
-      undefined,
-      PagesEvent,
-      never,
-      never,
-      never,
-      never,
-      PagesNotice
-    >((args) => act(args.enqueue, args));
 
   const announceBind = (type: 'binding.capture' | 'binding.clear') =>
     onTarget((enqueue, { element }) =>

@@ -87,7 +87,16 @@ function describe(
     }),
     placeholder: say(element.placeholder),
     ...rangeOf(element),
-    ...{ variant, style, spans, data, maxLength, src, x, y, draw, selected },
+    variant,
+    style,
+    spans,
+    data,
+    maxLength,
+    src,
+    x,
+    y,
+    draw,
+    selected,
   };
   view.valueText = say(describeValue(element, view, state));
   return view;

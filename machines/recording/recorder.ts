@@ -16,7 +16,7 @@ const MAX_STEPS = 50_000;
 /** An event with only the names of its files, so that nothing holds on to their contents. */
 export function withoutFiles<Event extends object>(event: Event): Event {
   const { files } = event as { files?: ArrayLike<File> };
-  return files ? { ...event, files: Array.from(files, ({ name }) => ({ name })) } : event;
+  return files ? { ...event, files: Array.from(files, (file) => ({ name: file?.name })) } : event;
 }
 
 /** Records a menu from its next start on. */

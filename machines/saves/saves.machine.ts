@@ -1,6 +1,5 @@
 import { assign, emit, not, raise, setup } from 'xstate';
 import { toFailure } from '../failure.ts';
-import { isSame } from '../json.ts';
 import type { FileVersion } from '../ports.ts';
 import { required } from '../service.ts';
 import type { Listing, SaveJob, SavesContext, SavesEvent, SavesNotice } from './saves.types.ts';
@@ -10,8 +9,8 @@ export interface JobInput {
   open: FileVersion | null;
 }
 
-/** The file that a job wrote or moved. A scene's save also says which open file it stands for. */
-export type JobOutput = { file: string; revision?: string; replaces?: FileVersion | null };
+/** The file that a job wrote or moved, and its revision where it wrote one. */
+export type JobOutput = { file: string; revision?: string };
 
 const outputOf = <Output>(event: object) => (event as { output: Output }).output;
 const errorOf = (event: object) => toFailure((event as { error: unknown }).error);
@@ -34,7 +33,7 @@ const saves = setup({
     context: {} as SavesContext,
     events: {} as SavesEvent,
     emitted: {} as SavesNotice,
-    tags: {} as 'busy',
+    tags: {} as 'busy' | 'failed',
   },
   actors,
   guards: {
@@ -79,11 +78,7 @@ const saves = setup({
     }),
     select: assign(({ event }) => (event.type === 'save.edit' ? { selected: event.file } : {})),
     open: assign(({ event }) => (event.type === 'save.open' ? { open: event.version } : {})),
-    // A slow save can outlast its scene. The next scene must keep its own file.
-    followWrite: assign(({ context: { open }, event }) => {
-      const { file, revision = '', replaces } = outputOf<JobOutput>(event);
-      return isSame(open, replaces) ? { open: { file, revision } } : {};
-    }),
+    followWrite: assign({ open: ({ event }) => outputOf<FileVersion>(event) }),
     rescan: raise({ type: 'saves.scan' }),
     announce: emit(({ context, event }, type: SavesNotice['type']) => {
       const [job] = context.queue;
@@ -196,6 +191,7 @@ export const savesMachine = saves.createMachine({
           params: 'scene.saved',
         }),
         failed: {
+          tags: 'failed',
           always: { guard: not('hasFailed'), target: 'choosing' },
           on: { 'saves.retry': { actions: 'enqueueFailed' } },
         },

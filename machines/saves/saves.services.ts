@@ -1,6 +1,7 @@
 import { MenuError } from '../menu-error.ts';
 import type { FileVersion, Platform } from '../ports.ts';
 import { type Gateway, service } from '../service.ts';
+import { addSave } from './add-save.ts';
 import { safeFileName } from './file-names.ts';
 import { type FormatSource, formatOf } from './save-format.ts';
 import type { JobInput, JobOutput } from './saves.machine.ts';
@@ -52,14 +53,11 @@ export function savesServices<Save>(
   return {
     actors: {
       scanSaves: service('scanSaves', (_: undefined) => scan(platform.saves, saveFormat), gateway),
-      saveScene: job<'scene.save'>('saveScene', async (wanted, open) => ({
-        ...(await saveScene(wanted, open)),
-        replaces: open,
-      })),
+      saveScene: job('saveScene', saveScene),
       createSave: job<'save.create'>('createSave', async ({ name, options = {} }) => {
         const { extension } = saveFormat;
         const data = await encode((await formatOf(saveFormat)).create(checkName(name), options));
-        return platform.saves.create(safeFileName(name + extension, extension), data);
+        return addSave(platform.saves, safeFileName(name + extension, extension), data);
       }),
       renameSave: job<'save.rename'>('renameSave', ({ file, name }) =>
         overwrite(file, async (data) => (await formatOf(saveFormat)).rename(data, checkName(name))),

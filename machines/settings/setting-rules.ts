@@ -18,10 +18,20 @@ export const standardRules: SettingRules = {
   TargetResolution: { default: 1, options: [0.5, 0.75, 1], risky: true },
 };
 
+/** One value that cannot be written would keep all the others from being stored. */
+function isJson(value: unknown): value is Json {
+  try {
+    return JSON.stringify(value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 export function isAllowed(rules: SettingRules, key: string, value: Json | undefined): boolean {
   const rule = own(rules, key);
-  if (!rule) return value !== undefined;
-  if (rule.options) return value !== undefined && rule.options.includes(value);
+  if (!isJson(value)) return false;
+  if (!rule) return true;
+  if (rule.options) return rule.options.includes(value);
   if (typeof value !== typeof rule.default || isObject(value) !== isObject(rule.default)) {
     return false;
   }

@@ -137,6 +137,7 @@ export const settingsMachine = setup({
         },
         stored: { always: { guard: 'hasUnsaved', target: 'storing' } },
         storing: {
+          tags: 'busy',
           invoke: {
             id: 'storeSettings',
             src: 'storeSettings',
@@ -146,6 +147,7 @@ export const settingsMachine = setup({
           },
         },
         failed: {
+          tags: 'failed',
           exit: 'forgetError',
           on: { 'settings.retry': 'storing', 'settings.dismiss': 'unsaved' },
         },

@@ -111,7 +111,6 @@ export async function withTemporary<T>(
     } finally {
       await file.close();
     }
-    work?.signal?.throwIfAborted();
     const placed = await place(temporary, hash.digest('hex'));
     await syncFolder(folder);
     return placed;
@@ -128,30 +127,26 @@ export async function claim(source: string, folder: string, wanted: string): Pro
   const taken = await readdir(folder);
   for (;;) {
     const file = freeFileName(wanted, taken);
-    try {
-      // Unlike a rename, a link fails if another program has just taken the name.
-      await link(source, join(folder, file));
-      await rm(source);
-      return file;
-    } catch (error) {
-      if (codeOf(error) !== 'EEXIST') {
-        // FAT and some network drives have no links. Any other fault shows again here.
-        await rename(source, join(folder, file));
-        return file;
-      }
+    const target = join(folder, file);
+    // Unlike a rename, a link fails if another program has just taken the name.
+    const fault = await link(source, target).catch(codeOf);
+    if (fault === 'EEXIST') {
       taken.push(file);
+      continue;
     }
+    // FAT and some network drives have no links. Any other fault shows again in the rename.
+    if (fault) await rename(source, target);
+    else await rm(source).catch((error: unknown) => rm(target).then(() => Promise.reject(error)));
+    return file;
   }
 }
 
 /** Stores `data` in `folder` under `wanted` or the next free name. */
-export const writeNew = (folder: string, wanted: string, data: Blob, work?: Work) =>
-  withTemporary(
-    folder,
-    data,
-    async (temporary, revision) => ({
-      file: await withLock(folder, () => claim(temporary, folder, wanted)),
-      revision,
-    }),
-    work,
-  );
+export function writeNew(folder: string, wanted: string, data: Blob, work?: Work) {
+  const place = (temporary: string, revision: string) =>
+    withLock(folder, async () => {
+      work?.signal?.throwIfAborted();
+      return { file: await claim(temporary, folder, wanted), revision };
+    });
+  return withTemporary(folder, data, place, work);
+}

@@ -1,8 +1,8 @@
 import { mkdirSync, watch } from 'node:fs';
-import { readFile, rename, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { mkdir, readFile, realpath, rename, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { MenuError } from '../../machines/menu-error.ts';
-import type { SaveStore, Shelf, StoredFile } from '../../machines/ports.ts';
+import type { FileVersion, SaveStore, Shelf, StoredFile } from '../../machines/ports.ts';
 import { checkFileName } from '../../machines/saves/file-names.ts';
 import {
   claim,
@@ -32,17 +32,37 @@ export async function readNamed(folder: string, file: string) {
 export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
   let lastListed: StoredFile[] = [];
 
-  async function move(file: string, from: Shelf, to: Shelf) {
-    const source = join(folders[from], checkFileName(file));
-    try {
-      return await withLock(folders[to], () => claim(source, folders[to], file));
-    } catch (error) {
-      if (codeOf(error) === 'ENOENT') throw new MenuError('not-found');
-      if (codeOf(error) !== 'EXDEV') throw error;
-      const copy = await writeNew(folders[to], file, new Blob([await readFile(source)]));
-      await rm(source);
-      return copy.file;
-    }
+  /** Under the saves' lock whichever way it goes, or it could take a file from under a write. */
+  const move = (file: string, from: Shelf, to: Shelf) =>
+    withLock(folders.saves, async () => {
+      const source = join(folders[from], checkFileName(file));
+      const place = (path: string) => claim(path, folders[to], file);
+      try {
+        await mkdir(folders[to], { recursive: true });
+        return await place(source);
+      } catch (error) {
+        if (codeOf(error) === 'ENOENT') throw new MenuError('not-found');
+        if (codeOf(error) !== 'EXDEV') throw error;
+        // The shelves are on different drives.
+        const moved = await withTemporary(folders[to], new Blob([await readFile(source)]), place);
+        await rm(source);
+        return moved;
+      }
+    });
+
+  async function replace({ file, revision: expected }: FileVersion, data: Blob) {
+    const path = join(folders.saves, checkFileName(file));
+    // A save that is a link, as into a synced folder, stays one.
+    const target = await realpath(path).catch(() => path);
+    return withTemporary(dirname(target), data, (temporary, revision) =>
+      withLock(folders.saves, async () => {
+        const current = await readNamed(folders.saves, file);
+        if (revisionOf(current) !== expected) throw new MenuError('conflict');
+        await writeWhole(join(folders.previous, file), new Blob([current]));
+        await rename(temporary, target);
+        return { file, revision };
+      }),
+    );
   }
 
   function watchSaves(onChange: () => void) {
@@ -78,16 +98,7 @@ export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
       return { data: new Blob([bytes]), revision: revisionOf(bytes) };
     },
     create: async (file, data, work) => writeNew(folders.saves, checkFileName(file), data, work),
-    replace: ({ file, revision: expected }, data) =>
-      withTemporary(folders.saves, data, (temporary, revision) =>
-        withLock(folders.saves, async () => {
-          const current = await readNamed(folders.saves, file);
-          if (revisionOf(current) !== expected) throw new MenuError('conflict');
-          await writeWhole(join(folders.previous, file), new Blob([current]));
-          await rename(temporary, join(folders.saves, file));
-          return { file, revision };
-        }),
-      ),
+    replace,
     erase: async (shelf, file) => rm(join(folders[shelf], checkFileName(file)), { force: true }),
     watch(onChange) {
       try {

@@ -7,7 +7,7 @@ import { isControl } from '../../machines/pages/values.ts';
 import type { ScriptedMenu } from './scripted-menu.ts';
 import type { Step } from './steps.ts';
 
-/** A list's rows behave alike, so only this many are tried. */
+/** A list's rows behave alike, so only this many are tried, and any that opens a page. */
 export const LIST_ROWS = 2;
 /** Delays that only animate or repeat. They pass while another is waited for. */
 const BACKGROUND_TIMERS = ['blink', 'second', 'clickGap', 'repeatDelay', 'repeatRate'];
@@ -92,8 +92,13 @@ export function playerMoves({ menu }: ScriptedMenu, events: readonly MenuEvent[]
     (event): Step => ({ do: 'send', event, says: `the game sends ${JSON.stringify(event)}` }),
   );
   if (view.hidden) return [{ do: 'pause', says: 'pause' }, ...sent];
-  const { grid } = internalsOf(menu).surface();
-  const controls = flatten(inFront(view), LIST_ROWS).filter(({ id }) => grid.stops.has(id));
+  const { grid, find } = internalsOf(menu).surface();
+  const tried = new Set(flatten(inFront(view), LIST_ROWS));
+  const leadsSomewhere = ({ id }: ElementView) =>
+    [find(id)?.element.send ?? []].flat().some(({ type }) => type === 'page.show');
+  const controls = flatten(inFront(view)).filter(
+    (element) => grid.stops.has(element.id) && (tried.has(element) || leadsSomewhere(element)),
+  );
   const isCapturing = view.rebinding && !view.rebinding.refusal;
   const keys: Step[] = isCapturing ? captureMoves(view) : [{ do: 'back', says: 'go back' }];
   return [...controls.flatMap(movesOn), ...keys, ...sent];

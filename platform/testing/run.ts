@@ -76,7 +76,11 @@ export async function startRun<Save>(options: ModelOptions<Save>, script = creat
   await script.idle();
   await remember();
   return {
-    ...{ script, options, history, missingPages, usedKeys },
+    script,
+    options,
+    history,
+    missingPages,
+    usedKeys,
     /** How many errors the menu had reported before the last step. */
     oldErrors: 0,
     async take(step: Step) {

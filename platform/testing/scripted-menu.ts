@@ -162,7 +162,13 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
 
   const settle = (service: string) => answer(service, ({ proceed }) => proceed());
   return {
-    ...{ menu, platform, clock, errors, pending, settle, idle },
+    menu,
+    platform,
+    clock,
+    errors,
+    pending,
+    settle,
+    idle,
     scenes: log,
     reset() {
       menu.stop();

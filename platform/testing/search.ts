@@ -67,7 +67,9 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     const isInterruption = script.pending().length > 0;
     const isAsking = layers.length > 0 || page.id === 'Loading';
     const situation = situations.get(name) ?? {
-      ...{ path, faults, interruptions },
+      path,
+      faults,
+      interruptions,
       page: page.id,
       isQuiet: !isInterruption,
       layer: layers.at(-1)?.id,

@@ -67,7 +67,7 @@ test('axe finds no violation on any page or dialog of the example', async () => 
 
   expect(violations).toEqual([]);
   expect([...visited].filter(Boolean).sort().join(' ')).toBe(
-    'About Controls Deleted Examples FileInformation Language Loading Main Mods Mods/blueprint Mods/footprints NewGame Pause Saves Settings footprints/log',
+    'About Controls Deleted Examples FileInformation Language Loading Main Mods Mods:blueprint Mods:footprints NewGame Pause Saves Settings footprints/log',
   );
 });
 

@@ -53,10 +53,10 @@ test('the loading chart lights up through progress, hold and activation, with no
 test('choosing an event shows the state and the context of that moment', async () => {
   const page = await openInspected();
   await click(page, 'Settings', 'Controls', 'Back', 'Back', 'Pages');
-  await page.getByLabel('Filter events').fill('navigation -back');
+  await page.getByLabel('Filter events').fill('navigation page. -back');
   await expect
     .poll(() => page.locator('.timeline li b').allTextContents())
-    .toEqual(['navigation', 'navigation', 'navigation']);
+    .toEqual(['navigation', 'navigation']);
   await page.locator('.timeline li button').first().click();
   await page.getByText('Stack: Main › Settings › Controls').waitFor();
   expect(await page.locator('.changed + dd').textContent()).toBe(
@@ -94,11 +94,13 @@ test('events can be sent, services made to fail, and charts moved and exported',
 
 test('a run recorded in the browser replays without one', async () => {
   const page = await open('', { viewport, before: skipTutorial });
-  await click(page, 'Inspector', 'Restart and record', 'Saves');
+  await click(page, 'Inspector', 'Restart and record');
+  await button(page, 'Mods').waitFor();
+  await click(page, 'Saves');
   await pickFiles(page, () => click(page, 'Import'), { 'a.pc': pcBytes(), 'b.pc': legacyBytes() });
   await click(page, 'OK', 'Garage');
   await button(page, 'Pause').click();
-  await page.keyboard.press('ArrowDown');
+  for (const key of ['ArrowDown', 'ArrowDown']) await page.keyboard.press(key);
   await page.keyboard.press('Enter');
   const { views, differences } = await replayRecording(
     await downloaded(page, 'Save recording'),

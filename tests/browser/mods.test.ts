@@ -100,7 +100,7 @@ test('editing a .bsml file changes the open page with no reload, and keeps stack
     await page.evaluate(() => window.menu.getView().stack),
     await focusedId(page),
     await page.getByRole('switch').isChecked(),
-  ]).toEqual([0, ['Main', 'Mods', 'Mods/m'], 'm/settings/fog', true]);
+  ]).toEqual([0, ['Main', 'Mods', 'Mods:m'], 'm/settings/fog', true]);
 
   write('page.bsml', markup('\n<txet/>'));
   await page.getByText('page.bsml:2:1: Unknown tag <txet>. Did you mean "text"?').waitFor();

@@ -2,18 +2,18 @@
 import { expect, test } from 'vitest';
 import { actions, walkingDirection } from '../../examples/recipes/actions.ts';
 import { startInspected } from '../../examples/recipes/inspect.ts';
-import { audioPage, lockMusic } from '../../examples/recipes/settings-page.ts';
+import { audioPage, linkFromSettings, showSpeakers } from '../../examples/recipes/settings-page.ts';
 import config from '../../examples/recipes/vite-config.ts';
 import { startMenu } from '../support/menu.ts';
 
-test('the settings page stores on Apply, and can be changed live', async () => {
-  const { menu, show, send, press, view, shown } = await startMenu({ pages: [audioPage] });
-  show('Audio');
+test('the settings page is linked, stores on Apply, and can be changed live', async () => {
+  const { menu, send, press, view, element } = await startMenu({ pages: [audioPage] });
+  linkFromSettings(menu);
+  await press('Settings', 'Audio');
   await send('element.change', { id: 'Voices', value: 500 });
   await press('Apply', 'Apply.yes');
-  lockMusic(menu);
-  expect(view().settings).toMatchObject({ Voices: 128, Music: false });
-  expect(shown().slice(0, 3)).toEqual(['No speakers found.', 'Music', 'Voices']);
+  showSpeakers(menu, false);
+  expect([view().settings.Voices, element('Music').disabled]).toEqual([128, true]);
 });
 
 test('a game reads its actions', async () => {

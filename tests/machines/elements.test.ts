@@ -179,13 +179,14 @@ test('a disabled element takes no input, and nor does what it holds', async () =
   expect([element('a').value, view().focus]).toEqual([false, 'page.back']);
 });
 
-test('a callback that throws is reported, and the menu goes on', async () => {
-  const { press, errors, view } = await startPage([
-    button('a', { onPress: () => JSON.parse('{') }),
-  ]);
-  await press('a', 'page.back');
-  expect([errors.length, view().stack]).toEqual([1, ['Main']]);
-});
+test.each([() => JSON.parse('{'), async () => JSON.parse('{')])(
+  'callback %# throws, is reported, and the menu goes on',
+  async (onPress) => {
+    const { press, errors, view } = await startPage([button('a', { onPress })]);
+    await press('a', 'page.back');
+    expect([errors.length, view().stack]).toEqual([1, ['Main']]);
+  },
+);
 
 test('content that throws shows its error in place of that page', async () => {
   const { text, intend, view } = await startPage(() => [button('a'), button('a')]);

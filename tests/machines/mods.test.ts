@@ -32,21 +32,21 @@ const everywhere = (id, log = []) =>
 test('OK applies the drafts of a settings page, and Cancel and Back drop them', async () => {
   const { press, intend, view } = await startMods([everywhere('a'), everywhere('b')]);
   const loud = () => ['a', 'b'].map((id) => view().settings[`mod.${id}.loud`]);
-  await press('Mods', 'Mods/a', 'a/settings/Loud', 'Cancel', 'Mods/a', 'a/settings/Loud');
+  await press('Mods', 'Mods:a', 'a/settings/Loud', 'Cancel', 'Mods:a', 'a/settings/Loud');
   intend('back');
   expect(loud()).toEqual([undefined, undefined]);
-  await press('Mods/a', 'a/settings/Loud', 'Ok');
+  await press('Mods:a', 'a/settings/Loud', 'Ok');
   expect([loud(), view().page.id]).toEqual([[true, undefined], 'Mods']);
 });
 
 test('the switch undoes a mod, and is remembered', async () => {
   const log = [];
   const { press, platform, view } = await startMods([everywhere('a', log)]);
-  await press('Mods', 'Mods/a', 'ModToggle', 'Ok');
+  await press('Mods', 'Mods:a', 'ModToggle', 'Ok');
   expect([log, view().screens]).toEqual([['undone'], []]);
   const again = await startMods([everywhere('a')], { platform });
   expect(again.shown()).not.toContain('a/buttons/Open');
-  await again.press('Mods', 'Mods/a', 'ModToggle', 'Ok', 'page.back');
+  await again.press('Mods', 'Mods:a', 'ModToggle', 'Ok', 'page.back');
   expect(again.shown()).toContain('a/buttons/Open');
 });
 
@@ -125,7 +125,7 @@ test('ready is heard by early and late mods, and again after each scene', async 
   expect(heard).toEqual(['early', 'late', 'early', 'late']);
 });
 
-test.each([[['Mods', 'Mods/a']], [['a/buttons/Open']], [['NewGame']]])(
+test.each([[['Mods', 'Mods:a']], [['a/buttons/Open']], [['NewGame']]])(
   'removing a mod after %j leaves nothing of it',
   async (path) => {
     const [plain, log] = [await startMenu(), []];
@@ -147,8 +147,13 @@ test.each([
   ['registering', boom, []],
   ['registering, later', () => Promise.reject(new Error('boom')), []],
   ['a callback', (mod) => mod.addMenuButton({ name: 'x', onPress: boom }), ['bad/buttons/x']],
+  [
+    'adding a screen twice',
+    (mod) => [1, 2].map(() => mod.addScreen({ id: 'boom', name: 's', content: [] })),
+    [],
+  ],
   ['a listener', (mod) => mod.onReady(boom), []],
-  ['drawing its own page', (mod) => mod.addSettings(boom), ['Mods', 'Mods/bad']],
+  ['drawing its own page', (mod) => mod.addSettings(boom), ['Mods', 'Mods:bad']],
   [
     'drawing on a shared page',
     (mod) => mod.addSetupTab('x', [{ type: 'toggle', name: 'x', load: boom }]),
@@ -215,11 +220,18 @@ test('a mod sees its own ids in values, conditions and events', async () => {
     },
   ];
   const { press } = await startMods([modOf('m', (mod) => mod.addSettings(content))]);
-  await press('Mods', 'Mods/m', ...['more', 'Wipe', 'Wipe.yes'].map((id) => `m/settings/${id}`));
+  await press('Mods', 'Mods:m', ...['more', 'Wipe', 'Wipe.yes'].map((id) => `m/settings/${id}`));
   expect(seen).toEqual({ tabs: 'B', more: true });
 });
 
 test('a bad or taken id is refused', () => {
   expect(() => createMods([modOf('a.b')])).toThrow('not "a.b"');
   expect(() => createMods([modOf('a'), modOf('a')])).toThrow('registered already');
+});
+
+test('the clean-up of an asynchronous setup runs too', async () => {
+  const log = [];
+  const { mods } = await startMods([modOf('a', async () => () => log.push('undone'))]);
+  mods.remove('a');
+  expect(log).toEqual(['undone']);
 });

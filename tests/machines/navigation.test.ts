@@ -119,3 +119,16 @@ test('the title blinks every 500 ms, and only while it is in sight', async () =>
   show('About');
   expect([after(500), after(500)]).toEqual([false, false]);
 });
+
+test('a port that throws is reported, and the menu goes on', async () => {
+  const fail = () => JSON.parse('{');
+  const platform = {
+    ...createMemoryPlatform(),
+    audio: { setVolume: fail, playClick: fail },
+    watchDrops: fail,
+  };
+  const { show, send, view, errors } = await startMenu({ platform });
+  await send('input.press');
+  show('About');
+  expect([errors.length, view().page.id]).toEqual([3, 'About']);
+});

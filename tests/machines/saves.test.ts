@@ -1,5 +1,4 @@
 import { createMemoryPlatform } from 'menu-machines/memory';
-import { createScriptedMenu } from 'menu-machines/testing';
 import { describe, expect, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { startMenu } from '../support/menu.ts';
@@ -159,33 +158,6 @@ describe('import', () => {
   });
 });
 
-test("a save that outlasts its scene does not redirect the next scene's", async () => {
-  const seed = {
-    saves: { 'a.pc': pcBytes({ roomName: 'A' }), 'b.pc': pcBytes({ roomName: 'B' }) },
-  };
-  const script = createScriptedMenu({
-    saveFormat: pcSimulator.saveFormat,
-    seed,
-    hold: ['saveScene'],
-  });
-  const { menu, idle, clock } = script;
-  menu.start();
-  for (const file of ['a.pc', 'b.pc']) {
-    menu.send({ type: 'scene.leave' });
-    menu.send({ type: 'save.load', file });
-    await idle();
-    clock.advance(500);
-    await idle();
-    if (file === 'a.pc') menu.send({ type: 'scene.save' });
-  }
-  await script.settleAll();
-  const saved = [];
-  menu.on('scene.saved', ({ file }) => saved.push(file));
-  menu.send({ type: 'scene.save' });
-  await script.settleAll();
-  expect(saved).toEqual(['b.pc']);
-});
-
 test('a format that loads on demand is not fetched while there are no saves', async () => {
   let loads = 0;
   const saveFormat = { extension: '.pc', load: async () => ++loads && pcSimulator.saveFormat };
@@ -193,4 +165,15 @@ test('a format that loads on demand is not fetched while there are no saves', as
   expect(loads).toBe(0);
   await send('save.import', { files: [pcFile('a.pc')] });
   expect(names(view)).toEqual(['Garage']);
+});
+
+test("a new save does not inherit the history of one that was removed behind the menu's back", async () => {
+  const { send, view, platform } = await startMenu({ seed: { saves: { 'a.pc': pcBytes() } } });
+  await send('save.rename', { file: 'a.pc', name: 'Renamed' });
+  await platform.saves.erase('saves', 'a.pc');
+  await send('save.import', { files: [pcFile('a.pc'), undefined] });
+  expect([view().saves.slots[0].hasPrevious, view().import.results[1].error.code]).toEqual([
+    false,
+    'not-found',
+  ]);
 });

@@ -174,3 +174,16 @@ describe('language', () => {
     },
   );
 });
+
+test('a value that is not JSON is refused, and the others are still stored, across a restart too', async () => {
+  const { menu, errors, settle, view } = await startMenu();
+  for (const [key, value] of [
+    ['big', 1n],
+    ['Volume', 0.3],
+  ])
+    menu.send({ type: 'settings.change', key, value });
+  menu.stop();
+  menu.start();
+  await settle();
+  expect([errors.length, view().settings.Volume]).toEqual([1, 0.3]);
+});

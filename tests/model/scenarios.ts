@@ -1,5 +1,6 @@
 // The corners of the charts that the example's own pages never lead a player into: events from the
 // game at awkward moments, and elements that the example lacks.
+import { expect } from 'vitest';
 import { pcFile } from '../support/saves.ts';
 
 export const workshop = {
@@ -49,6 +50,15 @@ const picking = [...inWorkshop, intend('confirm', 'pad')];
 const moving = [...inWorkshop, on('press', 'handle')];
 const load = send('scene.load', { scene: 1 });
 const playing = [...ready, load, all, wait('hold'), all];
+const saving = [
+  ...ready,
+  send('save.load', { file: 'Sample.pc' }),
+  all,
+  wait('hold'),
+  all,
+  send('scene.save'),
+];
+const stuck = [...ready, load, all, wait('hold'), wait('stall')];
 const capturing = [...ready, send('binding.capture', { action: 'menu.up', device: 'key' })];
 const importing = (name) => send('save.import', { files: [pcFile(name)] });
 const imported = (...sources) => ({ import: { results: sources.map((source) => ({ source })) } });
@@ -143,6 +153,67 @@ export const scenarios = [
     'a next scene that fails to start',
     [...playing, load, all, wait('hold'), fail('activateScene'), send('page.back')],
     { stack: ['Main'], scene: null },
+  ],
+
+  [
+    'leaving while a save is under way',
+    [...saving, send('scene.leave')],
+    { scene: { name: 'Sample' } },
+  ],
+  [
+    'leaving once that save is done',
+    [...saving, send('scene.save'), send('scene.leave'), all],
+    { scene: null, saveJob: { failed: null } },
+  ],
+  [
+    'leaving when that save fails',
+    [...saving, send('scene.leave'), fail('saveScene'), send('saves.retry'), all],
+    { scene: { name: 'Sample' }, saveJob: { failed: null } },
+  ],
+  [
+    'a next scene when that save fails',
+    [...saving, load, fail('saveScene')],
+    { loading: null, scene: { name: 'Sample' } },
+  ],
+  [
+    'loading a save that is being renamed',
+    [
+      ...ready,
+      send('save.rename', { file: 'Sample.pc', name: 'New' }),
+      requests[1],
+      all,
+      wait('hold'),
+      all,
+      send('scene.save'),
+      all,
+    ],
+    { scene: { name: 'New' }, saveJob: { failed: null } },
+  ],
+  [
+    'loading while a new game is being written',
+    [...ready, send('save.create', { name: 'New' }), requests[1], all, wait('hold'), all],
+    { scene: { name: 'Sample' } },
+  ],
+  [
+    'exit while a write is under way',
+    [
+      ...saving,
+      send('exit.request'),
+      ({ pending }) => expect(pending()).toEqual(['saveScene']),
+      all,
+    ],
+    { exitRefused: true },
+  ],
+  [
+    'exit when that write fails',
+    [...saving, send('exit.request'), fail('saveScene'), all],
+    { exitRefused: false },
+  ],
+  ['Back from a scene that never starts', [...stuck, send('page.back')], { stack: ['Main'] }],
+  [
+    'Retry of a scene that never starts',
+    [...stuck, send('loading.retry')],
+    { loading: { percent: 0, stalled: false } },
   ],
 
   [

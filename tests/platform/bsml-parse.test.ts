@@ -17,6 +17,8 @@ test.each([
   ['<page-button dir="up"/>', 'must be one of Up, Down, Left, Right'],
   ['<list-setting/>', 'page.bsml:1:1: <list-setting> needs the attribute "options".'],
   ['<vertical>\n<text>\n</vertical>', /^page\.bsml:3:\d+: Missing end tag for element text/],
+  ['<bg>\n<text text="😀😀😀"/>\n<bg>\n</b></bg>', 'page.bsml:4:1:'],
+  ['<bg>\n<text text="😀😀😀"/>\n<b/></bg>', 'page.bsml:3:1:'],
   ['<constructor/>', 'Unknown tag <constructor>'],
   ['', 'page.bsml:1:1: Root element is missing'],
   ['<!DOCTYPE a [<!ENTITY e "x">]><text text="&e;"/>', "Named entity isn't defined"],

@@ -186,9 +186,9 @@ describe('settings', () => {
     const setup = (mod) =>
       mod.addSettings(bsmlView('<bg><checkbox value="on"/><button on-click="crash"/></bg>', host));
     const { press, text } = await startMenu({ mods: createMods([{ id: 'm', name: 'M', setup }]) });
-    await press('Mods', 'Mods/m', 'm/settings/on', 'Cancel', 'Mods/m', 'm/settings/on', 'Ok');
+    await press('Mods', 'Mods:m', 'm/settings/on', 'Cancel', 'Mods:m', 'm/settings/on', 'Ok');
     expect(host.on).toBe(true);
-    await press('Mods/m', 'm/settings/crash');
+    await press('Mods:m', 'm/settings/crash');
     expect(text()).toContain('M was switched off');
   });
 });

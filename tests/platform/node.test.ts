@@ -1,6 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
@@ -165,3 +173,30 @@ test('killed at 200 random moments, every save is whole and no debris is listed'
   await Promise.all([1, 2].map(killRepeatedly));
   expect(killsInsideAWrite).toBeGreaterThan(0);
 });
+
+test('a delete that races a save never takes the new bytes with it', async () => {
+  for (let round = 0; round < 40; round++) {
+    const { platform, dataDir } = withSaves({ 'a.pc': 'old' });
+    const version = { file: 'a.pc', ...(await platform.saves.read('saves', 'a.pc')) };
+    const [saved] = await Promise.allSettled([
+      platform.saves.replace(version, new Blob(['new'])),
+      sleep(round % 10).then(() =>
+        createNodePlatform({ dataDir }).saves.move('a.pc', 'saves', 'deleted'),
+      ),
+    ]);
+    expect(readFileSync(join(dataDir, 'deleted/a.pc'), 'utf8')).toBe(
+      saved.status === 'fulfilled' ? 'new' : 'old',
+    );
+  }
+});
+
+test.skipIf(process.platform === 'win32')(
+  'a save that is a link is written through it',
+  async () => {
+    const [{ platform, savesDir }, target] = [withSaves({}), join(temporaryFolder(), 'synced.pc')];
+    writeFileSync(target, pcBytes());
+    symlinkSync(target, join(savesDir, 'a.pc'));
+    await (await startMenu({ platform })).send('save.rename', { file: 'a.pc', name: 'Linked' });
+    expect(unmasked(readFileSync(target))).toContain('"Linked"');
+  },
+);

@@ -164,3 +164,10 @@ describe('properties', () => {
     );
   });
 });
+
+test('a number that JSON cannot hold is refused, not written as zero', () => {
+  const save = format.create('a', {});
+  expect(() => format.write({ ...save, header: { ...save.header, coin: Number.NaN } })).toThrow(
+    '"coin"',
+  );
+});

@@ -8,15 +8,13 @@ import { projectRoot } from './serve.ts';
 export async function bundle(contents, options) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: projectRoot, loader: 'tsx' },
-    ...{
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-      metafile: true,
-      jsx: 'automatic',
-      jsxImportSource: 'preact',
-    },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+    jsx: 'automatic',
+    jsxImportSource: 'preact',
     loader: { '.bsml': 'text' },
     absWorkingDir: projectRoot,
     ...options,

@@ -52,7 +52,12 @@ export async function startMenu({ seed, ...options } = {}) {
     );
 
   const player = {
-    ...{ menu, platform, clock, errors, view, loads: scenes.loads },
+    menu,
+    platform,
+    clock,
+    errors,
+    view,
+    loads: scenes.loads,
     /** Waits for every service but the loader. */
     async settle() {
       do await new Promise((resume) => setImmediate(resume));

@@ -16,7 +16,7 @@ import { connectToStately } from './stately.ts';
 import { styles } from './styles.ts';
 
 export interface InspectorOptions {
-  /** What it fills. By default it lies over the right half of the window. */
+  /** What it fills. By default it takes the right half of the window from the page. */
   container?: Element;
   /** How many events the timeline keeps. By default 1,000. */
   maxEvents?: number;
@@ -30,6 +30,9 @@ export interface Inspector {
   recording(): Recording | undefined;
   close(): void;
 }
+
+/** Positioned, so that a menu that covers the viewport covers only what is left of it. */
+const MAKE_ROOM = 'html { position: relative; width: 50%; min-height: 100%; margin-right: auto }';
 
 function download(name: string, text: string) {
   h('a', {
@@ -130,6 +133,7 @@ export function attachInspector(menu: Menu, options: InspectorOptions = {}): Ins
     faults.release();
     if (frame !== undefined) cancelAnimationFrame(frame);
     host.remove();
+    room?.remove();
     options.onClose?.();
   }
 
@@ -170,6 +174,7 @@ export function attachInspector(menu: Menu, options: InspectorOptions = {}): Ins
       h('div', { class: 'inspector' }, header, ...panels.map(({ node }) => node)),
     );
   (options.container ?? document.body).append(host);
+  const room = options.container ? undefined : document.head.appendChild(h('style', {}, MAKE_ROOM));
   watch();
   return { recording: recorder.recording, close };
 }

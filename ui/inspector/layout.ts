@@ -179,7 +179,11 @@ export function layOut(state: ChartState, aspect: number): Box {
   const text = sizeOf(lines);
   const textHeight = text.height && text.height + 6;
   return {
-    ...{ ...inside, state, lines, x: 0, y: 0 },
+    ...inside,
+    state,
+    lines,
+    x: 0,
+    y: 0,
     width: Math.max(text.width, inside.width, (state.name.length + 2) * 7.9) + 2 * PADDING,
     height: TITLE_HEIGHT + textHeight + (inside.height && inside.height + 2 * PADDING),
   };

@@ -6,7 +6,7 @@ export const controls = `
   &:disabled, &:has(:disabled) { opacity: 0.5; cursor: not-allowed; }
 }
 button[class^="mm-"]:enabled { cursor: pointer; }
-.mm-setting { flex-wrap: wrap; & > :first-child { flex: 1 1 7em; } }
+.mm-setting { flex-wrap: wrap; & > :first-child { flex: 1 1 5em; } }
 .mm-button {
   font-weight: 500;
   &[data-variant="primary"] { justify-content: center; color: var(--_accent); background: var(--_raised); font-weight: 700; }
@@ -53,7 +53,7 @@ button[class^="mm-"]:enabled { cursor: pointer; }
 }
 [aria-checked="true"] > .mm-switch { background: var(--_accent); &::after { margin-inline-start: 1.15em; background: var(--_on-accent); } }
 .mm-range {
-  --_toward: right; flex: 1 1 8em; height: 2em; appearance: none; outline: none; cursor: pointer;
+  --_toward: right; flex: 1 1 5em; height: 2em; appearance: none; outline: none; cursor: pointer;
   background: linear-gradient(to var(--_toward), var(--_accent) var(--_filled), var(--_line) 0) center / 100% 0.3em no-repeat;
   &::-webkit-slider-thumb { appearance: none; width: 1.1em; height: 1.1em; border-radius: 50%; background: var(--_text); }
   &::-moz-range-thumb { width: 1.1em; height: 1.1em; border: 0; border-radius: 50%; background: var(--_text); }

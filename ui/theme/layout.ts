@@ -82,5 +82,6 @@ export const layout = `
   translate: calc(var(--_x) * -1%) calc(var(--_y) * -1%); gap: 0.4em; padding: 0.5em; font-size: 0.85em; pointer-events: auto;
 }
 .mm-announcer { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+@container (max-width: 27em) { .mm-row[data-variant="labelled"] > :first-child { flex-basis: 100%; } }
 @container (max-height: 26em) { .mm-hints { display: none; } .mm-heading { font-size: 1.3em; } }
 `;

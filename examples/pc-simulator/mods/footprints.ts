@@ -1,27 +1,14 @@
 import { type Mod, t } from 'menu-machines';
 import { look } from '../scenes/look.ts';
 import type { Plan, Point } from '../scenes/plan.ts';
+import { strings } from './footprints-strings.ts';
 
 /** Draws where the player has walked, and counts the steps. */
 export const footprints: Mod = {
   id: 'footprints',
   name: 'Footprints',
   canToggle: true,
-  strings: {
-    EN: {
-      length: 'Trail length',
-      counter: 'Step counter',
-      steps: 'Steps: {steps}',
-      log: 'Walking log',
-    },
-    // Model-translated.
-    DE: {
-      length: 'Spurlänge',
-      counter: 'Schrittzähler',
-      steps: 'Schritte: {steps}',
-      log: 'Laufprotokoll',
-    },
-  },
+  strings,
   setup(mod) {
     let trail: Point[] = [];
     let steps = 0;

@@ -76,13 +76,14 @@ function attributeOffsets(text: string, start: number): Map<string, number> {
   return offsets;
 }
 
-function readXml(text: string, start: Position, tooDeep: string): XmlElement {
+function readXml(text: string, locate: (offset: number) => Position, tooDeep: string): XmlElement {
   try {
     return parseXml(text, { includeOffsets: true }).root as XmlElement;
   } catch (error) {
-    if (!(error instanceof XmlError)) throw new BsmlError(start, tooDeep);
+    if (!(error instanceof XmlError)) throw new BsmlError(locate(0), tooDeep);
     const cause = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '');
-    throw new BsmlError({ ...start, line: error.line, column: error.column }, `${cause}.`);
+    // Its own line and column go wrong after an emoji. `pos` counts code points.
+    throw new BsmlError(locate([...text].slice(0, error.pos).join('').length), `${cause}.`);
   }
 }
 
@@ -161,7 +162,7 @@ export function parseBsml(source: string | Uint8Array, options: ParseOptions = {
     return { tag: tag.name, attributes, at, children: childrenOf(element).map(convert) };
   }
 
-  const root = readXml(text, start, tooDeep);
+  const root = readXml(text, locate, tooDeep);
   checkTags(root, 1);
   return { root: convert(root), warnings };
 }

@@ -87,14 +87,12 @@ export function bsmlView(
   }
 
   const runtime = {
-    ...{
-      tags,
-      resolveImage,
-      act,
-      memory: new Map(),
-      modals: [] as string[],
-      drawnModals: new Map(),
-    },
+    tags,
+    resolveImage,
+    act,
+    memory: new Map(),
+    modals: [] as string[],
+    drawnModals: new Map(),
     hasFocus(id: string) {
       followsFocus = true;
       // A mod's ids have its prefix.

@@ -1,4 +1,5 @@
 import { isSame } from '../../../machines/json.ts';
+import { MenuError } from '../../../machines/menu-error.ts';
 import { membersOf } from '../json-scanner.ts';
 import { FIELD_TYPES } from './header.ts';
 import { mask } from './mask.ts';
@@ -10,6 +11,9 @@ export const maskedBlob = (text: string) => new Blob([mask(text)]);
 
 /** The game writes a whole float as `20.0`. */
 export function spellHeaderField(key: string, value: unknown): string {
+  // JSON would write null, and the game would read a zero.
+  if (typeof value === 'number' && !Number.isFinite(value))
+    throw new MenuError('wrong-type', { field: key, expected: 'number' });
   const json = JSON.stringify(value);
   return FIELD_TYPES[key] === 'number' && /^-?\d+$/.test(json) ? `${json}.0` : json;
 }

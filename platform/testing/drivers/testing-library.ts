@@ -6,19 +6,21 @@ import { controlSelector, gestureFor, observeDom, rootIn } from './dom.ts';
 import type { Driver } from './driver.ts';
 
 /** The parts of any framework's Testing Library that the driver needs. */
-export interface TestingLibrary {
-  render(menu: Menu): { container: Element; unmount(): unknown };
+export interface TestingLibrary<DomNode> {
+  render(menu: Menu): { container: DomNode; unmount(): unknown };
   act(change: () => Promise<void>): unknown;
   fireEvent: {
-    click(node: Element): unknown;
-    input(node: Element, init: object): unknown;
+    click(node: DomNode): unknown;
+    input(node: DomNode, init: object): unknown;
   };
 }
 
 /** Clicks and types in a view that Testing Library has rendered. */
-export function testingLibraryDriver({ render, act, fireEvent }: TestingLibrary): Driver {
+export function testingLibraryDriver<DomNode>(library: TestingLibrary<DomNode>): Driver {
+  // Generic, so that a project without the DOM's types can still import the kit.
+  const { render, act, fireEvent } = library as TestingLibrary<Element>;
   let script: ScriptedMenu;
-  let rendered: ReturnType<TestingLibrary['render']>;
+  let rendered: ReturnType<typeof render>;
 
   function use(step: Extract<Step, { id: string }>) {
     const control = [...rootIn(rendered.container).querySelectorAll(controlSelector(step.id))].at(

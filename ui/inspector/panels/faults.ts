@@ -17,13 +17,13 @@ const FAILURES: Record<string, ErrorCode> = {
 };
 const MODES = ['normal', 'slow', 'stalled', ...Object.keys(FAILURES)];
 
-/** The services are what the charts invoke in states below their root, bar the import's own wait. */
+/** The services are what the charts invoke in states below their root, bar their waits for each other. */
 const servicesOf = (menu: Menu) =>
   actorTree(menu.actor)
     .flatMap((actor) => machineOf(actor) ?? [])
     .flatMap((machine) => allStates(describeChart(machine)).slice(1))
     .flatMap(({ notes }) => notes.flatMap((note) => /^invoke (\w+)$/.exec(note)?.[1] ?? []))
-    .filter((name) => name !== 'rescan');
+    .filter((name) => name !== 'rescan' && name !== 'finishWrites');
 
 /** Makes a service slow, stall or fail. A stalled call goes on once its service is set back. */
 export function faultsPanel(menu: Menu): Panel & { call: Gateway; release(): void } {

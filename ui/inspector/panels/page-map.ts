@@ -47,14 +47,12 @@ export function pageMapPanel(menu: Menu, session: Session): Panel {
   }
 
   const stateOf = (id: string, targets: string[], notes: string[] = []): ChartState => ({
-    ...{
-      id: `page ${id}`,
-      name: id,
-      notes,
-      children: [],
-      isParallel: false,
-      isInitial: id === 'Main',
-    },
+    id: `page ${id}`,
+    name: id,
+    notes,
+    children: [],
+    isParallel: false,
+    isInitial: id === 'Main',
     transitions: targets.map((target) => ({
       id: `${id} ${target}`,
       source: `page ${id}`,

@@ -124,7 +124,9 @@ export function leaderboard(widget: Widget): Draw {
   const cells = createCells(
     widget,
     (item, index): Element => ({
-      ...{ type: 'text', id: `${widget.id} ${index}`, variant: 'fact' },
+      type: 'text',
+      id: `${widget.id} ${index}`,
+      variant: 'fact',
       name: `${textOf(item, 'rank') ?? index + 1}. ${textOf(item, 'name') ?? ''}`,
       description: textOf(item, 'score'),
     }),

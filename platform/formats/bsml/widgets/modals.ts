@@ -54,14 +54,12 @@ function createModal(widget: Widget, { onOpen, onDismiss }: Hooks = {}) {
       if (!runtime.modals.includes(id)) return;
       const width = sizeDelta(widget, 0);
       runtime.drawnModals.set(id, {
-        ...{
-          type: 'modal',
-          id: `${id} modal`,
-          name,
-          open: true,
-          elements: content(),
-          onDismiss: closing(onDismiss),
-        },
+        type: 'modal',
+        id: `${id} modal`,
+        name,
+        open: true,
+        elements: content(),
+        onDismiss: closing(onDismiss),
         variant: widget.flag('click-off-closes') ? 'light' : undefined,
         style: { width: `min(100%, ${units(width && width + EXTRA_WIDTH) ?? '32em'})` },
       });
@@ -110,11 +108,9 @@ export function keyboard(widget: Widget): Draw {
     return widget.action('on-enter')?.(widget.state);
   }
   const field: Element = {
-    ...{
-      type: 'textInput',
-      id: `${widget.id} text`,
-      name: widget.text('value') ?? widget.text('id'),
-    },
+    type: 'textInput',
+    id: `${widget.id} text`,
+    name: widget.text('value') ?? widget.text('id'),
     load: () => String(widget.state),
     store: remember(widget),
     onSubmit: closing(enter),
