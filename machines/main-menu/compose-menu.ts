@@ -97,7 +97,7 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
     if (status === 'stopped') return;
     status = 'stopped';
     const { unsaved } = flows.settings.getSnapshot().context;
-    for (const cleanUp of [...cleanUps, stage.discard, stage.end]) publisher.attempt(cleanUp);
+    batch(() => [...cleanUps, stage.discard, stage.end].forEach(publisher.attempt));
     cleanUps.clear();
     actor.stop();
     config.platform.audio?.release?.();
@@ -129,14 +129,12 @@ export function composeMenu<Save>(options: FullOptions<Save>): Menu {
   const internals: Internals = {
     config,
     taps,
-    dispatch,
     reportError,
     isBusy: publisher.isBusy,
     isRunning: () => status === 'running',
     surface: host.surface,
     resolve: host.resolve,
-    checkpoint: host.registry.checkpoint,
-    definition: (page) => host.registry.get(page).page,
+    registry: host.registry,
   };
   const menu: Menu & { [INTERNALS]: Internals } = {
     start,

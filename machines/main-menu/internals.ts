@@ -1,4 +1,4 @@
-import type { Page } from '../pages/element.types.ts';
+import type { Registry } from '../pages/registry.ts';
 import type { ResolvedPage } from '../pages/resolve.ts';
 import type { Surface } from '../pages/surface.ts';
 import type { Gateway } from '../service.ts';
@@ -21,15 +21,12 @@ export interface Tap {
 export interface Internals {
   config: Omit<Config, 'scenes' | 'saveFormat'>;
   taps: Set<Tap>;
-  /** Sends an event past the taps. */
-  dispatch(event: MenuEvent): void;
   /** An event is on its way through the actors. */
   isBusy(): boolean;
   isRunning(): boolean;
   surface(): Surface;
   resolve(page: string): ResolvedPage;
-  definition(page: string): Page;
-  checkpoint(): () => void;
+  registry: Registry;
   reportError(error: unknown): void;
 }
 

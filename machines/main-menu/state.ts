@@ -137,14 +137,13 @@ export const copyOfFlows = (from: FlowsView): FlowsView => ({
 export function createStateReader<Save>(config: Config<Save>, getFlows: () => Flows) {
   const translator = memo(
     (strings: Strings): Translate =>
-      (text) =>
-        typeof text === 'string'
-          ? text
-          : fillIn(
-              own(strings, text.key) ?? own(config.strings, text.key) ?? text.key,
-              text.params,
-            ),
+      (text) => {
+        if (typeof text === 'string') return text;
+        const inEnglish = own(config.strings, text.key);
+        return fillIn(own(strings, text.key) ?? inEnglish ?? text.key, text.params);
+      },
   );
+  let strings: Strings | undefined;
   const language = part(({ context }: Of<'language'>, translate: Translate) => {
     const {
       code,
@@ -179,7 +178,8 @@ export function createStateReader<Save>(config: Config<Save>, getFlows: () => Fl
     (translate: Translate, ...parts: object[]): MenuState => Object.assign({ translate }, ...parts),
   );
   function readFlows(flows: Flows) {
-    const translate = translator(flows.language.getSnapshot().context.strings);
+    strings = keep(strings, flows.language.getSnapshot().context.strings);
+    const translate = translator(strings);
     const stored = settings(flows.settings.getSnapshot(), translate);
     return join(
       translate,

@@ -46,6 +46,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
   const cleanUps: (() => void)[] = [];
   const [settingsViews, ownPages] = [[] as LiveContent[], [] as string[]];
   let isActive = true;
+  let isSettingUp = true;
 
   function fail(error: unknown) {
     if (!isActive) return;
@@ -66,6 +67,8 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     };
 
   function refresh() {
+    // Whoever installs the mod refreshes once, afterwards.
+    if (isSettingUp) return;
     menu.batch(() => {
       for (const page of isActive ? ownPages : []) menu.pages.get(page).refresh();
       host.refresh();
@@ -161,6 +164,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     else if (typeof cleanUp === 'function') cleanUps.push(cleanUp as () => void);
   }
   keepCleanUp(guard(() => mod.setup(api))());
+  isSettingUp = false;
 
   return {
     additions,

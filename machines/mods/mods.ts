@@ -71,9 +71,11 @@ function createHost(menu: Menu, setupPage: string) {
   const running = new Map<string, ReturnType<typeof runMod>>();
   const pages = addSharedPages(menu, () => [...running.values()], setupPage);
   const subscriptions = [
-    menu.on('menu.ready', () => {
-      for (const each of running.values()) each.followSwitch();
-    }),
+    menu.on('menu.ready', () =>
+      menu.batch(() => {
+        for (const each of running.values()) each.followSwitch();
+      }),
+    ),
     menu.on('settings.changed', ({ key }) =>
       [...running.values()].find(({ mod }) => switchKey(mod) === key)?.followSwitch(),
     ),

@@ -1,9 +1,9 @@
 import { t } from '../language/text.ts';
+import { internalsOf } from '../main-menu/internals.ts';
 import type { Menu } from '../main-menu/menu.types.ts';
 import type { MenuState } from '../main-menu/view.types.ts';
 import { link, modToggle } from '../pages/blueprints.ts';
 import type { Content, Element, Page, PageTools } from '../pages/element.types.ts';
-import type { Place } from '../pages/expand.ts';
 import { OVERLAY } from '../pages/registry.ts';
 import type { Additions, Kind } from './installation.ts';
 import type { Mod } from './mod.types.ts';
@@ -112,20 +112,29 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
       ],
     ],
   ];
-  const present = slots.filter(([page]) => page === OVERLAY || menu.pages.ids().includes(page));
-  const added = present.map(([page, before, elements]) => {
-    const place: Place = menu.pages.get(page).find(before) ? { before } : {};
-    return menu.pages
-      .get(page)
-      .add({ type: 'group', id: `mods.${page}`, variant: 'plain', elements }, place);
-  });
+  const { registry } = internalsOf(menu);
+
+  /** Straight into the registry: the checked way would build each page twice at every start. */
+  function setSlots(areWanted: boolean) {
+    for (const [page, before, elements] of slots.filter(([id]) => registry.has(id))) {
+      const { edits, ...record } = registry.get(page);
+      const element: Element = { type: 'group', id: `mods.${page}`, variant: 'plain', elements };
+      const others = edits.added.filter((addition) => addition.element.id !== element.id);
+      registry.set({
+        ...record,
+        edits: {
+          ...edits,
+          added: areWanted ? [...others, { element, place: { before } }] : others,
+        },
+      });
+    }
+  }
 
   /** A page exists only while something leads to it. */
   function keep(page: Page, isWanted: boolean) {
-    const exists = menu.pages.ids().includes(page.id);
-    if (exists && isWanted) menu.pages.get(page.id).refresh();
+    if (registry.has(page.id) === isWanted) registry.refresh(page.id);
     else if (isWanted) menu.pages.add(page);
-    else if (exists) menu.pages.remove(page.id);
+    else menu.pages.remove(page.id);
   }
 
   const modsPage: Page = {
@@ -139,12 +148,10 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
         if (gone) keep(settingsPage(gone), false);
         for (const listed of all()) keep(settingsPage(listed), hasSettings(listed));
         keep(modsPage, all().length > 0);
-        for (const [page] of present)
-          if (page === OVERLAY || menu.pages.ids().includes(page)) menu.pages.get(page).refresh();
+        // Set anew each time, so that they also reach a page that the game has replaced since.
+        setSlots(true);
       });
     },
-    remove() {
-      for (const slot of added) slot.remove();
-    },
+    remove: () => menu.batch(() => setSlots(false)),
   };
 }

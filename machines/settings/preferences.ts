@@ -16,7 +16,7 @@ function parseObject(text: string): JsonObject | undefined {
 
 /** Never throws. Of a text that is cut short, it keeps the fields before the cut. */
 function parsePreferences(stored: string | null): JsonObject {
-  const text = (stored ?? '').trim();
+  const text = (stored ?? '{}').trim();
   // A number at the very end may have lost digits. Any other value that parses is whole.
   let values = parseObject(text) ?? parseObject(text.replace(/\D$/, '$&}'));
   const commas = values ? [] : [...text.matchAll(/,/g)].slice(-MAX_SALVAGE_TRIES).reverse();

@@ -100,7 +100,9 @@ export function playerMoves({ menu }: ScriptedMenu, events: readonly MenuEvent[]
     (element) => grid.stops.has(element.id) && (tried.has(element) || leadsSomewhere(element)),
   );
   const isCapturing = view.rebinding && !view.rebinding.refusal;
-  const keys: Step[] = isCapturing ? captureMoves(view) : [{ do: 'back', says: 'go back' }];
+  // The Back button sends the same intent.
+  const back: Step[] = grid.stops.has('page.back') ? [] : [{ do: 'back', says: 'go back' }];
+  const keys = isCapturing ? captureMoves(view) : back;
   return [...controls.flatMap(movesOn), ...keys, ...sent];
 }
 
@@ -119,8 +121,8 @@ export function worldMoves(script: ScriptedMenu): Step[] {
     ),
   ]);
   if (script.pending().includes('loadScene') && loading) {
-    // The lower value comes second as well, as from a loader that steps back.
-    for (const value of [0.5, 0.2, 1])
+    // Once it has begun, the loader also steps back.
+    for (const value of loading.percent === 100 ? [0.2] : [loading.percent > 0 ? 0.2 : 0.5, 1])
       steps.push({ do: 'progress', value, says: `the loader reports ${value}` });
   }
   return [

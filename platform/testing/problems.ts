@@ -73,7 +73,9 @@ export async function createChecker<Save>({ script }: Run<Save>) {
       const loaded = await Promise.all(chain.map((link) => link.load?.()));
       return [
         language.code,
-        new Set(Object.keys(Object.assign({}, isEnglish && strings, ...loaded))),
+        new Set(
+          [isEnglish ? strings : {}, ...loaded].flatMap((each) => Reflect.ownKeys(each ?? {})),
+        ),
       ] as const;
     }),
   );
@@ -94,7 +96,7 @@ export async function createChecker<Save>({ script }: Run<Save>) {
     for (const id of unreachableControls(internalsOf(menu).surface())) {
       add('unreachable-control', `No keys or pad can move the focus to "${id}" on "${page}".`);
     }
-    for (const key of run.usedKeys) {
+    for (const key of run.script.usedKeys) {
       const lacking = checkedKeys.has(key)
         ? []
         : keysByLanguage.filter(([, keys]) => !keys.has(key));

@@ -1,5 +1,4 @@
 import type { MenuEvent } from '../../machines/main-menu/events.ts';
-import { internalsOf, type Tap } from '../../machines/main-menu/internals.ts';
 import type { MenuView } from '../../machines/main-menu/view.types.ts';
 import type { SaveStore } from '../../machines/ports.ts';
 import { createScript, type ScriptedMenu, type ScriptOptions } from './scripted-menu.ts';
@@ -46,23 +45,6 @@ export async function startRun<Save>(options: ModelOptions<Save>, script = creat
   const { menu, clock, platform } = script;
   const history: Moment[] = [];
   const missingPages: string[] = [];
-  const usedKeys = new Set<string>();
-
-  // Every lookup of a string asks the loaded language first, so that is where keys show.
-  const noteKey = {
-    getOwnPropertyDescriptor(strings: object, key: string) {
-      usedKeys.add(key);
-      return Reflect.getOwnPropertyDescriptor(strings, key);
-    },
-  };
-  const watchStrings: Tap = {
-    call: (call, run) =>
-      call.name === 'loadStrings'
-        ? run(call).then((strings) => new Proxy(strings as object, noteKey))
-        : run(call),
-  };
-  const { taps } = internalsOf(menu);
-  taps.add(watchStrings);
 
   async function remember(step?: Step) {
     const files = options.invariants ? await filesOf(platform.saves) : {};
@@ -80,7 +62,6 @@ export async function startRun<Save>(options: ModelOptions<Save>, script = creat
     options,
     history,
     missingPages,
-    usedKeys,
     /** How many errors the menu had reported before the last step. */
     oldErrors: 0,
     async take(step: Step) {
@@ -89,10 +70,7 @@ export async function startRun<Save>(options: ModelOptions<Save>, script = creat
       await performStep(script, step);
       await remember(step);
     },
-    stop() {
-      taps.delete(watchStrings);
-      menu.stop();
-    },
+    stop: menu.stop,
   };
 }
 

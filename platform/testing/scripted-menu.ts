@@ -70,8 +70,23 @@ const idleScenes: Scenes<unknown> = {
   load: async ({ save }) => ({ activate() {}, save: () => save }),
 };
 
+/** Every lookup of a string asks for its English, so that is where the keys in use show. */
+function watchKeys(menu: Menu): ReadonlySet<string> {
+  const { config } = internalsOf(menu);
+  const keys = new Set<string>();
+  config.strings = new Proxy(config.strings, {
+    getOwnPropertyDescriptor(strings, key: string) {
+      keys.add(key);
+      return Reflect.getOwnPropertyDescriptor(strings, key);
+    },
+  });
+  return keys;
+}
+
 /** A scripted menu that can also be put back as it was made. */
-export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu & { reset(): void } {
+export function createScript<Save>(
+  options: ScriptOptions<Save>,
+): ScriptedMenu & { reset(): void; usedKeys: ReadonlySet<string> } {
   const {
     seed,
     ports,
@@ -131,7 +146,7 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
   const call = (passed: ServiceCall, run: (call: ServiceCall) => Promise<unknown>) =>
     passed.name === 'loadScene' ? run(passed) : gate(passed, () => run(passed));
   internalsOf(menu).taps.add({ call });
-  const restorePages = internalsOf(menu).checkpoint();
+  const restorePages = internalsOf(menu).registry.checkpoint();
 
   const nameOf = ({ name, signal }: Held) =>
     signal.aborted ? (name === 'loadScene' ? 'cancelledLoad' : []) : name;
@@ -170,6 +185,7 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
     settle,
     idle,
     scenes: log,
+    usedKeys: watchKeys(menu),
     reset() {
       menu.stop();
       restorePages();

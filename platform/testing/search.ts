@@ -15,6 +15,8 @@ export interface Bounds {
    * and answering count as such moves: `walkMenu` is for starting one thing during another.
    */
   maxInterruptions: number;
+  /** Of services under way together, how many of the oldest may answer next. By default 1. */
+  maxRacing: number;
 }
 
 export type SearchOptions<Save> = ModelOptions<Save> & { bounds?: Partial<Bounds> };
@@ -34,7 +36,15 @@ export interface Situation {
   next?: Set<Situation>;
 }
 
-const DEFAULT_BOUNDS: Bounds = { maxStates: 3000, maxDepth: 60, maxFaults: 1, maxInterruptions: 1 };
+const DEFAULT_BOUNDS: Bounds = {
+  maxStates: 3000,
+  maxDepth: 60,
+  maxFaults: 1,
+  maxInterruptions: 1,
+  maxRacing: 1,
+};
+
+const isLeaving = (step: Step) => step.do === 'back' || ('id' in step && step.id === 'page.back');
 
 interface Visitor<Save> {
   /** Called just before the last step of each path. */
@@ -65,6 +75,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     const { script, options } = run;
     const { page, layers, stack, ready, hidden } = script.menu.getView();
     const isInterruption = script.pending().length > 0;
+    const mayAnswer = (step: Step) =>
+      !('service' in step) || isWithin('maxRacing', script.pending().indexOf(step.service) + 1);
     const isAsking = layers.length > 0 || page.id === 'Loading';
     const situation = situations.get(name) ?? {
       path,
@@ -75,11 +87,11 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
       layer: layers.at(-1)?.id,
       isHome: ready && !hidden && layers.length === 0 && stack.join() === 'Main',
       moves: [
-        ...worldMoves(script).map((step) => ({ step, isInterruption: false })),
+        ...worldMoves(script)
+          .filter(mayAnswer)
+          .map((step) => ({ step, isInterruption: false })),
         ...playerMoves(script, options.events ?? [])
-          .filter(
-            ({ do: kind }) => !isInterruption || isAsking || kind === 'back' || kind === 'send',
-          )
+          .filter((step) => !isInterruption || isAsking || isLeaving(step) || step.do === 'send')
           .map((step) => ({ step, isInterruption })),
       ],
     };

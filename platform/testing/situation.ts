@@ -26,14 +26,15 @@ export function situationOf<Save>({ script, options, history }: Run<Save>): stri
   const ownPages = (options.pages ?? [])
     .filter(({ id, elements }) => typeof elements !== 'function' && menu.pages.ids().includes(id))
     .map(({ id }) => shapeOf(resolve(id).view.elements));
+  // Deeper pages are taken to be the same over the main menu as over any scene.
+  const isDeep = stack.length > 1 && !loading;
   return JSON.stringify([
-    [view.ready, stack[0], stack.at(-1), view.hidden, view.moving, scene?.canSave],
-    // Where Back leads, except from Loading, which every page with a save can open.
-    stack.at(-1) === 'Loading' ? null : stack.at(-2),
+    [view.ready, stack.at(-1), view.hidden, view.moving],
+    isDeep ? stack.at(-2) : [stack[0], scene?.canSave],
     surface().layers.map((layer) => layer.view.id),
-    shapeOf(inFront(view)),
+    shapeOf(inFront(isDeep ? { ...view, screens: [] } : view)),
     loading && Math.sign(loading.percent) + Number(loading.percent === 100),
-    [script.pending().sort(), foregroundTimers(script).sort()],
+    [script.pending(), foregroundTimers(script).sort()],
     history.some((moment) => moment.view.saves.slots.length > 0),
     view.importing?.source,
     ownPages,

@@ -12,7 +12,7 @@ test('the reference menu has no problem, and every state and transition of every
 
   const exploration = await exploreMenu(model);
   expect(messages(exploration)).toEqual([]);
-  expect(exploration.boundsHit.sort()).toEqual(['maxFaults', 'maxInterruptions']);
+  expect(exploration.boundsHit.sort()).toEqual(['maxFaults', 'maxInterruptions', 'maxRacing']);
   expect(messages(await walkMenu(model, { seed: 1, runs: 150 }))).toEqual([]);
 
   for (const [name, steps, expected, seed] of scenarios) {
