@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { button, click, pickFiles, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
 import { bodyOf, legacyBytes, pcBytes } from '../support/saves.ts';
+import { serve } from '../support/serve.ts';
 
 const open = useBrowser();
 const files = {
@@ -123,8 +124,16 @@ test('a language is fetched only when it is chosen, and nothing from another ori
   });
   await button(page, '稍後再說').waitFor();
   const languages = requests.flatMap(
-    (url) => /(?:translations|strings)\/([\w-]+)\.ts/.exec(url)?.[1] ?? [],
+    (url) => /\/(de|es|fr|pt-br|ru|ja|zh-cn|zh-tw|ar)-[\w-]+\.js/.exec(url)?.[1] ?? [],
   );
-  expect(new Set(languages)).toEqual(new Set(['index', 'en', 'zh-tw']));
+  expect(languages).toEqual(['zh-tw', 'zh-tw']);
   expect(requests.filter((url) => !url.startsWith(new URL(page.url()).origin))).toEqual([]);
+});
+
+test('the development server of npm start serves it too', async () => {
+  const { url, close } = await serve('examples/pc-simulator');
+  onTestFinished(close);
+  const page = await open('', { url, before: skipTutorial });
+  await click(page, 'Mods', 'Back', 'Examples', 'Classic');
+  await expect.poll(() => page.getByText('Items: 10').count()).toBe(1);
 });

@@ -6,7 +6,8 @@ import { servePage } from '../support/bundle.ts';
 import { installPad } from '../support/devices.ts';
 import { PACKAGES, serve } from '../support/serve.ts';
 
-const open = useBrowser();
+// Phaser then draws on a 2D canvas, which is far quicker than WebGL in software.
+const open = useBrowser('--disable-webgl', '--disable-webgl2');
 
 test('the generated paths run against the canvas, by real keys', { timeout: 900_000 }, async () => {
   const { url, close } = await servePage(

@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 import { launch } from './chromium.ts';
-import { served } from './serve.ts';
 
 /** One browser for a test file. `open` gives a page with storage of its own. */
 export function useBrowser(...args) {
@@ -39,9 +38,7 @@ export function useBrowser(...args) {
 
 /** Runs `use` in the page, with the exports of `tests/browser/kit.ts` as its first argument. */
 export const withKit = (page, use, argument) =>
-  page.evaluate(
-    `import(${JSON.stringify(served('tests/browser/kit.ts'))}).then((kit) => (${use})(kit, ${JSON.stringify(argument)}))`,
-  );
+  page.evaluate(`import('/kit.js').then((kit) => (${use})(kit, ${JSON.stringify(argument)}))`);
 
 /** Starts the example as for a player who has done the tutorial. */
 export const skipTutorial = (page, preferences = {}) =>

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createServer } from 'vite';
+import { build, createServer } from 'vite';
 
 export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -15,19 +15,6 @@ export const PACKAGES = [
   'preact/jsx-dev-runtime',
 ];
 
-/** An empty page at `/blank`, for tests that bring their own script. */
-const blankPage = {
-  name: 'blank-page',
-  configureServer({ middlewares }) {
-    middlewares.use('/blank', (_, response) => {
-      response.setHeader('content-type', 'text/html; charset=utf-8');
-      response.end(
-        '<!doctype html><html lang="en"><title>Blank</title><link rel="icon" href="data:,"><body></body>',
-      );
-    });
-  },
-};
-
 /** Serves a folder on a free loopback port, as `npm start` would. */
 export async function serve(folder, { packages = PACKAGES, server: serverOptions = {} } = {}) {
   const cacheDir = mkdtempSync(join(tmpdir(), 'vite-cache-'));
@@ -36,7 +23,6 @@ export async function serve(folder, { packages = PACKAGES, server: serverOptions
     configFile: join(projectRoot, 'vite.config.ts'),
     cacheDir,
     logLevel: 'error',
-    plugins: [blankPage],
     // A package that is found late would reload the page in the middle of a test.
     optimizeDeps: { include: packages, noDiscovery: true },
     server: { port: 0, watch: null, ...serverOptions },
@@ -51,6 +37,15 @@ export async function serve(folder, { packages = PACKAGES, server: serverOptions
   };
 }
 
-/** The URL path at which any of these servers has a file of the project. */
-export const served = (path) =>
-  `/@fs/${join(projectRoot, path).replaceAll('\\', '/').replace(/^\//, '')}`;
+export async function buildExample(example, options) {
+  // The test runner's own mode would make it a development build.
+  const mode = process.env.NODE_ENV ?? '';
+  process.env.NODE_ENV = 'production';
+  const config = {
+    root: join(projectRoot, 'examples', example),
+    configFile: join(projectRoot, 'vite.config.ts'),
+  };
+  return build({ ...config, logLevel: 'error', build: options }).finally(() =>
+    Object.assign(process.env, { NODE_ENV: mode }),
+  );
+}

@@ -1,8 +1,6 @@
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
 import { bundle } from './bundle.ts';
-import { projectRoot } from './serve.ts';
+import { buildExample } from './serve.ts';
 
 export const MACHINES = [
   'navigation',
@@ -26,15 +24,7 @@ export const machineAlone = (name) => `${XSTATE} export { ${name}Machine } from 
 
 /** Builds an example for production, and gives what its page loads before any dynamic import. */
 export async function firstLoadOf(example) {
-  const mode = process.env.NODE_ENV;
-  process.env.NODE_ENV = 'production';
-  const { output } = await build({
-    root: join(projectRoot, 'examples', example),
-    configFile: join(projectRoot, 'vite.config.ts'),
-    logLevel: 'error',
-    build: { write: false },
-  }).finally(() => Object.assign(process.env, { NODE_ENV: mode ?? '' }));
-
+  const { output } = await buildExample(example, { write: false });
   const loaded = new Set(
     output.filter(({ isEntry, fileName }) => isEntry || /index-.*\.css$/.test(fileName)),
   );
