@@ -62,7 +62,7 @@ export const importMachine = setup({
     pickFiles: required<undefined, string[]>('pickFiles'),
     checkAccess: required<number, void>('checkAccess'),
     validateFile: required<number, void>('validateFile'),
-    copyFile: required<number, { file: string; converted: boolean }>('copyFile'),
+    copyFile: required<number, { file: string; converted?: boolean }>('copyFile'),
     /** Resolves once a list of saves, if there is one, shows the new files. */
     rescan: fromPromise<void>(async () => {}),
   },

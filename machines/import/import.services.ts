@@ -79,7 +79,7 @@ export function importServices<Save>(
     validated = undefined;
     const name = safeFileName(source.name, saveFormat.extension);
     const { file } = await addSave(platform.saves, name, data, workFor(tools));
-    return { file, converted: data !== source };
+    return data === source ? { file } : { file, converted: true };
   }
 
   return {

@@ -165,6 +165,8 @@ export const mainMenuMachine = mainMenuSetup.createMachine({
             'page.exit': { guard: 'isAtRoot', actions: hide(true) },
             'scene.save': { guard: 'canSave', actions: forward('saves') },
             'scene.leave': [{ guard: 'isWriting', target: '.leaving' }, { actions: leave }],
+            // The player may have resumed already, or the game may have saved by itself.
+            'save.failed': { actions: hide(false) },
             'scene.left': { target: 'menu', actions: backToMain },
             'loading.started': 'loading',
           },

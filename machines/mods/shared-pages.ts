@@ -18,8 +18,8 @@ export interface Listed {
 }
 
 export const switchKey = ({ id }: Mod) => `mod.${id}`;
-export const settingsPageId = ({ id }: Mod) => `Mods:${id}`;
-export const hasSettings = ({ mod, additions, failure }: Listed) =>
+const settingsPageId = ({ id }: Mod) => `Mods:${id}`;
+const hasSettings = ({ mod, additions, failure }: Listed) =>
   !failure() && (mod.canToggle === true || additions()?.has('settings') === true);
 
 export function settingsPage({ mod, additions }: Listed): Page {

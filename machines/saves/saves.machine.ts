@@ -12,6 +12,8 @@ export interface JobInput {
 /** The file that a job wrote or moved, and its revision where it wrote one. */
 export type JobOutput = { file: string; revision?: string };
 
+type Outcome = Exclude<SavesNotice['type'], 'save.failed'>;
+
 const outputOf = <Output>(event: object) => (event as { output: Output }).output;
 const errorOf = (event: object) => toFailure((event as { error: unknown }).error);
 const jobActor = (name: string) => required<JobInput, JobOutput>(name);
@@ -79,8 +81,9 @@ const saves = setup({
     select: assign(({ event }) => (event.type === 'save.edit' ? { selected: event.file } : {})),
     open: assign(({ event }) => (event.type === 'save.open' ? { open: event.version } : {})),
     followWrite: assign({ open: ({ event }) => outputOf<FileVersion>(event) }),
+    announceFailure: emit({ type: 'save.failed' }),
     rescan: raise({ type: 'saves.scan' }),
-    announce: emit(({ context, event }, type: SavesNotice['type']) => {
+    announce: emit(({ context, event }, type: Outcome) => {
       const [job] = context.queue;
       return {
         type,
@@ -90,8 +93,7 @@ const saves = setup({
   },
 });
 
-type Effect =
-  'rescan' | 'updateRow' | 'followWrite' | { type: 'announce'; params: SavesNotice['type'] };
+type Effect = 'rescan' | 'updateRow' | 'followWrite' | { type: 'announce'; params: Outcome };
 
 const job = (name: Exclude<keyof typeof actors, 'scanSaves'>, ...effects: Effect[]) =>
   saves.createStateConfig({
@@ -192,6 +194,7 @@ export const savesMachine = saves.createMachine({
         }),
         failed: {
           tags: 'failed',
+          entry: 'announceFailure',
           always: { guard: not('hasFailed'), target: 'choosing' },
           on: { 'saves.retry': { actions: 'enqueueFailed' } },
         },

@@ -55,7 +55,8 @@ export type SavesEvent =
 export type SavesNotice =
   | { type: 'save.created'; file: string }
   | { type: 'save.deleted'; file: string }
-  | { type: 'scene.saved'; file: string };
+  | { type: 'scene.saved'; file: string }
+  | { type: 'save.failed' };
 
 export interface SavesContext extends Listing {
   scanError: Failure | null;

@@ -10,5 +10,5 @@ export type { Problem } from './problems.ts';
 export { replayRecording } from './replay.ts';
 export { type Invariant, replayPath } from './run.ts';
 export { createScriptedMenu, type ScriptedMenu } from './scripted-menu.ts';
-export { describePath, type Path, type Step } from './steps.ts';
+export type { Path, Step } from './steps.ts';
 export { walkMenu } from './walks.ts';

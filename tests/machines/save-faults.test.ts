@@ -48,6 +48,14 @@ describe.each([
     expect(await coins(platform)).toEqual({ 'saves/a.pc': 500, 'previous/a.pc': 120 });
   });
 
+  test('a save that fails during play opens the menu to say so', async () => {
+    const { platform, send, view } = await startPaused();
+    await platform.saves.erase('saves', 'a.pc');
+    await send('menu.hide', { hidden: true });
+    await send('scene.save');
+    expect(view()).toMatchObject({ hidden: false, layers: [{ id: 'saveFailure' }] });
+  });
+
   test('a file that vanished can be saved anew', async () => {
     const { platform, press, text } = await startPaused();
     await platform.saves.erase('saves', 'a.pc');

@@ -111,12 +111,12 @@ describe('import', () => {
       files: [pcFile('a.pc'), new File([legacyBytes()], 'old.pc'), pcFile('b (3).pc')],
     });
     expect(view().import.results).toEqual([
-      { source: 'a.pc', file: 'a (1).pc', converted: false },
+      { source: 'a.pc', file: 'a (1).pc' },
       {
         source: 'old.pc',
         error: { code: 'too-old', message: expect.stringMatching(/1\.6\.0.*1\.7\.0/) },
       },
-      { source: 'b (3).pc', file: 'b (4).pc', converted: false },
+      { source: 'b (3).pc', file: 'b (4).pc' },
     ]);
     expect(steps.join(' ')).toBe(
       'checking validating copying checking validating checking validating copying rescanning finished',

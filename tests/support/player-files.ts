@@ -111,7 +111,7 @@ export async function importPlayerFiles(platform) {
     Object.entries(cases).map(([name, [bytes]]) => new File([bytes], name));
   const report = { ordinary: {}, refused: {} };
 
-  for (const { source, file, converted } of await importAll(filesOf(ordinary))) {
+  for (const { source, file, converted = false } of await importAll(filesOf(ordinary))) {
     const { data } = await platform.saves.read('saves', file);
     const bytes = new Uint8Array(await data.arrayBuffer());
     const [header, ...rest] = xor(new TextDecoder().decode(bytes)).split('\n');

@@ -4,7 +4,7 @@ import type { Menu } from '../../machines/main-menu/menu.types.ts';
 import { createRecorder } from '../../machines/recording/recorder.ts';
 import type { Recording } from '../../machines/recording/recording.ts';
 import { button, h, type Panel } from './dom.ts';
-import { createHistory, type Session } from './history.ts';
+import { createHistory, type Observed } from './history.ts';
 import { actorsPanel } from './panels/actors.ts';
 import { contextPanel } from './panels/context.ts';
 import { faultsPanel } from './panels/faults.ts';
@@ -87,14 +87,14 @@ export function attachInspector(menu: Menu, options: InspectorOptions = {}): Ins
   }
 
   const history = createHistory(options.maxEvents ?? 1000, redraw);
-  const session: Session = {
+  const observed: Observed = {
     history,
     selection: { actor: 'loading' },
     select(change) {
-      Object.assign(session.selection, change);
+      Object.assign(observed.selection, change);
       redraw();
     },
-    world: () => session.selection.entry?.world ?? history.world(),
+    world: () => observed.selection.entry?.world ?? history.world(),
   };
 
   function watch() {
@@ -104,7 +104,7 @@ export function attachInspector(menu: Menu, options: InspectorOptions = {}): Ins
       stately?.hear(event);
     });
     history.adopt(menu.actor);
-    session.select({ entry: undefined });
+    observed.select({ entry: undefined });
   }
 
   const faults = faultsPanel(menu);
@@ -138,15 +138,15 @@ export function attachInspector(menu: Menu, options: InspectorOptions = {}): Ins
   }
 
   const panels = [
-    actorsPanel(session),
+    actorsPanel(observed),
     tabbed(
-      { Chart: statechartPanel(session, download), Pages: pageMapPanel(menu, session) },
+      { Chart: statechartPanel(observed, download), Pages: pageMapPanel(menu, observed) },
       'main',
       redraw,
     ),
-    timelinePanel(session),
+    timelinePanel(observed),
     tabbed(
-      { Context: contextPanel(session), Send: sendPanel(menu, session), Services: faults },
+      { Context: contextPanel(observed), Send: sendPanel(menu, observed), Services: faults },
       '',
       redraw,
     ),

@@ -16,7 +16,7 @@ export interface ActorState {
 }
 
 /** The machines by id. Snapshots are immutable, so a moment only has to point at them. */
-export type World = ReadonlyMap<string, ActorState>;
+type World = ReadonlyMap<string, ActorState>;
 
 export interface Entry {
   serial: number;
@@ -32,7 +32,7 @@ export const actorTree = (actor: AnyActorRef): AnyActorRef[] => [
 ];
 
 /** A root actor's id is a serial number, so it goes by its machine's. */
-export const actorName = (actor: AnyActorRef): string =>
+const actorName = (actor: AnyActorRef): string =>
   actor._parent ? actor.id : ((actor as { logic?: { id?: string } }).logic?.id ?? actor.id);
 
 const isBlink = (event: AnyEventObject | undefined) => event?.type.startsWith('xstate.after.blink');
@@ -101,16 +101,16 @@ export function createHistory(limit: number, onChange: () => void) {
   };
 }
 
-export type History = ReturnType<typeof createHistory>;
+type History = ReturnType<typeof createHistory>;
 
 /** What the developer is looking at. */
-export interface Selection {
+interface Selection {
   actor: string;
   /** A past moment, or nothing for the present. */
   entry?: Entry;
 }
 
-export interface Session {
+export interface Observed {
   history: History;
   selection: Selection;
   select(change: Partial<Selection>): void;

@@ -1,19 +1,15 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import {
-  allStates,
-  type ChartState,
-  type ChartTransition,
-} from '../../machines/charts/describe.ts';
+import type { ChartState, ChartTransition } from '../../machines/charts/describe.ts';
+import { ANY, linksIn } from './links.ts';
 
 /** The metrics of the chart's monospace font. */
-export const CHAR_WIDTH = 6.65;
+const CHAR_WIDTH = 6.65;
 export const LINE_HEIGHT = 15;
 export const PADDING = 10;
 export const TITLE_HEIGHT = 24;
 const WRAP_AT = 46;
 const LABEL_WRAP_AT = 30;
 const GAP = 12;
-const ANY = '*';
 
 interface Point {
   x: number;
@@ -76,41 +72,19 @@ function linesOf({ id, notes, transitions }: ChartState, width: number): Line[] 
   ];
 }
 
-/**
- * The transitions between a state's children, by pair. One that starts or ends deeper down is
- * drawn between the children that hold its ends, and its label names those ends.
- */
-function linksIn(state: ChartState) {
-  const holders = new Map(
-    state.children.flatMap((child) =>
-      allStates(child).map((inner) => [inner.id, { child, inner }] as const),
-    ),
-  );
-  const links = new Map<
-    string,
-    { from: string; to: string; lines: Line[]; transitions: string[] }
-  >();
-  for (const { id, source, target = source, label } of allStates(state).flatMap(
-    ({ transitions }) => transitions,
-  )) {
-    const [start, end] = [holders.get(source), holders.get(target)];
-    const [from, to] = [start?.child.id ?? ANY, target === state.id ? ANY : end?.child.id];
-    if (!to || from === to) continue;
-    const prefix = start && start.inner !== start.child ? `${start.inner.name}: ` : '';
-    const suffix = end && end.inner !== end.child ? ` → ${end.inner.name}` : '';
-    const link = links.get(`${from} ${to}`) ?? { from, to, lines: [], transitions: [] };
-    link.transitions.push(id);
-    link.lines.push(...wrap(prefix + label + suffix, [id], LABEL_WRAP_AT));
-    links.set(`${from} ${to}`, link);
-  }
-  return [...links.values()];
-}
+const labelledLinksIn = (state: ChartState) =>
+  linksIn(state).map(({ from, to, transitions }) => ({
+    from,
+    to,
+    lines: transitions.flatMap(({ id, label }) => wrap(label, [id], LABEL_WRAP_AT)),
+    transitions: transitions.map(({ id }) => id),
+  }));
 
 type Arrangement = Pick<Box, 'children' | 'edges' | 'any'> & Size;
 
 function arrangeGraph(
   children: Box[],
-  links: ReturnType<typeof linksIn>,
+  links: ReturnType<typeof labelledLinksIn>,
   rankdir: 'TB' | 'LR',
 ): Arrangement {
   const graph = new Graph().setGraph({ rankdir, nodesep: 18, ranksep: 36, edgesep: 10 });
@@ -154,7 +128,10 @@ function arrangeColumns(children: Box[], columnHeight: number): Arrangement {
 }
 
 function arrange(state: ChartState, aspect: number): Arrangement {
-  const [children, links] = [state.children.map((child) => layOut(child, aspect)), linksIn(state)];
+  const [children, links] = [
+    state.children.map((child) => layOut(child, aspect)),
+    labelledLinksIn(state),
+  ];
   let stacked = 0;
   const candidates =
     links.length > 0
@@ -169,10 +146,7 @@ function arrange(state: ChartState, aspect: number): Arrangement {
   );
 }
 
-/**
- * Lays a chart out to suit a panel `aspect` times as wide as high. It works from the inside, as
- * dagre cannot route an edge to a state that holds others.
- */
+/** Lays a chart out from the inside, to suit a panel `aspect` times as wide as high. */
 export function layOut(state: ChartState, aspect: number): Box {
   const inside = arrange(state, aspect);
   const lines = linesOf(state, Math.max(WRAP_AT, Math.floor(inside.width / CHAR_WIDTH) - 3));

@@ -1,32 +1,40 @@
 import type { AnyStateMachine } from 'xstate';
-import { allStates, type ChartState, describeChart } from '../../machines/charts/describe.ts';
+import { type ChartState, describeChart } from '../../machines/charts/describe.ts';
+import { ANY, linksIn } from './links.ts';
 
 const idOf = (id: string) => id.replace(/\W/g, '_');
 /** Mermaid ends a label at a colon or a semicolon. */
-const plain = (text: string) => text.replace(/[:;"]/g, ' ');
+const plain = (text: string) => text.replace(/[:;"]/g, ',');
 
-function linesOf({ id, name, isParallel, children, transitions }: ChartState): string[] {
-  const inside = children.flatMap((child, index) => [
-    ...(isParallel && index > 0 ? ['--'] : []),
-    ...(child.isInitial ? [`[*] --> ${idOf(child.id)}`] : []),
-    ...linesOf(child),
-  ]);
-  const declaration = `state "${plain(name)}" as ${idOf(id)}`;
-  if (children.length > 0) return [`${declaration} {`, ...inside.map((line) => `  ${line}`), '}'];
-  const staying = transitions.filter(({ target }) => !target);
-  return [declaration, ...staying.map(({ label }) => `${idOf(id)} : ${plain(label)}`)];
+function linesOf(state: ChartState): string[] {
+  const { id, name, isParallel, children, transitions } = state;
+  // Mermaid's own dividers between regions break its layout where states nest deeply.
+  const declaration = `state "${plain(name)}${isParallel ? ' (parallel)' : ''}" as ${idOf(id)}`;
+  const staying = transitions
+    .filter(({ target = id }) => target === id)
+    .map(({ label }) => plain(label));
+  if (children.length === 0)
+    return [declaration, ...staying.map((label) => `${idOf(id)} : ${label}`)];
+
+  const links = linksIn(state);
+  const nodeOf = (end: string) => idOf(end === ANY ? `${id}..any` : end);
+  const hasAny = links.some(({ from, to }) => from === ANY || to === ANY) || staying.length > 0;
+  const inside = [
+    ...children.flatMap((child) => [
+      ...linesOf(child),
+      ...(child.isInitial ? [`[*] --> ${idOf(child.id)}`] : []),
+    ]),
+    ...(hasAny
+      ? [`state "any" as ${nodeOf(ANY)}`, ...staying.map((label) => `${nodeOf(ANY)} : ${label}`)]
+      : []),
+    ...links.map(
+      ({ from, to, transitions }) =>
+        `${nodeOf(from)} --> ${nodeOf(to)} : ${transitions.map(({ label }) => plain(label)).join('<br>')}`,
+    ),
+  ];
+  return [`${declaration} {`, ...inside.map((line) => `  ${line}`), '}'];
 }
 
 /** Any XState machine as a Mermaid state diagram. */
-export function toMermaid(machine: AnyStateMachine): string {
-  const chart = describeChart(machine);
-  const labels = new Map<string, string[]>();
-  for (const { source, target, label } of allStates(chart).flatMap(
-    ({ transitions }) => transitions,
-  )) {
-    const arrow = target && `${idOf(source)} --> ${idOf(target)}`;
-    if (arrow) labels.set(arrow, [...(labels.get(arrow) ?? []), plain(label)]);
-  }
-  const arrows = [...labels].map(([arrow, each]) => `${arrow} : ${each.join('<br>')}`);
-  return `${['stateDiagram-v2', ...linesOf(chart), ...arrows].join('\n  ')}\n`;
-}
+export const toMermaid = (machine: AnyStateMachine): string =>
+  `${['stateDiagram-v2', ...linesOf(describeChart(machine))].join('\n  ')}\n`;

@@ -149,7 +149,7 @@ export interface Tag {
   attributes: ReadonlyMap<string, { name: string; type: AttributeType }>;
 }
 
-export const attributesOf = ({ groups: shared, own }: TagRow): Attributes =>
+const attributesOf = ({ groups: shared, own }: TagRow): Attributes =>
   Object.assign({}, ...shared.map((group) => groups[group]), own);
 
 export function toTag(name: string, attributes: Attributes, required: readonly string[] = []): Tag {

@@ -56,7 +56,7 @@ export const ZERO_HEADER: PcHeader = {
 const partsOf = (version: string) =>
   /^\s*v?(\d+(?:\.\d+)*)/i.exec(version)?.[1]?.split('.').map(Number);
 
-export function checkVersion(version: string, { oldestVersion: oldest }: HeaderRules) {
+function checkVersion(version: string, { oldestVersion: oldest }: HeaderRules) {
   const parts = partsOf(version);
   if (!parts) throw new MenuError('wrong-type', { field: 'version', expected: 'x.y.z' });
   const differences = (partsOf(oldest) ?? []).map((least, index) => (parts[index] ?? 0) - least);

@@ -1,13 +1,13 @@
 import type { AnyActorRef } from 'xstate';
 import { isObject } from '../../../machines/json.ts';
 import { button, h, type Panel } from '../dom.ts';
-import type { Session } from '../history.ts';
+import type { Observed } from '../history.ts';
 
 const leavesOf = (value: unknown): string[] =>
   isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)];
 
 /** The tree of actors: machines with their states, and the services that they are running. */
-export function actorsPanel({ world, selection, select }: Session): Panel {
+export function actorsPanel({ world, selection, select }: Observed): Panel {
   const node = h('nav', { class: 'actors', 'aria-label': 'Actors' });
   /** Rows last between updates, or a click would start on one button and end on another. */
   const rows = new Map<string, HTMLElement>();

@@ -1,6 +1,6 @@
 import { isObject, isSame } from '../../../machines/json.ts';
 import { h, type Panel } from '../dom.ts';
-import type { ActorState, Session } from '../history.ts';
+import type { ActorState, Observed } from '../history.ts';
 
 const MAX_ITEMS = 20;
 const MAX_LENGTH = 2000;
@@ -16,7 +16,7 @@ export function preview(value: unknown): string {
 }
 
 /** The chosen machine's context. The fields that changed last show what they were. */
-export function contextPanel({ world, selection }: Session): Panel {
+export function contextPanel({ world, selection }: Observed): Panel {
   const node = h('dl', { class: 'context' });
   let shown: ActorState | undefined;
   return {

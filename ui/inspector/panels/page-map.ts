@@ -4,7 +4,7 @@ import { internalsOf } from '../../../machines/main-menu/internals.ts';
 import type { Menu } from '../../../machines/main-menu/menu.types.ts';
 import { createChart } from '../chart.ts';
 import { h, type Panel } from '../dom.ts';
-import type { Session } from '../history.ts';
+import type { Observed } from '../history.ts';
 
 const OPENS: Partial<Record<MenuEvent['type'], string>> = {
   'save.edit': 'FileInformation',
@@ -23,11 +23,11 @@ const GIVEN = [
   ['Saves', 'Deleted'],
 ];
 
-const stackIn = ({ world }: Session) =>
+const stackIn = ({ world }: Observed) =>
   (world().get('navigation')?.snapshot.context as { stack: string[] } | undefined)?.stack ?? [];
 
 /** The stack, and which page leads to which: by what elements send, and by what has been seen. */
-export function pageMapPanel(menu: Menu, session: Session): Panel {
+export function pageMapPanel(menu: Menu, observed: Observed): Panel {
   const chart = createChart('Page map');
   const crumbs = h('p', { class: 'stack' });
   const seen = new Map<string, Set<string>>();
@@ -65,7 +65,7 @@ export function pageMapPanel(menu: Menu, session: Session): Panel {
   return {
     node: h('div', { class: 'column' }, crumbs, chart.node),
     update() {
-      const stack = stackIn(session);
+      const stack = stackIn(observed);
       const steps = stack.slice(1).map((page, index) => [stack[index] as string, page] as const);
       for (const [from, to] of steps) seen.set(from, (seen.get(from) ?? new Set<string>()).add(to));
       const links = new Map(menu.pages.ids().map((page) => [page, targetsOf(page)]));

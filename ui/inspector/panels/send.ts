@@ -4,7 +4,7 @@ import type { MenuEvent } from '../../../machines/main-menu/events.ts';
 import type { Menu } from '../../../machines/main-menu/menu.types.ts';
 import type { MenuView } from '../../../machines/main-menu/view.types.ts';
 import { button, h, type Panel } from '../dom.ts';
-import type { Session } from '../history.ts';
+import type { Observed } from '../history.ts';
 
 /** A likely payload for each event that takes one. */
 function exampleFor(type: string, { saves, focus: id, stack }: MenuView): object {
@@ -33,7 +33,7 @@ function exampleFor(type: string, { saves, focus: id, stack }: MenuView): object
 }
 
 /** Sends any event that the chosen machine's present state has a transition for. */
-export function sendPanel(menu: Menu, { history, selection }: Session): Panel {
+export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
   const types = h('select', { 'aria-label': 'Event', onchange: suggest });
   const payload = h('textarea', { 'aria-label': 'Payload', spellcheck: 'false' });
   const outcome = h('output');

@@ -2,12 +2,12 @@ import type { AnyStateMachine } from 'xstate';
 import { activeStates, describeChart, machineOf } from '../../../machines/charts/describe.ts';
 import { createChart } from '../chart.ts';
 import { button, type Panel } from '../dom.ts';
-import type { Session } from '../history.ts';
+import type { Observed } from '../history.ts';
 import { toMermaid } from '../mermaid.ts';
 
 /** The chosen machine, with its active states and its last transition lit. */
 export function statechartPanel(
-  { world, selection }: Session,
+  { world, selection }: Observed,
   save: (name: string, text: string) => void,
 ): Panel {
   const chart = createChart('Statechart');

@@ -1,5 +1,5 @@
 import { button, h, type Panel } from '../dom.ts';
-import type { Entry, Session } from '../history.ts';
+import type { Entry, Observed } from '../history.ts';
 import { preview } from './context.ts';
 
 const MAX_ROWS = 200;
@@ -16,7 +16,7 @@ function matches({ actor, event }: Entry, filter: string): boolean {
 }
 
 /** The events so far, newest first. Choosing one shows the state that it led to. */
-export function timelinePanel({ history, selection, select }: Session): Panel {
+export function timelinePanel({ history, selection, select }: Observed): Panel {
   const filter = h('input', {
     type: 'search',
     'aria-label': 'Filter events',

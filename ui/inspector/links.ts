@@ -1,0 +1,37 @@
+import { allStates, type ChartState } from '../../machines/charts/describe.ts';
+
+/** Stands for whichever of a state's children is active. */
+export const ANY = '*';
+
+export interface Link {
+  from: string;
+  to: string;
+  transitions: { id: string; label: string }[];
+}
+
+/**
+ * The transitions between a state's children, by pair. Neither dagre nor Mermaid can route an
+ * arrow across levels, so one that starts or ends deeper down joins the children that hold its
+ * ends, and its label names those ends.
+ */
+export function linksIn(state: ChartState): Link[] {
+  const holders = new Map(
+    state.children.flatMap((child) =>
+      allStates(child).map((inner) => [inner.id, { child, inner }] as const),
+    ),
+  );
+  const links = new Map<string, Link>();
+  for (const { id, source, target = source, label } of allStates(state).flatMap(
+    ({ transitions }) => transitions,
+  )) {
+    const [start, end] = [holders.get(source), holders.get(target)];
+    const [from, to] = [start?.child.id ?? ANY, target === state.id ? ANY : end?.child.id];
+    if (!to || from === to) continue;
+    const prefix = start && start.inner !== start.child ? `${start.inner.name}: ` : '';
+    const suffix = end && end.inner !== end.child ? ` → ${end.inner.name}` : '';
+    const link = links.get(`${from} ${to}`) ?? { from, to, transitions: [] };
+    link.transitions.push({ id, label: prefix + label + suffix });
+    links.set(`${from} ${to}`, link);
+  }
+  return [...links.values()];
+}
