@@ -41,7 +41,8 @@ export function createBrowserPlatform({
   return {
     saves: createSaveStore(name),
     preferences: createPreferenceStore(name),
-    locales: () => globalThis.navigator?.languages ?? [],
+    // Chromium on Linux can pass a POSIX modifier on, as in `en-US@posix`.
+    locales: () => (globalThis.navigator?.languages ?? []).map((tag) => tag.replace(/@.*/, '')),
     readExample: (file, work) => fetchExample(examplesUrl, file, work),
     exportFile: download,
     pickFiles,

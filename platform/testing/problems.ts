@@ -85,6 +85,8 @@ export async function createChecker<Save>({ script }: Run<Save>) {
     const { menu, errors } = run.script;
     const page = menu.getView().page.id;
     const found: Finding[] = [];
+    // Built anew, so that its keys count for this path even if the page was built on another.
+    internalsOf(menu).registry.refresh(page);
     const add = (kind: Finding['kind'], what: string, about = page) =>
       found.push({ kind, page: about, what });
 

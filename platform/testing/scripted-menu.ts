@@ -71,7 +71,7 @@ const idleScenes: Scenes<unknown> = {
 };
 
 /** Every lookup of a string asks for its English, so that is where the keys in use show. */
-function watchKeys(menu: Menu): ReadonlySet<string> {
+function watchKeys(menu: Menu): Set<string> {
   const { config } = internalsOf(menu);
   const keys = new Set<string>();
   config.strings = new Proxy(config.strings, {
@@ -146,6 +146,7 @@ export function createScript<Save>(
   const call = (passed: ServiceCall, run: (call: ServiceCall) => Promise<unknown>) =>
     passed.name === 'loadScene' ? run(passed) : gate(passed, () => run(passed));
   internalsOf(menu).taps.add({ call });
+  const usedKeys = watchKeys(menu);
   const restorePages = internalsOf(menu).registry.checkpoint();
 
   const nameOf = ({ name, signal }: Held) =>
@@ -185,12 +186,13 @@ export function createScript<Save>(
     settle,
     idle,
     scenes: log,
-    usedKeys: watchKeys(menu),
+    usedKeys,
     reset() {
       menu.stop();
       restorePages();
       Object.assign(platform, createPlatform());
       held.clear();
+      usedKeys.clear();
       clock.rewind();
       log.length = errors.length = 0;
     },

@@ -231,7 +231,7 @@ test('touch opens pages, and puts the hints away', async () => {
     hasTouch: true,
     viewport: { width: 360, height: 640 },
   });
-  for (const name of ['New game', 'Next']) await button(page, name).tap();
+  for (const name of ['New game', 'Next']) await button(page, name).first().tap();
   expect([
     await page.getByRole('slider').textContent(),
     await page.locator('.mm-hints').textContent(),

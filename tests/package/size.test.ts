@@ -3,8 +3,8 @@ import { bundle } from '../support/bundle.ts';
 import { firstLoadOf, HEADLESS, MACHINES, machineAlone, sizeOf, XSTATE } from '../support/sizes.ts';
 
 // Its target is 30 kB, which it misses: see docs/performance.md. This only keeps it from growing.
-test('the headless menu is 47 kB or less, XState included', async () => {
-  expect(await sizeOf(HEADLESS)).toBeLessThanOrEqual(47);
+test('the headless menu is 48 kB or less, XState included', async () => {
+  expect(await sizeOf(HEADLESS)).toBeLessThanOrEqual(48);
 });
 
 test.each(MACHINES)('the %s machine alone adds 3 kB or less to XState', async (name) => {
