@@ -54,6 +54,13 @@ test('a byte-order mark, CR LF and UTF-16 read like a clean file', () => {
   }
 });
 
+test('a legacy code page is named in a warning, at its first character', () => {
+  const source = Buffer.from('<bg>\n<text text="Größe"/></bg>', 'latin1');
+  expect(parseBsml(source, { file: 'a.bsml' }).warnings).toEqual([
+    'a.bsml:2:15: This character is not UTF-8. Save the file as UTF-8.',
+  ]);
+});
+
 test('macros that multiply are refused at their limit', () => {
   const host = {};
   host.all = Array(50).fill(host);

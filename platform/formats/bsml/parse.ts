@@ -103,6 +103,12 @@ export function parseBsml(source: string | Uint8Array, options: ParseOptions = {
   const locate = createLocator(text, file);
   const tooDeep = `The markup is nested too deep: the limit is ${maxDepth} levels.`;
   const warnings: string[] = [];
+  // A legacy code page cannot be told from another, so it is reported and not guessed.
+  const undecoded = text.indexOf('\ufffd');
+  if (undecoded >= 0)
+    warnings.push(
+      located(locate(undecoded), 'This character is not UTF-8. Save the file as UTF-8.'),
+    );
 
   function tagFor(name: string, at: Position): Tag {
     const custom = own(tags, name);
