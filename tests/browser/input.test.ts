@@ -233,7 +233,7 @@ test('touch opens pages, and puts the hints away', async () => {
   });
   for (const name of ['New game', 'Next']) await button(page, name).first().tap();
   expect([
-    await page.getByRole('slider').textContent(),
+    await page.getByRole('slider', { name: 'Room' }).textContent(),
     await page.locator('.mm-hints').textContent(),
   ]).toEqual(['Large', '']);
 });
