@@ -32,3 +32,6 @@ export function toFailure(error: unknown): Failure {
     params: { cause: String(message) },
   };
 }
+
+export const messageOf = (error: unknown) =>
+  error instanceof Error ? error.message : String(error);

@@ -111,5 +111,8 @@ export function machineOf(actor: object): AnyStateMachine | undefined {
   return logic && 'root' in logic ? (logic as AnyStateMachine) : undefined;
 }
 
+export const activeNodes = (snapshot: object | undefined): AnyStateNode[] =>
+  (snapshot as { _nodes?: AnyStateNode[] } | undefined)?._nodes ?? [];
+
 export const activeStates = (snapshot: object): string[] =>
-  ((snapshot as { _nodes?: AnyStateNode[] })._nodes ?? []).map(({ id }) => id);
+  activeNodes(snapshot).map(({ id }) => id);

@@ -1,3 +1,4 @@
+import { createGuard } from '../guard.ts';
 import type { MenuNotice } from './events.ts';
 import type { MenuView } from './view.types.ts';
 
@@ -20,14 +21,7 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
   let depth = 0;
   let isScheduled = false;
 
-  function attempt(work: () => unknown) {
-    try {
-      const result = work();
-      if (result instanceof Promise) result.catch(reportError);
-    } catch (error) {
-      reportError(error);
-    }
-  }
+  const attempt = createGuard(reportError)((work: () => unknown) => work());
 
   function publish() {
     depth++;

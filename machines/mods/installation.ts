@@ -1,3 +1,4 @@
+import { createGuard, type Guard } from '../guard.ts';
 import { isObject, own } from '../json.ts';
 import type { Text } from '../language/text.ts';
 import { internalsOf } from '../main-menu/internals.ts';
@@ -6,7 +7,7 @@ import type { MenuState } from '../main-menu/view.types.ts';
 import type { Element } from '../pages/element.types.ts';
 import { createFlow } from './flow.ts';
 import type { LiveContent, Mod, ModApi, ModContent } from './mod.types.ts';
-import { checked, type Guard, modText, scopeContent, settingKey } from './scope.ts';
+import { checked, modText, scopeContent, settingKey } from './scope.ts';
 import { createScreen } from './screen.ts';
 
 type Builder = (state: MenuState) => Element[];
@@ -55,16 +56,8 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     void Promise.resolve().then(() => host.fail(error));
   }
 
-  const guard: Guard =
-    (callback) =>
-    (...args) => {
-      try {
-        const result = callback(...args);
-        return result instanceof Promise ? (result.catch(fail) as typeof result) : result;
-      } catch (error) {
-        return void fail(error);
-      }
-    };
+  // A mod's function that throws switches that mod off, and nothing else.
+  const guard = createGuard(fail);
 
   function refresh() {
     // Whoever installs the mod refreshes once, afterwards.

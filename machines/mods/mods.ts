@@ -1,4 +1,5 @@
 import { createActor } from 'xstate';
+import { messageOf } from '../failure.ts';
 import { internalsOf } from '../main-menu/internals.ts';
 import type { Menu } from '../main-menu/menu.types.ts';
 import { install } from './installation.ts';
@@ -19,7 +20,7 @@ function runMod(mod: Mod, menu: Menu, refresh: () => void) {
   let installation: ReturnType<typeof install> | undefined;
 
   function fail(error: unknown) {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     internalsOf(menu).reportError(
       new Error(`The mod "${mod.name}" was switched off: ${cause}`, { cause: error }),
     );

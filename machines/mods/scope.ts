@@ -1,3 +1,4 @@
+import type { Guard } from '../guard.ts';
 import { own } from '../json.ts';
 import { fillIn, type Text } from '../language/text.ts';
 import type { MenuEvent } from '../main-menu/events.ts';
@@ -14,11 +15,6 @@ import type {
 import { idOf, noEdits } from '../pages/expand.ts';
 import { resolvePage } from '../pages/resolve.ts';
 import type { Mod } from './mod.types.ts';
-
-/** Wraps a mod's function so that, if it throws, the mod is switched off and nothing else. */
-export type Guard = <Args extends unknown[], Result>(
-  callback: (...args: Args) => Result,
-) => (...args: Args) => Result | undefined;
 
 export const settingKey = (mod: Mod, key: string) => `mod.${mod.id}.${key}`;
 

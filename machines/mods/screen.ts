@@ -2,12 +2,10 @@ import { own } from '../json.ts';
 import { t } from '../language/text.ts';
 import type { MenuState } from '../main-menu/view.types.ts';
 import type { Element } from '../pages/element.types.ts';
+import { HANDLE_STEP } from '../pages/values.ts';
 import type { Installer } from './installation.ts';
 import type { FloatingScreen } from './mod.types.ts';
 import { modText } from './scope.ts';
-
-/** How far one step of the handle moves a screen, in percent of the free room. */
-const STEP = 5;
 
 function isDue(
   { during = 'always' }: FloatingScreen,
@@ -34,7 +32,7 @@ export function createScreen({ mod, menu, adopt, refresh }: Installer, screen: F
 
   function onMove(dx: number, dy: number) {
     const [x, y] = placeIn(menu.getView());
-    const value = [x + dx * STEP, y + dy * STEP].map((percent) =>
+    const value = [x + dx * HANDLE_STEP, y + dy * HANDLE_STEP].map((percent) =>
       Math.min(100, Math.max(0, percent)),
     );
     menu.send({ type: 'settings.change', key, value });

@@ -96,3 +96,6 @@ export function stepped(element: AnyElement, value: Value | undefined, by: numbe
   const wraps = element.type !== 'dropdown' && element.wrap !== false;
   return wraps ? values.at(index % values.length) : values[index];
 }
+
+/** How far one step of a handle moves its screen, in percent of the free room. */
+export const HANDLE_STEP = 5;

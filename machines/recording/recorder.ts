@@ -4,6 +4,7 @@ import type { Menu } from '../main-menu/menu.types.ts';
 import {
   type Glance,
   glanceAt,
+  OPTIONAL_PORTS,
   RECORDING_FORMAT,
   RECORDING_VERSION,
   type RecordedStep,
@@ -74,7 +75,7 @@ export function createRecorder(menu: Menu) {
         format: RECORDING_FORMAT,
         version: RECORDING_VERSION,
         locales: [...config.platform.locales()],
-        ports: (['pickFiles', 'audio', 'display'] as const).filter((port) => config.platform[port]),
+        ports: OPTIONAL_PORTS.filter((port) => config.platform[port]),
         steps: [...steps],
         end: cutAt ?? glanceAt(menu.getView()),
       },

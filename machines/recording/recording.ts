@@ -6,6 +6,7 @@ import type { MenuView } from '../main-menu/view.types.ts';
 
 export const RECORDING_FORMAT = 'menu-machines-recording';
 export const RECORDING_VERSION = 1;
+export const OPTIONAL_PORTS = ['pickFiles', 'audio', 'display'] as const;
 
 /** Enough of a view to tell where a replay parts from its recording. */
 export const glanceAt = ({ stack, hidden, focus, layers, loading }: MenuView) => ({

@@ -1,3 +1,4 @@
+import { messageOf } from '../../machines/failure.ts';
 import { localeChain } from '../../machines/language/languages.ts';
 import { internalsOf } from '../../machines/main-menu/internals.ts';
 import type { Surface } from '../../machines/pages/surface.ts';
@@ -38,9 +39,6 @@ export const toProblem = ({ kind, page, what }: Finding, path: Path): Problem =>
   message: path.length > 0 ? `${what}\n${describePath(path)}` : what,
   path,
 });
-
-export const messageOf = (error: unknown) =>
-  error instanceof Error ? error.message : String(error);
 
 function unreachableControls(surface: Surface): string[] {
   const routes = routesFrom(surface, surface.firstStop);

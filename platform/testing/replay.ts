@@ -1,4 +1,5 @@
 import { createMainMenu } from '../../index.ts';
+import { messageOf } from '../../machines/failure.ts';
 import { isSame } from '../../machines/json.ts';
 import type { MenuEvent } from '../../machines/main-menu/events.ts';
 import { internalsOf } from '../../machines/main-menu/internals.ts';
@@ -7,6 +8,7 @@ import { MenuError } from '../../machines/menu-error.ts';
 import {
   type Glance,
   glanceAt,
+  OPTIONAL_PORTS,
   type RecordedStep,
   readRecording,
 } from '../../machines/recording/recording.ts';
@@ -14,7 +16,6 @@ import type { ServiceCall } from '../../machines/service.ts';
 import { decodeText } from '../encoding.ts';
 import { createMemoryPlatform } from '../memory/index.ts';
 import { createScriptedClock, drainMicrotasks } from './clock.ts';
-import { messageOf } from './problems.ts';
 import type { ScriptOptions } from './scripted-menu.ts';
 
 export interface Replay {
@@ -41,8 +42,7 @@ export async function replayRecording<Save>(
     source instanceof Uint8Array ? decodeText(source) : source,
   );
   const platform = createMemoryPlatform({ locales });
-  for (const port of ['pickFiles', 'audio', 'display'] as const)
-    if (!ports.includes(port)) delete platform[port];
+  for (const port of OPTIONAL_PORTS) if (!ports.includes(port)) delete platform[port];
   const clock = createScriptedClock();
   const scenes = { load: () => Promise.reject(new Error('A replay loads no scene.')) };
   const menu = createMenu({ ...options, platform, clock, scenes });

@@ -1,10 +1,8 @@
 import { useRef } from 'preact/hooks';
+import { HANDLE_STEP } from '../../machines/pages/values.ts';
 import type { ElementProps } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
 import { captionOf, controlOf, frameOf } from './parts.tsx';
-
-/** One step of a handle, as a part of the menu's width or height. */
-const HANDLE_STEP = 0.05;
 
 const pressable = ({ menu, element }: ElementProps, kind: string) => ({
   ...frameOf(element, kind),
@@ -54,7 +52,8 @@ export function Handle(props: ElementProps) {
     const handle = currentTarget as HTMLElement;
     const [screen, root] = [handle.closest('.mm-screen'), handle.closest('.mm')];
     if (!handle.hasPointerCapture(pointerId) || !screen || !root) return;
-    const steps = (moved: number, room: number) => (room > 0 ? moved / room / HANDLE_STEP : 0);
+    const steps = (moved: number, room: number) =>
+      room > 0 ? moved / room / (HANDLE_STEP / 100) : 0;
     const dx = steps(x - last.current.x, root.clientWidth - screen.clientWidth);
     const dy = steps(y - last.current.y, root.clientHeight - screen.clientHeight);
     last.current = { x, y };

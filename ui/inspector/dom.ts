@@ -26,6 +26,15 @@ export const svg = <Tag extends keyof SVGElementTagNameMap>(
 export const button = (label: string, onclick: () => void, attributes: Attributes = {}) =>
   h('button', { type: 'button', onclick, ...attributes }, label);
 
+/** Like `replaceChildren`, but what is in its place stays there, and keeps its focus and its click. */
+export function keepChildren(parent: Element, wanted: readonly Element[]) {
+  for (const child of [...parent.children]) if (!wanted.includes(child)) child.remove();
+  wanted.forEach((child, index) => {
+    if (parent.children[index] !== child)
+      parent.insertBefore(child, parent.children[index] ?? null);
+  });
+}
+
 /** A part of the inspector. `update` is called at most once a frame, and only while it shows. */
 export interface Panel {
   node: HTMLElement;

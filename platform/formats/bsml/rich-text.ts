@@ -52,7 +52,6 @@ export function parseRichText(source: string): Span[] {
   return spans;
 }
 
-export const plainText = (source: string) =>
-  parseRichText(source)
-    .map(({ text }) => text)
-    .join('');
+export const joinSpans = (spans: readonly Span[]) => spans.map(({ text }) => text).join('');
+
+export const plainText = (source: string) => joinSpans(parseRichText(source));

@@ -3,7 +3,7 @@ import type { Element, Span } from '../../../machines/pages/element.types.ts';
 import { expectation } from './attributes.ts';
 import { BsmlError } from './error.ts';
 import type { BsmlNode, CustomTag } from './parse.ts';
-import { parseRichText, plainText } from './rich-text.ts';
+import { joinSpans, parseRichText } from './rich-text.ts';
 import type { Scope } from './scope.ts';
 
 /** What a host gets for an element with an `id`. */
@@ -141,9 +141,9 @@ export class Widget {
   caption(attribute = 'text', text = this.text(attribute) ?? ''): { name: Text; spans?: Span[] } {
     const key = this.text(`${attribute}-key`);
     if (key !== undefined) return { name: { key } };
-    return this.flag('rich-text', true)
-      ? { name: plainText(text), spans: parseRichText(text) }
-      : { name: text };
+    if (!this.flag('rich-text', true)) return { name: text };
+    const spans = parseRichText(text);
+    return { name: joinSpans(spans), spans };
   }
 
   drawChildren = (children = this.children): Element[] =>

@@ -1,6 +1,7 @@
+import { messageOf } from '../../../machines/failure.ts';
 import type { MenuView } from '../../../machines/main-menu/view.types.ts';
 import { flatten, inFront, isUsable, LIST_ROWS } from '../moves.ts';
-import { createChecker, type Finding, messageOf, type Problem, toProblem } from '../problems.ts';
+import { createChecker, type Finding, type Problem, toProblem } from '../problems.ts';
 import { type Model, type ModelOptions, optionsOf, startRun } from '../run.ts';
 import type { Path, Step } from '../steps.ts';
 

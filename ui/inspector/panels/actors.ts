@@ -1,6 +1,6 @@
 import type { AnyActorRef } from 'xstate';
 import { isObject } from '../../../machines/json.ts';
-import { button, h, type Panel } from '../dom.ts';
+import { button, h, keepChildren, type Panel } from '../dom.ts';
 import type { Observed } from '../history.ts';
 
 const leavesOf = (value: unknown): string[] =>
@@ -34,11 +34,7 @@ export function actorsPanel({ world, selection, select }: Observed): Panel {
       const tree = root ? rowsOf(root, 0) : [];
       // Mods join the system by themselves, and are not among the root's children.
       const joined = others.filter((name) => !tree.includes(rows.get(name) as HTMLElement));
-      const wanted = [...tree, ...joined.flatMap((name) => rowsOf(name, 1))];
-      for (const row of [...node.children]) if (!wanted.includes(row as HTMLElement)) row.remove();
-      wanted.forEach((row, index) => {
-        if (node.children[index] !== row) node.insertBefore(row, node.children[index] ?? null);
-      });
+      keepChildren(node, [...tree, ...joined.flatMap((name) => rowsOf(name, 1))]);
     },
   };
 }

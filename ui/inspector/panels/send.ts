@@ -1,4 +1,4 @@
-import type { AnyStateNode } from 'xstate';
+import { activeNodes } from '../../../machines/charts/describe.ts';
 import { isObject } from '../../../machines/json.ts';
 import type { MenuEvent } from '../../../machines/main-menu/events.ts';
 import type { Menu } from '../../../machines/main-menu/menu.types.ts';
@@ -58,10 +58,8 @@ export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
   }
 
   function update() {
-    const snapshot = history.world().get(selection.actor)?.snapshot as
-      | { _nodes?: AnyStateNode[] }
-      | undefined;
-    const accepted = [...new Set(snapshot?._nodes?.flatMap(({ ownEvents }) => ownEvents))]
+    const nodes = activeNodes(history.world().get(selection.actor)?.snapshot);
+    const accepted = [...new Set(nodes.flatMap(({ ownEvents }) => ownEvents))]
       .filter((type) => !type.startsWith('xstate.'))
       .sort();
     if (accepted.join() === listed) return;

@@ -1,4 +1,4 @@
-import { button, h, type Panel } from '../dom.ts';
+import { button, h, keepChildren, type Panel } from '../dom.ts';
 import type { Entry, Observed } from '../history.ts';
 import { preview } from './context.ts';
 
@@ -43,13 +43,10 @@ export function timelinePanel({ history, selection, select }: Observed): Panel {
       .filter((entry) => matches(entry, filter.value))
       .slice(-MAX_ROWS)
       .reverse();
-    const next = new Map(shown.map((entry) => [entry, rows.get(entry) ?? rowOf(entry)]));
-    for (const [entry, row] of rows) if (!next.has(entry)) row.remove();
-    [...next].forEach(([entry, row], index) => {
-      if (list.children[index] !== row) list.insertBefore(row, list.children[index] ?? null);
+    rows = new Map(shown.map((entry) => [entry, rows.get(entry) ?? rowOf(entry)]));
+    keepChildren(list, [...rows.values()]);
+    for (const [entry, row] of rows)
       row.firstElementChild?.setAttribute('aria-pressed', String(entry === selection.entry));
-    });
-    rows = next;
     live.hidden = !selection.entry;
   }
 
