@@ -145,11 +145,16 @@ test('losing pointer lock pauses once, even where the Escape that ended it follo
   const isHidden = await page.evaluate(
     () =>
       new Promise((resolve) => {
-        document.addEventListener('pointerlockchange', () => {
+        document.addEventListener('pointerlockchange', ({ timeStamp }) => {
           if (document.pointerLockElement) return;
-          document.body.dispatchEvent(
-            new KeyboardEvent('keydown', { code: 'Escape', key: 'Escape', bubbles: true }),
-          );
+          const key = new KeyboardEvent('keydown', {
+            code: 'Escape',
+            key: 'Escape',
+            bubbles: true,
+          });
+          // A real key carries the time of its press, however long the pause menu takes to draw.
+          Object.defineProperty(key, 'timeStamp', { value: timeStamp + 50 });
+          document.body.dispatchEvent(key);
           resolve(window.menu.getView().hidden);
         });
         document.exitPointerLock();
