@@ -1,7 +1,7 @@
+import type { Menu } from './machines/core/menu.types.ts';
+import type { FormatSource } from './machines/features/saves/save-format.ts';
 import { composeMenu } from './machines/main-menu/compose-menu.ts';
-import type { Menu } from './machines/main-menu/menu.types.ts';
 import type { MenuOptions } from './machines/main-menu/options.ts';
-import type { FormatSource } from './machines/saves/save-format.ts';
 import type { JsonSave } from './platform/formats/json-save/index.ts';
 
 /** Fetched on first use, so that a game with a format of its own never loads it. */

@@ -1,4 +1,4 @@
-import type { Work } from '../machines/ports.ts';
+import type { Work } from '../machines/core/ports.ts';
 
 /** How much of each file a store's listing carries. */
 export const HEAD_BYTES = 1024;

@@ -1,6 +1,6 @@
 import { type ComponentChildren, type ComponentType, createContext } from 'preact';
-import type { Menu } from '../machines/main-menu/menu.types.ts';
-import type { ElementView, PageView } from '../machines/pages/element.types.ts';
+import type { Menu } from '../machines/core/menu.types.ts';
+import type { ElementView, PageView } from '../machines/core/pages/element.types.ts';
 
 export interface ElementProps {
   menu: Menu;

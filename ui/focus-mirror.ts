@@ -1,4 +1,4 @@
-import type { Menu } from '../machines/main-menu/menu.types.ts';
+import type { Menu } from '../machines/core/menu.types.ts';
 
 const TABBABLE = '[data-mm-id]:not(:disabled)';
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { Menu } from '../machines/main-menu/menu.types.ts';
-import type { MenuView } from '../machines/main-menu/view.types.ts';
+import type { Menu } from '../machines/core/menu.types.ts';
+import type { MenuView } from '../machines/core/view.types.ts';
 import { type Components, type Scope, ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { createFocusMirror } from './focus-mirror.ts';

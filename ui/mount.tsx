@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import type { Menu } from '../machines/main-menu/menu.types.ts';
+import type { Menu } from '../machines/core/menu.types.ts';
 import { MenuRoot, type MenuRootProps } from './menu.tsx';
 
 /**

@@ -1,6 +1,6 @@
 import { useContext, useId, useMemo } from 'preact/hooks';
-import { own } from '../machines/json.ts';
-import type { ElementView, PageView } from '../machines/pages/element.types.ts';
+import { own } from '../machines/core/json.ts';
+import type { ElementView, PageView } from '../machines/core/pages/element.types.ts';
 import { ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { drawLazily } from './elements/lazy.tsx';

@@ -1,4 +1,4 @@
-import type { Menu } from '../machines/main-menu/menu.types.ts';
+import type { Menu } from '../machines/core/menu.types.ts';
 
 /** Tells the menu which pointer is in use, and makes a double click open a page only once. */
 export function createPointerListeners(menu: Menu) {

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useReducer, useRef } from 'preact/hooks';
-import type { Menu } from '../machines/main-menu/menu.types.ts';
-import type { MenuView } from '../machines/main-menu/view.types.ts';
+import type { Menu } from '../machines/core/menu.types.ts';
+import type { MenuView } from '../machines/core/view.types.ts';
 
 /**
  * Reads the menu's view, or a part of it, and redraws the component when that changes.

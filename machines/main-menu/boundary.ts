@@ -1,6 +1,6 @@
 import type { AnyActorRef } from 'xstate';
-import type { Gateway, ServiceCall } from '../service.ts';
-import type { Tap } from './internals.ts';
+import type { Tap } from '../core/runtime/internals.ts';
+import type { Gateway, ServiceCall } from '../core/service.ts';
 import type { MenuOptions } from './options.ts';
 
 type Clock = NonNullable<MenuOptions['clock']>;

@@ -1,22 +1,22 @@
 import { type Actor, type AnyStateMachine, createActor } from 'xstate';
-import { createControls } from '../input/controls.ts';
-import { createStage } from '../loading/stage.ts';
-import type { PagesNotice } from '../pages/pages.types.ts';
-import { storePreferences } from '../settings/preferences.ts';
+import { createControls } from '../core/input/controls.ts';
+import type { Menu } from '../core/menu.types.ts';
+import type { PagesNotice } from '../core/pages/pages.types.ts';
+import { INTERNALS, type Internals, type Tap } from '../core/runtime/internals.ts';
+import { createPageHost } from '../core/runtime/page-host.ts';
+import { createPublisher } from '../core/runtime/publisher.ts';
+import { createStateReader } from '../core/runtime/state.ts';
+import { createViewReader } from '../core/runtime/view.ts';
+import type { MenuView } from '../core/view.types.ts';
+import type { MenuEvent } from '../core/vocabulary.ts';
+import { createStage } from '../features/loading/stage.ts';
+import { storePreferences } from '../features/settings/preferences.ts';
 import { tappedClock, tappedGateway } from './boundary.ts';
 import { configure } from './config.ts';
-import type { MenuEvent } from './events.ts';
 import { type Flows, inputFor, isRootEvent, provideMainMenu } from './flows.ts';
-import { INTERNALS, type Internals, type Tap } from './internals.ts';
 import type { RootEvent } from './main-menu.setup.ts';
-import type { Menu } from './menu.types.ts';
 import type { FullOptions } from './options.ts';
-import { createPageHost } from './page-host.ts';
 import { builtInPages } from './pages/index.ts';
-import { createPublisher } from './publisher.ts';
-import { createStateReader } from './state.ts';
-import { createViewReader } from './view.ts';
-import type { MenuView } from './view.types.ts';
 
 /** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
 export function composeMenu<Save>(options: FullOptions<Save>): Menu {

@@ -1,8 +1,8 @@
-import { type Action, menuActions } from '../input/bindings.ts';
-import { englishStrings } from '../language/english.ts';
-import { english, type Language, matchLanguage } from '../language/languages.ts';
-import type { Strings } from '../language/text.ts';
-import type { SettingRules } from '../settings/setting-rules.ts';
+import { type Action, menuActions } from '../core/input/bindings.ts';
+import { englishStrings } from '../core/text/english.ts';
+import type { Strings } from '../core/text/text.ts';
+import { english, type Language, matchLanguage } from '../features/language/languages.ts';
+import type { SettingRules } from '../features/settings/setting-rules.ts';
 import type { FullOptions } from './options.ts';
 
 /** The options, checked, with the engine's own entries merged into their lists. */

@@ -1,11 +1,11 @@
 import { type AnyActorLogic, assign, emit, fromCallback, sendTo, setup } from 'xstate';
-import type { RebindingNotice } from '../input/rebinding.machine.ts';
-import type { LoadingNotice } from '../loading/loading.types.ts';
-import type { NavigationEvent, NavigationNotice } from '../navigation/navigation.machine.ts';
-import type { PagesEvent, PagesNotice } from '../pages/pages.types.ts';
-import type { SavesNotice } from '../saves/saves.types.ts';
-import type { SettingsNotice } from '../settings/settings.machine.ts';
-import type { MenuEvent } from './events.ts';
+import type { NavigationEvent, NavigationNotice } from '../core/navigation/navigation.machine.ts';
+import type { PagesEvent, PagesNotice } from '../core/pages/pages.types.ts';
+import type { MenuEvent } from '../core/vocabulary.ts';
+import type { LoadingNotice } from '../features/loading/loading.types.ts';
+import type { RebindingNotice } from '../features/rebinding/rebinding.machine.ts';
+import type { SavesNotice } from '../features/saves/saves.types.ts';
+import type { SettingsNotice } from '../features/settings/settings.machine.ts';
 
 export const FLOWS = [
   'navigation',

@@ -1,13 +1,13 @@
 import type { ActorOptions, AnyActorLogic } from 'xstate';
-import type { Action, ConflictPolicy } from '../input/bindings.ts';
-import type { Language } from '../language/languages.ts';
-import type { Strings, Text } from '../language/text.ts';
-import type { Scenes } from '../loading/loading.types.ts';
-import type { Content, Page } from '../pages/element.types.ts';
-import type { Platform } from '../ports.ts';
-import type { FormatSource } from '../saves/save-format.ts';
-import type { SettingRules } from '../settings/setting-rules.ts';
-import type { Menu } from './menu.types.ts';
+import type { Action, ConflictPolicy } from '../core/input/bindings.ts';
+import type { Menu } from '../core/menu.types.ts';
+import type { Content, Page } from '../core/pages/element.types.ts';
+import type { Platform } from '../core/ports.ts';
+import type { Strings, Text } from '../core/text/text.ts';
+import type { Language } from '../features/language/languages.ts';
+import type { Scenes } from '../features/loading/loading.types.ts';
+import type { FormatSource } from '../features/saves/save-format.ts';
+import type { SettingRules } from '../features/settings/setting-rules.ts';
 
 /** In ms. */
 export interface Delays {

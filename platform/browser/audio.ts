@@ -1,4 +1,4 @@
-import type { Platform } from '../../machines/ports.ts';
+import type { Platform } from '../../machines/core/ports.ts';
 
 const CLICK_SECONDS = 0.06;
 

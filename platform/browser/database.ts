@@ -1,5 +1,5 @@
-import { MenuError } from '../../machines/menu-error.ts';
-import type { Shelf, StoredFile } from '../../machines/ports.ts';
+import { MenuError } from '../../machines/core/errors/menu-error.ts';
+import type { Shelf, StoredFile } from '../../machines/core/ports.ts';
 
 // Plain IndexedDB: a promise wrapper would be a fiftieth of a game's first load.
 

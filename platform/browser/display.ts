@@ -1,4 +1,4 @@
-import type { Platform } from '../../machines/ports.ts';
+import type { Platform } from '../../machines/core/ports.ts';
 
 /** Frames arrive with some jitter. Without slack, a cap of 60 on a 60 Hz screen would drop some. */
 const SLACK_MS = 1.5;

@@ -1,5 +1,5 @@
-import { readPad } from '../../machines/input/pad.ts';
-import type { InputSink } from '../../machines/ports.ts';
+import { readPad } from '../../machines/core/input/pad.ts';
+import type { InputSink } from '../../machines/core/ports.ts';
 
 function connectedPads(): Gamepad[] {
   try {

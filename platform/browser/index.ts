@@ -1,4 +1,4 @@
-import type { InputSink, Platform } from '../../machines/ports.ts';
+import type { InputSink, Platform } from '../../machines/core/ports.ts';
 import { createAudio } from './audio.ts';
 import { createDisplay, type Display } from './display.ts';
 import { download, fetchExample, pickFiles, watchDrops } from './files.ts';

@@ -1,4 +1,4 @@
-import type { InputSink, Press } from '../../machines/ports.ts';
+import type { InputSink, Press } from '../../machines/core/ports.ts';
 
 /** The keys that still navigate from inside a text field. */
 const LEAVES_FIELD = ['ArrowUp', 'ArrowDown', 'Enter', 'NumpadEnter', 'Escape'];

@@ -1,4 +1,4 @@
-import type { PreferenceStore, SaveStore } from '../../machines/ports.ts';
+import type { PreferenceStore, SaveStore } from '../../machines/core/ports.ts';
 import { createIndexedDbStore } from './save-store.ts';
 
 /** IndexedDB, or memory where the browser blocks it. Nothing is opened before the first use. */

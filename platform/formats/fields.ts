@@ -1,4 +1,4 @@
-import { MenuError } from '../../machines/menu-error.ts';
+import { MenuError } from '../../machines/core/errors/menu-error.ts';
 
 const checks = {
   string: (value: unknown) => typeof value === 'string',

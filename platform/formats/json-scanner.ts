@@ -1,4 +1,4 @@
-import { MenuError } from '../../machines/menu-error.ts';
+import { MenuError } from '../../machines/core/errors/menu-error.ts';
 
 /** A member of the outermost object. Its value lies from `start` up to `end`. */
 export interface Member {

@@ -1,7 +1,7 @@
-import { own } from '../../machines/json.ts';
-import { MenuError } from '../../machines/menu-error.ts';
-import type { Platform } from '../../machines/ports.ts';
-import { checkFileName } from '../../machines/saves/file-names.ts';
+import { MenuError } from '../../machines/core/errors/menu-error.ts';
+import { own } from '../../machines/core/json.ts';
+import type { Platform } from '../../machines/core/ports.ts';
+import { checkFileName } from '../../machines/features/saves/file-names.ts';
 import { createMemoryStore, type FileContents } from './save-store.ts';
 
 export interface MemoryOptions {

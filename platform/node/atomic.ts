@@ -12,8 +12,8 @@ import {
 } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Work } from '../../machines/ports.ts';
-import { freeFileName } from '../../machines/saves/file-names.ts';
+import type { Work } from '../../machines/core/ports.ts';
+import { freeFileName } from '../../machines/features/saves/file-names.ts';
 import { chunksOf } from '../blobs.ts';
 
 /** Starts the name of each temporary file and of the lock. No listing shows those. */

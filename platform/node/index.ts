@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import type { Platform } from '../../machines/ports.ts';
-import { checkFileName } from '../../machines/saves/file-names.ts';
+import type { Platform } from '../../machines/core/ports.ts';
+import { checkFileName } from '../../machines/features/saves/file-names.ts';
 import { decodeText } from '../encoding.ts';
 import { codeOf, writeNew, writeWhole } from './atomic.ts';
 import { openFile } from './open-file.ts';

@@ -2,8 +2,8 @@ import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
-import { MenuError } from '../../machines/menu-error.ts';
-import type { StoredFile } from '../../machines/ports.ts';
+import { MenuError } from '../../machines/core/errors/menu-error.ts';
+import type { StoredFile } from '../../machines/core/ports.ts';
 import { HEAD_BYTES } from '../blobs.ts';
 import { codeOf, OWN_PREFIX } from './atomic.ts';
 

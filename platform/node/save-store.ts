@@ -1,9 +1,9 @@
 import { mkdirSync, watch } from 'node:fs';
 import { mkdir, readFile, realpath, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { MenuError } from '../../machines/menu-error.ts';
-import type { FileVersion, SaveStore, Shelf, StoredFile } from '../../machines/ports.ts';
-import { checkFileName } from '../../machines/saves/file-names.ts';
+import { MenuError } from '../../machines/core/errors/menu-error.ts';
+import type { FileVersion, SaveStore, Shelf, StoredFile } from '../../machines/core/ports.ts';
+import { checkFileName } from '../../machines/features/saves/file-names.ts';
 import {
   claim,
   codeOf,

@@ -1,6 +1,6 @@
-import { toFailure } from '../../machines/failure.ts';
-import { isSame } from '../../machines/json.ts';
-import type { Platform, SaveStore, Shelf } from '../../machines/ports.ts';
+import { toFailure } from '../../machines/core/errors/failure.ts';
+import { isSame } from '../../machines/core/json.ts';
+import type { Platform, SaveStore, Shelf } from '../../machines/core/ports.ts';
 import { bytesOf, HEAD_BYTES } from '../blobs.ts';
 
 /** One promise of a port. `run` rejects, saying what was wrong, where it is not kept. */

@@ -6,7 +6,7 @@ import {
   describeChart,
   machineOf,
   transitionId,
-} from '../../machines/charts/describe.ts';
+} from '../../machines/core/charts/describe.ts';
 
 export interface Tally {
   total: number;

@@ -1,9 +1,9 @@
-import type { ErrorCode } from '../../machines/language/error-messages.ts';
-import type { MenuEvent } from '../../machines/main-menu/events.ts';
-import { internalsOf } from '../../machines/main-menu/internals.ts';
-import type { MenuView } from '../../machines/main-menu/view.types.ts';
-import type { ElementView, Value } from '../../machines/pages/element.types.ts';
-import { isControl } from '../../machines/pages/values.ts';
+import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
+import type { ElementView, Value } from '../../machines/core/pages/element.types.ts';
+import { isControl } from '../../machines/core/pages/values.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import type { MenuView } from '../../machines/core/view.types.ts';
+import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import type { ScriptedMenu } from './scripted-menu.ts';
 import type { Step } from './steps.ts';
 

@@ -1,7 +1,7 @@
-import { messageOf } from '../../machines/failure.ts';
-import { localeChain } from '../../machines/language/languages.ts';
-import { internalsOf } from '../../machines/main-menu/internals.ts';
-import type { Surface } from '../../machines/pages/surface.ts';
+import { messageOf } from '../../machines/core/errors/failure.ts';
+import type { Surface } from '../../machines/core/pages/surface.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import { localeChain } from '../../machines/features/language/languages.ts';
 import { routesFrom } from './routes.ts';
 import type { Moment, Run } from './run.ts';
 import { describePath, type Path } from './steps.ts';

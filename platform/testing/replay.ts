@@ -1,18 +1,18 @@
 import { createMainMenu } from '../../index.ts';
-import { messageOf } from '../../machines/failure.ts';
-import { isSame } from '../../machines/json.ts';
-import type { MenuEvent } from '../../machines/main-menu/events.ts';
-import { internalsOf } from '../../machines/main-menu/internals.ts';
-import type { MenuView } from '../../machines/main-menu/view.types.ts';
-import { MenuError } from '../../machines/menu-error.ts';
+import { messageOf } from '../../machines/core/errors/failure.ts';
+import { MenuError } from '../../machines/core/errors/menu-error.ts';
+import { isSame } from '../../machines/core/json.ts';
 import {
   type Glance,
   glanceAt,
   OPTIONAL_PORTS,
   type RecordedStep,
   readRecording,
-} from '../../machines/recording/recording.ts';
-import type { ServiceCall } from '../../machines/service.ts';
+} from '../../machines/core/recording/recording.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import type { ServiceCall } from '../../machines/core/service.ts';
+import type { MenuView } from '../../machines/core/view.types.ts';
+import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import { decodeText } from '../encoding.ts';
 import { createMemoryPlatform } from '../memory/index.ts';
 import { createScriptedClock, drainMicrotasks } from './clock.ts';

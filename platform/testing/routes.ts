@@ -1,9 +1,9 @@
-import { internalsOf } from '../../machines/main-menu/internals.ts';
-import type { Menu } from '../../machines/main-menu/menu.types.ts';
-import type { Direction } from '../../machines/pages/element.types.ts';
-import type { Stop } from '../../machines/pages/focus-grid.ts';
-import { destinationOf, type Surface } from '../../machines/pages/surface.ts';
-import { takesSideways } from '../../machines/pages/values.ts';
+import type { Menu } from '../../machines/core/menu.types.ts';
+import type { Direction } from '../../machines/core/pages/element.types.ts';
+import type { Stop } from '../../machines/core/pages/focus-grid.ts';
+import { destinationOf, type Surface } from '../../machines/core/pages/surface.ts';
+import { takesSideways } from '../../machines/core/pages/values.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
 
 /** The fewest directions from one control to each that they can reach, by id. */
 export function routesFrom(surface: Surface, start: Stop | undefined): Map<string, Direction[]> {

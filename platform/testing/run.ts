@@ -1,6 +1,6 @@
-import type { MenuEvent } from '../../machines/main-menu/events.ts';
-import type { MenuView } from '../../machines/main-menu/view.types.ts';
-import type { SaveStore } from '../../machines/ports.ts';
+import type { SaveStore } from '../../machines/core/ports.ts';
+import type { MenuView } from '../../machines/core/view.types.ts';
+import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import { createScript, type ScriptedMenu, type ScriptOptions } from './scripted-menu.ts';
 import { performStep, type Step } from './steps.ts';
 

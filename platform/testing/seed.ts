@@ -1,5 +1,5 @@
+import type { SaveFormat } from '../../machines/features/saves/save-format.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
-import type { SaveFormat } from '../../machines/saves/save-format.ts';
 import { jsonSave } from '../formats/json-save/index.ts';
 import type { MemoryOptions } from '../memory/index.ts';
 

@@ -1,5 +1,5 @@
-import { internalsOf } from '../../machines/main-menu/internals.ts';
-import type { ElementView } from '../../machines/pages/element.types.ts';
+import type { ElementView } from '../../machines/core/pages/element.types.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import { foregroundTimers, inFront, LIST_ROWS } from './moves.ts';
 import type { Run } from './run.ts';
 

@@ -1,6 +1,6 @@
-import type { ErrorCode } from '../../machines/language/error-messages.ts';
-import type { MenuEvent } from '../../machines/main-menu/events.ts';
-import type { Value } from '../../machines/pages/element.types.ts';
+import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
+import type { Value } from '../../machines/core/pages/element.types.ts';
+import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import type { ScriptedMenu } from './scripted-menu.ts';
 
 /** One thing that happens to a menu. It is plain data, and `says` tells it in words. */

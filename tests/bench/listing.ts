@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createNodePlatform } from 'menu-machines/node';
 import { pcSave } from 'menu-machines/pc-save';
-import { scan } from '../../machines/saves/scan.ts';
+import { scan } from '../../machines/features/saves/scan.ts';
 import { mask } from '../../platform/formats/pc-save/mask.ts';
 import { pcBytes } from '../support/saves.ts';
 import { figure, race, row } from './measure.ts';

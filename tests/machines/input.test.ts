@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readPad } from '../../machines/input/pad.ts';
+import { readPad } from '../../machines/core/input/pad.ts';
 import { startMenu, startPage } from '../support/menu.ts';
 
 const actions = [

@@ -3,7 +3,7 @@ import { createCoverage, createScriptedMenu, replayRecording } from 'menu-machin
 import { expect, test } from 'vitest';
 import { createActor } from 'xstate';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
-import { createRecorder } from '../../machines/recording/recorder.ts';
+import { createRecorder } from '../../machines/core/recording/recorder.ts';
 import { pcFile } from '../support/saves.ts';
 
 test('only the named services are held, until they are settled or failed by hand', async () => {

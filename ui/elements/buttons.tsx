@@ -1,5 +1,5 @@
 import { useRef } from 'preact/hooks';
-import { HANDLE_STEP } from '../../machines/pages/values.ts';
+import { HANDLE_STEP } from '../../machines/core/pages/values.ts';
 import type { ElementProps } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
 import { captionOf, controlOf, frameOf } from './parts.tsx';

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { isObject } from '../../machines/json.ts';
+import { isObject } from '../../machines/core/json.ts';
 import type { ElementProps } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
 import { captionOf, frameOf, labelOf } from './parts.tsx';

@@ -1,7 +1,7 @@
 import { Component, type ComponentType } from 'preact';
-import { own } from '../../machines/json.ts';
-import { internalsOf } from '../../machines/main-menu/internals.ts';
-import type { ElementType, ElementView } from '../../machines/pages/element.types.ts';
+import { own } from '../../machines/core/json.ts';
+import type { ElementType, ElementView } from '../../machines/core/pages/element.types.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import { type ElementProps, type Scope, ScopeContext } from '../context.ts';
 import { Button, Handle, Opener, Toggle } from './buttons.tsx';
 import { Group, Row, Screen, Tabs } from './containers.tsx';

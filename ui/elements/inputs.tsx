@@ -1,4 +1,4 @@
-import { t } from '../../machines/language/text.ts';
+import { t } from '../../machines/core/text/text.ts';
 import type { ElementProps } from '../context.ts';
 import { captionOf, controlOf, frameOf } from './parts.tsx';
 

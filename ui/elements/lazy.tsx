@@ -1,5 +1,5 @@
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { ElementView } from '../../machines/pages/element.types.ts';
+import type { ElementView } from '../../machines/core/pages/element.types.ts';
 import { ScopeContext } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
 import { drawElements } from './element.tsx';

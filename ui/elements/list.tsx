@@ -1,6 +1,6 @@
 import type { ComponentChild } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { ElementView } from '../../machines/pages/element.types.ts';
+import type { ElementView } from '../../machines/core/pages/element.types.ts';
 import { type ElementProps, ScopeContext } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
 import { frameOf, indexesById } from './parts.tsx';

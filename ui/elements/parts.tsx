@@ -1,4 +1,4 @@
-import type { ElementView, Span } from '../../machines/pages/element.types.ts';
+import type { ElementView, Span } from '../../machines/core/pages/element.types.ts';
 
 /** What every element's outermost node carries. */
 export const frameOf = ({ variant, style, hint }: ElementView, kind: string) => ({

@@ -1,8 +1,8 @@
 import type { Subscription } from 'xstate';
-import { internalsOf, type Tap } from '../../machines/main-menu/internals.ts';
-import type { Menu } from '../../machines/main-menu/menu.types.ts';
-import { createRecorder } from '../../machines/recording/recorder.ts';
-import type { Recording } from '../../machines/recording/recording.ts';
+import type { Menu } from '../../machines/core/menu.types.ts';
+import { createRecorder } from '../../machines/core/recording/recorder.ts';
+import type { Recording } from '../../machines/core/recording/recording.ts';
+import { internalsOf, type Tap } from '../../machines/core/runtime/internals.ts';
 import { button, h, type Panel } from './dom.ts';
 import { createHistory, type Observed } from './history.ts';
 import { actorsPanel } from './panels/actors.ts';

@@ -1,4 +1,4 @@
-import type { ChartState } from '../../machines/charts/describe.ts';
+import type { ChartState } from '../../machines/core/charts/describe.ts';
 import { button, h, svg } from './dom.ts';
 import {
   type Box,

@@ -1,6 +1,6 @@
 import type { AnyActorRef, AnyEventObject, InspectionEvent } from 'xstate';
-import { transitionId } from '../../machines/charts/describe.ts';
-import { withoutFiles } from '../../machines/recording/recorder.ts';
+import { transitionId } from '../../machines/core/charts/describe.ts';
+import { withoutFiles } from '../../machines/core/recording/recorder.ts';
 
 export interface ActorState {
   ref: AnyActorRef;

@@ -1,5 +1,5 @@
 import { Graph, layout } from '@dagrejs/dagre';
-import type { ChartState, ChartTransition } from '../../machines/charts/describe.ts';
+import type { ChartState, ChartTransition } from '../../machines/core/charts/describe.ts';
 import { ANY, linksIn } from './links.ts';
 
 /** The metrics of the chart's monospace font. */

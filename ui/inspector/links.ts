@@ -1,4 +1,4 @@
-import { allStates, type ChartState } from '../../machines/charts/describe.ts';
+import { allStates, type ChartState } from '../../machines/core/charts/describe.ts';
 
 /** Stands for whichever of a state's children is active. */
 export const ANY = '*';

@@ -1,5 +1,5 @@
 import type { AnyStateMachine } from 'xstate';
-import { type ChartState, describeChart } from '../../machines/charts/describe.ts';
+import { type ChartState, describeChart } from '../../machines/core/charts/describe.ts';
 import { ANY, linksIn } from './links.ts';
 
 const idOf = (id: string) => id.replace(/\W/g, '_');

@@ -1,6 +1,12 @@
-import { t } from '../../language/text.ts';
-import { link } from '../../pages/blueprints.ts';
-import type { Page } from '../../pages/element.types.ts';
+import { link } from '../../core/pages/blueprints.ts';
+import type { Page } from '../../core/pages/element.types.ts';
+import { t } from '../../core/text/text.ts';
+import {
+  deletedPage,
+  fileInformationPage,
+  newGamePage,
+  savesPage,
+} from '../../features/saves/saves.pages.ts';
 import type { Config } from '../config.ts';
 import { overlayPage } from './overlay.ts';
 import {
@@ -11,7 +17,6 @@ import {
   mainPage,
   pausePage,
 } from './root-pages.ts';
-import { deletedPage, fileInformationPage, newGamePage, savesPage } from './save-pages.ts';
 import { controlsPage, languagePage, settingsPage } from './settings-pages.ts';
 
 /** Leaving out Saves also leaves out the pages that only it leads to. */

@@ -1,10 +1,10 @@
-import type { Action } from '../../input/bindings.ts';
-import { type Text, t } from '../../language/text.ts';
-import type { Element, Page } from '../../pages/element.types.ts';
-import { OVERLAY } from '../../pages/registry.ts';
-import type { MenuEvent } from '../events.ts';
-import type { MenuState } from '../view.types.ts';
-import { button, row, text } from './parts.ts';
+import type { Action } from '../../core/input/bindings.ts';
+import type { Element, Page } from '../../core/pages/element.types.ts';
+import { button, row, text } from '../../core/pages/parts.ts';
+import { OVERLAY } from '../../core/pages/registry.ts';
+import { type Text, t } from '../../core/text/text.ts';
+import type { MenuState } from '../../core/view.types.ts';
+import type { MenuEvent } from '../../core/vocabulary.ts';
 
 type Answer = [key: string, event: MenuEvent];
 

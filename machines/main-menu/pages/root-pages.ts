@@ -1,8 +1,8 @@
-import { t } from '../../language/text.ts';
-import { confirmButton } from '../../pages/blueprints.ts';
-import type { Element, Page } from '../../pages/element.types.ts';
+import { confirmButton } from '../../core/pages/blueprints.ts';
+import type { Element, Page } from '../../core/pages/element.types.ts';
+import { button, text } from '../../core/pages/parts.ts';
+import { t } from '../../core/text/text.ts';
 import type { Config } from '../config.ts';
-import { button, text } from './parts.ts';
 
 /** A link to a built-in page, or nothing where the menu lacks that page. */
 export type LinkTo = (page: string, key: string) => Element | false;

@@ -1,11 +1,11 @@
-import type { Action } from '../../input/bindings.ts';
-import type { Language } from '../../language/languages.ts';
-import { t } from '../../language/text.ts';
-import { keyAndPadBind } from '../../pages/blueprints.ts';
-import type { Element, Page, Value } from '../../pages/element.types.ts';
-import { standardRules } from '../../settings/setting-rules.ts';
+import type { Action } from '../../core/input/bindings.ts';
+import { keyAndPadBind } from '../../core/pages/blueprints.ts';
+import type { Element, Page, Value } from '../../core/pages/element.types.ts';
+import { button } from '../../core/pages/parts.ts';
+import { t } from '../../core/text/text.ts';
+import type { Language } from '../../features/language/languages.ts';
+import { standardRules } from '../../features/settings/setting-rules.ts';
 import type { Config } from '../config.ts';
-import { button } from './parts.ts';
 import type { LinkTo } from './root-pages.ts';
 
 /** Offers only what the platform can make take effect. */

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import { own } from '../../../machines/json.ts';
-import type { Element } from '../../../machines/pages/element.types.ts';
+import { own } from '../../../machines/core/json.ts';
+import type { Element } from '../../../machines/core/pages/element.types.ts';
 import { decodeText } from '../../encoding.ts';
 import { type AttributeType, expectation, groups } from './attributes.ts';
 import { BsmlError, located, type Position, suggest } from './error.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../machines/pages/element.types.ts';
+import type { Span } from '../../../machines/core/pages/element.types.ts';
 import { isColor } from './attributes.ts';
 
 type Style = Omit<Span, 'text'>;

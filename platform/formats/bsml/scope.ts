@@ -1,4 +1,4 @@
-import { isObject, own } from '../../../machines/json.ts';
+import { isObject, own } from '../../../machines/core/json.ts';
 import { BsmlError, type Position, suggest } from './error.ts';
 import type { Widget } from './widget.ts';
 

@@ -1,4 +1,4 @@
-import { pick } from '../../../machines/json.ts';
+import { pick } from '../../../machines/core/json.ts';
 import { BASE_FONT_SIZE } from './rich-text.ts';
 import type { Widget } from './widget.ts';
 

@@ -1,6 +1,6 @@
-import type { Menu } from '../../../machines/main-menu/menu.types.ts';
-import type { LiveContent } from '../../../machines/mods/mod.types.ts';
-import type { Element, Page } from '../../../machines/pages/element.types.ts';
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import type { Element, Page } from '../../../machines/core/pages/element.types.ts';
+import type { LiveContent } from '../../../machines/features/mods/mod.types.ts';
 import { createBuilder } from './build.ts';
 import { BsmlError } from './error.ts';
 import { type ParseOptions, parseBsml } from './parse.ts';

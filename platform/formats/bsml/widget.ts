@@ -1,5 +1,5 @@
-import type { Text } from '../../../machines/language/text.ts';
-import type { Element, Span } from '../../../machines/pages/element.types.ts';
+import type { Element, Span } from '../../../machines/core/pages/element.types.ts';
+import type { Text } from '../../../machines/core/text/text.ts';
 import { expectation } from './attributes.ts';
 import { BsmlError } from './error.ts';
 import type { BsmlNode, CustomTag } from './parse.ts';

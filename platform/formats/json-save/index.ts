@@ -1,7 +1,7 @@
-import type { SceneId } from '../../../machines/loading/loading.types.ts';
-import { MenuError } from '../../../machines/menu-error.ts';
-import type { Work } from '../../../machines/ports.ts';
-import type { SaveFormat, SaveSummary } from '../../../machines/saves/save-format.ts';
+import { MenuError } from '../../../machines/core/errors/menu-error.ts';
+import type { Work } from '../../../machines/core/ports.ts';
+import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
+import type { SaveFormat, SaveSummary } from '../../../machines/features/saves/save-format.ts';
 import { decodeText } from '../../encoding.ts';
 import { checkFields } from '../fields.ts';
 import { JsonScanner, withMember } from '../json-scanner.ts';

@@ -1,4 +1,4 @@
-import { MenuError } from '../../../machines/menu-error.ts';
+import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { checkFields, type FieldTypes } from '../fields.ts';
 
 export interface PcHeader {

@@ -1,5 +1,5 @@
-import type { Work } from '../../../machines/ports.ts';
-import type { SaveFormat, SaveSummary } from '../../../machines/saves/save-format.ts';
+import type { Work } from '../../../machines/core/ports.ts';
+import type { SaveFormat, SaveSummary } from '../../../machines/features/saves/save-format.ts';
 import { bytesOf } from '../../blobs.ts';
 import { withMember } from '../json-scanner.ts';
 import { type Limits, withDefaultLimits } from '../limits.ts';

@@ -1,4 +1,4 @@
-import { MenuError } from '../../../machines/menu-error.ts';
+import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { decodeText, encodingOf } from '../../encoding.ts';
 import { isJsonSpace, JsonScanner, type Member } from '../json-scanner.ts';
 import type { Limits } from '../limits.ts';

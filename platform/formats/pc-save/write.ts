@@ -1,5 +1,5 @@
-import { isSame } from '../../../machines/json.ts';
-import { MenuError } from '../../../machines/menu-error.ts';
+import { MenuError } from '../../../machines/core/errors/menu-error.ts';
+import { isSame } from '../../../machines/core/json.ts';
 import { membersOf } from '../json-scanner.ts';
 import { FIELD_TYPES } from './header.ts';
 import { mask } from './mask.ts';

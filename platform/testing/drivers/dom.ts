@@ -1,4 +1,4 @@
-import type { ElementView } from '../../../machines/pages/element.types.ts';
+import type { ElementView } from '../../../machines/core/pages/element.types.ts';
 import type { Step } from '../steps.ts';
 import type { Observation } from './driver.ts';
 

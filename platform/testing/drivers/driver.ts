@@ -1,5 +1,5 @@
-import { messageOf } from '../../../machines/failure.ts';
-import type { MenuView } from '../../../machines/main-menu/view.types.ts';
+import { messageOf } from '../../../machines/core/errors/failure.ts';
+import type { MenuView } from '../../../machines/core/view.types.ts';
 import { flatten, inFront, isUsable, LIST_ROWS } from '../moves.ts';
 import { createChecker, type Finding, type Problem, toProblem } from '../problems.ts';
 import { type Model, type ModelOptions, optionsOf, startRun } from '../run.ts';

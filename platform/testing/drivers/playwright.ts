@@ -1,4 +1,4 @@
-import { internalsOf } from '../../../machines/main-menu/internals.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { directionsTo } from '../routes.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { performStep, type Step } from '../steps.ts';

@@ -1,5 +1,5 @@
-import { internalsOf } from '../../../machines/main-menu/internals.ts';
-import type { Menu } from '../../../machines/main-menu/menu.types.ts';
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { createScriptedMenu, type ScriptedMenu } from '../scripted-menu.ts';
 import { performStep, type Step } from '../steps.ts';
 import { controlSelector, gestureFor, observeDom, rootIn } from './dom.ts';

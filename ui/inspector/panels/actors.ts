@@ -1,5 +1,5 @@
 import type { AnyActorRef } from 'xstate';
-import { isObject } from '../../../machines/json.ts';
+import { isObject } from '../../../machines/core/json.ts';
 import { button, h, keepChildren, type Panel } from '../dom.ts';
 import type { Observed } from '../history.ts';
 

@@ -1,4 +1,4 @@
-import { isObject, isSame } from '../../../machines/json.ts';
+import { isObject, isSame } from '../../../machines/core/json.ts';
 import { h, type Panel } from '../dom.ts';
 import type { ActorState, Observed } from '../history.ts';
 

@@ -1,8 +1,8 @@
-import { allStates, describeChart, machineOf } from '../../../machines/charts/describe.ts';
-import type { ErrorCode } from '../../../machines/language/error-messages.ts';
-import type { Menu } from '../../../machines/main-menu/menu.types.ts';
-import { MenuError } from '../../../machines/menu-error.ts';
-import type { Gateway } from '../../../machines/service.ts';
+import { allStates, describeChart, machineOf } from '../../../machines/core/charts/describe.ts';
+import type { ErrorCode } from '../../../machines/core/errors/error-messages.ts';
+import { MenuError } from '../../../machines/core/errors/menu-error.ts';
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import type { Gateway } from '../../../machines/core/service.ts';
 import { h, type Panel } from '../dom.ts';
 import { actorTree } from '../history.ts';
 

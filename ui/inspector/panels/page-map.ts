@@ -1,7 +1,7 @@
-import type { ChartState } from '../../../machines/charts/describe.ts';
-import type { MenuEvent } from '../../../machines/main-menu/events.ts';
-import { internalsOf } from '../../../machines/main-menu/internals.ts';
-import type { Menu } from '../../../machines/main-menu/menu.types.ts';
+import type { ChartState } from '../../../machines/core/charts/describe.ts';
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
 import { createChart } from '../chart.ts';
 import { h, type Panel } from '../dom.ts';
 import type { Observed } from '../history.ts';

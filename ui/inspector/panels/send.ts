@@ -1,8 +1,8 @@
-import { activeNodes } from '../../../machines/charts/describe.ts';
-import { isObject } from '../../../machines/json.ts';
-import type { MenuEvent } from '../../../machines/main-menu/events.ts';
-import type { Menu } from '../../../machines/main-menu/menu.types.ts';
-import type { MenuView } from '../../../machines/main-menu/view.types.ts';
+import { activeNodes } from '../../../machines/core/charts/describe.ts';
+import { isObject } from '../../../machines/core/json.ts';
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import type { MenuView } from '../../../machines/core/view.types.ts';
+import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
 import { button, h, type Panel } from '../dom.ts';
 import type { Observed } from '../history.ts';
 

@@ -1,5 +1,5 @@
 import type { AnyStateMachine } from 'xstate';
-import { activeStates, describeChart, machineOf } from '../../../machines/charts/describe.ts';
+import { activeStates, describeChart, machineOf } from '../../../machines/core/charts/describe.ts';
 import { createChart } from '../chart.ts';
 import { button, type Panel } from '../dom.ts';
 import type { Observed } from '../history.ts';

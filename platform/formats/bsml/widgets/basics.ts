@@ -1,4 +1,4 @@
-import type { Element } from '../../../../machines/pages/element.types.ts';
+import type { Element } from '../../../../machines/core/pages/element.types.ts';
 import { common, layoutStyle, sizeDelta, textStyle, units } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
 import { createPager } from './pager.ts';

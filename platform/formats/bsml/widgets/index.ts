@@ -1,4 +1,4 @@
-import { own } from '../../../../machines/json.ts';
+import { own } from '../../../../machines/core/json.ts';
 import { common } from '../style.ts';
 import type { TagName } from '../tags.ts';
 import type { Draw, Widget } from '../widget.ts';

@@ -1,5 +1,5 @@
-import { isObject } from '../../../../machines/json.ts';
-import type { Element } from '../../../../machines/pages/element.types.ts';
+import { isObject } from '../../../../machines/core/json.ts';
+import type { Element } from '../../../../machines/core/pages/element.types.ts';
 import { BsmlError } from '../error.ts';
 import type { Draw, Widget } from '../widget.ts';
 

@@ -1,5 +1,5 @@
-import { t } from '../../../../machines/language/text.ts';
-import type { Element } from '../../../../machines/pages/element.types.ts';
+import type { Element } from '../../../../machines/core/pages/element.types.ts';
+import { t } from '../../../../machines/core/text/text.ts';
 import { common, sizeDelta, units } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
 import { colorField } from './settings.ts';

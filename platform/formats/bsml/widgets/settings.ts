@@ -1,4 +1,4 @@
-import type { Element, Value } from '../../../../machines/pages/element.types.ts';
+import type { Element, Value } from '../../../../machines/core/pages/element.types.ts';
 import { plainText } from '../rich-text.ts';
 import { common, textStyle } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';

@@ -1,0 +1,16 @@
+import { fillIn, type Params } from '../text/text.ts';
+import { type ErrorCode, errorMessages } from './error-messages.ts';
+
+/** An error that the menu can name and translate. Formats and stores throw it. */
+export class MenuError extends Error {
+  override readonly name = 'MenuError';
+  readonly code: ErrorCode;
+  /** The values that the code's message mentions. */
+  readonly params: Params;
+
+  constructor(code: ErrorCode, params: Params = {}) {
+    super(fillIn(errorMessages[`error.${code}`], params));
+    this.code = code;
+    this.params = params;
+  }
+}

@@ -1,0 +1,153 @@
+import { type Text, t } from '../text/text.ts';
+import type {
+  Binding,
+  Content,
+  Element,
+  ElementOf,
+  ElementType,
+  Page,
+  PageTools,
+  Send,
+} from './element.types.ts';
+import { idOf } from './expand.ts';
+
+type Options<Type extends ElementType, Fixed extends string = never> = Omit<
+  ElementOf<Type>,
+  'type' | Fixed
+>;
+
+/** A button that opens a page. Its id is the page's. */
+export const link = (page: string, name: Text = page, options?: Options<'button'>): Element => ({
+  type: 'button',
+  id: page,
+  name,
+  variant: 'link',
+  send: { type: 'page.show', page },
+  ...options,
+});
+
+interface Question extends Options<'button', 'send' | 'onPress'> {
+  name: Text;
+  question: Text;
+  /** The label of the confirming answer. By default the button's name. */
+  yes?: Text;
+  send?: Send;
+  onConfirm?(tools: PageTools): void;
+}
+
+/** A button that asks before it acts. The focus starts on Cancel. */
+export function confirmButton({
+  question,
+  yes,
+  send = [],
+  onConfirm,
+  ...button
+}: Question): Element {
+  const id = idOf(button) as string;
+  const close = { type: 'modal.close', id: `${id}.dialog` } as const;
+  const answers: Element[] = [
+    { type: 'button', id: `${id}.no`, name: t('cancel'), send: close },
+    {
+      type: 'button',
+      id: `${id}.yes`,
+      name: yes ?? button.name,
+      variant: button.variant ?? 'primary',
+      onPress: onConfirm,
+      send: [close, send].flat(),
+    },
+  ];
+  return {
+    type: 'group',
+    id: `${id}.group`,
+    hidden: button.hidden,
+    elements: [
+      { type: 'button', ...button, send: { type: 'modal.open', id: close.id } },
+      {
+        type: 'modal',
+        id: close.id,
+        name: question,
+        elements: [{ type: 'row', elements: answers }],
+      },
+    ],
+  };
+}
+
+/** An action's key and pad button side by side, with the ids `<action>.key` and `<action>.pad`. */
+export const keyAndPadBind = (action: string, name: Text = action): Element => ({
+  type: 'row',
+  id: `${action}.binds`,
+  name,
+  variant: 'labelled',
+  elements: [
+    { type: 'keyBind', id: `${action}.key`, name: t('bind.key'), action },
+    { type: 'padBind', id: `${action}.pad`, name: t('bind.pad'), action },
+  ],
+});
+
+/** A horizontal option for a boolean. */
+export const onOffOption = ({
+  on = t('on'),
+  off = t('off'),
+  ...options
+}: Options<'toggle'> & { on?: Text; off?: Text }): Element => ({
+  type: 'option',
+  options: [
+    { value: true, label: on },
+    { value: false, label: off },
+  ],
+  ...options,
+});
+
+/** The switch at the top of a mod's settings. */
+export const modToggle = (options: Options<'toggle'>): Element => ({
+  type: 'toggle',
+  id: 'ModToggle',
+  name: t('mods.enabled'),
+  value: true,
+  ...options,
+});
+
+interface TypedOption<T> extends Options<'option', 'options' | keyof Binding<T>> {
+  options: readonly T[];
+  label?(option: T): Text;
+  draft?: boolean;
+  /** A value that is not among the options shows as the first. */
+  load(): T;
+  store(option: T): void;
+}
+
+/** A horizontal option over values of any type, objects included. */
+export const typedOption = <T>({
+  options,
+  label = String,
+  load,
+  store,
+  ...rest
+}: TypedOption<T>): Element => ({
+  type: 'option',
+  options: options.map((option, value) => ({ value, label: label(option) })),
+  load: () => options.indexOf(load()),
+  store: (index: number) => store(options[index] as T),
+  ...rest,
+});
+
+export const integerInput = (options: Options<'numberInput', 'integer'>): Element => ({
+  type: 'numberInput',
+  integer: true,
+  ...options,
+});
+
+export const floatInput = (options: Options<'numberInput', 'integer'>): Element => ({
+  type: 'numberInput',
+  step: 0.1,
+  ...options,
+});
+
+/** A page whose elements are built when it is first needed, and then kept. */
+export function lazyPage({
+  build,
+  ...page
+}: Omit<Page, 'elements'> & { build(): Extract<Content, readonly unknown[]> }): Page {
+  let built: ReturnType<typeof build> | undefined;
+  return { ...page, elements: () => (built ??= build()) };
+}

@@ -1,0 +1,200 @@
+import type { Json } from '../json.ts';
+import type { Text } from '../text/text.ts';
+import type { MenuState } from '../view.types.ts';
+import type { MenuEvent } from '../vocabulary.ts';
+
+export type Value = string | number | boolean;
+export type Values = Readonly<Record<string, Value | undefined>>;
+export type Direction = 'up' | 'down' | 'left' | 'right';
+
+/** What a callback can see and do. */
+export interface PageTools {
+  page: string;
+  /** The page's values by element id, drafts included. */
+  values: Values;
+  send(event: MenuEvent): void;
+}
+
+/** Elements, or a function that gives them. It runs again when state that it read changes. */
+export type Content = readonly Child[] | ((state: MenuState) => readonly Child[]);
+/** Falsy children are skipped, so that `condition && element` works. */
+type Child = Element | false | null | undefined | '' | 0;
+
+export type Send = MenuEvent | readonly MenuEvent[];
+
+/** A stretch of styled text. */
+export interface Span {
+  text: string;
+  bold?: boolean;
+  italic?: boolean;
+  underline?: boolean;
+  /** A CSS colour, or `accent` for the theme's. */
+  color?: string;
+  size?: string;
+}
+
+interface Looks {
+  /** Exposed as `data-variant`. The theme knows those listed in the manual. */
+  variant?: string;
+  /** CSS properties, for views that have CSS. */
+  style?: Readonly<Record<string, string>>;
+  /** Draws the name as styled text. */
+  spans?: readonly Span[];
+  /** For the game's own components. */
+  data?: Json;
+}
+
+interface Common extends Looks {
+  /** Unique on its page. By default the name, or its key. */
+  id?: string;
+  name?: Text;
+  description?: Text;
+  /** Shown on hover. */
+  hint?: Text;
+  disabled?: boolean;
+  hidden?: boolean;
+  visibleWhen?: { id: string; is: Value } | ((values: Values) => boolean);
+  /** Takes the focus when its page or modal opens. */
+  autofocus?: boolean;
+  /** Overrides where the focus goes from here, by id. */
+  next?: Partial<Record<Direction, string>>;
+}
+
+/** Where a value lives: in a `setting`, behind `load` and `store`, or else in the menu. */
+export interface Binding<V> {
+  /** The value while there is no other. */
+  value?: V;
+  setting?: string;
+  load?(): V;
+  store?(value: V): void;
+  /** Keeps edits aside until `page.apply`. `page.cancel`, or leaving the page, drops them. */
+  draft?: boolean;
+  /** Called for each edit, drafts included. */
+  onChange?(value: V, tools: PageTools): void;
+  format?(value: V): Text;
+}
+
+export type Option = Value | { value: Value; label: Text };
+
+interface Choice extends Common, Binding<Value> {
+  options: readonly Option[];
+}
+
+interface Field {
+  placeholder?: Text;
+  /** Called for Enter. */
+  onSubmit?(tools: PageTools): void;
+}
+
+interface Range {
+  min?: number;
+  max?: number;
+  step?: number;
+}
+
+interface Container extends Common {
+  elements: Content;
+}
+
+export interface ElementsByType {
+  button: Common & { send?: Send; onPress?(tools: PageTools): void; selected?: boolean };
+  /** A text panel. The name is the text. */
+  text: Common;
+  /** The game's title. Five quick clicks on it find the secret. */
+  title: Common;
+  image: Common & { src: string };
+  /** From 0 to 100. Without a value, it shows only that work is under way. */
+  progress: Common & { value?: number };
+  /** Custom content. In the DOM view, `draw` gets an `HTMLElement` and may return a clean-up. */
+  panel: Common & { draw?(container: object): unknown };
+  toggle: Common & Binding<boolean>;
+  /** From 0 to 1 in hundredths, unless told otherwise. */
+  slider: Common & Binding<number> & Range;
+  /** A horizontal option. It wraps round unless `wrap` is false. */
+  option: Choice & { wrap?: boolean };
+  dropdown: Choice;
+  /** Stores on each change, or with `commit: 'end'` when the editing ends. */
+  textInput: Common & Binding<string> & Field & { maxLength?: number; commit?: 'change' | 'end' };
+  /** Stores when the editing ends. What is not a number is never stored. */
+  numberInput: Common & Binding<number> & Field & Range & { integer?: boolean };
+  keyBind: Common & { action: string };
+  padBind: Common & { action: string };
+  /** Rows of one height, of which only those in sight are drawn: options, or any elements. */
+  list: Common & Binding<Value> & { options?: readonly Option[]; elements?: Content };
+  /** Each child is a tab, and only the chosen one shows. The value is its id. */
+  tabs: Common & Binding<Value> & { options?: readonly Option[]; elements?: Content };
+  row: Container;
+  group: Container;
+  /**
+   * Opened by `modal.open` and closed by Back. With `open` set, it follows that instead, and
+   * Back only sends `dismiss`.
+   */
+  modal: Container & { open?: boolean; dismiss?: Send; onDismiss?(tools: PageTools): void };
+  /** Floats outside the stack, on the `Overlay` page. `x` and `y` are percent of the free room. */
+  screen: Container & { x?: number; y?: number };
+  /** Confirm grabs it, and directions then call `onMove` with a step of -1, 0 or 1 each way. */
+  handle: Common & { onMove(dx: number, dy: number): void };
+}
+
+export type ElementType = keyof ElementsByType;
+export type ElementOf<Type extends ElementType> = { type: Type } & ElementsByType[Type];
+export type Element = { [Type in ElementType]: ElementOf<Type> }[ElementType];
+
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+type PropertyOf<Union, Key> = Union extends unknown
+  ? Key extends keyof Union
+    ? Union[Key]
+    : never
+  : never;
+
+/** Any properties of any element. */
+export type ElementPatch = {
+  [Key in Exclude<KeysOf<Element>, 'type' | 'id'>]?: PropertyOf<Element, Key>;
+};
+
+/** An element seen without regard to its type, for code that treats them all alike. */
+export type AnyElement = Omit<ElementPatch, keyof Binding<Value>> &
+  Binding<Value> & { type: ElementType; id?: string };
+
+export interface Page {
+  id: string;
+  title?: Text | ((state: MenuState) => Text);
+  elements: Content;
+  /** False: Back does nothing here, and there is no button for it. A function takes its place. */
+  back?: false | ((tools: PageTools) => void);
+  /** False leaves out the Back button, for a page with a button of its own for that. */
+  backButton?: false;
+  /** Called when the page comes to the top of the stack, and when it leaves the top. */
+  onShow?(tools: PageTools): void;
+  onHide?(tools: PageTools): void;
+}
+
+/** An element ready to draw: translated, with its value, and without what is hidden. */
+export interface ElementView extends Looks, Range {
+  id: string;
+  type: ElementType;
+  label: string;
+  description?: string;
+  hint?: string;
+  disabled: boolean;
+  value?: Value;
+  /** The value as a player reads it, or the text being typed. */
+  valueText?: string;
+  options?: readonly { value: Value; label: string }[];
+  selected?: boolean;
+  placeholder?: string;
+  maxLength?: number;
+  /** The text being typed is not a number. */
+  invalid?: boolean;
+  src?: string;
+  x?: number;
+  y?: number;
+  draw?(container: object): unknown;
+  children?: readonly ElementView[];
+}
+
+export interface PageView {
+  id: string;
+  title: string;
+  elements: readonly ElementView[];
+}

@@ -1,0 +1,41 @@
+import type { MenuView } from '../view.types.ts';
+import type { ElementView } from './element.types.ts';
+
+export interface Lines {
+  /** The innermost modal's name, or else the page's title. */
+  title: string;
+  isModal: boolean;
+  /** Each is drawn side by side. No element in them has children that need drawing. */
+  lines: ElementView[][];
+  /** There are more lines above, or below, than `maxLines` had room for. */
+  hasAbove: boolean;
+  hasBelow: boolean;
+}
+
+function linesIn(element: ElementView): ElementView[][] {
+  const inside = element.children?.flatMap(linesIn);
+  if (!inside) return [[element]];
+  if (element.type === 'tabs') return [[element], ...inside];
+  if (element.type !== 'row') return inside;
+  const caption: ElementView[] =
+    element.variant === 'labelled' ? [{ ...element, type: 'text' }] : [];
+  return inside.length > 0 ? [[...caption, ...inside.flat()]] : [];
+}
+
+/**
+ * What is in front of the player as plain lines, scrolled to keep the focus in sight. It is all
+ * the layout that a canvas or a terminal needs.
+ */
+export function linesOf({ layers, page, screens, focus }: MenuView, maxLines = Infinity): Lines {
+  const modal = layers.at(-1);
+  const all = (modal ? [modal] : [...page.elements, ...screens]).flatMap(linesIn);
+  const focused = all.findIndex((line) => line.some(({ id }) => id === focus));
+  const first = Math.max(0, Math.min(focused - Math.floor(maxLines / 2), all.length - maxLines));
+  return {
+    title: modal?.label ?? page.title,
+    isModal: modal !== undefined,
+    lines: all.slice(first, first + maxLines),
+    hasAbove: first > 0,
+    hasBelow: first + maxLines < all.length,
+  };
+}

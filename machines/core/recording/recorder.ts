@@ -1,0 +1,85 @@
+import { toFailure } from '../errors/failure.ts';
+import type { Menu } from '../menu.types.ts';
+import { internalsOf, type Tap } from '../runtime/internals.ts';
+import {
+  type Glance,
+  glanceAt,
+  OPTIONAL_PORTS,
+  RECORDING_FORMAT,
+  RECORDING_VERSION,
+  type RecordedStep,
+  type Recording,
+} from './recording.ts';
+
+/** A replay runs from the start, so a recording that grows too long keeps its beginning. */
+const MAX_STEPS = 50_000;
+
+/** An event with only the names of its files, so that nothing holds on to their contents. */
+export function withoutFiles<Event extends object>(event: Event): Event {
+  const { files } = event as { files?: ArrayLike<File> };
+  return files ? { ...event, files: Array.from(files, (file) => ({ name: file?.name })) } : event;
+}
+
+/** Records a menu from its next start on. */
+export function createRecorder(menu: Menu) {
+  const { taps, config, isRunning, isBusy } = internalsOf(menu);
+  let steps: RecordedStep[] | undefined = isRunning() ? undefined : [];
+  let cutAt: Glance | undefined;
+  let hasStarted = false;
+
+  function note(step: RecordedStep) {
+    if (!steps || cutAt) return;
+    // Only here is the view sure to have settled: a service's result may still be on its way.
+    const isAtRest = (step.type === 'event' || step.type === 'timer') && !isBusy() && isRunning();
+    const before = isAtRest ? glanceAt(menu.getView()) : undefined;
+    if (before && steps.length >= MAX_STEPS) cutAt = before;
+    else steps.push({ ...step, before });
+  }
+
+  const tap: Tap = {
+    start() {
+      // Events sent before the first start are waiting for it, and belong to the run.
+      if (hasStarted || !steps) [steps, cutAt] = [[], undefined];
+      hasStarted = true;
+    },
+    send(event) {
+      note({ type: 'event', event: withoutFiles(event) });
+      return true;
+    },
+    timer: (name) => note({ type: 'timer', name }),
+    async call(call, run) {
+      const { name: service, signal } = call;
+      const noteLive = (step: RecordedStep) => signal.aborted || note(step);
+      try {
+        const output = await run({
+          ...call,
+          report(event) {
+            noteLive({ type: 'report', service, event });
+            call.report(event);
+          },
+        });
+        noteLive({ type: 'done', service, output });
+        return output;
+      } catch (error) {
+        noteLive({ type: 'error', service, failure: toFailure(error) });
+        throw error;
+      }
+    },
+  };
+  taps.add(tap);
+
+  return {
+    /** Undefined where the menu was running already, and has not been restarted since. */
+    recording: (): Recording | undefined =>
+      steps && {
+        format: RECORDING_FORMAT,
+        version: RECORDING_VERSION,
+        locales: [...config.platform.locales()],
+        ports: OPTIONAL_PORTS.filter((port) => config.platform[port]),
+        steps: [...steps],
+        end: cutAt ?? glanceAt(menu.getView()),
+      },
+    isRecording: () => steps !== undefined,
+    stop: () => void taps.delete(tap),
+  };
+}

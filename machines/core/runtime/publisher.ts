@@ -1,0 +1,78 @@
+import { createGuard } from '../guard.ts';
+import type { MenuView } from '../view.types.ts';
+import type { MenuNotice } from '../vocabulary.ts';
+
+interface Dependencies {
+  getView(): MenuView;
+  /** Brings the machines up to date before anyone is told. */
+  settle(): void;
+  reportError(error: unknown): void;
+}
+
+/**
+ * One event can move several actors in turn. Listeners hear of it only when all have settled,
+ * so they never see half a change, and never run inside a machine.
+ */
+export function createPublisher({ getView, settle, reportError }: Dependencies) {
+  const subscribers = new Set<(view: MenuView) => void>();
+  const listeners = new Map<string, Set<(notice: never) => void>>();
+  const notices: MenuNotice[] = [];
+  let published: MenuView | undefined;
+  let depth = 0;
+  let isScheduled = false;
+
+  const attempt = createGuard(reportError)((work: () => unknown) => work());
+
+  function publish() {
+    depth++;
+    attempt(settle);
+    depth--;
+    for (let notice = notices.shift(); notice; notice = notices.shift()) {
+      for (const listener of [...(listeners.get(notice.type) ?? [])])
+        attempt(() => listener(notice as never));
+    }
+    const view = getView();
+    if (view === published) return;
+    published = view;
+    for (const subscriber of subscribers) {
+      // A subscriber has sent an event, and the rest have had the newer view already.
+      if (published !== view) return;
+      attempt(() => subscriber(view));
+    }
+  }
+
+  return {
+    attempt,
+    isBusy: () => depth > 0,
+    isHeard: (type: MenuNotice['type']) => Boolean(listeners.get(type)?.size),
+    batch(change: () => void) {
+      depth++;
+      try {
+        change();
+      } finally {
+        if (--depth === 0) publish();
+      }
+    },
+    /** For changes that do not come through `batch`, such as a service that resolves. */
+    schedule() {
+      if (depth > 0 || isScheduled) return;
+      isScheduled = true;
+      void Promise.resolve().then(() => {
+        isScheduled = false;
+        publish();
+      });
+    },
+    announce(notice: { type: string }) {
+      if (listeners.has(notice.type)) notices.push(notice as MenuNotice);
+    },
+    subscribe(subscriber: (view: MenuView) => void) {
+      subscribers.add(subscriber);
+      return () => void subscribers.delete(subscriber);
+    },
+    on(type: MenuNotice['type'], listener: (notice: never) => void) {
+      const ofType = listeners.get(type) ?? new Set();
+      listeners.set(type, ofType.add(listener));
+      return () => void ofType.delete(listener);
+    },
+  };
+}

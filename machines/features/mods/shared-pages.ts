@@ -1,0 +1,157 @@
+import type { Menu } from '../../core/menu.types.ts';
+import { link, modToggle } from '../../core/pages/blueprints.ts';
+import type { Content, Element, Page, PageTools } from '../../core/pages/element.types.ts';
+import { OVERLAY } from '../../core/pages/registry.ts';
+import { internalsOf } from '../../core/runtime/internals.ts';
+import { t } from '../../core/text/text.ts';
+import type { MenuState } from '../../core/view.types.ts';
+import type { Additions, Kind } from './installation.ts';
+import type { Mod } from './mod.types.ts';
+
+/** A registered mod, as the shared pages need to know it. */
+export interface Listed {
+  mod: Mod;
+  /** Only while it is on. */
+  additions(): Additions | undefined;
+  failure(): { cause: string; isTold: boolean } | undefined;
+  acknowledge(): void;
+}
+
+export const switchKey = ({ id }: Mod) => `mod.${id}`;
+const settingsPageId = ({ id }: Mod) => `Mods:${id}`;
+const hasSettings = ({ mod, additions, failure }: Listed) =>
+  !failure() && (mod.canToggle === true || additions()?.has('settings') === true);
+
+export function settingsPage({ mod, additions }: Listed): Page {
+  const leave =
+    (event: 'apply' | 'cancel') =>
+    ({ send }: PageTools) => {
+      additions()?.emit(event);
+      send({ type: `page.${event}` });
+      send({ type: 'page.back' });
+    };
+  const answers: Element[] = [
+    { type: 'button', id: 'Ok', name: t('ok'), variant: 'primary', onPress: leave('apply') },
+    { type: 'button', id: 'Cancel', name: t('cancel'), onPress: leave('cancel') },
+  ];
+  return {
+    id: settingsPageId(mod),
+    title: mod.name,
+    backButton: false,
+    // Back is a Cancel too, and so is anything else that takes the page away.
+    onHide: () => additions()?.emit('cancel'),
+    elements: (state) => [
+      mod.canToggle && modToggle({ setting: switchKey(mod), draft: true }),
+      ...(additions()?.build('settings', state) ?? []),
+      { type: 'row', variant: 'footer', elements: answers },
+    ],
+  };
+}
+
+const failureText = ({ mod, failure }: Listed) =>
+  t('mods.failed', { mod: mod.name, cause: failure()?.cause ?? '' });
+
+function listEntry(listed: Listed): Element {
+  const { mod, additions, failure } = listed;
+  if (failure()) return { type: 'text', id: mod.id, name: failureText(listed), variant: 'warning' };
+  const description = t(additions() ? 'on' : 'off');
+  return hasSettings(listed)
+    ? link(settingsPageId(mod), mod.name, { description })
+    : { type: 'text', id: mod.id, name: mod.name, description, variant: 'fact' };
+}
+
+function failureDialog(listed: Listed): Element {
+  const id = `${listed.mod.id}/failed`;
+  return {
+    type: 'modal',
+    id,
+    name: t('mods.title'),
+    open: listed.failure()?.isTold === false,
+    onDismiss: listed.acknowledge,
+    elements: [
+      { type: 'text', id: `${id}/text`, name: failureText(listed), variant: 'message' },
+      {
+        type: 'button',
+        id: `${id}/ok`,
+        name: t('ok'),
+        variant: 'primary',
+        onPress: listed.acknowledge,
+      },
+    ],
+  };
+}
+
+/** Adds the Mods page, and a slot on each page that mods share. */
+export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: string) {
+  const gather = (kind: Kind, state: MenuState) =>
+    all().flatMap(({ additions }) => additions()?.build(kind, state) ?? []);
+
+  function tabs(state: MenuState): Element[] {
+    const elements = gather('tabs', state);
+    return elements.length > 0
+      ? [{ type: 'tabs', id: 'mods.tabs', name: t('mods.title'), elements }]
+      : [];
+  }
+
+  const slots: [page: string, before: string, content: Content][] = [
+    [
+      'Main',
+      'Settings',
+      (state) => [...gather('buttons', state), all().length > 0 && link('Mods', t('mods.title'))],
+    ],
+    ['Pause', 'Settings', () => [all().length > 0 && link('Mods', t('mods.title'))]],
+    [setupPage, 'Start', tabs],
+    [
+      OVERLAY,
+      '',
+      (state) => [
+        ...gather('screens', state),
+        ...all()
+          .filter(({ failure }) => failure())
+          .map(failureDialog),
+      ],
+    ],
+  ];
+  const { registry } = internalsOf(menu);
+
+  /** Straight into the registry: the checked way would build each page twice at every start. */
+  function setSlots(areWanted: boolean) {
+    for (const [page, before, elements] of slots.filter(([id]) => registry.has(id))) {
+      const { edits, ...record } = registry.get(page);
+      const element: Element = { type: 'group', id: `mods.${page}`, variant: 'plain', elements };
+      const others = edits.added.filter((addition) => addition.element.id !== element.id);
+      registry.set({
+        ...record,
+        edits: {
+          ...edits,
+          added: areWanted ? [...others, { element, place: { before } }] : others,
+        },
+      });
+    }
+  }
+
+  /** A page exists only while something leads to it. */
+  function keep(page: Page, isWanted: boolean) {
+    if (registry.has(page.id) === isWanted) registry.refresh(page.id);
+    else if (isWanted) menu.pages.add(page);
+    else menu.pages.remove(page.id);
+  }
+
+  const modsPage: Page = {
+    id: 'Mods',
+    title: t('mods.settings'),
+    elements: () => all().map(listEntry),
+  };
+  return {
+    refresh(gone?: Listed) {
+      menu.batch(() => {
+        if (gone) keep(settingsPage(gone), false);
+        for (const listed of all()) keep(settingsPage(listed), hasSettings(listed));
+        keep(modsPage, all().length > 0);
+        // Set anew each time, so that they also reach a page that the game has replaced since.
+        setSlots(true);
+      });
+    },
+    remove: () => menu.batch(() => setSlots(false)),
+  };
+}

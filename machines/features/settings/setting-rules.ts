@@ -1,0 +1,50 @@
+import { isObject, type Json, type JsonObject, own } from '../../core/json.ts';
+
+export interface SettingRule {
+  /** Also fixes the setting's type. */
+  default: Json;
+  options?: readonly Json[];
+  min?: number;
+  max?: number;
+  /** A change asks to be kept, and is stored only then. For what can make a game unusable. */
+  risky?: boolean;
+}
+
+export type SettingRules = Readonly<Record<string, SettingRule>>;
+
+export const standardRules: SettingRules = {
+  Volume: { default: 1, min: 0, max: 1 },
+  TargetFps: { default: 60, options: [30, 60, 90, 120], risky: true },
+  TargetResolution: { default: 1, options: [0.5, 0.75, 1], risky: true },
+};
+
+/** One value that cannot be written would keep all the others from being stored. */
+function isJson(value: unknown): value is Json {
+  try {
+    return JSON.stringify(value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function isAllowed(rules: SettingRules, key: string, value: Json | undefined): boolean {
+  const rule = own(rules, key);
+  if (!isJson(value)) return false;
+  if (!rule) return true;
+  if (rule.options) return rule.options.includes(value);
+  if (typeof value !== typeof rule.default || isObject(value) !== isObject(rule.default)) {
+    return false;
+  }
+  return (
+    typeof value !== 'number' ||
+    (Number.isFinite(value) && value >= (rule.min ?? value) && value <= (rule.max ?? value))
+  );
+}
+
+/** Valid fields stay, the rest default. Keys without a rule pass through for whoever owns them. */
+export function withDefaults(rules: SettingRules, stored: JsonObject): JsonObject {
+  const defaults = Object.entries(rules)
+    .filter(([key]) => !isAllowed(rules, key, own(stored, key)))
+    .map(([key, rule]) => [key, rule.default]);
+  return { ...stored, ...Object.fromEntries(defaults) };
+}
