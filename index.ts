@@ -1,7 +1,8 @@
-import type { Menu } from './machines/core/menu.types.ts';
+import type { Feature, FeatureItem } from './machines/core/feature.types.ts';
+import type { SettingRules } from './machines/core/setting.types.ts';
 import type { FormatSource } from './machines/features/saves/save-format.ts';
-import { composeMenu } from './machines/main-menu/compose-menu.ts';
 import type { MenuOptions } from './machines/main-menu/options.ts';
+import { composeMainMenu, type MainMenuWith } from './machines/main-menu/preset.ts';
 import type { JsonSave } from './platform/formats/json-save/index.ts';
 
 /** Fetched on first use, so that a game with a format of its own never loads it. */
@@ -11,18 +12,21 @@ const defaultFormat: FormatSource<JsonSave> = {
 };
 
 /**
- * Makes a whole game menu, without a view. Call `start()` on it.
+ * Makes a whole game menu from all of the engine's features, without a view. Call `start()` on it.
  *
  * @example
  * const menu = createMainMenu({ platform: createBrowserPlatform(), scenes });
  * menu.subscribe((view) => draw(view.page));
  * menu.start();
  */
-export function createMainMenu<Save = JsonSave>(options: MenuOptions<Save>): Menu {
-  return composeMenu({
-    ...options,
-    saveFormat: options?.saveFormat ?? (defaultFormat as FormatSource<Save>),
-  });
+export function createMainMenu<
+  Save = JsonSave,
+  Features extends FeatureItem = Feature,
+  const Rules extends SettingRules = SettingRules,
+>(options: MenuOptions<Save, Features, Rules>): MainMenuWith<Features, Rules>;
+
+export function createMainMenu(options: MenuOptions): unknown {
+  return composeMainMenu({ ...options }, options?.saveFormat ?? defaultFormat);
 }
 
 export * from './machines/index.ts';

@@ -1,8 +1,21 @@
+export { createMenu, type MenuWith } from './core/create-menu.ts';
+export { defineFeature, type FeatureDefinition } from './core/define-feature.ts';
 export type { ErrorCode } from './core/errors/error-messages.ts';
+export type { ErrorView } from './core/errors/failure.ts';
 export { MenuError } from './core/errors/menu-error.ts';
+export type {
+  Feature,
+  FeatureItem,
+  FeatureSetup,
+  FeatureTools,
+  MenuFacts,
+} from './core/feature.types.ts';
 export type { Action } from './core/input/bindings.ts';
-export type { Menu } from './core/menu.types.ts';
+export type { Controls } from './core/input/controls.ts';
+export { withLiveChanges } from './core/live-changes.ts';
+export type { AnyMenu, Menu } from './core/menu.types.ts';
 export { navigationMachine } from './core/navigation/navigation.machine.ts';
+export type { CoreOptions } from './core/options.ts';
 export {
   confirmButton,
   floatInput,
@@ -14,45 +27,72 @@ export {
   onOffOption,
   typedOption,
 } from './core/pages/blueprints.ts';
+export type { ElementHandle, PageHandle } from './core/pages/edits.ts';
+export type { Intent, Value, Values } from './core/pages/element.events.ts';
 export type {
   Content,
   Element,
   ElementView,
+  Entry,
   Page,
   PageTools,
   PageView,
-  Value,
 } from './core/pages/element.types.ts';
-export type { ElementHandle, PageHandle } from './core/pages/handles.ts';
+export type { Pages } from './core/pages/handles.ts';
+export type { Lines } from './core/pages/lines.ts';
 export { linesOf } from './core/pages/lines.ts';
 export type {
   FileVersion,
+  InputSink,
   Platform,
   PreferenceStore,
+  Press,
   SaveStore,
   Shelf,
   StoredFile,
   Work,
 } from './core/ports.ts';
+export type { SettingRule, SettingRules } from './core/setting.types.ts';
+export type { Translate } from './core/text/text.ts';
 export { type Strings, type Text, t } from './core/text/text.ts';
-export type { MenuState, MenuView } from './core/view.types.ts';
-export type { MenuEvent, MenuNotice } from './core/vocabulary.ts';
+export type { CoreView, MenuView } from './core/view.types.ts';
+export type {
+  Delays,
+  MenuEvent,
+  MenuNotice,
+  MenuState,
+  PageId,
+  Register,
+} from './core/vocabulary.ts';
 export { importMachine } from './features/import/import.machine.ts';
 export { importServices } from './features/import/import.services.ts';
+export type { ImportResult } from './features/import/import.types.ts';
 export { languageMachine } from './features/language/language.machine.ts';
 export { languageServices } from './features/language/language.services.ts';
 export type { Language } from './features/language/languages.ts';
 export { loadingMachine } from './features/loading/loading.machine.ts';
-export { loadingServices } from './features/loading/loading.services.ts';
-export type { LoadedScene, Scenes } from './features/loading/loading.types.ts';
+export type {
+  LoadedScene,
+  LoadingView,
+  SceneId,
+  Scenes,
+} from './features/loading/loading.types.ts';
 export type { FlowHandle, Mod, ModApi, ModContent } from './features/mods/mod.types.ts';
 export { createMods, type Mods } from './features/mods/mods.ts';
+export type { PlaythroughView } from './features/playthrough/playthrough.types.ts';
 export { checkFileName, freeFileName } from './features/saves/file-names.ts';
-export type { SaveFormat, SaveSummary } from './features/saves/save-format.ts';
-export { savesMachine } from './features/saves/saves.machine.ts';
-export { savesServices } from './features/saves/saves.services.ts';
+export { loadingServices } from './features/saves/loading-services.ts';
+export type {
+  BasicSummary,
+  FormatSource,
+  SaveFormat,
+  SaveSummary,
+} from './features/saves/save-format.ts';
+export type { SaveJob, SaveSlot, SavesView } from './features/saves/saves.types.ts';
+export { savesMachine, savesServices } from './features/saves/standalone.ts';
 export { settingsMachine } from './features/settings/settings.machine.ts';
 export { settingsServices } from './features/settings/settings.services.ts';
 export { tutorialMachine } from './features/tutorial/tutorial.machine.ts';
 export { tutorialServices } from './features/tutorial/tutorial.services.ts';
 export type { MenuOptions } from './main-menu/options.ts';
+export type { MainMenuWith } from './main-menu/preset.ts';

@@ -1,15 +1,14 @@
 import type { Work } from '../machines/core/ports.ts';
+import { takeTurns } from './turns.ts';
 
 /** How much of each file a store's listing carries. */
 export const HEAD_BYTES = 1024;
-/** The longest that work on a file keeps the thread to itself, give or take one chunk. */
-const TURN_MS = 12;
 
 export const bytesOf = async (data: Blob) => new Uint8Array(await data.arrayBuffer());
 
 /** Reads a blob piece by piece, reporting progress, and leaving room for input and drawing. */
 export async function* chunksOf(data: Blob, { signal, onProgress }: Work = {}, largest = 2 ** 18) {
-  let turnStart = performance.now();
+  const pause = takeTurns();
   // Chunks start small, because the code that takes them is slow until it has been compiled.
   for (let start = 0, size = 2 ** 15; start < data.size; size = Math.min(largest, size + 2 ** 13)) {
     signal?.throwIfAborted();
@@ -17,10 +16,7 @@ export async function* chunksOf(data: Blob, { signal, onProgress }: Work = {}, l
     start += size;
     onProgress?.(Math.min(1, start / data.size));
     // In Node a blob in memory resolves without ever returning to the event loop.
-    if (start < data.size && performance.now() - turnStart > TURN_MS) {
-      await new Promise((resume) => setTimeout(resume));
-      turnStart = performance.now();
-    }
+    if (start < data.size) await pause();
   }
   signal?.throwIfAborted();
 }

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import type { Menu } from '../machines/core/menu.types.ts';
-import type { MenuView } from '../machines/core/view.types.ts';
+import type { AnyMenu, Menu } from '../machines/core/menu.types.ts';
+import type { AnyView, MenuView } from '../machines/core/view.types.ts';
 import { type Components, type Scope, ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { createFocusMirror } from './focus-mirror.ts';
@@ -10,7 +10,7 @@ import { theme } from './theme/index.ts';
 import { useMenu } from './use-menu.ts';
 
 export interface MenuRootProps {
-  menu: Menu;
+  menu: AnyMenu;
   /** Keep it the same object between renders. */
   components?: Components;
   /** More rules, after the theme's. */
@@ -20,7 +20,7 @@ export interface MenuRootProps {
 const NO_COMPONENTS: Components = {};
 
 /** The page's name, or progress in quarters: every percent would drown a screen reader. */
-function announcement({ hidden, page, loading, importing }: MenuView): string {
+function announcement({ hidden, page, loading, importing }: AnyView): string {
   const percent = importing?.percent ?? loading?.percent ?? 0;
   if (hidden) return '';
   return percent < 25 ? page.title : `${page.title} ${percent - (percent % 25)}%`;
@@ -67,7 +67,9 @@ const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
 );
 
 /** Draws a menu over its nearest positioned ancestor, or else over the viewport. */
-export function MenuRoot({ menu, components = NO_COMPONENTS, css = '' }: MenuRootProps) {
+export function MenuRoot({ components = NO_COMPONENTS, css = '', ...props }: MenuRootProps) {
+  // A feature's fields are read only where they are there.
+  const menu = props.menu as Menu;
   const selectDrawn = useMemo(createDrawnSelector, []);
   const view = useMenu(menu, selectDrawn);
   const root = useRef<HTMLDivElement>(null);
@@ -100,7 +102,7 @@ export function MenuRoot({ menu, components = NO_COMPONENTS, css = '' }: MenuRoo
           {isShown && (
             <div
               class="mm-stage"
-              data-over-scene={view.scene !== null && !view.loading}
+              data-over-scene={Boolean(view.scene) && !view.loading}
               inert={layers.length > 0}
             >
               <Page key={page.id} page={page} />

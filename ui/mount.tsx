@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import type { Menu } from '../machines/core/menu.types.ts';
+import type { AnyMenu } from '../machines/core/menu.types.ts';
 import { MenuRoot, type MenuRootProps } from './menu.tsx';
 
 /**
@@ -10,7 +10,7 @@ import { MenuRoot, type MenuRootProps } from './menu.tsx';
  * const unmount = mount(menu, document.body);
  */
 export function mount(
-  menu: Menu,
+  menu: AnyMenu,
   container: Element,
   options: Omit<MenuRootProps, 'menu'> = {},
 ): () => void {

@@ -1,15 +1,16 @@
-import { createMainMenu, type Menu, t } from 'menu-machines';
+import { createMainMenu, t } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
 import { MenuRoot } from 'menu-machines/ui';
 import { render } from 'preact';
 import { menuOptions } from './menu-options.ts';
 import { createScenes } from './scenes/index.ts';
+import type { Host } from './scenes/stage.ts';
 
 const ACHIEVEMENT_MS = 5000;
 const byId = (id: string) => document.getElementById(id) as HTMLElement;
 
 const platform = createBrowserPlatform({ name: 'pc-simulator' });
-const menu: Menu = createMainMenu({
+const menu = createMainMenu({
   ...menuOptions,
   saveFormat: { extension: '.pc', load: async () => (await import('./format.ts')).saveFormat },
   platform,
@@ -20,7 +21,7 @@ const menu: Menu = createMainMenu({
       return () => detaching.then((detach) => detach());
     },
   },
-  scenes: createScenes(() => ({ menu, display: platform.display, container: byId('scene') })),
+  scenes: createScenes((): Host => ({ menu, display: platform.display, container: byId('scene') })),
 });
 
 menu.subscribe(({ language: { locale, dir } }) => {
@@ -28,7 +29,7 @@ menu.subscribe(({ language: { locale, dir } }) => {
     Object.assign(document.documentElement, { lang: locale, dir });
 });
 
-menu.on('secret.found', () => {
+menu.on('achievement.granted', () => {
   byId('achievement').textContent = menu.translate(t('secret.found'));
   setTimeout(() => byId('achievement').replaceChildren(), ACHIEVEMENT_MS);
 });

@@ -1,5 +1,6 @@
 import { type MenuOptions, t } from 'menu-machines';
 import { builtInLanguages } from 'menu-machines/languages';
+import { achievements } from './achievements.ts';
 import { english } from './strings/en.ts';
 
 /** The whole menu but for its platform, scenes and save format. */
@@ -25,6 +26,7 @@ export const menuOptions = {
     { id: 'left', name: t('move.left'), key: 'KeyA', pad: 'Axis0-' },
     { id: 'right', name: t('move.right'), key: 'KeyD', pad: 'Axis0+' },
   ],
+  features: [achievements],
   strings: english,
   languages: builtInLanguages({
     DE: () => import('./strings/de.ts'),

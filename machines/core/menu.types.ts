@@ -1,32 +1,57 @@
-import type { Actor, AnyStateMachine } from 'xstate';
+import type { Actor, AnyStateMachine, EventObject } from 'xstate';
 import type { Controls } from './input/controls.ts';
-import type { Pages } from './pages/handles.ts';
+import type { PageHandle } from './pages/edits.ts';
+import type { BasicPageHandle, Pages } from './pages/handles.ts';
 import type { Translate } from './text/text.ts';
-import type { MenuView } from './view.types.ts';
-import type { MenuEvent, MenuNotice } from './vocabulary.ts';
+import type { CoreView, MenuView } from './view.types.ts';
+import type { CoreEvent, CoreNotice, MenuEvent, MenuNotice } from './vocabulary.ts';
+
+/**
+ * Resolves once every accepted write has ended: true where all are stored. It never rejects, as a
+ * failure goes to `onError`. It is `void` too, so that `stop` can be the clean-up of a React effect.
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: see above.
+export type Stopping = Promise<boolean> & void;
+
+/** By type, so that a menu with more notices can stand for one with fewer. */
+export type ByType<Notice extends EventObject> = { [Each in Notice as Each['type']]: Each };
 
 /** Every function works detached from the menu, as `useSyncExternalStore` needs. */
-export interface Menu {
+export interface Menu<
+  View = MenuView,
+  Event extends EventObject = MenuEvent,
+  Notices = ByType<MenuNotice>,
+  Handle = PageHandle,
+> {
   /** After `stop`, it starts afresh. */
   start(): void;
-  /** Releases every actor, timer, listener and scene. */
-  stop(): void;
-  send(event: MenuEvent): void;
+  /** Releases every actor, timer, listener and scene. Await it to know that the saves are stored. */
+  stop(): Stopping;
+  send(event: Event): void;
   /** The same object, with the same parts, until they change. */
-  getView(): MenuView;
+  getView(): View;
   /** Calls back whenever the view has changed. Returns a way to stop. */
-  subscribe(listener: (view: MenuView) => void): () => void;
+  subscribe(listener: (view: View) => void): () => void;
   /** Resolves with the first view that passes `test`. Rejects if the menu stops first. */
-  waitFor(test: (view: MenuView) => unknown): Promise<MenuView>;
-  on<Type extends MenuNotice['type']>(
+  waitFor(test: (view: View) => unknown): Promise<View>;
+  /** Hears what the core or a feature emits. Returns a way to stop. */
+  on<Type extends keyof Notices & string>(
     type: Type,
-    listener: (notice: Extract<MenuNotice, { type: Type }>) => void,
+    listener: (notice: Notices[Type]) => void,
   ): () => void;
   /** Makes several changes, and tells subscribers once. */
   batch(change: () => void): void;
+  /** Passes an error to the game's `onError`. */
+  reportError(error: unknown): void;
   translate: Translate;
-  readonly pages: Pages;
+  readonly pages: Pages<Handle>;
   readonly controls: Controls;
-  /** The root XState actor. */
+  /** The root XState actor. Each feature's actor is its child, under the feature's id. */
   readonly actor: Actor<AnyStateMachine>;
 }
+
+/** A menu with any features, for code that needs only the core. */
+export type AnyMenu = Menu<CoreView, CoreEvent, ByType<CoreNotice>, BasicPageHandle>;
+
+/** What a feature sees of its menu. Another feature's fields are there only with that feature. */
+export type BasicMenu = Menu<MenuView, MenuEvent, ByType<MenuNotice>, BasicPageHandle>;

@@ -29,6 +29,8 @@ export interface SaveStore {
   list(shelf: Shelf): Promise<StoredFile[]>;
   /** Rejects with `not-found` where there is no such file. */
   read(shelf: Shelf, file: string): Promise<{ data: Blob; revision: string }>;
+  /** A save's first bytes, for a header that is longer than the listing's. Else `read` serves. */
+  readHead?(file: string, length: number): Promise<Uint8Array | undefined>;
   /** Stores a new save under `file`, or the next free name. It never overwrites. */
   create(file: string, data: Blob, work?: Work): Promise<FileVersion>;
   /**
@@ -83,6 +85,8 @@ export interface Platform {
   exportFile(file: string, data: Blob): Promise<void>;
   /** Resolves, if it ever does, once it is clear that the game is still running. */
   quit(): Promise<void>;
+  /** Starts the game again with fresh code, as reloading a page does. */
+  reload?(): void;
   /** Resolves with no files where the player cancels. */
   pickFiles?(extension: string, work?: Work): Promise<File[]>;
   /** Calls back with files dropped on the game. Returns a way to stop. */

@@ -1,48 +1,93 @@
-import type { ExitEvent } from '../features/exit/exit.machine.ts';
-import type { ImportEvent } from '../features/import/import.machine.ts';
-import type { LoadingEvent, LoadingNotice } from '../features/loading/loading.types.ts';
-import type { RebindingEvent } from '../features/rebinding/rebinding.machine.ts';
-import type { SavesEvent } from '../features/saves/saves.types.ts';
-import type { SettingsEvent, SettingsNotice } from '../features/settings/settings.machine.ts';
+// What a menu can be sent, can say and can show. Each feature adds its own words to the `Known`
+// interfaces from its own folder, so that pages are checked against them and the core names none.
 import type { InputEvent } from './input/input.machine.ts';
-import type { NavigationEvent } from './navigation/navigation.machine.ts';
-import type { PageChange } from './pages/changes.ts';
-import type { Value } from './pages/element.types.ts';
-import type { ElementEvent } from './pages/pages.types.ts';
+import type { ElementEvent, PageChange, Value } from './pages/element.events.ts';
+import type { Translate } from './text/text.ts';
 
-type Only<Union, Type> = Extract<Union, { type: Type }>;
-type Except<Union, Type> = Exclude<Union, { type: Type }>;
+/**
+ * Opts in to checked page ids: a mistyped one is then a compile error.
+ *
+ * @example
+ * declare module 'menu-machines' {
+ *   interface Register {
+ *     page: 'Shop' | 'Credits';
+ *   }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: games merge their own declaration into it.
+export interface Register {}
 
-/** Everything that a game, a view or an element can send. */
-export type MenuEvent =
-  | Only<NavigationEvent, 'page.show' | 'page.back' | 'menu.hide'>
-  | Except<LoadingEvent, 'loading.progress'>
-  | Except<SavesEvent, 'save.open' | 'saves.acknowledge'>
-  | Except<ImportEvent, 'import.progress'>
-  | Except<InputEvent, 'intent.start' | 'input.stop'>
-  | SettingsEvent
-  | RebindingEvent
-  | ElementEvent
-  | { type: 'tutorial.accept' }
-  | { type: 'tutorial.dismiss' }
-  | { type: 'language.dismiss' }
-  | { type: 'title.click' }
-  | { type: 'bindings.reset' }
-  /** Opens the pause menu, unless the menu is showing already. */
+export interface KnownPages {
+  core: 'Main' | 'Pause' | 'Overlay';
+}
+
+/** Any string, unless the game lists its pages in `Register`. */
+export type PageId = Register extends { page: infer Own extends string }
+  ? Own | KnownPages[keyof KnownPages]
+  : string;
+
+/** What every menu takes, whatever its features. */
+export type CoreEvent =
+  | { type: 'page.show'; page: PageId }
+  | { type: 'page.back' }
+  | { type: 'menu.hide'; hidden: boolean }
+  /** Shows the menu, unless it is showing already. */
   | { type: 'menu.pause' }
-  /** Imports the files, and shows the list that they will appear in. */
-  | { type: 'files.drop'; files: File[] }
-  | ExitEvent;
+  /** Loads the game's code afresh, where the platform can. */
+  | { type: 'menu.reload' }
+  | { type: 'title.click' }
+  | InputEvent
+  | ElementEvent;
 
-/** Everything that `menu.on` can listen for. */
-export type MenuNotice =
+export type CoreNotice =
   /** At start-up, and each time a scene gives way to the main menu. */
   | { type: 'menu.ready' }
-  | { type: 'secret.found' }
-  | { type: 'scene.saved'; file: string }
-  | Only<LoadingNotice, 'scene.started' | 'scene.left'>
-  | Only<SettingsNotice, 'settings.changed'>
+  | { type: 'menu.hidden' }
+  | { type: 'menu.shown' }
   | { type: 'page.entered'; page: string }
   | { type: 'page.left'; page: string }
   | { type: 'element.changed'; page: string; id: string; value: Value }
   | PageChange;
+
+/** What every menu shows, whatever its features. Each field keeps its identity until it changes. */
+export interface CoreFields {
+  /** Every feature has started up. Draw nothing before. */
+  ready: boolean;
+  /** Page ids, root first. */
+  stack: readonly string[];
+  hidden: boolean;
+  language: { code: string; locale: string; dir: 'ltr' | 'rtl' };
+  /** By action. Null is unbound. */
+  bindings: Readonly<Record<string, Record<'key' | 'pad', { code: string; label: string } | null>>>;
+}
+
+export interface KnownEvents {
+  core: CoreEvent;
+}
+
+export interface KnownNotices {
+  core: CoreNotice;
+}
+
+export interface KnownFields extends CoreFields {}
+
+/** In ms. */
+export interface Delays {
+  /** A held pad direction starts to repeat. 300. */
+  repeatDelay: number;
+  /** It then repeats. 100. */
+  repeatRate: number;
+  /** A load without progress, or a write without an answer, counts as stalled. 15,000. */
+  stall: number;
+}
+
+/** Everything that the core and the engine's own features take. */
+export type MenuEvent = KnownEvents[keyof KnownEvents];
+
+/** Everything that the core and the engine's own features tell `menu.on`. */
+export type MenuNotice = KnownNotices[keyof KnownNotices];
+
+/** What a page's content can depend on. A feature's fields are there only with that feature. */
+export interface MenuState extends KnownFields {
+  translate: Translate;
+}

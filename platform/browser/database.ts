@@ -3,11 +3,20 @@ import type { Shelf, StoredFile } from '../../machines/core/ports.ts';
 
 // Plain IndexedDB: a promise wrapper would be a fiftieth of a game's first load.
 
-export type Summary = StoredFile & { revision: string };
+/**
+ * Where a file's bytes lie. They never move: shelving a file only changes its summary. WebKit can
+ * lose a Blob that is read and put again, and refuses any in private, so pieces are ArrayBuffers.
+ */
+export type Body =
+  | { id: string; pieces: number }
+  /** The key in `bodies` of the Blob that version 1 stored. */
+  | { blob: [Shelf, string] };
 
-/** Bodies lie apart, so that a listing never touches them. Both are keyed by `[shelf, file]`. */
-const STORES = ['summaries', 'bodies'];
-const VERSION = 1;
+export type Summary = StoredFile & { revision: string; body: Body };
+
+/** Summaries are keyed by `[shelf, file]`, and pieces by `[id, index]`. */
+const STORES = ['summaries', 'bodies', 'pieces'] as const;
+const VERSION = 2;
 
 const resultOf = <Result>(request: IDBRequest<Result>) =>
   new Promise<Result>((resolve, reject) => {
@@ -19,7 +28,9 @@ const resultOf = <Result>(request: IDBRequest<Result>) =>
 export async function openDatabase(name: string, onClose: () => void): Promise<IDBDatabase> {
   const request = indexedDB.open(name, VERSION);
   request.onupgradeneeded = () => {
-    for (const store of STORES) request.result.createObjectStore(store);
+    const { result } = request;
+    for (const store of STORES)
+      if (!result.objectStoreNames.contains(store)) result.createObjectStore(store);
   };
   const database = await resultOf(request);
   database.onclose = onClose;
@@ -30,35 +41,64 @@ export async function openDatabase(name: string, onClose: () => void): Promise<I
   return database;
 }
 
-/** One transaction over the shelves. Await nothing else inside it, or it commits early. */
+/** An array sorts after every string and number. */
+const allUnder = (first: string) => IDBKeyRange.bound([first], [first, []]);
+
+/**
+ * One transaction over the shelves. Await nothing else inside it, or it commits early. Await each
+ * of its calls, as WebKit can fail a request without aborting.
+ */
 export function transact(database: IDBDatabase, mode: IDBTransactionMode) {
   const transaction = database.transaction(STORES, mode, { durability: 'strict' });
-  const [summaries, bodies] = STORES.map((store) => transaction.objectStore(store)) as [
+  const [summaries, bodies, pieces] = STORES.map((store) => transaction.objectStore(store)) as [
+    IDBObjectStore,
     IDBObjectStore,
     IDBObjectStore,
   ];
-  // An array sorts after every string.
-  const whole = (shelf: Shelf) => IDBKeyRange.bound([shelf], [shelf, []]);
+
+  async function find(shelf: Shelf, file: string): Promise<Summary | undefined> {
+    const summary = await resultOf(summaries.get([shelf, file]));
+    return summary && { body: { blob: [shelf, file] }, ...summary };
+  }
 
   return {
-    list: (shelf: Shelf) => resultOf<Summary[]>(summaries.getAll(whole(shelf))),
+    list: (shelf: Shelf) => resultOf<StoredFile[]>(summaries.getAll(allUnder(shelf))),
     names: async (shelf: Shelf) =>
-      (await resultOf(summaries.getAllKeys(whole(shelf)))).map(
+      (await resultOf(summaries.getAllKeys(allUnder(shelf)))).map(
         (key) => (key as string[])[1] as string,
       ),
-    async get(shelf: Shelf, file: string): Promise<{ summary: Summary; data: Blob }> {
-      const [summary, data] = await Promise.all(
-        [summaries, bodies].map((store) => resultOf(store.get([shelf, file]))),
-      );
-      if (!summary || !data) throw new MenuError('not-found');
-      return { summary, data };
+    async get(shelf: Shelf, file: string): Promise<Summary> {
+      const summary = await find(shelf, file);
+      if (!summary) throw new MenuError('not-found');
+      return summary;
     },
-    put(shelf: Shelf, summary: Summary, data: Blob) {
-      summaries.put(summary, [shelf, summary.file]);
-      bodies.put(data, [shelf, summary.file]);
+    put: (shelf: Shelf, summary: Summary) =>
+      resultOf(summaries.put(summary, [shelf, summary.file])),
+    /** Leaves the bytes, for a summary that is put elsewhere. */
+    unlist: (shelf: Shelf, file: string) => resultOf(summaries.delete([shelf, file])),
+    async erase(shelf: Shelf, file: string) {
+      const body = (await find(shelf, file))?.body;
+      if (!body) return;
+      await resultOf('blob' in body ? bodies.delete(body.blob) : pieces.delete(allUnder(body.id)));
+      await resultOf(summaries.delete([shelf, file]));
     },
-    remove(shelf: Shelf, file: string) {
-      for (const store of [summaries, bodies]) store.delete([shelf, file]);
+    /** One at a time, since each is copied on this thread. Each is let go of once it is put. */
+    async putPieces(id: string, buffers: ArrayBuffer[]) {
+      for (let index = 0; buffers.length > 0; index++)
+        await resultOf(pieces.put(buffers.shift(), [id, index]));
+    },
+    /** At least the first `length` bytes. */
+    async readBody({ body }: Summary, length = Infinity): Promise<Blob> {
+      const parts: Blob[] = [];
+      const count = 'blob' in body ? 1 : body.pieces;
+      for (let size = 0; parts.length < count && size < length; size += parts.at(-1)?.size ?? 0) {
+        const part = await resultOf(
+          'blob' in body ? bodies.get(body.blob) : pieces.get([body.id, parts.length]),
+        );
+        if (!part) throw new MenuError('cut-short');
+        parts.push(new Blob([part]));
+      }
+      return new Blob(parts);
     },
     /** Rejects with what made it abort, such as a full quota. */
     committed: () =>

@@ -5,6 +5,12 @@ import { checkFileName } from '../../machines/features/saves/file-names.ts';
 /** Long enough for a browser to have begun the download. */
 const DOWNLOAD_START_MS = 10_000;
 
+const WEB_PAGE = /^\s*<(!doctype html|!--|html|head|body|meta|script|title)/i;
+
+/** An iPad calls itself a Macintosh, but no Mac has a touch screen. */
+const isIos = ({ userAgent, maxTouchPoints } = navigator) =>
+  /iP(hone|ad|od)/.test(userAgent) || (userAgent.includes('Macintosh') && maxTouchPoints > 1);
+
 export function pickFiles(extension: string, { signal }: Work = {}): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), {
     type: 'file',
@@ -12,7 +18,7 @@ export function pickFiles(extension: string, { signal }: Work = {}): Promise<Fil
     hidden: true,
   });
   // iOS greys out every file when it is asked for an extension that it does not know.
-  if (!/iP(hone|ad)/.test(navigator.userAgent)) input.accept = extension;
+  if (!isIos()) input.accept = extension;
   // Safari can lose a detached input, and its answer with it.
   document.body.append(input);
   return new Promise<File[]>((resolve) => {
@@ -46,10 +52,11 @@ export async function download(file: string, data: Blob) {
 export async function fetchExample(folder: string, file: string, { signal }: Work = {}) {
   const url = folder.replace(/\/?$/, '/') + encodeURIComponent(checkFileName(file));
   const response = await fetch(url, { signal });
-  // Servers of single-page apps answer a missing file with their page.
-  if (response.status === 404 || response.headers.get('content-type')?.includes('html')) {
-    throw new MenuError('not-found');
-  }
+  if (response.status === 404) throw new MenuError('not-found');
   if (!response.ok) throw new MenuError('unreadable', { cause: `HTTP ${response.status}` });
-  return response.blob();
+  const data = await response.blob();
+  // Servers of single-page apps answer a missing file with their page. Its type does not tell:
+  // Tauri calls every extension that it does not know HTML.
+  if (WEB_PAGE.test(await data.slice(0, 512).text())) throw new MenuError('not-found');
+  return data;
 }

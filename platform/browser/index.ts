@@ -50,6 +50,7 @@ export function createBrowserPlatform({
     watchInput,
     // Only a window that a script opened can be closed by one.
     quit: async () => window.close(),
+    reload: () => location.reload(),
     audio: createAudio(),
     display: createDisplay(),
   };

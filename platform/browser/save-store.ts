@@ -1,18 +1,24 @@
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { SaveStore, Work } from '../../machines/core/ports.ts';
 import { checkFileName, freeFileName } from '../../machines/features/saves/file-names.ts';
-import { bytesOf, copyOf, HEAD_BYTES } from '../blobs.ts';
+import { bytesOf, chunksOf, copyOf, HEAD_BYTES } from '../blobs.ts';
 import { openDatabase, type Summary, type Transaction, transact } from './database.ts';
 
-async function prepare(file: string, source: Blob, work?: Work): Promise<[Summary, Blob]> {
+/** Safari fails to open a database now and then, and manages on the next try. */
+const OPEN_PAUSES_MS = [50, 250];
+
+/** Read before the transaction, which cannot wait for anything else. */
+async function prepare(file: string, source: Blob, work?: Work): Promise<[Summary, ArrayBuffer[]]> {
   checkFileName(file);
-  const data = await copyOf(source, work);
-  const head = await bytesOf(data.slice(0, HEAD_BYTES));
+  const buffers: ArrayBuffer[] = [];
+  for await (const { buffer } of chunksOf(source, work, 2 ** 20)) buffers.push(buffer);
+  const head = await bytesOf(source.slice(0, HEAD_BYTES));
   const revision = crypto.getRandomValues(new Uint32Array(2)).join('-');
-  return [{ file, modified: Date.now(), size: data.size, head, revision }, data];
+  const body = { id: revision, pieces: buffers.length };
+  return [{ file, modified: Date.now(), size: source.size, head, revision, body }, buffers];
 }
 
-export function createIndexedDbStore(name: string): SaveStore {
+export function createIndexedDbStore(name: string): SaveStore & { connect(): Promise<unknown> } {
   const storeId = Math.random();
   let connection: Promise<IDBDatabase> | undefined;
   let hasAskedToPersist = false;
@@ -21,10 +27,26 @@ export function createIndexedDbStore(name: string): SaveStore {
     connection = undefined;
   }
 
-  async function begin(mode: IDBTransactionMode) {
-    connection ??= openDatabase(name, forget);
+  function connect() {
+    const open = () => openDatabase(name, forget);
+    const after = (ms: number) => new Promise((resume) => setTimeout(resume, ms));
+    connection ??= OPEN_PAUSES_MS.reduce(
+      (last, ms) => last.catch(() => after(ms).then(open)),
+      open(),
+    );
     connection.catch(forget);
-    return transact(await connection, mode);
+    return connection;
+  }
+
+  async function begin(mode: IDBTransactionMode) {
+    const database = await connect();
+    try {
+      return transact(database, mode);
+    } catch {
+      // Safari drops the connection of a tab in the background without a word.
+      forget();
+      return transact(await connect(), mode);
+    }
   }
 
   async function write<T>(
@@ -50,38 +72,53 @@ export function createIndexedDbStore(name: string): SaveStore {
   }
 
   return {
+    connect,
     list: async (shelf) => (await begin('readonly')).list(shelf),
     async read(shelf, file) {
-      const { summary, data } = await (await begin('readonly')).get(shelf, checkFileName(file));
-      return { data, revision: summary.revision };
+      const tx = await begin('readonly');
+      const summary = await tx.get(shelf, checkFileName(file));
+      const data = await tx.readBody(summary);
+      // In WebKit, a stored Blob does not outlast its record.
+      return {
+        data: 'blob' in summary.body ? await copyOf(data) : data,
+        revision: summary.revision,
+      };
+    },
+    async readHead(file, length) {
+      const tx = await begin('readonly');
+      const data = await tx.readBody(await tx.get('saves', checkFileName(file)), length);
+      return bytesOf(data.slice(0, length));
     },
     async create(wanted, source, work) {
-      const [summary, data] = await prepare(wanted, source, work);
+      const [summary, buffers] = await prepare(wanted, source, work);
       return write(async (tx) => {
         const file = freeFileName(wanted, await tx.names('saves'));
-        tx.put('saves', { ...summary, file }, data);
+        await tx.putPieces(summary.revision, buffers);
+        await tx.put('saves', { ...summary, file });
         return { file, revision: summary.revision };
       }, work);
     },
     async replace({ file, revision }, source) {
-      const [summary, data] = await prepare(file, source);
+      const [summary, buffers] = await prepare(file, source);
       return write(async (tx) => {
         const current = await tx.get('saves', file);
-        if (current.summary.revision !== revision) throw new MenuError('conflict');
-        tx.put('previous', current.summary, current.data);
-        tx.put('saves', summary, data);
+        if (current.revision !== revision) throw new MenuError('conflict');
+        await tx.erase('previous', file);
+        await tx.put('previous', current);
+        await tx.putPieces(summary.revision, buffers);
+        await tx.put('saves', summary);
         return { file, revision: summary.revision };
       });
     },
     move: (source, from, to) =>
       write(async (tx) => {
-        const { summary, data } = await tx.get(from, checkFileName(source));
+        const summary = await tx.get(from, checkFileName(source));
         const file = freeFileName(source, await tx.names(to));
-        tx.put(to, { ...summary, file }, data);
-        tx.remove(from, source);
+        await tx.put(to, { ...summary, file });
+        await tx.unlist(from, source);
         return file;
       }),
-    erase: (shelf, file) => write(async (tx) => tx.remove(shelf, checkFileName(file))),
+    erase: (shelf, file) => write(async (tx) => tx.erase(shelf, checkFileName(file))),
     watch(onChange) {
       const channel = new BroadcastChannel(name);
       channel.onmessage = ({ data: sender }) => sender !== storeId && onChange();

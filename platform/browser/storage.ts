@@ -1,23 +1,33 @@
 import type { PreferenceStore, SaveStore } from '../../machines/core/ports.ts';
 import { createIndexedDbStore } from './save-store.ts';
 
+/** How browsers refuse storage for good. Anything else may pass. */
+const BLOCKED = ['SecurityError', 'InvalidStateError', 'ReferenceError', 'TypeError'];
+
 /** IndexedDB, or memory where the browser blocks it. Nothing is opened before the first use. */
 export function createSaveStore(name: string): SaveStore {
-  const durable = createIndexedDbStore(name);
-  let chosen: Promise<SaveStore> | undefined;
+  const { connect, ...durable } = createIndexedDbStore(name);
+  let chosen: SaveStore | undefined;
 
-  function choose() {
-    chosen ??= durable.list('deleted').then(
-      () => durable,
-      async () => (await import('../memory/save-store.ts')).createMemoryStore(),
-    );
+  /** A database that will not open is not an empty one, but it must not keep anyone from playing. */
+  async function choose(mustWork = false): Promise<SaveStore> {
+    if (chosen) return chosen;
+    try {
+      await connect();
+      chosen ??= durable;
+    } catch (error) {
+      if (!mustWork && !BLOCKED.includes((error as Error)?.name)) throw error;
+      const { createMemoryStore } = await import('../memory/save-store.ts');
+      chosen ??= createMemoryStore();
+    }
     return chosen;
   }
 
   return {
     list: async (...args) => (await choose()).list(...args),
     read: async (...args) => (await choose()).read(...args),
-    create: async (...args) => (await choose()).create(...args),
+    readHead: async (...args) => (await choose()).readHead?.(...args),
+    create: async (...args) => (await choose(true)).create(...args),
     replace: async (...args) => (await choose()).replace(...args),
     move: async (...args) => (await choose()).move(...args),
     erase: async (...args) => (await choose()).erase(...args),

@@ -1,9 +1,11 @@
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { Work } from '../../machines/core/ports.ts';
-import { checkSize } from '../../machines/features/saves/scan.ts';
+import { checkSize } from '../../machines/features/saves/save-format.ts';
 import { chunksOf } from '../blobs.ts';
 import { encodingOf } from '../encoding.ts';
 import type { Limits } from './limits.ts';
+
+const BEYOND_ASCII = /[\u0080-\uffff]/;
 
 /** Takes a file's text piece by piece. */
 export interface TextParser {
@@ -16,14 +18,19 @@ export interface TextParser {
 export function createTextFeeder(parser: TextParser) {
   let decoder: TextDecoder | undefined;
   let position = 0;
+  let isAscii = true;
 
   function decode(bytes: Uint8Array): string {
     try {
       return decoder?.decode(bytes, { stream: true }) ?? '';
     } catch {
       const readable = new TextDecoder(decoder?.encoding).decode(bytes);
-      throw new MenuError('damaged-body', {
-        position: position + readable.indexOf('\ufffd', 1) + 1,
+      const fault = readable.indexOf('\ufffd', 1);
+      // Where the first character beyond ASCII is already wrong, the file never was UTF-8.
+      const isLegacy =
+        decoder?.encoding === 'utf-8' && isAscii && !BEYOND_ASCII.test(readable.slice(0, fault));
+      throw new MenuError(isLegacy ? 'wrong-encoding' : 'damaged-body', {
+        position: position + fault + 1,
       });
     }
   }
@@ -34,6 +41,7 @@ export function createTextFeeder(parser: TextParser) {
       decoder ??= new TextDecoder(encodingOf(bytes), { fatal: true });
       const text = decode(bytes);
       position += text.length;
+      isAscii &&= !BEYOND_ASCII.test(text);
       parser.feed(text);
     },
     end() {

@@ -1,82 +1,40 @@
 import { createHash, randomUUID } from 'node:crypto';
-import {
-  link,
-  mkdir,
-  open,
-  readdir,
-  readFile,
-  rename,
-  rm,
-  stat,
-  writeFile,
-} from 'node:fs/promises';
+import { link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Work } from '../../machines/core/ports.ts';
 import { freeFileName } from '../../machines/features/saves/file-names.ts';
 import { chunksOf } from '../blobs.ts';
+import { withLock } from './lock.ts';
+import { isOwnerAlive, OWN_PREFIX, ownerMark } from './owner.ts';
+import { codeOf, patiently } from './patience.ts';
 
-/** Starts the name of each temporary file and of the lock. No listing shows those. */
-export const OWN_PREFIX = '.menu-machines-';
-/** No write holds the lock this long, so its owner's pid must have been reused. */
-const STALE_LOCK_MS = 60_000;
-/** An owner writes its pid into the lock at once, unless it is killed in between. */
-const EMPTY_LOCK_MS = 1000;
+/** No write takes this long, however far apart two machines' clocks are. */
+const STALE_TEMPORARY_MS = 48 * 3600_000;
 
-export const codeOf = (error: unknown) => (error as NodeJS.ErrnoException).code;
+/** Hands a file's bytes to `append`, piece by piece. */
+export type Source = (append: (piece: Uint8Array) => Promise<void>) => Promise<unknown>;
 
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
-}
+export const sourceOf =
+  (data: Blob, work?: Work): Source =>
+  async (append) => {
+    for await (const chunk of chunksOf(data, work, 2 ** 20)) await append(chunk);
+  };
 
-async function isAbandoned(lock: string): Promise<boolean> {
-  try {
-    const pid = Number(await readFile(lock, 'utf8'));
-    const age = Date.now() - (await stat(lock)).mtimeMs;
-    return pid > 0 ? !isAlive(pid) || age > STALE_LOCK_MS : age > EMPTY_LOCK_MS;
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return false;
-    throw error;
-  }
-}
+const temporaryIn = (folder: string) =>
+  join(folder, `${OWN_PREFIX}${ownerMark()}-${randomUUID()}.tmp`);
 
-/** Keeps other processes of this engine out of a folder between a check and its write. */
-export async function withLock<T>(folder: string, work: () => Promise<T>): Promise<T> {
-  const lock = join(folder, `${OWN_PREFIX}lock`);
-  await mkdir(folder, { recursive: true });
-  const file = await acquire(lock);
-  try {
-    // On a full disk the lock stays empty, and deleting a save to make room still works.
-    await writeFile(file, String(process.pid)).catch(() => {});
-    return await work();
-  } finally {
-    await file.close();
-    await rm(lock, { force: true });
-  }
-}
-
-async function acquire(lock: string) {
-  for (;;) {
-    try {
-      return await open(lock, 'wx');
-    } catch (error) {
-      if (codeOf(error) !== 'EEXIST') throw error;
-      await ((await isAbandoned(lock)) ? rm(lock, { force: true }) : sleep(5));
-    }
-  }
-}
+export const remove = (path: string) => patiently(() => rm(path, { force: true }));
+export const moveOver = (from: string, to: string) => patiently(() => rename(from, to));
 
 /** Removes the temporary files of processes that were killed. */
 async function sweep(folder: string) {
   for (const name of await readdir(folder)) {
-    const pid = name.startsWith(OWN_PREFIX)
-      ? Number.parseInt(name.slice(OWN_PREFIX.length), 10)
-      : 0;
-    if (pid > 0 && !isAlive(pid)) await rm(join(folder, name), { force: true });
+    if (!name.startsWith(OWN_PREFIX) || !name.endsWith('.tmp')) continue;
+    const path = join(folder, name);
+    const isInUse =
+      isOwnerAlive(name.slice(OWN_PREFIX.length)) ??
+      Date.now() - (await stat(path)).mtimeMs < STALE_TEMPORARY_MS;
+    if (!isInUse) await rm(path, { force: true });
   }
 }
 
@@ -87,26 +45,23 @@ async function syncFolder(folder: string) {
   await handle?.close();
 }
 
-export const revisionOf = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest('hex');
-
-/** Writes and syncs `data` under a temporary name, and lets `place` give it its real one. */
+/** Writes and syncs a file under a temporary name, and lets `place` give it its real one. */
 export async function withTemporary<T>(
   folder: string,
-  data: Blob,
+  source: Source,
   place: (temporary: string, revision: string) => Promise<T>,
-  work?: Work,
 ): Promise<T> {
   await mkdir(folder, { recursive: true });
-  await sweep(folder);
-  const temporary = join(folder, `${OWN_PREFIX}${process.pid}-${randomUUID()}.tmp`);
+  await sweep(folder).catch(() => {});
+  const temporary = temporaryIn(folder);
   const hash = createHash('sha256');
   try {
-    const file = await open(temporary, 'wx');
+    const file = await patiently(() => open(temporary, 'wx'));
     try {
-      for await (const chunk of chunksOf(data, work, 2 ** 20)) {
-        hash.update(chunk);
-        await file.appendFile(chunk);
-      }
+      await source((piece) => {
+        hash.update(piece);
+        return file.appendFile(piece);
+      });
       await file.sync();
     } finally {
       await file.close();
@@ -115,12 +70,31 @@ export async function withTemporary<T>(
     await syncFolder(folder);
     return placed;
   } finally {
-    await rm(temporary, { force: true });
+    // A later write sweeps up what cannot be removed now.
+    await remove(temporary).catch(() => {});
   }
 }
 
 export const writeWhole = (path: string, data: Blob) =>
-  withTemporary(dirname(path), data, (temporary) => rename(temporary, path));
+  withTemporary(dirname(path), sourceOf(data), (temporary) => moveOver(temporary, path));
+
+/** Puts a backup in place before `overwrite`, and the older one back if that fails. */
+export async function shelve(backup: string, path: string, overwrite: () => Promise<void>) {
+  const older = temporaryIn(dirname(path));
+  const isKept = await link(path, older).then(
+    () => true,
+    () => false,
+  );
+  try {
+    await moveOver(backup, path);
+    await overwrite();
+  } catch (error) {
+    if (isKept) await moveOver(older, path).catch(() => {});
+    throw error;
+  } finally {
+    await remove(older).catch(() => {});
+  }
+}
 
 /** Gives `source` a free name in `folder` and takes away its old one. Call it under the lock. */
 export async function claim(source: string, folder: string, wanted: string): Promise<string> {
@@ -135,8 +109,11 @@ export async function claim(source: string, folder: string, wanted: string): Pro
       continue;
     }
     // FAT and some network drives have no links. Any other fault shows again in the rename.
-    if (fault) await rename(source, target);
-    else await rm(source).catch((error: unknown) => rm(target).then(() => Promise.reject(error)));
+    if (fault) await moveOver(source, target);
+    else
+      await remove(source).catch((error: unknown) =>
+        remove(target).then(() => Promise.reject(error)),
+      );
     return file;
   }
 }
@@ -148,5 +125,5 @@ export function writeNew(folder: string, wanted: string, data: Blob, work?: Work
       work?.signal?.throwIfAborted();
       return { file: await claim(temporary, folder, wanted), revision };
     });
-  return withTemporary(folder, data, place, work);
+  return withTemporary(folder, sourceOf(data, work), place);
 }

@@ -3,9 +3,11 @@ import { resolve } from 'node:path';
 import type { Platform } from '../../machines/core/ports.ts';
 import { checkFileName } from '../../machines/features/saves/file-names.ts';
 import { decodeText } from '../encoding.ts';
-import { codeOf, writeNew, writeWhole } from './atomic.ts';
+import { writeNew, writeWhole } from './atomic.ts';
 import { openFile } from './open-file.ts';
-import { createFolderStore, readNamed } from './save-store.ts';
+import { codeOf, patiently } from './patience.ts';
+import { readNamed } from './read-file.ts';
+import { createFolderStore } from './save-store.ts';
 
 export { openFile };
 
@@ -45,14 +47,14 @@ export function createNodePlatform(options: NodeOptions): Platform {
     }),
     preferences: {
       read: () =>
-        readFile(preferencesFile).then(decodeText, (error: unknown) => {
+        patiently(() => readFile(preferencesFile)).then(decodeText, (error: unknown) => {
           if (codeOf(error) === 'ENOENT') return null;
           throw error;
         }),
       write: (text) => writeWhole(preferencesFile, new Blob([text])),
     },
     locales: () => [new Intl.DateTimeFormat().resolvedOptions().locale],
-    readExample: async (file) => new Blob([await readNamed(examplesDir, file)]),
+    readExample: async (file) => (await readNamed(examplesDir, file)).data,
     async exportFile(file, data) {
       await writeNew(exportDir, checkFileName(file), data);
     },

@@ -5,7 +5,8 @@ import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { StoredFile } from '../../machines/core/ports.ts';
 import { HEAD_BYTES } from '../blobs.ts';
-import { codeOf, OWN_PREFIX } from './atomic.ts';
+import { OWN_PREFIX } from './owner.ts';
+import { codeOf, patiently } from './patience.ts';
 
 /** Synchronous calls are several times faster for such small reads, so they go in batches. */
 const BATCH = 256;
@@ -28,25 +29,34 @@ function describe(folder: string, file: string): StoredFile | undefined {
     const head = Buffer.allocUnsafe(HEAD_BYTES);
     const length = readSync(descriptor, head, 0, HEAD_BYTES, 0);
     return { file, modified: stats.mtimeMs, size: stats.size, head: head.subarray(0, length) };
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'EISDIR') return undefined;
-    return { file, modified: 0, size: 0, head: new Uint8Array(), error: asReadError(error, file) };
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
+/** For a file that would not open at once. */
+const describePatiently = (folder: string, file: string) =>
+  patiently(async () => describe(folder, file)).catch((error: unknown): StoredFile | undefined => {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'EISDIR') return undefined;
+    return { file, modified: 0, size: 0, head: new Uint8Array(), error: asReadError(error, file) };
+  });
+
 /** A folder that does not exist yet is empty. */
 export async function listFolder(folder: string): Promise<StoredFile[]> {
-  const names = await readdir(folder).catch((error: unknown) => {
+  const names = await patiently(() => readdir(folder)).catch((error: unknown) => {
     if (codeOf(error) === 'ENOENT') return [];
     throw asReadError(error, folder);
   });
-  const files: StoredFile[] = [];
+  const files: (StoredFile | undefined)[] = [];
+  const retried: Promise<StoredFile | undefined>[] = [];
   for (const [index, name] of names.entries()) {
     if (index % BATCH === BATCH - 1) await yieldTurn();
-    const file = name.startsWith(OWN_PREFIX) ? undefined : describe(folder, name);
-    if (file) files.push(file);
+    if (name.startsWith(OWN_PREFIX)) continue;
+    try {
+      files.push(describe(folder, name));
+    } catch {
+      retried.push(describePatiently(folder, name));
+    }
   }
-  return files;
+  return [...files, ...(await Promise.all(retried))].filter((file) => file !== undefined);
 }

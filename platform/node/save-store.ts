@@ -1,19 +1,16 @@
-import { mkdirSync, watch } from 'node:fs';
-import { mkdir, readFile, realpath, rename, rm } from 'node:fs/promises';
+import { mkdirSync } from 'node:fs';
+import { mkdir, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { FileVersion, SaveStore, Shelf, StoredFile } from '../../machines/core/ports.ts';
 import { checkFileName } from '../../machines/features/saves/file-names.ts';
-import {
-  claim,
-  codeOf,
-  revisionOf,
-  withLock,
-  withTemporary,
-  writeNew,
-  writeWhole,
-} from './atomic.ts';
-import { asReadError, listFolder } from './listing.ts';
+import { bytesOf } from '../blobs.ts';
+import { claim, moveOver, remove, shelve, sourceOf, withTemporary, writeNew } from './atomic.ts';
+import { listFolder } from './listing.ts';
+import { withLock } from './lock.ts';
+import { codeOf } from './patience.ts';
+import { readInPieces, readNamed } from './read-file.ts';
+import { watchFolder } from './watch-folder.ts';
 
 /** Lets a burst of changes, such as a copy under way, end before the list is read again. */
 const WATCH_QUIET_MS = 100;
@@ -21,14 +18,6 @@ const WATCH_QUIET_MS = 100;
 const fingerprint = (files: StoredFile[]) =>
   files.map(({ file, modified, size }) => [file, modified, size]).join();
 
-export async function readNamed(folder: string, file: string) {
-  const path = join(folder, checkFileName(file));
-  return readFile(path).catch((error: unknown) => {
-    throw asReadError(error, file);
-  });
-}
-
-/** A revision is a hash of the contents, so it also catches what other programs have written. */
 export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
   let lastListed: StoredFile[] = [];
 
@@ -44,8 +33,12 @@ export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
         if (codeOf(error) === 'ENOENT') throw new MenuError('not-found');
         if (codeOf(error) !== 'EXDEV') throw error;
         // The shelves are on different drives.
-        const moved = await withTemporary(folders[to], new Blob([await readFile(source)]), place);
-        await rm(source);
+        const moved = await withTemporary(
+          folders[to],
+          (append) => readInPieces(folders[from], file, append),
+          place,
+        );
+        await remove(source);
         return moved;
       }
     });
@@ -54,12 +47,16 @@ export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
     const path = join(folders.saves, checkFileName(file));
     // A save that is a link, as into a synced folder, stays one.
     const target = await realpath(path).catch(() => path);
-    return withTemporary(dirname(target), data, (temporary, revision) =>
+    return withTemporary(dirname(target), sourceOf(data), (temporary, revision) =>
       withLock(folders.saves, async () => {
-        const current = await readNamed(folders.saves, file);
-        if (revisionOf(current) !== expected) throw new MenuError('conflict');
-        await writeWhole(join(folders.previous, file), new Blob([current]));
-        await rename(temporary, target);
+        await withTemporary(
+          folders.previous,
+          (append) => readInPieces(folders.saves, file, append),
+          async (backup, current) => {
+            if (current !== expected) throw new MenuError('conflict');
+            await shelve(backup, join(folders.previous, file), () => moveOver(temporary, target));
+          },
+        );
         return { file, revision };
       }),
     );
@@ -73,16 +70,19 @@ export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
       // The menu's own writes are in its last listing already.
       if (isWatching && fingerprint(files) !== fingerprint(lastListed)) onChange();
     }
-    mkdirSync(folders.saves, { recursive: true });
-    const watcher = watch(folders.saves, { persistent: false }, () => {
+    try {
+      mkdirSync(folders.saves, { recursive: true });
+    } catch {
+      // The listing says why there is no folder.
+    }
+    const close = watchFolder(folders.saves, () => {
       clearTimeout(timer);
       timer = setTimeout(compare, WATCH_QUIET_MS).unref();
     });
-    watcher.on('error', () => watcher.close());
     return () => {
       isWatching = false;
       clearTimeout(timer);
-      watcher.close();
+      close();
     };
   }
 
@@ -93,20 +93,11 @@ export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
       if (shelf === 'saves') lastListed = files;
       return files;
     },
-    async read(shelf, file) {
-      const bytes = await readNamed(folders[shelf], file);
-      return { data: new Blob([bytes]), revision: revisionOf(bytes) };
-    },
+    read: (shelf, file) => readNamed(folders[shelf], file),
+    readHead: async (file, length) => bytesOf((await readNamed(folders.saves, file, length)).data),
     create: async (file, data, work) => writeNew(folders.saves, checkFileName(file), data, work),
     replace,
-    erase: async (shelf, file) => rm(join(folders[shelf], checkFileName(file)), { force: true }),
-    watch(onChange) {
-      try {
-        return watchSaves(onChange);
-      } catch {
-        // A folder that cannot be watched is still listed, or says why not.
-        return () => {};
-      }
-    },
+    erase: async (shelf, file) => remove(join(folders[shelf], checkFileName(file))),
+    watch: watchSaves,
   };
 }

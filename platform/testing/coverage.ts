@@ -5,7 +5,7 @@ import {
   type ChartState,
   describeChart,
   machineOf,
-  transitionId,
+  transitionsTaken,
 } from '../../machines/core/charts/describe.ts';
 
 export interface Tally {
@@ -25,7 +25,7 @@ export interface Coverage {
 export function coveredBy(event: InspectionEvent): string[] {
   if (event.type === '@xstate.snapshot') return activeStates(event.snapshot);
   if (event.type !== '@xstate.microstep') return [];
-  return [...activeStates(event.snapshot), ...event._transitions.map(transitionId)];
+  return [...activeStates(event.snapshot), ...transitionsTaken(event)];
 }
 
 /** Counts which states and transitions of the charts have run. */

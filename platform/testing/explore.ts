@@ -1,5 +1,6 @@
+import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { createChecker, type Finding, type Problem, toProblem } from './problems.ts';
-import type { Model } from './run.ts';
+import { erased, type Model } from './run.ts';
 import { type Bounds, type SearchOptions, type Situation, search } from './search.ts';
 import type { Path } from './steps.ts';
 
@@ -32,9 +33,10 @@ function deadEnds(situations: Situation[]): Situation[] {
  * const { problems } = await exploreMenu({ pages });
  * expect(problems).toEqual([]);
  */
-export async function exploreMenu<Save>(
-  model: Model<SearchOptions<Save>> = {},
+export async function exploreMenu<Save, Features extends FeatureItem = never>(
+  given: Model<SearchOptions<Save, Features>> = {},
 ): Promise<Exploration> {
+  const model = erased(given);
   const problems = new Map<string, Problem>();
   const [known, visited] = [new Set<string>(), new Set<string>()];
   let check: Awaited<ReturnType<typeof createChecker<Save>>> | undefined;

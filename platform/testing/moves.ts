@@ -1,5 +1,6 @@
 import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
-import type { ElementView, Value } from '../../machines/core/pages/element.types.ts';
+import type { Value } from '../../machines/core/pages/element.events.ts';
+import type { ElementView } from '../../machines/core/pages/element.types.ts';
 import { isControl } from '../../machines/core/pages/values.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
@@ -84,6 +85,17 @@ function captureMoves({ rebinding, bindings }: MenuView): Step[] {
   return codes.map((code) => ({ do: 'key', device, code, says: `press ${code}` }));
 }
 
+/** All the clicks are one move, as nothing shows until the last. */
+function secretMoves(menu: ScriptedMenu['menu']): Step[] {
+  const secret = menu.actor.system.get('secret')?.getSnapshot().context;
+  const hasTitle = flatten(inFront(menu.getView())).some(({ type }) => type === 'title');
+  if (!secret?.example || !hasTitle) return [];
+  const times: number = secret.clicks;
+  return [
+    { do: 'send', event: { type: 'title.click' }, times, says: `click the title ${times} times` },
+  ];
+}
+
 /** What a player, or the game with its own `events`, can do now. */
 export function playerMoves({ menu }: ScriptedMenu, events: readonly MenuEvent[]): Step[] {
   const view = menu.getView();
@@ -103,7 +115,7 @@ export function playerMoves({ menu }: ScriptedMenu, events: readonly MenuEvent[]
   // The Back button sends the same intent.
   const back: Step[] = grid.stops.has('page.back') ? [] : [{ do: 'back', says: 'go back' }];
   const keys = isCapturing ? captureMoves(view) : back;
-  return [...controls.flatMap(movesOn), ...keys, ...sent];
+  return [...controls.flatMap(movesOn), ...keys, ...secretMoves(menu), ...sent];
 }
 
 /** Every outcome of each service and delay that is under way. */

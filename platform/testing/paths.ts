@@ -1,5 +1,6 @@
+import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { coveredBy } from './coverage.ts';
-import type { Model } from './run.ts';
+import { erased, type Model } from './run.ts';
 import { type SearchOptions, search } from './search.ts';
 import type { Path } from './steps.ts';
 
@@ -12,10 +13,11 @@ export interface PathOptions {
 }
 
 /** The shortest paths that between them cover a menu, for `runPath`. */
-export async function generatePaths<Save>(
-  model: Model<SearchOptions<Save>>,
+export async function generatePaths<Save, Features extends FeatureItem = never>(
+  given: Model<SearchOptions<Save, Features>>,
   { cover = 'charts' }: PathOptions = {},
 ): Promise<Path[]> {
+  const model = erased(given);
   const covered = new Set<string>();
   const chosen: Path[] = [];
   let goals: string[] = [];

@@ -1,7 +1,7 @@
 import { messageOf } from '../../machines/core/errors/failure.ts';
 import type { Surface } from '../../machines/core/pages/surface.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
-import { localeChain } from '../../machines/features/language/languages.ts';
+import { english, type Language, localeChain } from '../../machines/features/language/languages.ts';
 import { routesFrom } from './routes.ts';
 import type { Moment, Run } from './run.ts';
 import { describePath, type Path } from './steps.ts';
@@ -59,9 +59,18 @@ async function breaches<Save>({ options, history, script }: Run<Save>): Promise<
   return found;
 }
 
+/** A failure that the kit has caused is no finding, nor is a save that it has sent at a bad moment. */
+const isExpected = <Save>({ script, history }: Run<Save>, error: unknown) =>
+  script.isInjected(error) ||
+  (history.at(-1)?.step?.do === 'send' && Object(error).name === 'SaveRefused');
+
 /** Looks for everything that can be wrong with one moment. */
 export async function createChecker<Save>({ script }: Run<Save>) {
-  const { languages, strings } = internalsOf(script.menu).config;
+  const { plan, members } = internalsOf(script.menu);
+  const { strings } = plan;
+  const languages = (members.find(({ id }) => id === 'language')?.setup.offers as
+    | Language[]
+    | undefined) ?? [english];
   const keysByLanguage = await Promise.all(
     languages.map(async (language) => {
       const isEnglish = language.locale === 'en';
@@ -92,7 +101,7 @@ export async function createChecker<Save>({ script }: Run<Save>) {
       add('missing-page', `"${page}" leads to "${missing}", which does not exist.`, missing);
     // A missing page is reported as an error too.
     for (const error of run.missingPages.length > 0 ? [] : errors.slice(run.oldErrors))
-      add('error', messageOf(error));
+      if (!isExpected(run, error)) add('error', messageOf(error));
     for (const id of unreachableControls(internalsOf(menu).surface())) {
       add('unreachable-control', `No keys or pad can move the focus to "${id}" on "${page}".`);
     }

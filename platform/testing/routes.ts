@@ -1,5 +1,5 @@
 import type { Menu } from '../../machines/core/menu.types.ts';
-import type { Direction } from '../../machines/core/pages/element.types.ts';
+import type { Direction } from '../../machines/core/pages/element.events.ts';
 import type { Stop } from '../../machines/core/pages/focus-grid.ts';
 import { destinationOf, type Surface } from '../../machines/core/pages/surface.ts';
 import { takesSideways } from '../../machines/core/pages/values.ts';

@@ -1,3 +1,4 @@
+import type { EventOf, FeatureItem, FieldsOf } from '../../machines/core/feature.types.ts';
 import type { SaveStore } from '../../machines/core/ports.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
 import type { MenuEvent } from '../../machines/core/vocabulary.ts';
@@ -5,31 +6,41 @@ import { createScript, type ScriptedMenu, type ScriptOptions } from './scripted-
 import { performStep, type Step } from './steps.ts';
 
 /** How things stood after one step. */
-export interface Moment {
+export interface Moment<Features = never> {
   /** Absent at the start. */
   step?: Step;
-  view: MenuView;
+  view: MenuView & FieldsOf<Features>;
   time: number;
   /** By `shelf/name`. A file that has not been written is the same `Blob` as before. */
   files: Record<string, Blob>;
 }
 
 /** Breached where it returns false or throws. `history` ends with the present moment. */
-export type Invariant = (
-  now: Moment & { before: Moment; history: readonly Moment[]; script: ScriptedMenu },
+export type Invariant<Features = never> = (
+  now: Moment<Features> & {
+    before: Moment<Features>;
+    history: readonly Moment<Features>[];
+    script: ScriptedMenu<Features>;
+  },
 ) => unknown;
 
-export interface ModelOptions<Save = unknown> extends Omit<ScriptOptions<Save>, 'hold'> {
+export interface ModelOptions<Save = unknown, Features extends FeatureItem = never>
+  extends Omit<ScriptOptions<Save, Features>, 'hold'> {
   /** By name. Each must hold after every step. */
-  invariants?: Record<string, Invariant>;
+  invariants?: Record<string, Invariant<NoInfer<Features>>>;
   /** What the game itself may send at any time, such as a `scene.load`. */
-  events?: readonly MenuEvent[];
+  events?: readonly (MenuEvent | NoInfer<EventOf<Features>>)[];
 }
 
 /** The options, or a function that gives fresh ones where callbacks keep state of their own. */
 export type Model<Options> = Options | (() => Options);
 export const optionsOf = <Options extends object>(model: Model<Options>) =>
   typeof model === 'function' ? (model as () => Options)() : model;
+
+/** The types of a game's features are for the game's own code. The kit treats all alike. */
+export const erased = <Save, Features extends FeatureItem>(
+  model: Model<ModelOptions<Save, Features>>,
+) => model as Model<ModelOptions<Save>>;
 
 async function filesOf(store: SaveStore) {
   const files: Moment['files'] = {};
@@ -83,18 +94,19 @@ export type Run<Save = unknown> = Awaited<ReturnType<typeof startRun<Save>>>;
 export function runStarter<Save>(model: Model<ModelOptions<Save>>): () => Promise<Run<Save>> {
   if (typeof model === 'function' || model.createMenu) return () => startRun(optionsOf(model));
   const script = createScript(model);
-  return () => {
-    script.reset();
+  return async () => {
+    await script.reset();
     return startRun(model, script);
   };
 }
 
 /** Takes a fresh menu along a path, such as a problem's, and hands it over still running. */
-export async function replayPath<Save>(
-  model: Model<ModelOptions<Save>>,
+export async function replayPath<Save, Features extends FeatureItem = never>(
+  given: Model<ModelOptions<Save, Features>>,
   path: readonly Step[],
-): Promise<ScriptedMenu> {
+): Promise<ScriptedMenu<Features>> {
+  const model = erased(given);
   const run = await startRun(optionsOf(model));
   for (const step of path) await run.take(step);
-  return run.script;
+  return run.script as ScriptedMenu as ScriptedMenu<Features>;
 }

@@ -1,19 +1,23 @@
 import { createMainMenu } from '../../index.ts';
+import { createMenu as createCoreMenu } from '../../machines/core/create-menu.ts';
 import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
-import type { Menu } from '../../machines/core/menu.types.ts';
+import type { Feature, FeatureItem } from '../../machines/core/feature.types.ts';
+import type { AnyMenu, Menu } from '../../machines/core/menu.types.ts';
 import type { Platform } from '../../machines/core/ports.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
-import type { ServiceCall } from '../../machines/core/service.ts';
+import type { ServiceCall } from '../../machines/core/tooling/instrument.ts';
+import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { SceneId, Scenes } from '../../machines/features/loading/loading.types.ts';
 import type { SaveFormat } from '../../machines/features/saves/save-format.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
+import type { MainMenuWith } from '../../machines/main-menu/preset.ts';
 import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';
 import { createScriptedClock, drainMicrotasks, type ScriptedClock } from './clock.ts';
 import { defaultSeed } from './seed.ts';
 
-export interface ScriptOptions<Save = unknown>
-  extends Omit<MenuOptions<Save>, 'platform' | 'scenes' | 'clock'> {
+export interface ScriptOptions<Save = unknown, Features extends FeatureItem = FeatureItem>
+  extends Omit<MenuOptions<Save, Features>, 'platform' | 'scenes' | 'clock'> {
   /** The format itself, not a way to load it: the seed is written in it. */
   saveFormat?: SaveFormat<Save>;
   /** What the memory platform starts with. By default one save, the examples, and files to pick. */
@@ -24,8 +28,8 @@ export interface ScriptOptions<Save = unknown>
   scenes?: Scenes<Save>;
   /** The services whose calls wait to be settled by hand. By default all. */
   hold?: readonly string[];
-  /** For a game that wraps `createMainMenu`, or changes the menu after making it. */
-  createMenu?(options: MenuOptions<Save>): Menu;
+  /** By default `createMainMenu`, or the engine's `createMenu` where `features` has `loading`. */
+  createMenu?(options: MenuOptions<Save, Feature>): AnyMenu;
 }
 
 export interface SceneLog {
@@ -37,8 +41,8 @@ export interface SceneLog {
 }
 
 /** A real menu in a world that does nothing until a test says so. */
-export interface ScriptedMenu {
-  menu: Menu;
+export interface ScriptedMenu<Features = never> {
+  menu: [Features] extends [never] ? Menu : MainMenuWith<Features>;
   platform: MemoryPlatform;
   clock: ScriptedClock;
   /** Each load that has begun. */
@@ -70,11 +74,24 @@ const idleScenes: Scenes<unknown> = {
   load: async ({ save }) => ({ activate() {}, save: () => save }),
 };
 
+/** The game has given `loading()` its scenes itself, so the features are all that the menu has. */
+const bringsLoader = ({ features = [] }: Pick<MenuOptions, 'features'>) =>
+  features.flat().some((feature) => feature && feature.id === 'loading');
+
+export function menuFor<Save>({
+  createMenu,
+  ...options
+}: MenuOptions<Save> & Pick<ScriptOptions<Save>, 'createMenu'>) {
+  const create = createMenu ?? (bringsLoader(options) ? createCoreMenu : createMainMenu);
+  // The kit reads a feature's fields only where they are there.
+  return create(options as MenuOptions<Save, Feature>) as Menu;
+}
+
 /** Every lookup of a string asks for its English, so that is where the keys in use show. */
 function watchKeys(menu: Menu): Set<string> {
-  const { config } = internalsOf(menu);
+  const { plan } = internalsOf(menu);
   const keys = new Set<string>();
-  config.strings = new Proxy(config.strings, {
+  plan.strings = new Proxy(plan.strings, {
     getOwnPropertyDescriptor(strings, key: string) {
       keys.add(key);
       return Reflect.getOwnPropertyDescriptor(strings, key);
@@ -84,17 +101,12 @@ function watchKeys(menu: Menu): Set<string> {
 }
 
 /** A scripted menu that can also be put back as it was made. */
-export function createScript<Save>(
-  options: ScriptOptions<Save>,
-): ScriptedMenu & { reset(): void; usedKeys: ReadonlySet<string> } {
-  const {
-    seed,
-    ports,
-    hold,
-    scenes = idleScenes as Scenes<Save>,
-    createMenu = createMainMenu,
-    ...rest
-  } = options;
+export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu & {
+  reset(): Promise<void>;
+  isInjected(error: unknown): boolean;
+  usedKeys: ReadonlySet<string>;
+} {
+  const { seed, ports, hold, scenes = idleScenes as Scenes<Save>, ...rest } = options;
   const clock = createScriptedClock();
   const memory = { now: clock.now, ...defaultSeed(options), ...seed };
   const createPlatform = () => ({ ...createMemoryPlatform(memory), ...ports });
@@ -103,6 +115,7 @@ export function createScript<Save>(
   const working = new Set<Promise<unknown>>();
   const log: SceneLog[] = [];
   const errors: unknown[] = [];
+  const injected = new WeakSet<object>();
 
   function gate<T>(call: Omit<Held, 'proceed' | 'reject'>, work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
@@ -142,15 +155,19 @@ export function createScript<Save>(
     rest.onError?.(error);
   }
 
-  const menu = createMenu({ ...rest, platform, clock, onError, scenes: { load } });
-  const call = (passed: ServiceCall, run: (call: ServiceCall) => Promise<unknown>) =>
-    passed.name === 'loadScene' ? run(passed) : gate(passed, () => run(passed));
-  internalsOf(menu).taps.add({ call });
+  const menu = menuFor({ ...rest, platform, clock, onError, scenes: { load } });
+  const call = (passed: ServiceCall, run: (call: ServiceCall) => Promise<unknown>) => {
+    if (passed.name === 'loadScene' && !bringsLoader(rest)) return run(passed);
+    const onProgress = (progress: number) => passed.report({ type: 'loading.progress', progress });
+    return gate({ ...passed, onProgress }, () => run(passed));
+  };
+  tapsOf(menu).taps.add({ call });
   const usedKeys = watchKeys(menu);
-  const restorePages = internalsOf(menu).registry.checkpoint();
+  const { records } = internalsOf(menu).registry;
+  const pagesAsMade = [...records];
 
   const nameOf = ({ name, signal }: Held) =>
-    signal.aborted ? (name === 'loadScene' ? 'cancelledLoad' : []) : name;
+    signal.aborted ? (name === 'loadScene' && !bringsLoader(rest) ? 'cancelledLoad' : []) : name;
   const pending = () => [...held].flatMap(nameOf);
 
   function find(service: string): Held {
@@ -187,9 +204,11 @@ export function createScript<Save>(
     idle,
     scenes: log,
     usedKeys,
-    reset() {
-      menu.stop();
-      restorePages();
+    isInjected: (error) => injected.has(Object(error)),
+    async reset() {
+      await menu.stop();
+      records.clear();
+      for (const [id, record] of pagesAsMade) records.set(id, record);
       Object.assign(platform, createPlatform());
       held.clear();
       usedKeys.clear();
@@ -201,9 +220,11 @@ export function createScript<Save>(
       for (let [next] = pending(); next; [next] = pending()) await settle(next);
     },
     fail: (service, error = new Error('The test made this fail.')) =>
-      answer(service, ({ reject }) =>
-        reject(typeof error === 'string' ? new MenuError(error) : error),
-      ),
+      answer(service, ({ reject }) => {
+        const thrown = typeof error === 'string' ? new MenuError(error) : error;
+        injected.add(Object(thrown));
+        reject(thrown);
+      }),
     progress: (value) => find('loadScene').onProgress?.(value),
   };
 }
@@ -216,5 +237,10 @@ export function createScript<Save>(
  * menu.start();
  * await fail('scanSaves', 'no-permission');
  */
-export const createScriptedMenu = <Save>(options: ScriptOptions<Save> = {}): ScriptedMenu =>
-  createScript(options);
+export function createScriptedMenu<Save, Features extends FeatureItem = never>(
+  options?: ScriptOptions<Save, Features>,
+): ScriptedMenu<Features>;
+
+export function createScriptedMenu(options: ScriptOptions = {}): unknown {
+  return createScript(options);
+}

@@ -1,6 +1,7 @@
+import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { playerMoves, worldMoves } from './moves.ts';
 import { type Model, type ModelOptions, optionsOf, type Run, runStarter } from './run.ts';
-import { situationOf } from './situation.ts';
+import { createNamer } from './situation.ts';
 import type { Path, Step } from './steps.ts';
 
 export interface Bounds {
@@ -17,9 +18,14 @@ export interface Bounds {
   maxInterruptions: number;
   /** Of services under way together, how many of the oldest may answer next. By default 1. */
   maxRacing: number;
+  /** The contexts that are told apart in each state of a game's own feature. By default 10. */
+  maxContexts: number;
 }
 
-export type SearchOptions<Save> = ModelOptions<Save> & { bounds?: Partial<Bounds> };
+export type SearchOptions<Save, Features extends FeatureItem = never> = ModelOptions<
+  Save,
+  Features
+> & { bounds?: Partial<Bounds> };
 
 export interface Situation {
   path: Path;
@@ -42,6 +48,7 @@ const DEFAULT_BOUNDS: Bounds = {
   maxFaults: 1,
   maxInterruptions: 1,
   maxRacing: 1,
+  maxContexts: 10,
 };
 
 const isLeaving = (step: Step) => step.do === 'back' || ('id' in step && step.id === 'page.back');
@@ -68,6 +75,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     if (count > bounds[bound]) hit.add(bound);
     return count <= bounds[bound];
   }
+
+  const situationOf = createNamer((count) => isWithin('maxContexts', count));
 
   async function arrive(run: Run<Save>, path: Path, faults: number, interruptions: number) {
     await visitor.after(run, path);

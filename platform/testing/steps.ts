@@ -1,5 +1,5 @@
 import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
-import type { Value } from '../../machines/core/pages/element.types.ts';
+import type { Value } from '../../machines/core/pages/element.events.ts';
 import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import type { ScriptedMenu } from './scripted-menu.ts';
 
@@ -10,7 +10,7 @@ export type Step = { says: string } & (
   | { do: 'back' }
   | { do: 'pause' }
   | { do: 'key'; device: 'key' | 'pad'; code: string }
-  | { do: 'send'; event: MenuEvent }
+  | { do: 'send'; event: MenuEvent; times?: number }
   | { do: 'settle'; service: string }
   | { do: 'fail'; service: string; code?: ErrorCode }
   | { do: 'progress'; value: number }
@@ -32,7 +32,8 @@ export async function performStep(script: ScriptedMenu, step: Step): Promise<voi
   if (step.do === 'change') menu.send({ type: 'element.change', id: step.id, value: step.value });
   if (step.do === 'back') menu.send({ type: 'input.intent', intent: 'back' });
   if (step.do === 'pause') menu.send({ type: 'menu.pause' });
-  if (step.do === 'send') menu.send(step.event);
+  if (step.do === 'send')
+    for (let count = 0; count < (step.times ?? 1); count++) menu.send(step.event);
   if (step.do === 'progress') script.progress(step.value);
   if (step.do === 'wait') script.clock.advanceTo(step.timer);
   if (step.do === 'key') {

@@ -1,6 +1,7 @@
+import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { playerMoves, worldMoves } from './moves.ts';
 import { createChecker, type Problem, toProblem } from './problems.ts';
-import { type Model, type ModelOptions, runStarter } from './run.ts';
+import { erased, type Model, type ModelOptions, runStarter } from './run.ts';
 import type { Step } from './steps.ts';
 
 export interface WalkOptions {
@@ -12,10 +13,11 @@ export interface WalkOptions {
 }
 
 /** Walks a menu at random, past any bound, and shrinks the first walk that finds a problem. */
-export async function walkMenu<Save>(
-  model: Model<ModelOptions<Save>>,
+export async function walkMenu<Save, Features extends FeatureItem = never>(
+  given: Model<ModelOptions<Save, Features>>,
   { seed = 1, runs = 100, length = 80 }: WalkOptions = {},
 ): Promise<{ problems: Problem[] }> {
+  const model = erased(given);
   const fc = await import('fast-check').catch((cause: unknown) => {
     throw new Error('walkMenu needs fast-check: npm install --save-dev fast-check', { cause });
   });

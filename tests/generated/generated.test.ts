@@ -6,7 +6,7 @@ import { toMermaid } from 'menu-machines/inspector';
 import { expect, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { rooms } from '../../examples/pc-simulator/rooms.ts';
-import { errorMessages } from '../../machines/core/errors/error-messages.ts';
+import { errorMessages } from '../../machines/core/errors/menu-error.ts';
 import { projectRoot } from '../support/serve.ts';
 import { attributeReference, tagReference } from './tag-reference.ts';
 import { bsmlSchema } from './xsd.ts';

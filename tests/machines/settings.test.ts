@@ -2,7 +2,7 @@ import { builtInLanguages } from 'menu-machines/languages';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { describe, expect, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
-import { englishStrings } from '../../machines/core/text/english.ts';
+import { englishStrings } from '../support/english.ts';
 import { startMenu } from '../support/menu.ts';
 
 test('stored settings are applied at start-up, and the rest default', async () => {

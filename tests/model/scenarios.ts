@@ -21,36 +21,36 @@ export const workshop = {
   ],
 };
 
-const send =
+export const send =
   (type, fields) =>
   ({ menu }) =>
     menu.send({ type, ...fields });
 const on = (verb, id, fields) => send(`element.${verb}`, { id, ...fields });
 const intend = (intent, device) => send('input.intent', { intent, device });
-const key =
+export const key =
   (code, more) =>
   ({ menu }) =>
     menu.controls.press({ device: code.startsWith('Button') ? 'pad' : 'key', code, ...more });
-const settle = (...services) => services.map((service) => (script) => script.settle(service));
-const wait =
+export const settle = (...services) => services.map((service) => (script) => script.settle(service));
+export const wait =
   (timer) =>
   ({ clock }) =>
     clock.advanceTo(timer);
-const fail = (service) => (script) => script.fail(service);
+export const fail = (service) => (script) => script.fail(service);
 const hide =
   (id) =>
   ({ menu }) =>
     menu.pages.get('Workshop').find(id).hide();
-const all = (script) => script.settleAll();
+export const all = (script) => script.settleAll();
 
-const ready = [all, send('tutorial.dismiss')];
+export const ready = [all, send('tutorial.dismiss')];
 const inWorkshop = [...ready, send('page.show', { page: 'Workshop' })];
 const typing = [...inWorkshop, on('edit', 'a', { text: '4' })];
 const picking = [...inWorkshop, intend('confirm', 'pad')];
 const moving = [...inWorkshop, on('press', 'handle')];
-const load = send('scene.load', { scene: 1 });
+export const load = send('scene.load', { scene: 1 });
 const playing = [...ready, load, all, wait('hold'), all];
-const saving = [
+export const saving = [
   ...ready,
   send('save.load', { file: 'Sample.pc' }),
   all,
@@ -60,7 +60,7 @@ const saving = [
 ];
 const stuck = [...ready, load, all, wait('hold'), wait('stall')];
 const capturing = [...ready, send('binding.capture', { action: 'menu.up', device: 'key' })];
-const importing = (name) => send('save.import', { files: [pcFile(name)] });
+export const importing = (name) => send('save.import', { files: [pcFile(name)] });
 const imported = (...sources) => ({ import: { results: sources.map((source) => ({ source })) } });
 const requests = [
   load,

@@ -70,3 +70,34 @@ test('any name and data survive a round trip, and any text gives a save or a typ
     }),
     { seed: 5, numRuns: 200 },
   ));
+
+test('a save in Windows-1252 is refused by its encoding, and a damaged UTF-8 one as damaged', async () => {
+  const latin = Buffer.from(textOf({ name: 'Café du port' }), 'latin1');
+  await expect(format.validate(new Blob([latin]))).rejects.toThrow(/not UTF-8.*Windows-1252/);
+  const damaged = Buffer.from(textOf({ name: 'Café du port' })).map((byte) =>
+    byte === 0x64 ? 0xe9 : byte,
+  );
+  await expect(format.validate(new Blob([damaged]))).rejects.toMatchObject({
+    code: 'damaged-body',
+  });
+});
+
+test('an import stops reading at a header that has outgrown its limit', async () => {
+  let progress = 0;
+  const data = new Blob([textOf({ screenshot: 'A'.repeat(8e6), data: {} })]);
+  const onProgress = (part) => {
+    progress = part;
+  };
+  await expect(format.validate(data, { onProgress })).rejects.toMatchObject({
+    code: 'header-too-large',
+  });
+  expect(progress).toBeLessThan(0.2);
+});
+
+test('a save whose header comes after megabytes of data is listed', async () => {
+  const saves = {
+    'a.json': JSON.stringify({ data: 'x'.repeat(7e6), format: 'json-save', name: 'Run' }),
+  };
+  const { view } = await startMenu({ saveFormat: format, seed: { saves } });
+  expect(view().saves.slots).toMatchObject([{ name: 'Run' }]);
+});

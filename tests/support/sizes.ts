@@ -19,6 +19,8 @@ export const sizeOf = async (source) => kilobytes((await bundle(source)).code);
 
 export const XSTATE =
   "export { assign, createActor, fromCallback, fromPromise, setup } from 'xstate';";
+export const CORE = "export { createMenu } from 'menu-machines';";
+export const ARCADE = `${CORE} export { loading, settings } from 'menu-machines/features';`;
 export const HEADLESS = "export { createMainMenu } from 'menu-machines';";
 export const machineAlone = (name) => `${XSTATE} export { ${name}Machine } from 'menu-machines';`;
 

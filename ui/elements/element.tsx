@@ -1,7 +1,6 @@
 import { Component, type ComponentType } from 'preact';
 import { own } from '../../machines/core/json.ts';
 import type { ElementType, ElementView } from '../../machines/core/pages/element.types.ts';
-import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import { type ElementProps, type Scope, ScopeContext } from '../context.ts';
 import { Button, Handle, Opener, Toggle } from './buttons.tsx';
 import { Group, Row, Screen, Tabs } from './containers.tsx';
@@ -50,7 +49,7 @@ class ElementNode extends Component<{ element: ElementView }, { fault?: string }
   }
 
   override componentDidCatch(error: unknown) {
-    internalsOf(this.context.menu).reportError(error);
+    this.context.menu.reportError(error);
     this.setState({ fault: String(error) });
   }
 

@@ -1,8 +1,8 @@
 import type { Subscription } from 'xstate';
-import type { Menu } from '../../machines/core/menu.types.ts';
+import type { AnyMenu, Menu } from '../../machines/core/menu.types.ts';
 import { createRecorder } from '../../machines/core/recording/recorder.ts';
 import type { Recording } from '../../machines/core/recording/recording.ts';
-import { internalsOf, type Tap } from '../../machines/core/runtime/internals.ts';
+import { type Tap, tapsOf } from '../../machines/core/tooling/taps.ts';
 import { button, h, type Panel } from './dom.ts';
 import { createHistory, type Observed } from './history.ts';
 import { actorsPanel } from './panels/actors.ts';
@@ -72,8 +72,10 @@ function tabbed(panels: Record<string, Panel>, className: string, onChange: () =
  * Shows a menu's actors, charts and events beside it. Attach it before `menu.start()` to record
  * the whole run. It makes no request unless "Open in Stately" is pressed.
  */
-export function attachInspector(menu: Menu, options: InspectorOptions = {}): Inspector {
-  const { taps } = internalsOf(menu);
+export function attachInspector(inspected: AnyMenu, options: InspectorOptions = {}): Inspector {
+  // The panels send whatever the charts accept, and read a feature's fields only where they are.
+  const menu = inspected as Menu;
+  const { taps } = tapsOf(menu);
   let frame: number | undefined;
   let watching: Subscription | undefined;
   let stately: Awaited<ReturnType<typeof connectToStately>> | undefined;
@@ -89,7 +91,7 @@ export function attachInspector(menu: Menu, options: InspectorOptions = {}): Ins
   const history = createHistory(options.maxEvents ?? 1000, redraw);
   const observed: Observed = {
     history,
-    selection: { actor: 'loading' },
+    selection: { actor: menu.actor.system.get('loading') ? 'loading' : 'navigation' },
     select(change) {
       Object.assign(observed.selection, change);
       redraw();

@@ -1,5 +1,5 @@
 import type { AnyActorRef, AnyEventObject, InspectionEvent } from 'xstate';
-import { transitionId } from '../../machines/core/charts/describe.ts';
+import { transitionsTaken } from '../../machines/core/charts/describe.ts';
 import { withoutFiles } from '../../machines/core/recording/recorder.ts';
 
 export interface ActorState {
@@ -31,9 +31,11 @@ export const actorTree = (actor: AnyActorRef): AnyActorRef[] => [
   ...Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}).flatMap(actorTree),
 ];
 
-/** A root actor's id is a serial number, so it goes by its machine's. */
+/** An actor that was given no id, as the root is, has a serial number, so it goes by its machine's. */
 const actorName = (actor: AnyActorRef): string =>
-  actor._parent ? actor.id : ((actor as { logic?: { id?: string } }).logic?.id ?? actor.id);
+  actor.id !== actor.sessionId
+    ? actor.id
+    : ((actor as { logic?: { id?: string } }).logic?.id ?? actor.id);
 
 const isBlink = (event: AnyEventObject | undefined) => event?.type.startsWith('xstate.after.blink');
 
@@ -48,10 +50,7 @@ export function createHistory(limit: number, onChange: () => void) {
     const ref = inspected.actorRef as AnyActorRef;
     const actor = actorName(ref);
     if (inspected.type === '@xstate.microstep') {
-      taking.set(actor, [
-        ...(taking.get(actor) ?? []),
-        ...inspected._transitions.map(transitionId),
-      ]);
+      taking.set(actor, [...(taking.get(actor) ?? []), ...transitionsTaken(inspected)]);
     }
     if (inspected.type !== '@xstate.snapshot') return;
     onChange();

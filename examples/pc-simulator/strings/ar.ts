@@ -24,5 +24,7 @@ export default {
   'lesson.walk': 'امشِ إلى المعالج باستخدام {keys} أو المسه.',
   'lesson.carry': 'والآن احمله إلى صندوق الحاسوب.',
   'lesson.done': 'أحسنت! اضغط {pause} لفتح قائمة الإيقاف المؤقت، ثم غادر منها.',
+  'achievements.title': 'الإنجازات',
+  'achievements.none': 'لا شيء بعد. ربما يخفي العنوان شيئًا.',
   'secret.found': 'إنجاز: عثرت على الغرفة المخفية.',
 } satisfies GameStrings;

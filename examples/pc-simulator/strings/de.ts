@@ -24,5 +24,7 @@ export default {
   'lesson.walk': 'Geh mit {keys} zum Prozessor oder tippe ihn an.',
   'lesson.carry': 'Bring ihn jetzt zum Gehäuse.',
   'lesson.done': 'Geschafft! Drücke {pause} für das Pausenmenü und verlasse dort die Einführung.',
+  'achievements.title': 'Erfolge',
+  'achievements.none': 'Noch keine. Vielleicht verbirgt der Titel etwas.',
   'secret.found': 'Erfolg: Du hast den verborgenen Raum gefunden.',
 } satisfies GameStrings;

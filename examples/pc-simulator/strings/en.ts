@@ -21,6 +21,8 @@ export const english = {
   'lesson.walk': 'Walk to the processor with {keys}, or tap it.',
   'lesson.carry': 'Now carry it to the case.',
   'lesson.done': 'Done! Press {pause} for the pause menu, and leave from there.',
+  'achievements.title': 'Achievements',
+  'achievements.none': 'None yet. The title may be hiding something.',
   'secret.found': 'Achievement: you found the hidden room.',
 };
 

@@ -24,5 +24,7 @@ export default {
   'lesson.walk': 'Ve hasta el procesador con {keys} o tócalo.',
   'lesson.carry': 'Ahora llévalo a la caja.',
   'lesson.done': '¡Hecho! Pulsa {pause} para abrir el menú de pausa y sal desde allí.',
+  'achievements.title': 'Logros',
+  'achievements.none': 'Aún no hay ninguno. Puede que el título esconda algo.',
   'secret.found': 'Logro: has encontrado la sala oculta.',
 } satisfies GameStrings;

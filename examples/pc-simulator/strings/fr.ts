@@ -25,5 +25,7 @@ export default {
   'lesson.walk': 'Rejoignez le processeur avec {keys}, ou touchez-le.',
   'lesson.carry': 'Portez-le maintenant jusqu’au boîtier.',
   'lesson.done': 'Bravo ! Appuyez sur {pause} pour ouvrir le menu de pause, puis quittez.',
+  'achievements.title': 'Succès',
+  'achievements.none': 'Aucun pour l’instant. Le titre cache peut-être quelque chose.',
   'secret.found': 'Succès : vous avez trouvé la pièce cachée.',
 } satisfies GameStrings;

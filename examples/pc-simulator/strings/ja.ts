@@ -23,5 +23,7 @@ export default {
   'lesson.walk': '{keys} で CPU まで歩くか、CPU をタップしてください。',
   'lesson.carry': '次はケースまで運びましょう。',
   'lesson.done': '完了です！{pause} で一時停止メニューを開き、メニューに戻ってください。',
+  'achievements.title': '実績',
+  'achievements.none': 'まだありません。タイトルに何か隠れているかもしれません。',
   'secret.found': '実績: 隠し部屋を見つけました。',
 } satisfies GameStrings;

@@ -25,5 +25,7 @@ export default {
   'lesson.walk': 'Vá até o processador com {keys} ou toque nele.',
   'lesson.carry': 'Agora leve-o até o gabinete.',
   'lesson.done': 'Pronto! Pressione {pause} para abrir o menu de pausa e saia por lá.',
+  'achievements.title': 'Conquistas',
+  'achievements.none': 'Nenhuma ainda. Talvez o título esconda algo.',
   'secret.found': 'Conquista: você encontrou a sala secreta.',
 } satisfies GameStrings;

@@ -24,5 +24,7 @@ export default {
   'lesson.walk': 'Подойдите к процессору с помощью {keys} или коснитесь его.',
   'lesson.carry': 'Теперь отнесите его к корпусу.',
   'lesson.done': 'Готово! Нажмите {pause}, чтобы открыть меню паузы, и выйдите оттуда.',
+  'achievements.title': 'Достижения',
+  'achievements.none': 'Пока нет. Возможно, заголовок что-то скрывает.',
   'secret.found': 'Достижение: вы нашли тайную комнату.',
 } satisfies GameStrings;

@@ -22,5 +22,7 @@ export default {
   'lesson.walk': '用 {keys} 走到处理器旁，或点按它。',
   'lesson.carry': '现在把它送到机箱。',
   'lesson.done': '完成！按 {pause} 打开暂停菜单，然后离开。',
+  'achievements.title': '成就',
+  'achievements.none': '还没有。标题里也许藏着什么。',
   'secret.found': '成就：你找到了隐藏房间。',
 } satisfies GameStrings;

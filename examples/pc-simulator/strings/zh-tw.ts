@@ -22,5 +22,7 @@ export default {
   'lesson.walk': '用 {keys} 走到處理器旁，或點一下它。',
   'lesson.carry': '現在把它送到機殼。',
   'lesson.done': '完成！按 {pause} 開啟暫停選單，然後離開。',
+  'achievements.title': '成就',
+  'achievements.none': '還沒有。標題裡也許藏著什麼。',
   'secret.found': '成就：你找到了隱藏房間。',
 } satisfies GameStrings;

@@ -1,4 +1,11 @@
-import type { AnyStateMachine, AnyStateNode, AnyTransitionDefinition } from 'xstate';
+import {
+  type AnyStateMachine,
+  type AnyStateNode,
+  type AnyTransitionDefinition,
+  getStateNodes,
+  type InspectedMicrostepEvent,
+  isMachineSnapshot,
+} from 'xstate';
 import { isObject } from '../json.ts';
 
 export interface ChartTransition {
@@ -26,11 +33,7 @@ export interface ChartState {
 function nameOf(thing: unknown): string {
   if (typeof thing === 'string') return thing;
   if (isObject(thing)) {
-    const params = isObject(thing.params)
-      ? [thing.params.to, nameOf(thing.params.event)]
-      : [thing.params];
-    const shown = params.filter((param) => typeof param === 'string' && param !== '');
-    return shown.length > 0 ? `${thing.type}(${shown.join(', ')})` : String(thing.type);
+    return typeof thing.params === 'string' ? `${thing.type}(${thing.params})` : String(thing.type);
   }
   if (typeof thing !== 'function') return '';
   // A minifier renames `and`, `not` and `stateIn`, so they are told by what they carry.
@@ -56,7 +59,7 @@ const transitionsOf = (node: AnyStateNode): AnyTransitionDefinition[] => [
 ];
 
 /** The same for every copy of a machine that `provide` makes. */
-export function transitionId(transition: AnyTransitionDefinition): string {
+function transitionId(transition: AnyTransitionDefinition): string {
   const { source, eventType } = transition;
   const rivals = source.transitions.get(eventType) ?? source.always ?? [];
   return `${source.id} ${eventType} ${rivals.indexOf(transition)}`;
@@ -111,8 +114,15 @@ export function machineOf(actor: object): AnyStateMachine | undefined {
   return logic && 'root' in logic ? (logic as AnyStateMachine) : undefined;
 }
 
+/** The root, and each state that is active, of a machine's snapshot. Of any other, none. */
 export const activeNodes = (snapshot: object | undefined): AnyStateNode[] =>
-  (snapshot as { _nodes?: AnyStateNode[] } | undefined)?._nodes ?? [];
+  isMachineSnapshot(snapshot)
+    ? [...new Set(getStateNodes(snapshot.machine.root, snapshot.value))]
+    : [];
 
 export const activeStates = (snapshot: object): string[] =>
   activeNodes(snapshot).map(({ id }) => id);
+
+/** XState's inspection event declares this field, and offers no other way to know them. */
+export const transitionsTaken = ({ _transitions }: InspectedMicrostepEvent) =>
+  _transitions.map(transitionId);

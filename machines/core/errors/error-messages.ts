@@ -1,4 +1,21 @@
-export const errorMessages = {
+/** What any code can run into. */
+export const codeMessages = {
+  'error.missing-code':
+    'A part of the game could not be fetched. Check the connection, then reload.',
+  'error.unknown': 'Something went wrong: {cause}',
+};
+
+/** For each feature that stores something. */
+export const storageMessages = {
+  'error.unreadable': 'The file could not be read: {cause}',
+  'error.no-permission': 'No permission to read the file.',
+  'error.write-denied': 'No permission to write.',
+  'error.storage-full': 'There is no storage space left.',
+  'error.not-found': 'The file no longer exists.',
+};
+
+/** What can be wrong with a file.  */
+export const fileMessages = {
   'error.empty': 'The file is empty.',
   'error.not-a-save': 'This is not a save file. Saves from version {oldest} on are supported.',
   'error.cut-short': 'The file is cut short: its end is missing.',
@@ -10,15 +27,15 @@ export const errorMessages = {
   'error.too-large': 'The file is larger than {limit} MiB.',
   'error.header-too-large': 'The header is larger than {limit} MiB.',
   'error.too-deep': 'The save is nested more than {limit} levels deep.',
-  'error.unreadable': 'The file could not be read: {cause}',
-  'error.no-permission': 'No permission to read the file.',
-  'error.write-denied': 'No permission to write.',
-  'error.storage-full': 'There is no storage space left.',
-  'error.not-found': 'The file no longer exists.',
   'error.conflict': 'The save was changed elsewhere in the meantime.',
   'error.bad-name': '"{name}" cannot be used as a name.',
+  'error.wrong-encoding':
+    'The file is not UTF-8 near character {position}. It may be in Windows-1252 or another legacy encoding: save it as UTF-8.',
   'error.cancelled': 'Cancelled.',
-  'error.unknown': 'Something went wrong: {cause}',
 };
 
-export type ErrorCode = keyof typeof errorMessages extends `error.${infer Code}` ? Code : never;
+type Key = keyof typeof codeMessages | keyof typeof storageMessages | keyof typeof fileMessages;
+
+type CodeIn<Each> = Each extends `error.${infer Code}` ? Code : never;
+
+export type ErrorCode = CodeIn<Key>;

@@ -1,5 +1,5 @@
 import { isObject, own } from '../json.ts';
-import type { Params } from '../text/text.ts';
+import { type Params, type Translate, t } from '../text/text.ts';
 import type { ErrorCode } from './error-messages.ts';
 
 /** An error as a machine keeps it: serialisable, and not yet put into any language. */
@@ -24,14 +24,40 @@ const systemCodes: Record<string, ErrorCode> = {
   NotReadableError: 'unreadable',
 };
 
-export function toFailure(error: unknown): Failure {
-  const { name, code, params, message = error } = isObject(error) ? error : {};
-  if (name === 'MenuError') return { code, params } as Failure;
-  return {
-    code: own(systemCodes, String(code)) ?? own(systemCodes, String(name)) ?? 'unknown',
-    params: { cause: String(message) },
-  };
+/** How Chromium, Firefox, Safari and the common bundlers say that an `import()` failed. */
+const MISSING_CODE =
+  /dynamically imported module|importing a module script|unable to preload|loading (css )?chunk/i;
+
+export function messageOf(error: unknown): string {
+  return String((isObject(error) && error.message) || error);
 }
 
-export const messageOf = (error: unknown) =>
-  error instanceof Error ? error.message : String(error);
+/** For the game's own code, where `ENOENT` or `NotAllowedError` says nothing about the saves. */
+export function toGameFailure(error: unknown): Failure {
+  const { name, code, params } = isObject(error) ? error : {};
+  if (name === 'MenuError') return { code, params } as Failure;
+  const cause = messageOf(error);
+  return { code: MISSING_CODE.test(cause) ? 'missing-code' : 'unknown', params: { cause } };
+}
+
+/** For storage, whose system errors have plainer words. */
+export function toFailure(error: unknown): Failure {
+  const { name, code } = isObject(error) ? error : {};
+  const failure = toGameFailure(error);
+  const known = own(systemCodes, String(code)) ?? own(systemCodes, String(name));
+  return known ? { ...failure, code: known } : failure;
+}
+
+/** An error in the player's language. */
+export interface ErrorView {
+  code: ErrorCode;
+  message: string;
+}
+
+export const describe = ({ code, params }: Failure, translate: Translate): ErrorView => ({
+  code,
+  message: translate(t(`error.${code}`, params)),
+});
+
+export const describeAny = (failure: Failure | null, translate: Translate) =>
+  failure && describe(failure, translate);

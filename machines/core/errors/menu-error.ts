@@ -1,5 +1,7 @@
 import { fillIn, type Params } from '../text/text.ts';
-import { type ErrorCode, errorMessages } from './error-messages.ts';
+import { codeMessages, type ErrorCode, fileMessages, storageMessages } from './error-messages.ts';
+
+export const errorMessages = { ...fileMessages, ...storageMessages, ...codeMessages };
 
 /** An error that the menu can name and translate. Formats and stores throw it. */
 export class MenuError extends Error {

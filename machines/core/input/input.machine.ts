@@ -1,16 +1,18 @@
 import { assign, emit, setup } from 'xstate';
-import type { Intent } from '../pages/pages.types.ts';
+import type { Intent } from '../pages/element.events.ts';
 import type { Press } from '../ports.ts';
 import { repeats } from './intents.ts';
 
 export type InputDevice = 'key' | 'pad' | 'pointer' | 'touch';
 
 export type InputEvent =
-  | { type: 'intent.start'; intent: Intent; press: Press }
+  | { type: 'input.press'; press: Press }
   | { type: 'input.release'; code: string }
-  | { type: 'input.stop' }
   | { type: 'input.device'; device: InputDevice }
   | { type: 'input.layout'; labels: Record<string, string> };
+
+type HoldEvent =
+  { type: 'intent.start'; intent: Intent; press: Press } | { type: 'input.stop' | 'menu.hidden' };
 
 interface InputContext {
   /** The one last used, which the hints follow. */
@@ -23,7 +25,7 @@ interface InputContext {
 export const inputMachine = setup({
   types: {
     context: {} as InputContext,
-    events: {} as InputEvent,
+    events: {} as InputEvent | HoldEvent,
     emitted: {} as { type: 'input.intent'; intent: Intent; device: 'key' | 'pad' },
   },
   delays: { repeatDelay: 300, repeatRate: 100 },
@@ -63,7 +65,11 @@ export const inputMachine = setup({
     idle: {},
     holding: {
       initial: 'waiting',
-      on: { 'input.release': { guard: 'isHeldControl', target: 'idle' }, 'input.stop': 'idle' },
+      on: {
+        'input.release': { guard: 'isHeldControl', target: 'idle' },
+        'input.stop': 'idle',
+        'menu.hidden': 'idle',
+      },
       states: {
         waiting: { after: { repeatDelay: 'repeating' } },
         repeating: {

@@ -1,5 +1,5 @@
 import { own } from '../json.ts';
-import type { Intent } from '../pages/pages.types.ts';
+import type { Intent } from '../pages/element.events.ts';
 import type { Press } from '../ports.ts';
 import type { Bindings } from './bindings.ts';
 

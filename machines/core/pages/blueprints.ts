@@ -1,4 +1,6 @@
+import type { EventObject } from 'xstate';
 import { type Text, t } from '../text/text.ts';
+import type { PageId } from '../vocabulary.ts';
 import type {
   Binding,
   Content,
@@ -11,13 +13,14 @@ import type {
 } from './element.types.ts';
 import { idOf } from './expand.ts';
 
-type Options<Type extends ElementType, Fixed extends string = never> = Omit<
-  ElementOf<Type>,
-  'type' | Fixed
->;
+type Options<
+  Type extends ElementType,
+  Fixed extends string = never,
+  Event extends EventObject = never,
+> = Omit<ElementOf<Type, Event>, 'type' | Fixed>;
 
 /** A button that opens a page. Its id is the page's. */
-export const link = (page: string, name: Text = page, options?: Options<'button'>): Element => ({
+export const link = (page: PageId, name: Text = page, options?: Options<'button'>): Element => ({
   type: 'button',
   id: page,
   name,
@@ -26,26 +29,26 @@ export const link = (page: string, name: Text = page, options?: Options<'button'
   ...options,
 });
 
-interface Question extends Options<'button', 'send' | 'onPress'> {
+interface Question<Event extends EventObject> extends Options<'button', 'send' | 'onPress'> {
   name: Text;
   question: Text;
   /** The label of the confirming answer. By default the button's name. */
   yes?: Text;
-  send?: Send;
-  onConfirm?(tools: PageTools): void;
+  send?: Send<Event>;
+  onConfirm?(tools: PageTools<Event>): void;
 }
 
 /** A button that asks before it acts. The focus starts on Cancel. */
-export function confirmButton({
+export function confirmButton<Event extends EventObject = never>({
   question,
   yes,
   send = [],
   onConfirm,
   ...button
-}: Question): Element {
+}: Question<NoInfer<Event>>): Element<Event> {
   const id = idOf(button) as string;
   const close = { type: 'modal.close', id: `${id}.dialog` } as const;
-  const answers: Element[] = [
+  const answers: Element<Event>[] = [
     { type: 'button', id: `${id}.no`, name: t('cancel'), send: close },
     {
       type: 'button',
@@ -53,7 +56,7 @@ export function confirmButton({
       name: yes ?? button.name,
       variant: button.variant ?? 'primary',
       onPress: onConfirm,
-      send: [close, send].flat(),
+      send: [close, ...(Array.isArray(send) ? send : [send])],
     },
   ];
   return {
@@ -85,11 +88,11 @@ export const keyAndPadBind = (action: string, name: Text = action): Element => (
 });
 
 /** A horizontal option for a boolean. */
-export const onOffOption = ({
+export const onOffOption = <Event extends EventObject = never>({
   on = t('on'),
   off = t('off'),
   ...options
-}: Options<'toggle'> & { on?: Text; off?: Text }): Element => ({
+}: Options<'toggle', never, NoInfer<Event>> & { on?: Text; off?: Text }): Element<Event> => ({
   type: 'option',
   options: [
     { value: true, label: on },
@@ -131,13 +134,17 @@ export const typedOption = <T>({
   ...rest,
 });
 
-export const integerInput = (options: Options<'numberInput', 'integer'>): Element => ({
+export const integerInput = <Event extends EventObject = never>(
+  options: Options<'numberInput', 'integer', NoInfer<Event>>,
+): Element<Event> => ({
   type: 'numberInput',
   integer: true,
   ...options,
 });
 
-export const floatInput = (options: Options<'numberInput', 'integer'>): Element => ({
+export const floatInput = <Event extends EventObject = never>(
+  options: Options<'numberInput', 'integer', NoInfer<Event>>,
+): Element<Event> => ({
   type: 'numberInput',
   step: 0.1,
   ...options,

@@ -1,6 +1,6 @@
-import type { MenuEvent } from '../vocabulary.ts';
-import type { PageTools, Send } from './element.types.ts';
-import type { PagesContext, PagesNotice } from './pages.types.ts';
+import type { AnyEventObject } from 'xstate';
+import type { AnyElement, PageTools, Send } from './element.types.ts';
+import type { Address, PagesContext, PagesNotice } from './pages.types.ts';
 import type { Registry } from './registry.ts';
 import type { PageModel } from './surface.ts';
 
@@ -8,7 +8,15 @@ interface Dependencies {
   registry: Registry;
   model: PageModel;
   getContext(): PagesContext;
-  send(event: MenuEvent): void;
+  send(event: AnyEventObject): void;
+}
+
+/** The element that a notice is about. A picker's keys are found on the surface alone. */
+export function elementAt({ page, id }: Address, { model, getContext }: Dependencies) {
+  const onSurface = model.surface(getContext()).find(id);
+  const found =
+    onSurface?.page === page ? onSurface : model.resolve(getContext(), page).elements.get(id);
+  return found?.element;
 }
 
 /**
@@ -16,10 +24,10 @@ interface Dependencies {
  * machine has settled, so they see its new values and cannot break it by throwing.
  */
 export function runCallbacks(
-  notice: PagesNotice,
+  notice: Extract<PagesNotice, { page: string }>,
+  element: AnyElement | undefined,
   { registry, model, getContext, send }: Dependencies,
 ) {
-  if (!('page' in notice) || !registry.has(notice.page)) return;
   const { page } = notice;
   const definition = registry.get(page).page;
   const resolved = () => model.resolve(getContext(), page);
@@ -38,9 +46,6 @@ export function runCallbacks(
     return definition.onShow?.(tools());
   }
 
-  const onSurface = model.surface(getContext()).find(notice.id);
-  const element = (onSurface?.page === page ? onSurface : resolved().elements.get(notice.id))
-    ?.element;
   if (!element) return;
   switch (notice.type) {
     case 'element.pressed':

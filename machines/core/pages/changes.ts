@@ -1,12 +1,6 @@
 import { isSame } from '../json.ts';
+import type { PageChange } from './element.events.ts';
 import type { ResolvedPage } from './resolve.ts';
-
-export type PageChange =
-  | { type: 'page.built'; page: string }
-  /** Elements came, went or moved. */
-  | { type: 'page.reflowed'; page: string }
-  | { type: 'element.updated'; page: string; id: string }
-  | { type: 'element.visibility'; page: string; id: string; visible: boolean };
 
 const shownIds = ({ elements }: ResolvedPage) =>
   [...elements].flatMap(([id, { visible }]) => (visible ? id : []));

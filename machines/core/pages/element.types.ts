@@ -1,26 +1,28 @@
+import type { EventObject } from 'xstate';
 import type { Json } from '../json.ts';
 import type { Text } from '../text/text.ts';
-import type { MenuState } from '../view.types.ts';
-import type { MenuEvent } from '../vocabulary.ts';
+import type { MenuEvent, MenuState, PageId } from '../vocabulary.ts';
+import type { Direction, Value, Values } from './element.events.ts';
 
-export type Value = string | number | boolean;
-export type Values = Readonly<Record<string, Value | undefined>>;
-export type Direction = 'up' | 'down' | 'left' | 'right';
+// Throughout, `Event` and `State` are what a game's own features add to the engine's.
 
 /** What a callback can see and do. */
-export interface PageTools {
+export interface PageTools<Event extends EventObject = never> {
   page: string;
   /** The page's values by element id, drafts included. */
   values: Values;
-  send(event: MenuEvent): void;
+  send(event: MenuEvent | Event): void;
 }
 
 /** Elements, or a function that gives them. It runs again when state that it read changes. */
-export type Content = readonly Child[] | ((state: MenuState) => readonly Child[]);
+export type Content<Event extends EventObject = never, State = unknown> =
+  readonly Child<Event, State>[] | ((state: MenuState & State) => readonly Child<Event, State>[]);
 /** Falsy children are skipped, so that `condition && element` works. */
-type Child = Element | false | null | undefined | '' | 0;
+type Child<Event extends EventObject, State> =
+  Element<Event, State> | false | null | undefined | '' | 0;
 
-export type Send = MenuEvent | readonly MenuEvent[];
+export type Send<Event extends EventObject = never> =
+  MenuEvent | Event | readonly (MenuEvent | Event)[];
 
 /** A stretch of styled text. */
 export interface Span {
@@ -61,7 +63,7 @@ interface Common extends Looks {
 }
 
 /** Where a value lives: in a `setting`, behind `load` and `store`, or else in the menu. */
-export interface Binding<V> {
+export interface Binding<V, Event extends EventObject = never> {
   /** The value while there is no other. */
   value?: V;
   setting?: string;
@@ -70,20 +72,20 @@ export interface Binding<V> {
   /** Keeps edits aside until `page.apply`. `page.cancel`, or leaving the page, drops them. */
   draft?: boolean;
   /** Called for each edit, drafts included. */
-  onChange?(value: V, tools: PageTools): void;
+  onChange?(value: V, tools: PageTools<Event>): void;
   format?(value: V): Text;
 }
 
 export type Option = Value | { value: Value; label: Text };
 
-interface Choice extends Common, Binding<Value> {
+interface Choice<Event extends EventObject> extends Common, Binding<Value, Event> {
   options: readonly Option[];
 }
 
-interface Field {
+interface Field<Event extends EventObject> {
   placeholder?: Text;
   /** Called for Enter. */
-  onSubmit?(tools: PageTools): void;
+  onSubmit?(tools: PageTools<Event>): void;
 }
 
 interface Range {
@@ -92,53 +94,71 @@ interface Range {
   step?: number;
 }
 
-interface Container extends Common {
-  elements: Content;
+interface Container<Event extends EventObject, State> extends Common {
+  elements: Content<Event, State>;
 }
 
-export interface ElementsByType {
-  button: Common & { send?: Send; onPress?(tools: PageTools): void; selected?: boolean };
+export interface ElementsByType<Event extends EventObject = never, State = unknown> {
+  button: Common & {
+    send?: Send<Event>;
+    onPress?(tools: PageTools<Event>): void;
+    selected?: boolean;
+  };
   /** A text panel. The name is the text. */
   text: Common;
-  /** The game's title. Five quick clicks on it find the secret. */
+  /** The game's title. A click on it sends `title.click`. */
   title: Common;
   image: Common & { src: string };
   /** From 0 to 100. Without a value, it shows only that work is under way. */
   progress: Common & { value?: number };
   /** Custom content. In the DOM view, `draw` gets an `HTMLElement` and may return a clean-up. */
   panel: Common & { draw?(container: object): unknown };
-  toggle: Common & Binding<boolean>;
+  toggle: Common & Binding<boolean, Event>;
   /** From 0 to 1 in hundredths, unless told otherwise. */
-  slider: Common & Binding<number> & Range;
+  slider: Common & Binding<number, Event> & Range;
   /** A horizontal option. It wraps round unless `wrap` is false. */
-  option: Choice & { wrap?: boolean };
-  dropdown: Choice;
+  option: Choice<Event> & { wrap?: boolean };
+  dropdown: Choice<Event>;
   /** Stores on each change, or with `commit: 'end'` when the editing ends. */
-  textInput: Common & Binding<string> & Field & { maxLength?: number; commit?: 'change' | 'end' };
+  textInput: Common &
+    Binding<string, Event> &
+    Field<Event> & { maxLength?: number; commit?: 'change' | 'end' };
   /** Stores when the editing ends. What is not a number is never stored. */
-  numberInput: Common & Binding<number> & Field & Range & { integer?: boolean };
+  numberInput: Common & Binding<number, Event> & Field<Event> & Range & { integer?: boolean };
   keyBind: Common & { action: string };
   padBind: Common & { action: string };
   /** Rows of one height, of which only those in sight are drawn: options, or any elements. */
-  list: Common & Binding<Value> & { options?: readonly Option[]; elements?: Content };
+  list: Common &
+    Binding<Value, Event> & { options?: readonly Option[]; elements?: Content<Event, State> };
   /** Each child is a tab, and only the chosen one shows. The value is its id. */
-  tabs: Common & Binding<Value> & { options?: readonly Option[]; elements?: Content };
-  row: Container;
-  group: Container;
+  tabs: Common &
+    Binding<Value, Event> & { options?: readonly Option[]; elements?: Content<Event, State> };
+  row: Container<Event, State>;
+  group: Container<Event, State>;
   /**
    * Opened by `modal.open` and closed by Back. With `open` set, it follows that instead, and
    * Back only sends `dismiss`.
    */
-  modal: Container & { open?: boolean; dismiss?: Send; onDismiss?(tools: PageTools): void };
+  modal: Container<Event, State> & {
+    open?: boolean;
+    dismiss?: Send<Event>;
+    onDismiss?(tools: PageTools<Event>): void;
+  };
   /** Floats outside the stack, on the `Overlay` page. `x` and `y` are percent of the free room. */
-  screen: Container & { x?: number; y?: number };
+  screen: Container<Event, State> & { x?: number; y?: number };
   /** Confirm grabs it, and directions then call `onMove` with a step of -1, 0 or 1 each way. */
   handle: Common & { onMove(dx: number, dy: number): void };
 }
 
 export type ElementType = keyof ElementsByType;
-export type ElementOf<Type extends ElementType> = { type: Type } & ElementsByType[Type];
-export type Element = { [Type in ElementType]: ElementOf<Type> }[ElementType];
+export type ElementOf<
+  Type extends ElementType,
+  Event extends EventObject = never,
+  State = unknown,
+> = { type: Type } & ElementsByType<Event, State>[Type];
+export type Element<Event extends EventObject = never, State = unknown> = {
+  [Type in ElementType]: ElementOf<Type, Event, State>;
+}[ElementType];
 
 type KeysOf<Union> = Union extends unknown ? keyof Union : never;
 type PropertyOf<Union, Key> = Union extends unknown
@@ -156,17 +176,43 @@ export type ElementPatch = {
 export type AnyElement = Omit<ElementPatch, keyof Binding<Value>> &
   Binding<Value> & { type: ElementType; id?: string };
 
-export interface Page {
-  id: string;
-  title?: Text | ((state: MenuState) => Text);
-  elements: Content;
+/** A method, unlike a function, lets a page that sends fewer events stand for one that sends more. */
+interface Callbacks<Event extends EventObject> {
+  onBack(tools: PageTools<Event>): void;
+}
+
+export interface Page<Event extends EventObject = never, State = unknown> {
+  id: PageId;
+  title?: Text | ((state: MenuState & State) => Text);
+  elements: Content<Event, State>;
   /** False: Back does nothing here, and there is no button for it. A function takes its place. */
-  back?: false | ((tools: PageTools) => void);
+  back?: false | Callbacks<Event>['onBack'];
   /** False leaves out the Back button, for a page with a button of its own for that. */
   backButton?: false;
   /** Called when the page comes to the top of the stack, and when it leaves the top. */
-  onShow?(tools: PageTools): void;
-  onHide?(tools: PageTools): void;
+  onShow?(tools: PageTools<Event>): void;
+  onHide?(tools: PageTools<Event>): void;
+}
+
+/** By default an element goes last on its page. */
+export interface Place {
+  before?: string;
+  after?: string;
+  /** Last inside a row, group, list, tabs or modal. */
+  into?: string;
+}
+
+/**
+ * Elements that a feature puts on a page that is not its own. One whose id the page has already is
+ * left out, so a game can place it itself. Where the menu lacks the page, nothing happens.
+ */
+export interface Entry<Event extends EventObject = never, State = unknown> extends Place {
+  page: PageId;
+  elements: Content<Event, State>;
+  /** Low comes first. The page's own elements stand at 0, Settings at 60, Exit at 90. By default 50. */
+  order?: number;
+  /** Leaves it out where the game has given a page of its own by that id. */
+  unlessReplaced?: boolean;
 }
 
 /** An element ready to draw: translated, with its value, and without what is hidden. */

@@ -1,21 +1,22 @@
 import { own } from '../json.ts';
-import type { MenuState } from '../view.types.ts';
-import type { AnyElement, Content, Element, ElementPatch } from './element.types.ts';
+import type { MenuState } from '../vocabulary.ts';
+import type { AnyElement, Content, Element, ElementPatch, Place } from './element.types.ts';
 import { ELEMENT_TYPES, optionValue } from './values.ts';
 
-/** By default an element goes last on its page. */
-export interface Place {
-  before?: string;
-  after?: string;
-  /** Last inside a row, group, list, tabs or modal. */
-  into?: string;
+export interface Addition {
+  element: Element;
+  place: Place;
+  /** A feature's. It can be removed like the page's own, and gives way to one with its id. */
+  isEntry?: boolean;
+  /** Goes ahead of the page's own elements. */
+  isFirst?: boolean;
 }
 
 /** Live changes. They are kept apart from the page, so they outlast a rebuild of its content. */
 export interface Edits {
   patches: Readonly<Record<string, ElementPatch>>;
   removed: readonly string[];
-  added: readonly { element: Element; place: Place }[];
+  added: readonly Addition[];
 }
 
 export const noEdits: Edits = { patches: {}, removed: [], added: [] };
@@ -47,19 +48,21 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
   const removed = new Set(edits.removed);
   const unplaced = new Set(edits.added);
 
-  function takeAdded(siblings: Branch[], matches: (place: Place) => boolean) {
+  function takeAdded(siblings: Branch[], matches: (addition: Addition) => unknown) {
     for (const addition of unplaced) {
-      if (!matches(addition.place)) continue;
+      if (!matches(addition)) continue;
       unplaced.delete(addition);
-      insert(siblings, addition.element, `added.${edits.added.indexOf(addition)}`, true);
+      const { element, isEntry } = addition;
+      if (isEntry && byId.has(idOf(element) ?? '')) continue;
+      insert(siblings, element, `added.${edits.added.indexOf(addition)}`, !isEntry);
     }
   }
 
   function insert(siblings: Branch[], source: Element, path: string, isAdded = false) {
     const id = idOf(source) ?? `${source.type}@${path}`;
-    if (unplaced.size > 0) takeAdded(siblings, ({ before }) => before === id);
+    if (unplaced.size > 0) takeAdded(siblings, ({ place }) => place.before === id);
     if (isAdded || !removed.has(id)) siblings.push(grow(id, source));
-    if (unplaced.size > 0) takeAdded(siblings, ({ after }) => after === id);
+    if (unplaced.size > 0) takeAdded(siblings, ({ place }) => place.after === id);
   }
 
   function grow(id: string, source: Element): Branch {
@@ -80,7 +83,7 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
     const inside = isChoiceList ? optionButtons(id, element) : element.elements;
     if (!inside) return branch;
     branch.children = growAll(inside, id);
-    if (unplaced.size > 0) takeAdded(branch.children, ({ into }) => into === id);
+    if (unplaced.size > 0) takeAdded(branch.children, ({ place }) => place.into === id);
     if (element.type === 'tabs') {
       const tabs = branch.children.filter((tab) => !tab.element.hidden);
       const options = tabs.map((tab) => ({ value: tab.id, label: tab.element.name ?? tab.id }));
@@ -89,15 +92,18 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
     return branch;
   }
 
-  function growAll(inside: Content, path: string): Branch[] {
-    const siblings: Branch[] = [];
+  function growAll(inside: Content, path: string, siblings: Branch[] = []): Branch[] {
     (typeof inside === 'function' ? inside(state) : inside).forEach((child, index) => {
       if (child) insert(siblings, child, `${path}.${index}`);
     });
     return siblings;
   }
 
-  const roots = growAll(content, page);
+  const roots: Branch[] = [];
+  takeAdded(roots, ({ isFirst }) => isFirst);
+  growAll(content, page, roots);
+  // These come first, as they may be what others are placed by.
+  takeAdded(roots, ({ isEntry, place }) => isEntry && !(place.before ?? place.after ?? place.into));
   // What has no place, or has lost its anchor, goes last.
   takeAdded(roots, () => true);
   return { roots, byId };

@@ -1,4 +1,5 @@
-import type { Direction, ElementView } from './element.types.ts';
+import type { Direction } from './element.events.ts';
+import type { ElementView } from './element.types.ts';
 import { isControl, takesSideways } from './values.ts';
 
 export interface Stop {

@@ -1,40 +1,24 @@
-import { own, pick } from '../json.ts';
-import type { Element, ElementPatch, ElementView, Page, PageView, Value } from './element.types.ts';
-import { type Edits, idOf, type Place } from './expand.ts';
-import { OVERLAY, type PageRecord, type Registry, ROOTS } from './registry.ts';
+import type { PageId } from '../vocabulary.ts';
+import type { Entry, Page, PageView } from './element.types.ts';
+import { isBasePage } from './page-ids.ts';
+import type { Registry } from './registry.ts';
 import type { ResolvedPage } from './resolve.ts';
 
-export interface ElementHandle {
-  readonly id: string;
-  /** As it is now. Undefined once the element has been removed. */
-  readonly view: ElementView | undefined;
-  readonly visible: boolean;
-  update(patch: ElementPatch): void;
-  show(): void;
-  hide(): void;
-  remove(): void;
-}
-
-export interface PageHandle {
+export interface BasicPageHandle {
   readonly id: string;
   readonly view: PageView;
-  /** Looks at any depth, hidden elements included. */
-  find(id: string): ElementHandle | undefined;
-  /** Throws, and changes nothing, where an id is taken or the place does not exist. */
-  add(element: Element, place?: Place): ElementHandle;
-  update(patch: Partial<Omit<Page, 'id'>>): void;
-  /** Shows or hides several elements in one update. */
-  setVisible(ids: readonly string[], visible: boolean): void;
   /** Runs the page's content functions and `load` callbacks again. */
   refresh(): void;
 }
 
-export interface Pages {
+export interface Pages<Handle> {
   ids(): string[];
   /** Throws for an unknown id, naming the known ones. */
-  get(id: string): PageHandle;
+  get(id: PageId): Handle;
   /** Adds a page, or replaces the one with its id. */
-  add(page: Page): PageHandle;
+  add(page: Page): Handle;
+  /** Like a feature's entry, it also reaches a page that is added or replaced later. Returns a way to undo it. */
+  addEntry(entry: Omit<Entry, 'order' | 'unlessReplaced'>): () => void;
   /** Also takes it off the stack. */
   remove(id: string): void;
 }
@@ -42,98 +26,29 @@ export interface Pages {
 interface Dependencies {
   registry: Registry;
   resolve(page: string): ResolvedPage;
-  /** Stores a record if it can be built, and throws if not. */
-  commit(record: PageRecord): void;
   /** Stores a new page, and throws if its fixed elements are wrong. */
   register(page: Page): void;
-  setValue(page: string, id: string, value: Value): void;
+  addEntry(entry: Entry): () => void;
   announcePages(): void;
   batch(change: () => void): void;
 }
 
-/** Live changes to pages, by id. */
+/** A running menu's pages, by id. */
 export function createPages({
   registry,
   resolve,
-  commit,
   register,
-  setValue,
+  addEntry,
   announcePages,
   batch,
-}: Dependencies): Pages {
-  let unnamed = 0;
-
-  function edit(page: string, change: (edits: Edits) => Partial<Edits>) {
-    const record = registry.get(page);
-    batch(() => commit({ ...record, edits: { ...record.edits, ...change(record.edits) } }));
-  }
-
-  function checkExist(page: string, ids: readonly string[]) {
-    const missing = ids.find((id) => !resolve(page).elements.has(id));
-    if (missing !== undefined) throw new Error(`Page "${page}" has no element "${missing}".`);
-  }
-
-  function patchAll(page: string, ids: readonly string[], patch: ElementPatch) {
-    checkExist(page, ids);
-    edit(page, ({ patches }) => {
-      const patched = ids.map((id) => [id, { ...own(patches, id), ...patch }]);
-      return { patches: { ...patches, ...Object.fromEntries(patched) } };
-    });
-  }
-
-  function elementHandle(page: string, id: string): ElementHandle {
-    const current = () => (registry.has(page) ? resolve(page).elements.get(id) : undefined);
-    return {
-      id,
-      get view() {
-        return current()?.view;
-      },
-      get visible() {
-        return current()?.visible ?? false;
-      },
-      update: ({ value, ...patch }) =>
-        batch(() => {
-          // A progress bar's value is a plain property. Any other is set as a player would set it.
-          const isProperty = current()?.view.type === 'progress' && value !== undefined;
-          patchAll(page, [id], isProperty ? { ...patch, value } : patch);
-          if (!isProperty && value !== undefined) setValue(page, id, value);
-        }),
-      show: () => patchAll(page, [id], { hidden: false }),
-      hide: () => patchAll(page, [id], { hidden: true }),
-      remove() {
-        if (!registry.has(page)) return;
-        edit(page, ({ patches, removed, added }) => {
-          const others = added.filter(({ element }) => idOf(element) !== id);
-          const wasAdded = others.length < added.length;
-          return {
-            patches: pick(patches, (key) => key !== id),
-            added: others,
-            removed: wasAdded ? removed : [...removed, id],
-          };
-        });
-      },
-    };
-  }
-
-  function pageHandle(page: string): PageHandle {
+}: Dependencies): Pages<BasicPageHandle> {
+  function pageHandle(page: string): BasicPageHandle {
     registry.get(page);
     return {
       id: page,
       get view() {
         return resolve(page).view;
       },
-      find: (id) => (resolve(page).elements.has(id) ? elementHandle(page, id) : undefined),
-      add(source, place = {}) {
-        const id = idOf(source) ?? `${source.type}#${++unnamed}`;
-        checkExist(page, Object.values(place));
-        edit(page, ({ added }) => ({ added: [...added, { element: { ...source, id }, place }] }));
-        return elementHandle(page, id);
-      },
-      update(patch) {
-        const record = registry.get(page);
-        batch(() => commit({ ...record, page: { ...record.page, ...patch } }));
-      },
-      setVisible: (ids, visible) => patchAll(page, ids, { hidden: !visible }),
       refresh: () => batch(() => registry.refresh(page)),
     };
   }
@@ -148,8 +63,17 @@ export function createPages({
       });
       return pageHandle(page.id);
     },
+    addEntry(entry) {
+      const remove = addEntry(entry);
+      const refresh = () => batch(() => registry.refresh(entry.page));
+      refresh();
+      return () => {
+        remove();
+        refresh();
+      };
+    },
     remove(id) {
-      if (id === OVERLAY || ROOTS.includes(id)) throw new Error(`The menu needs its "${id}" page.`);
+      if (isBasePage(id)) throw new Error(`The menu needs its "${id}" page.`);
       batch(() => {
         registry.delete(id);
         announcePages();

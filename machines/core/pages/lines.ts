@@ -1,4 +1,4 @@
-import type { MenuView } from '../view.types.ts';
+import type { CoreView } from '../view.types.ts';
 import type { ElementView } from './element.types.ts';
 
 export interface Lines {
@@ -26,7 +26,7 @@ function linesIn(element: ElementView): ElementView[][] {
  * What is in front of the player as plain lines, scrolled to keep the focus in sight. It is all
  * the layout that a canvas or a terminal needs.
  */
-export function linesOf({ layers, page, screens, focus }: MenuView, maxLines = Infinity): Lines {
+export function linesOf({ layers, page, screens, focus }: CoreView, maxLines = Infinity): Lines {
   const modal = layers.at(-1);
   const all = (modal ? [modal] : [...page.elements, ...screens]).flatMap(linesIn);
   const focused = all.findIndex((line) => line.some(({ id }) => id === focus));

@@ -1,7 +1,7 @@
 import { and, not } from 'xstate';
+import type { Intent } from './element.events.ts';
 import type { ElementType } from './element.types.ts';
 import { noModals, setupPages } from './pages.setup.ts';
-import type { Intent } from './pages.types.ts';
 import type { PageModel } from './surface.ts';
 
 const means = (intent: Intent) => ({ type: 'means', params: intent }) as const;

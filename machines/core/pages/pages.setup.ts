@@ -1,8 +1,9 @@
 import { assign, emit, enqueueActions, setup } from 'xstate';
 import { isSame, own, pick } from '../json.ts';
-import type { Direction, ElementType, Value } from './element.types.ts';
+import type { Direction, Intent, Value } from './element.events.ts';
+import type { ElementType } from './element.types.ts';
 import { bookmark, type Stop } from './focus-grid.ts';
-import type { Intent, PagesContext, PagesEvent, PagesNotice } from './pages.types.ts';
+import type { PagesContext, PagesEvent, PagesNotice } from './pages.types.ts';
 import type { ResolvedElement } from './resolve.ts';
 import { destinationOf, layerKey, type PageModel } from './surface.ts';
 import { fit, isBind, isField, parseNumber, stepped, takesSideways } from './values.ts';

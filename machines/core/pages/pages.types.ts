@@ -1,30 +1,5 @@
-import type { Direction, Value, Values } from './element.types.ts';
+import type { ElementEvent, Value, Values } from './element.events.ts';
 import type { Bookmark } from './focus-grid.ts';
-
-/** What a player means, whatever they pressed. `clear` unbinds the focused binding. */
-export type Intent = Direction | 'confirm' | 'back' | 'clear';
-
-/** What a view sends for the player. Each is ignored unless its element takes input right now. */
-export type ElementEvent =
-  | { type: 'input.intent'; intent: Intent; device?: 'key' | 'pad' }
-  | { type: 'element.focus'; id: string }
-  | { type: 'element.press'; id: string }
-  | { type: 'element.change'; id: string; value: Value }
-  | { type: 'element.step'; id: string; by: number }
-  /** Drags a handle, in the steps that directions move it by. */
-  | { type: 'element.drag'; id: string; dx: number; dy: number }
-  /** Sets the whole text of a field. */
-  | { type: 'element.edit'; id: string; text: string }
-  /** Adds to a field, by default the focused one. A text of `\b` erases one character. */
-  | { type: 'element.type'; id?: string; text: string }
-  /** Ends the editing of a field. */
-  | { type: 'element.commit' }
-  | { type: 'keyboard.shift' }
-  | { type: 'modal.open'; id: string }
-  /** By default the innermost. */
-  | { type: 'modal.close'; id?: string }
-  | { type: 'page.apply' }
-  | { type: 'page.cancel' };
 
 export type PagesEvent =
   | ElementEvent

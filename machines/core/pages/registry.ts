@@ -1,13 +1,11 @@
-import { toFailure } from '../errors/failure.ts';
+import { toGameFailure } from '../errors/failure.ts';
 import { t } from '../text/text.ts';
-import type { MenuState } from '../view.types.ts';
+import type { MenuState } from '../vocabulary.ts';
+import { type Reads, watched } from '../watch.ts';
 import type { Content, Element, Page } from './element.types.ts';
-import { type Edits, noEdits } from './expand.ts';
+import { type Addition, type Edits, noEdits } from './expand.ts';
+import { isBasePage, OVERLAY } from './page-ids.ts';
 import { type PageMemory, type ResolvedPage, resolvePage } from './resolve.ts';
-
-/** The page whose modals and screens show over every other. It is never on the stack. */
-export const OVERLAY = 'Overlay';
-export const ROOTS = ['Main', 'Pause'];
 
 export interface PageRecord {
   page: Page;
@@ -18,7 +16,7 @@ interface Build {
   record: PageRecord;
   memory: PageMemory;
   /** The parts of the state that the build read, and what they were. */
-  reads: Map<keyof MenuState, unknown>;
+  reads: Reads;
   resolved: ResolvedPage;
   hasLoaders: boolean;
 }
@@ -31,15 +29,14 @@ const backButton: Element = {
   send: { type: 'input.intent', intent: 'back' },
 };
 
-function withBackButton({ page, edits }: PageRecord): Edits {
-  const hasNone =
-    page.back === false ||
-    page.backButton === false ||
-    page.id === OVERLAY ||
-    ROOTS.includes(page.id);
-  return hasNone
-    ? edits
-    : { ...edits, added: [...edits.added, { element: backButton, place: {} }] };
+/** Gives what the features put on a page. */
+type EntriesOn = (page: Page, state: MenuState) => Addition[];
+
+/** The features' entries, then the live changes, then the Back button. */
+function allEdits({ page, edits }: PageRecord, entries: Addition[]): Edits {
+  const hasBack = page.back !== false && page.backButton !== false && !isBasePage(page.id);
+  const back = hasBack ? [{ element: backButton, place: {} }] : [];
+  return { ...edits, added: [...entries, ...edits.added, ...back] };
 }
 
 function isCurrent(build: Build, record: PageRecord, memory: PageMemory, state: MenuState) {
@@ -47,7 +44,7 @@ function isCurrent(build: Build, record: PageRecord, memory: PageMemory, state: 
   if (build.record !== record) return false;
   if (values !== memory.values || drafts !== memory.drafts || typing !== memory.typing)
     return false;
-  for (const [key, value] of build.reads) if (state[key] !== value) return false;
+  for (const [key, value] of build.reads) if (state[key as keyof MenuState] !== value) return false;
   return true;
 }
 
@@ -55,30 +52,29 @@ function build(
   record: PageRecord,
   memory: PageMemory,
   state: MenuState,
+  entriesOn: EntriesOn,
   last?: ResolvedPage,
 ): Build {
-  const reads: Build['reads'] = new Map();
-  const watched = new Proxy(state, {
-    get(_, key: keyof MenuState) {
-      reads.set(key, state[key]);
-      return state[key];
-    },
-  });
+  const reads: Reads = new Map();
+  const seen = watched<MenuState>(reads, (name) => state[name as keyof MenuState]);
   const { id, title = '', elements: content } = record.page;
   const source = {
     id,
-    title: typeof title === 'function' ? title(watched) : title,
+    title: typeof title === 'function' ? title(seen) : title,
     content,
-    edits: withBackButton(record),
+    edits: allEdits(record, entriesOn(record.page, seen)),
   };
-  const resolved = resolvePage(source, memory, watched, last);
+  const resolved = resolvePage(source, memory, seen, last);
   let hasLoaders = false;
   for (const { element } of resolved.elements.values()) hasLoaders ||= element.load !== undefined;
   return { record, memory, reads, resolved, hasLoaders };
 }
 
 /** Holds the pages with their callbacks, which have no place in a machine's context. */
-export function createRegistry(onError: (error: unknown) => void) {
+export function createRegistry(
+  entriesOn: EntriesOn,
+  onError: (error: unknown, page: Page) => void,
+) {
   const records = new Map<string, PageRecord>();
   const builds = new Map<string, Build>();
   /** The pages that were rebuilt since someone last emptied this. */
@@ -92,14 +88,14 @@ export function createRegistry(onError: (error: unknown) => void) {
 
   /** A page that throws shows its error in its own place, and Back still works. */
   function buildError(record: PageRecord, memory: PageMemory, state: MenuState, error: unknown) {
-    onError(error);
-    const { code, params } = toFailure(error);
+    onError(error, record.page);
+    const { code, params } = toGameFailure(error);
     const elements: Content = [
       { type: 'text', variant: 'error', name: t(`error.${code}`, params) },
     ];
     const { id } = record.page;
     return {
-      ...build({ page: { id, title: id, elements }, edits: noEdits }, memory, state),
+      ...build({ page: { id, title: id, elements }, edits: noEdits }, memory, state, () => []),
       record,
     };
   }
@@ -115,25 +111,19 @@ export function createRegistry(onError: (error: unknown) => void) {
   }
 
   return {
+    records,
     rebuilt,
     get,
     refresh,
     has: (id: string) => records.has(id),
     ids: () => [...records.keys()].filter((id) => id !== OVERLAY),
-    set: (record: PageRecord) => records.set(record.page.id, record),
-    /** Like `set`, but throws and changes nothing where the page cannot be built. */
+    refreshAll: () => [...records.keys()].forEach(refresh),
+    add: (page: Page) => records.set(page.id, { page, edits: noEdits }),
+    /** Replaces a record, but throws and changes nothing where the page cannot be built. */
     setChecked(record: PageRecord, memory: PageMemory, state: MenuState) {
       const { id } = record.page;
-      remember(id, build(record, memory, state, builds.get(id)?.resolved));
+      remember(id, build(record, memory, state, entriesOn, builds.get(id)?.resolved));
       records.set(id, record);
-    },
-    /** Returns a way to undo every change to the pages from now on. */
-    checkpoint() {
-      const kept = [...records];
-      return () => {
-        records.clear();
-        for (const [id, record] of kept) records.set(id, record);
-      };
     },
     delete(id: string) {
       records.delete(id);
@@ -148,7 +138,7 @@ export function createRegistry(onError: (error: unknown) => void) {
       const last = builds.get(id);
       if (last && isCurrent(last, record, memory, state)) return last.resolved;
       try {
-        return remember(id, build(record, memory, state, last?.resolved));
+        return remember(id, build(record, memory, state, entriesOn, last?.resolved));
       } catch (error) {
         return remember(id, { ...buildError(record, memory, state, error), hasLoaders: true });
       }

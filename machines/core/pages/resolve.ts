@@ -1,7 +1,8 @@
-import { keep, own } from '../json.ts';
+import { type JsonObject, keep, own } from '../json.ts';
 import { type Text, t } from '../text/text.ts';
-import type { MenuState } from '../view.types.ts';
-import type { AnyElement, Content, ElementView, PageView, Value, Values } from './element.types.ts';
+import type { MenuState } from '../vocabulary.ts';
+import type { Value, Values } from './element.events.ts';
+import type { AnyElement, Content, ElementView, PageView } from './element.types.ts';
 import { type Branch, type Edits, expand } from './expand.ts';
 import { emptyValue, fit, isBind, isField, parseNumber, rangeOf } from './values.ts';
 
@@ -35,7 +36,12 @@ interface Source {
   edits: Edits;
 }
 
-function readValue({ id, element }: Branch, memory: PageMemory, state: MenuState) {
+/** `settings` is there where a feature stores settings. */
+function readValue(
+  { id, element }: Branch,
+  memory: PageMemory,
+  state: MenuState & { settings?: JsonObject },
+) {
   const stored = element.setting
     ? own(state.settings, element.setting)
     : (element.load?.() ?? own(memory.values, id));

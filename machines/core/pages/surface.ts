@@ -1,12 +1,14 @@
 import { own } from '../json.ts';
 import { memo } from '../memo.ts';
-import type { MenuState } from '../view.types.ts';
-import type { Direction, ElementView, Page } from './element.types.ts';
+import type { MenuState } from '../vocabulary.ts';
+import type { Direction } from './element.events.ts';
+import type { ElementView, Page } from './element.types.ts';
 import { noEdits } from './expand.ts';
 import { buildGrid, type FocusGrid, findBookmarked, neighbourOf, type Stop } from './focus-grid.ts';
+import { OVERLAY } from './page-ids.ts';
 import type { PagesContext } from './pages.types.ts';
 import { pickerFor } from './pickers.ts';
-import { OVERLAY, type Registry } from './registry.ts';
+import type { Registry } from './registry.ts';
 import {
   type PageMemory,
   type ResolvedElement,

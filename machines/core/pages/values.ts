@@ -1,4 +1,5 @@
-import type { AnyElement, ElementType, Option, Value } from './element.types.ts';
+import type { Value } from './element.events.ts';
+import type { AnyElement, ElementType, Option } from './element.types.ts';
 
 export const ELEMENT_TYPES: readonly ElementType[] = [
   'button',

@@ -1,6 +1,8 @@
 import { toFailure } from '../errors/failure.ts';
-import type { Menu } from '../menu.types.ts';
-import { internalsOf, type Tap } from '../runtime/internals.ts';
+import type { AnyMenu } from '../menu.types.ts';
+import { internalsOf } from '../runtime/internals.ts';
+import type { ServiceCall } from '../tooling/instrument.ts';
+import { type Tap, tapsOf } from '../tooling/taps.ts';
 import {
   type Glance,
   glanceAt,
@@ -21,8 +23,9 @@ export function withoutFiles<Event extends object>(event: Event): Event {
 }
 
 /** Records a menu from its next start on. */
-export function createRecorder(menu: Menu) {
-  const { taps, config, isRunning, isBusy } = internalsOf(menu);
+export function createRecorder(menu: AnyMenu) {
+  const { taps } = tapsOf(menu);
+  const { plan, isRunning, publisher } = internalsOf(menu);
   let steps: RecordedStep[] | undefined = isRunning() ? undefined : [];
   let cutAt: Glance | undefined;
   let hasStarted = false;
@@ -30,11 +33,20 @@ export function createRecorder(menu: Menu) {
   function note(step: RecordedStep) {
     if (!steps || cutAt) return;
     // Only here is the view sure to have settled: a service's result may still be on its way.
-    const isAtRest = (step.type === 'event' || step.type === 'timer') && !isBusy() && isRunning();
+    const isAtRest =
+      (step.type === 'event' || step.type === 'timer') && !publisher.isBusy() && isRunning();
     const before = isAtRest ? glanceAt(menu.getView()) : undefined;
     if (before && steps.length >= MAX_STEPS) cutAt = before;
     else steps.push({ ...step, before });
   }
+
+  const withReportsNoted = (call: ServiceCall): ServiceCall => ({
+    ...call,
+    report(event) {
+      if (!call.signal.aborted) note({ type: 'report', service: call.name, event });
+      call.report(event);
+    },
+  });
 
   const tap: Tap = {
     start() {
@@ -47,17 +59,12 @@ export function createRecorder(menu: Menu) {
       return true;
     },
     timer: (name) => note({ type: 'timer', name }),
+    listen: (call, run) => run(withReportsNoted(call)),
     async call(call, run) {
       const { name: service, signal } = call;
       const noteLive = (step: RecordedStep) => signal.aborted || note(step);
       try {
-        const output = await run({
-          ...call,
-          report(event) {
-            noteLive({ type: 'report', service, event });
-            call.report(event);
-          },
-        });
+        const output = await run(withReportsNoted(call));
         noteLive({ type: 'done', service, output });
         return output;
       } catch (error) {
@@ -74,8 +81,8 @@ export function createRecorder(menu: Menu) {
       steps && {
         format: RECORDING_FORMAT,
         version: RECORDING_VERSION,
-        locales: [...config.platform.locales()],
-        ports: OPTIONAL_PORTS.filter((port) => config.platform[port]),
+        locales: [...plan.platform.locales()],
+        ports: OPTIONAL_PORTS.filter((port) => plan.platform[port]),
         steps: [...steps],
         end: cutAt ?? glanceAt(menu.getView()),
       },

@@ -1,15 +1,16 @@
 import type { AnyEventObject } from 'xstate';
 import type { Failure } from '../errors/failure.ts';
 import { isObject } from '../json.ts';
-import type { MenuView } from '../view.types.ts';
-import type { MenuEvent } from '../vocabulary.ts';
+import type { CoreView } from '../view.types.ts';
 
 export const RECORDING_FORMAT = 'menu-machines-recording';
 export const RECORDING_VERSION = 1;
 export const OPTIONAL_PORTS = ['pickFiles', 'audio', 'display'] as const;
 
+type Glanced = CoreView & { loading?: { percent: number } | null };
+
 /** Enough of a view to tell where a replay parts from its recording. */
-export const glanceAt = ({ stack, hidden, focus, layers, loading }: MenuView) => ({
+export const glanceAt = ({ stack, hidden, focus, layers, loading }: Glanced) => ({
   stack,
   hidden,
   focus,
@@ -19,7 +20,7 @@ export const glanceAt = ({ stack, hidden, focus, layers, loading }: MenuView) =>
 export type Glance = ReturnType<typeof glanceAt>;
 
 export type RecordedStep = { before?: Glance } & (
-  | { type: 'event'; event: MenuEvent }
+  | { type: 'event'; event: AnyEventObject }
   | { type: 'timer'; name: string }
   | { type: 'report'; service: string; event: AnyEventObject }
   | { type: 'done'; service: string; output?: unknown }

@@ -1,6 +1,6 @@
+import type { EventObject } from 'xstate';
 import { createGuard } from '../guard.ts';
 import type { MenuView } from '../view.types.ts';
-import type { MenuNotice } from '../vocabulary.ts';
 
 interface Dependencies {
   getView(): MenuView;
@@ -16,7 +16,9 @@ interface Dependencies {
 export function createPublisher({ getView, settle, reportError }: Dependencies) {
   const subscribers = new Set<(view: MenuView) => void>();
   const listeners = new Map<string, Set<(notice: never) => void>>();
-  const notices: MenuNotice[] = [];
+  const notices: EventObject[] = [];
+  /** How to reject each `waitFor` that has not had its view. */
+  const waiting = new Set<() => void>();
   let published: MenuView | undefined;
   let depth = 0;
   let isScheduled = false;
@@ -41,10 +43,30 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
     }
   }
 
+  function subscribe(subscriber: (view: MenuView) => void) {
+    subscribers.add(subscriber);
+    return () => void subscribers.delete(subscriber);
+  }
+
+  const waitFor = (test: (view: MenuView) => unknown) =>
+    new Promise<MenuView>((resolve, reject) => {
+      const giveUp = () =>
+        finish(() => reject(new Error('The menu stopped before the view came.')));
+      const check = (view: MenuView) => test(view) && finish(() => resolve(view));
+      const unsubscribe = subscribe(check);
+      function finish(answer: () => void) {
+        unsubscribe();
+        waiting.delete(giveUp);
+        answer();
+      }
+      waiting.add(giveUp);
+      check(getView());
+    });
+
   return {
     attempt,
     isBusy: () => depth > 0,
-    isHeard: (type: MenuNotice['type']) => Boolean(listeners.get(type)?.size),
+    isHeard: (type: string) => Boolean(listeners.get(type)?.size),
     batch(change: () => void) {
       depth++;
       try {
@@ -62,17 +84,20 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
         publish();
       });
     },
-    announce(notice: { type: string }) {
-      if (listeners.has(notice.type)) notices.push(notice as MenuNotice);
+    announce(notice: EventObject) {
+      if (listeners.has(notice.type)) notices.push(notice);
     },
-    subscribe(subscriber: (view: MenuView) => void) {
-      subscribers.add(subscriber);
-      return () => void subscribers.delete(subscriber);
+    subscribe,
+    waitFor,
+    giveUpWaiting() {
+      for (const giveUp of waiting) giveUp();
     },
-    on(type: MenuNotice['type'], listener: (notice: never) => void) {
+    on(type: string, listener: (notice: never) => void) {
       const ofType = listeners.get(type) ?? new Set();
       listeners.set(type, ofType.add(listener));
       return () => void ofType.delete(listener);
     },
   };
 }
+
+export type Publisher = ReturnType<typeof createPublisher>;

@@ -1,216 +1,78 @@
-import type { AnyActorRef, SnapshotFrom } from 'xstate';
-import { english } from '../../features/language/languages.ts';
-import type { Config } from '../../main-menu/config.ts';
-import type { Flows } from '../../main-menu/flows.ts';
-import type { Failure } from '../errors/failure.ts';
-import { type Control, readBindings } from '../input/bindings.ts';
-import { labelOf } from '../input/labels.ts';
-import { type Json, keep, own } from '../json.ts';
-import { memo } from '../memo.ts';
-import { fillIn, type Strings, type Translate, t } from '../text/text.ts';
-import type { ErrorView, FlowsView, MenuState } from '../view.types.ts';
+import type { AnyActorRef } from 'xstate';
+import type { Feature } from '../feature.types.ts';
+import { keep } from '../json.ts';
+import type { MenuState } from '../vocabulary.ts';
+import { type Reads, watched } from '../watch.ts';
 
-const SOURCES = [
-  'root',
-  'tutorial',
-  'exit',
-  'language',
-  'settings',
-  'loading',
-  'saves',
-  'import',
-  'rebinding',
-  'input',
-] as const;
+/** A chart, and the fields that it gives the state. */
+export interface Source extends Pick<Feature, 'id' | 'fields'> {
+  actor?: AnyActorRef;
+}
 
-type Source = [actor: AnyActorRef, lastSnapshot: unknown];
-const hasMoved = (source: Source) => source[0].getSnapshot() !== source[1];
+interface Cell {
+  source: Source;
+  derive: Feature['fields'][string];
+  snapshot?: unknown;
+  reads?: Reads;
+  value?: unknown;
+}
 
-type Of<Name extends keyof Flows> = SnapshotFrom<Flows[Name]>;
-
-const describe = ({ code, params }: Failure, translate: Translate): ErrorView => ({
-  code,
-  message: translate(t(`error.${code}`, params)),
-});
-const describeAny = (failure: Failure | null, translate: Translate) =>
-  failure && describe(failure, translate);
-
-/** Memoises a part of the view, whose fields also keep their identity where they come out equal. */
-function part<Args extends unknown[], Fields extends Partial<FlowsView>>(
-  derive: (...args: Args) => Fields,
+/**
+ * Derives the state from the charts' snapshots. A field is redone only when its chart has moved or
+ * a field that it read has changed, and keeps its identity where it comes out equal. The state itself
+ * is one object throughout.
+ */
+export function createStateReader(
+  sources: readonly Source[],
+  onChange: (name: string, value: unknown) => void,
+  blame: (feature: string, error: unknown) => void,
 ) {
-  let last: Partial<Fields> = {};
-  return memo((...args: Args) => {
-    const next = derive(...args);
-    for (const key in next) next[key] = keep(last[key] as Fields[typeof key], next[key]);
-    last = keep(last, next);
-    return last as Fields;
-  });
-}
-
-function loadingPart(snapshot: Of<'loading'>, translate: Translate) {
-  const { percent, error, running } = snapshot.context;
-  const loading = {
-    percent,
-    label: `${translate(t('loading.label'))}\n[${percent}%]`,
-    stalled: snapshot.hasTag('stalled'),
-    error: describeAny(error, translate),
-  };
-  return {
-    loading: snapshot.hasTag('shown') ? loading : null,
-    scene: running && { id: running.scene, name: running.name, canSave: running.canSave },
-  };
-}
-
-function savesPart(snapshot: Of<'saves'>, translate: Translate) {
-  const { slots, unreadable, deleted, durable, scanError, selected, finished, failed } =
-    snapshot.context;
-  return {
-    saves: {
-      status: snapshot.value.list,
-      slots,
-      unreadable: unreadable.map(({ file, error }) => ({
-        file,
-        error: describe(error, translate),
-      })),
-      deleted,
-      durable,
-      error: describeAny(scanError, translate),
-    },
-    selectedSave: selected,
-    saveJob: {
-      busy: snapshot.hasTag('busy'),
-      finished,
-      failed: failed && { job: failed.job, error: describe(failed.error, translate) },
-    },
-  };
-}
-
-function importPart({ value, context }: Of<'import'>, translate: Translate) {
-  const step = typeof value === 'object' ? (value.working as 'checking') : undefined;
-  const results = context.results.map(({ error, ...result }) =>
-    error ? { ...result, error: describe(error, translate) } : result,
+  // A later source takes a field over from an earlier one.
+  const cells = new Map<string, Cell>(
+    sources.flatMap((source) =>
+      Object.entries(source.fields).map(([name, derive]) => [name, { source, derive }] as const),
+    ),
   );
-  const source = context.sources[context.outcomes.length] ?? '';
-  return {
-    import: { status: step ?? (value as 'idle'), results },
-    importing: step ? { step, source, percent: Math.round(context.progress * 100) } : null,
-  };
-}
+  const followed = sources.map((source) => ({ source, snapshot: null as unknown }));
+  const state: Record<string, unknown> = {};
 
-const settingsPart = (snapshot: Of<'settings'>, translate: Translate) => ({
-  settings: snapshot.context.values,
-  trial: snapshot.matches({ changes: 'onTrial' })
-    ? { secondsLeft: snapshot.context.secondsLeft }
-    : null,
-  settingsError: describeAny(snapshot.context.error, translate),
-});
-
-const rebindingPart = ({ value, context: { wanted, refusal } }: Of<'rebinding'>) => ({
-  rebinding: value === 'idle' ? null : { action: wanted.action, device: wanted.device, refusal },
-});
-
-/** Spelled out, because spreading this many fields costs V8 more than a whole transition. */
-export const copyOfFlows = (from: FlowsView): FlowsView => ({
-  ready: from.ready,
-  stack: from.stack,
-  hidden: from.hidden,
-  tutorialPrompt: from.tutorialPrompt,
-  loading: from.loading,
-  scene: from.scene,
-  saves: from.saves,
-  selectedSave: from.selectedSave,
-  saveJob: from.saveJob,
-  import: from.import,
-  importing: from.importing,
-  settings: from.settings,
-  trial: from.trial,
-  settingsError: from.settingsError,
-  language: from.language,
-  languageError: from.languageError,
-  bindings: from.bindings,
-  rebinding: from.rebinding,
-  exitRefused: from.exitRefused,
-});
-
-/** Derives the flows' view from their snapshots, redoing only the parts whose flow has moved. */
-export function createStateReader<Save>(config: Config<Save>, getFlows: () => Flows) {
-  const translator = memo(
-    (strings: Strings): Translate =>
-      (text) => {
-        if (typeof text === 'string') return text;
-        const inEnglish = own(config.strings, text.key);
-        return fillIn(own(strings, text.key) ?? inEnglish ?? text.key, text.params);
-      },
-  );
-  let strings: Strings | undefined;
-  const language = part(({ context }: Of<'language'>, translate: Translate) => {
-    const {
-      code,
-      locale,
-      dir = 'ltr',
-    } = config.languages.find(({ code }) => code === context.code) ?? english;
-    return {
-      language: { code, locale, dir },
-      languageError: describeAny(context.error, translate),
-    };
-  });
-  const bindings = part((stored: Json | undefined, layout: Record<string, string>) => {
-    const label = (control: Control | null) =>
-      control && { code: control.code, label: labelOf(control, layout) };
-    const entries = Object.entries(readBindings(config.actions, stored)).map(
-      ([action, { key, pad }]) => [action, { key: label(key), pad: label(pad) }] as const,
-    );
-    return { bindings: Object.fromEntries(entries) };
-  });
-  const root = part(({ value }: Of<'root'>, tutorial: Of<'tutorial'>, exit: Of<'exit'>) => ({
-    ready: value.startup === 'ready',
-    exitRefused: exit.value === 'refused',
-    tutorialPrompt: tutorial.value === 'prompting',
-  }));
-  const loading = part(loadingPart);
-  const saves = part(savesPart);
-  const importing = part(importPart);
-  const settings = part(settingsPart);
-  const rebinding = part(rebindingPart);
-
-  const join = memo(
-    (translate: Translate, ...parts: object[]): MenuState => Object.assign({ translate }, ...parts),
-  );
-  function readFlows(flows: Flows) {
-    strings = keep(strings, flows.language.getSnapshot().context.strings);
-    const translate = translator(strings);
-    const stored = settings(flows.settings.getSnapshot(), translate);
-    return join(
-      translate,
-      stored,
-      root(flows.root.getSnapshot(), flows.tutorial.getSnapshot(), flows.exit.getSnapshot()),
-      language(flows.language.getSnapshot(), translate),
-      loading(flows.loading.getSnapshot(), translate),
-      saves(flows.saves.getSnapshot(), translate),
-      importing(flows.import.getSnapshot(), translate),
-      rebinding(flows.rebinding.getSnapshot()),
-      bindings(stored.settings.Bindings, flows.input.getSnapshot().context.keyLabels),
-    );
+  function isStale(cell: Cell, snapshot: unknown) {
+    if (!cell.reads || cell.snapshot !== snapshot) return true;
+    for (const [name, value] of cell.reads) if (fieldOf(name) !== value) return true;
+    return false;
   }
 
-  // Navigation is joined last, as it is by far the most often changed.
-  const navigate = memo((rest: MenuState, stack: readonly string[], hidden: boolean) =>
-    Object.assign(copyOfFlows(rest), { stack, hidden, translate: rest.translate }),
-  );
+  function fieldOf(name: string): unknown {
+    const cell = cells.get(name);
+    if (!cell) return undefined;
+    const snapshot = cell.source.actor?.getSnapshot();
+    // A chart that has crashed, or a field that throws, goes on showing its last value.
+    if (snapshot?.status === 'error' || !isStale(cell, snapshot)) return cell.value;
+    const reads: Reads = new Map();
+    try {
+      cell.value = keep(cell.value, cell.derive(snapshot as never, watched(reads, fieldOf)));
+    } catch (error) {
+      blame(cell.source.id, error);
+    }
+    Object.assign(cell, { snapshot, reads });
+    return cell.value;
+  }
 
-  let read: { sources: Source[]; flows: Flows; rest: MenuState } | undefined;
+  function update(name: string) {
+    const value = fieldOf(name);
+    if (value === state[name]) return;
+    state[name] = value;
+    onChange(name, value);
+    for (const [reader, { reads }] of cells) if (reads?.has(name)) update(reader);
+  }
 
   return (): MenuState => {
-    const flows = getFlows();
-    const { context, value } = flows.navigation.getSnapshot();
-    if (read?.flows !== flows || read.sources.some(hasMoved)) {
-      read = {
-        flows,
-        rest: readFlows(flows),
-        sources: SOURCES.map((name) => [flows[name], flows[name].getSnapshot()]),
-      };
+    for (const each of followed) {
+      const snapshot = each.source.actor?.getSnapshot();
+      if (snapshot === each.snapshot) continue;
+      each.snapshot = snapshot;
+      Object.keys(each.source.fields).forEach(update);
     }
-    return navigate(read.rest, context.stack, value === 'hidden');
+    return state as unknown as MenuState;
   };
 }

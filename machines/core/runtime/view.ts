@@ -1,17 +1,17 @@
-import type { Flows } from '../../main-menu/flows.ts';
+import type { AnyActorRef } from 'xstate';
 import type { InputDevice } from '../input/input.machine.ts';
 import { keep } from '../json.ts';
 import { memo } from '../memo.ts';
-import type { PageView } from '../pages/element.types.ts';
+import { MAIN } from '../pages/page-ids.ts';
 import type { PageModel, Surface } from '../pages/surface.ts';
 import { isBind } from '../pages/values.ts';
 import { type Translate, t } from '../text/text.ts';
-import type { FlowsView, MenuState, MenuView } from '../view.types.ts';
-import { copyOfFlows } from './state.ts';
+import type { MenuView } from '../view.types.ts';
+import type { MenuState } from '../vocabulary.ts';
 
 function hintsFor(
   device: InputDevice,
-  bindings: FlowsView['bindings'],
+  bindings: MenuState['bindings'],
   translate: Translate,
   canGoBack: boolean,
   canClear: boolean,
@@ -26,66 +26,52 @@ function hintsFor(
   return [hint('confirm'), ...(canGoBack ? [hint('back')] : []), ...(canClear ? [clear] : [])];
 }
 
-/** Joins the flows' view with what is in front of the player. */
+/** Joins the charts' state with what is in front of the player. */
 export function createViewReader(
   model: PageModel,
-  getFlows: () => Flows,
+  getActor: (id: string) => AnyActorRef | undefined,
   getState: () => MenuState,
 ) {
-  let last: MenuView | undefined;
-  const hints = memo((...args: Parameters<typeof hintsFor>) =>
-    keep(last?.hints, hintsFor(...args)),
-  );
+  let last = {} as MenuView;
+  /** The next view, once a field has changed. A view that was handed out never changes. */
+  let draft: MenuView | undefined;
+
+  function set(name: string, value: unknown) {
+    // These two are only for building pages.
+    if (
+      name === 'translate' ||
+      name === 'translations' ||
+      value === (draft ?? last)[name as keyof MenuView]
+    )
+      return;
+    draft ??= { ...last };
+    draft[name as keyof MenuView] = value as never;
+  }
+
+  const hints = memo((...args: Parameters<typeof hintsFor>) => keep(last.hints, hintsFor(...args)));
   const layersOf = memo(({ layers }: Surface) =>
     keep(
-      last?.layers,
+      last.layers,
       layers.map(({ view }) => view),
     ),
   );
-  const screensOf = memo(({ screens }: Surface) => keep(last?.screens, screens));
-  const join = memo(
-    (
-      flows: FlowsView,
-      page: PageView,
-      layers: MenuView['layers'],
-      screens: MenuView['screens'],
-      focus: string | null,
-      moving: boolean,
-      titleCursor: boolean,
-      device: InputDevice,
-      hints: MenuView['hints'],
-    ): MenuView =>
-      Object.assign(copyOfFlows(flows), {
-        page,
-        layers,
-        screens,
-        focus,
-        moving,
-        titleCursor,
-        device,
-        hints,
-      }),
-  );
-
-  return (): MenuView => {
-    const { pages, title, input } = getFlows();
+  const screensOf = memo(({ screens }: Surface) => keep(last.screens, screens));
+  function getView(): MenuView {
     const state = getState();
-    const { context, value } = pages.getSnapshot();
+    const [{ context, value }, input] = ['pages', 'input'].map((id) => getActor(id)?.getSnapshot());
+    const { device } = input.context;
     const surface = model.surface(context);
     const focused = model.focused(context, surface)?.view;
-    const { device } = input.getSnapshot().context;
-    const canGoBack = surface.layers.length > 0 || state.stack.at(-1) !== 'Main';
-    last = join(
-      state,
-      surface.page.view,
-      layersOf(surface),
-      screensOf(surface),
-      focused?.id ?? null,
-      value === 'moving',
-      title.getSnapshot().hasTag('cursor'),
-      device,
-      hints(device, state.bindings, state.translate, canGoBack, isBind(focused)),
-    );
+    const canGoBack = surface.layers.length > 0 || state.stack.at(-1) !== MAIN;
+    set('page', surface.page.view);
+    set('layers', layersOf(surface));
+    set('screens', screensOf(surface));
+    set('focus', focused?.id ?? null);
+    set('moving', value === 'moving');
+    set('device', device);
+    set('hints', hints(device, state.bindings, state.translate, canGoBack, isBind(focused)));
+    [last, draft] = [draft ?? last, undefined];
     return last;
-  };
+  }
+  return { getView, set };
 }

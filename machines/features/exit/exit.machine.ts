@@ -1,16 +1,23 @@
-import { setup } from 'xstate';
-import { required } from '../../core/service.ts';
+import { emit, setup } from 'xstate';
+import { required, STALL_MS } from '../../core/service.ts';
 
-export type ExitEvent = { type: 'exit.request' } | { type: 'exit.dismiss' };
+export type ExitEvent =
+  | { type: 'exit.request' }
+  /** Closes the news that the game is still running, or calls off an exit that waits. */
+  | { type: 'exit.dismiss' }
+  /** Quits without waiting any longer for a write that has stalled. */
+  | { type: 'exit.force' };
 
-/** Asks the platform to quit. To hear back at all means that the game is still running. */
+/** Asks the platform to quit, once all is written. To hear back means that the game still runs. */
 export const exitMachine = setup({
-  types: { events: {} as ExitEvent },
-  actors: {
-    quit: required<undefined, void>('quit'),
-    finishWrites: required<undefined, void>('finishWrites'),
+  types: {
+    events: {} as ExitEvent | { type: 'writing.cleared' | 'write.failed' },
+    emitted: {} as { type: 'menu.pause' },
   },
+  actors: { quit: required<undefined, void>('quit') },
+  delays: { stall: STALL_MS },
   guards: { isWriting: () => false },
+  actions: { openMenu: emit({ type: 'menu.pause' }) },
 }).createMachine({
   id: 'exit',
   initial: 'idle',
@@ -19,7 +26,13 @@ export const exitMachine = setup({
       on: { 'exit.request': [{ guard: 'isWriting', target: 'finishing' }, { target: 'quitting' }] },
     },
     finishing: {
-      invoke: { id: 'finishWrites', src: 'finishWrites', onDone: 'quitting', onError: 'idle' },
+      entry: 'openMenu',
+      on: { 'writing.cleared': 'quitting', 'write.failed': 'idle', 'exit.dismiss': 'idle' },
+      initial: 'expected',
+      states: {
+        expected: { after: { stall: 'stalled' } },
+        stalled: { on: { 'exit.force': '#exit.quitting' } },
+      },
     },
     quitting: { invoke: { id: 'quit', src: 'quit', onDone: 'refused', onError: 'refused' } },
     refused: { on: { 'exit.dismiss': 'idle' } },

@@ -1,15 +1,24 @@
-import { assign, emit, fromPromise, setup } from 'xstate';
+import { assign, emit, not, raise, setup } from 'xstate';
 import { type Failure, toFailure } from '../../core/errors/failure.ts';
-import { required } from '../../core/service.ts';
+import { type Reporting, required } from '../../core/service.ts';
 
 export type ImportEvent =
   /** Without `files`, opens the platform's picker. */
   | { type: 'save.import'; files?: ArrayLike<File> }
-  | { type: 'import.progress'; progress: number }
+  /** Imports the files, and shows the list that they will appear in. */
+  | { type: 'files.drop'; files: File[] }
   | { type: 'import.cancel' }
-  /** Imports the refused files of the last import again. */
+  /** Does again what failed: the refused files of the last import, or the picker. */
   | { type: 'import.retry' }
   | { type: 'import.dismiss' };
+
+type Progress = { type: 'import.progress'; progress: number };
+export type ImportInput = ImportEvent | Progress | { type: 'saves.scanned' };
+
+/** Names a file of the batch. */
+export interface Step extends Reporting<Progress> {
+  index: number;
+}
 
 export interface ImportOutcome {
   source: string;
@@ -40,7 +49,16 @@ const finish = ({ sources, outcomes }: ImportContext, outcome: Omit<ImportOutcom
   outcomes: [...outcomes, { source: sources[outcomes.length] ?? '', ...outcome }],
 });
 
-const currentIndex = ({ context }: { context: ImportContext }) => context.outcomes.length;
+const step = ({
+  context,
+  self,
+}: {
+  context: ImportContext;
+  self: { send(event: Progress): void };
+}) => ({
+  index: context.outcomes.length,
+  report: self.send,
+});
 const refuse = { target: 'next', actions: 'refuseFile' } as const;
 const start = [
   {
@@ -55,21 +73,27 @@ const start = [
 export const importMachine = setup({
   types: {
     context: {} as ImportContext,
-    events: {} as ImportEvent,
-    emitted: {} as { type: 'import.finished' },
+    events: {} as ImportInput,
+    emitted: {} as
+      | { type: 'import.finished' }
+      | { type: 'saves.scan' }
+      | { type: 'page.show'; page: string },
   },
   actors: {
     pickFiles: required<undefined, string[]>('pickFiles'),
-    checkAccess: required<number, void>('checkAccess'),
-    validateFile: required<number, void>('validateFile'),
-    copyFile: required<number, { file: string; converted?: boolean }>('copyFile'),
-    /** Resolves once a list of saves, if there is one, shows the new files. */
-    rescan: fromPromise<void>(async () => {}),
+    checkAccess: required<Step, void>('checkAccess'),
+    validateFile: required<Step, void>('validateFile'),
+    copyFile: required<Step, { file: string; converted?: boolean }>('copyFile'),
   },
   guards: {
     bringsFiles: ({ event }) => namesOf(event).length > 0,
     asksForPicker: ({ event }) => event.type === 'save.import' && !event.files,
     hasMoreFiles: ({ context }) => context.outcomes.length < context.sources.length,
+    hasPickerFailed: ({ context }) => context.sources.length === 0,
+    /** Provided: there is a list to show, and neither a scene nor a load is in the way. */
+    takesDrops: () => true,
+    /** Provided: there is a list of saves to wait for. */
+    hasList: () => false,
     hasRefusedFiles: ({ context }) => context.results.some(({ error }) => error),
   },
   actions: {
@@ -95,8 +119,11 @@ export const importMachine = setup({
     })),
     publishResults: assign({ results: ({ context }) => context.outcomes }),
     announceFinish: emit({ type: 'import.finished' }),
+    importDropped: raise(({ event }) => ({ ...event, type: 'save.import' as const })),
+    showList: emit({ type: 'page.show', page: 'Saves' }),
+    rescan: emit({ type: 'saves.scan' }),
     /** Provided: hold the batch's files, and let go of them. */
-    addFiles: (_: { context: ImportContext; event: ImportEvent }) => {},
+    addFiles: (_: { context: ImportContext; event: ImportInput }) => {},
     keepRefusedFiles: (_: { context: ImportContext }) => {},
     releaseFiles: () => {},
   },
@@ -104,6 +131,7 @@ export const importMachine = setup({
   id: 'import',
   context: { sources: [], outcomes: [], progress: 0, results: [] },
   initial: 'idle',
+  on: { 'files.drop': { guard: 'takesDrops', actions: ['importDropped', 'showList'] } },
   states: {
     idle: { entry: 'releaseFiles', on: { 'save.import': start } },
     picking: {
@@ -120,7 +148,7 @@ export const importMachine = setup({
       on: { 'save.import': start, 'import.cancel': 'idle' },
     },
     working: {
-      tags: 'busy',
+      tags: ['busy', 'writing'],
       initial: 'checking',
       on: {
         'save.import': { actions: ['addFiles', 'addNames'] },
@@ -133,7 +161,7 @@ export const importMachine = setup({
           invoke: {
             id: 'checkAccess',
             src: 'checkAccess',
-            input: currentIndex,
+            input: step,
             onDone: 'validating',
             onError: refuse,
           },
@@ -142,7 +170,7 @@ export const importMachine = setup({
           invoke: {
             id: 'validateFile',
             src: 'validateFile',
-            input: currentIndex,
+            input: step,
             onDone: 'copying',
             onError: refuse,
           },
@@ -152,7 +180,7 @@ export const importMachine = setup({
           invoke: {
             id: 'copyFile',
             src: 'copyFile',
-            input: currentIndex,
+            input: step,
             onDone: { target: 'next', actions: 'acceptFile' },
             onError: refuse,
           },
@@ -163,8 +191,10 @@ export const importMachine = setup({
       },
     },
     rescanning: {
-      invoke: { id: 'rescan', src: 'rescan', onDone: 'finished' },
+      entry: 'rescan',
+      always: { guard: not('hasList'), target: 'finished' },
       on: {
+        'saves.scanned': 'finished',
         'save.import': {
           guard: 'bringsFiles',
           target: 'working',
@@ -176,11 +206,14 @@ export const importMachine = setup({
       entry: ['publishResults', 'announceFinish'],
       on: {
         'save.import': start,
-        'import.retry': {
-          guard: 'hasRefusedFiles',
-          target: 'working',
-          actions: ['keepRefusedFiles', 'keepRefusedNames'],
-        },
+        'import.retry': [
+          { guard: 'hasPickerFailed', target: 'picking' },
+          {
+            guard: 'hasRefusedFiles',
+            target: 'working',
+            actions: ['keepRefusedFiles', 'keepRefusedNames'],
+          },
+        ],
         'import.dismiss': 'idle',
       },
     },

@@ -1,28 +1,21 @@
 import { toFailure } from '../../core/errors/failure.ts';
 import { MenuError } from '../../core/errors/menu-error.ts';
 import type { Platform, Work } from '../../core/ports.ts';
-import { type Gateway, type ServiceTools, service } from '../../core/service.ts';
+import { inPercents, service } from '../../core/service.ts';
 import { addSave } from '../saves/add-save.ts';
 import { safeFileName } from '../saves/file-names.ts';
-import { type FormatSource, formatOf } from '../saves/save-format.ts';
-import { checkSize } from '../saves/scan.ts';
-import type { ImportEvent, ImportOutcome } from './import.machine.ts';
+import { checkSize, type FormatSource, formatOf } from '../saves/save-format.ts';
+import type { ImportInput, ImportOutcome, Step } from './import.machine.ts';
 
 interface ImportOptions<Save> {
   platform: Pick<Platform, 'saves' | 'pickFiles'>;
   saveFormat: FormatSource<Save>;
 }
 
-/** Reports whole percentages only: a 200 MB file is thousands of chunks. */
-function workFor({ signal, report }: ServiceTools): Work {
-  let reported = 0;
-  const onProgress = (exact: number) => {
-    const progress = Math.floor(exact * 100) / 100;
-    if (progress > reported) report({ type: 'import.progress', progress });
-    reported = Math.max(reported, progress);
-  };
-  return { signal, onProgress };
-}
+const workFor = (report: Step['report'], signal: AbortSignal): Work => ({
+  signal,
+  onProgress: inPercents(signal, (progress) => report({ type: 'import.progress', progress })),
+});
 
 function readError(error: unknown): MenuError {
   if (error instanceof MenuError) return error;
@@ -31,10 +24,7 @@ function readError(error: unknown): MenuError {
 }
 
 /** What `importMachine.provide` needs. */
-export function importServices<Save>(
-  { platform, saveFormat }: ImportOptions<Save>,
-  gateway?: Gateway,
-) {
+export function importServices<Save>({ platform, saveFormat }: ImportOptions<Save>) {
   let batch: File[] = [];
   let validated: Blob | undefined;
 
@@ -44,7 +34,7 @@ export function importServices<Save>(
     return file;
   }
 
-  async function pickFiles(_: undefined, { signal }: ServiceTools) {
+  async function pickFiles(_: undefined, signal: AbortSignal) {
     if (!platform.pickFiles) throw new Error('This platform has no file picker.');
     const picked = await platform.pickFiles(saveFormat.extension, { signal });
     signal.throwIfAborted();
@@ -52,7 +42,7 @@ export function importServices<Save>(
     return picked.map(({ name }) => name);
   }
 
-  async function checkAccess(index: number) {
+  async function checkAccess({ index }: Step) {
     const file = fileAt(index);
     checkSize(file.size, await formatOf(saveFormat));
     try {
@@ -64,30 +54,32 @@ export function importServices<Save>(
     }
   }
 
-  async function validateFile(index: number, tools: ServiceTools) {
+  async function validateFile({ index, report }: Step, signal: AbortSignal) {
     const format = await formatOf(saveFormat);
-    const data = await format.validate(fileAt(index), workFor(tools)).catch((error: unknown) => {
-      throw readError(error);
-    });
-    tools.signal.throwIfAborted();
+    const data = await format
+      .validate(fileAt(index), workFor(report, signal))
+      .catch((error: unknown) => {
+        throw readError(error);
+      });
+    signal.throwIfAborted();
     validated = data;
   }
 
-  async function copyFile(index: number, tools: ServiceTools) {
+  async function copyFile({ index, report }: Step, signal: AbortSignal) {
     const source = fileAt(index);
     const data = validated ?? source;
     validated = undefined;
     const name = safeFileName(source.name, saveFormat.extension);
-    const { file } = await addSave(platform.saves, name, data, workFor(tools));
+    const { file } = await addSave(platform.saves, name, data, workFor(report, signal));
     return data === source ? { file } : { file, converted: true };
   }
 
   return {
     actors: {
-      pickFiles: service('pickFiles', pickFiles, gateway),
-      checkAccess: service('checkAccess', checkAccess, gateway),
-      validateFile: service('validateFile', validateFile, gateway),
-      copyFile: service('copyFile', copyFile, gateway),
+      pickFiles: service(pickFiles),
+      checkAccess: service(checkAccess),
+      validateFile: service(validateFile),
+      copyFile: service(copyFile),
     },
     actions: {
       addFiles({
@@ -95,7 +87,7 @@ export function importServices<Save>(
         event,
       }: {
         context: { sources: readonly string[] };
-        event: ImportEvent;
+        event: ImportInput;
       }) {
         const added = event.type === 'save.import' ? Array.from(event.files ?? []) : [];
         // A batch that is starting has no sources yet, and drops the last one's files.

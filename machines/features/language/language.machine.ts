@@ -1,10 +1,23 @@
 import { assign, emit, setup } from 'xstate';
-import { type Failure, toFailure } from '../../core/errors/failure.ts';
+import { type Failure, toGameFailure } from '../../core/errors/failure.ts';
+import type { Json, JsonObject } from '../../core/json.ts';
 import { required } from '../../core/service.ts';
 import type { Strings } from '../../core/text/text.ts';
 
 export type LanguageEvent =
   { type: 'language.select'; code: string } | { type: 'language.dismiss' };
+
+/** What it hears from the settings. */
+type Heard =
+  | { type: 'settings.restored'; values: JsonObject }
+  | { type: 'settings.changed'; key: string; value: Json };
+
+function codeOf(event: LanguageEvent | Heard) {
+  if (event.type === 'settings.restored') return event.values.Language;
+  return event.type === 'settings.changed' ? event.value : 'code' in event && event.code;
+}
+
+const select = { target: '.loading', actions: 'rememberWanted' } as const;
 
 interface LanguageContext {
   /** The language in use. It changes only once the wanted one has loaded. */
@@ -18,14 +31,15 @@ interface LanguageContext {
 export const languageMachine = setup({
   types: {
     context: {} as LanguageContext,
-    events: {} as LanguageEvent,
+    events: {} as LanguageEvent | Heard,
     emitted: {} as { type: 'language.settled' },
   },
   actors: { loadStrings: required<string, Strings>('loadStrings') },
+  guards: { changesLanguage: ({ event }) => 'key' in event && event.key === 'Language' },
   actions: {
-    rememberWanted: assign(({ event }) => ('code' in event ? { wanted: event.code } : {})),
+    rememberWanted: assign({ wanted: ({ event }) => String(codeOf(event)) }),
     useStrings: assign(({ context }, strings: Strings) => ({ code: context.wanted, strings })),
-    rememberError: assign({ error: ({ event }) => toFailure('error' in event && event.error) }),
+    rememberError: assign({ error: ({ event }) => toGameFailure('error' in event && event.error) }),
     forgetError: assign({ error: null }),
     announceSettled: emit({ type: 'language.settled' }),
   },
@@ -33,10 +47,15 @@ export const languageMachine = setup({
   id: 'language',
   context: { code: 'EN', wanted: 'EN', strings: {}, error: null },
   initial: 'ready',
-  on: { 'language.select': { target: '.loading', actions: 'rememberWanted' } },
+  on: {
+    'language.select': select,
+    'settings.restored': select,
+    'settings.changed': { guard: 'changesLanguage', ...select },
+  },
   states: {
     ready: {},
     loading: {
+      tags: 'starting',
       invoke: {
         id: 'loadStrings',
         src: 'loadStrings',

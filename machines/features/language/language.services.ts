@@ -1,17 +1,14 @@
-import { type Gateway, service } from '../../core/service.ts';
+import { service } from '../../core/service.ts';
 import type { Strings } from '../../core/text/text.ts';
 import { type Language, localeChain } from './languages.ts';
 
 /** What `languageMachine.provide` needs. */
-export function languageServices(
-  { languages }: { languages: readonly Language[] },
-  gateway?: Gateway,
-) {
+export function languageServices({ languages }: { languages: readonly Language[] }) {
   async function loadStrings(code: string): Promise<Strings> {
     const language = languages.find((candidate) => candidate.code === code);
     if (!language) throw new Error(`There is no language "${code}".`);
     const chain = await Promise.all(localeChain(languages, language).map((link) => link.load?.()));
     return Object.assign({}, ...chain);
   }
-  return { actors: { loadStrings: service('loadStrings', loadStrings, gateway) } };
+  return { actors: { loadStrings: service(loadStrings) } };
 }

@@ -1,147 +1,91 @@
-import { and, assign, emit, setup, stateIn } from 'xstate';
-import { toFailure } from '../../core/errors/failure.ts';
-import { required } from '../../core/service.ts';
-import type {
-  LoadingContext,
-  LoadingEvent,
-  LoadingNotice,
-  LoadRequest,
-  SceneTarget,
-} from './loading.types.ts';
-
-const progressOf = (event: LoadingEvent) =>
-  event.type === 'loading.progress' ? event.progress : 0;
+import { and, not } from 'xstate';
+import { loadingSetup } from './loading.setup.ts';
+import type { LoadRequest, SceneTarget } from './loading.types.ts';
 
 const startLoad = {
   target: '#loading.working',
-  actions: ['rememberRequest', 'announceStart'],
+  actions: ['rememberRequest', 'announceStart', 'showLoadingPage'],
 } as const;
 const requests = { 'scene.load': startLoad, 'save.load': startLoad, 'example.load': startLoad };
 const retry = { target: '#loading.working', reenter: true, actions: 'discardScene' } as const;
-const cancel = { target: '#loading.cancelled' } as const;
+const cancel = { target: '#loading.cancelling' } as const;
 const fail = { target: '#loading.failed', actions: 'rememberError' } as const;
+const read = { target: 'advancing', reenter: true, actions: 'showReading' } as const;
+const returnToMain = ['forgetScenes', 'showMain', 'announceReady'] as const;
+/** Nothing may cover the Loading page, and Back gives the load up. */
+const keepPage = {
+  'page.show': { actions: 'ignore' },
+  'page.back': { actions: 'askToCancel' },
+} as const;
 const advance = [
   { guard: 'isReady', target: 'holding' },
   { guard: 'hasAdvanced', target: 'advancing', reenter: true, actions: 'showProgress' },
 ] as const;
 
 /** Reads a save, loads its scene, holds at 100% and activates the scene once. */
-export const loadingMachine = setup({
-  types: {
-    input: {} as { readyAt?: number } | undefined,
-    context: {} as LoadingContext,
-    events: {} as LoadingEvent,
-    emitted: {} as LoadingNotice,
-    tags: {} as 'shown' | 'stalled',
-  },
-  actors: {
-    finishWrites: required<undefined, void>('finishWrites'),
-    readSave: required<LoadRequest, SceneTarget>('readSave'),
-    loadScene: required<SceneTarget, { canSave: boolean }>('loadScene'),
-    activateScene: required<undefined, void>('activateScene'),
-  },
-  delays: { hold: 500, stall: 15_000 },
-  guards: {
-    /** Provided, with `finishWrites`, where saves can be in the middle of being written. */
-    isWriting: () => false,
-    namesScene: ({ context }) => context.target !== null,
-    isReady: ({ context, event }) => progressOf(event) >= context.readyAt,
-    hasAdvanced: ({ context, event }) => progressOf(event) > context.progress,
-    hasLoaded: stateIn('#loaded'),
-    isHeldAndLoaded: and([stateIn('#held'), stateIn('#loaded')]),
-    isSceneRunning: ({ context }) => context.running !== null,
-  },
-  actions: {
-    rememberRequest: assign({ request: ({ event }) => event as LoadRequest }),
-    startOver: assign(({ context: { request } }) => ({
-      target: request?.type === 'scene.load' ? { scene: request.scene, canSave: false } : null,
-      progress: 0,
-      percent: 0,
-      error: null,
-    })),
-    learnOfScene: assign(({ context, event }) => ({
-      target: {
-        ...context.target,
-        ...('output' in event ? (event.output as object) : {}),
-      } as never,
-    })),
-    showProgress: assign(({ context, event }) => ({
-      progress: progressOf(event),
-      percent: Math.round((progressOf(event) / context.readyAt) * 100),
-    })),
-    showFull: assign({ percent: 100 }),
-    rememberError: assign({ error: ({ event }) => toFailure('error' in event && event.error) }),
-    rememberRunning: assign({ running: ({ context }) => context.target }),
-    forgetRunning: assign({ running: null }),
-    announceStart: emit({ type: 'loading.started' }),
-    announceCancel: emit(({ context }) => ({
-      type: 'loading.cancelled' as const,
-      isSceneRunning: context.running !== null,
-    })),
-    announceScene: emit(({ context }) => ({
-      type: 'scene.started' as const,
-      scene: context.target as NonNullable<LoadingContext['target']>,
-    })),
-    announceLeft: emit({ type: 'scene.left' }),
-    /** Provided: lets go of a scene that will never start. */
-    discardScene: () => {},
-    /** Provided: ends the running scene. */
-    endScene: () => {},
-  },
-}).createMachine({
+export const loadingMachine = loadingSetup.createMachine({
   id: 'loading',
   context: ({ input }) => ({
     readyAt: input?.readyAt ?? 0.9,
     request: null,
     target: null,
     progress: 0,
+    read: 0,
     percent: 0,
     error: null,
     running: null,
+    ended: null,
   }),
   initial: 'idle',
+  on: { 'scene.renamed': { actions: 'rename' } },
   states: {
     idle: { on: requests },
     working: {
       type: 'parallel',
-      tags: 'shown',
+      tags: ['shown', 'loading'],
       entry: 'startOver',
-      always: { guard: 'isHeldAndLoaded', target: 'activating' },
-      on: { 'loading.cancel': cancel, 'loading.retry': retry },
+      // The running scene ends at the activation, so it has to have been saved by then.
+      always: { guard: and(['isHeldAndLoaded', not('isSaving')]), target: 'activating' },
+      on: { ...keepPage, 'loading.cancel': cancel, 'loading.retry': retry, 'saving.cleared': {} },
       states: {
         scene: {
           initial: 'starting',
           states: {
             starting: {
               always: [
-                { guard: 'isWriting', target: 'waiting' },
+                { guard: 'isSaving', target: 'waiting' },
                 { guard: 'namesScene', target: 'loading' },
                 { target: 'reading' },
               ],
             },
-            waiting: {
-              invoke: {
-                id: 'finishWrites',
-                src: 'finishWrites',
-                onDone: 'starting',
-                onError: cancel,
-              },
-            },
+            waiting: { on: { 'saving.cleared': 'starting', 'save.failed': cancel } },
             reading: {
               invoke: {
                 id: 'readSave',
                 src: 'readSave',
-                input: ({ context }) => context.request as LoadRequest,
-                onDone: { target: 'loading', actions: 'learnOfScene' },
-                onError: fail,
+                input: ({ context, self }) => ({
+                  ...(context.request as LoadRequest),
+                  report: self.send,
+                }),
+                onDone: {
+                  target: 'loading',
+                  actions: { type: 'learnOfScene', params: ({ event }) => event.output },
+                },
+                onError: { ...fail, actions: 'rememberReadError' },
               },
             },
             loading: {
               invoke: {
                 id: 'loadScene',
                 src: 'loadScene',
-                input: ({ context }) => context.target as SceneTarget,
-                onDone: { target: 'loaded', actions: 'learnOfScene' },
+                input: ({ context, self }) => ({
+                  ...(context.target as SceneTarget),
+                  report: self.send,
+                }),
+                onDone: {
+                  target: 'loaded',
+                  actions: { type: 'learnOfScene', params: ({ event }) => event.output },
+                },
                 onError: fail,
               },
             },
@@ -154,12 +98,12 @@ export const loadingMachine = setup({
             advancing: {
               always: { guard: 'hasLoaded', target: 'holding' },
               after: { stall: 'stalled' },
-              on: { 'loading.progress': advance },
+              on: { 'loading.progress': advance, 'loading.reading': read },
             },
             stalled: {
               tags: 'stalled',
               always: { guard: 'hasLoaded', target: 'holding' },
-              on: { 'loading.progress': advance },
+              on: { 'loading.progress': advance, 'loading.reading': read },
             },
             holding: { entry: 'showFull', after: { hold: 'held' } },
             held: {
@@ -172,27 +116,49 @@ export const loadingMachine = setup({
       },
     },
     activating: {
-      tags: 'shown',
-      entry: ['endScene', 'forgetRunning'],
-      invoke: { id: 'activateScene', src: 'activateScene', onDone: 'active', onError: fail },
+      tags: ['shown', 'loading'],
+      entry: ['endScene', 'makeWay', 'announceStarting'],
+      invoke: {
+        id: 'activateScene',
+        src: 'activateScene',
+        onDone: 'active',
+        onError: { ...fail, actions: ['rememberError', 'announceAborted'] },
+      },
+      on: keepPage,
       initial: 'starting',
       states: {
         starting: { after: { stall: 'stalled' } },
-        stalled: { tags: 'stalled', on: { 'loading.cancel': cancel, 'loading.retry': retry } },
+        stalled: {
+          tags: 'stalled',
+          on: {
+            'loading.cancel': { ...cancel, actions: 'announceAborted' },
+            'loading.retry': { ...retry, actions: ['discardScene', 'announceAborted'] },
+          },
+        },
       },
     },
     active: {
-      entry: ['rememberRunning', 'announceScene'],
+      entry: ['rememberRunning', 'hideMenu', 'announceScene'],
       on: { ...requests, 'scene.leave': 'leaving' },
     },
-    leaving: { entry: ['endScene', 'forgetRunning', 'announceLeft'], always: 'idle' },
+    leaving: {
+      entry: ['endScene', 'announceLeft', ...returnToMain],
+      always: 'idle',
+    },
     failed: {
-      tags: 'shown',
+      tags: ['shown', 'loading'],
       entry: 'discardScene',
-      on: { ...requests, 'loading.cancel': cancel, 'loading.retry': retry },
+      on: { ...requests, ...keepPage, 'loading.cancel': cancel, 'loading.retry': retry },
+    },
+    cancelling: {
+      entry: ['discardScene', 'announceCancel'],
+      always: [
+        // There is no pause menu to go back to.
+        { guard: 'hasEndedScene', target: 'cancelled', actions: returnToMain },
+        { target: 'cancelled', actions: 'closeLoadingPage' },
+      ],
     },
     cancelled: {
-      entry: ['discardScene', 'announceCancel'],
       on: { ...requests, 'scene.leave': { guard: 'isSceneRunning', target: 'leaving' } },
     },
   },

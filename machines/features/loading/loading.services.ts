@@ -1,59 +1,56 @@
-import type { Platform } from '../../core/ports.ts';
-import { type Gateway, type ServiceTools, service } from '../../core/service.ts';
-import { type FormatSource, formatOf } from '../saves/save-format.ts';
-import type { LoadRequest, Scenes, SceneTarget } from './loading.types.ts';
-import { createStage, type Stage } from './stage.ts';
+import { type Reporting, service } from '../../core/service.ts';
+import type { LoadRequest, Progress, SceneTarget } from './loading.types.ts';
+import type { Carrier, Stage } from './stage.ts';
 
-interface SaveSource<Save> {
-  platform?: Pick<Platform, 'saves' | 'readExample'>;
-  saveFormat?: FormatSource<Save>;
+/** Where saves come from. */
+export interface SaveReader<Save = unknown> extends Carrier<Save> {
+  read(
+    request: LoadRequest & Reporting<Progress>,
+    signal: AbortSignal,
+  ): Promise<{ save: Save; target: SceneTarget }>;
 }
 
-export function stageServices<Save>(
-  stage: Stage<Save>,
-  { platform, saveFormat }: SaveSource<Save>,
-  gateway?: Gateway,
-) {
-  async function readSave(request: LoadRequest, { signal }: ServiceTools): Promise<SceneTarget> {
-    if (request.type === 'scene.load' || !platform || !saveFormat) {
-      throw new Error('To load saves, give loadingServices a platform and a saveFormat.');
-    }
-    let data: Blob;
-    let writable: SceneTarget['writable'];
-    if (request.type === 'save.load') {
-      const stored = await platform.saves.read('saves', request.file);
-      data = stored.data;
-      writable = { file: request.file, revision: stored.revision };
-    } else {
-      data = await platform.readExample(request.name + saveFormat.extension, { signal });
-    }
-    const { save, summary } = await (await formatOf(saveFormat)).read(data, { signal });
+interface Dependencies<Save> {
+  stage: Stage<Save>;
+  getReader(): SaveReader<Save> | undefined;
+  onError?(error: unknown): void;
+}
+
+type Reported<Input> = Input & Reporting<Progress>;
+
+export function stageServices<Save>({ stage, getReader, onError }: Dependencies<Save>) {
+  /** The player is shown the message. The developer needs the error itself. */
+  const reported = <Result>(work: Promise<Result>, signal: AbortSignal) =>
+    work.catch((error: unknown) => {
+      if (!signal.aborted) onError?.(error);
+      throw error;
+    });
+
+  async function readSave(request: Reported<LoadRequest>, signal: AbortSignal) {
+    const reader = getReader();
+    if (!reader) throw new Error('Loading a save needs saves(), or a platform and a saveFormat.');
+    const { save, target } = await reader.read(request, signal);
     signal.throwIfAborted();
     stage.handOver(save);
-    return {
-      scene: summary.scene,
-      name: summary.name,
-      writable: summary.sign ? undefined : writable,
-    };
+    return target;
   }
 
-  async function loadScene({ scene, writable }: SceneTarget, { report }: ServiceTools) {
-    const loaded = await stage.load(scene, (progress) =>
-      report({ type: 'loading.progress', progress }),
+  async function loadScene({ report, ...target }: Reported<SceneTarget>, signal: AbortSignal) {
+    const loading = stage.load(
+      target,
+      (progress) => signal.aborted || report({ type: 'loading.progress', progress }),
+      getReader(),
     );
-    return { canSave: Boolean(writable && loaded.save) };
+    const loaded = await reported(loading, signal);
+    return { canSave: Boolean(target.writable && loaded.save) };
   }
 
   return {
     actors: {
-      readSave: service('readSave', readSave, gateway),
-      loadScene: service('loadScene', loadScene, gateway),
-      activateScene: service<undefined, void>('activateScene', stage.activate, gateway),
+      readSave: service(readSave),
+      loadScene: service(loadScene),
+      activateScene: service((_: undefined, signal) => reported(stage.activate(), signal)),
     },
     actions: { discardScene: stage.discard, endScene: stage.end },
   };
 }
-
-/** What `loadingMachine.provide` needs. Loading saves takes a platform and a format too. */
-export const loadingServices = <Save>(options: { scenes: Scenes<Save> } & SaveSource<Save>) =>
-  stageServices(createStage(options.scenes), options);

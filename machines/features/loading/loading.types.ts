@@ -1,4 +1,4 @@
-import type { Failure } from '../../core/errors/failure.ts';
+import type { ErrorView, Failure } from '../../core/errors/failure.ts';
 import type { FileVersion } from '../../core/ports.ts';
 
 /** A scene's index or name. */
@@ -22,7 +22,8 @@ export interface Scenes<Save = unknown> {
 }
 
 export type LoadRequest =
-  | { type: 'scene.load'; scene: SceneId }
+  /** With `keepSave` it is the next level of the same playthrough. Without, the save is closed. */
+  | { type: 'scene.load'; scene: SceneId; keepSave?: boolean }
   | { type: 'save.load'; file: string }
   | { type: 'example.load'; name: string };
 
@@ -32,6 +33,8 @@ export interface SceneTarget {
   name?: string;
   /** The file that the scene may save over. Examples and signed saves have none. */
   writable?: FileVersion;
+  /** It carries on the playthrough of the scene before it. */
+  keepsSave?: true;
 }
 
 export interface RunningScene extends SceneTarget {
@@ -39,15 +42,20 @@ export interface RunningScene extends SceneTarget {
 }
 
 export type LoadingEvent =
-  | LoadRequest
+  LoadRequest | { type: 'loading.cancel' } | { type: 'loading.retry' } | { type: 'scene.leave' };
+
+export type Progress =
   | { type: 'loading.progress'; progress: number }
-  | { type: 'loading.cancel' }
-  | { type: 'loading.retry' }
-  | { type: 'scene.leave' };
+  /** `part` is of the whole bar. The scene's own progress fills the rest. */
+  | { type: 'loading.reading'; part: number };
 
 export type LoadingNotice =
-  | { type: 'loading.started' }
+  | { type: 'loading.started'; request: LoadRequest }
   | { type: 'loading.cancelled'; isSceneRunning: boolean }
+  /** The scene before has ended, and the next is about to be activated. */
+  | { type: 'scene.starting'; scene: RunningScene }
+  /** That activation has failed, or was given up. */
+  | { type: 'scene.aborted' }
   | { type: 'scene.started'; scene: RunningScene }
   | { type: 'scene.left' };
 
@@ -58,7 +66,40 @@ export interface LoadingContext {
   target: RunningScene | null;
   /** The highest raw progress so far. */
   progress: number;
+  /** The part of the bar that reading the save has taken. */
+  read: number;
   percent: number;
   error: Failure | null;
   running: RunningScene | null;
+  /** The scene that has made way for one that has not started. */
+  ended: RunningScene | null;
+}
+
+export interface LoadingView {
+  percent: number;
+  label: string;
+  stalled: boolean;
+  error: ErrorView | null;
+}
+
+export interface LoadingFields {
+  loading: LoadingView | null;
+  scene: { id: SceneId; name: string | undefined; canSave: boolean } | null;
+}
+
+declare module '../../core/vocabulary.ts' {
+  interface KnownEvents {
+    loading: LoadingEvent;
+  }
+  interface KnownNotices {
+    loading: LoadingNotice;
+  }
+  interface KnownFields extends LoadingFields {}
+  interface KnownPages {
+    loading: 'Loading';
+  }
+  interface Delays {
+    /** 100% stays up this long. 500. */
+    hold: number;
+  }
 }

@@ -1,4 +1,15 @@
-import type { LoadedScene, SceneId, Scenes } from './loading.types.ts';
+import type { LoadedScene, SceneId, Scenes, SceneTarget } from './loading.types.ts';
+
+/** A scene, and the save that its loader was handed. */
+interface Act<Save> {
+  scene: LoadedScene<Save>;
+  save: Save | undefined;
+}
+
+export interface Carrier<Save> {
+  /** A copy that no level can change under another, marked as belonging to `scene` if one is named. */
+  copy(save: Save, scene?: SceneId): Save;
+}
 
 /** Holds what must stay out of context: the save being handed over, and the scenes themselves. */
 export function createStage<Save>(
@@ -6,57 +17,88 @@ export function createStage<Save>(
   onError: (error: unknown) => void = console.error,
 ) {
   let attempt = new AbortController();
-  let save: Save | undefined;
-  let waiting: LoadedScene<Save> | undefined;
-  let running: LoadedScene<Save> | undefined;
+  let handedOver: Save | undefined;
+  /** What the last level had, until the next one has started. */
+  let carried: Save | undefined;
+  let waiting: Act<Save> | undefined;
+  let running: Act<Save> | undefined;
+  let hasEnded = false;
 
   /** A scene that fails to end must not take the menu with it. */
-  function dispose(scene: LoadedScene<Save> | undefined) {
+  function dispose(act: Act<Save> | undefined) {
     try {
-      scene?.dispose?.();
+      act?.scene.dispose?.();
     } catch (error) {
       onError(error);
     }
   }
 
+  function discard() {
+    const act = waiting;
+    attempt.abort();
+    attempt = new AbortController();
+    handedOver = waiting = undefined;
+    return act;
+  }
+
+  function end() {
+    const act = running;
+    running = undefined;
+    hasEnded ||= act !== undefined;
+    return act;
+  }
+
   return {
     handOver(read: Save) {
-      save = read;
+      handedOver = read;
     },
-    async load(scene: SceneId, onProgress: (progress: number) => void) {
+    async load(
+      { scene, keepsSave }: SceneTarget,
+      onProgress: (progress: number) => void,
+      carrier?: Carrier<Save>,
+    ) {
       // The stage's own signal also covers the hold, when the loader's actor has finished.
       const { signal } = attempt;
-      const request = { scene, save };
-      save = undefined;
-      const loaded = await scenes.load(request, { signal, onProgress });
+      let save = handedOver;
+      handedOver = undefined;
+      if (keepsSave) {
+        // A level without `save` passes on what it was given.
+        const given = running ? (running.scene.save?.() ?? running.save) : carried;
+        const state = given instanceof Promise ? await given : given;
+        signal.throwIfAborted();
+        carried = state && (carrier?.copy(state) ?? state);
+        save = state && (carrier?.copy(state, scene) ?? state);
+      }
+      const loaded = await scenes.load({ scene, save }, { signal, onProgress });
       if (typeof loaded?.activate !== 'function') {
         throw new TypeError('scenes.load must resolve with an object that has activate().');
       }
-      if (signal.aborted) dispose(loaded);
-      else waiting = loaded;
+      if (signal.aborted) dispose({ scene: loaded, save });
+      else waiting = { scene: loaded, save };
       return loaded;
     },
     async activate() {
       const { signal } = attempt;
-      await waiting?.activate();
+      await waiting?.scene.activate();
       if (signal.aborted) return;
-      [running, waiting] = [waiting, undefined];
+      [running, waiting, carried, hasEnded] = [waiting, undefined, undefined, false];
       attempt = new AbortController();
     },
-    snapshot: () => running?.save?.(),
-    discard() {
-      const scene = waiting;
-      attempt.abort();
-      attempt = new AbortController();
-      save = waiting = undefined;
-      dispose(scene);
-    },
-    end() {
-      const scene = running;
-      running = undefined;
-      dispose(scene);
+    /** The running scene, or else the one that is being activated. */
+    getScene: () => (running ?? waiting)?.scene,
+    getCarried: () => carried,
+    /** A scene has been disposed of, and no other has started. */
+    hasEnded: () => hasEnded,
+    discard: () => dispose(discard()),
+    end: () => dispose(end()),
+    /** Lets go of everything. The scenes are disposed of once `lastReading` of their state is over. */
+    close(lastReading?: Promise<unknown>) {
+      const acts = [discard(), end()];
+      carried = undefined;
+      const disposeAll = () => acts.forEach(dispose);
+      return lastReading ? lastReading.then(disposeAll) : disposeAll();
     },
   };
 }
 
-export type Stage<Save> = ReturnType<typeof createStage<Save>>;
+export type Stage<Save = unknown> = ReturnType<typeof createStage<Save>>;

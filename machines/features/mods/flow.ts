@@ -1,5 +1,5 @@
 import type { Page } from '../../core/pages/element.types.ts';
-import type { Installer } from './installation.ts';
+import type { Installer } from './installer.ts';
 import type { Flow, FlowHandle } from './mod.types.ts';
 import { checked, modText } from './scope.ts';
 

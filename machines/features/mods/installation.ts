@@ -1,16 +1,14 @@
-import { createGuard, type Guard } from '../../core/guard.ts';
+import { createGuard } from '../../core/guard.ts';
 import { isObject, own } from '../../core/json.ts';
 import type { Menu } from '../../core/menu.types.ts';
 import type { Element } from '../../core/pages/element.types.ts';
-import { internalsOf } from '../../core/runtime/internals.ts';
 import type { Text } from '../../core/text/text.ts';
-import type { MenuState } from '../../core/view.types.ts';
+import type { MenuState } from '../../core/vocabulary.ts';
 import { createFlow } from './flow.ts';
+import type { Builder, Installer } from './installer.ts';
 import type { LiveContent, Mod, ModApi, ModContent } from './mod.types.ts';
 import { checked, modText, scopeContent, settingKey } from './scope.ts';
 import { createScreen } from './screen.ts';
-
-type Builder = (state: MenuState) => Element[];
 
 export type Kind = 'settings' | 'tabs' | 'buttons' | 'screens';
 
@@ -20,17 +18,6 @@ export interface Additions {
   build(kind: Kind, state: MenuState): Element[];
   /** Passes OK and Cancel on to the settings that keep drafts of their own. */
   emit(event: 'apply' | 'cancel'): void;
-}
-
-/** What the parts of an installation work with. */
-export interface Installer {
-  mod: Mod;
-  menu: Menu;
-  guard: Guard;
-  /** Makes content the mod's own. `place` keeps its ids apart from the mod's other content. */
-  adopt(content: ModContent, place: string): Builder;
-  refresh(): void;
-  onUninstall(cleanUp: () => void): void;
 }
 
 const isLive = (content: ModContent): content is LiveContent =>
@@ -168,7 +155,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
         try {
           undo();
         } catch (error) {
-          internalsOf(menu).reportError(error);
+          menu.reportError(error);
         }
       }
     },

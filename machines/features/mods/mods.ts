@@ -1,7 +1,6 @@
 import { createActor } from 'xstate';
 import { messageOf } from '../../core/errors/failure.ts';
 import type { Menu } from '../../core/menu.types.ts';
-import { internalsOf } from '../../core/runtime/internals.ts';
 import { install } from './installation.ts';
 import { modMachine } from './mod.machine.ts';
 import type { Mod } from './mod.types.ts';
@@ -12,7 +11,7 @@ export interface Mods {
   register(mod: Mod): void;
   /** Takes away all that the mod has added. Its stored settings stay. */
   remove(id: string): void;
-  /** `createMainMenu` calls this at each start. Returns a way to detach. */
+  /** The menu calls this at each start. Returns a way to detach. */
   attach(menu: Menu): () => void;
 }
 
@@ -21,7 +20,7 @@ function runMod(mod: Mod, menu: Menu, refresh: () => void) {
 
   function fail(error: unknown) {
     const cause = messageOf(error);
-    internalsOf(menu).reportError(
+    menu.reportError(
       new Error(`The mod "${mod.name}" was switched off: ${cause}`, { cause: error }),
     );
     send({ type: 'mod.fail', cause });

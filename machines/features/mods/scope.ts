@@ -1,19 +1,17 @@
 import type { Guard } from '../../core/guard.ts';
 import { own } from '../../core/json.ts';
+import type { Value, Values } from '../../core/pages/element.events.ts';
 import type {
   AnyElement,
   Content,
   Element,
   PageTools,
   Send,
-  Value,
-  Values,
 } from '../../core/pages/element.types.ts';
 import { idOf, noEdits } from '../../core/pages/expand.ts';
 import { resolvePage } from '../../core/pages/resolve.ts';
 import { fillIn, type Text } from '../../core/text/text.ts';
-import type { MenuState } from '../../core/view.types.ts';
-import type { MenuEvent } from '../../core/vocabulary.ts';
+import type { MenuEvent, MenuState } from '../../core/vocabulary.ts';
 import type { Mod } from './mod.types.ts';
 
 export const settingKey = (mod: Mod, key: string) => `mod.${mod.id}.${key}`;

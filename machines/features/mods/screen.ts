@@ -2,8 +2,8 @@ import { own } from '../../core/json.ts';
 import type { Element } from '../../core/pages/element.types.ts';
 import { HANDLE_STEP } from '../../core/pages/values.ts';
 import { t } from '../../core/text/text.ts';
-import type { MenuState } from '../../core/view.types.ts';
-import type { Installer } from './installation.ts';
+import type { MenuState } from '../../core/vocabulary.ts';
+import type { Installer } from './installer.ts';
 import type { FloatingScreen } from './mod.types.ts';
 import { modText } from './scope.ts';
 

@@ -1,10 +1,9 @@
 import type { Menu } from '../../core/menu.types.ts';
 import { link, modToggle } from '../../core/pages/blueprints.ts';
 import type { Content, Element, Page, PageTools } from '../../core/pages/element.types.ts';
-import { OVERLAY } from '../../core/pages/registry.ts';
-import { internalsOf } from '../../core/runtime/internals.ts';
+import { OVERLAY } from '../../core/pages/page-ids.ts';
 import { t } from '../../core/text/text.ts';
-import type { MenuState } from '../../core/view.types.ts';
+import type { MenuState } from '../../core/vocabulary.ts';
 import type { Additions, Kind } from './installation.ts';
 import type { Mod } from './mod.types.ts';
 
@@ -112,29 +111,19 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
       ],
     ],
   ];
-  const { registry } = internalsOf(menu);
-
-  /** Straight into the registry: the checked way would build each page twice at every start. */
-  function setSlots(areWanted: boolean) {
-    for (const [page, before, elements] of slots.filter(([id]) => registry.has(id))) {
-      const { edits, ...record } = registry.get(page);
-      const element: Element = { type: 'group', id: `mods.${page}`, variant: 'plain', elements };
-      const others = edits.added.filter((addition) => addition.element.id !== element.id);
-      registry.set({
-        ...record,
-        edits: {
-          ...edits,
-          added: areWanted ? [...others, { element, place: { before } }] : others,
-        },
-      });
-    }
-  }
+  const hasPage = (id: string) => id === OVERLAY || menu.pages.ids().includes(id);
+  const removals = slots.map(([page, before, elements]) =>
+    menu.pages.addEntry({
+      page,
+      before,
+      elements: [{ type: 'group', id: `mods.${page}`, variant: 'plain', elements }],
+    }),
+  );
 
   /** A page exists only while something leads to it. */
   function keep(page: Page, isWanted: boolean) {
-    if (registry.has(page.id) === isWanted) registry.refresh(page.id);
-    else if (isWanted) menu.pages.add(page);
-    else menu.pages.remove(page.id);
+    if (!hasPage(page.id)) return isWanted && menu.pages.add(page);
+    return isWanted ? menu.pages.get(page.id).refresh() : menu.pages.remove(page.id);
   }
 
   const modsPage: Page = {
@@ -148,10 +137,11 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
         if (gone) keep(settingsPage(gone), false);
         for (const listed of all()) keep(settingsPage(listed), hasSettings(listed));
         keep(modsPage, all().length > 0);
-        // Set anew each time, so that they also reach a page that the game has replaced since.
-        setSlots(true);
+        for (const [page] of slots) if (hasPage(page)) menu.pages.get(page).refresh();
       });
     },
-    remove: () => menu.batch(() => setSlots(false)),
+    remove() {
+      for (const remove of removals) remove();
+    },
   };
 }

@@ -2,11 +2,9 @@ import type { JsonObject } from '../../core/json.ts';
 import { memo } from '../../core/memo.ts';
 import { confirmButton } from '../../core/pages/blueprints.ts';
 import type { Content, Element, Page, PageTools } from '../../core/pages/element.types.ts';
-import { button, row, text } from '../../core/pages/parts.ts';
-import { type Text, t } from '../../core/text/text.ts';
-import type { ImportResult } from '../../core/view.types.ts';
-import type { LinkTo } from '../../main-menu/pages/root-pages.ts';
-import type { FinishedJob, SaveJob, SaveSlot } from './saves.types.ts';
+import { button, reloadButton, row, text } from '../../core/pages/parts.ts';
+import { t } from '../../core/text/text.ts';
+import type { FinishedJob, SaveSlot } from './saves.types.ts';
 
 const MAX_NAME_LENGTH = 300;
 
@@ -56,34 +54,6 @@ const slotRow = ({ file, name, hardcore }: SaveSlot): Element => ({
   ],
 });
 
-function importReport(results: readonly ImportResult[]): Element {
-  const lines = results.map(
-    ({ source, file = '', converted, error }, index): Element => ({
-      type: 'text',
-      id: `import.result.${index}`,
-      name: source,
-      description: error?.message ?? t(converted ? 'import.converted' : 'import.done', { file }),
-      variant: error ? 'error' : 'success',
-    }),
-  );
-  const canRetry = results.some(({ error }) => error && RETRIED.includes(error.code));
-  const answers = row(
-    canRetry && button('retry', { type: 'import.retry' }, { id: 'import.retry' }),
-    button('ok', { type: 'import.dismiss' }, { id: 'import.dismiss' }),
-  );
-  return { type: 'group', id: 'import.results', variant: 'card', elements: [...lines, answers] };
-}
-
-/** The faults that are not in the file itself. */
-const RETRIED = [
-  'storage-full',
-  'write-denied',
-  'no-permission',
-  'unreadable',
-  'cancelled',
-  'unknown',
-];
-
 function undoRow(finished: FinishedJob | null) {
   if (finished?.type !== 'save.delete') return false;
   const { file, result = file } = finished;
@@ -95,19 +65,20 @@ function undoRow(finished: FinishedJob | null) {
   return row(text('deleted', t('deleted.done', { file }), 'success'), undo);
 }
 
-export function savesPage(canPick: boolean, linkTo: LinkTo): Page {
+export function savesPage(): Page {
   const rowsOf = memo((slots: readonly SaveSlot[]) => slots.map(slotRow));
   return {
     id: 'Saves',
     title: t('saves.title'),
     elements(state) {
-      const { status, slots, unreadable, deleted, durable, error } = state.saves;
+      const { status, slots, unreadable, durable, error } = state.saves;
       const isEmpty = slots.length === 0 && !error;
       return [
         !durable && text('notKept', t('saves.notKept'), 'warning'),
         error &&
           row(
             text('scan.error', error.message, 'error'),
+            reloadButton(error),
             button('retry', { type: 'saves.scan' }, { variant: 'compact' }),
           ),
         isEmpty &&
@@ -132,82 +103,11 @@ export function savesPage(canPick: boolean, linkTo: LinkTo): Page {
             editButton(file, file),
           ),
         ),
-        row(
-          canPick && button('import.title', { type: 'save.import' }, { id: 'Import' }),
-          deleted.length > 0 && linkTo('Deleted', 'deleted.title'),
-        ),
-        state.import.status === 'picking' && text('picking', t('import.picking'), 'muted'),
-        state.import.status === 'finished' && importReport(state.import.results),
+        { type: 'row', id: 'saves.actions', elements: [] },
       ];
     },
   };
 }
-
-const fact = (id: string, key: string, description: Text): Element => ({
-  type: 'text',
-  id,
-  name: t(key),
-  description,
-  variant: 'fact',
-});
-
-function formatPlaytime(seconds: number, locale: string): string {
-  const parts = { hour: seconds / 3600, minute: (seconds / 60) % 60, second: seconds % 60 };
-  return Object.entries(parts)
-    .filter(([unit, count]) => count >= 1 || unit === 'second')
-    .map(([unit, count]) => Math.floor(count).toLocaleString(locale, { style: 'unit', unit }))
-    .join(' ');
-}
-
-const SUCCESSES: Partial<Record<SaveJob['type'], string>> = {
-  'save.rename': 'file.renamed',
-  'save.export': 'file.exported',
-  'save.revert': 'file.reverted',
-};
-
-function slotDetails({ file, name, playtime, sign }: SaveSlot, locale: string): Element[] {
-  function rename({ values, send }: PageTools) {
-    send({ type: 'save.rename', file, name: String(values.name) });
-  }
-  const field = { id: 'name', name: t('new.name'), value: name, draft: true, onSubmit: rename };
-  return [
-    { type: 'textInput', ...field },
-    { type: 'button', id: 'Rename', name: t('file.rename'), variant: 'primary', onPress: rename },
-    fact('playtime', 'file.playtime', formatPlaytime(playtime, locale)),
-    { ...fact('sign', 'file.sign', sign), hidden: !sign },
-  ];
-}
-
-export const fileInformationPage: Page = {
-  id: 'FileInformation',
-  title: t('file.title'),
-  elements({ saves, selectedSave: file, saveJob: { finished }, language }) {
-    const slot = saves.slots.find((candidate) => candidate.file === file);
-    const fault = saves.unreadable.find((candidate) => candidate.file === file)?.error;
-    if (file === null || !(slot ?? fault)) return [text('missing', t('error.not-found'), 'muted')];
-    const success = finished && SUCCESSES[finished.type];
-    return [
-      ...(slot ? slotDetails(slot, language.locale) : []),
-      fact('file', 'file.name', file),
-      fault && text('fault', fault.message, 'warning'),
-      slot?.hasPrevious &&
-        button('file.revert', [{ type: 'page.cancel' }, { type: 'save.revert', file }], {
-          id: 'Revert',
-        }),
-      row(
-        button('file.export', { type: 'save.export', file }, { id: 'Export' }),
-        confirmButton({
-          id: 'Delete',
-          name: t('file.delete'),
-          variant: 'danger',
-          question: t('file.confirm', { file }),
-          send: { type: 'save.delete', file },
-        }),
-      ),
-      success && text('done', t(success), 'success'),
-    ];
-  },
-};
 
 export const deletedPage: Page = {
   id: 'Deleted',

@@ -1,8 +1,9 @@
-import type { Failure } from '../../core/errors/failure.ts';
+import type { ErrorView, Failure } from '../../core/errors/failure.ts';
 import type { JsonObject } from '../../core/json.ts';
 import type { FileVersion } from '../../core/ports.ts';
 import type { SaveSummary } from './save-format.ts';
 
+/** One save of the list. */
 export interface SaveSlot extends SaveSummary {
   file: string;
   /** The time of the last write, in ms since 1970. */
@@ -14,7 +15,7 @@ export interface SaveSlot extends SaveSummary {
 export interface Listing {
   /** Newest write first. */
   slots: readonly SaveSlot[];
-  unreadable: readonly { file: string; error: Failure }[];
+  unreadable: readonly { file: string; error: Failure; hasPrevious?: true }[];
   /** The files that can still be brought back. */
   deleted: readonly string[];
   /** False where nothing outlives this run. */
@@ -37,25 +38,29 @@ export type SaveJob =
 /** `result` is the file that the job wrote or moved. */
 export type FinishedJob = SaveJob & { result?: string };
 
+/** The file that a job wrote or moved, and its revision where it wrote one. */
+export type JobOutput = { file: string; revision?: string };
+
 export type JobOf<Type extends SaveJob['type']> = Extract<SaveJob, { type: Type }>;
 
+/** The jobs that the list itself does. A scene is saved by its playthrough. */
+export type ListJob = Exclude<SaveJob, { type: 'scene.save' }>;
+
 export type SavesEvent =
-  | SaveJob
+  | ListJob
   | { type: 'saves.scan' }
   /** Answer a failed job. */
   | { type: 'saves.retry' }
   | { type: 'saves.dismiss' }
-  /** Forgets the last job's success, but not its failure. */
-  | { type: 'saves.acknowledge' }
   /** Chooses the save that `FileInformation` shows. */
-  | { type: 'save.edit'; file: string }
-  /** Says which file the running scene came from, if any. */
-  | { type: 'save.open'; version: FileVersion | null };
+  | { type: 'save.edit'; file: string };
 
 export type SavesNotice =
   | { type: 'save.created'; file: string }
-  | { type: 'save.deleted'; file: string }
-  | { type: 'scene.saved'; file: string }
+  /** `result` is its name on the shelf that it has gone to. */
+  | { type: 'save.deleted'; file: string; result: string }
+  | { type: 'save.undeleted'; file: string; result: string }
+  | { type: 'save.renamed'; file: string; name: string }
   | { type: 'save.failed' };
 
 export interface SavesContext extends Listing {
@@ -66,5 +71,46 @@ export interface SavesContext extends Listing {
   failed: { job: SaveJob; error: Failure } | null;
   finished: FinishedJob | null;
   selected: string | null;
-  open: FileVersion | null;
+  /** The job under way has not answered for a long time. */
+  isStalled: boolean;
+  /** Only in the chart that runs alone: the file that `scene.save` writes. */
+  open?: FileVersion | null;
+}
+
+export interface SavesView {
+  status: 'scanning' | 'ready' | 'failed';
+  slots: readonly SaveSlot[];
+  /** With `hasPrevious`, `save.revert` can bring back the version before. */
+  unreadable: readonly { file: string; error: ErrorView; hasPrevious?: true }[];
+  deleted: readonly string[];
+  /** False where storage is blocked, and nothing outlives this run. */
+  durable: boolean;
+  error: ErrorView | null;
+}
+
+export interface SavesFields {
+  saves: SavesView;
+  /** The file that `FileInformation` shows. */
+  selectedSave: string | null;
+  /** Any write to the saves, a scene's included. */
+  saveJob: {
+    busy: boolean;
+    finished: FinishedJob | null;
+    failed: { job: SaveJob; error: ErrorView } | null;
+    /** Only while a job of the list has not answered for a long time. */
+    stalled?: true;
+  };
+}
+
+declare module '../../core/vocabulary.ts' {
+  interface KnownEvents {
+    saves: SavesEvent;
+  }
+  interface KnownNotices {
+    saves: SavesNotice;
+  }
+  interface KnownFields extends SavesFields {}
+  interface KnownPages {
+    saves: 'NewGame' | 'Saves' | 'FileInformation' | 'Deleted';
+  }
 }

@@ -1,22 +1,30 @@
-import { type Failure, toFailure } from '../../core/errors/failure.ts';
+import { toFailure } from '../../core/errors/failure.ts';
 import { MenuError } from '../../core/errors/menu-error.ts';
 import type { SaveStore, StoredFile } from '../../core/ports.ts';
 import { hasExtension } from './file-names.ts';
-import { type FormatSource, formatOf, type SaveFormat } from './save-format.ts';
+import { type AnyFormat, checkSize, type FormatSource, formatOf, inFull } from './save-format.ts';
 import type { Listing, SaveSlot } from './saves.types.ts';
 
-export function checkSize(size: number, { maxFileBytes }: Pick<SaveFormat, 'maxFileBytes'>) {
-  if (size > maxFileBytes) throw new MenuError('too-large', { limit: maxFileBytes / 2 ** 20 });
-}
+/** Beyond this many bytes, summing up a file in one go would block the thread. */
+const LONGEST_HEAD = 6e6;
 
-/** For a header that outgrows the store's head: reads ever more until the format has enough. */
-async function summariseLong<Save>(store: SaveStore, format: SaveFormat<Save>, file: string) {
-  const { data } = await store.read('saves', file);
-  for (let length = 16_384; ; length *= 8) {
-    const head = new Uint8Array(await data.slice(0, length).arrayBuffer());
-    const summary = format.summarise(head, length >= data.size);
+/** Reads ever more of a file until the format has enough. `readHead` may spare reading all of it. */
+export async function summariseLong<Save>(
+  format: AnyFormat<Save>,
+  size: number,
+  readWhole: () => Promise<Blob>,
+  readHead?: (length: number) => Promise<Uint8Array | undefined> | undefined,
+) {
+  let whole: Blob | undefined;
+  const data = async () => (whole ??= await readWhole());
+  for (let length = 20_000; ; length *= 4) {
+    if (length > LONGEST_HEAD && format.summariseWhole) return format.summariseWhole(await data());
+    const head =
+      (await readHead?.(length)) ??
+      new Uint8Array(await (await data()).slice(0, length).arrayBuffer());
+    const summary = format.summarise(head, length >= size);
     if (summary) return summary;
-    if (length >= data.size) throw new MenuError('cut-short');
+    if (length >= size) throw new MenuError('cut-short');
   }
 }
 
@@ -37,18 +45,28 @@ export async function scan<Save>(store: SaveStore, source: FormatSource<Save>): 
   const overwritten = new Set(previous.map(({ file }) => file));
 
   const slots: SaveSlot[] = [];
-  const unreadable: { file: string; error: Failure }[] = [];
-  let format: SaveFormat<Save> | undefined;
+  const unreadable: Listing['unreadable'][number][] = [];
+  let format: AnyFormat<Save> | undefined;
   for (const { file, modified, size, head, error } of files) {
     format ??= await formatOf(source);
     try {
       if (error) throw error;
       checkSize(size, format);
       const summary =
-        format.summarise(head, head.length >= size) ?? (await summariseLong(store, format, file));
-      slots.push({ file, modified, hasPrevious: overwritten.has(file), ...summary });
+        format.summarise(head, head.length >= size) ??
+        (await summariseLong(
+          format,
+          size,
+          async () => (await store.read('saves', file)).data,
+          (length) => store.readHead?.(file, length),
+        ));
+      slots.push({ file, modified, hasPrevious: overwritten.has(file), ...inFull(summary) });
     } catch (cause) {
-      unreadable.push({ file, error: toFailure(cause) });
+      unreadable.push({
+        file,
+        error: toFailure(cause),
+        ...(overwritten.has(file) && { hasPrevious: true }),
+      });
     }
   }
   const durable = (await store.isDurable?.()) ?? true;

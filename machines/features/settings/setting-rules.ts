@@ -1,22 +1,12 @@
 import { isObject, type Json, type JsonObject, own } from '../../core/json.ts';
 
-export interface SettingRule {
-  /** Also fixes the setting's type. */
-  default: Json;
-  options?: readonly Json[];
-  min?: number;
-  max?: number;
-  /** A change asks to be kept, and is stored only then. For what can make a game unusable. */
-  risky?: boolean;
-}
+import type { SettingRules } from '../../core/setting.types.ts';
 
-export type SettingRules = Readonly<Record<string, SettingRule>>;
-
-export const standardRules: SettingRules = {
+export const standardRules = {
   Volume: { default: 1, min: 0, max: 1 },
   TargetFps: { default: 60, options: [30, 60, 90, 120], risky: true },
   TargetResolution: { default: 1, options: [0.5, 0.75, 1], risky: true },
-};
+} satisfies SettingRules;
 
 /** One value that cannot be written would keep all the others from being stored. */
 function isJson(value: unknown): value is Json {

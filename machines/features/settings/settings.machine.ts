@@ -1,8 +1,9 @@
 import { assign, emit, enqueueActions, setup } from 'xstate';
 import { type Failure, toFailure } from '../../core/errors/failure.ts';
 import { isSame, type Json, type JsonObject, own, pick } from '../../core/json.ts';
-import { required } from '../../core/service.ts';
-import { isAllowed, type SettingRules, standardRules, withDefaults } from './setting-rules.ts';
+import { type Reporting, required } from '../../core/service.ts';
+import type { SettingRules } from '../../core/setting.types.ts';
+import { isAllowed, standardRules, withDefaults } from './setting-rules.ts';
 
 export interface Change {
   type: 'settings.change';
@@ -15,14 +16,18 @@ export type SettingsEvent =
   /** Answer a risky change. */
   | { type: 'settings.keep' }
   | { type: 'settings.revert' }
-  /** Answer a failed write. */
+  /** Answer a failed write, or the news that the stored text was damaged. */
   | { type: 'settings.retry' }
   | { type: 'settings.dismiss' };
 
 export type SettingsNotice =
   | { type: 'settings.restored'; values: JsonObject }
   | { type: 'settings.changed'; key: string; value: Json }
-  | { type: 'settings.refused'; key: string; value: Json };
+  | { type: 'settings.refused'; key: string; value: Json }
+  | { type: 'write.failed' };
+
+/** The read found a text that it could not take whole. */
+export type Damage = { type: 'settings.damaged' };
 
 interface SettingsContext {
   rules: SettingRules;
@@ -34,9 +39,10 @@ interface SettingsContext {
   trialSeconds: number;
   secondsLeft: number;
   error: Failure | null;
+  isDamaged: boolean;
 }
 
-const changeOf = (event: SettingsEvent) => event as Change;
+const changeOf = (event: SettingsEvent | Damage) => event as Change;
 const outputOf = (event: object) => ('output' in event ? (event.output as JsonObject) : {});
 
 /** Restores, applies and stores settings. A risky change reverts unless it is kept. */
@@ -44,11 +50,11 @@ export const settingsMachine = setup({
   types: {
     input: {} as { rules?: SettingRules; trialSeconds?: number } | undefined,
     context: {} as SettingsContext,
-    events: {} as SettingsEvent,
+    events: {} as SettingsEvent | Damage,
     emitted: {} as SettingsNotice,
   },
   actors: {
-    readSettings: required<undefined, JsonObject>('readSettings'),
+    readSettings: required<Reporting<Damage>, JsonObject>('readSettings'),
     /** Resolves with the changes that it wrote. */
     storeSettings: required<JsonObject, JsonObject>('storeSettings'),
   },
@@ -61,6 +67,7 @@ export const settingsMachine = setup({
       const isNew = key in context.beforeTrial || !isSame(context.values[key], value);
       return own(context.rules, key)?.risky === true && isNew;
     },
+    isDamaged: ({ context }) => context.isDamaged,
     hasUnsaved: ({ context }) => Object.keys(context.unsaved).length > 0,
   },
   actions: {
@@ -100,6 +107,9 @@ export const settingsMachine = setup({
     }),
     rememberError: assign({ error: ({ event }) => toFailure('error' in event && event.error) }),
     forgetError: assign({ error: null }),
+    rememberDamage: assign({ isDamaged: true }),
+    forgetDamage: assign({ isDamaged: false }),
+    announceFailure: emit({ type: 'write.failed' }),
     announceRestored: emit(({ context: { values } }) => ({
       type: 'settings.restored' as const,
       values,
@@ -108,7 +118,12 @@ export const settingsMachine = setup({
       ...changeOf(event),
       type: 'settings.changed' as const,
     })),
-    reportInvalid: emit(({ event }) => ({ ...changeOf(event), type: 'settings.refused' as const })),
+    announceRefusal: emit(({ event }) => ({
+      ...changeOf(event),
+      type: 'settings.refused' as const,
+    })),
+    /** Provided: tells the developer. */
+    reportRefusal: (_: { event: SettingsEvent | Damage }) => {},
     /** Provided: makes the values take effect. */
     apply: (_: { context: SettingsContext }) => {},
   },
@@ -124,6 +139,7 @@ export const settingsMachine = setup({
       trialSeconds: input?.trialSeconds ?? 15,
       secondsLeft: 0,
       error: null,
+      isDamaged: false,
     };
   },
   type: 'parallel',
@@ -132,12 +148,27 @@ export const settingsMachine = setup({
       initial: 'restoring',
       states: {
         restoring: {
+          tags: 'starting',
+          on: { 'settings.damaged': { actions: 'rememberDamage' } },
           exit: ['restore', 'apply', 'announceRestored'],
-          invoke: { id: 'readSettings', src: 'readSettings', onDone: 'stored', onError: 'stored' },
+          invoke: {
+            id: 'readSettings',
+            src: 'readSettings',
+            input: ({ self }) => ({ report: self.send }),
+            onDone: 'stored',
+            onError: 'stored',
+          },
         },
-        stored: { always: { guard: 'hasUnsaved', target: 'storing' } },
+        stored: {
+          always: { guard: 'hasUnsaved', target: 'storing' },
+          // A write sets the damaged text aside, so the player is told only once.
+          on: {
+            'settings.dismiss': { guard: 'isDamaged', target: 'storing', actions: 'forgetDamage' },
+          },
+        },
         storing: {
-          tags: 'busy',
+          tags: ['busy', 'writing'],
+          on: { 'settings.dismiss': { actions: 'forgetDamage' } },
           invoke: {
             id: 'storeSettings',
             src: 'storeSettings',
@@ -148,8 +179,12 @@ export const settingsMachine = setup({
         },
         failed: {
           tags: 'failed',
+          entry: 'announceFailure',
           exit: 'forgetError',
-          on: { 'settings.retry': 'storing', 'settings.dismiss': 'unsaved' },
+          on: {
+            'settings.retry': 'storing',
+            'settings.dismiss': { target: 'unsaved', actions: 'forgetDamage' },
+          },
         },
         unsaved: { on: { 'settings.change': 'stored', 'settings.keep': 'stored' } },
       },
@@ -158,7 +193,7 @@ export const settingsMachine = setup({
       initial: 'settled',
       on: {
         'settings.change': [
-          { guard: 'isInvalid', actions: 'reportInvalid' },
+          { guard: 'isInvalid', actions: ['announceRefusal', 'reportRefusal'] },
           {
             guard: 'isRisky',
             target: '.onTrial',

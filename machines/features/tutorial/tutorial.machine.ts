@@ -1,4 +1,5 @@
 import { emit, setup } from 'xstate';
+import type { JsonObject } from '../../core/json.ts';
 import { required } from '../../core/service.ts';
 
 export type TutorialEvent =
@@ -7,20 +8,35 @@ export type TutorialEvent =
   | { type: 'tutorial.accept' }
   | { type: 'tutorial.dismiss' };
 
+type Heard = { type: 'settings.restored'; values: JsonObject };
+
+function storedVersionOf(event: TutorialEvent | Heard) {
+  if (event.type === 'settings.restored') return Number(event.values.TutorialVersion);
+  return 'storedVersion' in event ? event.storedVersion : Number.NaN;
+}
+
+const check = [{ guard: 'isBehind', target: 'prompting' }, { target: 'available' }] as const;
+const accept = { guard: 'mayLoad', target: 'storing' } as const;
+const finish = { target: 'available', actions: ['announceAccepted', 'loadTutorial'] } as const;
+
 /** Offers the tutorial to a player who has not accepted its current version. */
 export const tutorialMachine = setup({
   types: {
     input: {} as { version: number },
     context: {} as { version: number },
-    events: {} as TutorialEvent,
-    emitted: {} as { type: 'tutorial.accepted' },
+    events: {} as TutorialEvent | Heard,
+    emitted: {} as { type: 'tutorial.accepted' } | { type: 'scene.load'; scene: string },
   },
   actors: { storeTutorialVersion: required<number, void>('storeTutorialVersion') },
   guards: {
-    isBehind: ({ context, event }) =>
-      event.type === 'tutorial.check' && event.storedVersion < context.version,
+    isBehind: ({ context, event }) => storedVersionOf(event) < context.version,
+    /** Provided: no other load is under way. */
+    mayLoad: () => true,
   },
-  actions: { announceAccepted: emit({ type: 'tutorial.accepted' }) },
+  actions: {
+    announceAccepted: emit({ type: 'tutorial.accepted' }),
+    loadTutorial: emit({ type: 'scene.load', scene: 'Tutorial' }),
+  },
 }).createMachine({
   id: 'tutorial',
   context: ({ input }) => input,
@@ -28,20 +44,21 @@ export const tutorialMachine = setup({
   states: {
     unchecked: {
       on: {
-        'tutorial.check': [{ guard: 'isBehind', target: 'prompting' }, { target: 'available' }],
-        'tutorial.accept': 'storing',
+        'tutorial.check': check,
+        'settings.restored': check,
+        'tutorial.accept': accept,
       },
     },
-    prompting: { on: { 'tutorial.accept': 'storing', 'tutorial.dismiss': 'available' } },
-    available: { on: { 'tutorial.accept': 'storing' } },
+    prompting: { on: { 'tutorial.accept': accept, 'tutorial.dismiss': 'available' } },
+    available: { on: { 'tutorial.accept': accept } },
     storing: {
       invoke: {
         id: 'storeTutorialVersion',
         src: 'storeTutorialVersion',
         input: ({ context }) => context.version,
-        onDone: { target: 'available', actions: 'announceAccepted' },
+        onDone: finish,
         // A failed write only means that the prompt comes back next time.
-        onError: { target: 'available', actions: 'announceAccepted' },
+        onError: finish,
       },
     },
   },

@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: 'حسنًا',
   cancel: 'إلغاء',
   back: 'رجوع',
   retry: 'إعادة المحاولة',
+  reload: 'إعادة التحميل',
   apply: 'تطبيق',
   on: 'تشغيل',
   off: 'إيقاف',
   previous: 'السابق',
   next: 'التالي',
+  saving: 'جارٍ الحفظ...',
+  'saving.stalled': 'يستغرق هذا وقتًا أطول من المعتاد. لم تستجب وحدة التخزين بعد.',
+  'saving.discard': 'المتابعة دون حفظ',
   'main.title': 'القائمة الرئيسية',
   'exit.title': 'خروج',
   'exit.refused': 'لا يمكن للعبة أن تغلق نفسها هنا. أغلق علامة التبويب أو النافذة للخروج.',
@@ -68,6 +71,7 @@ export default {
   'pause.resume': 'متابعة',
   'pause.save': 'حفظ',
   'pause.saved': 'تم الحفظ.',
+  'pause.savedForNow': 'محفوظ لهذه الزيارة فقط، لأن التخزين محظور هنا.',
   'pause.readOnly': 'هذا الملف للقراءة فقط.',
   'pause.leave': 'مغادرة',
   'pause.confirm': 'هل تريد المغادرة؟ سيضيع التقدم منذ آخر حفظ.',
@@ -76,6 +80,8 @@ export default {
   'settings.fps': 'حد معدل الإطارات',
   'settings.resolution': 'مقياس العرض',
   'settings.failed': 'تعذّر حفظ الإعدادات',
+  'settings.damaged':
+    'تعذّرت قراءة بعض الإعدادات المحفوظة فاستُخدمت قيمها الافتراضية. تم الاحتفاظ بالنص التالف.',
   'trial.question': 'هل تريد إبقاء هذا التغيير؟',
   'trial.countdown': 'سيتم التراجع خلال {seconds} ث.',
   'trial.keep': 'إبقاء',
@@ -126,6 +132,9 @@ export default {
   'error.not-found': 'الملف لم يعد موجودًا.',
   'error.conflict': 'تم تغيير ملف الحفظ في مكان آخر في هذه الأثناء.',
   'error.bad-name': 'لا يمكن استخدام «{name}» كاسم.',
+  'error.wrong-encoding':
+    'الملف ليس بترميز UTF-8 قرب الحرف {position}. قد يكون بترميز Windows-1252 أو ترميز قديم آخر: احفظه بترميز UTF-8.',
+  'error.missing-code': 'تعذّر جلب جزء من اللعبة. تحقّق من الاتصال ثم أعد التحميل.',
   'error.cancelled': 'تم الإلغاء.',
   'error.unknown': 'حدث خطأ: {cause}',
-} satisfies EngineStrings;
+};

@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: 'OK',
   cancel: 'Abbrechen',
   back: 'Zurück',
   retry: 'Erneut versuchen',
+  reload: 'Neu laden',
   apply: 'Übernehmen',
   on: 'An',
   off: 'Aus',
   previous: 'Vorherige',
   next: 'Nächste',
+  saving: 'Wird gespeichert...',
+  'saving.stalled': 'Das dauert länger als üblich. Der Speicher hat noch nicht geantwortet.',
+  'saving.discard': 'Ohne Speichern fortfahren',
   'main.title': 'Hauptmenü',
   'exit.title': 'Beenden',
   'exit.refused':
@@ -70,6 +73,7 @@ export default {
   'pause.resume': 'Fortsetzen',
   'pause.save': 'Speichern',
   'pause.saved': 'Gespeichert.',
+  'pause.savedForNow': 'Nur für diesen Besuch behalten, da der Speicher hier gesperrt ist.',
   'pause.readOnly': 'Dieser Spielstand ist schreibgeschützt.',
   'pause.leave': 'Verlassen',
   'pause.confirm': 'Verlassen? Der Fortschritt seit dem letzten Speichern geht verloren.',
@@ -78,6 +82,8 @@ export default {
   'settings.fps': 'Bildratenlimit',
   'settings.resolution': 'Renderskalierung',
   'settings.failed': 'Die Einstellungen konnten nicht gespeichert werden',
+  'settings.damaged':
+    'Einige gespeicherte Einstellungen waren nicht lesbar und stehen auf dem Standard. Der beschädigte Text bleibt erhalten.',
   'trial.question': 'Diese Änderung beibehalten?',
   'trial.countdown': 'Wird in {seconds} s zurückgesetzt.',
   'trial.keep': 'Beibehalten',
@@ -130,6 +136,10 @@ export default {
   'error.not-found': 'Die Datei existiert nicht mehr.',
   'error.conflict': 'Der Spielstand wurde inzwischen an anderer Stelle geändert.',
   'error.bad-name': '„{name}“ ist als Name nicht möglich.',
+  'error.wrong-encoding':
+    'Die Datei ist bei Zeichen {position} kein UTF-8. Vielleicht ist sie in Windows-1252 oder einer anderen alten Kodierung: Speichere sie als UTF-8.',
+  'error.missing-code':
+    'Ein Teil des Spiels konnte nicht abgerufen werden. Prüfe die Verbindung und lade dann neu.',
   'error.cancelled': 'Abgebrochen.',
   'error.unknown': 'Etwas ist schiefgelaufen: {cause}',
-} satisfies EngineStrings;
+};

@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: 'Aceptar',
   cancel: 'Cancelar',
   back: 'Atrás',
   retry: 'Reintentar',
+  reload: 'Recargar',
   apply: 'Aplicar',
   on: 'Sí',
   off: 'No',
   previous: 'Anterior',
   next: 'Siguiente',
+  saving: 'Guardando...',
+  'saving.stalled': 'Está tardando más de lo normal. El almacenamiento aún no ha respondido.',
+  'saving.discard': 'Continuar sin guardar',
   'main.title': 'Menú principal',
   'exit.title': 'Salir',
   'exit.refused': 'El juego no puede cerrarse solo aquí. Cierra esta pestaña o ventana para salir.',
@@ -68,6 +71,8 @@ export default {
   'pause.resume': 'Continuar',
   'pause.save': 'Guardar',
   'pause.saved': 'Guardado.',
+  'pause.savedForNow':
+    'Se conserva solo durante esta visita, porque aquí el almacenamiento está bloqueado.',
   'pause.readOnly': 'Esta partida es de solo lectura.',
   'pause.leave': 'Abandonar',
   'pause.confirm': '¿Abandonar? Se perderá el progreso desde el último guardado.',
@@ -76,6 +81,8 @@ export default {
   'settings.fps': 'Límite de fotogramas',
   'settings.resolution': 'Escala de renderizado',
   'settings.failed': 'No se pudieron guardar los ajustes',
+  'settings.damaged':
+    'No se pudieron leer algunos ajustes guardados y tienen su valor predeterminado. El texto dañado se conserva.',
   'trial.question': '¿Mantener este cambio?',
   'trial.countdown': 'Se revertirá en {seconds} s.',
   'trial.keep': 'Mantener',
@@ -126,6 +133,10 @@ export default {
   'error.not-found': 'El archivo ya no existe.',
   'error.conflict': 'La partida se modificó en otro lugar mientras tanto.',
   'error.bad-name': '«{name}» no se puede usar como nombre.',
+  'error.wrong-encoding':
+    'El archivo no es UTF-8 cerca del carácter {position}. Puede estar en Windows-1252 u otra codificación antigua: guárdalo como UTF-8.',
+  'error.missing-code':
+    'No se pudo descargar una parte del juego. Comprueba la conexión y recarga.',
   'error.cancelled': 'Cancelado.',
   'error.unknown': 'Algo salió mal: {cause}',
-} satisfies EngineStrings;
+};

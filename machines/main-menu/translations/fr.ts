@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: 'OK',
   cancel: 'Annuler',
   back: 'Retour',
   retry: 'Réessayer',
+  reload: 'Recharger',
   apply: 'Appliquer',
   on: 'Oui',
   off: 'Non',
   previous: 'Précédent',
   next: 'Suivant',
+  saving: 'Sauvegarde...',
+  'saving.stalled': 'Cela prend plus de temps que d’habitude. Le stockage n’a pas encore répondu.',
+  'saving.discard': 'Continuer sans sauvegarder',
   'main.title': 'Menu principal',
   'exit.title': 'Quitter',
   'exit.refused': 'Le jeu ne peut pas se fermer seul ici. Fermez cet onglet ou cette fenêtre.',
@@ -68,6 +71,7 @@ export default {
   'pause.resume': 'Reprendre',
   'pause.save': 'Sauvegarder',
   'pause.saved': 'Sauvegardé.',
+  'pause.savedForNow': 'Conservé pour cette visite seulement, car le stockage est bloqué ici.',
   'pause.readOnly': 'Cette partie est en lecture seule.',
   'pause.leave': 'Quitter la partie',
   'pause.confirm': 'Quitter ? La progression depuis la dernière sauvegarde sera perdue.',
@@ -76,6 +80,8 @@ export default {
   'settings.fps': 'Limite d’images par seconde',
   'settings.resolution': 'Échelle de rendu',
   'settings.failed': 'Impossible d’enregistrer les paramètres',
+  'settings.damaged':
+    'Certains réglages enregistrés sont illisibles et ont leur valeur par défaut. Le texte endommagé est conservé.',
   'trial.question': 'Conserver ce changement ?',
   'trial.countdown': 'Annulation dans {seconds} s.',
   'trial.keep': 'Conserver',
@@ -128,6 +134,10 @@ export default {
   'error.not-found': 'Le fichier n’existe plus.',
   'error.conflict': 'La sauvegarde a été modifiée ailleurs entre-temps.',
   'error.bad-name': '« {name} » ne peut pas servir de nom.',
+  'error.wrong-encoding':
+    'Le fichier n’est pas en UTF-8 vers le caractère {position}. Il est peut-être en Windows-1252 ou dans un autre ancien encodage : enregistrez-le en UTF-8.',
+  'error.missing-code':
+    'Une partie du jeu n’a pas pu être téléchargée. Vérifiez la connexion, puis rechargez.',
   'error.cancelled': 'Annulé.',
   'error.unknown': 'Une erreur s’est produite : {cause}',
-} satisfies EngineStrings;
+};

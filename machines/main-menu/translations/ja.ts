@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: 'OK',
   cancel: 'キャンセル',
   back: '戻る',
   retry: '再試行',
+  reload: '再読み込み',
   apply: '適用',
   on: 'オン',
   off: 'オフ',
   previous: '前へ',
   next: '次へ',
+  saving: 'セーブ中...',
+  'saving.stalled': '通常より時間がかかっています。ストレージからまだ応答がありません。',
+  'saving.discard': 'セーブせずに続ける',
   'main.title': 'メインメニュー',
   'exit.title': '終了',
   'exit.refused':
@@ -69,6 +72,8 @@ export default {
   'pause.resume': '再開',
   'pause.save': 'セーブ',
   'pause.saved': 'セーブしました。',
+  'pause.savedForNow':
+    'ストレージがブロックされているため、ページを閉じるまでの間だけ保持されます。',
   'pause.readOnly': 'このデータは読み取り専用です。',
   'pause.leave': 'メニューに戻る',
   'pause.confirm': 'メニューに戻りますか？最後のセーブ以降の進行は失われます。',
@@ -77,6 +82,8 @@ export default {
   'settings.fps': 'フレームレート上限',
   'settings.resolution': '描画スケール',
   'settings.failed': '設定を保存できませんでした',
+  'settings.damaged':
+    '一部の設定を読み込めなかったため、初期値を使います。破損したテキストは保持されます。',
   'trial.question': 'この変更を維持しますか？',
   'trial.countdown': '{seconds} 秒後に元に戻ります。',
   'trial.keep': '維持する',
@@ -128,6 +135,10 @@ export default {
   'error.not-found': 'ファイルはもう存在しません。',
   'error.conflict': 'セーブデータが別の場所で変更されています。',
   'error.bad-name': '「{name}」は名前に使えません。',
+  'error.wrong-encoding':
+    '{position} 文字目付近が UTF-8 ではありません。Windows-1252 などの古い文字コードの可能性があります。UTF-8 で保存してください。',
+  'error.missing-code':
+    'ゲームの一部を取得できませんでした。接続を確認して再読み込みしてください。',
   'error.cancelled': 'キャンセルしました。',
   'error.unknown': '問題が発生しました: {cause}',
-} satisfies EngineStrings;
+};

@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: 'OK',
   cancel: 'Cancelar',
   back: 'Voltar',
   retry: 'Tentar de novo',
+  reload: 'Recarregar',
   apply: 'Aplicar',
   on: 'Ligado',
   off: 'Desligado',
   previous: 'Anterior',
   next: 'Próximo',
+  saving: 'Salvando...',
+  'saving.stalled': 'Está demorando mais que o normal. O armazenamento ainda não respondeu.',
+  'saving.discard': 'Continuar sem salvar',
   'main.title': 'Menu principal',
   'exit.title': 'Sair',
   'exit.refused': 'O jogo não consegue se fechar aqui. Feche esta aba ou janela para sair.',
@@ -68,6 +71,7 @@ export default {
   'pause.resume': 'Continuar',
   'pause.save': 'Salvar',
   'pause.saved': 'Salvo.',
+  'pause.savedForNow': 'Mantido só nesta visita, pois o armazenamento está bloqueado aqui.',
   'pause.readOnly': 'Este jogo é somente leitura.',
   'pause.leave': 'Sair da partida',
   'pause.confirm': 'Sair? O progresso desde o último salvamento será perdido.',
@@ -76,6 +80,8 @@ export default {
   'settings.fps': 'Limite de quadros',
   'settings.resolution': 'Escala de renderização',
   'settings.failed': 'Não foi possível salvar as configurações',
+  'settings.damaged':
+    'Algumas configurações salvas não puderam ser lidas e estão no padrão. O texto danificado foi mantido.',
   'trial.question': 'Manter esta alteração?',
   'trial.countdown': 'Revertendo em {seconds} s.',
   'trial.keep': 'Manter',
@@ -126,6 +132,10 @@ export default {
   'error.not-found': 'O arquivo não existe mais.',
   'error.conflict': 'O jogo salvo foi alterado em outro lugar nesse meio-tempo.',
   'error.bad-name': '“{name}” não pode ser usado como nome.',
+  'error.wrong-encoding':
+    'O arquivo não é UTF-8 perto do caractere {position}. Ele pode estar em Windows-1252 ou outra codificação antiga: salve-o como UTF-8.',
+  'error.missing-code':
+    'Não foi possível baixar uma parte do jogo. Verifique a conexão e recarregue.',
   'error.cancelled': 'Cancelado.',
   'error.unknown': 'Algo deu errado: {cause}',
-} satisfies EngineStrings;
+};

@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: 'ОК',
   cancel: 'Отмена',
   back: 'Назад',
   retry: 'Повторить',
+  reload: 'Перезагрузить',
   apply: 'Применить',
   on: 'Вкл.',
   off: 'Выкл.',
   previous: 'Предыдущее',
   next: 'Следующее',
+  saving: 'Сохранение...',
+  'saving.stalled': 'Это занимает больше времени, чем обычно. Хранилище ещё не ответило.',
+  'saving.discard': 'Продолжить без сохранения',
   'main.title': 'Главное меню',
   'exit.title': 'Выход',
   'exit.refused': 'Здесь игра не может закрыться сама. Закройте вкладку или окно.',
@@ -68,6 +71,7 @@ export default {
   'pause.resume': 'Продолжить',
   'pause.save': 'Сохранить',
   'pause.saved': 'Сохранено.',
+  'pause.savedForNow': 'Сохранено только до закрытия страницы: хранилище здесь заблокировано.',
   'pause.readOnly': 'Это сохранение только для чтения.',
   'pause.leave': 'Выйти в меню',
   'pause.confirm': 'Выйти? Прогресс после последнего сохранения будет потерян.',
@@ -76,6 +80,8 @@ export default {
   'settings.fps': 'Предел частоты кадров',
   'settings.resolution': 'Масштаб отрисовки',
   'settings.failed': 'Не удалось сохранить настройки',
+  'settings.damaged':
+    'Некоторые настройки не удалось прочитать, для них взяты значения по умолчанию. Повреждённый текст сохранён.',
   'trial.question': 'Оставить это изменение?',
   'trial.countdown': 'Отмена через {seconds} с.',
   'trial.keep': 'Оставить',
@@ -127,6 +133,10 @@ export default {
   'error.not-found': 'Файла больше нет.',
   'error.conflict': 'Сохранение тем временем изменили в другом месте.',
   'error.bad-name': '«{name}» нельзя использовать как название.',
+  'error.wrong-encoding':
+    'Файл не в UTF-8 около символа {position}. Возможно, он в Windows-1252 или другой старой кодировке: сохраните его в UTF-8.',
+  'error.missing-code':
+    'Не удалось загрузить часть игры. Проверьте соединение и перезагрузите страницу.',
   'error.cancelled': 'Отменено.',
   'error.unknown': 'Что-то пошло не так: {cause}',
-} satisfies EngineStrings;
+};

@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: '确定',
   cancel: '取消',
   back: '返回',
   retry: '重试',
+  reload: '重新加载',
   apply: '应用',
   on: '开',
   off: '关',
   previous: '上一个',
   next: '下一个',
+  saving: '正在保存...',
+  'saving.stalled': '耗时比平常更长。存储尚未响应。',
+  'saving.discard': '不保存并继续',
   'main.title': '主菜单',
   'exit.title': '退出',
   'exit.refused': '游戏在这里无法自行关闭。请关闭此标签页或窗口。',
@@ -68,6 +71,7 @@ export default {
   'pause.resume': '继续',
   'pause.save': '保存',
   'pause.saved': '已保存。',
+  'pause.savedForNow': '此处的存储已被阻止，仅在本次访问期间保留。',
   'pause.readOnly': '此存档为只读。',
   'pause.leave': '离开',
   'pause.confirm': '要离开吗？上次保存之后的进度将会丢失。',
@@ -76,6 +80,7 @@ export default {
   'settings.fps': '帧率上限',
   'settings.resolution': '渲染比例',
   'settings.failed': '无法保存设置',
+  'settings.damaged': '部分已保存的设置无法读取，已使用默认值。损坏的文本会被保留。',
   'trial.question': '保留此更改吗？',
   'trial.countdown': '将在 {seconds} 秒后还原。',
   'trial.keep': '保留',
@@ -126,6 +131,9 @@ export default {
   'error.not-found': '文件已不存在。',
   'error.conflict': '存档已在别处被修改。',
   'error.bad-name': '“{name}”不能用作名称。',
+  'error.wrong-encoding':
+    '文件在第 {position} 个字符附近不是 UTF-8，可能是 Windows-1252 或其他旧编码：请另存为 UTF-8。',
+  'error.missing-code': '无法获取游戏的一部分。请检查网络连接后重新加载。',
   'error.cancelled': '已取消。',
   'error.unknown': '出现问题：{cause}',
-} satisfies EngineStrings;
+};

@@ -1,16 +1,19 @@
 // Model-translated.
-import type { EngineStrings } from '../../core/text/english.ts';
 
 export default {
   ok: '確定',
   cancel: '取消',
   back: '返回',
   retry: '重試',
+  reload: '重新載入',
   apply: '套用',
   on: '開',
   off: '關',
   previous: '上一個',
   next: '下一個',
+  saving: '正在儲存...',
+  'saving.stalled': '花費的時間比平常久。儲存空間尚未回應。',
+  'saving.discard': '不儲存並繼續',
   'main.title': '主選單',
   'exit.title': '結束',
   'exit.refused': '遊戲在這裡無法自行關閉。請關閉此分頁或視窗。',
@@ -68,6 +71,7 @@ export default {
   'pause.resume': '繼續',
   'pause.save': '儲存',
   'pause.saved': '已儲存。',
+  'pause.savedForNow': '此處的儲存空間已被封鎖，僅在本次造訪期間保留。',
   'pause.readOnly': '此存檔為唯讀。',
   'pause.leave': '離開',
   'pause.confirm': '要離開嗎？上次儲存之後的進度將會遺失。',
@@ -76,6 +80,7 @@ export default {
   'settings.fps': '影格率上限',
   'settings.resolution': '算繪比例',
   'settings.failed': '無法儲存設定',
+  'settings.damaged': '部分已儲存的設定無法讀取，已使用預設值。損壞的文字會保留。',
   'trial.question': '要保留這項變更嗎？',
   'trial.countdown': '將在 {seconds} 秒後還原。',
   'trial.keep': '保留',
@@ -126,6 +131,9 @@ export default {
   'error.not-found': '檔案已不存在。',
   'error.conflict': '存檔已在別處被修改。',
   'error.bad-name': '「{name}」不能當作名稱。',
+  'error.wrong-encoding':
+    '檔案在第 {position} 個字元附近不是 UTF-8，可能是 Windows-1252 或其他舊編碼：請另存為 UTF-8。',
+  'error.missing-code': '無法取得遊戲的一部分。請檢查網路連線後重新載入。',
   'error.cancelled': '已取消。',
   'error.unknown': '發生問題：{cause}',
-} satisfies EngineStrings;
+};

@@ -20,11 +20,11 @@ const IDENTITY = [
 /** Turns parsed nodes into widgets, running macros on the way. */
 export function createBuilder(runtime: Runtime, maxElements: number) {
   /** By path. A list that reloads builds its cells' paths anew, and replaces what they held. */
-  const built = new Map<string, { scope: Scope; ids: Map<string, number> }>();
+  const built = new Map<string, { scope: Scope<Widget>; ids: Map<string, number> }>();
   let depth = 0;
   let count = 0;
 
-  function create(node: BsmlNode, scope: Scope, path: string): Widget {
+  function create(node: BsmlNode, scope: Scope<Widget>, path: string): Widget {
     if (++count > maxElements)
       throw new BsmlError(
         node.at,
@@ -62,7 +62,7 @@ export function createBuilder(runtime: Runtime, maxElements: number) {
     name: string,
     onBuilt?: (built: Hosted) => void,
   ) {
-    const [scope, path] = [new Scope(host), name && `${name}/`];
+    const [scope, path] = [new Scope<Widget>(host), name && `${name}/`];
     built.set(path, { scope, ids: new Map() });
     // The limit is for one expansion, not for all the reloads of a list added up.
     if (depth++ === 0) count = 0;

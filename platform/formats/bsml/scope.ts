@@ -1,11 +1,10 @@
 import { isObject, own } from '../../../machines/core/json.ts';
 import { BsmlError, type Position, suggest } from './error.ts';
-import type { Widget } from './widget.ts';
 
 type Members = Record<string, unknown>;
 
 /** One host, with its own values, tags and events. `macro.as-host` starts a new one. */
-export class Scope {
+export class Scope<Widget extends { tags: readonly string[] }> {
   readonly defines = new Map<string, string>();
   readonly widgets: Widget[] = [];
   /** The events that some element of the markup emits. */

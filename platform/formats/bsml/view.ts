@@ -1,4 +1,4 @@
-import type { Menu } from '../../../machines/core/menu.types.ts';
+import type { AnyMenu, Menu } from '../../../machines/core/menu.types.ts';
 import type { Element, Page } from '../../../machines/core/pages/element.types.ts';
 import type { LiveContent } from '../../../machines/features/mods/mod.types.ts';
 import { createBuilder } from './build.ts';
@@ -32,7 +32,7 @@ export interface BsmlView extends LiveContent {
   /** What is showing in place of the page, if anything is. */
   readonly error: BsmlError | undefined;
   /** Makes it a page of a menu, for a game that has no mods. Returns a way to take it away. */
-  addTo(menu: Menu, page: Omit<Page, 'elements'>): () => void;
+  addTo(menu: AnyMenu, page: Omit<Page, 'elements'>): () => void;
 }
 
 /**
@@ -52,7 +52,7 @@ export function bsmlView(
   } = options;
   const file = typeof markup === 'object' && 'source' in markup ? markup : undefined;
   const refreshers = new Set<() => void>();
-  let built: { scope: Scope; widgets: Widget[]; all(): Widget[] } | undefined;
+  let built: { scope: Scope<Widget>; widgets: Widget[]; all(): Widget[] } | undefined;
   let error: BsmlError | undefined;
   let focus = '';
   let followsFocus = false;
@@ -153,7 +153,7 @@ export function bsmlView(
     },
     addTo(menu, page) {
       const handle = menu.pages.add({ ...page, elements: view.elements });
-      const disconnect = view.connect(menu, handle.refresh);
+      const disconnect = view.connect(menu as Menu, handle.refresh);
       return () => {
         disconnect();
         menu.pages.remove(page.id);

@@ -35,13 +35,13 @@ export interface Runtime {
   hasFocus(id: string): boolean;
   /** Runs what a player's action sets off, shows a fault of the markup in its place, and redraws. */
   act(work: () => unknown): unknown;
-  build(nodes: readonly BsmlNode[], scope: Scope, path: string): Widget[];
+  build(nodes: readonly BsmlNode[], scope: Scope<Widget>, path: string): Widget[];
   /** Builds against another host, and tells that host once its part is ready. */
   buildHosted(nodes: readonly BsmlNode[], host: unknown, path: string): Hosted;
 }
 
 export interface Hosted {
-  scope: Scope;
+  scope: Scope<Widget>;
   widgets: Widget[];
 }
 
@@ -62,11 +62,11 @@ export class Widget {
   data: unknown[] = [];
   readonly id: string;
   readonly node: BsmlNode;
-  readonly scope: Scope;
+  readonly scope: Scope<Widget>;
   readonly runtime: Runtime;
   private readonly overrides = new Map<string, string>();
 
-  constructor(id: string, node: BsmlNode, scope: Scope, runtime: Runtime) {
+  constructor(id: string, node: BsmlNode, scope: Scope<Widget>, runtime: Runtime) {
     this.id = id;
     this.node = node;
     this.scope = scope;

@@ -6,30 +6,10 @@ import { type Limits, withDefaultLimits } from '../limits.ts';
 import { createTextFeeder, feedFile } from '../text-reader.ts';
 import { type PcHeader, ZERO_HEADER } from './header.ts';
 import { PcParser } from './parser.ts';
-import { maskedBlob, onOneLine, spellHeaderField, stringifyLike } from './write.ts';
+import type { PcBody, PcSave } from './pc-save.types.ts';
+import { maskedBlob, onOneLine, write } from './write.ts';
 
-interface Vector {
-  x: number;
-  y: number;
-  z: number;
-}
-
-/** As the game writes it. Only the types of these members themselves are checked. */
-export interface PcBody {
-  playerData?: (Vector & { rx: number; ry: number }) | null;
-  itemData?:
-    | { spawnId: string; id: number; pos: Vector; rot: Vector & { w: number }; data: unknown }[]
-    | null;
-  scene?: unknown;
-}
-
-export interface PcSave {
-  header: PcHeader;
-  /** Null in a new game. */
-  body: PcBody | null;
-  /** The text that was read. Keep it, and what has not changed is written back as it was. */
-  source?: { header: string; body: string };
-}
+export type { PcBody, PcHeader, PcSave };
 
 export interface PcSaveOptions extends Partial<Limits> {
   /** A save goes to this scene plus its room. By default 3. */
@@ -101,9 +81,12 @@ export function pcSave(options: PcSaveOptions = {}): SaveFormat<PcSave> {
       return { save, summary: summaryOf(header) };
     },
 
-    write({ header, body, source }) {
-      const headerText = onOneLine(stringifyLike(source?.header ?? '', header, spellHeaderField));
-      return maskedBlob(`${headerText}\n${body ? stringifyLike(source?.body ?? '', body) : ''}`);
+    write,
+
+    moveTo(save, scene) {
+      const room = Number(scene) - startRoomSceneIndex;
+      const isRoom = Number.isInteger(room) && room >= 0 && room < roomCount;
+      return isRoom ? { ...save, header: { ...save.header, room } } : save;
     },
 
     create(roomName, { room = 0, gravity = true, hardcore = false }) {

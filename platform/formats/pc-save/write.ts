@@ -1,8 +1,14 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
-import { isSame } from '../../../machines/core/json.ts';
-import { membersOf } from '../json-scanner.ts';
+import { isObject } from '../../../machines/core/json.ts';
+import { takeTurns } from '../../turns.ts';
+import { respell } from '../respell/index.ts';
+import { stringify } from '../stringify.ts';
 import { FIELD_TYPES } from './header.ts';
 import { mask } from './mask.ts';
+import type { PcSave } from './pc-save.types.ts';
+
+/** How many characters are masked at a time. */
+const PIECE = 2 ** 17;
 
 /** A line break cannot be inside a JSON string, so none of these is part of a value. */
 export const onOneLine = (json: string) => json.replace(/[\r\n]\s*/g, '');
@@ -10,31 +16,65 @@ export const onOneLine = (json: string) => json.replace(/[\r\n]\s*/g, '');
 export const maskedBlob = (text: string) => new Blob([mask(text)]);
 
 /** The game writes a whole float as `20.0`. */
-export function spellHeaderField(key: string, value: unknown): string {
+function spellHeaderField(key: string, value: unknown, onLoss: (error: Error) => void): string {
   // JSON would write null, and the game would read a zero.
   if (typeof value === 'number' && !Number.isFinite(value))
     throw new MenuError('wrong-type', { field: key, expected: 'number' });
-  const json = JSON.stringify(value);
+  const json = stringify(value, `header.${key}`, onLoss) ?? 'null';
   return FIELD_TYPES[key] === 'number' && /^-?\d+$/.test(json) ? `${json}.0` : json;
 }
 
-/**
- * Writes an object, reusing the text of each member that has not changed. Parsing and writing
- * again would respell numbers, and round those beyond 2^53.
- */
-export function stringifyLike(
-  source: string,
-  fields: object,
-  spell = (_key: string, value: unknown) => JSON.stringify(value),
-): string {
-  const spellings = new Map(
-    membersOf(source).map(({ key, start, end }) => [key, source.slice(start, end)]),
-  );
-  const members = Object.entries(fields)
+function headerLine({ header, source }: PcSave, onLoss: (error: Error) => void) {
+  const members = Object.entries(header)
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => {
-      const old = spellings.get(key);
-      return `${JSON.stringify(key)}:${old && isSame(JSON.parse(old), value) ? old : spell(key, value)}`;
-    });
-  return `{${members.join(',')}}`;
+    .map(([key, value]) => `${JSON.stringify(key)}:${spellHeaderField(key, value, onLoss)}`);
+  return `${onOneLine([...respell(source?.header ?? '', `{${members.join(',')}}`)].join(''))}\n`;
 }
+
+/** Masks texts into pieces of the file. It yields after every step, with a piece or without. */
+function* maskInPieces(start: string, texts: Iterable<string>): Generator<Blob | undefined> {
+  let waiting = start;
+  for (const text of texts) {
+    for (let from = 0; from < text.length; from += PIECE) {
+      waiting += text.slice(from, from + PIECE);
+      if (waiting.length < PIECE) continue;
+      // Half a surrogate pair cannot be encoded by itself.
+      const length = waiting.length - Number(/[\ud800-\udbff]/.test(waiting.slice(-1)));
+      yield maskedBlob(waiting.slice(0, length));
+      waiting = waiting.slice(length);
+    }
+    yield undefined;
+  }
+  yield maskedBlob(waiting);
+}
+
+/** Takes down the state now. The pieces are made as they are asked for. */
+function piecesOf(save: PcSave, onLoss: (error: Error) => void) {
+  if (!isObject(save?.header))
+    throw new MenuError('wrong-type', { field: 'header', expected: 'object' });
+  const { body, source } = save;
+  const texts = body ? respell(source?.body ?? '', stringify(body, 'body', onLoss)) : [];
+  return maskInPieces(headerLine(save, onLoss), texts);
+}
+
+function writeAtOnce(save: PcSave): Blob {
+  const parts: Blob[] = [];
+  for (const piece of piecesOf(save, console.error)) if (piece) parts.push(piece);
+  return new Blob(parts);
+}
+
+function inPieces(save: PcSave, onLoss: (error: Error) => void) {
+  const pieces = piecesOf(save, onLoss);
+  return async () => {
+    const [parts, pause] = [[] as Blob[], takeTurns()];
+    // Taking down the state has had a turn of its own.
+    if ((save.source?.body.length ?? 0) > PIECE) await new Promise((resume) => setTimeout(resume));
+    for (const piece of pieces) {
+      if (piece) parts.push(piece);
+      await pause();
+    }
+    return new Blob(parts);
+  };
+}
+
+export const write = /* @__PURE__ */ Object.assign(writeAtOnce, { inPieces });

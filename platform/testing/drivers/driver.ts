@@ -1,8 +1,9 @@
 import { messageOf } from '../../../machines/core/errors/failure.ts';
+import type { FeatureItem } from '../../../machines/core/feature.types.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
 import { flatten, inFront, isUsable, LIST_ROWS } from '../moves.ts';
 import { createChecker, type Finding, type Problem, toProblem } from '../problems.ts';
-import { type Model, type ModelOptions, optionsOf, startRun } from '../run.ts';
+import { erased, type Model, type ModelOptions, optionsOf, startRun } from '../run.ts';
 import type { Path, Step } from '../steps.ts';
 
 /** What a UI shows of the innermost layer, or else of the page. */
@@ -55,11 +56,12 @@ function differenceOf(view: MenuView, seen: Observation): string | undefined {
  * Takes a UI along a path, beside a headless menu. After each step it checks the invariants, and
  * that the UI shows what the menu holds. It gives the first problem, if there is one.
  */
-export async function runPath<Save>(
-  model: Model<ModelOptions<Save>>,
+export async function runPath<Save, Features extends FeatureItem = never>(
+  given: Model<ModelOptions<Save, Features>>,
   path: Path,
   driver: Driver,
 ): Promise<Problem[]> {
+  const model = erased(given);
   const run = await startRun(optionsOf(model));
   const check = await createChecker(run);
   const { menu } = run.script;

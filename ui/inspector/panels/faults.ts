@@ -1,10 +1,8 @@
-import { allStates, describeChart, machineOf } from '../../../machines/core/charts/describe.ts';
 import type { ErrorCode } from '../../../machines/core/errors/error-messages.ts';
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
-import type { Gateway } from '../../../machines/core/service.ts';
+import { type Gateway, tapsOf } from '../../../machines/core/tooling/taps.ts';
 import { h, type Panel } from '../dom.ts';
-import { actorTree } from '../history.ts';
 
 const SLOW_MS = 3000;
 const FAILURES: Record<string, ErrorCode> = {
@@ -17,14 +15,6 @@ const FAILURES: Record<string, ErrorCode> = {
 };
 const MODES = ['normal', 'slow', 'stalled', ...Object.keys(FAILURES)];
 
-/** The services are what the charts invoke in states below their root, bar their waits for each other. */
-const servicesOf = (menu: Menu) =>
-  actorTree(menu.actor)
-    .flatMap((actor) => machineOf(actor) ?? [])
-    .flatMap((machine) => allStates(describeChart(machine)).slice(1))
-    .flatMap(({ notes }) => notes.flatMap((note) => /^invoke (\w+)$/.exec(note)?.[1] ?? []))
-    .filter((name) => name !== 'rescan' && name !== 'finishWrites');
-
 /** Makes a service slow, stall or fail. A stalled call goes on once its service is set back. */
 export function faultsPanel(menu: Menu): Panel & { call: Gateway; release(): void } {
   const modes = new Map<string, string>();
@@ -35,7 +25,7 @@ export function faultsPanel(menu: Menu): Panel & { call: Gateway; release(): voi
     changes.dispatchEvent(new Event(service));
   }
 
-  const rows = servicesOf(menu).map((service) => {
+  const rows = tapsOf(menu).services.map((service) => {
     const onchange = (event: Event) => setMode(service, (event.target as HTMLSelectElement).value);
     return h(
       'label',

@@ -1,14 +1,15 @@
 import { activeNodes } from '../../../machines/core/charts/describe.ts';
 import { isObject } from '../../../machines/core/json.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
-import type { MenuView } from '../../../machines/core/view.types.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { AnyView } from '../../../machines/core/view.types.ts';
 import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
 import { button, h, type Panel } from '../dom.ts';
 import type { Observed } from '../history.ts';
 
 /** A likely payload for each event that takes one. */
-function exampleFor(type: string, { saves, focus: id, stack }: MenuView): object {
-  const file = saves.slots[0]?.file ?? '';
+function exampleFor(type: string, { saves, focus: id, stack }: AnyView): object {
+  const file = saves?.slots[0]?.file ?? '';
   const examples: [RegExp, object][] = [
     [/^page\.show/, { page: 'Settings' }],
     [/^menu\.hide$/, { hidden: true }],
@@ -48,8 +49,8 @@ export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
       const fields: unknown = JSON.parse(payload.value);
       if (!isObject(fields)) throw new Error('The payload must be a JSON object.');
       const event = { ...fields, type: types.value };
-      // Through the root where it can go that way, so that a recording has it too.
-      if (menu.actor.logic.events.includes(event.type)) menu.send(event as MenuEvent);
+      // Through the menu where it can go that way, so that a recording has it too.
+      if (internalsOf(menu).accepts(event.type)) menu.send(event as MenuEvent);
       else history.world().get(selection.actor)?.ref.send(event);
       outcome.value = `Sent ${event.type}.`;
     } catch (error) {
@@ -60,7 +61,7 @@ export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
   function update() {
     const nodes = activeNodes(history.world().get(selection.actor)?.snapshot);
     const accepted = [...new Set(nodes.flatMap(({ ownEvents }) => ownEvents))]
-      .filter((type) => !type.startsWith('xstate.'))
+      .filter((type) => !type.startsWith('xstate.') && !type.endsWith('*'))
       .sort();
     if (accepted.join() === listed) return;
     listed = accepted.join();

@@ -1,4 +1,5 @@
-import type { Element, Value } from '../../../../machines/core/pages/element.types.ts';
+import type { Value } from '../../../../machines/core/pages/element.events.ts';
+import type { Element } from '../../../../machines/core/pages/element.types.ts';
 import { plainText } from '../rich-text.ts';
 import { common, textStyle } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';

@@ -1,0 +1,121 @@
+import type {
+  AnyStateMachine,
+  EmittedFrom,
+  EventFromLogic,
+  EventObject,
+  SnapshotFrom,
+} from 'xstate';
+import type { Feature, FeatureSetup, FeatureTools, MenuFacts } from './feature.types.ts';
+import type { Action } from './input/bindings.ts';
+import type { Content, Entry, Page } from './pages/element.types.ts';
+import { OVERLAY } from './pages/page-ids.ts';
+import type { Platform } from './ports.ts';
+import type { SettingRules, SettingValues } from './setting.types.ts';
+import type { Strings } from './text/text.ts';
+import type { CoreEvent, CoreNotice, MenuState } from './vocabulary.ts';
+
+/** A value, or a function that makes it. */
+type Given<Value, From> = Value | ((from: From) => Value);
+
+/** The core's own words keep the core's types, however a machine declares them. */
+type Own<Events> = Exclude<
+  Extract<Events, EventObject>,
+  { type: (CoreEvent | CoreNotice)['type'] }
+>;
+type EventsOf<Machine extends AnyStateMachine> = Own<EventFromLogic<Machine>>;
+
+type AllFields<Id extends string, View, Fields, Rules extends SettingRules> = Fields &
+  ([View] extends [never] ? unknown : { readonly [Key in Id]: View }) &
+  ([Rules] extends [never] ? unknown : { settings: SettingValues<Rules> });
+
+export interface FeatureDefinition<
+  Id extends string,
+  Machine extends AnyStateMachine,
+  View,
+  Fields,
+  Rules extends SettingRules,
+  State = NoInfer<AllFields<Id, View, Fields, Rules>>,
+> {
+  /** Names its actor, its part of the view, and the feature itself in errors. */
+  id: Id;
+  /** It gets each event that it has a transition for, from the game or emitted by another feature. */
+  machine?: Machine;
+  /** The ids of the features that it cannot work without. */
+  needs?: readonly string[];
+  /** Events that it is offered first. Where its present state takes one, nobody else gets it. */
+  claims?: readonly string[];
+  /** Becomes `view[id]`. It runs again when the snapshot, or state that it read, has changed. */
+  view?(snapshot: SnapshotFrom<Machine>, state: MenuState): View;
+  /** More fields of the view, each under its own name. */
+  fields?: {
+    [Name in keyof Fields]: (snapshot: SnapshotFrom<Machine>, state: MenuState) => Fields[Name];
+  };
+  /** Rules for its stored settings. They need the `settings()` feature. */
+  settings?: Given<Rules, Platform>;
+  pages?: Given<readonly Page<NoInfer<EventsOf<Machine>>, State>[], MenuFacts>;
+  /** What it adds to other pages, such as a button on `Main`. */
+  entries?: Given<readonly Entry<NoInfer<EventsOf<Machine>>, State>[], MenuFacts>;
+  /** Modals and screens, which show over whichever page is on top. */
+  dialogs?: Content<NoInfer<EventsOf<Machine>>, State>;
+  /** Its English, by key. */
+  strings?: Strings;
+  /** Its rebindable actions. */
+  actions?: readonly Action[];
+  /** Runs once for each menu, and gives the machine its input and services. */
+  setup?(tools: FeatureTools): FeatureSetup<NoInfer<Machine>>;
+}
+
+const made = <Value extends object, From>(given: Given<Value, From>, from: From): Value =>
+  typeof given === 'function' ? given(from) : given;
+
+/**
+ * Makes a statechart a part of a menu, for the `features` option.
+ *
+ * @example
+ * const shop = defineFeature({
+ *   id: 'shop',
+ *   machine: shopMachine,
+ *   view: ({ context }) => ({ coins: context.coins }),
+ *   pages: [{ id: 'Shop', elements: ({ shop }) => [{ type: 'text', name: `${shop.coins}` }] }],
+ *   entries: [{ page: 'Main', elements: [link('Shop')] }],
+ * });
+ */
+export function defineFeature<
+  Id extends string,
+  Machine extends AnyStateMachine = never,
+  View = never,
+  Fields = unknown,
+  const Rules extends SettingRules = never,
+>(
+  definition: FeatureDefinition<Id, Machine, View, Fields, Rules>,
+): Feature<
+  NoInfer<AllFields<Id, View, Fields, Rules>>,
+  NoInfer<EventsOf<Machine>>,
+  NoInfer<Own<EmittedFrom<Machine>>>
+>;
+
+export function defineFeature(
+  definition: FeatureDefinition<string, AnyStateMachine, unknown, object, SettingRules, unknown>,
+): Feature {
+  const { id, machine, view, dialogs, settings = {}, pages = [], entries = [] } = definition;
+  if (typeof id !== 'string' || !id) throw new TypeError('A feature needs an id.');
+  if (machine && !machine.root) {
+    throw new TypeError(`The machine of the feature "${id}" must come from createMachine.`);
+  }
+  return {
+    needs: [],
+    claims: [],
+    strings: {},
+    actions: [],
+    setup: () => ({}),
+    ...definition,
+    fields: { ...(view && { [id]: view }), ...definition.fields },
+    settings: (platform) => made(settings, platform),
+    pages: (facts) => made(pages, facts) as readonly Page[],
+    entries: (facts) =>
+      [
+        ...made(entries, facts),
+        ...(dialogs ? [{ page: OVERLAY, elements: dialogs }] : []),
+      ] as Entry[],
+  };
+}

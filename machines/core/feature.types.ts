@@ -1,0 +1,92 @@
+import type {
+  AnyStateMachine,
+  EventObject,
+  InputFrom,
+  MachineImplementationsFrom,
+  SnapshotFrom,
+} from 'xstate';
+import type { Action } from './input/bindings.ts';
+import type { BasicMenu } from './menu.types.ts';
+import type { Entry, Page } from './pages/element.types.ts';
+import type { Platform } from './ports.ts';
+import type { SettingRules } from './setting.types.ts';
+import type { Strings } from './text/text.ts';
+import type { Delays, MenuState } from './vocabulary.ts';
+
+/** What is known of a menu once its features are put together. */
+export interface MenuFacts {
+  platform: Platform;
+  /** Those of the game, the features and the menu itself. */
+  actions: readonly Action[];
+  /** The rules of every feature. */
+  settings: SettingRules;
+}
+
+/** What a feature's `setup` is handed. Its functions are for later, when the menu runs. */
+export interface FeatureTools extends MenuFacts {
+  /** The game's `delays` option. */
+  delays: Partial<Delays>;
+  getState(): MenuState;
+  /** Whether a feature is in a state with this tag. If so, `<tag>.cleared` follows once none is. */
+  hasTag(tag: string): boolean;
+  /** What another feature `offers`. Name that feature in `needs`. */
+  use<Offer>(id: string): Offer;
+  /** Passes an error to the game's `onError`. */
+  reportError(error: unknown): void;
+}
+
+/** What a machine is provided with, as for XState's `provide`, and the feature's life beside it. */
+export type FeatureSetup<Machine extends AnyStateMachine = AnyStateMachine> =
+  MachineImplementationsFrom<Machine> & {
+    input?: InputFrom<Machine>;
+    /** For other features to `use`: what cannot travel in an event. */
+    offers?: unknown;
+    /** Runs at each start of the menu. It may return a clean-up, which runs at the stop. */
+    start?(menu: BasicMenu): unknown;
+    /** Runs as the menu stops. `menu.stop()` waits for it, and a rejection goes to `onError`. */
+    stop?(snapshot: SnapshotFrom<Machine>): unknown;
+    /** Hears of an event that came too late for the machine. */
+    afterStop?(event: EventObject): void;
+  };
+
+/**
+ * One part of a menu, from `defineFeature`. It adds `Fields` to the view, takes `Event` and emits
+ * `Notice`.
+ */
+export interface Feature<
+  Fields = unknown,
+  Event extends EventObject = never,
+  Notice extends EventObject = never,
+> {
+  readonly id: string;
+  readonly machine?: AnyStateMachine;
+  readonly needs: readonly string[];
+  readonly claims: readonly string[];
+  readonly fields: Readonly<Record<string, (snapshot: never, state: MenuState) => unknown>>;
+  readonly strings: Strings;
+  readonly actions: readonly Action[];
+  settings(platform: Platform): SettingRules;
+  pages(facts: MenuFacts): readonly Page[];
+  entries(facts: MenuFacts): readonly Entry[];
+  setup(tools: FeatureTools): FeatureSetup;
+  /** Never there. It only carries the types. */
+  types?(fields: Fields, event: Event, notice: Notice): void;
+}
+
+/** Features, lists of features that belong together, and falsy values, which are skipped. */
+export type FeatureItem = Feature | readonly Feature[] | false | undefined;
+
+type Each<Item> = Item extends readonly (infer Member)[] ? Member : Item;
+type TypesOf<Item> =
+  Each<Item> extends infer One
+    ? One extends Feature<infer Fields, infer Event, infer Notice>
+      ? { fields: (fields: Fields) => void; event: Event; notice: Notice }
+      : never
+    : never;
+
+/** What a union of features adds to the view, takes and emits. */
+export type FieldsOf<Item> = TypesOf<Item>['fields'] extends (fields: infer All) => void
+  ? All
+  : unknown;
+export type EventOf<Item> = Extract<TypesOf<Item>['event'], EventObject>;
+export type NoticeOf<Item> = Extract<TypesOf<Item>['notice'], EventObject>;

@@ -1,0 +1,146 @@
+import type { EventObject } from 'xstate';
+import { messageOf } from '../errors/failure.ts';
+import { createControls } from '../input/controls.ts';
+import type { BasicMenu, Stopping } from '../menu.types.ts';
+import type { CoreOptions } from '../options.ts';
+import type { PagesNotice } from '../pages/pages.types.ts';
+import type { MenuState } from '../vocabulary.ts';
+import { coreFeatures, textFields } from './core-features.ts';
+import { createEntries } from './entries.ts';
+import type { Hooks } from './hooks.ts';
+import { INTERNALS, type Internals } from './internals.ts';
+import { createLife } from './life.ts';
+import { enrol } from './members.ts';
+import { createPageHost } from './page-host.ts';
+import { planMenu } from './plan.ts';
+import { createPublisher } from './publisher.ts';
+import { createStateReader } from './state.ts';
+import { createViewReader } from './view.ts';
+
+/** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
+export function composeMenu(id: string, options: CoreOptions): BasicMenu {
+  const plan = planMenu(options);
+  const hooks: Hooks = {};
+
+  const reportError = (error: unknown) => (options.onError ?? console.error)(error);
+  const blame = (feature: string | undefined, cause: unknown) =>
+    reportError(
+      feature
+        ? new Error(`The feature "${feature}" failed: ${messageOf(cause)}`, { cause })
+        : cause,
+    );
+
+  // The parts need each other, so each is handed a way to reach those that are made after it.
+  const memberOf = (id: string) => members.find((member) => member.id === id);
+  const getActor = (id: string) => memberOf(id)?.actor;
+  const getState = (): MenuState => readState();
+  const getView = () => view.getView();
+  const dispatch = (event: EventObject): void => life.dispatch(event);
+  const hasTag = (tag: string): boolean => life.bus.hasTag(tag);
+  const isRunning = (): boolean => life.getStatus() === 'running';
+
+  function send(event: EventObject) {
+    if (hooks.send?.(event) !== false) dispatch(event);
+  }
+
+  const publisher = createPublisher({
+    getView,
+    settle() {
+      if (!isRunning()) return;
+      host.settle();
+      hooks.settled?.();
+    },
+    reportError,
+  });
+  const entries = createEntries(plan, {
+    blame,
+    hasCrashed: (id) => getActor(id)?.getSnapshot().status === 'error',
+  });
+  const host = createPageHost({
+    publisher,
+    entries,
+    getActor: (): ReturnType<typeof getActor> => getActor('pages'),
+    getState,
+    dispatch,
+    announce: (notice): void => life.relay(notice, memberOf('pages')),
+    blame,
+  });
+  const controls = createControls({ send, getView, can: (event) => life.bus.can(event) });
+
+  const { members, inStopOrder } = enrol(
+    [...coreFeatures(options, { plan, host, controls, getState, hasTag }), ...plan.features],
+    {
+      ...plan,
+      delays: options.delays ?? {},
+      getState,
+      hasTag,
+      reportError,
+    },
+    blame,
+  );
+  for (const { page } of plan.pages) host.registry.add(page);
+
+  const life = createLife({
+    id,
+    options,
+    members,
+    inStopOrder,
+    hooks,
+    publisher,
+    blame,
+    reportError,
+    answer: (notice) => host.answer(notice as PagesNotice),
+    onCrash(feature, error) {
+      blame(feature, error);
+      host.registry.refreshAll();
+    },
+  });
+  const view = createViewReader(host.model, getActor, getState);
+  const readState = createStateReader(
+    [{ id, fields: textFields(plan) }, life.rootParty, ...members],
+    view.set,
+    blame,
+  );
+  for (const { page } of plan.pages) host.check(page);
+
+  const { accepts } = life.bus;
+  const internals = {
+    ...host,
+    plan,
+    hooks,
+    members,
+    publisher,
+    getState,
+    dispatch,
+    accepts,
+    isRunning,
+    remake: life.remake,
+  };
+  const menu: BasicMenu & { [INTERNALS]: Internals } = {
+    start: () => life.start(menu),
+    stop() {
+      const stopping = life.stop();
+      publisher.giveUpWaiting();
+      return stopping as Stopping;
+    },
+    waitFor(test) {
+      const waiting = publisher.waitFor(test);
+      if (life.getStatus() === 'stopped') publisher.giveUpWaiting();
+      return waiting;
+    },
+    send,
+    getView,
+    controls,
+    reportError,
+    batch: publisher.batch,
+    subscribe: publisher.subscribe,
+    on: publisher.on,
+    translate: (text) => getState().translate(text),
+    pages: host.pages,
+    get actor() {
+      return life.getRoot();
+    },
+    [INTERNALS]: internals,
+  };
+  return menu;
+}

@@ -1,0 +1,98 @@
+import { defineFeature } from '../define-feature.ts';
+import type { Feature } from '../feature.types.ts';
+import { createGuard } from '../guard.ts';
+import { type Control, readBindings } from '../input/bindings.ts';
+import { createControlsMachine } from '../input/controls.machine.ts';
+import type { Controls } from '../input/controls.ts';
+import { inputMachine } from '../input/input.machine.ts';
+import { intentOf, isBoundTo } from '../input/intents.ts';
+import { labelOf } from '../input/labels.ts';
+import { type JsonObject, own } from '../json.ts';
+import { navigationMachine } from '../navigation/navigation.machine.ts';
+import type { CoreOptions } from '../options.ts';
+import { MAIN, PAUSE } from '../pages/page-ids.ts';
+import { createPagesMachine } from '../pages/pages.machine.ts';
+import { fillIn, type Strings, type Translate } from '../text/text.ts';
+import type { MenuState } from '../vocabulary.ts';
+import type { PageHost } from './page-host.ts';
+import type { Plan } from './plan.ts';
+
+/** The fields that the core reads where a feature gives them. */
+type Optional = { settings?: JsonObject; translations?: Strings };
+
+interface Dependencies {
+  plan: Plan;
+  host: PageHost;
+  controls: Controls;
+  getState(): MenuState;
+  hasTag(tag: string): boolean;
+}
+
+function translator(plan: Plan, { translations }: Optional): Translate {
+  return (text) => {
+    if (typeof text === 'string') return text;
+    const inEnglish = own(plan.strings, text.key);
+    return fillIn(own(translations, text.key) ?? inEnglish ?? text.key, text.params);
+  };
+}
+
+function labelledBindings(plan: Plan, { settings }: Optional, layout: Record<string, string>) {
+  const label = (control: Control | null) =>
+    control && { code: control.code, label: labelOf(control, layout) };
+  const entries = Object.entries(readBindings(plan.actions, settings?.Bindings)).map(
+    ([action, { key, pad }]) => [action, { key: label(key), pad: label(pad) }] as const,
+  );
+  return Object.fromEntries(entries);
+}
+
+/** The fields that follow no chart. A feature may take `language` over. */
+export const textFields = (plan: Plan): Feature['fields'] => ({
+  language: () => ({ code: 'EN', locale: 'en', dir: 'ltr' }),
+  translate: (_, state) => translator(plan, state),
+});
+
+/** The core's own charts, which join the menu as any feature does. */
+export function coreFeatures(
+  { clickSound = true }: CoreOptions,
+  { plan, host, controls, getState, hasTag }: Dependencies,
+): Feature[] {
+  const navigation = defineFeature({
+    id: 'navigation',
+    machine: navigationMachine,
+    fields: { stack: ({ context }) => context.stack, hidden: ({ value }) => value === 'hidden' },
+    setup: ({ platform, reportError }) => ({
+      // Pages come and go between one start and the next.
+      get input() {
+        return { root: MAIN, pages: host.registry.ids() };
+      },
+      actions: {
+        playClick: createGuard(reportError)(
+          () => clickSound && getState().ready && platform.audio?.playClick(),
+        ),
+      },
+      stop: () => platform.audio?.release?.(),
+    }),
+  });
+  const pages = defineFeature({
+    id: 'pages',
+    machine: createPagesMachine(host.model),
+    setup: () => ({ input: { root: MAIN } }),
+  });
+  const input = defineFeature({
+    id: 'input',
+    machine: inputMachine,
+    fields: { bindings: ({ context }, state) => labelledBindings(plan, state, context.keyLabels) },
+    setup: ({ platform, delays }) => ({ delays, start: () => platform.watchInput?.(controls) }),
+  });
+  const presses = defineFeature({
+    id: 'controls',
+    claims: ['input.intent'],
+    machine: createControlsMachine({
+      intentOf: (press) => intentOf(getState().bindings, press),
+      isPause: (press) => isBoundTo(getState().bindings, 'menu.pause', press),
+      isOnField: host.isOnField,
+      canResume: () => getState().stack[0] === PAUSE && !hasTag('loading'),
+    }),
+  });
+  return [navigation, pages, input, presses];
+}

@@ -1,0 +1,180 @@
+import {
+  type Actor,
+  type AnyActorRef,
+  type AnyStateMachine,
+  createActor,
+  type EventObject,
+} from 'xstate';
+import type { BasicMenu } from '../menu.types.ts';
+import type { CoreOptions } from '../options.ts';
+import { STALL_MS } from '../service.ts';
+import { createBus, type Party } from './bus.ts';
+import { type Hooks, hookedClock } from './hooks.ts';
+import type { Member } from './members.ts';
+import type { Publisher } from './publisher.ts';
+import { createRootMachine, ROOT_EVENTS } from './root.machine.ts';
+import type { Source } from './state.ts';
+
+interface Dependencies {
+  id: string;
+  options: CoreOptions;
+  members: readonly Member[];
+  inStopOrder: readonly Member[];
+  hooks: Hooks;
+  publisher: Publisher;
+  /** Hears what the pages machine emits. */
+  answer(notice: EventObject): void;
+  onCrash(feature: string, error: unknown): void;
+  blame(feature: string, error: unknown): void;
+  reportError(error: unknown): void;
+}
+
+/** Starts and stops the charts together, and carries events between them while they run. */
+export function createLife(dependencies: Dependencies) {
+  const { options, members, inStopOrder, publisher, hooks, blame, reportError } = dependencies;
+  let status: 'new' | 'running' | 'stopped' = 'new';
+  let root: Actor<AnyStateMachine>;
+  let cleanUps: (() => void)[] = [];
+  let stopping = Promise.resolve(true);
+
+  const rootParty: Party & Source = {
+    id: dependencies.id,
+    accepts: ROOT_EVENTS,
+    claims: [],
+    fields: { ready: ({ value }) => value === 'ready' },
+  };
+  const bus = createBus([rootParty, ...members]);
+  const children = members.flatMap(({ id, logic, setup }) =>
+    logic ? { id, logic, getInput: () => setup.input } : [],
+  );
+  const machine: AnyStateMachine = createRootMachine(dependencies.id, children, {
+    route: (event) => relay(event, rootParty),
+    reload: () => publisher.attempt(() => options.platform.reload?.()),
+    reportMistake: ({ page, known }) =>
+      reportError(new Error(`There is no page "${page}". The pages are: ${known.join(', ')}.`)),
+  });
+
+  /** Makes a change, sees it through every chart, and then tells the subscribers. */
+  function enter(change?: () => void) {
+    if (status === 'running') publisher.batch(() => bus.drain(change));
+  }
+
+  function dispatch(event: EventObject) {
+    if (!bus.accepts(event?.type)) {
+      reportError(
+        new Error(`The menu has no event "${event?.type}". Check its spelling, and the features.`),
+      );
+    } else if (status === 'stopped') {
+      for (const { setup } of members) setup.afterStop?.(event);
+    } else {
+      bus.post(event);
+      enter();
+    }
+  }
+
+  /** For a chart that has moved by itself, as when a service has answered. */
+  function onMove() {
+    // With nothing to tell the others, as at a step of progress, there is no half state to hide.
+    if (bus.isQuiet()) return enter();
+    if (status === 'running') bus.drain();
+    publisher.schedule();
+  }
+
+  function createRoot() {
+    root = createActor(machine, {
+      clock: hookedClock(options.clock, hooks, enter),
+      inspect: options.inspect,
+    });
+    rootParty.actor = root;
+    root.subscribe({ next: onMove, error: reportError });
+    root.on('menu.ready', (notice) => relay(notice, rootParty));
+    for (const member of members) {
+      const actor: AnyActorRef | undefined = root.getSnapshot().children[member.id];
+      member.actor = actor;
+      actor?.on('*', (notice: EventObject) => relay(notice, member));
+      actor?.subscribe({
+        next: onMove,
+        error(error: unknown) {
+          // XState leaves the actors of a machine that has crashed running.
+          for (const child of Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}))
+            child?.send({ type: 'xstate.stop' });
+          dependencies.onCrash(member.id, error);
+          onMove();
+        },
+      });
+    }
+  }
+
+  function relay(notice: EventObject, from?: Pick<Member, 'id'> & Party) {
+    bus.post(notice, from);
+    publisher.announce(notice);
+    if (from?.id === 'pages') dependencies.answer(notice);
+  }
+
+  /** Runs a feature's own code, and says whether that went well. */
+  async function attempt({ id }: Member, work: () => unknown) {
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      blame(id, error);
+      return false;
+    }
+  }
+
+  /** On the real clock, as the game's own may have stopped with the menu. */
+  const inTime = (ending: Promise<boolean>) =>
+    new Promise<boolean>((resolve) => {
+      const timer = setTimeout(() => {
+        reportError(new Error('The menu has stopped, but a write has not answered.'));
+        resolve(false);
+      }, options.delays?.stall ?? STALL_MS);
+      void ending.then(resolve).then(() => clearTimeout(timer));
+    });
+
+  function startHook(member: Member, menu: BasicMenu) {
+    const cleanUp = member.setup.start?.(menu);
+    if (typeof cleanUp === 'function') cleanUps.push(() => attempt(member, () => cleanUp()));
+    return cleanUp;
+  }
+
+  createRoot();
+  return {
+    bus,
+    dispatch,
+    relay,
+    rootParty,
+    getRoot: () => root,
+    getStatus: () => status,
+    remake: () => status === 'new' && createRoot(),
+    start(menu: BasicMenu) {
+      if (status === 'running') return;
+      if (status === 'stopped') createRoot();
+      status = 'running';
+      hooks.start?.();
+      bus.awaitTag('starting');
+      publisher.batch(() => {
+        bus.drain(() => root.start());
+        for (const member of members) void attempt(member, () => startHook(member, menu));
+      });
+    },
+    stop() {
+      // What was sent before this call counts, even where both come from one button's callback.
+      if (status === 'running') bus.flush();
+      if (status === 'stopped') return stopping;
+      const stopped = status === 'running' ? inStopOrder : [];
+      status = 'stopped';
+      publisher.batch(() => {
+        for (const cleanUp of cleanUps) cleanUp();
+        const endings = stopped.map((member) =>
+          attempt(member, () => member.setup.stop?.(member.actor?.getSnapshot())),
+        );
+        stopping = inTime(Promise.all(endings).then((outcomes) => outcomes.every(Boolean)));
+      });
+      cleanUps = [];
+      root.stop();
+      bus.clear();
+      return stopping;
+    },
+  };
+}

@@ -1,0 +1,123 @@
+import {
+  type AnyActor,
+  type AnyActorLogic,
+  type AnyStateMachine,
+  type AnyStateNode,
+  fromCallback,
+  fromPromise,
+} from 'xstate';
+import { isObject } from '../json.ts';
+import type { Member } from '../runtime/members.ts';
+import type { Reporting } from '../service.ts';
+
+export interface ServiceCall extends Reporting {
+  name: string;
+  input: unknown;
+  /** Aborts when the machine leaves the state that asked for the work. */
+  signal: AbortSignal;
+}
+
+/** Where the charts' actors meet the outside. */
+interface Border {
+  call(call: ServiceCall, run: (call: ServiceCall) => Promise<unknown>): Promise<unknown>;
+  listen(call: ServiceCall, run: (call: ServiceCall) => void): void;
+}
+
+type Creator = (args: object) => unknown;
+
+// XState does not say what kind a logic is, but all of one kind have the same code.
+const kindOf = (logic: AnyActorLogic) => String(logic.start);
+const PROMISE = kindOf(fromPromise(async () => {}));
+const CALLBACK = kindOf(fromCallback(() => {}));
+
+const promiseThrough = (border: Border, name: string, create: Creator) =>
+  fromPromise((args) => {
+    const { input, signal } = args;
+    const send = isObject(input) && typeof input.report === 'function' ? input.report : undefined;
+    const report: Reporting['report'] = (event) => signal.aborted || send?.(event);
+    return border.call({ name, input, signal, report }, async (call) =>
+      create({ ...args, input: send ? { ...(input as object), report: call.report } : input }),
+    );
+  });
+
+const callbackThrough = (border: Border, name: string, create: Creator) =>
+  fromCallback((args) => {
+    const life = new AbortController();
+    const { signal } = life;
+    border.listen({ name, input: args.input, signal, report: args.sendBack }, ({ report }) => {
+      const cleanUp = create({ ...args, sendBack: report });
+      if (typeof cleanUp === 'function') signal.addEventListener('abort', () => cleanUp());
+    });
+    return () => life.abort();
+  });
+
+const nodesOf = (node: AnyStateNode): AnyStateNode[] => [
+  node,
+  ...Object.values(node.states).flatMap(nodesOf),
+];
+
+const childrenOf = (actor: Member['actor']) =>
+  Object.values<AnyActor>(actor?.getSnapshot().children ?? {});
+
+/** A machine inside a feature's first state was made from the original, which other menus share. */
+export const holdsMachine = ({ actor }: Member) =>
+  childrenOf(actor).some(({ logic }) => 'root' in logic);
+
+/**
+ * Routes the promise and callback actors of a menu's machines, at any depth, over the border, and
+ * gives the names of the promises. It changes the machines in place, as they may be running: each is
+ * the menu's own copy. A name that an earlier feature has taken gets its feature's id in front.
+ */
+export function instrument(members: readonly Member[], border: Border) {
+  const names = new Set<string>();
+  const services: string[] = [];
+  const rerouted = new Map<AnyActorLogic, AnyActorLogic>();
+
+  function reroute(
+    feature: string,
+    wanted: string,
+    logic: AnyActorLogic,
+    isInvoked = true,
+  ): AnyActorLogic {
+    if ('root' in logic) return rerouteAll(feature, (logic as AnyStateMachine).provide({}));
+    const [kind, create] = [kindOf(logic), logic.config as Creator];
+    const name = names.has(wanted) ? `${feature}.${wanted}` : wanted;
+    // What no state invokes may still be spawned, but it takes no name from a service in use.
+    if (isInvoked) names.add(name);
+    if (isInvoked && kind === PROMISE) services.push(name);
+    if (kind === PROMISE) rerouted.set(logic, promiseThrough(border, name, create));
+    if (kind === CALLBACK) rerouted.set(logic, callbackThrough(border, name, create));
+    return rerouted.get(logic) ?? logic;
+  }
+
+  function rerouteAll(feature: string, machine: AnyStateMachine) {
+    const nodes = nodesOf(machine.root);
+    const invoked = nodes.flatMap(({ invoke }) => invoke.map(({ src }) => src));
+    const actors = machine.implementations.actors as Record<string, AnyActorLogic>;
+    for (const [name, logic] of Object.entries(actors)) {
+      actors[name] = reroute(feature, name, logic, invoked.includes(name));
+    }
+    // An actor that is written inside its state goes by its `id`, or else by the state's name.
+    for (const node of nodes.filter(({ config }) => config.invoke)) {
+      const invoke = [node.config.invoke ?? []]
+        .flat()
+        .map((each) =>
+          typeof each.src === 'string'
+            ? each
+            : { ...each, src: reroute(feature, each.id ?? node.key, each.src) },
+        );
+      node.config = { ...node.config, invoke };
+    }
+    return machine;
+  }
+
+  for (const { id, logic, actor } of members) {
+    rerouted.clear();
+    if (logic) rerouteAll(id, logic);
+    // The actors of a machine's first states exist already, though they have not started.
+    for (const child of childrenOf(actor)) {
+      if (!('root' in child.logic)) child.logic = rerouted.get(child.logic) ?? child.logic;
+    }
+  }
+  return services;
+}

@@ -1,0 +1,67 @@
+import type { EventObject } from 'xstate';
+import type { AnyMenu } from '../menu.types.ts';
+import { internalsOf } from '../runtime/internals.ts';
+import { holdsMachine, instrument, type ServiceCall } from './instrument.ts';
+import { createTimerNames } from './timer-names.ts';
+
+type Step<Result> = (call: ServiceCall) => Result;
+
+/** Carries out a call. The inspector and the testing kit put themselves in between here. */
+export type Gateway = (call: ServiceCall, run: Step<Promise<unknown>>) => Promise<unknown>;
+
+/** Sees, and may alter, all that enters a menu from outside: events, services and time. */
+export interface Tap {
+  /** A new root actor is about to start. */
+  start?(): void;
+  /** Returning false drops the event. What elements send follows from another, and skips this. */
+  send?(event: EventObject): boolean;
+  call?: Gateway;
+  /** Like `call`, for a callback actor, which goes on reporting until its signal aborts. */
+  listen?(call: ServiceCall, run: Step<void>): void;
+  /** The named timer is about to fire. */
+  timer?(name: string): void;
+}
+
+interface Tapped {
+  taps: Set<Tap>;
+  /** The names of every chart's promise actors. */
+  services: readonly string[];
+}
+
+function install(menu: AnyMenu): Tapped {
+  const { hooks, members, remake } = internalsOf(menu);
+  const taps = new Set<Tap>();
+  const timerNames = createTimerNames(menu);
+
+  /** Passes a call through the taps, the last added first. */
+  const through =
+    <Result>(tapOf: (tap: Tap) => ((call: ServiceCall, run: Step<Result>) => Result) | undefined) =>
+    (call: ServiceCall, run: Step<Result>) =>
+      [...taps].reduce<Step<Result>>((next, tap) => {
+        const step = tapOf(tap);
+        return step ? (passed) => step(passed, next) : next;
+      }, run)({ ...call, report: (event) => menu.batch(() => call.report(event)) });
+
+  const border = { call: through((tap) => tap.call), listen: through((tap) => tap.listen) };
+  const services = instrument(members, border);
+  if (members.some(holdsMachine)) remake();
+  hooks.send = (event) => [...taps].every((tap) => tap.send?.(event) !== false);
+  hooks.nameTimer = timerNames.take;
+  hooks.timer = (name) => {
+    for (const tap of taps) tap.timer?.(name);
+  };
+  hooks.start = () => {
+    timerNames.watch();
+    for (const tap of taps) tap.start?.();
+  };
+  return { taps, services };
+}
+
+const TAPPED = Symbol.for('menu-machines.tapped');
+
+/** Opens a menu to taps, the first time that it is asked. A game that never does pays nothing for them. */
+export function tapsOf(menu: AnyMenu): Tapped {
+  const holder = internalsOf(menu) as { [TAPPED]?: Tapped };
+  holder[TAPPED] ??= install(menu);
+  return holder[TAPPED];
+}

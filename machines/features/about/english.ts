@@ -1,0 +1,3 @@
+export const english = {
+  'about.title': 'About',
+};

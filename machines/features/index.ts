@@ -1,0 +1,14 @@
+export { about } from './about/index.ts';
+export { examples } from './examples/index.ts';
+export { exit } from './exit/index.ts';
+export { importing } from './import/index.ts';
+export { language } from './language/index.ts';
+export { type LoadingOptions, loading } from './loading/index.ts';
+export { modHost } from './mod-host/index.ts';
+export { playthrough } from './playthrough/index.ts';
+export { type ConflictPolicy, rebinding } from './rebinding/index.ts';
+export { type SavesOptions, saves } from './saves/index.ts';
+export { type Secret, secret } from './secret/index.ts';
+export { settings } from './settings/index.ts';
+export { type Title, title } from './title/index.ts';
+export { tutorial } from './tutorial/index.ts';

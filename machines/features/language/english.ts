@@ -1,0 +1,4 @@
+export const english = {
+  'language.title': 'Language',
+  'language.failed': 'The language could not be loaded',
+};

@@ -1,0 +1,7 @@
+export const english = {
+  'loading.title': 'Loading',
+  'loading.stalled': 'This is taking longer than usual. It is still loading.',
+  'pause.title': 'Paused',
+  'pause.resume': 'Resume',
+  'pause.leave': 'Leave',
+};

@@ -1,0 +1,115 @@
+import { toFailure, toGameFailure } from '../../core/errors/failure.ts';
+import { MenuError } from '../../core/errors/menu-error.ts';
+import type { FileVersion } from '../../core/ports.ts';
+import type { Stage } from '../loading/stage.ts';
+import { encode } from '../saves/encode.ts';
+import type { Library, OpenSave } from '../saves/library.ts';
+import { writeOpenSave } from '../saves/write-open-save.ts';
+import type { SaveRequest } from './playthrough.types.ts';
+
+/** A scene's state at one moment. It belongs for good to the save that was open then. */
+interface Capture {
+  open: OpenSave;
+  getData(): Promise<Blob>;
+  /** Writes that have waited behind each other all store the newest capture, and share its write. */
+  written?: Promise<FileVersion>;
+  abandon: AbortController;
+}
+
+/** Holds what must stay out of the playthrough's context: the state on its way into the file. */
+export function createSceneWriter(
+  stage: Stage,
+  library: Library,
+  onError: (error: unknown) => void,
+) {
+  let newest: Capture | undefined;
+  let taken: Promise<unknown> | undefined;
+  let isAsync = false;
+  const readScene = () => stage.getScene()?.save?.();
+  const underWay = new Set<Capture>();
+
+  /** What goes wrong before the store is reached is the game's, and no fault of the storage. */
+  function blameGame(error: unknown): never {
+    onError(error);
+    const { code, params } = toGameFailure(error);
+    throw new MenuError(code, params);
+  }
+
+  function capture(getState: () => unknown) {
+    const { playing: open } = library.held;
+    const format = open?.format;
+    if (!format) return;
+    const taking = (async () => {
+      const given = getState();
+      // A state that is there already is taken down at once, before the game can change it.
+      isAsync = given instanceof Promise;
+      const state = isAsync ? await given : given;
+      if (state === undefined) throw new TypeError("The scene's save() gave nothing to store.");
+      return encode(format, state, onError);
+    })();
+    // Its error is for the write that asks for it.
+    taken = taking.catch(() => {});
+    let data: Promise<Blob> | undefined;
+    const getData = () => (data ??= taking.then((finish) => finish()).catch(blameGame));
+    newest = { open, getData, abandon: new AbortController() };
+  }
+
+  function write({ resolve }: SaveRequest): Promise<FileVersion> {
+    const mine = newest;
+    if (!mine) return Promise.reject(new Error('No running scene has anything to save.'));
+    const { open, getData, abandon } = mine;
+    underWay.add(mine);
+    mine.written ??= writeOpenSave(library, open, getData, {
+      resolve,
+      signal: abandon.signal,
+    }).then(
+      (version) => {
+        // A large save is let go of as soon as it is stored.
+        mine.getData = () => Promise.reject(new Error('This state has been stored already.'));
+        return version;
+      },
+      (error: unknown) => {
+        mine.written = undefined;
+        throw error;
+      },
+    );
+    return mine.written.finally(() => underWay.delete(mine));
+  }
+
+  /** Without a scene, what was captured last is all that there is. */
+  function takeState() {
+    if (!stage.hasEnded()) capture(readScene);
+  }
+
+  return {
+    write,
+    takeState,
+    takeCarriedState: () => capture(stage.getCarried),
+    takeFile(keepsSave: boolean) {
+      if (!keepsSave) library.held.playing = library.held.next;
+      library.held.next = newest = undefined;
+    },
+    abandon() {
+      for (const { abandon, open } of underWay) {
+        abandon.abort();
+        library.stopWaiting(open.file);
+      }
+      underWay.clear();
+      newest &&= { ...newest, written: undefined, abandon: new AbortController() };
+    },
+    /** Stores the newest state with no chart left to ask the player, so a conflict makes a copy. */
+    async finish(request: SaveRequest, takesState: boolean) {
+      if (takesState) capture(readScene);
+      const last = newest;
+      if (!last) return;
+      // A scene whose `save` is asynchronous must not be disposed of under it.
+      if (isAsync) void stage.close(taken);
+      await write(request).catch(async (error: unknown) => {
+        const { code } = toFailure(error);
+        if (code !== 'conflict' && code !== 'not-found') throw error;
+        const { file } = await writeOpenSave(library, last.open, last.getData, { resolve: 'copy' });
+        onError(new Error(`The save had changed elsewhere, so the scene is stored as "${file}".`));
+      });
+    },
+  };
+}

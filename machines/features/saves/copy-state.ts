@@ -1,0 +1,25 @@
+import { isPlain } from '../../core/json.ts';
+
+/**
+ * Copies the objects, arrays, Maps and Sets in a scene's state, so that one level cannot change it
+ * under the next. Unlike `structuredClone`, it hands class instances and functions on as they are.
+ */
+export function copyState<State>(state: State): State {
+  const copies = new Map<unknown, unknown>();
+
+  function copy(value: unknown): unknown {
+    if (typeof value !== 'object' || copies.has(value)) return copies.get(value) ?? value;
+    const remember = <Copy>(made: Copy) => copies.set(value, made) && made;
+    if (value instanceof Set) return remember(new Set(value));
+    if (value instanceof Map) {
+      const map = remember(new Map());
+      for (const [key, item] of value) map.set(key, copy(item));
+      return map;
+    }
+    if (!Array.isArray(value) && !isPlain(value)) return value;
+    const made: object = remember(Array.isArray(value) ? [...value] : { ...value });
+    for (const [key, item] of Object.entries(made)) Reflect.set(made, key, copy(item));
+    return made;
+  }
+  return copy(state) as State;
+}

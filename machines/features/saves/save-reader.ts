@@ -1,0 +1,42 @@
+import type { Platform } from '../../core/ports.ts';
+import { inPercents } from '../../core/service.ts';
+import type { SaveReader } from '../loading/loading.services.ts';
+import { copyState } from './copy-state.ts';
+import type { Library } from './library.ts';
+import { type AnyFormat, formatOf, inFull } from './save-format.ts';
+
+/** The share of the bar that reading a save takes, once that takes more than one piece. */
+const READING_SHARE = 0.5;
+
+/** Reads saves and examples for the loader. */
+export function createSaveReader<Save>(
+  library: Library<Save>,
+  platform: Pick<Platform, 'readExample'>,
+): SaveReader<Save> {
+  let format: AnyFormat<Save> | undefined;
+
+  return {
+    async read(request, signal) {
+      if (request.type === 'scene.load') throw new TypeError('A scene has no file to read.');
+      const onProgress = inPercents(signal, (part) => {
+        if (part < 1) request.report({ type: 'loading.reading', part: part * READING_SHARE });
+      });
+      const { open, data } =
+        request.type === 'save.load'
+          ? await library.open(request.file, signal)
+          : {
+              data: await platform.readExample(request.name + library.source.extension, { signal }),
+            };
+      format = await formatOf(library.source);
+      const { save, summary } = await format.read(data, { signal, onProgress });
+      const { scene, name, sign } = inFull(summary);
+      if (open) Object.assign(open, { format, loadedName: name });
+      const writable = open && !sign ? { file: open.file, revision: open.revision } : undefined;
+      return { save, target: { scene, name, writable } };
+    },
+    copy(save, scene) {
+      const copy = copyState(save);
+      return scene === undefined ? copy : (format?.moveTo?.(copy, scene) ?? copy);
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { MenuError } from '../../core/errors/menu-error.ts';
+import type { FileVersion, SaveStore } from '../../core/ports.ts';
+import { addSave } from './add-save.ts';
+import { nameIn } from './encode.ts';
+import type { Library, OpenSave } from './library.ts';
+import type { JobOf } from './saves.types.ts';
+
+const PIECE = 2 ** 18;
+
+async function haveSameBytes(a: Blob, b: Blob) {
+  for (let start = 0; start < a.size; start += PIECE) {
+    const read = async (data: Blob) =>
+      new Uint8Array(await data.slice(start, start + PIECE).arrayBuffer());
+    const [ours, theirs] = [await read(a), await read(b)];
+    if (ours.some((byte, index) => byte !== theirs[index])) return false;
+  }
+  return a.size === b.size;
+}
+
+/** Writing what the file holds already would only push its backup out. */
+async function wouldWasteBackup<Save>(store: SaveStore, open: OpenSave<Save>, data: Blob) {
+  if (data.size !== open.size) return false;
+  if (!(await store.list('previous')).some(({ file }) => file === open.file)) return false;
+  const stored = await store.read('saves', open.file);
+  return stored.revision === open.revision && haveSameBytes(stored.data, data);
+}
+
+/** The scene goes on giving the name that it was loaded with, whatever the player has called it since. */
+async function underItsName<Save>(
+  { format, loadedName, newName = loadedName }: OpenSave<Save>,
+  data: Blob,
+) {
+  if (!format || newName === undefined || newName === loadedName) return data;
+  return (await nameIn(format, data)) === loadedName ? format.rename(data, newName) : data;
+}
+
+/** Stores a scene's state in the file that it has open, in turn with other work on that file. */
+export function writeOpenSave<Save>(
+  library: Library<Save>,
+  open: OpenSave<Save>,
+  getData: () => Promise<Blob>,
+  { resolve, signal }: Pick<JobOf<'scene.save'>, 'resolve'> & { signal?: AbortSignal },
+): Promise<FileVersion> {
+  const { store } = library;
+
+  async function put(data: Blob) {
+    const { file } = open;
+    if (resolve === 'copy') return addSave(store, file, data, { signal });
+    if (open.deletedAs !== undefined) throw new MenuError('not-found');
+    const { revision } = resolve === 'overwrite' ? await store.read('saves', file) : open;
+    if (!resolve && (await wouldWasteBackup(store, open, data))) return { file, revision };
+    signal?.throwIfAborted();
+    return store.replace({ file, revision }, data);
+  }
+
+  return library.inTurn(open.file, async () => {
+    const data = await underItsName(open, await getData());
+    const { file, revision } = await put(data);
+    Object.assign(open, { file, revision, size: data.size, deletedAs: undefined });
+    return { file, revision };
+  });
+}

@@ -1,0 +1,31 @@
+import type { Feature } from '../core/feature.types.ts';
+import type { Element, Entry } from '../core/pages/element.types.ts';
+import type { MenuState } from '../core/vocabulary.ts';
+
+const NEEDED = ['Main', 'Pause', 'Loading'];
+/** Only Saves leads to these. */
+const UNDER_SAVES = ['FileInformation', 'Deleted'];
+
+/**
+ * Fits a built-in feature to the preset's options: a page in `omitPages` goes, with its link, and a
+ * page that the game gives in place of a built-in one is all the game's own.
+ */
+export function fittedTo(omitPages: readonly string[] = []) {
+  const omitted = omitPages.includes('Saves') ? [...omitPages, ...UNDER_SAVES] : omitPages;
+  const isKept = ({ id = '' }: Pick<Element, 'id'>) => NEEDED.includes(id) || !omitted.includes(id);
+
+  const fitted = ({ elements, ...entry }: Entry): Entry => ({
+    ...entry,
+    unlessReplaced: true,
+    elements: (state: MenuState) =>
+      (typeof elements === 'function' ? elements(state) : elements).filter(
+        (element) => element && (element.variant !== 'link' || isKept(element)),
+      ),
+  });
+
+  return (feature: Feature): Feature => ({
+    ...feature,
+    pages: (facts) => feature.pages(facts).filter(isKept),
+    entries: (facts) => feature.entries(facts).map(fitted),
+  });
+}

@@ -1,0 +1,83 @@
+import { MenuError } from '../../../machines/core/errors/menu-error.ts';
+import type { SaveSummary } from '../../../machines/features/saves/save-format.ts';
+import { decodeText } from '../../encoding.ts';
+import { checkFields } from '../fields.ts';
+import { JsonScanner } from '../json-scanner.ts';
+import type { Limits } from '../limits.ts';
+
+export const FORMAT = 'json-save';
+export const VERSION = 1;
+/** For a member's key and the blanks around it. */
+const KEY_ROOM = 4096;
+const notASave = () => new MenuError('not-a-save', { oldest: VERSION });
+
+export function summaryOf(fields: Record<string, unknown>): SaveSummary {
+  if (fields.format !== FORMAT) throw notASave();
+  const checked = checkFields(fields, {
+    version: 'integer',
+    name: 'string',
+    scene: typeof fields.scene === 'number' ? 'integer' : 'string',
+    hardcore: 'boolean',
+    playtime: 'number',
+    sign: 'string',
+  });
+  const {
+    version = VERSION,
+    name = '',
+    scene = 0,
+    hardcore = false,
+    playtime = 0,
+    sign = '',
+  } = checked;
+  if (Number(version) > VERSION) throw new MenuError('too-new', { version: Number(version) });
+  return { name, scene, hardcore, playtime, sign } as SaveSummary;
+}
+
+/** Collects every member but `data`, whose text it lets go by. */
+export function createParser(
+  { maxDepth, maxHeaderLength }: Limits,
+  onText?: (text: string) => void,
+) {
+  const fields: Record<string, unknown> = Object.create(null);
+  let recent = '';
+  let recentStart = 0;
+  let lastEnd = 0;
+  let isEmpty = true;
+  const tooLarge = () => new MenuError('header-too-large', { limit: maxHeaderLength / 2 ** 20 });
+  const scanner = new JsonScanner(maxDepth, ({ key, start, end }) => {
+    lastEnd = end;
+    if (key === 'data') return;
+    if (end - start > maxHeaderLength) throw tooLarge();
+    fields[key] = JSON.parse(recent.slice(start - recentStart, end - recentStart));
+  });
+  return {
+    fields,
+    /** The menu writes `data` last, so by then the header is whole. */
+    hasHeader: () =>
+      scanner.key === 'data' && 'format' in fields && 'name' in fields && 'scene' in fields,
+    recognise(head: Uint8Array) {
+      if (/^\s*[^\s{]/.test(decodeText(head.subarray(0, 64)))) throw notASave();
+    },
+    feed(text: string) {
+      isEmpty &&= text.trim() === '';
+      const keptFrom =
+        scanner.key === 'data' ? recentStart + recent.length : Math.max(lastEnd, recentStart);
+      [recent, recentStart] = [recent.slice(keptFrom - recentStart) + text, keptFrom];
+      const length = scanner.feed(text);
+      if (text.slice(length).trim()) {
+        throw new MenuError('damaged-body', {
+          position: recentStart + recent.length - text.length + length + 1,
+        });
+      }
+      // A member is refused as soon as it has outgrown the limit, and not only at its end.
+      const unfinished = recentStart + recent.length - Math.max(lastEnd, recentStart);
+      if (scanner.key !== 'data' && !scanner.isDone && unfinished > maxHeaderLength + KEY_ROOM)
+        throw tooLarge();
+      onText?.(text);
+    },
+    end() {
+      if (!scanner.isDone) throw new MenuError(isEmpty ? 'empty' : 'cut-short');
+      return summaryOf(fields);
+    },
+  };
+}

@@ -1,0 +1,14 @@
+import type { Feature } from '../../machines/core/feature.types.ts';
+import { presetFeatures } from '../../machines/main-menu/preset.ts';
+import { jsonSave } from '../formats/json-save/index.ts';
+
+let ours: Feature[] | undefined;
+
+/** The kit knows which of the engine's own states a player can tell apart. A game's it takes as they are. */
+export function isBuiltIn({ id, machine }: Feature): boolean {
+  ours ??= presetFeatures(
+    { title: { text: '', cursor: true }, scenes: { load: () => Promise.reject() } },
+    jsonSave(),
+  );
+  return ours.some((feature) => feature.id === id && feature.machine === machine);
+}

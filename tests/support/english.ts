@@ -1,0 +1,8 @@
+import { createMainMenu } from 'menu-machines';
+import { createMemoryPlatform } from 'menu-machines/memory';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
+
+const menu = createMainMenu({ platform: createMemoryPlatform(), scenes: { load() {} } });
+
+/** Those of the core, and of every feature of the engine. */
+export const englishStrings = internalsOf(menu).plan.strings;
