@@ -33,6 +33,9 @@ function watchInput(sink: InputSink) {
   return () => watching.abort();
 }
 
+/** Browsers on Linux can pass a POSIX locale on, as in `en-US@posix` or `C`. */
+const asLanguageTag = (locale: string) => locale.replace(/@.*/, '').replace(/^(c|posix)$/i, 'en');
+
 /** A platform that needs no server. It touches the browser only once the menu starts. */
 export function createBrowserPlatform({
   name = 'menu-machines',
@@ -41,8 +44,7 @@ export function createBrowserPlatform({
   return {
     saves: createSaveStore(name),
     preferences: createPreferenceStore(name),
-    // Chromium on Linux can pass a POSIX modifier on, as in `en-US@posix`.
-    locales: () => (globalThis.navigator?.languages ?? []).map((tag) => tag.replace(/@.*/, '')),
+    locales: () => (globalThis.navigator?.languages ?? []).map(asLanguageTag),
     readExample: (file, work) => fetchExample(examplesUrl, file, work),
     exportFile: download,
     pickFiles,

@@ -115,6 +115,39 @@ const storeCases: Record<string, (store: SaveStore) => Promise<void>> = {
     );
   },
 
+  async 'keeps the bytes of a file however often it is moved'(store) {
+    await store.create('a.sav', blob('1'));
+    for (let round = 0; round < 3; round++) {
+      await store.move('a.sav', 'saves', 'deleted');
+      await store.move('a.sav', 'deleted', 'saves');
+      expectSame(await contents(store), { 'a.sav': '1' });
+    }
+  },
+
+  async 'takes back what it gave out, as restoring a previous version does'(store) {
+    let version = await store.replace(await store.create('a.sav', blob('1')), blob('2'));
+    for (const restored of ['1', '2', '1', '2']) {
+      version = await store.replace(version, (await store.read('previous', 'a.sav')).data);
+      expectSame(await contents(store), { 'a.sav': restored });
+    }
+  },
+
+  async 'keeps a file of several megabytes, and its previous version'(store) {
+    const [first, second] = ['12345', 'abcdefg'].map((text) => text.repeat(2 ** 19)) as [
+      string,
+      string,
+    ];
+    await store.replace(await store.create('a.sav', blob(first)), blob(second));
+    expectSame(await contents(store, 'previous'), { 'a.sav': first });
+    expectSame(await contents(store), { 'a.sav': second });
+  },
+
+  async 'gives the first bytes of a save, if it has readHead'(store) {
+    await store.create('a.sav', blob('0123456789'.repeat(500)));
+    const head = await store.readHead?.('a.sav', 2003);
+    if (head) expectSame(new TextDecoder().decode(head), `${'0123456789'.repeat(200)}012`);
+  },
+
   async 'erases a file, and does not mind one that is gone'(store) {
     await store.create('a.sav', blob('1'));
     await store.erase('saves', 'a.sav');

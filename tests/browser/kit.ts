@@ -9,4 +9,5 @@ export * from 'menu-machines/ui';
 export * from '../support/saves.ts';
 
 export const instantScenes = { load: async () => ({ activate() {} }) };
+export * from '../engines/player.ts';
 export * from '../support/player-files.ts';

@@ -1,25 +1,7 @@
-import { platformContract } from 'menu-machines/testing';
 import { expect, test } from 'vitest';
 import { useBrowser, withKit } from '../support/browser.ts';
 
 const open = useBrowser();
-
-test('the browser platform keeps the whole contract, on IndexedDB', async () => {
-  const outcomes = await withKit(
-    await open('blank'),
-    async ({ platformContract, createBrowserPlatform }) => {
-      const create = () => createBrowserPlatform({ name: crypto.randomUUID() });
-      const results = [['durable', await create().saves.isDurable()]];
-      for (const { name, run } of platformContract(create))
-        results.push([name, await run().then(() => true, String)]);
-      return results;
-    },
-  );
-  expect(outcomes).toEqual([
-    ['durable', true],
-    ...platformContract(() => {}).map(({ name }) => [name, true]),
-  ]);
-});
 
 test.each([
   [30, 60, 30],

@@ -140,21 +140,8 @@ test('what version 1 left in a browser still opens', async () => {
     readFileSync(new URL('../fixtures/frozen/v1/browser.json', import.meta.url), 'utf8'),
   );
   const page = await open('blank');
-  await page.evaluate(async ({ name, version, stores, localStorage: stored }) => {
-    Object.assign(localStorage, stored);
-    const bytes = (text) => Uint8Array.from(atob(text), (char) => char.charCodeAt(0));
-    const request = indexedDB.open(name, version);
-    request.onupgradeneeded = () => {
-      const [summaries, bodies] = Object.keys(stores).map((store) =>
-        request.result.createObjectStore(store),
-      );
-      for (const [key, summary] of stores.summaries)
-        summaries.put({ ...summary, head: bytes(summary.head) }, key);
-      for (const [key, body] of stores.bodies) bodies.put(new Blob([bytes(body)]), key);
-    };
-    await new Promise((done) => request.addEventListener('success', done));
-    request.result.close();
-  }, frozen);
+  await page.evaluate((stored) => Object.assign(localStorage, stored), frozen.localStorage);
+  await withKit(page, ({ thaw }, stored) => thaw(stored), frozen);
   await page.goto(new URL(page.url()).origin);
   await click(page, 'Spielstände', 'Gelöschte Spielstände', 'Rückgängig', 'Zurück');
   await expect.poll(async () => (await rows(page)).sort()).toEqual(['Deleted', 'Kept']);

@@ -31,7 +31,8 @@ export const key =
   (code, more) =>
   ({ menu }) =>
     menu.controls.press({ device: code.startsWith('Button') ? 'pad' : 'key', code, ...more });
-export const settle = (...services) => services.map((service) => (script) => script.settle(service));
+export const settle = (...services) =>
+  services.map((service) => (script) => script.settle(service));
 export const wait =
   (timer) =>
   ({ clock }) =>

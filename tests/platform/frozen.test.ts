@@ -46,6 +46,16 @@ test('a json-save', async () => {
   });
 });
 
+test('preferences that keep a damaged text', async () => {
+  const { localStorage } = JSON.parse(readFileSync(frozen('../v2/browser.json')));
+  const { view, send, platform } = await startMenu({
+    seed: { preferences: localStorage['pc-simulator.preferences'] },
+  });
+  expect([view().settings.Volume, view().layers]).toEqual([0.4, []]);
+  await send('settings.change', { key: 'Volume', value: 1 });
+  expect(JSON.parse(await platform.preferences.read()).damagedText).toContain('3O');
+});
+
 test('a recording', async () => {
   const { differences, views } = await replayRecording(readFileSync(frozen('recording.json')));
   expect([differences, views.at(-1).scene.name]).toEqual([[], 'Sample']);

@@ -1,0 +1,56 @@
+// Each driver gives `{ goto(url), evaluate(expression), close() }`, with storage of its own.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { launch } from '../support/chromium.ts';
+import { startWebKit } from './webkit.ts';
+
+async function startChromium() {
+  const browser = await launch();
+  const page = await browser.newPage();
+  return {
+    goto: (url) => page.goto(url),
+    evaluate: (expression) => page.evaluate(expression),
+    close: () => browser.close(),
+  };
+}
+
+const OFFLINE = {
+  'app.update.enabled': false,
+  'datareporting.healthreport.uploadEnabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'toolkit.telemetry.enabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.dns.disabled': true,
+};
+
+async function startFirefox() {
+  const executablePath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['firefox-esr', 'firefox'].map((name) => join(folder, name)))
+    .find(existsSync);
+  if (!executablePath) throw new Error('Firefox is not installed. Run .ci/install-engines.');
+  const puppeteer = await import('puppeteer-core');
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    extraPrefsFirefox: OFFLINE,
+    timeout: 120_000,
+  });
+  const page = await browser.newPage();
+  return {
+    goto: (url) => page.goto(url, { timeout: 120_000 }),
+    evaluate: (expression) => page.evaluate(expression),
+    close: () => browser.close(),
+  };
+}
+
+const all = {
+  Chromium: startChromium,
+  Firefox: startFirefox,
+  'WebKit on disk': () => startWebKit({ isPrivate: false }),
+  'WebKit in private': () => startWebKit({ isPrivate: true }),
+};
+
+/** `ENGINES=all` adds Firefox and WebKit, and fails where one is missing. */
+export const engines = Object.entries(all).slice(0, process.env.ENGINES === 'all' ? undefined : 1);

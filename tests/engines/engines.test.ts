@@ -1,0 +1,140 @@
+import { readFileSync } from 'node:fs';
+import { platformContract } from 'menu-machines/testing';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { engines } from './drivers.ts';
+
+const frozen = (version) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/frozen/${version}/browser.json`, import.meta.url)));
+
+describe.each(engines)('%s', (engine, start) => {
+  let browser;
+  beforeAll(async () => {
+    browser = await start();
+  });
+  afterAll(() => browser?.close());
+
+  /** Loads the page afresh, and runs `use` there with the kit. */
+  async function visit(use, argument) {
+    await browser.goto(`${inject('exampleUrl')}blank`);
+    return browser.evaluate(
+      `import(location.origin + '/kit.js').then((kit) => (${use})(kit, ${JSON.stringify(argument)}))`,
+    );
+  }
+
+  test('the browser platform keeps the whole contract, on IndexedDB', async () => {
+    const outcomes = await visit(async ({ platformContract, createBrowserPlatform }) => {
+      const create = () => createBrowserPlatform({ name: crypto.randomUUID() });
+      const results = [['durable', await create().saves.isDurable()]];
+      for (const { name, run } of platformContract(create))
+        results.push([name, await run().then(() => true, String)]);
+      return results;
+    });
+    expect(outcomes).toEqual([
+      ['durable', true],
+      ...platformContract(() => {}).map(({ name }) => [name, true]),
+    ]);
+  });
+
+  test('new game, save twice, restore, import, delete, undo, export, reload', async () => {
+    const first = await visit(async ({ startPlayer }) => {
+      const { click, send, drop, download, level, names, view, errors } =
+        await startPlayer('journey');
+      await click('NewGame', 'Start');
+      const [{ file }] = view().saves.slots;
+      for (const gold of [1, 2]) {
+        level().save.data.gold = gold;
+        await send('menu.pause');
+        await click('Save');
+      }
+      await click('Leave', 'Saves', `edit:${file}`, 'Revert');
+      await send('page.back');
+
+      const theirs = { format: 'json-save', version: 1, name: 'Theirs', data: { gold: 7 } };
+      await drop(new File([JSON.stringify(theirs)], 'theirs.json'));
+      await send('import.dismiss');
+      await send('save.delete', { file });
+      const afterDelete = names();
+      await send('save.undelete', { file });
+      await click(`edit:${file}`);
+      const exported = await download(() => click('Export'));
+      return { file, afterDelete, exported, errors };
+    });
+    expect(first).toMatchObject({ afterDelete: ['Theirs'], errors: [] });
+    expect([first.exported.file, JSON.parse(first.exported.text).data]).toEqual([
+      first.file,
+      { gold: 1 },
+    ]);
+
+    const afterReload = await visit(async ({ startPlayer }, file) => {
+      const { send, level } = await startPlayer('journey');
+      async function goldOf(name) {
+        await send('save.load', { file: name });
+        return level().save.data.gold;
+      }
+      const found = [await goldOf(file), await goldOf('theirs.json')];
+      await send('save.revert', { file });
+      return [...found, await goldOf(file)];
+    }, first.file);
+    expect(afterReload).toEqual([1, 7, 2]);
+  });
+
+  test('a game of three levels saves in each, is reloaded, and goes on where it was', async () => {
+    const visits = [];
+    for (const next of ['Two', 'Three', null]) {
+      const found = await visit(async ({ startPlayer }, next) => {
+        const { click, send, level, view, errors } = await startPlayer('levels');
+        const [slot] = view().saves.slots;
+        await (slot ? click('Saves', `load:${slot.file}`) : click('NewGame', 'Start'));
+        const resumed = { scene: level().scene, ...structuredClone(level().save.data) };
+        async function finishLevel() {
+          const { scene, save } = level();
+          save.data.path = [...(save.data.path ?? []), scene];
+          await send('scene.save');
+        }
+        if (!slot) await finishLevel();
+        if (next) await send('scene.load', { scene: next, keepSave: true }).then(finishLevel);
+        return { ...resumed, saves: view().saves.slots.length, errors };
+      }, next);
+      visits.push(found);
+    }
+    const rest = { saves: 1, errors: [] };
+    expect(visits).toEqual([
+      { scene: 'Game', ...rest },
+      { scene: 'Two', path: ['Game', 'Two'], ...rest },
+      { scene: 'Three', path: ['Game', 'Two', 'Three'], ...rest },
+    ]);
+  });
+
+  // WebKit in private refuses Blobs, so version 1 never stored a save there.
+  test.each(engine === 'WebKit in private' ? ['v2'] : ['v1', 'v2'])(
+    'all that %s stored opens, and survives being moved about',
+    async (version) => {
+      await visit(
+        async ({ thaw, startPlayer, pcSave }, stored) => {
+          await thaw(stored);
+          const { send } = await startPlayer(stored.name, pcSave());
+          for (const type of ['delete', 'undelete', 'revert', 'revert'])
+            await send(`save.${type}`, { file: 'a.pc' });
+          await send('save.undelete', { file: 'b.pc' });
+        },
+        { ...frozen(version), name: version },
+      );
+
+      const loaded = await visit(async ({ startPlayer, pcSave }, name) => {
+        const { send, level } = await startPlayer(name, pcSave());
+        async function load(file) {
+          await send('save.load', { file });
+          return [level().save.header.roomName, level().save.body.itemData.length];
+        }
+        const found = [await load('a.pc'), await load('b.pc')];
+        await send('save.revert', { file: 'a.pc' });
+        return [...found, await load('a.pc')];
+      }, version);
+      expect(loaded).toEqual([
+        ['Kept', 2],
+        ['Deleted', 2],
+        ['Garage', 2],
+      ]);
+    },
+  );
+});

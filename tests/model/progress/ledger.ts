@@ -1,0 +1,107 @@
+// The plain model: what each file must hold, and which saves the game is still owed.
+import { expect } from 'vitest';
+import { dataOf } from './world.ts';
+
+export function createLedger() {
+  /** By `shelf/file`: its playthrough, and the least gold that it may hold. */
+  const files = new Map(['A', 'B'].map((run) => [`saves/${run}.json`, { run, gold: 0 }]));
+  const faults = [];
+  /** Accepted, and so far neither stored nor reported. */
+  let owed = [];
+  /** Requests that have had no `scene.saved` yet, oldest first. */
+  let requests = [];
+  let hasUnansweredFailure = false;
+  let isStopped = false;
+  const reverting = new Set();
+  /** A delete that has waited for a write can end before the game hears of that write. */
+  const justMoved = new Map();
+
+  const pay = ({ run, gold }) => {
+    owed = owed.filter((debt) => debt.run !== run || debt.gold > gold);
+  };
+
+  return {
+    counts: { accepted: 0, acknowledged: 0, failed: 0 },
+
+    requested({ run, gold }) {
+      this.counts.accepted++;
+      owed.push({ run, gold });
+      requests.push({ run, gold });
+      hasUnansweredFailure = false;
+    },
+    acknowledged(file) {
+      this.counts.acknowledged++;
+      const oldest = requests.shift();
+      const path = `saves/${file}`;
+      if (oldest && !reverting.has(file)) files.set(justMoved.get(path) ?? path, oldest);
+    },
+    failed() {
+      this.counts.failed++;
+      [owed, requests] = [[], requests.slice(-1)];
+      hasUnansweredFailure = true;
+    },
+    answered(givesUp) {
+      hasUnansweredFailure = false;
+      if (givesUp) [owed, requests] = [[], []];
+    },
+    /** With the menu stopped, the developer is the only one left to tell. */
+    reported(error) {
+      if (isStopped || error.name === 'SaveRefused') owed = [];
+    },
+    stopped(value) {
+      isStopped = value;
+      requests = [];
+      hasUnansweredFailure = false;
+    },
+    moved(from, to) {
+      if (files.has(from)) files.set(to, files.get(from));
+      files.delete(from);
+      justMoved.set(from, to);
+    },
+    /** An older version may come back, and a change from outside may be anything. */
+    loosen(file) {
+      files.delete(`saves/${file}`);
+    },
+    mayRevert(file) {
+      reverting.add(file);
+      for (const claim of files.keys()) files.set(claim, { ...files.get(claim), gold: 0 });
+    },
+    jobsEnded: () => reverting.clear(),
+
+    replaced(before, after) {
+      if (before.run && after.run && before.run !== after.run)
+        faults.push(`A save of ${after.run} was written over one of ${before.run}.`);
+      pay(after);
+    },
+    disposed() {
+      requests = [];
+      if (isStopped) return;
+      if (hasUnansweredFailure) faults.push('A scene was disposed of under an unanswered failure.');
+      if (owed.length > 0) faults.push('A scene was disposed of before its save had ended.');
+    },
+    quitting() {
+      if (hasUnansweredFailure || owed.length > 0) faults.push('The game quit with a save owed.');
+    },
+
+    async check({ disk }, isBusy) {
+      const stored = {};
+      justMoved.clear();
+      for (const shelf of ['saves', 'deleted']) {
+        for (const { file } of await disk.list(shelf)) {
+          const data = await dataOf((await disk.read(shelf, file)).data);
+          expect(data.gold, `${shelf}/${file}`).not.toBe('disposed');
+          stored[`${shelf}/${file}`] = data;
+          pay(data);
+        }
+      }
+      for (const [path, { run, gold }] of files) {
+        // A revert can bring back a new game, which holds nothing yet.
+        const held = stored[path] && { run, gold: 0, ...stored[path] };
+        expect(held?.run, path).toBe(run);
+        expect(held.gold, path).toBeGreaterThanOrEqual(gold);
+      }
+      if (!isBusy) expect(owed, 'saves that were neither stored nor reported').toEqual([]);
+      expect(faults).toEqual([]);
+    },
+  };
+}

@@ -1,0 +1,71 @@
+// A game with real actors, over a store and a loader that the test can slow, fail and hang.
+import { createMainMenu, jsonSave } from 'menu-machines';
+import { createMemoryPlatform } from 'menu-machines/memory';
+import { SimulatedClock } from 'xstate';
+import { jsonText } from '../../support/game.ts';
+
+export const dataOf = async (blob) => JSON.parse(await blob.text()).data;
+
+/** `observer` hears of what the game and its store see, and nothing from inside the menu. */
+export function createWorld(observer) {
+  const seed = (run) => jsonText(run, { run, gold: 0 });
+  const platform = createMemoryPlatform({ saves: { 'A.json': seed('A'), 'B.json': seed('B') } });
+  const disk = { ...platform.saves };
+  const world = { disk, clock: new SimulatedClock(), held: [], isSlow: false, scene: undefined };
+  let newGames = 0;
+
+  const turn = () =>
+    world.isSlow && new Promise((go, fail) => world.held.push({ go, fail: () => fail(full()) }));
+  const full = () => Object.assign(new Error('The disk is full.'), { code: 'ENOSPC' });
+
+  for (const method of ['read', 'create', 'erase']) {
+    platform.saves[method] = async (...args) => {
+      await turn();
+      return disk[method](...args);
+    };
+  }
+  platform.saves.move = async (file, from, to) => {
+    await turn();
+    const moved = await disk.move(file, from, to);
+    observer.moved(`${from}/${file}`, `${to}/${moved}`);
+    return moved;
+  };
+  platform.saves.replace = async (version, data) => {
+    await turn();
+    const before = await disk.read('saves', version.file);
+    const written = await disk.replace(version, data);
+    observer.replaced(await dataOf(before.data), await dataOf(data));
+    return written;
+  };
+  platform.quit = async () => observer.quitting();
+
+  async function load({ save }) {
+    await turn();
+    const data = save && { run: `new ${++newGames}`, gold: 0, ...save.data };
+    const scene = { data };
+    return {
+      async activate() {
+        await turn();
+        if (!scene.isDisposed) world.scene = scene;
+      },
+      save: save && (() => ({ ...save, data })),
+      dispose() {
+        scene.isDisposed = true;
+        if (world.scene === scene) {
+          world.scene = undefined;
+          observer.disposed();
+        }
+        if (data) data.gold = 'disposed';
+      },
+    };
+  }
+
+  world.menu = createMainMenu({
+    platform,
+    saveFormat: jsonSave(),
+    scenes: { load },
+    clock: world.clock,
+    onError: (error) => observer.reported(error),
+  });
+  return world;
+}
