@@ -27,7 +27,7 @@ export {
   onOffOption,
   typedOption,
 } from './core/pages/blueprints.ts';
-export type { ElementHandle, PageHandle } from './core/pages/edits.ts';
+export type { ElementHandle, PageHandle, Pages } from './core/pages/edits.ts';
 export type { Intent, Value, Values } from './core/pages/element.events.ts';
 export type {
   Content,
@@ -38,7 +38,7 @@ export type {
   PageTools,
   PageView,
 } from './core/pages/element.types.ts';
-export type { Pages } from './core/pages/handles.ts';
+export type { BasicPageHandle, BasicPages } from './core/pages/handles.ts';
 export type { Lines } from './core/pages/lines.ts';
 export { linesOf } from './core/pages/lines.ts';
 export type {

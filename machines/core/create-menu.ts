@@ -1,7 +1,7 @@
 import type { EventOf, FeatureItem, FieldsOf, NoticeOf } from './feature.types.ts';
 import type { ByType, Menu } from './menu.types.ts';
 import type { CoreOptions } from './options.ts';
-import type { BasicPageHandle } from './pages/handles.ts';
+import type { BasicPages } from './pages/handles.ts';
 import { composeMenu } from './runtime/compose-menu.ts';
 import type { CoreView } from './view.types.ts';
 import type { CoreEvent, CoreNotice } from './vocabulary.ts';
@@ -11,7 +11,7 @@ export type MenuWith<Features> = Menu<
   CoreView & FieldsOf<Features>,
   CoreEvent | EventOf<Features>,
   ByType<CoreNotice | NoticeOf<Features>>,
-  BasicPageHandle
+  BasicPages
 >;
 
 /**

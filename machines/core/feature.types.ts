@@ -50,6 +50,14 @@ export type FeatureSetup<Machine extends AnyStateMachine = AnyStateMachine> =
   };
 
 /**
+ * TypeScript drops from a list's type each item that is a subtype of another. With other names, two
+ * of these can still be assigned to each other, but neither is a subtype.
+ */
+type Apart<Names extends PropertyKey> = (names: { [Name in Names]?: never }) => {
+  [Name in Names]?: never;
+};
+
+/**
  * One part of a menu, from `defineFeature`. It adds `Fields` to the view, takes `Event` and emits
  * `Notice`.
  */
@@ -71,6 +79,8 @@ export interface Feature<
   setup(tools: FeatureTools): FeatureSetup;
   /** Never there. It only carries the types. */
   types?(fields: Fields, event: Event, notice: Notice): void;
+  /** Never there either. */
+  names?: Apart<keyof Fields | Event['type'] | Notice['type'] | 'id'>;
 }
 
 /** Features, lists of features that belong together, and falsy values, which are skipped. */

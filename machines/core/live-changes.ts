@@ -1,7 +1,7 @@
 import type { AnyMenu } from './menu.types.ts';
 import { changesBetween } from './pages/changes.ts';
-import { type PageHandle, withEdits } from './pages/edits.ts';
-import type { Pages } from './pages/handles.ts';
+import { type Pages, withEdits } from './pages/edits.ts';
+import type { Entry } from './pages/element.types.ts';
 import type { ResolvedPage } from './pages/resolve.ts';
 import { memoryOf } from './pages/surface.ts';
 import { type Internals, internalsOf } from './runtime/internals.ts';
@@ -11,14 +11,14 @@ const CHANGE_TYPES = ['page.built', 'page.reflowed', 'element.updated', 'element
 function announceChanges({ registry, publisher, hooks }: Internals) {
   const announced = new Map<string, ResolvedPage>();
   hooks.settled = () => {
-    if (registry.rebuilt.size === 0) return;
-    const isHeard = CHANGE_TYPES.some(publisher.isHeard);
     for (const page of announced.keys()) if (!registry.has(page)) announced.delete(page);
-    for (const [page, after] of registry.rebuilt) {
-      if (isHeard) changesBetween(announced.get(page), after).forEach(publisher.announce);
-      if (registry.has(page)) announced.set(page, after);
+    for (const [page, { resolved }] of registry.builds) {
+      const before = announced.get(page);
+      if (before === resolved) continue;
+      announced.set(page, resolved);
+      if (CHANGE_TYPES.some((type) => publisher.listeners.get(type)?.size))
+        changesBetween(before, resolved).forEach(publisher.announce);
     }
-    registry.rebuilt.clear();
   };
 }
 
@@ -30,20 +30,32 @@ function announceChanges({ registry, publisher, hooks }: Internals) {
  * const menu = withLiveChanges(createMenu({ platform, pages }));
  * menu.pages.get('Main').find('Play')?.update({ disabled: true });
  */
-export function withLiveChanges<Given extends AnyMenu>(
-  menu: Given,
-): { pages: Pages<PageHandle> } & Given {
+export function withLiveChanges<Given extends AnyMenu>(menu: Given): { pages: Pages } & Given {
   const internals = internalsOf(menu);
-  const { registry, resolve, getState, getContext, dispatch } = internals;
-  if (internals.hooks.settled) return menu as { pages: Pages<PageHandle> } & Given;
+  const { registry, resolve, getState, getContext, dispatch, entries } = internals;
+  if (internals.hooks.settled) return menu as { pages: Pages } & Given;
   announceChanges(internals);
   const pages = withEdits(menu.pages, {
     registry,
     resolve,
     batch: menu.batch,
-    commit: (record) =>
-      registry.setChecked(record, memoryOf(getContext(), record.page.id), getState()),
+    commit(record) {
+      registry.rebuild(record, memoryOf(getContext(), record.page.id), getState());
+      registry.records.set(record.page.id, record);
+    },
     setValue: (page, id, value) => dispatch({ type: 'value.set', page, id, value }),
   });
-  return Object.assign(menu, { pages });
+
+  function addEntry(entry: Entry) {
+    const added = { entry };
+    const refresh = () => menu.batch(() => registry.refresh(entry.page));
+    entries.all.add(added);
+    refresh();
+    return () => {
+      entries.all.delete(added);
+      refresh();
+    };
+  }
+
+  return Object.assign(menu, { pages: { ...pages, addEntry } });
 }

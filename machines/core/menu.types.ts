@@ -1,7 +1,7 @@
 import type { Actor, AnyStateMachine, EventObject } from 'xstate';
 import type { Controls } from './input/controls.ts';
-import type { PageHandle } from './pages/edits.ts';
-import type { BasicPageHandle, Pages } from './pages/handles.ts';
+import type { Pages } from './pages/edits.ts';
+import type { BasicPages } from './pages/handles.ts';
 import type { Translate } from './text/text.ts';
 import type { CoreView, MenuView } from './view.types.ts';
 import type { CoreEvent, CoreNotice, MenuEvent, MenuNotice } from './vocabulary.ts';
@@ -21,7 +21,7 @@ export interface Menu<
   View = MenuView,
   Event extends EventObject = MenuEvent,
   Notices = ByType<MenuNotice>,
-  Handle = PageHandle,
+  ItsPages = Pages,
 > {
   /** After `stop`, it starts afresh. */
   start(): void;
@@ -44,14 +44,14 @@ export interface Menu<
   /** Passes an error to the game's `onError`. */
   reportError(error: unknown): void;
   translate: Translate;
-  readonly pages: Pages<Handle>;
+  readonly pages: ItsPages;
   readonly controls: Controls;
   /** The root XState actor. Each feature's actor is its child, under the feature's id. */
   readonly actor: Actor<AnyStateMachine>;
 }
 
 /** A menu with any features, for code that needs only the core. */
-export type AnyMenu = Menu<CoreView, CoreEvent, ByType<CoreNotice>, BasicPageHandle>;
+export type AnyMenu = Menu<CoreView, CoreEvent, ByType<CoreNotice>, BasicPages>;
 
 /** What a feature sees of its menu. Another feature's fields are there only with that feature. */
-export type BasicMenu = Menu<MenuView, MenuEvent, ByType<MenuNotice>, BasicPageHandle>;
+export type BasicMenu = Menu<MenuView, MenuEvent, ByType<MenuNotice>, BasicPages>;

@@ -1,16 +1,27 @@
-import { firstLoadOf, HEADLESS, MACHINES, machineAlone, sizeOf, XSTATE } from '../support/sizes.ts';
+import {
+  ARCADE,
+  CORE,
+  firstLoadOf,
+  HEADLESS,
+  MACHINES,
+  machineAlone,
+  sizeOf,
+  XSTATE,
+} from '../support/sizes.ts';
 import { figure, row } from './measure.ts';
 
 export default async function* sizes() {
   const kB = (size) => figure(size, ' kB');
-  const [xstate, headless] = [await sizeOf(XSTATE), await sizeOf(HEADLESS)];
-  yield row(
-    'Headless `createMainMenu`',
-    kB(headless),
-    `XState alone: ${kB(xstate)}`,
-    '30 kB or less',
-    headless <= 30,
-  );
+  const xstate = await sizeOf(XSTATE);
+  for (const [work, source, target] of [
+    ['`createMenu` alone', CORE, 30],
+    ['With `loading` and `settings`', ARCADE, 36],
+    ['`createMainMenu`', HEADLESS, 55],
+  ]) {
+    const size = await sizeOf(source);
+    const ours = `${size.toFixed(2)} kB`;
+    yield row(work, ours, `XState alone: ${kB(xstate)}`, `${target} kB or less`, size <= target);
+  }
 
   const added = await Promise.all(
     MACHINES.map(async (name) => (await sizeOf(machineAlone(name))) - xstate),

@@ -144,3 +144,25 @@ test("the timeline is bounded, and Stately's viewer hears only once it is asked 
   await click(page, 'Close');
   expect(await page.locator('aside').count()).toBe(0);
 });
+
+test("a game's own feature is drawn, and its service can be stalled and failed", async () => {
+  const page = await open('blank', { viewport });
+  await withKit(page, ({ createMenu, createMemoryPlatform, shop, mount, attachInspector }) => {
+    const menu = createMenu({ platform: createMemoryPlatform(), features: [shop] });
+    mount(menu, document.body);
+    attachInspector(menu);
+    menu.start();
+    menu.send({ type: 'page.show', page: 'Shop' });
+  });
+  const buy = () => button(page, 'Buy').dispatchEvent('click');
+  await setService(page, 'deliver', 'disk full');
+  await page.locator('.actors button', { hasText: /^shop/ }).click();
+  await buy();
+  await page.locator('text.taken', { hasText: 'error' }).waitFor();
+  await setService(page, 'deliver', 'stalled');
+  await buy();
+  await lit(page, 'shop.buying').waitFor();
+  await setService(page, 'deliver', 'normal');
+  await page.getByText('Coins: 0').waitFor();
+  expect(await lit(page, 'shop.open').count()).toBe(1);
+});

@@ -9,5 +9,6 @@ export * from 'menu-machines/ui';
 export * from '../support/saves.ts';
 
 export const instantScenes = { load: async () => ({ activate() {} }) };
+export { shop } from '../../examples/recipes/shop.ts';
 export * from '../engines/player.ts';
 export * from '../support/player-files.ts';

@@ -7,21 +7,28 @@ import { example } from '../support/example.ts';
 
 const open = useBrowser();
 
-test('generated paths visit every page of the example in Chromium', async () => {
-  const { url, close } = await servePage('./tests/browser/scripted-example.ts');
-  onTestFinished(close);
-  const page = await open('', { url, reducedMotion: 'reduce' });
-  const visited = new Set();
-  const model = {
-    ...example,
-    invariants: { ...invariants, visit: ({ view }) => visited.add(view.page.id) },
-  };
-  for (const path of await generatePaths(example, { cover: 'pages' })) {
-    const problems = await runPath(model, path, playwrightDriver(page, { url }));
-    expect(problems.map(({ message }) => message)).toEqual([]);
-  }
-  const { menu, settleAll } = await replayPath(example, []);
-  await settleAll();
-  expect(visited).toEqual(new Set(menu.pages.ids()));
-  menu.stop();
-});
+test.each([
+  ['Preact 11', {}],
+  ['Preact 10', { preact: 'preact-10' }],
+])(
+  'generated paths visit every page of the example in Chromium, on %s',
+  { timeout: 600_000 },
+  async (_, alias) => {
+    const { url, close } = await servePage('./tests/browser/scripted-example.ts', '', { alias });
+    onTestFinished(close);
+    const page = await open('', { url, reducedMotion: 'reduce' });
+    const visited = new Set();
+    const model = {
+      ...example,
+      invariants: { ...invariants, visit: ({ view }) => visited.add(view.page.id) },
+    };
+    for (const path of await generatePaths(example, { cover: 'pages' })) {
+      const problems = await runPath(model, path, playwrightDriver(page, { url }));
+      expect(problems.map(({ message }) => message)).toEqual([]);
+    }
+    const { menu, settleAll } = await replayPath(example, []);
+    await settleAll();
+    expect(visited).toEqual(new Set(menu.pages.ids()));
+    menu.stop();
+  },
+);

@@ -6,10 +6,12 @@ import { createRoot } from 'react-dom/client';
 import { describe, expect, test } from 'vitest';
 import { runFormat } from '../../examples/phaser/save-format.ts';
 import { createCloudStore } from '../../examples/recipes/cloud-store.ts';
+import { goToLevel, saveAndStop, saveAtEachLevel } from '../../examples/recipes/levels.ts';
 import { loadLevel } from '../../examples/recipes/one-machine.ts';
 import { mountWithTips } from '../../examples/recipes/own-page.tsx';
 import { parkedScenes } from '../../examples/recipes/parked-loader.ts';
 import { SaveList } from '../../examples/recipes/react.ts';
+import { startPlaying } from '../support/game.ts';
 import { startMenu, startPage } from '../support/menu.ts';
 import { pcBytes } from '../support/saves.ts';
 
@@ -90,4 +92,15 @@ test('linesOf lays rows side by side, and scrolls to the focus', async () => {
     ['c', 'de', 'f'],
     { title: 'Test', isModal: false, hasAbove: true, hasBelow: true },
   ]);
+});
+
+test('each level is saved as it starts, and the last state as the game stops', async () => {
+  const game = await startPlaying();
+  saveAtEachLevel(game.menu);
+  game.earn(5);
+  goToLevel(game.menu, 'Two');
+  await game.wait(500);
+  expect(await game.file()).toBe('A Two 5');
+  game.earn(6);
+  expect([await saveAndStop(game.menu), await game.file()]).toEqual([true, 'A Two 6']);
 });

@@ -117,6 +117,16 @@ describe('the next level', () => {
       ]);
     });
 
+    test('keeps a save that was made while it loaded', async () => {
+      const game = await failToStart();
+      await game.tell('scene.load', { scene: 'Two', keepSave: true });
+      game.scenes[0].data.gold = 6;
+      await game.tell('scene.save');
+      await game.tell('menu.hide', { hidden: true });
+      await game.wait(500);
+      expect([game.view().loading.error.code, await game.file()]).toEqual(['unknown', 'A One 6']);
+    });
+
     test('gets the same state on Retry', async () => {
       const game = await failToStart();
       await game.nextLevel('Two');

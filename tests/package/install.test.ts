@@ -67,8 +67,10 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
+let packing;
 async function packed() {
-  await run(source, 'npm', 'pack', '--pack-destination', scratch);
+  packing ??= run(source, 'npm', 'pack', '--pack-destination', scratch);
+  await packing;
   return join(
     scratch,
     readdirSync(scratch).find((name) => name.endsWith('.tgz')),
@@ -126,5 +128,35 @@ describe.each([
     writeFileSync(join(project, 'names.js'), script);
     const pinned = readFileSync(new URL('exports.json', import.meta.url), 'utf8');
     expect(JSON.parse(await run(project, 'node', 'names.js'))).toEqual(JSON.parse(pinned));
+  });
+});
+
+describe.each([
+  ['TypeScript 7 and Preact 11', ['typescript@7', 'preact@11']],
+  ['TypeScript 5 and Preact 10', ['typescript@5', 'preact@10']],
+])('under %s', (name, packages) => {
+  const project = join(scratch, name.replaceAll(' ', '-'));
+  beforeAll(async () => {
+    cpSync(new URL('types', import.meta.url), project, { recursive: true });
+    for (const recipe of ['shop.ts', 'whole-menu.ts', 'own-page.tsx', 'one-machine.ts'])
+      cpSync(join(projectRoot, 'examples/recipes', recipe), join(project, recipe));
+    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+    await run(
+      project,
+      'npm',
+      'install',
+      '--prefer-offline',
+      await packed(),
+      '@types/react',
+      ...packages,
+    );
+  }, 900_000);
+
+  test.each([
+    ['types are inferred', ['game.ts', 'whole-menu.ts', 'own-page.tsx', 'one-machine.ts']],
+    ['page ids can be checked', ['page-ids.ts']],
+  ])('%s', async (_, files) => {
+    const flags = '--noEmit --strict --module nodenext --jsx react-jsx --jsxImportSource preact';
+    expect(await run(project, 'npx', 'tsc', ...flags.split(' '), ...files)).toBe('');
   });
 });

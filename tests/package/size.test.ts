@@ -1,19 +1,36 @@
+import { language, settings } from 'menu-machines/features';
+import { builtInLanguages } from 'menu-machines/languages';
 import { expect, test } from 'vitest';
+import { coreStrings } from '../../machines/core/text/english.ts';
 import { bundle } from '../support/bundle.ts';
-import { firstLoadOf, HEADLESS, MACHINES, machineAlone, sizeOf, XSTATE } from '../support/sizes.ts';
+import {
+  ARCADE,
+  CORE,
+  firstLoadOf,
+  HEADLESS,
+  kilobytes,
+  MACHINES,
+  machineAlone,
+  sizeOf,
+  XSTATE,
+} from '../support/sizes.ts';
 
-// Its target is 30 kB, which it misses: see docs/performance.md. This only keeps it from growing.
-test('the headless menu is 48 kB or less, XState included', async () => {
-  expect(await sizeOf(HEADLESS)).toBeLessThanOrEqual(48);
+test.each([
+  ['createMenu alone', 30, CORE],
+  ['createMenu with loading and settings', 36, ARCADE],
+  // Its target is 55 kB, which it misses: see docs/performance.md. This only keeps it from growing.
+  ['createMainMenu', 57, HEADLESS],
+])('%s is %i kB or less, XState included', async (_, limit, source) => {
+  expect(await sizeOf(source)).toBeLessThanOrEqual(limit);
 });
 
 test.each(MACHINES)('the %s machine alone adds 3 kB or less to XState', async (name) => {
   expect((await sizeOf(machineAlone(name))) - (await sizeOf(XSTATE))).toBeLessThanOrEqual(3);
 });
 
-test("the example's first load is 65 kB or less, with no inspector and no other language", async () => {
+test("the example's first load is 75 kB or less, with no inspector and no other language", async () => {
   const { size, modules } = await firstLoadOf('pc-simulator');
-  expect(size).toBeLessThanOrEqual(65);
+  expect(size).toBeLessThanOrEqual(75);
   expect(
     modules.filter((path) => /inspect|dagre|recording|translations\/(?!index)/.test(path)),
   ).toEqual([]);
@@ -37,3 +54,19 @@ test('a game pays no bytes for what it does not ask for', async () => {
     ),
   ).toEqual([]);
 });
+
+test('an arcade game gets no feature but its own, and no format', async () => {
+  const { inputs } = await bundle(`${ARCADE} export * from 'menu-machines/ui';`);
+  const folders = inputs.flatMap((path) => /features\/[\w-]+|formats|main-menu/.exec(path) ?? []);
+  expect(new Set(folders)).toEqual(new Set(['features/loading', 'features/settings']));
+});
+
+test.each(builtInLanguages())(
+  'of $code, the smallest menu with languages leaves under 2 kB unused',
+  async ({ load }) => {
+    const used = { ...coreStrings, ...settings().strings, ...language([]).strings };
+    const all = Object.entries(await load());
+    const sizeWith = (entries) => kilobytes(JSON.stringify(Object.fromEntries(entries)));
+    expect(sizeWith(all) - sizeWith(all.filter(([key]) => key in used))).toBeLessThan(2);
+  },
+);

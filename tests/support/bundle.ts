@@ -27,8 +27,8 @@ export async function bundle(contents, options) {
 }
 
 /** Serves a module as a page, with a folder of SVG files. Bundled, it loads fast enough to do so for every path. */
-export async function servePage(module, folder) {
-  const { code } = await bundle(`import '${module}'`, { ignoreAnnotations: true });
+export async function servePage(module, folder, options) {
+  const { code } = await bundle(`import '${module}'`, { ignoreAnnotations: true, ...options });
   const files = {
     '/': [
       'text/html',

@@ -12,7 +12,7 @@ export const MACHINES = [
   'language',
 ];
 
-const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+export const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 
 /** Minified and gzipped, in kB. */
 export const sizeOf = async (source) => kilobytes((await bundle(source)).code);

@@ -1,8 +1,8 @@
 import { own, pick } from '../json.ts';
 import type { Value } from './element.events.ts';
-import type { Element, ElementPatch, ElementView, Page, Place } from './element.types.ts';
+import type { Element, ElementPatch, ElementView, Entry, Page, Place } from './element.types.ts';
 import { type Edits, idOf } from './expand.ts';
-import type { BasicPageHandle, Pages } from './handles.ts';
+import type { BasicPageHandle, BasicPages } from './handles.ts';
 import type { PageRecord, Registry } from './registry.ts';
 import type { ResolvedPage } from './resolve.ts';
 
@@ -27,6 +27,11 @@ export interface PageHandle extends BasicPageHandle {
   setVisible(ids: readonly string[], visible: boolean): void;
 }
 
+export interface Pages extends BasicPages<PageHandle> {
+  /** Like a feature's entry, it also reaches a page that is added or replaced later. Returns a way to undo it. */
+  addEntry(entry: Omit<Entry, 'order' | 'unlessReplaced'>): () => void;
+}
+
 interface Dependencies {
   registry: Registry;
   resolve(page: string): ResolvedPage;
@@ -38,9 +43,9 @@ interface Dependencies {
 
 /** Gives each page's handle the means to change single elements. */
 export function withEdits(
-  pages: Pages<BasicPageHandle>,
+  pages: BasicPages,
   { registry, resolve, commit, setValue, batch }: Dependencies,
-): Pages<PageHandle> {
+): BasicPages<PageHandle> {
   let unnamed = 0;
 
   function edit(page: string, change: (edits: Edits) => Partial<Edits>) {

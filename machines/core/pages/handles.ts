@@ -1,5 +1,5 @@
 import type { PageId } from '../vocabulary.ts';
-import type { Entry, Page, PageView } from './element.types.ts';
+import type { Page, PageView } from './element.types.ts';
 import { isBasePage } from './page-ids.ts';
 import type { Registry } from './registry.ts';
 import type { ResolvedPage } from './resolve.ts';
@@ -11,14 +11,12 @@ export interface BasicPageHandle {
   refresh(): void;
 }
 
-export interface Pages<Handle> {
+export interface BasicPages<Handle = BasicPageHandle> {
   ids(): string[];
   /** Throws for an unknown id, naming the known ones. */
   get(id: PageId): Handle;
   /** Adds a page, or replaces the one with its id. */
   add(page: Page): Handle;
-  /** Like a feature's entry, it also reaches a page that is added or replaced later. Returns a way to undo it. */
-  addEntry(entry: Omit<Entry, 'order' | 'unlessReplaced'>): () => void;
   /** Also takes it off the stack. */
   remove(id: string): void;
 }
@@ -28,7 +26,6 @@ interface Dependencies {
   resolve(page: string): ResolvedPage;
   /** Stores a new page, and throws if its fixed elements are wrong. */
   register(page: Page): void;
-  addEntry(entry: Entry): () => void;
   announcePages(): void;
   batch(change: () => void): void;
 }
@@ -38,10 +35,9 @@ export function createPages({
   registry,
   resolve,
   register,
-  addEntry,
   announcePages,
   batch,
-}: Dependencies): Pages<BasicPageHandle> {
+}: Dependencies): BasicPages {
   function pageHandle(page: string): BasicPageHandle {
     registry.get(page);
     return {
@@ -62,15 +58,6 @@ export function createPages({
         announcePages();
       });
       return pageHandle(page.id);
-    },
-    addEntry(entry) {
-      const remove = addEntry(entry);
-      const refresh = () => batch(() => registry.refresh(entry.page));
-      refresh();
-      return () => {
-        remove();
-        refresh();
-      };
     },
     remove(id) {
       if (isBasePage(id)) throw new Error(`The menu needs its "${id}" page.`);

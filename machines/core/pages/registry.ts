@@ -12,7 +12,7 @@ export interface PageRecord {
   edits: Edits;
 }
 
-interface Build {
+export interface Build {
   record: PageRecord;
   memory: PageMemory;
   /** The parts of the state that the build read, and what they were. */
@@ -77,12 +77,11 @@ export function createRegistry(
 ) {
   const records = new Map<string, PageRecord>();
   const builds = new Map<string, Build>();
-  /** The pages that were rebuilt since someone last emptied this. */
-  const rebuilt = new Map<string, ResolvedPage>();
 
-  function remember(id: string, next: Build) {
+  function rebuild(record: PageRecord, memory: PageMemory, state: MenuState) {
+    const { id } = record.page;
+    const next = build(record, memory, state, entriesOn, builds.get(id)?.resolved);
     builds.set(id, next);
-    rebuilt.set(id, next.resolved);
     return next.resolved;
   }
 
@@ -94,10 +93,10 @@ export function createRegistry(
       { type: 'text', variant: 'error', name: t(`error.${code}`, params) },
     ];
     const { id } = record.page;
-    return {
-      ...build({ page: { id, title: id, elements }, edits: noEdits }, memory, state, () => []),
-      record,
-    };
+    const standIn = { page: { id, title: id, elements }, edits: noEdits };
+    const next = build(standIn, memory, state, () => []);
+    builds.set(id, { ...next, record, hasLoaders: true });
+    return next.resolved;
   }
 
   function get(id: string): PageRecord {
@@ -112,19 +111,15 @@ export function createRegistry(
 
   return {
     records,
-    rebuilt,
+    builds,
     get,
     refresh,
     has: (id: string) => records.has(id),
     ids: () => [...records.keys()].filter((id) => id !== OVERLAY),
     refreshAll: () => [...records.keys()].forEach(refresh),
     add: (page: Page) => records.set(page.id, { page, edits: noEdits }),
-    /** Replaces a record, but throws and changes nothing where the page cannot be built. */
-    setChecked(record: PageRecord, memory: PageMemory, state: MenuState) {
-      const { id } = record.page;
-      remember(id, build(record, memory, state, entriesOn, builds.get(id)?.resolved));
-      records.set(id, record);
-    },
+    /** Throws, and changes nothing, where the page cannot be built. */
+    rebuild,
     delete(id: string) {
       records.delete(id);
       builds.delete(id);
@@ -138,9 +133,9 @@ export function createRegistry(
       const last = builds.get(id);
       if (last && isCurrent(last, record, memory, state)) return last.resolved;
       try {
-        return remember(id, build(record, memory, state, entriesOn, last?.resolved));
+        return rebuild(record, memory, state);
       } catch (error) {
-        return remember(id, { ...buildError(record, memory, state, error), hasLoaders: true });
+        return buildError(record, memory, state, error);
       }
     },
   };

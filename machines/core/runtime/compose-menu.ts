@@ -21,6 +21,7 @@ import { createViewReader } from './view.ts';
 export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const plan = planMenu(options);
   const hooks: Hooks = {};
+  const clock = options.clock ?? globalThis;
 
   const reportError = (error: unknown) => (options.onError ?? console.error)(error);
   const blame = (feature: string | undefined, cause: unknown) =>
@@ -83,6 +84,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const life = createLife({
     id,
     options,
+    clock,
     members,
     inStopOrder,
     hooks,
@@ -107,6 +109,8 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const internals = {
     ...host,
     plan,
+    clock,
+    entries,
     hooks,
     members,
     publisher,

@@ -42,11 +42,7 @@ export function createEntries({ pages, entries }: Plan, { hasCrashed, blame }: D
 
   return {
     ownerOf: (contentOrElement: object) => owners.get(contentOrElement),
-    add(entry: Entry) {
-      const added = { entry };
-      all.add(added);
-      return () => void all.delete(added);
-    },
+    all,
     on: (page: Page, state: MenuState) =>
       [...all]
         .filter(({ entry, owner }) => entry.page === page.id && !(owner && hasCrashed(owner)))

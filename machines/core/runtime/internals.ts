@@ -1,7 +1,8 @@
 import type { AnyEventObject } from 'xstate';
 import type { AnyMenu } from '../menu.types.ts';
 import type { MenuState } from '../vocabulary.ts';
-import type { Hooks } from './hooks.ts';
+import type { Entries } from './entries.ts';
+import type { Clock, Hooks } from './hooks.ts';
 import type { Member } from './members.ts';
 import type { PageHost } from './page-host.ts';
 import type { Plan } from './plan.ts';
@@ -11,6 +12,8 @@ import type { Publisher } from './publisher.ts';
 export interface Internals
   extends Pick<PageHost, 'registry' | 'resolve' | 'surface' | 'getContext'> {
   plan: Plan;
+  clock: Clock;
+  entries: Entries;
   hooks: Hooks;
   members: readonly Member[];
   publisher: Publisher;

@@ -9,7 +9,7 @@ import type { BasicMenu } from '../menu.types.ts';
 import type { CoreOptions } from '../options.ts';
 import { STALL_MS } from '../service.ts';
 import { createBus, type Party } from './bus.ts';
-import { type Hooks, hookedClock } from './hooks.ts';
+import type { Clock, Hooks } from './hooks.ts';
 import type { Member } from './members.ts';
 import type { Publisher } from './publisher.ts';
 import { createRootMachine, ROOT_EVENTS } from './root.machine.ts';
@@ -18,6 +18,7 @@ import type { Source } from './state.ts';
 interface Dependencies {
   id: string;
   options: CoreOptions;
+  clock: Clock;
   members: readonly Member[];
   inStopOrder: readonly Member[];
   hooks: Hooks;
@@ -31,7 +32,8 @@ interface Dependencies {
 
 /** Starts and stops the charts together, and carries events between them while they run. */
 export function createLife(dependencies: Dependencies) {
-  const { options, members, inStopOrder, publisher, hooks, blame, reportError } = dependencies;
+  const { options, clock, members, inStopOrder, publisher, hooks, blame, reportError } =
+    dependencies;
   let status: 'new' | 'running' | 'stopped' = 'new';
   let root: Actor<AnyStateMachine>;
   let cleanUps: (() => void)[] = [];
@@ -82,7 +84,10 @@ export function createLife(dependencies: Dependencies) {
 
   function createRoot() {
     root = createActor(machine, {
-      clock: hookedClock(options.clock, hooks, enter),
+      clock: {
+        setTimeout: (fire, ms) => (hooks.clock ?? clock).setTimeout(() => enter(fire), ms),
+        clearTimeout: (id) => clock.clearTimeout(id),
+      },
       inspect: options.inspect,
     });
     rootParty.actor = root;

@@ -82,7 +82,6 @@ export function createPageHost({
     pages: createPages({
       registry,
       resolve,
-      addEntry: entries.add,
       register(page) {
         check(page);
         registry.add(page);

@@ -66,7 +66,7 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
   return {
     attempt,
     isBusy: () => depth > 0,
-    isHeard: (type: string) => Boolean(listeners.get(type)?.size),
+    listeners,
     batch(change: () => void) {
       depth++;
       try {

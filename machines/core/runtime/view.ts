@@ -18,12 +18,13 @@ function hintsFor(
 ) {
   if (device === 'touch') return [];
   const kind = device === 'pad' ? 'pad' : 'key';
-  const hint = (name: string) => ({
-    control: bindings[`menu.${name}`]?.[kind]?.label ?? '',
-    label: translate(t(`action.${name}`)),
-  });
-  const clear = { control: kind === 'pad' ? 'X' : 'Del', label: translate(t('bind.clear')) };
-  return [hint('confirm'), ...(canGoBack ? [hint('back')] : []), ...(canClear ? [clear] : [])];
+  const hint = (key: string, control = '') => ({ control, label: translate(t(key)) });
+  const bound = (name: string) => hint(`action.${name}`, bindings[`menu.${name}`]?.[kind]?.label);
+  return [
+    bound('confirm'),
+    ...(canGoBack ? [bound('back')] : []),
+    ...(canClear ? [hint('bind.clear', kind === 'pad' ? 'X' : 'Del')] : []),
+  ];
 }
 
 /** Joins the charts' state with what is in front of the player. */

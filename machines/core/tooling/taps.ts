@@ -22,6 +22,11 @@ export interface Tap {
   timer?(name: string): void;
 }
 
+/** A scripted clock takes the timer's name as a third argument. */
+interface NamingClock {
+  setTimeout(fire: () => void, ms: number, name?: string): unknown;
+}
+
 interface Tapped {
   taps: Set<Tap>;
   /** The names of every chart's promise actors. */
@@ -29,7 +34,7 @@ interface Tapped {
 }
 
 function install(menu: AnyMenu): Tapped {
-  const { hooks, members, remake } = internalsOf(menu);
+  const { hooks, members, clock, remake } = internalsOf(menu);
   const taps = new Set<Tap>();
   const timerNames = createTimerNames(menu);
 
@@ -46,9 +51,15 @@ function install(menu: AnyMenu): Tapped {
   const services = instrument(members, border);
   if (members.some(holdsMachine)) remake();
   hooks.send = (event) => [...taps].every((tap) => tap.send?.(event) !== false);
-  hooks.nameTimer = timerNames.take;
-  hooks.timer = (name) => {
-    for (const tap of taps) tap.timer?.(name);
+  hooks.clock = {
+    setTimeout(fire, ms) {
+      const name = timerNames.take(ms) ?? 'timer';
+      function onTime() {
+        for (const tap of taps) tap.timer?.(name);
+        fire();
+      }
+      return (clock as NamingClock).setTimeout(onTime, ms, name);
+    },
   };
   hooks.start = () => {
     timerNames.watch();

@@ -2,5 +2,6 @@ export const english = {
   'mods.title': 'Mods',
   'mods.settings': 'Mod settings',
   'mods.failed': '{mod} was switched off after an error: {cause}',
+  'mods.enabled': 'Enabled',
   'mods.move': 'Move',
 };

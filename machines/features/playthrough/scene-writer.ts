@@ -14,6 +14,8 @@ interface Capture {
   /** Writes that have waited behind each other all store the newest capture, and share its write. */
   written?: Promise<FileVersion>;
   abandon: AbortController;
+  /** What a level change was carrying at that moment, which is thus the older state. */
+  overtook: unknown;
 }
 
 /** Holds what must stay out of the playthrough's context: the state on its way into the file. */
@@ -51,7 +53,7 @@ export function createSceneWriter(
     taken = taking.catch(() => {});
     let data: Promise<Blob> | undefined;
     const getData = () => (data ??= taking.then((finish) => finish()).catch(blameGame));
-    newest = { open, getData, abandon: new AbortController() };
+    newest = { open, getData, abandon: new AbortController(), overtook: stage.getCarried() };
   }
 
   function write({ resolve }: SaveRequest): Promise<FileVersion> {
@@ -84,10 +86,12 @@ export function createSceneWriter(
   return {
     write,
     takeState,
-    takeCarriedState: () => capture(stage.getCarried),
+    takeCarriedState() {
+      if (newest?.overtook !== stage.getCarried()) capture(stage.getCarried);
+    },
     takeFile(keepsSave: boolean) {
-      if (!keepsSave) library.held.playing = library.held.next;
-      library.held.next = newest = undefined;
+      if (!keepsSave) [library.held.playing, newest] = [library.held.next, undefined];
+      library.held.next = undefined;
     },
     abandon() {
       for (const { abandon, open } of underWay) {

@@ -13,6 +13,8 @@ export function createLedger() {
   let hasUnansweredFailure = false;
   let isStopped = false;
   const reverting = new Set();
+  /** Changed from outside since the game last wrote them. */
+  const tampered = new Set();
   /** A delete that has waited for a write can end before the game hears of that write. */
   const justMoved = new Map();
 
@@ -33,7 +35,8 @@ export function createLedger() {
       this.counts.acknowledged++;
       const oldest = requests.shift();
       const path = `saves/${file}`;
-      if (oldest && !reverting.has(file)) files.set(justMoved.get(path) ?? path, oldest);
+      if (oldest && !reverting.has(file) && !tampered.has(file))
+        files.set(justMoved.get(path) ?? path, oldest);
     },
     failed() {
       this.counts.failed++;
@@ -58,10 +61,12 @@ export function createLedger() {
       files.delete(from);
       justMoved.set(from, to);
     },
-    /** An older version may come back, and a change from outside may be anything. */
-    loosen(file) {
+    changedFromOutside(file) {
       files.delete(`saves/${file}`);
+      tampered.add(file);
     },
+    wrote: ({ file }) => tampered.delete(file),
+    /** An older version may come back, though only one of the same playthrough. */
     mayRevert(file) {
       reverting.add(file);
       for (const claim of files.keys()) files.set(claim, { ...files.get(claim), gold: 0 });

@@ -82,7 +82,7 @@ function startPlayer() {
     async changeFromOutside(index) {
       const { file } = pick(await disk.list('saves'), index) ?? {};
       if (!file) return;
-      ledger.loosen(file);
+      ledger.changedFromOutside(file);
       if (index % 3 === 0) return disk.erase('saves', file);
       const { data, revision } = await disk.read('saves', file);
       const theirs = jsonText('Theirs', { ...(await dataOf(data)), gold: 0, index });

@@ -18,12 +18,18 @@ export function createWorld(observer) {
     world.isSlow && new Promise((go, fail) => world.held.push({ go, fail: () => fail(full()) }));
   const full = () => Object.assign(new Error('The disk is full.'), { code: 'ENOSPC' });
 
-  for (const method of ['read', 'create', 'erase']) {
+  for (const method of ['read', 'erase']) {
     platform.saves[method] = async (...args) => {
       await turn();
       return disk[method](...args);
     };
   }
+  platform.saves.create = async (...args) => {
+    await turn();
+    const written = await disk.create(...args);
+    observer.wrote(written);
+    return written;
+  };
   platform.saves.move = async (file, from, to) => {
     await turn();
     const moved = await disk.move(file, from, to);
@@ -34,6 +40,7 @@ export function createWorld(observer) {
     await turn();
     const before = await disk.read('saves', version.file);
     const written = await disk.replace(version, data);
+    observer.wrote(written);
     observer.replaced(await dataOf(before.data), await dataOf(data));
     return written;
   };

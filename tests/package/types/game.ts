@@ -1,0 +1,94 @@
+// Compiled against the packed package. Each `@ts-expect-error` fails the build if its line compiles.
+import {
+  type Controls,
+  createMainMenu,
+  createMenu,
+  type Feature,
+  jsonSave,
+  type Menu,
+  type SaveSlot,
+  type SettingRules,
+} from 'menu-machines';
+import { about, loading, modHost, saves, settings } from 'menu-machines/features';
+import { createMemoryPlatform } from 'menu-machines/memory';
+import { createScriptedMenu } from 'menu-machines/testing';
+import type { EffectCallback } from 'react';
+import { shop } from './shop.js';
+
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+const typeOf = <Actual>(_: Actual) => ({
+  is: <Expected>(..._: Same<Actual, Expected> extends true ? [] : [never]) => {},
+});
+
+const platform = createMemoryPlatform();
+const scenes = { load: async () => ({ activate() {} }) };
+
+const menu = createMenu({
+  platform,
+  features: [
+    loading({ scenes }),
+    settings({ Mode: { default: 'easy', options: ['easy', 'hard'] }, Music: { default: true } }),
+    shop,
+  ],
+  pages: [{ id: 'Main', elements: ({ shop }) => [{ type: 'text', name: shop.coins.toFixed() }] }],
+});
+const view = menu.getView();
+typeOf(view.shop.coins).is<number>();
+typeOf(view.settings.Volume).is<number>();
+typeOf(view.settings.Mode).is<'easy' | 'hard'>();
+typeOf(view.settings.Music).is<boolean>();
+menu.send({ type: 'shop.buy' });
+menu.send({ type: 'scene.load', scene: 'Two', keepSave: true });
+menu.on('shop.bought', ({ item }) => typeOf(item).is<string>());
+// @ts-expect-error: mistyped.
+menu.send({ type: 'shop.byu' });
+// @ts-expect-error: mistyped.
+menu.on('shop.sold', () => {});
+// @ts-expect-error: the feature is not in this menu.
+menu.send({ type: 'save.import' });
+// @ts-expect-error: nor is its part of the view.
+void view.saves;
+
+const main = createMainMenu({
+  platform,
+  saveFormat: jsonSave<{ gold: number }>(),
+  settings: { Lives: { default: 3 } },
+  features: [shop],
+  scenes: {
+    async load({ save }) {
+      typeOf(save?.data.gold).is<number | undefined>();
+      return { activate() {} };
+    },
+  },
+});
+typeOf(main.getView().settings.Lives).is<number>();
+typeOf(main.getView().settings.Volume).is<number>();
+typeOf(main.getView().shop.coins).is<number>();
+main.send({ type: 'shop.buy' });
+// @ts-expect-error: mistyped.
+main.send({ type: 'page.shwo', page: 'Shop' });
+typeOf(createScriptedMenu({ features: [shop] }).menu.getView().shop.coins).is<number>();
+
+const withSaves = createMenu({
+  platform,
+  features: [loading({ scenes }), saves({ format: jsonSave() })],
+});
+export const names: string[] = withSaves.getView().saves.slots.map(({ name }) => name);
+
+// A feature that adds no types takes none from the others, even in a list of its own.
+const features = [modHost(), settings(), about([]), shop];
+typeOf(createMenu({ platform, features }).getView().shop.coins).is<number>();
+export const forgotten: Feature[] = features;
+
+// What users are handed has a name.
+export const slots: readonly SaveSlot[] = main.getView().saves.slots;
+export const controls: Controls = main.controls;
+export const rules: SettingRules = { Lives: { default: 3 } };
+
+// What compiled against the first release.
+export const plain: Menu = main;
+export const cleanUp: () => void = plain.stop;
+export const effect: EffectCallback = () => plain.stop;
+export const anySetting = plain.getView().settings.Whatever;
+plain.send({ type: 'page.show', page: String(anySetting) });
