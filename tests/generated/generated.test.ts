@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { importMachine, loadingMachine, navigationMachine } from 'menu-machines';
+import { playthrough } from 'menu-machines/features';
 import { toMermaid } from 'menu-machines/inspector';
 import { expect, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
@@ -27,7 +28,7 @@ const withSnippets = (markdown) =>
 /** What stands between `<!-- name -->` and `<!-- end -->`. */
 const parts = {
   ...Object.fromEntries(
-    [navigationMachine, loadingMachine, importMachine].map((machine) => [
+    [navigationMachine, loadingMachine, playthrough().machine, importMachine].map((machine) => [
       `chart ${machine.id}`,
       `\`\`\`mermaid\n${toMermaid(machine)}\`\`\``,
     ]),
