@@ -21,7 +21,11 @@ function startPlayer() {
   const pick = (list, index) => list[index % list.length];
   const fileAt = (index) => pick(menu.getView().saves.slots, index)?.file ?? 'A.json';
   const take = (index) => held.splice(index % held.length, 1)[0];
-  const play = () => world.scene?.data && Object.assign(world.scene.data, { gold: ++gold });
+  /** A game stands still behind the Loading page, though it may still save there. */
+  function play() {
+    const data = world.scene?.data;
+    return data && (menu.getView().loading ? data : Object.assign(data, { gold: ++gold }));
+  }
 
   const steps = {
     save() {
