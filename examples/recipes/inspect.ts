@@ -1,6 +1,6 @@
-import type { Menu } from 'menu-machines';
+import type { AnyMenu } from 'menu-machines';
 
-export async function startInspected(menu: Menu) {
+export async function startInspected(menu: AnyMenu) {
   (await import('menu-machines/inspector')).attachInspector(menu);
   menu.start();
 }

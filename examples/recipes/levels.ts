@@ -11,6 +11,6 @@ export function goToLevel(menu: Menu, scene: string) {
 
 /** For a desktop shell's close button. Resolves false where the save could not be stored. */
 export function saveAndStop(menu: Menu): Promise<boolean> {
-  if (menu.getView().scene?.canSave) menu.send({ type: 'scene.save' });
+  if (menu.getView().playthrough?.unsaved) menu.send({ type: 'scene.save' });
   return menu.stop();
 }

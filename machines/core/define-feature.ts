@@ -5,7 +5,14 @@ import type {
   EventObject,
   SnapshotFrom,
 } from 'xstate';
-import type { Feature, FeatureSetup, FeatureTools, MenuFacts } from './feature.types.ts';
+import type {
+  EventOf,
+  Feature,
+  FeatureSetup,
+  FeatureTools,
+  FieldsOf,
+  MenuFacts,
+} from './feature.types.ts';
 import type { Action } from './input/bindings.ts';
 import type { Content, Entry, Page } from './pages/element.types.ts';
 import { OVERLAY } from './pages/page-ids.ts';
@@ -17,12 +24,19 @@ import type { CoreEvent, CoreNotice, MenuState } from './vocabulary.ts';
 /** A value, or a function that makes it. */
 type Given<Value, From> = Value | ((from: From) => Value);
 
-/** The core's own words keep the core's types, however a machine declares them. */
-type Own<Events> = Exclude<
-  Extract<Events, EventObject>,
-  { type: (CoreEvent | CoreNotice)['type'] }
+/**
+ * The core's own words keep the core's types, however a machine declares them. Of a machine that
+ * declares none, only those that begin with the feature's id pass, or every typo would.
+ */
+type Own<Id extends string, Events> = Events extends EventObject
+  ? string extends Events['type']
+    ? { type: `${Id}.${string}`; [field: string]: unknown }
+    : Exclude<Events, { type: (CoreEvent | CoreNotice)['type'] }>
+  : never;
+type EventsOf<Id extends string, Machine extends AnyStateMachine> = Own<
+  Id,
+  EventFromLogic<Machine>
 >;
-type EventsOf<Machine extends AnyStateMachine> = Own<EventFromLogic<Machine>>;
 
 type AllFields<Id extends string, View, Fields, Rules extends SettingRules> = Fields &
   ([View] extends [never] ? unknown : { readonly [Key in Id]: View }) &
@@ -34,14 +48,16 @@ export interface FeatureDefinition<
   View,
   Fields,
   Rules extends SettingRules,
-  State = NoInfer<AllFields<Id, View, Fields, Rules>>,
+  Needed extends Feature = never,
+  State = NoInfer<AllFields<Id, View, Fields, Rules> & FieldsOf<Needed>>,
+  Event extends EventObject = NoInfer<EventsOf<Id, Machine> | EventOf<Needed>>,
 > {
   /** Names its actor, its part of the view, and the feature itself in errors. */
   id: Id;
   /** It gets each event that it has a transition for, from the game or emitted by another feature. */
   machine?: Machine;
-  /** The ids of the features that it cannot work without. */
-  needs?: readonly string[];
+  /** The features that it cannot work without, or their ids. Its pages get the types of the former. */
+  needs?: readonly (string | Needed)[];
   /** Events that it is offered first. Where its present state takes one, nobody else gets it. */
   claims?: readonly string[];
   /** Becomes `view[id]`. It runs again when the snapshot, or state that it read, has changed. */
@@ -52,17 +68,17 @@ export interface FeatureDefinition<
   };
   /** Rules for its stored settings. They need the `settings()` feature. */
   settings?: Given<Rules, Platform>;
-  pages?: Given<readonly Page<NoInfer<EventsOf<Machine>>, State>[], MenuFacts>;
+  pages?: Given<readonly Page<Event, State>[], MenuFacts>;
   /** What it adds to other pages, such as a button on `Main`. */
-  entries?: Given<readonly Entry<NoInfer<EventsOf<Machine>>, State>[], MenuFacts>;
+  entries?: Given<readonly Entry<Event, State>[], MenuFacts>;
   /** Modals and screens, which show over whichever page is on top. */
-  dialogs?: Content<NoInfer<EventsOf<Machine>>, State>;
+  dialogs?: Content<Event, State>;
   /** Its English, by key. */
   strings?: Strings;
   /** Its rebindable actions. */
   actions?: readonly Action[];
   /** Runs once for each menu, and gives the machine its input and services. */
-  setup?(tools: FeatureTools): FeatureSetup<NoInfer<Machine>>;
+  setup?(tools: FeatureTools): FeatureSetup<NoInfer<Machine>, Event>;
 }
 
 const made = <Value extends object, From>(given: Given<Value, From>, from: From): Value =>
@@ -86,29 +102,48 @@ export function defineFeature<
   View = never,
   Fields = unknown,
   const Rules extends SettingRules = never,
+  Needed extends Feature = never,
 >(
-  definition: FeatureDefinition<Id, Machine, View, Fields, Rules>,
+  definition: FeatureDefinition<Id, Machine, View, Fields, Rules, Needed>,
 ): Feature<
   NoInfer<AllFields<Id, View, Fields, Rules>>,
-  NoInfer<EventsOf<Machine>>,
-  NoInfer<Own<EmittedFrom<Machine>>>
+  NoInfer<EventsOf<Id, Machine>>,
+  NoInfer<Own<Id, EmittedFrom<Machine>>>
 >;
 
 export function defineFeature(
-  definition: FeatureDefinition<string, AnyStateMachine, unknown, object, SettingRules, unknown>,
+  definition: FeatureDefinition<
+    string,
+    AnyStateMachine,
+    unknown,
+    object,
+    SettingRules,
+    Feature,
+    unknown,
+    EventObject
+  >,
 ): Feature {
-  const { id, machine, view, dialogs, settings = {}, pages = [], entries = [] } = definition;
+  const {
+    id,
+    machine,
+    view,
+    dialogs,
+    needs = [],
+    settings = {},
+    pages = [],
+    entries = [],
+  } = definition;
   if (typeof id !== 'string' || !id) throw new TypeError('A feature needs an id.');
   if (machine && !machine.root) {
     throw new TypeError(`The machine of the feature "${id}" must come from createMachine.`);
   }
   return {
-    needs: [],
     claims: [],
     strings: {},
     actions: [],
     setup: () => ({}),
     ...definition,
+    needs: needs.map((need) => (typeof need === 'string' ? need : need.id)),
     fields: { ...(view && { [id]: view }), ...definition.fields },
     settings: (platform) => made(settings, platform),
     pages: (facts) => made(pages, facts) as readonly Page[],

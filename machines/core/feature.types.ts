@@ -36,18 +36,20 @@ export interface FeatureTools extends MenuFacts {
 }
 
 /** What a machine is provided with, as for XState's `provide`, and the feature's life beside it. */
-export type FeatureSetup<Machine extends AnyStateMachine = AnyStateMachine> =
-  MachineImplementationsFrom<Machine> & {
-    input?: InputFrom<Machine>;
-    /** For other features to `use`: what cannot travel in an event. */
-    offers?: unknown;
-    /** Runs at each start of the menu. It may return a clean-up, which runs at the stop. */
-    start?(menu: BasicMenu): unknown;
-    /** Runs as the menu stops. `menu.stop()` waits for it, and a rejection goes to `onError`. */
-    stop?(snapshot: SnapshotFrom<Machine>): unknown;
-    /** Hears of an event that came too late for the machine. */
-    afterStop?(event: EventObject): void;
-  };
+export type FeatureSetup<
+  Machine extends AnyStateMachine = AnyStateMachine,
+  Event extends EventObject = never,
+> = MachineImplementationsFrom<Machine> & {
+  input?: InputFrom<Machine>;
+  /** For other features to `use`: what cannot travel in an event. */
+  offers?: unknown;
+  /** Runs at each start of the menu. It may return a clean-up, which runs at the stop. */
+  start?(menu: BasicMenu<Event>): unknown;
+  /** Runs as the menu stops. `menu.stop()` waits for it, and a rejection goes to `onError`. */
+  stop?(snapshot: SnapshotFrom<Machine>): unknown;
+  /** Hears of an event that came too late for the machine. */
+  afterStop?(event: EventObject): void;
+};
 
 /**
  * TypeScript drops from a list's type each item that is a subtype of another. With other names, two

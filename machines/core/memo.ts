@@ -1,14 +1,9 @@
 /** Remembers the last result, and gives it again for identical arguments. */
 export function memo<Args extends unknown[], Result>(compute: (...args: Args) => Result) {
-  let lastArgs: Args | undefined;
-  let result: Result;
+  let last: { args: Args; result: Result } | undefined;
   return (...args: Args): Result => {
-    let same = 0;
-    while (lastArgs && same < args.length && lastArgs[same] === args[same]) same++;
-    if (!lastArgs || same < args.length) {
-      result = compute(...args);
-      lastArgs = args;
-    }
-    return result;
+    if (!last?.args.every((arg, index) => arg === args[index]))
+      last = { args, result: compute(...args) };
+    return last.result;
   };
 }

@@ -54,4 +54,9 @@ export interface Menu<
 export type AnyMenu = Menu<CoreView, CoreEvent, ByType<CoreNotice>, BasicPages>;
 
 /** What a feature sees of its menu. Another feature's fields are there only with that feature. */
-export type BasicMenu = Menu<MenuView, MenuEvent, ByType<MenuNotice>, BasicPages>;
+export type BasicMenu<Event extends EventObject = never> = Menu<
+  MenuView,
+  MenuEvent | Event,
+  ByType<MenuNotice>,
+  BasicPages
+>;

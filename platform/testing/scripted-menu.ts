@@ -28,7 +28,7 @@ export interface ScriptOptions<Save = unknown, Features extends FeatureItem = Fe
   scenes?: Scenes<Save>;
   /** The services whose calls wait to be settled by hand. By default all. */
   hold?: readonly string[];
-  /** By default `createMainMenu`, or the engine's `createMenu` where `features` has `loading`. */
+  /** By default `createMainMenu`, or the engine's `createMenu` where `features` has `loading` or `settings`. */
   createMenu?(options: MenuOptions<Save, Feature>): AnyMenu;
 }
 
@@ -74,15 +74,19 @@ const idleScenes: Scenes<unknown> = {
   load: async ({ save }) => ({ activate() {}, save: () => save }),
 };
 
-/** The game has given `loading()` its scenes itself, so the features are all that the menu has. */
-const bringsLoader = ({ features = [] }: Pick<MenuOptions, 'features'>) =>
-  features.flat().some((feature) => feature && feature.id === 'loading');
+const brings = ({ features = [] }: Pick<MenuOptions, 'features'>, id: string) =>
+  features.flat().some((feature) => feature && feature.id === id);
+
+/** The game has given `loading()` its scenes itself. */
+const bringsLoader = (options: Pick<MenuOptions, 'features'>) => brings(options, 'loading');
 
 export function menuFor<Save>({
   createMenu,
   ...options
 }: MenuOptions<Save> & Pick<ScriptOptions<Save>, 'createMenu'>) {
-  const create = createMenu ?? (bringsLoader(options) ? createCoreMenu : createMainMenu);
+  // The preset has these two already, so a list with either is all that its menu has.
+  const isWholeList = bringsLoader(options) || brings(options, 'settings');
+  const create = createMenu ?? (isWholeList ? createCoreMenu : createMainMenu);
   // The kit reads a feature's fields only where they are there.
   return create(options as MenuOptions<Save, Feature>) as Menu;
 }

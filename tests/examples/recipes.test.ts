@@ -104,3 +104,11 @@ test('each level is saved as it starts, and the last state as the game stops', a
   game.earn(6);
   expect([await saveAndStop(game.menu), await game.file()]).toEqual([true, 'A Two 6']);
 });
+
+test('a game that stops as a level starts keeps what the level before had', async () => {
+  const activate = () => new Promise(() => {});
+  const game = await startPlaying({ scene: ({ id }) => id === 'Two' && { activate } });
+  game.earn(5);
+  await game.nextLevel('Two');
+  expect([await saveAndStop(game.menu), await game.file()]).toEqual([true, 'A Two 5']);
+});

@@ -13,6 +13,7 @@ test.each([
   ['a missing quote', whole.replace('"Volume"', '"Volume'), { Volume: 1 }],
   ['a missing first brace', whole.slice(1), {}],
   ['a missing last brace', whole.slice(0, -1), {}],
+  ['a key cut short', whole.replace('\n}', ', "Targ'), {}],
   ['a blank in a number', whole.replace('120', '12 0'), { TargetFps: 60 }],
   ['a word that is not JSON', whole.replace('0.5', 'half'), { Volume: 1 }],
 ])('%s costs only its own setting, and the player is told', async (_, preferences, lost) => {

@@ -179,6 +179,25 @@ describe("a game's feature", () => {
     });
   });
 
+  test('may name its buttons as another does, and each still does its own', async () => {
+    const naming = (id) => {
+      const elements = [{ type: 'button', name: 'OK', send: { type: id } }];
+      return counter(
+        id,
+        { [id]: { actions: count } },
+        {
+          entries: [{ page: 'Main', elements }],
+          dialogs: (state) => [{ type: 'modal', id, open: state[id] === 1, elements }],
+        },
+      );
+    };
+    const { send, view, errors } = await start([naming('a'), naming('b')]);
+    for (const intent of ['down', 'confirm']) await send('input.intent', { intent });
+    expect(view().layers.map(({ id }) => id)).toEqual(['b']);
+    await send('input.intent', { intent: 'confirm' });
+    expect([view().a, view().b, view().layers, errors]).toEqual([0, 2, [], []]);
+  });
+
   test('starts and stops with the menu, afresh each time, and apart in each menu', async () => {
     const log = [];
     const src = fromCallback(() => {
@@ -206,6 +225,11 @@ describe('a feature that throws is named, and the menu goes on', () => {
     Object.entries({
       'an action': counter('faulty', { go: { actions: breakDown } }),
       'a guard': counter('faulty', { go: { guard: breakDown } }),
+      'the guard of a claim': counter(
+        'faulty',
+        { 'element.press': { guard: breakDown } },
+        { claims: ['element.press'] },
+      ),
       'its first state': counter('faulty', on, { machine: createMachine({ entry: breakDown }) }),
       'its context': counter('faulty', on, { machine: createMachine({ context: breakDown }) }),
       'its view': counter('faulty', on, { view: breakDown }),
@@ -235,6 +259,7 @@ describe('features that do not fit are refused at creation', () => {
     [rival({ fields: { shop: () => 1 } }), /"rival" clashes.*view field "shop"/],
     [rival({ strings: { 'settings.title': 'Mine' } }), /"rival" clashes.*"settings.title"/],
     [[counter('stack', {})], /"stack" clashes with the core/],
+    [[counter('fan', {}, { needs: [shop] })], /"fan" needs the feature "shop"/],
     [[ours.playthrough()], /"playthrough" needs the feature "loading". Add/],
     [[counter('own', {}, { settings: { A: { default: 1 } } })], /needs the feature "settings"/],
     [[shop, ours.settings], /Item 2 of features is no feature. Call its function/],

@@ -51,6 +51,26 @@ describe('the next level', () => {
     ]);
   });
 
+  test('gets what toJSON gives, as it would after a reload', async () => {
+    class Purse {
+      #gold = 5;
+      toJSON = () => ({ gold: this.#gold });
+    }
+    const game = await startPlaying();
+    game.scenes[0].data = new Purse();
+    await game.nextLevel('Two');
+    expect(game.scenes[1].data).toEqual({ gold: 5 });
+  });
+
+  test('is not loaded where save() gives nothing', async () => {
+    const game = await startPlaying({ scene: () => ({ save() {} }) });
+    await game.nextLevel('Two');
+    expect([game.view().scene.id, game.messages()]).toEqual([
+      'One',
+      [expect.stringContaining('gave nothing')],
+    ]);
+  });
+
   test('without a save() of its own passes the playthrough on', async () => {
     const game = await startPlaying({ scene: ({ id }) => id === 'Film' && { save: undefined } });
     game.earn(5);
@@ -141,6 +161,8 @@ describe('the next level', () => {
       await game.nextLevel('Two');
       await writes.fail();
       writes.restore();
+      await game.tell('input.intent', { intent: 'back' });
+      expect(game.shown()).toContain('saveFailure/saving.discard');
       await game.click('saveFailure/retry');
       expect(await game.file()).toBe('A One 5');
     });

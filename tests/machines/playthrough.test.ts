@@ -83,6 +83,24 @@ test("a retried write never lands in the next playthrough's file, nor the next o
   });
 });
 
+test('Retry stores the state as it is by then', async () => {
+  const game = await startFailed();
+  game.writes.restore();
+  game.earn(6);
+  await game.click('saveFailure/retry');
+  expect(await game.file()).toBe('A One 6');
+});
+
+test('a load whose hold ends as a save fails leaves the scene running', async () => {
+  const game = await startPlaying();
+  const writes = hold(game.store, 'replace');
+  await game.tell('scene.load', { scene: 'Two' });
+  await game.tell('scene.save');
+  await game.wait(500);
+  await writes.fail();
+  expect([game.scenes[0].disposals, game.dialog()]).toEqual([0, 'saveFailure']);
+});
+
 test('no other job wipes a failure away', async () => {
   const game = await startFailed();
   await game.tell('save.export', { file: 'B.json' });
@@ -225,6 +243,14 @@ describe('stop', () => {
     ]);
   });
 
+  test('stores the scene anew where the file has vanished', async () => {
+    const game = await startPlaying();
+    await game.store.erase('saves', 'A.json');
+    game.earn(5);
+    game.menu.send({ type: 'scene.save' });
+    expect([await game.menu.stop(), await game.file()]).toEqual([true, 'A One 5']);
+  });
+
   test('finishes the jobs of the list, each once', async () => {
     const game = await startGame();
     await game.tell('save.rename', { file: 'A.json', name: 'New' });
@@ -291,6 +317,74 @@ describe('a write that never answers', () => {
       { 'saves/A.json': 'A One 7', 'previous/A.json': 'A One 6' },
       undefined,
     ]);
+  });
+
+  test('that lands just before its retry is no conflict', async () => {
+    const game = await startHanging();
+    const retries = hold(game.store, 'replace');
+    game.earn(6);
+    await game.wait(15_000);
+    await game.click('saveStalled/retry');
+    await game.writes.go();
+    retries.restore();
+    await retries.go();
+    expect([await game.file(), game.dialog()]).toEqual(['A One 6', undefined]);
+  });
+
+  test('that has landed, but answers only after its retry, is no conflict either', async () => {
+    const game = await startPlaying();
+    const { replace } = game.store;
+    let answer;
+    game.store.replace = (...args) =>
+      replace(...args).then(
+        (version) =>
+          new Promise((resolve) => {
+            answer = () => resolve(version);
+          }),
+      );
+    await game.save(5);
+    game.store.replace = replace;
+    game.earn(6);
+    await game.wait(15_000);
+    await game.click('saveStalled/retry');
+    answer();
+    await pass();
+    await game.save(7);
+    expect([await game.file(), game.dialog()]).toEqual(['A One 7', undefined]);
+  });
+
+  test('from before a restart is waited for by the next load', async () => {
+    const game = await startHanging();
+    void game.menu.stop();
+    game.menu.start();
+    await game.open();
+    await game.writes.go();
+    await game.wait(500);
+    expect(game.scenes[1].given.data.gold).toBe(5);
+  });
+
+  test('once given up, does not keep its file from being loaded', async () => {
+    const game = await startHanging();
+    await game.tell('scene.leave');
+    await game.wait(15_000);
+    await game.click('saveStalled/saving.discard');
+    await game.open();
+    expect(game.view().scene?.name).toBe('A');
+  });
+
+  test('once given up before it has reached the store, is never made', async () => {
+    let give;
+    const save = () =>
+      new Promise((resolve) => {
+        give = resolve;
+      });
+    const game = await startPlaying({ scene: () => ({ save }) });
+    await game.tell('scene.save');
+    await game.wait(15_000);
+    await game.tell('saves.discard');
+    give({ name: 'A', scene: 'One', data: { gold: 5 } });
+    await pass();
+    expect(await game.file()).toBe('A One 0');
   });
 
   test('of a new game says so, and can be given up', async () => {
@@ -397,6 +491,18 @@ describe('what the menu does to the open save is no conflict', () => {
       await game.file('A (1).json'),
       game.view().playthrough.file,
     ]).toEqual(['Other One 0', 'A One 1', 'A (1).json']);
+  });
+
+  test('nor is a later save of its name, deleted after it was erased, taken for it', async () => {
+    const game = await startPlaying();
+    for (const type of ['delete', 'erase']) await game.tell(`save.${type}`, { file: 'A.json' });
+    await game.store.create('A.json', new Blob([jsonText('Other')]));
+    for (const type of ['delete', 'undelete']) await game.tell(`save.${type}`, { file: 'A.json' });
+    await game.save(5);
+    expect([await game.file(), game.view().playthrough.failed.error.code]).toEqual([
+      'Other One 0',
+      'not-found',
+    ]);
   });
 
   test('but a rename does not hide a change from elsewhere', async () => {

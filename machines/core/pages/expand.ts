@@ -6,7 +6,7 @@ import { ELEMENT_TYPES, optionValue } from './values.ts';
 export interface Addition {
   element: Element;
   place: Place;
-  /** A feature's. It can be removed like the page's own, and gives way to one with its id. */
+  /** A feature's. It can be removed like the page's own, and gives way to one with its `id`. */
   isEntry?: boolean;
   /** Goes ahead of the page's own elements. */
   isFirst?: boolean;
@@ -53,19 +53,22 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
       if (!matches(addition)) continue;
       unplaced.delete(addition);
       const { element, isEntry } = addition;
-      if (isEntry && byId.has(idOf(element) ?? '')) continue;
-      insert(siblings, element, `added.${edits.added.indexOf(addition)}`, !isEntry);
+      if (isEntry && byId.has(element.id ?? '')) continue;
+      insert(siblings, element, `added.${edits.added.indexOf(addition)}`, addition);
     }
   }
 
-  function insert(siblings: Branch[], source: Element, path: string, isAdded = false) {
-    const id = idOf(source) ?? `${source.type}@${path}`;
-    if (unplaced.size > 0) takeAdded(siblings, ({ place }) => place.before === id);
-    if (isAdded || !removed.has(id)) siblings.push(grow(id, source));
-    if (unplaced.size > 0) takeAdded(siblings, ({ place }) => place.after === id);
+  function insert(siblings: Branch[], source: Element, path: string, from?: Addition) {
+    const wanted = idOf(source) ?? `${source.type}@${path}`;
+    // Features know nothing of each other, so two of them may well have an "OK".
+    const id = from?.isEntry && byId.has(wanted) ? `${wanted}@${path}` : wanted;
+    const isAdded = from?.element === source && !from.isEntry;
+    takeAdded(siblings, ({ place }) => place.before === id);
+    if (isAdded || !removed.has(id)) siblings.push(grow(id, source, from));
+    takeAdded(siblings, ({ place }) => place.after === id);
   }
 
-  function grow(id: string, source: Element): Branch {
+  function grow(id: string, source: Element, from?: Addition): Branch {
     if (byId.has(id)) {
       throw new Error(`Page "${page}" has two elements with the id "${id}". Give one its own id.`);
     }
@@ -82,8 +85,8 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
     const isChoiceList = element.type === 'list' && element.options;
     const inside = isChoiceList ? optionButtons(id, element) : element.elements;
     if (!inside) return branch;
-    branch.children = growAll(inside, id);
-    if (unplaced.size > 0) takeAdded(branch.children, ({ place }) => place.into === id);
+    branch.children = growAll(inside, id, [], from);
+    takeAdded(branch.children, ({ place }) => place.into === id);
     if (element.type === 'tabs') {
       const tabs = branch.children.filter((tab) => !tab.element.hidden);
       const options = tabs.map((tab) => ({ value: tab.id, label: tab.element.name ?? tab.id }));
@@ -92,9 +95,9 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
     return branch;
   }
 
-  function growAll(inside: Content, path: string, siblings: Branch[] = []): Branch[] {
+  function growAll(inside: Content, path: string, siblings: Branch[], from?: Addition) {
     (typeof inside === 'function' ? inside(state) : inside).forEach((child, index) => {
-      if (child) insert(siblings, child, `${path}.${index}`);
+      if (child) insert(siblings, child, `${path}.${index}`, from);
     });
     return siblings;
   }

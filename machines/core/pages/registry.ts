@@ -29,6 +29,9 @@ const backButton: Element = {
   send: { type: 'input.intent', intent: 'back' },
 };
 
+export const unknownPage = (id: string, known: readonly string[]) =>
+  new Error(`There is no page "${id}". The pages are: ${known.join(', ')}.`);
+
 /** Gives what the features put on a page. */
 type EntriesOn = (page: Page, state: MenuState) => Addition[];
 
@@ -102,7 +105,7 @@ export function createRegistry(
   function get(id: string): PageRecord {
     const record = records.get(id);
     if (record) return record;
-    throw new Error(`There is no page "${id}". The pages are: ${[...records.keys()].join(', ')}.`);
+    throw unknownPage(id, [...records.keys()]);
   }
 
   function refresh(id: string) {

@@ -44,7 +44,14 @@ export function createBus(parties: readonly Party[]) {
     return route;
   }
 
-  const takes = (party: Party, event: EventObject) => activeSnapshot(party)?.can(event) === true;
+  function takes(party: Party, event: EventObject) {
+    try {
+      return activeSnapshot(party)?.can(event) === true;
+    } catch {
+      // A guard that throws does so again at the delivery, where it is reported.
+      return true;
+    }
+  }
 
   function recipientsOf(event: EventObject, from?: Party): Party[] {
     const { claimers, takers } = routeOf(event.type);

@@ -4,6 +4,7 @@ import { createControls } from '../input/controls.ts';
 import type { BasicMenu, Stopping } from '../menu.types.ts';
 import type { CoreOptions } from '../options.ts';
 import type { PagesNotice } from '../pages/pages.types.ts';
+import { unknownPage } from '../pages/registry.ts';
 import type { MenuState } from '../vocabulary.ts';
 import { coreFeatures, textFields } from './core-features.ts';
 import { createEntries } from './entries.ts';
@@ -53,6 +54,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     },
     reportError,
   });
+  publisher.on('page.unknown', ({ page, known }) => reportError(unknownPage(page, known)));
   const entries = createEntries(plan, {
     blame,
     hasCrashed: (id) => getActor(id)?.getSnapshot().status === 'error',

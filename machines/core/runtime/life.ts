@@ -52,8 +52,6 @@ export function createLife(dependencies: Dependencies) {
   const machine: AnyStateMachine = createRootMachine(dependencies.id, children, {
     route: (event) => relay(event, rootParty),
     reload: () => publisher.attempt(() => options.platform.reload?.()),
-    reportMistake: ({ page, known }) =>
-      reportError(new Error(`There is no page "${page}". The pages are: ${known.join(', ')}.`)),
   });
 
   /** Makes a change, sees it through every chart, and then tells the subscribers. */

@@ -10,11 +10,10 @@ export interface RootEffects {
   /** Hands on what was sent to the root itself, as by `sendParent`. */
   route(event: AnyEventObject): void;
   reload(): void;
-  reportMistake(event: AnyEventObject): void;
 }
 
 /** The events that the root answers itself. */
-export const ROOT_EVENTS = ['starting.cleared', 'menu.reload', 'page.unknown', 'title.click'];
+export const ROOT_EVENTS = ['starting.cleared', 'menu.reload', 'title.click'];
 
 /** Runs every chart side by side. The menu is ready once none is in a state tagged `starting`. */
 export const createRootMachine = (id: string, children: readonly Child[], effects: RootEffects) =>
@@ -24,7 +23,6 @@ export const createRootMachine = (id: string, children: readonly Child[], effect
       // XState's own news of a child, such as its error, must not stop the root or travel on.
       route: ({ event }) => event.type.startsWith('xstate.') || effects.route(event),
       reload: effects.reload,
-      reportMistake: ({ event }) => effects.reportMistake(event),
       announceReady: emit({ type: 'menu.ready' }),
     },
   }).createMachine({
@@ -32,7 +30,6 @@ export const createRootMachine = (id: string, children: readonly Child[], effect
     invoke: children.map(({ id, getInput }) => ({ id, systemId: id, src: id, input: getInput })),
     on: {
       'menu.reload': { actions: 'reload' },
-      'page.unknown': { actions: 'reportMistake' },
       // Any page can have a title. Only some menus have a feature that counts the clicks.
       'title.click': {},
       '*': { actions: 'route' },

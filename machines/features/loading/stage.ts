@@ -7,8 +7,8 @@ interface Act<Save> {
 }
 
 export interface Carrier<Save> {
-  /** A copy that no level can change under another, marked as belonging to `scene` if one is named. */
-  copy(save: Save, scene?: SceneId): Save;
+  /** Two copies that no level can change under another: one to keep, and one for `scene`. */
+  carry(state: Save | undefined, scene: SceneId): [kept?: Save, handed?: Save];
 }
 
 /** Holds what must stay out of context: the save being handed over, and the scenes themselves. */
@@ -63,11 +63,10 @@ export function createStage<Save>(
       handedOver = undefined;
       if (keepsSave) {
         // A level without `save` passes on what it was given.
-        const given = running ? (running.scene.save?.() ?? running.save) : carried;
+        const given = running?.scene.save ? running.scene.save() : (running?.save ?? carried);
         const state = given instanceof Promise ? await given : given;
         signal.throwIfAborted();
-        carried = state && (carrier?.copy(state) ?? state);
-        save = state && (carrier?.copy(state, scene) ?? state);
+        [carried, save] = carrier?.carry(state, scene) ?? [state, state];
       }
       const loaded = await scenes.load({ scene, save }, { signal, onProgress });
       if (typeof loaded?.activate !== 'function') {

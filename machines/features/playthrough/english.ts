@@ -1,6 +1,7 @@
 export const english = {
   'saves.copy': 'Save as a copy',
   'saves.overwrite': 'Overwrite',
+  'saving.failed': 'The game could not be saved',
   'pause.save': 'Save',
   'pause.saved': 'Saved.',
   'pause.readOnly': 'This one is read-only.',

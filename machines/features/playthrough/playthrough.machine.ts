@@ -142,7 +142,11 @@ export const playthroughMachine = playthroughSetup.createMachine({
               { guard: 'hasNoScene', target: 'writing', actions: 'addWrite' },
             ],
             'saves.retry': { target: 'writing', actions: ['takeState', 'addWrite'] },
-            'saves.dismiss': { target: 'settled', actions: ['callOff', 'dropWrites'] },
+            'saves.dismiss': {
+              guard: not('hasNoScene'),
+              target: 'settled',
+              actions: ['callOff', 'dropWrites'],
+            },
             'saves.discard': { target: 'settled', actions: 'dropWrites' },
             'scene.leave': hold(true),
             'scene.load': hold(true),

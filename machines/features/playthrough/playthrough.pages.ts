@@ -6,6 +6,9 @@ import { t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
 import type { PlaythroughView } from './playthrough.types.ts';
 
+type Failed = NonNullable<PlaythroughView['failed']>;
+
+const dismiss = { type: 'saves.dismiss' } as const;
 const retry: Answer = ['retry', { type: 'saves.retry' }];
 const discard: Answer = ['saving.discard', { type: 'saves.discard' }];
 
@@ -44,25 +47,27 @@ export const pauseEntries: Entry[] = [
   { page: PAUSE, order: 85, elements: (state) => [status(state)] },
 ];
 
-function failureDialog({ error }: NonNullable<PlaythroughView['failed']>, isAwaited: boolean) {
+function failureDialog({ error }: Failed, isAwaited: boolean, hasScene: boolean) {
   const isConflict = error.code === 'conflict';
   const canCopy = isConflict || error.code === 'not-found';
-  return dialog(
+  const modal = dialog(
     'saveFailure',
-    t('saves.failed'),
+    t('saving.failed'),
     error.message,
     canCopy && ['saves.copy', { type: 'scene.save', resolve: 'copy' }],
     isConflict ? ['saves.overwrite', { type: 'scene.save', resolve: 'overwrite' }] : retry,
-    isAwaited && discard,
-    ['cancel', { type: 'saves.dismiss' }],
+    (isAwaited || !hasScene) && discard,
+    hasScene && ['cancel', dismiss],
   );
+  // Back never gives up a state that has outlived its scene: the chart ignores it there.
+  return { ...modal, dismiss };
 }
 
 export function playthroughDialogs(state: MenuState) {
   if (!state.playthrough) return [];
   const { failed, stalled, waiting } = state.playthrough;
   const stay: Answer = ['cancel', { type: 'saves.cancel' }];
-  if (failed) return [failureDialog(failed, waiting !== null)];
+  if (failed) return [failureDialog(failed, waiting !== null, state.scene !== null)];
   if (!stalled) return [waiting && waitDialog('saveWait', t('pause.save'), stay[1])];
   const isAwaited = waiting !== null || state.loading !== null;
   return [

@@ -2,7 +2,7 @@ import { toFailure, toGameFailure } from '../../core/errors/failure.ts';
 import { MenuError } from '../../core/errors/menu-error.ts';
 import type { FileVersion } from '../../core/ports.ts';
 import type { Stage } from '../loading/stage.ts';
-import { encode } from '../saves/encode.ts';
+import { encode, NOTHING_GIVEN } from '../saves/encode.ts';
 import type { Library, OpenSave } from '../saves/library.ts';
 import { writeOpenSave } from '../saves/write-open-save.ts';
 import type { SaveRequest } from './playthrough.types.ts';
@@ -46,7 +46,7 @@ export function createSceneWriter(
       // A state that is there already is taken down at once, before the game can change it.
       isAsync = given instanceof Promise;
       const state = isAsync ? await given : given;
-      if (state === undefined) throw new TypeError("The scene's save() gave nothing to store.");
+      if (state === undefined) throw new TypeError(NOTHING_GIVEN);
       return encode(format, state, onError);
     })();
     // Its error is for the write that asks for it.

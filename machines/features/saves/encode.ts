@@ -1,6 +1,8 @@
 import type { AnyFormat } from './save-format.ts';
 import { summariseLong } from './scan.ts';
 
+export const NOTHING_GIVEN = "The scene's save() gave nothing to store.";
+
 /**
  * Takes down a save's state at once, and gives a way to finish its file. That file is checked, as
  * one that could not be read back must never take a good one's place.

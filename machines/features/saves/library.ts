@@ -15,6 +15,8 @@ export interface OpenSave<Save = unknown> extends FileVersion {
   newName?: string;
   /** Its name on the deleted shelf. Another save may have taken `file` by now. */
   deletedAs?: string;
+  /** What the writes that were given up on had to store. */
+  abandoned?: readonly Blob[];
 }
 
 /** One menu's access to the saves: it takes work on a file in turn, and knows which are open. */

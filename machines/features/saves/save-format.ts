@@ -53,6 +53,8 @@ export interface SaveFormat<Save = unknown, Summary extends BasicSummary = SaveS
   read(data: Blob, work?: Work): Promise<{ save: Save; summary: Summary }>;
   /** The menu prefers its `inPieces`, which hangs on it so that replacing `write` replaces both. */
   write: Writer<Save>['write'] & PiecewiseWriter<Save>;
+  /** Copies a scene's state for the next level. By default class instances are handed on as they are. */
+  copy?(save: Save): Save;
   /** The save as it is once the playthrough has moved on to another scene. */
   moveTo?(save: Save, scene: SceneId): Save;
   /** Makes a new game from the New game page's values. */

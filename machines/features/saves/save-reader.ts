@@ -2,6 +2,7 @@ import type { Platform } from '../../core/ports.ts';
 import { inPercents } from '../../core/service.ts';
 import type { SaveReader } from '../loading/loading.services.ts';
 import { copyState } from './copy-state.ts';
+import { NOTHING_GIVEN } from './encode.ts';
 import type { Library } from './library.ts';
 import { type AnyFormat, formatOf, inFull } from './save-format.ts';
 
@@ -34,9 +35,13 @@ export function createSaveReader<Save>(
       const writable = open && !sign ? { file: open.file, revision: open.revision } : undefined;
       return { save, target: { scene, name, writable } };
     },
-    copy(save, scene) {
-      const copy = copyState(save);
-      return scene === undefined ? copy : (format?.moveTo?.(copy, scene) ?? copy);
+    carry(state, scene) {
+      if (state === undefined) {
+        if (library.held.playing) throw new TypeError(NOTHING_GIVEN);
+        return [];
+      }
+      const copy = () => format?.copy?.(state) ?? copyState(state);
+      return [copy(), format?.moveTo?.(copy(), scene) ?? copy()];
     },
   };
 }

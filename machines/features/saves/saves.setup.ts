@@ -33,6 +33,8 @@ type Alone =
   /** Forgets the last job's success, but not its failure. */
   | { type: 'saves.acknowledge' };
 
+type Input = SavesEvent | Heard | Alone | { type: 'save.gone'; file?: string };
+
 export interface JobInput {
   job: SaveJob;
   open?: FileVersion | null;
@@ -64,7 +66,7 @@ function slotsAfter(job: SaveJob | undefined, slots: Listing['slots']) {
 export const savesSetup = setup({
   types: {
     context: {} as SavesContext,
-    events: {} as SavesEvent | Heard | Alone | { type: 'save.gone'; file?: string },
+    events: {} as Input,
     emitted: {} as SavesNotice | Request,
     tags: {} as 'busy' | 'saving' | 'writing' | 'failed',
   },
@@ -85,7 +87,7 @@ export const savesSetup = setup({
     /** Provided: nothing may cover the Loading page, or start what would end in a second load. */
     isNotLoading: () => true,
     /** Provided: the page about the event's save is on top. */
-    showsThatSave: (_: { context: SavesContext; event: object }) => false,
+    showsThatSave: (_: { context: SavesContext; event: Input }) => false,
   },
   actions: {
     showListing: assign((_, listing: Listing) => ({ ...listing, scanError: null })),

@@ -1,3 +1,4 @@
+import { toFailure } from '../../core/errors/failure.ts';
 import { MenuError } from '../../core/errors/menu-error.ts';
 import type { FileVersion, SaveStore } from '../../core/ports.ts';
 import { addSave } from './add-save.ts';
@@ -25,6 +26,13 @@ async function wouldWasteBackup<Save>(store: SaveStore, open: OpenSave<Save>, da
   return stored.revision === open.revision && haveSameBytes(stored.data, data);
 }
 
+/** A write that was given up on may land after all. That is no change from elsewhere. */
+async function revisionOfOwn<Save>(store: SaveStore, { file, abandoned = [] }: OpenSave<Save>) {
+  if (abandoned.length === 0) return undefined;
+  const { data, revision } = await store.read('saves', file);
+  for (const own of abandoned) if (await haveSameBytes(own, data)) return revision;
+}
+
 /** The scene goes on giving the name that it was loaded with, whatever the player has called it since. */
 async function underItsName<Save>(
   { format, loadedName, newName = loadedName }: OpenSave<Save>,
@@ -43,20 +51,36 @@ export function writeOpenSave<Save>(
 ): Promise<FileVersion> {
   const { store } = library;
 
+  async function replace(revision: string, data: Blob) {
+    signal?.throwIfAborted();
+    return store.replace({ file: open.file, revision }, data);
+  }
+
   async function put(data: Blob) {
     const { file } = open;
     if (resolve === 'copy') return addSave(store, file, data, { signal });
     if (open.deletedAs !== undefined) throw new MenuError('not-found');
     const { revision } = resolve === 'overwrite' ? await store.read('saves', file) : open;
     if (!resolve && (await wouldWasteBackup(store, open, data))) return { file, revision };
-    signal?.throwIfAborted();
-    return store.replace({ file, revision }, data);
+    return replace(revision, data).catch(async (error: unknown) => {
+      const own = toFailure(error).code === 'conflict' && (await revisionOfOwn(store, open));
+      if (!own) throw error;
+      return replace(own, data);
+    });
   }
 
   return library.inTurn(open.file, async () => {
     const data = await underItsName(open, await getData());
-    const { file, revision } = await put(data);
+    const before = open.revision;
+    const onAbort = () => Object.assign(open, { abandoned: [...(open.abandoned ?? []), data] });
+    signal?.addEventListener('abort', onAbort);
+    const { file, revision } = await put(data).finally(() =>
+      signal?.removeEventListener('abort', onAbort),
+    );
+    // The late answer to a write that was given up on may be older than another's.
+    if (signal?.aborted && open.revision !== before) return { file, revision };
     Object.assign(open, { file, revision, size: data.size, deletedAs: undefined });
+    if (!signal?.aborted) open.abandoned = [];
     return { file, revision };
   });
 }

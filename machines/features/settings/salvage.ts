@@ -28,7 +28,8 @@ export function parseObject(text: string): JsonObject | undefined {
 
 /**
  * The fields of a damaged JSON object that are whole. Each must fill all the room up to the next
- * key, so `0,5` is never taken for 0. A number at the very end may have lost digits, and is left out.
+ * key, so `0,5` is never taken for 0. A number at the very end may have lost digits, and is left out,
+ * as is the stump of a key.
  */
 export function salvage(text: string): JsonObject {
   const starts = fieldStarts(text);
@@ -36,7 +37,8 @@ export function salvage(text: string): JsonObject {
     const field = text.slice(start, starts[index + 1]).trimEnd();
     if (index === starts.length - 1 && /\d$/.test(field)) return undefined;
     return (
-      parseObject(`{${field.replace(/,$/, '')}}`) ?? parseObject(`{${field.replace(/,\s*}$/, '}')}`)
+      parseObject(`{${field.replace(/,\s*("[^"]*"?)?$/, '')}}`) ??
+      parseObject(`{${field.replace(/,\s*}$/, '}')}`)
     );
   });
   return Object.fromEntries(fields.flatMap((field) => Object.entries(field ?? {})));

@@ -13,6 +13,7 @@ export default {
   next: 'التالي',
   saving: 'جارٍ الحفظ...',
   'saving.stalled': 'يستغرق هذا وقتًا أطول من المعتاد. لم تستجب وحدة التخزين بعد.',
+  'saving.failed': 'تعذّر حفظ اللعبة',
   'saving.discard': 'المتابعة دون حفظ',
   'main.title': 'القائمة الرئيسية',
   'exit.title': 'خروج',

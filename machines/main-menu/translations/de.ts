@@ -13,6 +13,7 @@ export default {
   next: 'Nächste',
   saving: 'Wird gespeichert...',
   'saving.stalled': 'Das dauert länger als üblich. Der Speicher hat noch nicht geantwortet.',
+  'saving.failed': 'Das Spiel konnte nicht gespeichert werden',
   'saving.discard': 'Ohne Speichern fortfahren',
   'main.title': 'Hauptmenü',
   'exit.title': 'Beenden',

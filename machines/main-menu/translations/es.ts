@@ -13,6 +13,7 @@ export default {
   next: 'Siguiente',
   saving: 'Guardando...',
   'saving.stalled': 'Está tardando más de lo normal. El almacenamiento aún no ha respondido.',
+  'saving.failed': 'No se ha podido guardar la partida',
   'saving.discard': 'Continuar sin guardar',
   'main.title': 'Menú principal',
   'exit.title': 'Salir',

@@ -13,6 +13,7 @@ export default {
   next: 'Suivant',
   saving: 'Sauvegarde...',
   'saving.stalled': 'Cela prend plus de temps que d’habitude. Le stockage n’a pas encore répondu.',
+  'saving.failed': 'La partie n’a pas pu être sauvegardée',
   'saving.discard': 'Continuer sans sauvegarder',
   'main.title': 'Menu principal',
   'exit.title': 'Quitter',

@@ -13,6 +13,7 @@ export default {
   next: '次へ',
   saving: 'セーブ中...',
   'saving.stalled': '通常より時間がかかっています。ストレージからまだ応答がありません。',
+  'saving.failed': 'セーブできませんでした',
   'saving.discard': 'セーブせずに続ける',
   'main.title': 'メインメニュー',
   'exit.title': '終了',

@@ -13,6 +13,7 @@ export default {
   next: 'Próximo',
   saving: 'Salvando...',
   'saving.stalled': 'Está demorando mais que o normal. O armazenamento ainda não respondeu.',
+  'saving.failed': 'Não foi possível salvar o jogo',
   'saving.discard': 'Continuar sem salvar',
   'main.title': 'Menu principal',
   'exit.title': 'Sair',

@@ -13,6 +13,7 @@ export default {
   next: '下一个',
   saving: '正在保存...',
   'saving.stalled': '耗时比平常更长。存储尚未响应。',
+  'saving.failed': '无法保存游戏',
   'saving.discard': '不保存并继续',
   'main.title': '主菜单',
   'exit.title': '退出',

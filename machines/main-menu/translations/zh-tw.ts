@@ -13,6 +13,7 @@ export default {
   next: '下一個',
   saving: '正在儲存...',
   'saving.stalled': '花費的時間比平常久。儲存空間尚未回應。',
+  'saving.failed': '無法儲存遊戲',
   'saving.discard': '不儲存並繼續',
   'main.title': '主選單',
   'exit.title': '結束',

@@ -1,6 +1,7 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import type { Work } from '../../../machines/core/ports.ts';
 import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
+import { copyState } from '../../../machines/features/saves/copy-state.ts';
 import type { SaveFormat, SaveSummary } from '../../../machines/features/saves/save-format.ts';
 import { withMember } from '../json-scanner.ts';
 import { type Limits, withDefaultLimits } from '../limits.ts';
@@ -75,6 +76,7 @@ export function jsonSave<Data = unknown>(
       return { save: { ...save, ...summary }, summary };
     },
     write,
+    copy: (save) => copyState(save, true),
     moveTo: (save, scene) => ({ ...save, scene }),
     create: (name, data) => ({ name, scene, data: data as Data }),
     rename: async (data, name) =>

@@ -1,4 +1,5 @@
 import type { Work } from '../../../machines/core/ports.ts';
+import { copyState } from '../../../machines/features/saves/copy-state.ts';
 import type { SaveFormat, SaveSummary } from '../../../machines/features/saves/save-format.ts';
 import { bytesOf } from '../../blobs.ts';
 import { withMember } from '../json-scanner.ts';
@@ -82,6 +83,8 @@ export function pcSave(options: PcSaveOptions = {}): SaveFormat<PcSave> {
     },
 
     write,
+
+    copy: (save) => copyState(save, true),
 
     moveTo(save, scene) {
       const room = Number(scene) - startRoomSceneIndex;

@@ -3,6 +3,7 @@ import {
   type Controls,
   createMainMenu,
   createMenu,
+  defineFeature,
   type Feature,
   jsonSave,
   type Menu,
@@ -13,6 +14,7 @@ import { about, loading, modHost, saves, settings } from 'menu-machines/features
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createScriptedMenu } from 'menu-machines/testing';
 import type { EffectCallback } from 'react';
+import { createMachine } from 'xstate';
 import { shop } from './shop.js';
 
 type Same<A, B> =
@@ -80,6 +82,25 @@ export const names: string[] = withSaves.getView().saves.slots.map(({ name }) =>
 const features = [modHost(), settings(), about([]), shop];
 typeOf(createMenu({ platform, features }).getView().shop.coins).is<number>();
 export const forgotten: Feature[] = features;
+
+// A feature gets the types of those that it needs. One without types of its own loosens no other's.
+const news = defineFeature({
+  id: 'news',
+  machine: createMachine({ on: { 'news.read': {} } }),
+  needs: [shop, 'settings'],
+  dialogs: (state) => [
+    { type: 'button', name: state.shop.coins.toFixed(), send: { type: 'shop.buy' } },
+  ],
+  setup: () => ({ start: (menu) => menu.send({ type: 'news.read' }) }),
+});
+const loose = createMenu({ platform, features: [settings(), shop, news] });
+loose.send({ type: 'news.read', page: 2 });
+loose.on('news.fetched', ({ type }) => type);
+loose.on('shop.bought', ({ item }) => typeOf(item).is<string>());
+// @ts-expect-error: mistyped.
+loose.send({ type: 'shop.byu' });
+// @ts-expect-error: mistyped.
+loose.on('shop.sold', () => {});
 
 // What users are handed has a name.
 export const slots: readonly SaveSlot[] = main.getView().saves.slots;
