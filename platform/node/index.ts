@@ -2,10 +2,10 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Platform } from '../../machines/core/ports.ts';
 import { checkFileName } from '../../machines/features/saves/file-names.ts';
-import { decodeText } from '../encoding.ts';
 import { writeNew, writeWhole } from './atomic.ts';
 import { openFile } from './open-file.ts';
 import { codeOf, patiently } from './patience.ts';
+import { preferenceText } from './preference-text.ts';
 import { readNamed } from './read-file.ts';
 import { createFolderStore } from './save-store.ts';
 
@@ -47,7 +47,7 @@ export function createNodePlatform(options: NodeOptions): Platform {
     }),
     preferences: {
       read: () =>
-        patiently(() => readFile(preferencesFile)).then(decodeText, (error: unknown) => {
+        patiently(() => readFile(preferencesFile)).then(preferenceText, (error: unknown) => {
           if (codeOf(error) === 'ENOENT') return null;
           throw error;
         }),

@@ -1,5 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createMemoryPlatform } from 'menu-machines/memory';
+import { createNodePlatform } from 'menu-machines/node';
 import { expect, test } from 'vitest';
+import { temporaryFolder } from '../support/folders.ts';
 import { startMenu } from '../support/menu.ts';
 
 const whole =
@@ -45,4 +49,14 @@ test('a read that fails is reported, and the menu opens with the defaults', asyn
   platform.preferences.read = () => Promise.reject(error);
   const { errors, view } = await startMenu({ platform });
   expect([errors, view().settings.Volume]).toEqual([[error], 1]);
+});
+
+test('a value in Windows-1252 is not misread, and its bytes are kept', async () => {
+  const dataDir = temporaryFolder();
+  const bytes = Buffer.from('{"hat": "Grün", "Volume": 0.5}', 'latin1');
+  writeFileSync(join(dataDir, 'preferences.json'), bytes);
+  const { view, press, stored } = await startMenu({ platform: createNodePlatform({ dataDir }) });
+  expect([view().settings.hat, view().settings.Volume]).toEqual([undefined, 0.5]);
+  await press('settingsDamaged/ok');
+  expect((await stored()).damagedText).toContain('Gr\\xfcn');
 });

@@ -1,5 +1,6 @@
 import { jsonSave } from 'menu-machines';
 import { createMemoryPlatform } from 'menu-machines/memory';
+import { onTestFinished } from 'vitest';
 import { startMenu } from './menu.ts';
 import { dump } from './saves.ts';
 
@@ -16,6 +17,11 @@ export function hold(target, method) {
   const [original, calls] = [target[method], []];
   target[method] = (...args) =>
     new Promise((resolve, reject) => calls.push({ go: () => resolve(original(...args)), reject }));
+  // Or the menu's stop would wait out the stall delay.
+  onTestFinished(() => {
+    target[method] = original;
+    for (const { go } of calls) go();
+  });
   const answer = async (give) => {
     await pass();
     give(calls.shift());

@@ -75,6 +75,7 @@ export const layout = `
   & > * { flex: none; }
 }
 .mm-dialog { width: min(100%, 28em); gap: 0.7em; padding: 1.2em; box-shadow: 0 1.5em 4em #000a; animation: mm-enter var(--_duration) ease-out; }
+.mm-dialog .mm-row:not([data-variant]) > .mm-button:not([data-variant="compact"]) { min-width: min(100%, 7em); flex-basis: auto; }
 .mm-question { font-size: 1.25em; font-weight: 700; overflow-wrap: anywhere; }
 .mm-screens { position: absolute; inset: 0.6em; }
 .mm-screen {

@@ -22,14 +22,12 @@ export const loadingPage: Page = {
   elements({ loading }) {
     if (!loading) return [];
     const { error, stalled, label, percent } = loading;
-    const reload = reloadButton(error);
     return [
       !error && { type: 'progress', id: 'progress', name: label, value: percent },
       stalled && text('stalled', t('loading.stalled'), 'warning'),
       error && text('error', error.message, 'error'),
-      reload,
-      (stalled || error) &&
-        button('retry', { type: 'loading.retry' }, { variant: reload ? undefined : 'primary' }),
+      reloadButton(error),
+      (stalled || error) && button('retry', { type: 'loading.retry' }, { variant: 'primary' }),
     ];
   },
 };
