@@ -22,7 +22,7 @@ export const Text = ({ element }: ElementProps) =>
 /** It keeps its width while dark, so that nothing shifts. */
 const Cursor = ({ menu }: ElementProps) => (
   <span class="mm-cursor" aria-hidden="true">
-    {useMenu(menu, (view) => view.titleCursor) && '_'}
+    {useMenu(menu, (view) => 'titleCursor' in view && view.titleCursor === true) && '_'}
   </span>
 );
 

@@ -1,12 +1,11 @@
 import type { ChartState } from '../../../machines/core/charts/describe.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
 import { createChart } from '../chart.ts';
 import { h, type Panel } from '../dom.ts';
 import type { Observed } from '../history.ts';
 
-const OPENS: Partial<Record<MenuEvent['type'], string>> = {
+const OPENS: Partial<Record<string, string>> = {
   'save.edit': 'FileInformation',
   'save.load': 'Loading',
   'scene.load': 'Loading',
