@@ -23,6 +23,14 @@ const outcomeOf = (work: Promise<unknown>) =>
 
 const blob = (text: string) => new Blob([text]);
 
+/** WebKit loses a Blob that was put again only once it has collected the one that was read. */
+export async function collectGarbage() {
+  for (let round = 0; round < 4; round++) {
+    new Uint8Array(2 ** 25).fill(1);
+    await new Promise((resume) => setTimeout(resume, 15));
+  }
+}
+
 /** Every file of a shelf with its text. */
 async function contents(store: SaveStore, shelf: Shelf = 'saves') {
   const read = async ({ file }: { file: string }) => [
@@ -119,15 +127,23 @@ const storeCases: Record<string, (store: SaveStore) => Promise<void>> = {
     await store.create('a.sav', blob('1'));
     for (let round = 0; round < 3; round++) {
       await store.move('a.sav', 'saves', 'deleted');
+      await collectGarbage();
       await store.move('a.sav', 'deleted', 'saves');
+      await collectGarbage();
       expectSame(await contents(store), { 'a.sav': '1' });
     }
   },
 
   async 'takes back what it gave out, as restoring a previous version does'(store) {
-    let version = await store.replace(await store.create('a.sav', blob('1')), blob('2'));
-    for (const restored of ['1', '2', '1', '2']) {
+    let version = await store.create('a.sav', blob('0'));
+    for (const text of ['1', '2']) {
+      await collectGarbage();
+      version = await store.replace(version, blob(text));
+    }
+    for (const restored of ['1', '2', '1']) {
+      await collectGarbage();
       version = await store.replace(version, (await store.read('previous', 'a.sav')).data);
+      await collectGarbage();
       expectSame(await contents(store), { 'a.sav': restored });
     }
   },

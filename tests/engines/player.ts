@@ -2,6 +2,7 @@
 import { createMainMenu, jsonSave } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
 import { mount } from 'menu-machines/ui';
+import { collectGarbage } from '../../platform/testing/contract.ts';
 
 async function until(what, find) {
   for (const deadline = Date.now() + 30_000; Date.now() < deadline; ) {
@@ -55,6 +56,7 @@ export async function startPlayer(name, saveFormat = jsonSave()) {
   async function send(type, fields) {
     menu.send({ type, ...fields });
     await rest();
+    await collectGarbage();
   }
 
   return {
