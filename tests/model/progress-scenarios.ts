@@ -58,6 +58,11 @@ export const progressScenarios = [
     [...inSave, nextLevel, ...activating, fail('activateScene'), fail('saveScene'), save, all],
     { scene: null, saveJob: { failed: null } },
   ],
+  [
+    'Back from a level that has failed to start',
+    [...inSave, nextLevel, ...activating, fail('activateScene'), all, send('page.back')],
+    { stack: ['Main'], playthrough: null },
+  ],
   ['a level that waits for a save', [...inSave, nextLevel, all, save, wait('hold'), all], isSafe],
   ['a reload with no scene', [...ready, send('menu.reload')], { stack: ['Main'] }],
   ['a reload that saves', [...inSave, send('menu.reload'), send('menu.reload'), all], isSafe],
