@@ -11,7 +11,7 @@ import { createEntries } from './entries.ts';
 import type { Hooks } from './hooks.ts';
 import { INTERNALS, type Internals } from './internals.ts';
 import { createLife } from './life.ts';
-import { enrol } from './members.ts';
+import { enrol, type Member } from './members.ts';
 import { createPageHost } from './page-host.ts';
 import { planMenu } from './plan.ts';
 import { createPublisher } from './publisher.ts';
@@ -65,7 +65,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     getActor: (): ReturnType<typeof getActor> => getActor('pages'),
     getState,
     dispatch,
-    announce: (notice): void => life.relay(notice, memberOf('pages')),
+    announce: (notice): void => life.relay(notice, memberOf('pages') as Member),
     blame,
   });
   const controls = createControls({ send, getView, can: (event) => life.bus.can(event) });
@@ -102,6 +102,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const view = createViewReader(host.model, getActor, getState);
   const readState = createStateReader(
     [{ id, fields: textFields(plan) }, life.rootParty, ...members],
+    life.moved,
     view.set,
     blame,
   );

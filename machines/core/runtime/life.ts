@@ -37,6 +37,7 @@ export function createLife(dependencies: Dependencies) {
   let status: 'new' | 'running' | 'stopped' = 'new';
   let root: Actor<AnyStateMachine>;
   let cleanUps: (() => void)[] = [];
+  const moved = new Set<Source>();
   let stopping = Promise.resolve(true);
 
   const rootParty: Party & Source = {
@@ -73,7 +74,8 @@ export function createLife(dependencies: Dependencies) {
   }
 
   /** For a chart that has moved by itself, as when a service has answered. */
-  function onMove() {
+  function onMove(source: Source) {
+    moved.add(source);
     // With nothing to tell the others, as at a step of progress, there is no half state to hide.
     if (bus.isQuiet()) return enter();
     if (status === 'running') bus.drain();
@@ -89,29 +91,33 @@ export function createLife(dependencies: Dependencies) {
       inspect: options.inspect,
     });
     rootParty.actor = root;
-    root.subscribe({ next: onMove, error: reportError });
+    moved.add(rootParty);
+    root.subscribe({ next: () => onMove(rootParty), error: reportError });
     root.on('menu.ready', (notice) => relay(notice, rootParty));
     for (const member of members) {
       const actor: AnyActorRef | undefined = root.getSnapshot().children[member.id];
       member.actor = actor;
+      moved.add(member);
       actor?.on('*', (notice: EventObject) => relay(notice, member));
       actor?.subscribe({
-        next: onMove,
+        next: () => onMove(member),
         error(error: unknown) {
           // XState leaves the actors of a machine that has crashed running.
           for (const child of Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}))
             child?.send({ type: 'xstate.stop' });
           dependencies.onCrash(member.id, error);
-          onMove();
+          onMove(member);
         },
       });
     }
   }
 
-  function relay(notice: EventObject, from?: Pick<Member, 'id'> & Party) {
+  function relay(notice: EventObject, from: Source & Party) {
+    // A chart emits before it tells its subscribers that it has moved.
+    moved.add(from);
     bus.post(notice, from);
     publisher.announce(notice);
-    if (from?.id === 'pages') dependencies.answer(notice);
+    if (from.id === 'pages') dependencies.answer(notice);
   }
 
   /** Runs a feature's own code, and says whether that went well. */
@@ -147,6 +153,7 @@ export function createLife(dependencies: Dependencies) {
     dispatch,
     relay,
     rootParty,
+    moved,
     getRoot: () => root,
     getStatus: () => status,
     remake: () => status === 'new' && createRoot(),

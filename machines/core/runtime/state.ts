@@ -24,6 +24,8 @@ interface Cell {
  */
 export function createStateReader(
   sources: readonly Source[],
+  /** Those whose charts have moved since the last reading. */
+  moved: Set<Source>,
   onChange: (name: string, value: unknown) => void,
   blame: (feature: string, error: unknown) => void,
 ) {
@@ -33,7 +35,6 @@ export function createStateReader(
       Object.entries(source.fields).map(([name, derive]) => [name, { source, derive }] as const),
     ),
   );
-  const followed = sources.map((source) => ({ source, snapshot: null as unknown }));
   const state: Record<string, unknown> = {};
 
   function isStale(cell: Cell, snapshot: unknown) {
@@ -66,12 +67,11 @@ export function createStateReader(
     for (const [reader, { reads }] of cells) if (reads?.has(name)) update(reader);
   }
 
+  for (const source of sources) moved.add(source);
   return (): MenuState => {
-    for (const each of followed) {
-      const snapshot = each.source.actor?.getSnapshot();
-      if (snapshot === each.snapshot) continue;
-      each.snapshot = snapshot;
-      Object.keys(each.source.fields).forEach(update);
+    for (const source of moved) {
+      moved.delete(source);
+      Object.keys(source.fields).forEach(update);
     }
     return state as unknown as MenuState;
   };
