@@ -8,7 +8,7 @@ import type { JsonSave } from './platform/formats/json-save/index.ts';
 /** Fetched on first use, so that a game with a format of its own never loads it. */
 const defaultFormat: FormatSource<JsonSave> = {
   extension: '.json',
-  load: async () => (await import('./platform/formats/json-save/index.ts')).jsonSave(),
+  load: async () => (await import('./platform/formats/json-save/plain.ts')).plainJsonSave(),
 };
 
 /**
@@ -30,4 +30,10 @@ export function createMainMenu(options: MenuOptions): unknown {
 }
 
 export * from './machines/index.ts';
-export { type JsonSave, jsonSave } from './platform/formats/json-save/index.ts';
+export type { Adopted } from './platform/formats/json-save/adopt.ts';
+export type { DataCodec, Migration } from './platform/formats/json-save/game-data.ts';
+export {
+  type JsonSave,
+  type JsonSaveOptions,
+  jsonSave,
+} from './platform/formats/json-save/index.ts';

@@ -50,6 +50,8 @@ export type {
   SaveStore,
   Shelf,
   StoredFile,
+  TextStore,
+  WindowSink,
   Work,
 } from './core/ports.ts';
 export type { SettingRule, SettingRules } from './core/setting.types.ts';
@@ -82,14 +84,17 @@ export { createMods, type Mods } from './features/mods/mods.ts';
 export type { PlaythroughView } from './features/playthrough/playthrough.types.ts';
 export { checkFileName, freeFileName } from './features/saves/file-names.ts';
 export { loadingServices } from './features/saves/loading-services.ts';
+export type { Progress } from './features/saves/rows.ts';
 export type {
   BasicSummary,
   FormatSource,
   SaveFormat,
   SaveSummary,
+  Stamp,
 } from './features/saves/save-format.ts';
-export type { SaveJob, SaveSlot, SavesView } from './features/saves/saves.types.ts';
+export type { SaveJob, SaveSlot, SavesView, Snapshot } from './features/saves/saves.types.ts';
 export { savesMachine, savesServices } from './features/saves/standalone.ts';
+export type { Arrival } from './features/saves/take-in.ts';
 export { settingsMachine } from './features/settings/settings.machine.ts';
 export { settingsServices } from './features/settings/settings.services.ts';
 export { tutorialMachine } from './features/tutorial/tutorial.machine.ts';

@@ -3,6 +3,7 @@ import { createBrowserPlatform } from 'menu-machines/browser';
 import { MenuRoot } from 'menu-machines/ui';
 import { render } from 'preact';
 import { menuOptions } from './menu-options.ts';
+import { savingFeatures } from './saving.ts';
 import { createScenes } from './scenes/index.ts';
 import type { Host } from './scenes/stage.ts';
 
@@ -14,6 +15,7 @@ const menu = createMainMenu({
   ...menuOptions,
   saveFormat: { extension: '.pc', load: async () => (await import('./format.ts')).saveFormat },
   platform,
+  features: [...menuOptions.features, ...savingFeatures],
   // Mods and the markup parser come after the first screen, which does not need them.
   mods: {
     attach(menu) {

@@ -58,6 +58,8 @@ export interface FeatureDefinition<
   machine?: Machine;
   /** The features that it cannot work without, or their ids. Its pages get the types of the former. */
   needs?: readonly (string | Needed)[];
+  /** Several lists of features bring it along, and it counts once. */
+  shared?: boolean;
   /** Events that it is offered first. Where its present state takes one, nobody else gets it. */
   claims?: readonly string[];
   /** Becomes `view[id]`. It runs again when the snapshot, or state that it read, has changed. */

@@ -20,6 +20,8 @@ export interface MenuFacts {
   actions: readonly Action[];
   /** The rules of every feature. */
   settings: SettingRules;
+  /** The English of the core, the features and the game. */
+  strings: Strings;
 }
 
 /** What a feature's `setup` is handed. Its functions are for later, when the menu runs. */
@@ -27,6 +29,8 @@ export interface FeatureTools extends MenuFacts {
   /** The game's `delays` option. */
   delays: Partial<Delays>;
   getState(): MenuState;
+  /** For measuring how long something lasts, in ms. It follows the `clock` option, if that has `now`. */
+  now(): number;
   /** Whether a feature is in a state with this tag. If so, `<tag>.cleared` follows once none is. */
   hasTag(tag: string): boolean;
   /** What another feature `offers`. Name that feature in `needs`. */
@@ -71,6 +75,7 @@ export interface Feature<
   readonly id: string;
   readonly machine?: AnyStateMachine;
   readonly needs: readonly string[];
+  readonly shared?: boolean;
   readonly claims: readonly string[];
   readonly fields: Readonly<Record<string, (snapshot: never, state: MenuState) => unknown>>;
   readonly strings: Strings;

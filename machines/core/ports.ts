@@ -5,6 +5,8 @@ export interface StoredFile {
   file: string;
   /** The time of the last write, in ms since 1970. */
   modified: number;
+  /** That of the write before, where the last one was no progress and the store can remember it. */
+  saved?: number;
   size: number;
   /** The file's first 1,024 bytes, or all of a shorter one: enough for most headers. */
   head: Uint8Array;
@@ -31,13 +33,16 @@ export interface SaveStore {
   read(shelf: Shelf, file: string): Promise<{ data: Blob; revision: string }>;
   /** A save's first bytes, for a header that is longer than the listing's. Else `read` serves. */
   readHead?(file: string, length: number): Promise<Uint8Array | undefined>;
-  /** Stores a new save under `file`, or the next free name. It never overwrites. */
-  create(file: string, data: Blob, work?: Work): Promise<FileVersion>;
+  /**
+   * Stores a new save under `file`, or the next free name. It never overwrites. A store that can
+   * gives it the date `modified`, for a save that comes out of a backup.
+   */
+  create(file: string, data: Blob, work?: Work & { modified?: number }): Promise<FileVersion>;
   /**
    * Overwrites a save and puts its old bytes on the `previous` shelf. Rejects with `conflict`
-   * unless the save is still at `revision`.
+   * unless the save is still at `revision`. `isNoProgress` is for `StoredFile.saved`.
    */
-  replace(version: FileVersion, data: Blob): Promise<FileVersion>;
+  replace(version: FileVersion, data: Blob, how?: { isNoProgress?: boolean }): Promise<FileVersion>;
   /** Moves a file to a free name on another shelf, and resolves with that name. */
   move(file: string, from: Shelf, to: Shelf): Promise<string>;
   /** Removes a file for good. A file that is already gone is no error. */
@@ -52,6 +57,22 @@ export interface PreferenceStore {
   /** Resolves null where nothing has been stored. */
   read(): Promise<string | null>;
   write(text: string): Promise<void>;
+}
+
+/** Short texts by key, as `localStorage` keeps them. Each call is done when it returns, or throws. */
+export interface TextStore {
+  keys(): string[];
+  get(key: string): string | null;
+  set(key: string, text: string): void;
+  remove(key: string): void;
+}
+
+/** What the game's window tells the menu. */
+export interface WindowSink {
+  /** It has gone out of sight, as behind another tab, or has come back. */
+  setHidden(isHidden: boolean): void;
+  /** It is about to close, and will wait for nothing. Returns false where that would lose progress. */
+  mayClose(): boolean;
 }
 
 /** A key (by `KeyboardEvent.code`) or a pad control (`Button0`, `Axis1-`) going down. */
@@ -87,12 +108,20 @@ export interface Platform {
   quit(): Promise<void>;
   /** Starts the game again with fresh code, as reloading a page does. */
   reload?(): void;
-  /** Resolves with no files where the player cancels. */
+  /** Resolves with no files where the player cancels. An empty `extension` stands for any file. */
   pickFiles?(extension: string, work?: Work): Promise<File[]>;
   /** Calls back with files dropped on the game. Returns a way to stop. */
   watchDrops?(onDrop: (files: File[]) => void): () => void;
   /** Connects the player's devices. Returns a way to stop. */
   watchInput?(sink: InputSink): () => void;
+  /** Returns a way to stop. */
+  watchWindow?(sink: WindowSink): () => void;
+  /** This game's own, for what must be stored while the window closes. */
+  notes?: TextStore;
+  /** What the game stored before it had this menu. */
+  oldStorage?: Pick<TextStore, 'keys' | 'get'>;
+  /** Puts a text on the clipboard. */
+  copyText?(text: string): Promise<void>;
   audio?: { setVolume(volume: number): void; playClick(): void; release?(): void };
   display?: { setFrameCap(fps: number): void; setRenderScale(scale: number): void };
 }

@@ -3,6 +3,15 @@ import { type AnyEventObject, fromPromise, type PromiseActorLogic } from 'xstate
 /** How long work may go without a sign of life before someone is told. */
 export const STALL_MS = 15_000;
 
+/** How long the first page waits for the store. */
+export const PATIENCE_MS = 3000;
+
+/** For an option that counts something. */
+export function checkCount(what: string, count: number) {
+  if (!Number.isInteger(count) || count < 1)
+    throw new RangeError(`${what} must be a whole number from 1 up, not ${count}.`);
+}
+
 /** A service's input carries the machine's `send` as `report`, for it to tell of its progress. */
 export interface Reporting<Event = AnyEventObject> {
   report(event: Event): void;
@@ -16,6 +25,9 @@ export const service = <Input, Output>(
 /** Declares an actor that a machine needs from outside. Invoking it unprovided says so. */
 export const required = <Input, Output>(name: string): PromiseActorLogic<Output, Input> =>
   fromPromise(() => Promise.reject(new Error(`Provide the "${name}" actor to this machine.`)));
+
+/** Declares an action that a machine needs from outside, which may be an `assign` or an `emit`. */
+export const provided = (_args: unknown, _params: undefined) => {};
 
 /** Passes on whole percentages only, until the work is aborted: 200 MB are thousands of chunks. */
 export function inPercents(signal: AbortSignal, tell: (progress: number) => void) {

@@ -6,6 +6,8 @@ const NEEDED = ['Main', 'Pause', 'Loading'];
 /** Only Saves leads to these. */
 const UNDER_SAVES = ['FileInformation', 'Deleted'];
 
+const isWayIn = ({ id, variant }: Element) => variant === 'link' || id === 'NewGame';
+
 /**
  * Fits a built-in feature to the preset's options: a page in `omitPages` goes, with its link, and a
  * page that the game gives in place of a built-in one is all the game's own.
@@ -19,7 +21,7 @@ export function fittedTo(omitPages: readonly string[] = []) {
     unlessReplaced: true,
     elements: (state: MenuState) =>
       (typeof elements === 'function' ? elements(state) : elements).filter(
-        (element) => element && (element.variant !== 'link' || isKept(element)),
+        (element) => element && (!isWayIn(element) || isKept(element)),
       ),
   });
 

@@ -26,6 +26,10 @@ export interface MenuOptions<
   about?: readonly Text[];
   /** More fields for the New game page. Their values go to the format's `create`. */
   newGame?: Content;
+  /** False leaves out the name. Without other fields, New game then starts at once. */
+  askName?: boolean;
+  /** Puts Continue on `Main`. By default it is there where `features` has `autosave()`. */
+  continueButton?: boolean;
   /** The names on the Examples page. */
   examples?: readonly string[];
   /** What quick clicks on the title load. By default it takes five. */

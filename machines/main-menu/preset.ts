@@ -24,8 +24,9 @@ export const presetFeatures = <Save, Rules extends SettingRules>(
   features.settings<Rules>(options.settings),
   features.importing({ drops: !options.omitPages?.includes('Saves') }),
   features.loading(options),
-  features.saves({ format, newGame: options.newGame }),
+  features.saves({ format, newGame: options.newGame, askName: options.askName }),
   features.playthrough(),
+  features.continuing({ button: options.continueButton }),
   features.examples(options.examples ?? []),
   features.about(options.about ?? []),
   features.rebinding({ conflicts: options.bindingConflicts }),
@@ -43,12 +44,20 @@ export type MainMenuWith<Features, Rules extends SettingRules = SettingRules> = 
   ByType<MenuNotice | NoticeOf<Features>>
 >;
 
+const wantsContinue = ({
+  continueButton,
+  features = [],
+}: Pick<MenuOptions, 'continueButton' | 'features'>) =>
+  continueButton ?? features.flat().some((feature) => feature && feature.id === 'autosave');
+
 export const composeMainMenu = <Save>(options: MenuOptions<Save>, format: FormatSource<Save>) =>
   withLiveChanges(
     composeMenu('mainMenu', {
       ...options,
       features: [
-        ...presetFeatures(options, format).map(fittedTo(options.omitPages)),
+        ...presetFeatures({ ...options, continueButton: wantsContinue(options) }, format).map(
+          fittedTo(options.omitPages),
+        ),
         ...(options.features ?? []),
       ],
     }),

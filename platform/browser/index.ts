@@ -4,13 +4,21 @@ import { createDisplay, type Display } from './display.ts';
 import { download, fetchExample, pickFiles, watchDrops } from './files.ts';
 import { watchGamepads } from './gamepads.ts';
 import { watchKeyboard } from './keyboard.ts';
-import { createPreferenceStore, createSaveStore } from './storage.ts';
+import { createPreferenceStore, createSaveStore, createTextStore } from './storage.ts';
+import { watchWindow } from './window.ts';
+
+export { thumbnailOf } from './thumbnail.ts';
 
 export interface BrowserOptions {
   /** Names the database and the preferences. Games that share an origin each need their own. */
   name?: string;
   /** The folder that examples are fetched from. By default `Examples/`. */
   examplesUrl?: string;
+  /**
+   * Has the browser ask before a page with unsaved progress closes. By default true, but for
+   * Electron, which would refuse to close without a word.
+   */
+  askBeforeClosing?: boolean;
 }
 
 export interface BrowserPlatform extends Platform {
@@ -40,6 +48,7 @@ const asLanguageTag = (locale: string) => locale.replace(/@.*/, '').replace(/^(c
 export function createBrowserPlatform({
   name = 'menu-machines',
   examplesUrl = 'Examples/',
+  askBeforeClosing,
 }: BrowserOptions = {}): BrowserPlatform {
   return {
     saves: createSaveStore(name),
@@ -50,6 +59,10 @@ export function createBrowserPlatform({
     pickFiles,
     watchDrops,
     watchInput,
+    watchWindow: (sink) => watchWindow(sink, askBeforeClosing),
+    notes: createTextStore(`${name}.notes.`),
+    oldStorage: createTextStore(''),
+    copyText: async (text) => navigator.clipboard.writeText(text),
     // Only a window that a script opened can be closed by one.
     quit: async () => window.close(),
     reload: () => location.reload(),

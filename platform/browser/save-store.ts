@@ -94,11 +94,11 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
       return write(async (tx) => {
         const file = freeFileName(wanted, await tx.names('saves'));
         await tx.putPieces(summary.revision, buffers);
-        await tx.put('saves', { ...summary, file });
+        await tx.put('saves', { ...summary, file, modified: work?.modified ?? summary.modified });
         return { file, revision: summary.revision };
       }, work);
     },
-    async replace({ file, revision }, source) {
+    async replace({ file, revision }, source, how) {
       const [summary, buffers] = await prepare(file, source);
       return write(async (tx) => {
         const current = await tx.get('saves', file);
@@ -106,7 +106,8 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
         await tx.erase('previous', file);
         await tx.put('previous', current);
         await tx.putPieces(summary.revision, buffers);
-        await tx.put('saves', summary);
+        const dates = how?.isNoProgress && { saved: current.saved ?? current.modified };
+        await tx.put('saves', { ...summary, ...dates });
         return { file, revision: summary.revision };
       });
     },

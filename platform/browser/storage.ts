@@ -1,4 +1,4 @@
-import type { PreferenceStore, SaveStore } from '../../machines/core/ports.ts';
+import type { PreferenceStore, SaveStore, TextStore } from '../../machines/core/ports.ts';
 import { createIndexedDbStore } from './save-store.ts';
 
 /** How browsers refuse storage for good. Anything else may pass. */
@@ -57,3 +57,14 @@ export function createPreferenceStore(name: string): PreferenceStore {
     },
   };
 }
+
+/** The keys of `localStorage` that begin with `prefix`. Where it is blocked it is empty, and takes nothing. */
+export const createTextStore = (prefix: string): TextStore => ({
+  keys: () =>
+    Object.keys(reachableStorage() ?? {})
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => key.slice(prefix.length)),
+  get: (key) => reachableStorage()?.getItem(prefix + key) ?? null,
+  set: (key, text) => localStorage.setItem(prefix + key, text),
+  remove: (key) => reachableStorage()?.removeItem(prefix + key),
+});

@@ -1,6 +1,6 @@
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import { own } from '../../machines/core/json.ts';
-import type { Platform } from '../../machines/core/ports.ts';
+import type { Platform, TextStore, WindowSink } from '../../machines/core/ports.ts';
 import { checkFileName } from '../../machines/features/saves/file-names.ts';
 import { createMemoryStore, type FileContents } from './save-store.ts';
 
@@ -14,6 +14,8 @@ export interface MemoryOptions {
   locales?: readonly string[];
   /** What the player chooses whenever the picker opens. By default they cancel. */
   picks?: readonly File[];
+  /** What the game had under its old `localStorage` keys. */
+  oldStorage?: Record<string, string>;
   /** Gives the time of each write. By default `Date.now`. */
   now?(): number;
 }
@@ -28,6 +30,20 @@ export interface MemoryPlatform extends Platform {
     frameCap?: number;
     renderScale?: number;
     quits: number;
+    clipboard?: string;
+  };
+  /** Does to the menu what a browser's window does. */
+  readonly window: WindowSink;
+  notes: TextStore;
+}
+
+function createTextStore(seed: Record<string, string> = {}): TextStore {
+  const texts = new Map(Object.entries(seed));
+  return {
+    keys: () => [...texts.keys()],
+    get: (key) => texts.get(key) ?? null,
+    set: (key, text) => void texts.set(key, text),
+    remove: (key) => void texts.delete(key),
   };
 }
 
@@ -37,9 +53,25 @@ export function createMemoryPlatform(options: MemoryOptions = {}): MemoryPlatfor
   const effects: MemoryPlatform['effects'] = { exports: [], clicks: [], quits: 0 };
   let stored =
     typeof preferences === 'object' ? JSON.stringify(preferences) : (preferences ?? null);
+  const sinks = new Set<WindowSink>();
 
   return {
     effects,
+    window: {
+      setHidden(isHidden) {
+        for (const sink of sinks) sink.setHidden(isHidden);
+      },
+      mayClose: () => [...sinks].every((sink) => sink.mayClose()),
+    },
+    watchWindow(sink) {
+      sinks.add(sink);
+      return () => void sinks.delete(sink);
+    },
+    notes: createTextStore(),
+    oldStorage: createTextStore(options.oldStorage),
+    async copyText(clipboard) {
+      Object.assign(effects, { clipboard });
+    },
     saves: createMemoryStore(options.saves, options.now),
     preferences: {
       read: async () => stored,

@@ -9,6 +9,7 @@ interface Entry {
   data: Blob;
   revision: string;
   modified: number;
+  saved?: number;
   head?: Uint8Array;
 }
 
@@ -25,11 +26,16 @@ export function createMemoryStore(
   let writes = 0;
   let modified = -1;
 
-  function put(file: string, data: Blob) {
+  function put(file: string, data: Blob, dates?: Partial<Pick<Entry, 'modified' | 'saved'>>) {
     const revision = String(++writes);
     // Writes within one millisecond still list in their order.
     modified = Math.max(now(), modified + 1);
-    shelves.saves.set(file, { data, revision, modified });
+    shelves.saves.set(file, {
+      data,
+      revision,
+      modified: dates?.modified ?? modified,
+      saved: dates?.saved,
+    });
     return { file, revision };
   }
 
@@ -41,7 +47,8 @@ export function createMemoryStore(
 
   async function describe([file, entry]: [string, Entry]): Promise<StoredFile> {
     entry.head ??= await bytesOf(entry.data.slice(0, HEAD_BYTES));
-    return { file, modified: entry.modified, size: entry.data.size, head: entry.head };
+    const { modified, saved, data, head } = entry;
+    return { file, modified, size: data.size, head, ...(saved !== undefined && { saved }) };
   }
 
   for (const [file, contents] of Object.entries(seed)) put(file, new Blob([contents]));
@@ -54,13 +61,15 @@ export function createMemoryStore(
     },
     async create(file, data, work) {
       const copy = await copyOf(data, work);
-      return put(freeFileName(checkFileName(file), shelves.saves.keys()), copy);
+      return put(freeFileName(checkFileName(file), shelves.saves.keys()), copy, {
+        modified: work?.modified,
+      });
     },
-    async replace({ file, revision }, data) {
+    async replace({ file, revision }, data, how) {
       const current = get('saves', file);
       if (current.revision !== revision) throw new MenuError('conflict');
       shelves.previous.set(file, current);
-      return put(file, data);
+      return put(file, data, how?.isNoProgress ? { saved: current.saved ?? current.modified } : {});
     },
     async move(file, from, to) {
       const moved = freeFileName(file, shelves[to].keys());

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { link, mkdir, open, readdir, rename, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Work } from '../../machines/core/ports.ts';
 import { freeFileName } from '../../machines/features/saves/file-names.ts';
@@ -25,6 +25,9 @@ const temporaryIn = (folder: string) =>
 
 export const remove = (path: string) => patiently(() => rm(path, { force: true }));
 export const moveOver = (from: string, to: string) => patiently(() => rename(from, to));
+
+/** A file system that refuses leaves the present date, which is no reason to fail a write. */
+const setDate = (path: string, ms: number) => utimes(path, ms / 1000, ms / 1000).catch(() => {});
 
 /** Removes the temporary files of processes that were killed. */
 async function sweep(folder: string) {
@@ -119,10 +122,16 @@ export async function claim(source: string, folder: string, wanted: string): Pro
 }
 
 /** Stores `data` in `folder` under `wanted` or the next free name. */
-export function writeNew(folder: string, wanted: string, data: Blob, work?: Work) {
+export function writeNew(
+  folder: string,
+  wanted: string,
+  data: Blob,
+  work?: Work & { modified?: number },
+) {
   const place = (temporary: string, revision: string) =>
     withLock(folder, async () => {
       work?.signal?.throwIfAborted();
+      if (work?.modified !== undefined) await setDate(temporary, work.modified);
       return { file: await claim(temporary, folder, wanted), revision };
     });
   return withTemporary(folder, sourceOf(data, work), place);

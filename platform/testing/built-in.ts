@@ -1,4 +1,14 @@
 import type { Feature } from '../../machines/core/feature.types.ts';
+import {
+  autosave,
+  backup,
+  copyPaste,
+  pictures,
+  quicksave,
+  saveAs,
+  slots,
+  takeOver,
+} from '../../machines/features/index.ts';
 import { presetFeatures } from '../../machines/main-menu/preset.ts';
 import { jsonSave } from '../formats/json-save/index.ts';
 
@@ -6,9 +16,21 @@ let ours: Feature[] | undefined;
 
 /** The kit knows which of the engine's own states a player can tell apart. A game's it takes as they are. */
 export function isBuiltIn({ id, machine }: Feature): boolean {
-  ours ??= presetFeatures(
-    { title: { text: '', cursor: true }, scenes: { load: () => Promise.reject() } },
-    jsonSave(),
-  );
+  ours ??= [
+    presetFeatures(
+      { title: { text: '', cursor: true }, scenes: { load: () => Promise.reject() } },
+      jsonSave(),
+    ),
+    [
+      autosave(),
+      quicksave(),
+      saveAs(),
+      slots(),
+      pictures(),
+      takeOver({ keys: [] }),
+      copyPaste(),
+      backup(),
+    ],
+  ].flat(2);
   return ours.some((feature) => feature.id === id && feature.machine === machine);
 }

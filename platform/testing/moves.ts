@@ -11,7 +11,15 @@ import type { Step } from './steps.ts';
 /** A list's rows behave alike, so only this many are tried, and any that opens a page. */
 export const LIST_ROWS = 2;
 /** Delays that only animate or repeat. They pass while another is waited for. */
-const BACKGROUND_TIMERS = ['blink', 'second', 'clickGap', 'repeatDelay', 'repeatRate'];
+const BACKGROUND_TIMERS = [
+  'blink',
+  'second',
+  'clickGap',
+  'repeatDelay',
+  'repeatRate',
+  'sign',
+  'warning',
+];
 /** Failures that lead somewhere other than any failure does. */
 const FAULTS: Record<string, ErrorCode[]> = {
   saveScene: ['storage-full', 'conflict', 'not-found'],

@@ -11,6 +11,7 @@ import { loadLevel } from '../../examples/recipes/one-machine.ts';
 import { mountWithTips } from '../../examples/recipes/own-page.tsx';
 import { parkedScenes } from '../../examples/recipes/parked-loader.ts';
 import { SaveList } from '../../examples/recipes/react.ts';
+import { createCloud } from '../support/cloud.ts';
 import { startPlaying } from '../support/game.ts';
 import { startMenu, startPage } from '../support/menu.ts';
 import { pcBytes } from '../support/saves.ts';
@@ -53,17 +54,6 @@ test('a format of its own lists, renames, loads and refuses', async () => {
 });
 
 describe('a cloud store', () => {
-  function createCloud() {
-    const files = new Map();
-    return {
-      keys: async () => [...files.keys()],
-      get: async (key) => files.get(key),
-      put: async (key, data) =>
-        files.set(key, { data, revision: crypto.randomUUID(), modified: Date.now() }).get(key)
-          .revision,
-      delete: async (key) => void files.delete(key),
-    };
-  }
   for (const { name, run } of saveStoreContract(() => createCloudStore(createCloud()))) {
     test(name, () => expect(run()).resolves.toBeUndefined());
   }

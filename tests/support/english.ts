@@ -1,8 +1,13 @@
 import { createMainMenu } from 'menu-machines';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import { allSavingFeatures } from './features.ts';
 
-const menu = createMainMenu({ platform: createMemoryPlatform(), scenes: { load() {} } });
+const menu = createMainMenu({
+  platform: createMemoryPlatform(),
+  scenes: { load() {} },
+  features: allSavingFeatures(),
+});
 
 /** Those of the core, and of every feature of the engine. */
 export const englishStrings = internalsOf(menu).plan.strings;

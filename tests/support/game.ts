@@ -98,6 +98,15 @@ export async function startGame({ scene: more, platform, ...options } = {}) {
       return Object.fromEntries(entries);
     },
     file: async (name = 'A.json') => (await game.files())[`saves/${name}`],
+    /** The gold in each of a kind of snapshot, newest first. */
+    async snapshots(kind = 'autosave') {
+      const files = await game.files();
+      const all = player.view().saves.snapshots.filter((each) => each.kind === kind);
+      return all.map(({ file, from }) => `${file} ${files[`saves/${from}`].split(' ').at(-1)}`);
+    },
+    /** What the last loader was handed. */
+    given: () => scenes.at(-1).given,
+    sign: () => player.view().saveSign?.text,
     dialog: () => player.view().layers.at(-1)?.id,
     messages: () => player.errors.map(({ message }) => message),
   };

@@ -1,7 +1,8 @@
 import type { ElementProps } from '../context.ts';
 import { captionOf, frameOf } from './parts.tsx';
+import { SavePicture } from './save-picture.tsx';
 
-export const Row = ({ element, children }: ElementProps) =>
+export const Row = ({ menu, element, children }: ElementProps) =>
   element.variant === 'labelled' ? (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset's legend cannot sit in a flex row.
     <div {...frameOf(element, 'mm-row')} role="group" aria-label={element.label}>
@@ -9,7 +10,10 @@ export const Row = ({ element, children }: ElementProps) =>
       {children}
     </div>
   ) : (
-    <div {...frameOf(element, 'mm-row')}>{children}</div>
+    <div {...frameOf(element, 'mm-row')}>
+      {element.variant === 'save' && <SavePicture menu={menu} element={element} />}
+      {children}
+    </div>
   );
 
 export const Group = ({ element, children }: ElementProps) => (

@@ -45,8 +45,25 @@ export const layout = `
 .mm-rows { padding: 0; list-style: none; }
 .mm-item { display: grid; grid-template-columns: 100%; & > .mm-row { flex-wrap: nowrap; } }
 .mm-rows[data-windowed] {
-  position: relative; height: calc(var(--_rows) * 3.35em);
-  .mm-item { position: absolute; inset-inline: 0; top: calc(var(--_row) * 3.35em); height: 2.9em; overflow: clip; }
+  --_pitch: 3.35em; position: relative; height: calc(var(--_rows) * var(--_pitch));
+  &:has([data-variant="save"]) { --_pitch: 4.45em; }
+  .mm-item { position: absolute; inset-inline: 0; top: calc(var(--_row) * var(--_pitch)); height: calc(var(--_pitch) - 0.45em); overflow: clip; }
+}
+.mm-row[data-variant="save"] {
+  display: grid; grid-template: 4em / auto minmax(0, 1fr) auto; gap: 0;
+  & > * { grid-row: 1; grid-column: 2; }
+  & > .mm-button[data-variant="slot"] { padding-bottom: 1.6em; }
+  & > .mm-button[data-variant="compact"] { grid-column: 3; margin-inline-start: 0.45em; }
+  & > .mm-text {
+    align-self: end; padding: 0 1em 0.55em; color: var(--_muted); pointer-events: none;
+    overflow: hidden; white-space: nowrap; text-overflow: ellipsis;
+    .mm-label { font-size: 0.8em; white-space: inherit; }
+  }
+  & > [data-focused] + .mm-text { color: var(--_on-accent); }
+  & > .mm-thumbnail {
+    grid-column: 1; width: min(7.1em, 16cqw); margin-inline-end: 0.45em; overflow: clip; border-radius: var(--_radius); background: var(--_surface);
+    img { display: block; width: 100%; height: 100%; object-fit: cover; }
+  }
 }
 .mm-page[data-page="Main"] {
   width: min(100%, 62em);
@@ -58,6 +75,7 @@ export const layout = `
   min-height: 2.25em; padding-block: 0.2em; font-size: 1.25em; font-weight: 600;
   &:not([data-focused]) { background: none; }
   &[data-variant="link"]::after { content: none; }
+  .mm-description { font-size: 0.62em; }
 }
 .mm-title {
   margin-bottom: 0.4em; font: 700 min(4.4em, 11cqw, 13cqh) / 1.15 var(--_title-font); letter-spacing: -0.04em;
@@ -82,6 +100,7 @@ export const layout = `
   position: absolute; left: calc(var(--_x) * 1%); top: calc(var(--_y) * 1%); max-width: 100%;
   translate: calc(var(--_x) * -1%) calc(var(--_y) * -1%); gap: 0.4em; padding: 0.5em; font-size: 0.85em; pointer-events: auto;
 }
+.mm-screen[data-variant="sign"] { max-width: min(100%, 24em); padding: 0.1em 0.8em; pointer-events: none; animation: mm-fade var(--_duration); }
 .mm-announcer { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 @container (max-width: 27em) { .mm-row[data-variant="labelled"] > :first-child { flex-basis: 100%; } }
 @container (max-height: 26em) { .mm-hints { display: none; } .mm-heading { font-size: 1.3em; } }

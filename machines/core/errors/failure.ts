@@ -8,6 +8,8 @@ export interface Failure {
   params: Params;
 }
 
+export const NO_ANSWER: Failure = { code: 'no-answer', params: {} };
+
 /** Node's error codes and the web's exception names. */
 const systemCodes: Record<string, ErrorCode> = {
   EACCES: 'write-denied',

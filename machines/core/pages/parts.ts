@@ -1,4 +1,5 @@
 // What the engine's own pages and dialogs are made of.
+import type { EventObject } from 'xstate';
 import type { ErrorView } from '../errors/failure.ts';
 import { type Text, t } from '../text/text.ts';
 import type { MenuEvent } from '../vocabulary.ts';
@@ -6,11 +7,11 @@ import { link } from './blueprints.ts';
 import type { Content, Element, ElementOf, Entry, Send } from './element.types.ts';
 
 /** A button whose id is its string's key. */
-export const button = (
+export const button = <Event extends EventObject = never>(
   key: string,
-  send: Send,
+  send: Send<NoInfer<Event>>,
   options?: Partial<ElementOf<'button'>>,
-): Element => ({
+): Element<Event> => ({
   type: 'button',
   name: t(key),
   send,
@@ -24,7 +25,9 @@ export const text = (id: string, name: Text, variant?: string): Element => ({
   variant,
 });
 
-export const row = (...elements: Extract<Content, readonly unknown[]>): Element => ({
+export const row = <Event extends EventObject = never>(
+  ...elements: Extract<Content<NoInfer<Event>>, readonly unknown[]>
+): Element<Event> => ({
   type: 'row',
   elements,
 });
@@ -36,7 +39,7 @@ export const linkOn = (page: string, order: number, target: string, key: string)
   elements: [link(target, t(key))],
 });
 
-export type Answer = [key: string, event: MenuEvent];
+export type Answer<Event extends EventObject = never> = [key: string, event: MenuEvent | Event];
 
 /** A browser may remember a failed `import()`, and a redeploy removes the file, so Retry cannot help. */
 export const reloadAnswer = (error: ErrorView | null | undefined): Answer | false =>
@@ -48,15 +51,15 @@ export function reloadButton(error: ErrorView | null | undefined): Element | fal
 }
 
 /** The first answer has the focus. The last is also what Back means. */
-export function dialog(
+export function dialog<Event extends EventObject = never>(
   id: string,
   name: Text,
   body: Text | Element,
-  ...answers: (Answer | false)[]
-): Element {
+  ...answers: (Answer<NoInfer<Event>> | false)[]
+): Element<Event> {
   const given = answers.filter((answer) => answer !== false);
   const buttons = given.map(([key, event], index) =>
-    button(key, event, {
+    button<Event>(key, event, {
       id: `${id}/${key}`,
       variant: index === 0 && given.length > 1 ? 'primary' : undefined,
     }),
@@ -69,7 +72,7 @@ export function dialog(
     name,
     open: true,
     dismiss: given.at(-1)?.[1],
-    elements: [content, row(...buttons)],
+    elements: [content, row<Event>(...buttons)],
   };
 }
 

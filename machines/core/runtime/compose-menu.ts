@@ -8,7 +8,7 @@ import { unknownPage } from '../pages/registry.ts';
 import type { MenuState } from '../vocabulary.ts';
 import { coreFeatures, textFields } from './core-features.ts';
 import { createEntries } from './entries.ts';
-import type { Hooks } from './hooks.ts';
+import type { Clock, Hooks } from './hooks.ts';
 import { INTERNALS, type Internals } from './internals.ts';
 import { createLife } from './life.ts';
 import { enrol, type Member } from './members.ts';
@@ -22,7 +22,7 @@ import { createViewReader } from './view.ts';
 export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const plan = planMenu(options);
   const hooks: Hooks = {};
-  const clock = options.clock ?? globalThis;
+  const clock: Clock & { now?(): number } = options.clock ?? globalThis;
 
   const reportError = (error: unknown) => (options.onError ?? console.error)(error);
   const blame = (feature: string | undefined, cause: unknown) =>
@@ -76,6 +76,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
       ...plan,
       delays: options.delays ?? {},
       getState,
+      now: () => clock.now?.() ?? performance.now(),
       hasTag,
       reportError,
     },

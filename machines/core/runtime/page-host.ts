@@ -95,6 +95,8 @@ export function createPageHost({
     answer,
     /** Tells the pages machine when its surface has changed under it. A page change does so itself. */
     settle() {
+      // Nobody has seen the focus yet, so it is free to go to a control that is still coming.
+      if (!getState().ready) return;
       const [context, now, last] = [getContext(), surface(), settled];
       if (last && last.surface !== now && last.context.stack === context.stack) {
         // A focus that nobody has moved is only a default. It must not follow a new first control.

@@ -5,12 +5,11 @@ import type { CoreOptions } from '../options.ts';
 import type { Entry, Page } from '../pages/element.types.ts';
 import { MAIN, OVERLAY } from '../pages/page-ids.ts';
 import { coreStrings } from '../text/english.ts';
-import { type Strings, t } from '../text/text.ts';
+import { t } from '../text/text.ts';
 
 /** The options and the features, checked and merged. */
 export interface Plan extends MenuFacts {
   features: readonly Feature[];
-  strings: Strings;
   /** `owner` is a feature's id. The game's own have none. */
   pages: readonly { page: Page; owner?: string }[];
   entries: readonly { entry: Entry; owner: string }[];
@@ -90,7 +89,9 @@ export function planMenu(options: CoreOptions): Plan {
   const { platform, pages = [] } = options;
   const twice = pages.find(({ id }, index) => pages.findIndex((page) => page.id === id) < index);
   if (twice) throw new Error(`Two pages have the id "${twice.id}".`);
-  const features = (options.features ?? []).flatMap((item) => item || []);
+  const features = (options.features ?? [])
+    .flatMap((item) => item || [])
+    .filter((feature, index, all) => !feature.shared || all.indexOf(feature) === index);
   checkFeatures(features, options);
 
   const { actions: given = [] } = options;
@@ -102,6 +103,12 @@ export function planMenu(options: CoreOptions): Plan {
       [...given, ...features.flatMap(({ actions }) => actions), ...menuActions, ...given],
     ),
     settings: Object.assign({}, ...features.map(({ settings }) => settings(platform))),
+    strings: Object.assign(
+      {},
+      coreStrings,
+      ...features.map(({ strings }) => strings),
+      options.strings,
+    ),
   };
   const pagesBy = new Map(features.map((feature) => [feature, feature.pages(facts)]));
   checkUnique('page', features, (feature) => pagesBy.get(feature)?.map(({ id }) => id) ?? []);
@@ -112,12 +119,6 @@ export function planMenu(options: CoreOptions): Plan {
   return {
     ...facts,
     features,
-    strings: Object.assign(
-      {},
-      coreStrings,
-      ...features.map(({ strings }) => strings),
-      options.strings,
-    ),
     pages: merge<Plan['pages'][number]>(
       ({ page }) => page.id,
       [

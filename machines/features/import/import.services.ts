@@ -3,7 +3,8 @@ import { MenuError } from '../../core/errors/menu-error.ts';
 import type { Platform, Work } from '../../core/ports.ts';
 import { inPercents, service } from '../../core/service.ts';
 import { addSave } from '../saves/add-save.ts';
-import { safeFileName } from '../saves/file-names.ts';
+import { safeFileName, stemOf } from '../saves/file-names.ts';
+import { createLibrary, type Library } from '../saves/library.ts';
 import { checkSize, type FormatSource, formatOf } from '../saves/save-format.ts';
 import type { ImportInput, ImportOutcome, Step } from './import.machine.ts';
 
@@ -24,7 +25,12 @@ function readError(error: unknown): MenuError {
 }
 
 /** What `importMachine.provide` needs. */
-export function importServices<Save>({ platform, saveFormat }: ImportOptions<Save>) {
+export const importServices = <Save>({ platform, saveFormat }: ImportOptions<Save>) =>
+  servicesFor(createLibrary(platform, saveFormat), platform);
+
+export function servicesFor<Save>(library: Library<Save>, platform: Pick<Platform, 'pickFiles'>) {
+  const { source: saveFormat } = library;
+  const { extension, adopts } = saveFormat;
   let batch: File[] = [];
   let validated: Blob | undefined;
 
@@ -36,7 +42,7 @@ export function importServices<Save>({ platform, saveFormat }: ImportOptions<Sav
 
   async function pickFiles(_: undefined, signal: AbortSignal) {
     if (!platform.pickFiles) throw new Error('This platform has no file picker.');
-    const picked = await platform.pickFiles(saveFormat.extension, { signal });
+    const picked = await platform.pickFiles(adopts ? '' : extension, { signal });
     signal.throwIfAborted();
     batch = picked;
     return picked.map(({ name }) => name);
@@ -69,8 +75,8 @@ export function importServices<Save>({ platform, saveFormat }: ImportOptions<Sav
     const source = fileAt(index);
     const data = validated ?? source;
     validated = undefined;
-    const name = safeFileName(source.name, saveFormat.extension);
-    const { file } = await addSave(platform.saves, name, data, workFor(report, signal));
+    const name = safeFileName(adopts ? stemOf(source.name) : source.name, extension);
+    const { file } = await addSave(library, name, data, workFor(report, signal));
     return data === source ? { file } : { file, converted: true };
   }
 

@@ -6,7 +6,7 @@ import type { Library } from '../saves/library.ts';
 import { english } from './english.ts';
 import { type ImportEvent, importMachine } from './import.machine.ts';
 import { importDialogs, importEntries } from './import.pages.ts';
-import { importServices } from './import.services.ts';
+import { servicesFor } from './import.services.ts';
 import type { ImportFields, ImportNotice } from './import.types.ts';
 
 /** `next` is passed through at once. */
@@ -40,7 +40,7 @@ export const importing = ({
     entries: ({ platform }) => importEntries(platform.pickFiles !== undefined),
     dialogs: importDialogs,
     setup: ({ platform, use, getState }) => ({
-      ...importServices({ platform, saveFormat: use<Library>('saves').source }),
+      ...servicesFor(use<Library>('saves'), platform),
       guards: {
         hasList: () => true,
         takesDrops: () => drops && !getState().scene && !getState().loading,

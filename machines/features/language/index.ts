@@ -78,6 +78,9 @@ export function language(
           { type: 'language.dismiss' },
         ]),
     ],
-    setup: () => ({ ...languageServices({ languages }), offers: languages }),
+    setup: ({ strings: english }) => ({
+      ...languageServices({ languages, english }),
+      offers: languages,
+    }),
   });
 }

@@ -8,7 +8,8 @@ export interface Language {
   /** The language's name for itself. */
   name: string;
   dir?: 'ltr' | 'rtl';
-  load?(): Promise<Strings>;
+  /** `english` is all that the menu can say, for a language that would fetch no more than that. */
+  load?(english?: Strings): Promise<Strings>;
 }
 
 export const english: Language = { code: 'EN', locale: 'en', name: 'English' };

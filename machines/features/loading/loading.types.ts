@@ -9,6 +9,8 @@ export interface LoadedScene<Save = unknown> {
   activate(): void | Promise<void>;
   /** Gives the state to store. Without it the pause menu offers no Save. */
   save?(): Save | Promise<Save>;
+  /** A small picture to store with it, as a `data:` URL. It needs the `pictures()` feature. */
+  thumbnail?(): string | undefined;
   /** Called once when the scene is left, replaced or cancelled, or the menu stops. */
   dispose?(): void;
 }
@@ -24,7 +26,8 @@ export interface Scenes<Save = unknown> {
 export type LoadRequest =
   /** With `keepSave` it is the next level of the same playthrough. Without, the save is closed. */
   | { type: 'scene.load'; scene: SceneId; keepSave?: boolean }
-  | { type: 'save.load'; file: string }
+  /** With `from` it reads that autosave or quicksave instead. Later saves still go to `file`. */
+  | { type: 'save.load'; file: string; from?: string }
   | { type: 'example.load'; name: string };
 
 export interface SceneTarget {

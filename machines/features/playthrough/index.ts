@@ -13,7 +13,18 @@ import type {
   PlaythroughNotice,
   PlaythroughView,
 } from './playthrough.types.ts';
+import { createSceneReader, type SceneReader } from './scene-reader.ts';
 import { createSceneWriter } from './scene-writer.ts';
+import { createStopwatch } from './stopwatch.ts';
+
+/** What the features that store the running scene elsewhere can use. */
+export interface PlaythroughOffer {
+  reader: SceneReader;
+  /** The ms that the game has been played for, in sight and with the menu hidden. */
+  getPlayed(): number;
+  /** Set by a feature that stores the state as the window goes. Returns whether that is safe now. */
+  keep?(): boolean;
+}
 
 const REFUSALS = {
   'no-scene': 'no scene is running',
@@ -59,10 +70,15 @@ export const playthrough = (): Feature<PlaythroughFields, PlaythroughEvent, Play
     },
     entries: pauseEntries,
     dialogs: playthroughDialogs,
-    setup({ use, delays, hasTag, reportError }) {
+    setup({ platform, use, delays, now, getState, hasTag, reportError }) {
       const { stage } = use<LoadingOffer>('loading');
-      const writer = createSceneWriter(stage, use<Library>('saves'), reportError);
+      const library = use<Library>('saves');
+      const stopwatch = createStopwatch(now);
+      const reader = createSceneReader(stage, library, stopwatch.read, reportError);
+      const writer = createSceneWriter(stage, library, reader, reportError);
+      const offers: PlaythroughOffer = { reader, getPlayed: stopwatch.read };
       return {
+        offers,
         actors: { saveScene: service(writer.write) },
         delays,
         guards: {
@@ -70,19 +86,33 @@ export const playthrough = (): Feature<PlaythroughFields, PlaythroughEvent, Play
           isLoading: () => hasTag('loading'),
         },
         actions: {
-          takeFile: ({ event }) =>
-            writer.takeFile(event.type === 'scene.starting' && event.scene.keepsSave === true),
+          takeFile({ event }) {
+            const keepsSave = event.type === 'scene.starting' && event.scene.keepsSave === true;
+            writer.takeFile(keepsSave);
+            if (!keepsSave) stopwatch.reset();
+          },
+          timePlay: ({ context }) => stopwatch.set({ isPlaying: context.isPlaying }),
           takeState: writer.takeState,
           takeCarriedState: writer.takeCarriedState,
           abandonWrite: writer.abandon,
           refuse: ({ context }) => reportError(refusal(context.refusal ?? 'no-scene')),
         },
+        start: () =>
+          platform.watchWindow?.({
+            setHidden(isHidden) {
+              stopwatch.set({ isHidden });
+              if (isHidden) offers.keep?.();
+            },
+            mayClose: () => offers.keep?.() || !getState().playthrough?.unsaved,
+          }),
         stop({ value, context: { writes, failure, refusal: reason, file } }) {
-          const request = failure?.job ?? writes[0];
-          if (!request) return;
-          if (file === null) throw refusal('no-save');
+          const request = failure?.job ?? writes.findLast(({ as }) => as) ?? writes[0];
           // A scene that is being activated has not been asked yet, and one that failed may have moved on.
-          return writer.finish(request, value === 'changingScene' || (failure !== null && !reason));
+          const takesState = value === 'changingScene' || (failure !== null && !reason);
+          const finishing = request && file !== null && writer.finish(request, takesState);
+          reader.close();
+          if (request && !finishing) throw refusal('no-save');
+          return finishing;
         },
         afterStop: ({ type }) => type === 'scene.save' && reportError(refusal('stopped')),
       };

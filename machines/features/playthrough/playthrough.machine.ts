@@ -24,8 +24,8 @@ export const playthroughMachine = playthroughSetup.createMachine({
   initial: 'closed',
   on: {
     'scene.save': refuse,
-    'menu.hidden': { actions: 'followMenu' },
-    'menu.shown': { actions: 'followMenu' },
+    'menu.hidden': { actions: ['followMenu', 'timePlay'] },
+    'menu.shown': { actions: ['followMenu', 'timePlay'] },
     'save.renamed': { guard: 'isOwnFile', actions: 'followRename' },
     'save.deleted': { guard: 'isOwnFile', actions: 'followDelete' },
     'save.undeleted': { guard: 'isOwnDeletedFile', actions: 'followUndelete' },
@@ -75,7 +75,6 @@ export const playthroughMachine = playthroughSetup.createMachine({
             'scene.save': { ...save, target: 'writing' },
             'scene.starting': changeScene,
             'scene.left': { target: '#playthrough.closed', actions: 'close' },
-            'menu.ready': {},
             // The menu offers a reload as the cure for an error, so it must cost the player nothing.
             'menu.reload': {
               guard: and(['canSave', 'hasPlayed']),
@@ -100,7 +99,7 @@ export const playthroughMachine = playthroughSetup.createMachine({
               ],
             },
             onError: [
-              { guard: 'hasMoreWrites', target: 'written', actions: 'skipWrite' },
+              { guard: 'isOvertaken', target: 'written', actions: 'skipWrite' },
               { target: 'failed', actions: 'rememberFailure' },
             ],
           },

@@ -8,6 +8,9 @@ import type { PlaythroughView } from './playthrough.types.ts';
 
 type Failed = NonNullable<PlaythroughView['failed']>;
 
+/** Where leaving stores the progress, there is nothing to ask. */
+type Autosaving = { autosave?: { isOn: boolean } };
+
 const dismiss = { type: 'saves.dismiss' } as const;
 const retry: Answer = ['retry', { type: 'saves.retry' }];
 const discard: Answer = ['saving.discard', { type: 'saves.discard' }];
@@ -24,7 +27,7 @@ export const pauseEntries: Entry[] = [
   {
     page: PAUSE,
     order: 70,
-    elements: ({ scene, playthrough }) => [
+    elements: ({ scene, playthrough, autosave }: MenuState & Autosaving) => [
       scene?.name !== undefined &&
         button(
           'pause.save',
@@ -36,6 +39,7 @@ export const pauseEntries: Entry[] = [
           },
         ),
       playthrough?.unsaved &&
+        !autosave?.isOn &&
         confirmButton({
           id: 'Leave',
           name: t('pause.leave'),

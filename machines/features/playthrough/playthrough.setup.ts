@@ -20,8 +20,7 @@ type Input =
   | { type: 'saves.retry' }
   | { type: 'saves.dismiss' }
   | { type: 'menu.hidden' }
-  | { type: 'menu.shown' }
-  | { type: 'menu.ready' };
+  | { type: 'menu.shown' };
 
 /** What it asks of the rest of a menu, and tells it. */
 type Request =
@@ -77,7 +76,8 @@ export const playthroughSetup = setup({
     hasNoScene: ({ context }) => context.refusal === 'no-scene',
     hasPlayed: ({ context }) => context.hasPlayed,
     hasWrites: ({ context }) => context.writes.length > 0,
-    hasMoreWrites: ({ context }) => context.writes.length > 1,
+    /** The next write stores a newer state in the same place. */
+    isOvertaken: ({ context: { writes } }) => writes.length > 1 && !writes[0]?.as,
     isOwnFile: ({ context: { file, deletedAs }, event }) =>
       deletedAs === null && 'file' in event && event.file === file,
     isOwnDeletedFile: ({ context, event }) => 'file' in event && event.file === context.deletedAs,
@@ -109,11 +109,13 @@ export const playthroughSetup = setup({
       hasPlayed: isPlaying,
       failure: null,
     })),
-    deferWrite: assign({ writes: ({ context }) => [...context.writes, SAVE] }),
+    deferWrite: assign({
+      writes: ({ context, event }) => [...context.writes, event as SaveRequest],
+    }),
     finishWrite: assign(({ context: { writes, deletedAs } }, { file }: FileVersion) => ({
       file,
       writes: writes.slice(1),
-      deletedAs: writes[0]?.resolve === 'copy' ? null : deletedAs,
+      deletedAs: writes[0]?.resolve === 'copy' || writes[0]?.as ? null : deletedAs,
     })),
     skipWrite: assign({ writes: ({ context }) => context.writes.slice(1) }),
     dropWrites: assign({ writes: [], failure: null, hasPlayed: true }),
@@ -163,6 +165,8 @@ export const playthroughSetup = setup({
     takeCarriedState: () => {},
     /** Provided: lets go of a write that has not answered. */
     abandonWrite: () => {},
+    /** Provided: starts or stops counting the playing time. */
+    timePlay: (_: Args) => {},
     /** Provided: tells the developer why a save cannot be made. */
     refuse: (_: Args) => {},
   },

@@ -1,11 +1,11 @@
-import { toFailure, toGameFailure } from '../../core/errors/failure.ts';
-import { MenuError } from '../../core/errors/menu-error.ts';
+import { toFailure } from '../../core/errors/failure.ts';
 import type { FileVersion } from '../../core/ports.ts';
 import type { Stage } from '../loading/stage.ts';
-import { encode, NOTHING_GIVEN } from '../saves/encode.ts';
+import { encode } from '../saves/encode.ts';
 import type { Library, OpenSave } from '../saves/library.ts';
 import { writeOpenSave } from '../saves/write-open-save.ts';
 import type { SaveRequest } from './playthrough.types.ts';
+import type { SceneReader } from './scene-reader.ts';
 
 /** A scene's state at one moment. It belongs for good to the save that was open then. */
 interface Capture {
@@ -13,6 +13,8 @@ interface Capture {
   getData(): Promise<Blob>;
   /** Writes that have waited behind each other all store the newest capture, and share its write. */
   written?: Promise<FileVersion>;
+  /** The last of them. One for another file needs a write of its own. */
+  request?: SaveRequest;
   abandon: AbortController;
   /** What a level change was carrying at that moment, which is thus the older state. */
   overtook: unknown;
@@ -22,52 +24,36 @@ interface Capture {
 export function createSceneWriter(
   stage: Stage,
   library: Library,
+  reader: SceneReader,
   onError: (error: unknown) => void,
 ) {
   let newest: Capture | undefined;
-  let taken: Promise<unknown> | undefined;
-  let isAsync = false;
-  const readScene = () => stage.getScene()?.save?.();
   const underWay = new Set<Capture>();
 
-  /** What goes wrong before the store is reached is the game's, and no fault of the storage. */
-  function blameGame(error: unknown): never {
-    onError(error);
-    const { code, params } = toGameFailure(error);
-    throw new MenuError(code, params);
-  }
-
-  function capture(getState: () => unknown) {
+  function capture(getState?: () => unknown) {
     const { playing: open } = library.held;
     const format = open?.format;
     if (!format) return;
-    const taking = (async () => {
-      const given = getState();
-      // A state that is there already is taken down at once, before the game can change it.
-      isAsync = given instanceof Promise;
-      const state = isAsync ? await given : given;
-      if (state === undefined) throw new TypeError(NOTHING_GIVEN);
-      return encode(format, state, onError);
-    })();
-    // Its error is for the write that asks for it.
-    taken = taking.catch(() => {});
+    const taking = reader.take((state) => encode(format, state, onError), getState);
     let data: Promise<Blob> | undefined;
-    const getData = () => (data ??= taking.then((finish) => finish()).catch(blameGame));
+    const getData = () => (data ??= taking.then((finish) => finish()).catch(reader.blameGame));
     newest = { open, getData, abandon: new AbortController(), overtook: stage.getCarried() };
   }
 
-  function write({ resolve }: SaveRequest): Promise<FileVersion> {
+  function write(request: SaveRequest): Promise<FileVersion> {
     const mine = newest;
     if (!mine) return Promise.reject(new Error('No running scene has anything to save.'));
     const { open, getData, abandon } = mine;
     underWay.add(mine);
+    if (request.as && request !== mine.request) mine.written = undefined;
+    mine.request = request;
     mine.written ??= writeOpenSave(library, open, getData, {
-      resolve,
+      ...request,
       signal: abandon.signal,
     }).then(
       (version) => {
         // A large save is let go of as soon as it is stored.
-        mine.getData = () => Promise.reject(new Error('This state has been stored already.'));
+        mine.getData = async () => (await library.store.read('saves', version.file)).data;
         return version;
       },
       (error: unknown) => {
@@ -80,7 +66,7 @@ export function createSceneWriter(
 
   /** Without a scene, what was captured last is all that there is. */
   function takeState() {
-    if (!stage.hasEnded()) capture(readScene);
+    if (!stage.hasEnded()) capture();
   }
 
   return {
@@ -103,11 +89,9 @@ export function createSceneWriter(
     },
     /** Stores the newest state with no chart left to ask the player, so a conflict makes a copy. */
     async finish(request: SaveRequest, takesState: boolean) {
-      if (takesState) capture(readScene);
+      if (takesState) capture();
       const last = newest;
       if (!last) return;
-      // A scene whose `save` is asynchronous must not be disposed of under it.
-      if (isAsync) void stage.close(taken);
       await write(request).catch(async (error: unknown) => {
         const { code } = toFailure(error);
         if (code !== 'conflict' && code !== 'not-found') throw error;

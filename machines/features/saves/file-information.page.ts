@@ -2,6 +2,7 @@ import { confirmButton } from '../../core/pages/blueprints.ts';
 import type { Element, Page, PageTools } from '../../core/pages/element.types.ts';
 import { button, row, text } from '../../core/pages/parts.ts';
 import { type Text, t } from '../../core/text/text.ts';
+import { playtimeFormat } from './rows.ts';
 import type { SaveJob, SaveSlot } from './saves.types.ts';
 
 const fact = (id: string, key: string, description: Text): Element => ({
@@ -11,14 +12,6 @@ const fact = (id: string, key: string, description: Text): Element => ({
   description,
   variant: 'fact',
 });
-
-function formatPlaytime(seconds: number, locale: string): string {
-  const parts = { hour: seconds / 3600, minute: (seconds / 60) % 60, second: seconds % 60 };
-  return Object.entries(parts)
-    .filter(([unit, count]) => count >= 1 || unit === 'second')
-    .map(([unit, count]) => Math.floor(count).toLocaleString(locale, { style: 'unit', unit }))
-    .join(' ');
-}
 
 const SUCCESSES: Partial<Record<SaveJob['type'], string>> = {
   'save.rename': 'file.renamed',
@@ -34,7 +27,7 @@ function slotDetails({ file, name, playtime, sign }: SaveSlot, locale: string): 
   return [
     { type: 'textInput', ...field },
     { type: 'button', id: 'Rename', name: t('file.rename'), variant: 'primary', onPress: rename },
-    fact('playtime', 'file.playtime', formatPlaytime(playtime, locale)),
+    fact('playtime', 'file.playtime', playtimeFormat(locale)(playtime)),
     { ...fact('sign', 'file.sign', sign), hidden: !sign },
   ];
 }

@@ -9,6 +9,8 @@ function splitName(file: string): [stem: string, extension: string] {
   return [file.slice(0, file.length - extension.length), extension];
 }
 
+export const stemOf = (file: string) => splitName(file)[0];
+
 export const hasExtension = (file: string, extension: string) =>
   file.toLowerCase().endsWith(extension.toLowerCase());
 

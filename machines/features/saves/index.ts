@@ -12,10 +12,11 @@ import { english } from './english.ts';
 import { fileInformationPage } from './file-information.page.ts';
 import { createJobRunner } from './jobs.ts';
 import { createLibrary } from './library.ts';
+import { newGamePage, quickStartEntry } from './new-game.page.ts';
 import type { FormatSource } from './save-format.ts';
 import { createSaveReader } from './save-reader.ts';
 import { listMachine } from './saves.machine.ts';
-import { deletedPage, newGamePage, savesPage } from './saves.pages.ts';
+import { deletedPage, savesPage } from './saves.pages.ts';
 import { listActors } from './saves.services.ts';
 import type { ListJob, SavesEvent, SavesFields, SavesNotice } from './saves.types.ts';
 
@@ -24,6 +25,8 @@ export interface SavesOptions<Save = unknown> {
   format: FormatSource<Save>;
   /** More fields for the New game page. Their values go to the format's `create`. */
   newGame?: Content;
+  /** False leaves out the name. Without other fields, New game then starts at once. */
+  askName?: boolean;
 }
 
 /** The playthrough shows the failures of a scene's save itself. */
@@ -51,18 +54,21 @@ export function saves<Save>(
   if (typeof options?.format?.extension !== 'string') {
     throw new TypeError('Saves need a format, such as jsonSave().');
   }
+  const { newGame, askName = true } = options;
+  const hasPage = askName || newGame !== undefined;
   return defineFeature({
     id: 'saves',
     machine: listMachine,
     needs: ['loading'],
     strings: english,
     view: (
-      { value, context: { slots, unreadable, deleted, durable, scanError } },
+      { value, context: { slots, unreadable, snapshots, deleted, durable, scanError } },
       { translate },
     ) => ({
       status: value.list,
       slots,
       unreadable: unreadable.map((each) => ({ ...each, error: describe(each.error, translate) })),
+      ...(snapshots && { snapshots }),
       deleted,
       durable,
       error: describeAny(scanError, translate),
@@ -81,14 +87,19 @@ export function saves<Save>(
         };
       },
     },
-    pages: [newGamePage(options.newGame), savesPage(), fileInformationPage, deletedPage],
+    pages: [
+      ...(hasPage ? [newGamePage(newGame, askName)] : []),
+      savesPage(),
+      fileInformationPage,
+      deletedPage,
+    ],
     entries: [
       {
         page: MAIN,
         order: -10,
         elements: ({ saves }) => [!saves.durable && text('notKept', t('saves.notKept'), 'warning')],
       },
-      linkOn(MAIN, 10, 'NewGame', 'new.title'),
+      hasPage ? linkOn(MAIN, 10, 'NewGame', 'new.title') : quickStartEntry,
       linkOn(MAIN, 20, 'Saves', 'saves.title'),
       {
         page: 'Saves',

@@ -25,12 +25,18 @@ export function createJobRunner<Save>(
     (await library.store.list(shelf)).some((stored) => stored.file === file);
 
   /** Where `change` gives the file back as it is, nothing is written, and the backup stays. */
-  async function rewrite(file: string, change: (current: Blob) => Promise<Blob>) {
+  async function rewrite(
+    file: string,
+    change: (current: Blob) => Promise<Blob>,
+    isNoProgress = false,
+  ) {
     const current = await library.store.read('saves', file);
     const data = await change(current.data);
     if (data === current.data) return { file, revision: current.revision };
     const name = await nameIn(await getFormat(), data).catch(() => undefined);
-    const version = await library.store.replace({ file, revision: current.revision }, data);
+    const version = await library.store.replace({ file, revision: current.revision }, data, {
+      isNoProgress,
+    });
     for (const open of library.allOpen()) {
       if (open.file !== file || open.deletedAs !== undefined) continue;
       open.newName = name ?? open.newName;
@@ -41,17 +47,24 @@ export function createJobRunner<Save>(
   }
 
   const works: Works = {
-    async 'save.create'({ name, options = {} }) {
+    async 'save.create'({ name, options = {}, as }) {
       const format = await getFormat();
       const data = await encode(format, format.create(checkName(name), options), onLoss)();
       const { extension } = library.source;
-      return addSave(library.store, safeFileName(name + extension, extension), data);
+      const file = safeFileName(as ?? name + extension, extension);
+      return library.withRoom(() => addSave(library, file, data));
     },
     'save.rename': ({ file, name }) =>
-      rewrite(file, async (data) => {
-        const format = await getFormat();
-        return checkName(name) === (await nameIn(format, data)) ? data : format.rename(data, name);
-      }),
+      rewrite(
+        file,
+        async (data) => {
+          const format = await getFormat();
+          return checkName(name) === (await nameIn(format, data))
+            ? data
+            : format.rename(data, name);
+        },
+        true,
+      ),
     'save.revert': ({ file }) =>
       rewrite(file, async () => (await library.store.read('previous', file)).data.slice()),
     async 'save.export'({ file }) {
@@ -86,7 +99,12 @@ export function createJobRunner<Save>(
   const begun = new WeakMap<ListJob, Promise<JobOutput>>();
   return function run(job: ListJob): Promise<JobOutput> {
     const work = () => (works[job.type] as (job: ListJob) => Promise<JobOutput>)(job);
-    const done = begun.get(job) ?? ('file' in job ? library.inTurn(job.file, work) : work());
+    const { snapshots } = library.helpers;
+    const done =
+      begun.get(job) ??
+      ('file' in job
+        ? library.inTurn(job.file, () => snapshots?.follow(job, work) ?? work())
+        : work());
     begun.set(job, done);
     return done;
   };

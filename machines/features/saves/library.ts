@@ -1,5 +1,6 @@
-import type { FileVersion, Platform } from '../../core/ports.ts';
+import type { FileVersion, Platform, StoredFile } from '../../core/ports.ts';
 import type { AnyFormat, FormatSource } from './save-format.ts';
+import type { SaveSlot, Snapshot } from './saves.types.ts';
 
 /**
  * One playthrough's hold on its file. It follows what the menu itself does to that file, so only a
@@ -11,6 +12,8 @@ export interface OpenSave<Save = unknown> extends FileVersion {
   format?: AnyFormat<Save>;
   /** The name that the scene was handed, and will go on giving. */
   loadedName?: string;
+  /** The playing time that it was handed, in seconds. */
+  loadedPlaytime?: number;
   /** The name that the player has given it since. */
   newName?: string;
   /** Its name on the deleted shelf. Another save may have taken `file` by now. */
@@ -19,11 +22,29 @@ export interface OpenSave<Save = unknown> extends FileVersion {
   abandoned?: readonly Blob[];
 }
 
+/** How the feature that stores snapshots beside the saves takes part in the work on them. */
+export interface SnapshotKeeper {
+  /** Picks them out of a listing of the `saves` shelf. */
+  describe(files: readonly StoredFile[], slots: readonly SaveSlot[]): Promise<Snapshot[]>;
+  /** Reads one. The rest is the hold on the save that it belongs to. */
+  read(file: string, from: string): Promise<Omit<OpenSave, 'file' | 'format'> & { data: Blob }>;
+  /** Lets a job of the list do its `work`, and has that save's snapshots follow. */
+  follow<Output extends { file: string }>(
+    job: { type: string; file: string },
+    work: () => Promise<Output>,
+  ): Promise<Output>;
+  /** Tries a write again and again while the storage is full, each time with one old autosave less. */
+  withRoom<Result>(write: () => Promise<Result>): Promise<Result>;
+  /** A new save has taken this name, and must not inherit another's snapshots. */
+  disinherit(file: string): Promise<unknown>;
+}
+
 /** One menu's access to the saves: it takes work on a file in turn, and knows which are open. */
 export function createLibrary<Save>(platform: Pick<Platform, 'saves'>, source: FormatSource<Save>) {
   const turns = new Map<string, Promise<unknown>>();
   /** The save that was read last, and the one that is being played. */
   const held: { next?: OpenSave<Save>; playing?: OpenSave<Save> } = {};
+  const helpers: { snapshots?: SnapshotKeeper } = {};
 
   function inTurn<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
     const done = turns.get(file)?.then(work) ?? work();
@@ -36,19 +57,24 @@ export function createLibrary<Save>(platform: Pick<Platform, 'saves'>, source: F
   return {
     source,
     held,
+    helpers,
     inTurn,
     get store() {
       return platform.saves;
     },
+    withRoom: <Result>(write: () => Promise<Result>) =>
+      helpers.snapshots?.withRoom(write) ?? write(),
     /** Lets later work on a file go ahead of one that has not answered. */
     stopWaiting: (file: string) => void turns.delete(file),
     allOpen: () => [held.playing, held.next].filter((open) => open !== undefined),
     /** A read only waits its turn: one that hangs must not hold up the next. */
-    async open(file: string, signal?: AbortSignal) {
+    async open({ file, from }: { file: string; from?: string }, signal?: AbortSignal) {
       if (turns.has(file)) await turns.get(file);
-      const { data, revision } = await platform.saves.read('saves', file);
+      const { data, ...hold } = await (from && helpers.snapshots
+        ? helpers.snapshots.read(file, from)
+        : platform.saves.read('saves', file));
       signal?.throwIfAborted();
-      const open: OpenSave<Save> = { file, revision, size: data.size };
+      const open: OpenSave<Save> = { size: data.size, ...hold, file };
       held.next = open;
       return { open, data };
     },

@@ -9,6 +9,8 @@ export interface BasicSummary {
   scene: SceneId;
   /** In seconds. */
   playtime?: number;
+  /** The game's own line about it, such as "Level 3, Knight". */
+  detail?: string;
 }
 
 /** The summary of our own formats, and of a slot. */
@@ -36,6 +38,16 @@ interface PiecewiseWriter<Save> {
    * the file without blocking the thread. `onLoss` hears of values that the format cannot hold.
    */
   inPieces?(save: Save, onLoss: (error: Error) => void): () => Promise<Blob>;
+  /** The file as text, whose UTF-8 is its bytes. Only text can be stored while a window closes. */
+  asText?(save: Save, onLoss: (error: Error) => void): string;
+}
+
+/** What the engine adds to a scene's state as it stores it. */
+export interface Stamp {
+  /** Turns the playing time that the scene gave, if any, into the one to store. In seconds. */
+  playtime(given: number | undefined): number | undefined;
+  /** The scene's thumbnail, as a `data:` URL. */
+  picture?: string;
 }
 
 /** Reads and writes one game's saves. It refuses a bad file by throwing a `MenuError`. */
@@ -44,6 +56,8 @@ export interface SaveFormat<Save = unknown, Summary extends BasicSummary = SaveS
   extension: string;
   /** A larger file is refused before it is read. */
   maxFileBytes: number;
+  /** Its `validate` also takes files with other extensions, so the picker offers any. */
+  adopts?: boolean;
   /** Sums up a save from its first bytes. Returns nothing where it needs more of them. */
   summarise(head: Uint8Array, isWholeFile: boolean): Summary | undefined;
   /** Sums up a whole file in pieces, for the rare one whose header comes after megabytes of data. */
@@ -57,6 +71,12 @@ export interface SaveFormat<Save = unknown, Summary extends BasicSummary = SaveS
   copy?(save: Save): Save;
   /** The save as it is once the playthrough has moved on to another scene. */
   moveTo?(save: Save, scene: SceneId): Save;
+  /** For a format with room for them: the save with its playing time and its picture. */
+  stamp?(save: Save, stamp: Stamp): Save;
+  /** The picture that `stamp` has stored, from the file's first 300 kB. */
+  pictureIn?(head: Uint8Array): string | undefined;
+  /** Whether two files differ in no more than their stamps. By default their bytes must be the same. */
+  isSameProgress?(a: Blob, b: Blob): Promise<boolean>;
   /** Makes a new game from the New game page's values. */
   create(name: string, options: JsonObject): Save;
   /** Changes the name and nothing else. */
@@ -68,6 +88,7 @@ export type AnyFormat<Save = unknown> = SaveFormat<Save, BasicSummary>;
 /** A format whose code is fetched only when there is a save to read or write. */
 export interface LazySaveFormat<Save = unknown> {
   extension: string;
+  adopts?: boolean;
   load(): Promise<AnyFormat<Save>>;
 }
 

@@ -24,16 +24,16 @@ export function createSaveReader<Save>(
       });
       const { open, data } =
         request.type === 'save.load'
-          ? await library.open(request.file, signal)
+          ? await library.open(request, signal)
           : {
               data: await platform.readExample(request.name + library.source.extension, { signal }),
             };
       format = await formatOf(library.source);
       const { save, summary } = await format.read(data, { signal, onProgress });
-      const { scene, name, sign } = inFull(summary);
-      if (open) Object.assign(open, { format, loadedName: name });
+      const { scene, name, sign, playtime } = inFull(summary);
+      if (open) Object.assign(open, { format, loadedName: name, loadedPlaytime: playtime });
       const writable = open && !sign ? { file: open.file, revision: open.revision } : undefined;
-      return { save, target: { scene, name, writable } };
+      return { save, target: { scene, name: open?.newName ?? name, writable } };
     },
     carry(state, scene) {
       if (state === undefined) {

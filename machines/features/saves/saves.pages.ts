@@ -1,58 +1,31 @@
-import type { JsonObject } from '../../core/json.ts';
 import { memo } from '../../core/memo.ts';
 import { confirmButton } from '../../core/pages/blueprints.ts';
-import type { Content, Element, Page, PageTools } from '../../core/pages/element.types.ts';
+import type { Element, Page } from '../../core/pages/element.types.ts';
 import { button, reloadButton, row, text } from '../../core/pages/parts.ts';
 import { t } from '../../core/text/text.ts';
-import type { FinishedJob, SaveSlot } from './saves.types.ts';
+import { createRowMaker, type Wording } from './rows.ts';
+import type { FinishedJob, SavesView } from './saves.types.ts';
+import { newestFirst } from './scan.ts';
 
-const MAX_NAME_LENGTH = 300;
-
-export function newGamePage(fields: Content = []): Page {
-  function start({ values: { name, ...options }, send }: PageTools) {
-    send({ type: 'save.create', name: String(name), options: options as JsonObject });
-  }
-  return {
-    id: 'NewGame',
-    title: t('new.title'),
-    elements: ({ translate }) => [
-      {
-        type: 'textInput',
-        id: 'name',
-        name: t('new.name'),
-        value: translate(t('new.defaultName')),
-        maxLength: MAX_NAME_LENGTH,
-        draft: true,
-        onSubmit: start,
-      },
-      { type: 'group', id: 'fields', elements: fields },
-      { type: 'button', id: 'Start', name: t('new.start'), variant: 'primary', onPress: start },
-    ],
-  };
-}
-
-const editButton = (file: string, name: string): Element =>
+const editButton = (file: string, name: string, id = file): Element =>
   button(
     'saves.edit',
     { type: 'save.edit', file },
-    { id: `edit:${file}`, variant: 'compact', hint: name },
+    { id: `edit:${id}`, variant: 'compact', hint: name },
   );
 
-const slotRow = ({ file, name, hardcore }: SaveSlot): Element => ({
-  type: 'row',
-  id: `row:${file}`,
-  elements: [
-    {
-      type: 'button',
-      id: `load:${file}`,
-      name: name.trim() ? name : file,
-      description: hardcore ? t('saves.hardcore') : undefined,
-      variant: 'slot',
-      send: { type: 'save.load', file },
-    },
-    editButton(file, name),
-  ],
-});
+/** A snapshot that is ahead of its save is listed too, or the save would pass for the newest progress. */
+function slotRows(
+  slots: SavesView['slots'],
+  snapshots: SavesView['snapshots'],
+  ...wording: Wording
+) {
+  const ahead = snapshots?.filter(({ isAhead }) => isAhead) ?? [];
+  const rowOf = createRowMaker(slots, ...wording);
+  return [...slots, ...ahead]
+    .sort(newestFirst)
+    .map((slot) => rowOf(slot, (id) => editButton(slot.file, slot.name, id)));
+}
 
 function undoRow(finished: FinishedJob | null) {
   if (finished?.type !== 'save.delete') return false;
@@ -66,13 +39,14 @@ function undoRow(finished: FinishedJob | null) {
 }
 
 export function savesPage(): Page {
-  const rowsOf = memo((slots: readonly SaveSlot[]) => slots.map(slotRow));
+  const rowsOf = memo(slotRows);
   return {
     id: 'Saves',
     title: t('saves.title'),
     elements(state) {
-      const { status, slots, unreadable, durable, error } = state.saves;
-      const isEmpty = slots.length === 0 && !error;
+      const { status, slots, snapshots, unreadable, durable, error } = state.saves;
+      const rows = rowsOf(slots, snapshots, state.language.locale, state.translate);
+      const isEmpty = rows.length === 0 && !error;
       return [
         !durable && text('notKept', t('saves.notKept'), 'warning'),
         error &&
@@ -83,11 +57,11 @@ export function savesPage(): Page {
           ),
         isEmpty &&
           text('empty', t(status === 'scanning' ? 'saves.scanning' : 'saves.empty'), 'muted'),
-        slots.length > 0 && {
+        rows.length > 0 && {
           type: 'list',
           id: 'slots',
           name: t('saves.title'),
-          elements: rowsOf(slots),
+          elements: rows,
         },
         undoRow(state.saveJob.finished),
         unreadable.length > 0 && text('unreadable', t('saves.unreadable'), 'heading'),

@@ -11,7 +11,7 @@ export function listActors<Save>(
 ) {
   const doJob = service(({ job }: JobInput) => run(job as ListJob));
   return {
-    scanSaves: service((_: undefined) => scan(library.store, library.source)),
+    scanSaves: service((_: undefined) => scan(library)),
     createSave: doJob,
     renameSave: doJob,
     exportSave: doJob,

@@ -8,14 +8,26 @@ export interface SaveSlot extends SaveSummary {
   file: string;
   /** The time of the last write, in ms since 1970. */
   modified: number;
+  /** When its progress was saved, where the store knows that to be earlier, as after a rename. */
+  saved?: number;
   /** The version before the last overwrite can be restored. */
   hasPrevious: boolean;
+}
+
+/** A state of a save's playthrough that is stored beside that save, and never in its place. */
+export interface Snapshot extends SaveSlot {
+  kind: 'autosave' | 'quicksave';
+  /** Its own file, for `save.load`. `file` is the save that it belongs to. */
+  from: string;
+  /** It is the newest of its kind for that save, and newer than the save. */
+  isAhead: boolean;
 }
 
 export interface Listing {
   /** Newest write first. */
   slots: readonly SaveSlot[];
-  unreadable: readonly { file: string; error: Failure; hasPrevious?: true }[];
+  unreadable: readonly { file: string; error: Failure; hasPrevious?: true; modified?: number }[];
+  snapshots?: readonly Snapshot[];
   /** The files that can still be brought back. */
   deleted: readonly string[];
   /** False where nothing outlives this run. */
@@ -23,7 +35,8 @@ export interface Listing {
 }
 
 export type SaveJob =
-  | { type: 'save.create'; name: string; options?: JsonObject }
+  /** The file is named after `name`, unless `as` names it. */
+  | { type: 'save.create'; name: string; options?: JsonObject; as?: string }
   | { type: 'save.rename'; file: string; name: string }
   | { type: 'save.export'; file: string }
   | { type: 'save.delete'; file: string }
@@ -32,8 +45,11 @@ export type SaveJob =
   | { type: 'save.erase'; file: string }
   /** Swaps a save with the version before its last overwrite. */
   | { type: 'save.revert'; file: string }
-  /** `resolve` answers a conflict: write a new file, or overwrite the other change. */
-  | { type: 'scene.save'; resolve?: 'copy' | 'overwrite' };
+  /**
+   * `resolve` answers a conflict: write a new file, or overwrite the other change. With `as` the
+   * playthrough moves to that file, or to a free name like it unless it is to `overwrite`.
+   */
+  | { type: 'scene.save'; resolve?: 'copy' | 'overwrite'; as?: { file: string; name?: string } };
 
 /** `result` is the file that the job wrote or moved. */
 export type FinishedJob = SaveJob & { result?: string };
@@ -81,7 +97,9 @@ export interface SavesView {
   status: 'scanning' | 'ready' | 'failed';
   slots: readonly SaveSlot[];
   /** With `hasPrevious`, `save.revert` can bring back the version before. */
-  unreadable: readonly { file: string; error: ErrorView; hasPrevious?: true }[];
+  unreadable: readonly { file: string; error: ErrorView; hasPrevious?: true; modified?: number }[];
+  /** Newest first. Only with `autosave()` or `quicksave()`. */
+  snapshots?: readonly Snapshot[];
   deleted: readonly string[];
   /** False where storage is blocked, and nothing outlives this run. */
   durable: boolean;

@@ -2,11 +2,13 @@ import { toFailure } from '../../core/errors/failure.ts';
 import { MenuError } from '../../core/errors/menu-error.ts';
 import type { SaveStore, StoredFile } from '../../core/ports.ts';
 import { hasExtension } from './file-names.ts';
-import { type AnyFormat, checkSize, type FormatSource, formatOf, inFull } from './save-format.ts';
+import type { Library } from './library.ts';
+import { type AnyFormat, checkSize, formatOf, inFull } from './save-format.ts';
 import type { Listing, SaveSlot } from './saves.types.ts';
 
 /** Beyond this many bytes, summing up a file in one go would block the thread. */
 const LONGEST_HEAD = 6e6;
+const SHELVES = ['saves', 'previous', 'deleted'] as const;
 
 /** Reads ever more of a file until the format has enough. `readHead` may spare reading all of it. */
 export async function summariseLong<Save>(
@@ -28,47 +30,73 @@ export async function summariseLong<Save>(
   }
 }
 
-const newestFirst = (a: StoredFile, b: StoredFile) =>
+type Dated = Pick<StoredFile, 'file' | 'modified'>;
+
+/** When a file's progress was saved. */
+export const savedAt = ({ saved, modified }: Pick<StoredFile, 'saved' | 'modified'>) =>
+  saved ?? modified;
+
+export const newestFirst = (a: Dated, b: Dated) =>
   b.modified - a.modified || (a.file < b.file ? -1 : 1);
 
+/** Sums up a file of the `saves` shelf, from its head where that is enough. */
+export function summariseStored<Save>(
+  store: SaveStore,
+  format: AnyFormat<Save>,
+  { file, size, head, error }: StoredFile,
+) {
+  if (error) throw error;
+  checkSize(size, format);
+  return (
+    format.summarise(head, head.length >= size) ??
+    summariseLong(
+      format,
+      size,
+      async () => (await store.read('saves', file)).data,
+      (length) => store.readHead?.(file, length),
+    )
+  );
+}
+
 /** Lists the saves from their headers alone. A bad file is set apart, and stops nothing. */
-export async function scan<Save>(store: SaveStore, source: FormatSource<Save>): Promise<Listing> {
-  const list = async (shelf: Parameters<SaveStore['list']>[0]) =>
-    (await store.list(shelf))
-      .filter(({ file }) => hasExtension(file, source.extension))
-      .sort(newestFirst);
-  const [files, previous, deleted] = await Promise.all([
-    list('saves'),
-    list('previous'),
-    list('deleted'),
-  ]);
-  const overwritten = new Set(previous.map(({ file }) => file));
+export async function scan<Save>({ store, source, helpers }: Library<Save>): Promise<Listing> {
+  const savesIn = (files: StoredFile[] = []) =>
+    files.filter(({ file }) => hasExtension(file, source.extension)).sort(newestFirst);
+  const [all = [], previous, deleted] = await Promise.all(
+    SHELVES.map((shelf) => store.list(shelf)),
+  );
+  const overwritten = new Set(previous?.map(({ file }) => file));
 
   const slots: SaveSlot[] = [];
   const unreadable: Listing['unreadable'][number][] = [];
   let format: AnyFormat<Save> | undefined;
-  for (const { file, modified, size, head, error } of files) {
+  for (const stored of savesIn(all)) {
+    const { file, modified, saved } = stored;
+    const hasPrevious = overwritten.has(file);
     format ??= await formatOf(source);
     try {
-      if (error) throw error;
-      checkSize(size, format);
-      const summary =
-        format.summarise(head, head.length >= size) ??
-        (await summariseLong(
-          format,
-          size,
-          async () => (await store.read('saves', file)).data,
-          (length) => store.readHead?.(file, length),
-        ));
-      slots.push({ file, modified, hasPrevious: overwritten.has(file), ...inFull(summary) });
+      const summary = await summariseStored(store, format, stored);
+      slots.push({
+        file,
+        modified,
+        ...(saved !== undefined && { saved }),
+        hasPrevious,
+        ...inFull(summary),
+      });
     } catch (cause) {
       unreadable.push({
         file,
+        modified,
         error: toFailure(cause),
-        ...(overwritten.has(file) && { hasPrevious: true }),
+        ...(hasPrevious && { hasPrevious }),
       });
     }
   }
-  const durable = (await store.isDurable?.()) ?? true;
-  return { slots, unreadable, deleted: deleted.map(({ file }) => file), durable };
+  return {
+    slots,
+    unreadable,
+    deleted: savesIn(deleted).map(({ file }) => file),
+    durable: (await store.isDurable?.()) ?? true,
+    ...(helpers.snapshots && { snapshots: await helpers.snapshots.describe(all, slots) }),
+  };
 }

@@ -8,7 +8,7 @@ import type { JobOf } from './saves.types.ts';
 
 const PIECE = 2 ** 18;
 
-async function haveSameBytes(a: Blob, b: Blob) {
+export async function haveSameBytes(a: Blob, b: Blob) {
   for (let start = 0; start < a.size; start += PIECE) {
     const read = async (data: Blob) =>
       new Uint8Array(await data.slice(start, start + PIECE).arrayBuffer());
@@ -47,39 +47,39 @@ export function writeOpenSave<Save>(
   library: Library<Save>,
   open: OpenSave<Save>,
   getData: () => Promise<Blob>,
-  { resolve, signal }: Pick<JobOf<'scene.save'>, 'resolve'> & { signal?: AbortSignal },
+  { resolve, as, signal }: Omit<JobOf<'scene.save'>, 'type'> & { signal?: AbortSignal },
 ): Promise<FileVersion> {
   const { store } = library;
 
-  async function replace(revision: string, data: Blob) {
-    signal?.throwIfAborted();
-    return store.replace({ file: open.file, revision }, data);
-  }
-
   async function put(data: Blob) {
-    const { file } = open;
-    if (resolve === 'copy') return addSave(store, file, data, { signal });
-    if (open.deletedAs !== undefined) throw new MenuError('not-found');
+    const { file } = as ?? open;
+    async function replace(revision: string) {
+      signal?.throwIfAborted();
+      return store.replace({ file, revision }, data);
+    }
+    if (resolve === 'copy' || (as && !resolve)) return addSave(library, file, data, { signal });
+    if (!as && open.deletedAs !== undefined) throw new MenuError('not-found');
     const { revision } = resolve === 'overwrite' ? await store.read('saves', file) : open;
     if (!resolve && (await wouldWasteBackup(store, open, data))) return { file, revision };
-    return replace(revision, data).catch(async (error: unknown) => {
+    return replace(revision).catch(async (error: unknown) => {
       const own = toFailure(error).code === 'conflict' && (await revisionOfOwn(store, open));
       if (!own) throw error;
-      return replace(own, data);
+      return replace(own);
     });
   }
 
   return library.inTurn(open.file, async () => {
-    const data = await underItsName(open, await getData());
+    const newName = as?.name ?? open.newName;
+    const data = await underItsName({ ...open, newName }, await getData());
     const before = open.revision;
     const onAbort = () => Object.assign(open, { abandoned: [...(open.abandoned ?? []), data] });
     signal?.addEventListener('abort', onAbort);
-    const { file, revision } = await put(data).finally(() =>
-      signal?.removeEventListener('abort', onAbort),
-    );
+    const { file, revision } = await library
+      .withRoom(() => put(data))
+      .finally(() => signal?.removeEventListener('abort', onAbort));
     // The late answer to a write that was given up on may be older than another's.
     if (signal?.aborted && open.revision !== before) return { file, revision };
-    Object.assign(open, { file, revision, size: data.size, deletedAs: undefined });
+    Object.assign(open, { file, revision, newName, size: data.size, deletedAs: undefined });
     if (!signal?.aborted) open.abandoned = [];
     return { file, revision };
   });

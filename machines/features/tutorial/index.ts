@@ -3,6 +3,7 @@ import type { Feature } from '../../core/feature.types.ts';
 import { MAIN } from '../../core/pages/page-ids.ts';
 import { button, dialog } from '../../core/pages/parts.ts';
 import { t } from '../../core/text/text.ts';
+import type { MenuState } from '../../core/vocabulary.ts';
 import { english } from './english.ts';
 import { tutorialMachine } from './tutorial.machine.ts';
 import { tutorialServices } from './tutorial.services.ts';
@@ -12,6 +13,7 @@ export interface TutorialFields {
   tutorialPrompt: boolean;
 }
 
+type Continuing = { continuing?: { hasButton: boolean } };
 type Answer = { type: 'tutorial.accept' } | { type: 'tutorial.dismiss' };
 type Accepted = { type: 'tutorial.accepted' };
 
@@ -26,6 +28,10 @@ declare module '../../core/vocabulary.ts' {
 }
 
 const accept = { type: 'tutorial.accept' } as const;
+
+/** Someone who comes back to a game that they began without the tutorial wants Continue first. */
+const hasPassedItBy = ({ settings, continuing }: Pick<MenuState, 'settings'> & Continuing) =>
+  Number(settings.TutorialVersion) < 0 && continuing?.hasButton === true;
 
 /**
  * Offers the scene named `Tutorial` to each player once, and again when `version` is raised. Without
@@ -46,7 +52,9 @@ export const tutorial = ({
     needs: ['loading'],
     strings: english,
     settings: { TutorialVersion: { default: -1 } },
-    fields: { tutorialPrompt: ({ value }) => value === 'prompting' },
+    fields: {
+      tutorialPrompt: ({ value }, state) => value === 'prompting' && !hasPassedItBy(state),
+    },
     entries: [
       {
         page: MAIN,

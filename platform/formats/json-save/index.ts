@@ -1,85 +1,91 @@
-import { MenuError } from '../../../machines/core/errors/menu-error.ts';
+import type { JsonObject } from '../../../machines/core/json.ts';
 import type { Work } from '../../../machines/core/ports.ts';
-import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
 import { copyState } from '../../../machines/features/saves/copy-state.ts';
-import type { SaveFormat, SaveSummary } from '../../../machines/features/saves/save-format.ts';
-import { withMember } from '../json-scanner.ts';
-import { type Limits, withDefaultLimits } from '../limits.ts';
-import { stringify } from '../stringify.ts';
-import { createTextFeeder, feedFile } from '../text-reader.ts';
-import { createParser, FORMAT, summaryOf, VERSION } from './parser.ts';
+import type { SaveFormat } from '../../../machines/features/saves/save-format.ts';
+import { withDefaultLimits } from '../limits.ts';
+import { type Adopt, mayBeOld, readOld } from './adopt.ts';
+import { checkRules, type DataRules, openData } from './game-data.ts';
+import { type DataNote, noteIn, VERSION_WITH_DATA_NOTE } from './parser.ts';
+import { type JsonSave, type PlainOptions, plainJsonSave, textOf, writerOf } from './plain.ts';
 
-export interface JsonSave<Data = unknown> extends Partial<SaveSummary> {
-  name: string;
-  scene: SceneId;
-  /** The game's own. In a new game, the values of the New game page. */
-  data: Data;
+export type { JsonSave };
+
+export interface JsonSaveOptions<Data = unknown> extends PlainOptions, DataRules<Data> {
+  /** Makes a new game's data from the New game page's values. By default they are the data. */
+  newData?(values: JsonObject): NoInfer<Data>;
+  /** Reads the saves that the game wrote before it had this menu. */
+  adopt?: Adopt;
 }
 
-/** A file may lack a name or a scene. A scene that gives neither has given only its data. */
-function textOf(save: JsonSave, onLoss: (error: Error) => void): string {
-  const { data, ...header } = { ...save };
-  const field = (['name', 'scene'] as const).find((needed) => header[needed] === undefined);
-  if (field) throw new MenuError('wrong-type', { field, expected: 'string' });
-  return stringify({ format: FORMAT, version: VERSION, ...header, data }, '', onLoss);
-}
+/** `$data` stands in for what the game's own options would say. */
+type Noted = JsonSave & { $data?: DataNote };
 
-const write = /* @__PURE__ */ Object.assign(
-  (save: JsonSave) => new Blob([textOf(save, console.error)]),
-  {
-    inPieces(save: JsonSave, onLoss: (error: Error) => void) {
-      const text = textOf(save, onLoss);
-      return async () => new Blob([text]);
-    },
-  },
-);
-
-/** Saves as one JSON object, for any game. New games start in `scene`, by default `Game`. */
+/**
+ * Saves as one JSON object, for any game.
+ *
+ * @example
+ * jsonSave({ scene: 'Level 1', migrations: [(data) => ({ ...data, lives: 3 })], schema });
+ */
 export function jsonSave<Data = unknown>(
-  options: { scene?: SceneId; extension?: string } & Partial<Limits> = {},
-): SaveFormat<JsonSave<Data>> {
-  const { scene = 'Game', extension = '.json' } = options;
-  const limits = withDefaultLimits(options);
+  options?: JsonSaveOptions<Data>,
+): SaveFormat<JsonSave<Data>>;
 
-  async function check(data: Blob, work?: Work) {
-    const parser = createParser(limits);
-    await feedFile(data, parser, limits, work);
-    return parser.end();
+export function jsonSave(options: JsonSaveOptions = {}): SaveFormat<JsonSave> {
+  checkRules(options);
+  const { migrations = [], schema, codec, newData, adopt } = options;
+  const known = { version: migrations.length || undefined, encoded: codec && true };
+  const plain = plainJsonSave(options, known);
+
+  const write = writerOf(({ $data, ...save }: Noted, onLoss) => {
+    const note = { ...known, ...$data };
+    const version = (note.version || note.encoded) && { version: VERSION_WITH_DATA_NOTE };
+    const data = codec ? codec.encode(save.data) : save.data;
+    return textOf(
+      { ...save, ...version, ...((version || note.isNew) && { $data: note }), data },
+      onLoss,
+    );
+  });
+
+  async function read(file: Blob, work?: Work) {
+    const { save, summary } = await plain.read(file, work);
+    const { $data, data, ...header }: Noted = save;
+    return { summary, save: { ...header, data: await openData(data, noteIn({ $data }), options) } };
   }
 
-  async function readText(data: Blob, work?: Work) {
-    let text = '';
-    const parser = createParser(limits, (piece) => {
-      text += piece;
-    });
-    await feedFile(data, parser, limits, work);
-    return { summary: parser.end(), text };
+  /** A file that would be refused as it is loaded is refused before it is stored. */
+  const check: SaveFormat['validate'] =
+    schema || codec || known.version
+      ? (file, work) => read(file, work).then(() => file)
+      : plain.validate;
+
+  async function validate(file: Blob, work?: Work) {
+    try {
+      return await check(file, work);
+    } catch (refusal) {
+      if (!adopt || !(await mayBeOld(file, refusal))) throw refusal;
+      const { scene = plain.create('', {}).scene, ...old } = await readOld(
+        file,
+        adopt,
+        withDefaultLimits(options),
+      );
+      return check(write({ ...old, scene, $data: { version: 0 } }), work);
+    }
   }
 
   return {
-    extension,
-    maxFileBytes: limits.maxFileBytes,
-    summarise(head, isWholeFile) {
-      const parser = createParser(limits);
-      createTextFeeder(parser).feed(head);
-      if (isWholeFile) return parser.end();
-      return parser.hasHeader() ? summaryOf(parser.fields) : undefined;
-    },
-    summariseWhole: check,
-    async validate(data, work) {
-      await check(data, work);
-      return data;
-    },
-    async read(data, work) {
-      const { summary, text } = await readText(data, work);
-      const { format: _format, version: _version, ...save } = JSON.parse(text);
-      return { save: { ...save, ...summary }, summary };
-    },
+    ...plain,
+    ...(adopt && { adopts: true }),
+    read,
     write,
-    copy: (save) => copyState(save, true),
-    moveTo: (save, scene) => ({ ...save, scene }),
-    create: (name, data) => ({ name, scene, data: data as Data }),
-    rename: async (data, name) =>
-      new Blob([withMember((await readText(data)).text, 'name', JSON.stringify(name))]),
+    validate,
+    copy: ({ data, ...header }) => ({
+      ...copyState(header, true),
+      data: codec ? codec.decode(codec.encode(data)) : copyState(data, true),
+    }),
+    create(name, values) {
+      const save = plain.create(name, values);
+      if (newData) return { ...save, data: newData(values) };
+      return schema || known.version ? { ...save, $data: { isNew: true } } : save;
+    },
   };
 }

@@ -7,11 +7,36 @@ import type { Limits } from '../limits.ts';
 
 export const FORMAT = 'json-save';
 export const VERSION = 1;
+/** Has `$data`, which says what must be done to the data. An engine that knows nothing of it refuses the file. */
+export const VERSION_WITH_DATA_NOTE = 2;
 /** For a member's key and the blanks around it. */
 const KEY_ROOM = 4096;
+const NEEDED = ['format', 'name', 'scene'];
+const BODY = ['$picture', 'data'];
 const notASave = () => new MenuError('not-a-save', { oldest: VERSION });
 
-export function summaryOf(fields: Record<string, unknown>): SaveSummary {
+/** What a file's `$data` says, and the most that a game can read. */
+export interface DataNote {
+  /** How many migrations the data has behind it. */
+  version?: number;
+  /** It went through the game's codec. */
+  encoded?: boolean;
+  /** It is a New game page's values, and not yet the game's own. */
+  isNew?: boolean;
+}
+
+export const noteIn = ({ $data }: Record<string, unknown>): DataNote =>
+  checkFields(Object($data), { version: 'integer' });
+
+function checkVersions(version: number, fields: Record<string, unknown>, known: DataNote) {
+  const { version: ofData = 0, encoded } = noteIn(fields);
+  if (version > (fields.$data ? VERSION_WITH_DATA_NOTE : VERSION))
+    throw new MenuError('too-new', { version });
+  if (ofData > (known.version ?? 0) || (encoded && !known.encoded))
+    throw new MenuError('too-new', { version: ofData });
+}
+
+function summaryOf(fields: Record<string, unknown>, known: DataNote): SaveSummary {
   if (fields.format !== FORMAT) throw notASave();
   const checked = checkFields(fields, {
     version: 'integer',
@@ -29,13 +54,16 @@ export function summaryOf(fields: Record<string, unknown>): SaveSummary {
     playtime = 0,
     sign = '',
   } = checked;
-  if (Number(version) > VERSION) throw new MenuError('too-new', { version: Number(version) });
-  return { name, scene, hardcore, playtime, sign } as SaveSummary;
+  checkVersions(Number(version), fields, known);
+  const { detail } = fields;
+  const line = typeof detail === 'string' && { detail };
+  return { name, scene, hardcore, playtime, sign, ...line } as SaveSummary;
 }
 
 /** Collects every member but `data`, whose text it lets go by. */
 export function createParser(
   { maxDepth, maxHeaderLength }: Limits,
+  known: DataNote,
   onText?: (text: string) => void,
 ) {
   const fields: Record<string, unknown> = Object.create(null);
@@ -51,10 +79,11 @@ export function createParser(
     fields[key] = JSON.parse(recent.slice(start - recentStart, end - recentStart));
   });
   return {
-    fields,
-    /** The menu writes `data` last, so by then the header is whole. */
-    hasHeader: () =>
-      scanner.key === 'data' && 'format' in fields && 'name' in fields && 'scene' in fields,
+    /** The menu writes the picture and the data last, so by then the header is whole. */
+    header: () =>
+      BODY.includes(scanner.key) && NEEDED.every((key) => key in fields)
+        ? summaryOf(fields, known)
+        : undefined,
     recognise(head: Uint8Array) {
       if (/^\s*[^\s{]/.test(decodeText(head.subarray(0, 64)))) throw notASave();
     },
@@ -77,7 +106,7 @@ export function createParser(
     },
     end() {
       if (!scanner.isDone) throw new MenuError(isEmpty ? 'empty' : 'cut-short');
-      return summaryOf(fields);
+      return summaryOf(fields, known);
     },
   };
 }

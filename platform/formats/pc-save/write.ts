@@ -48,13 +48,20 @@ function* maskInPieces(start: string, texts: Iterable<string>): Generator<Blob |
   yield maskedBlob(waiting);
 }
 
-/** Takes down the state now. The pieces are made as they are asked for. */
-function piecesOf(save: PcSave, onLoss: (error: Error) => void) {
+/** Takes down the state now. The body's texts are made as they are asked for. */
+function textsOf(save: PcSave, onLoss: (error: Error) => void) {
   if (!isObject(save?.header))
     throw new MenuError('wrong-type', { field: 'header', expected: 'object' });
   const { body, source } = save;
   const texts = body ? respell(source?.body ?? '', stringify(body, 'body', onLoss)) : [];
-  return maskInPieces(headerLine(save, onLoss), texts);
+  return [headerLine(save, onLoss), texts] as const;
+}
+
+const piecesOf = (...args: Parameters<typeof textsOf>) => maskInPieces(...textsOf(...args));
+
+function asText(...args: Parameters<typeof textsOf>) {
+  const [header, body] = textsOf(...args);
+  return mask([header, ...body].join(''));
 }
 
 function writeAtOnce(save: PcSave): Blob {
@@ -77,4 +84,4 @@ function inPieces(save: PcSave, onLoss: (error: Error) => void) {
   };
 }
 
-export const write = /* @__PURE__ */ Object.assign(writeAtOnce, { inPieces });
+export const write = /* @__PURE__ */ Object.assign(writeAtOnce, { inPieces, asText });

@@ -1,0 +1,12 @@
+import { jsonSave } from 'menu-machines';
+import { takeOver } from 'menu-machines/features';
+
+/** For a game that kept Base64 of JSON in localStorage, and exported the same as .txt files. */
+export const oldGame = {
+  saveFormat: jsonSave({
+    scene: 'Village',
+    adopt: (text) => ({ data: JSON.parse(atob(text)) }),
+    migrations: [(data) => ({ ...data, lives: 3 })],
+  }),
+  features: [takeOver({ keys: ['save', /^slot\d$/] })],
+};

@@ -1,0 +1,4 @@
+export const english = {
+  'autosave.written': 'Autosaved',
+  'autosave.failed': 'Autosave is not working. {error}',
+};

@@ -1,0 +1,11 @@
+import { arrivalStrings } from '../saves/take-in.ts';
+
+export const english = {
+  'backup.title': 'Backup',
+  'backup.about': 'All saves and settings in one file. Bringing one in overwrites nothing.',
+  'backup.export': 'Export everything',
+  'backup.import': 'Import a backup',
+  'backup.working': 'Working...',
+  'backup.settings': 'Settings taken from the backup: {count}',
+  ...arrivalStrings,
+};

@@ -1,0 +1,11 @@
+import { arrivalStrings } from '../saves/take-in.ts';
+
+export const english = {
+  'copy.title': 'Copy as text',
+  'copy.done': 'Copied.',
+  'copy.byHand': 'Select this text and copy it',
+  'paste.title': 'Paste a save',
+  'paste.text': 'Text',
+  'paste.add': 'Add this save',
+  ...arrivalStrings,
+};

@@ -1,0 +1,16 @@
+/** Counts the time in which the game is both played and in sight. It sets no timer. */
+export function createStopwatch(now: () => number) {
+  const state = { isPlaying: false, isHidden: false };
+  let [counted, since] = [0, 0];
+  const read = () => counted + (state.isPlaying && !state.isHidden ? now() - since : 0);
+  return {
+    read,
+    set(change: Partial<typeof state>) {
+      [counted, since] = [read(), now()];
+      Object.assign(state, change);
+    },
+    reset() {
+      [counted, since] = [0, now()];
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import { defineFeature } from '../../core/define-feature.ts';
+import type { Feature } from '../../core/feature.types.ts';
+import { link } from '../../core/pages/blueprints.ts';
+import type { Page, PageTools } from '../../core/pages/element.types.ts';
+import { PAUSE } from '../../core/pages/page-ids.ts';
+import { t } from '../../core/text/text.ts';
+import { overwriting } from '../overwriting/index.ts';
+import { safeFileName } from '../saves/file-names.ts';
+import type { Library } from '../saves/library.ts';
+import { MAX_NAME_LENGTH } from '../saves/new-game.page.ts';
+import {
+  type Input,
+  nameOf,
+  type SaveAsEvent,
+  saveAsMachine,
+  saveAsSetup,
+} from './save-as.machine.ts';
+
+declare module '../../core/vocabulary.ts' {
+  interface KnownPages {
+    saveAs: 'SaveAs';
+  }
+}
+
+function submit({ values: { name }, send }: PageTools<SaveAsEvent>) {
+  if (String(name).trim()) send({ type: 'save.as', name: String(name) });
+}
+
+const page: Page<SaveAsEvent> = {
+  id: 'SaveAs',
+  title: t('saveAs.title'),
+  elements: ({ scene }) => [
+    {
+      type: 'textInput',
+      id: 'name',
+      name: t('new.name'),
+      value: scene?.name ?? '',
+      maxLength: MAX_NAME_LENGTH,
+      draft: true,
+      onSubmit: submit,
+    },
+    {
+      type: 'button',
+      id: 'Save',
+      name: t('pause.save'),
+      variant: 'primary',
+      visibleWhen: ({ name }) => String(name).trim() !== '',
+      onPress: submit,
+    },
+  ],
+};
+
+/** Save as, in the pause menu. A name that a save has already is asked about first. */
+export function saveAs() {
+  const feature: Feature<unknown, SaveAsEvent> = defineFeature({
+    id: 'saveAs',
+    machine: saveAsMachine,
+    needs: ['saves', 'playthrough'],
+    strings: { 'saveAs.title': 'Save as' },
+    pages: [page],
+    entries: [
+      {
+        page: PAUSE,
+        order: 65,
+        elements: ({ scene }) => [scene?.canSave && link('SaveAs', t('saveAs.title'))],
+      },
+    ],
+    setup({ use, getState, reportError }) {
+      const { source, held } = use<Library>('saves');
+      const rivalOf = (event: Input) =>
+        getState().saves.slots.find(({ name }) => name.trim() === nameOf(event));
+      const request = (
+        event: Input,
+        file = safeFileName(nameOf(event) + source.extension, source.extension),
+      ) => ({
+        type: 'scene.save',
+        as: { file, name: nameOf(event) },
+      });
+      return {
+        guards: {
+          isTaken: ({ event }) => rivalOf(event) !== undefined,
+          showsItsPage: () => getState().stack.at(-1) === 'SaveAs',
+        },
+        actions: {
+          refuse: () => reportError(new TypeError('"save.as" needs a name.')),
+          saveUnderNewName: saveAsSetup.emit(({ event }) => request(event)),
+          askToOverwrite: saveAsSetup.emit(({ event }) => ({
+            type: 'overwrite.ask',
+            name: nameOf(event),
+            consent: { ...request(event, rivalOf(event)?.file), resolve: 'overwrite' },
+          })),
+          announceName: saveAsSetup.enqueueActions(({ enqueue }) => {
+            const name = held.playing?.newName;
+            if (name !== undefined && name !== getState().scene?.name)
+              enqueue.emit({ type: 'scene.renamed', name });
+          }),
+        },
+      };
+    },
+  });
+  return [overwriting, feature];
+}

@@ -1,0 +1,82 @@
+// How a save is put into words, wherever it is listed.
+import type { EventObject } from 'xstate';
+import type { Element, ElementOf } from '../../core/pages/element.types.ts';
+import { text } from '../../core/pages/parts.ts';
+import { type Translate, t } from '../../core/text/text.ts';
+import { stemOf } from './file-names.ts';
+import type { SaveSlot, Snapshot } from './saves.types.ts';
+
+export type Wording = [locale: string, translate: Translate];
+
+/** A save, or a snapshot of one. */
+export type Progress = SaveSlot & Partial<Snapshot>;
+
+export function playtimeFormat(locale: string, isShort = false) {
+  const [hour, minute, second] = ['hour', 'minute', 'second'].map(
+    (unit) => new Intl.NumberFormat(locale, { style: 'unit', unit }).format,
+  );
+  return (seconds: number) =>
+    [
+      seconds >= 3600 && hour?.(Math.floor(seconds / 3600)),
+      seconds % 3600 >= 60 && minute?.(Math.floor(seconds / 60) % 60),
+      !(isShort && seconds >= 60) && second?.(Math.floor(seconds % 60)),
+    ]
+      .filter(Boolean)
+      .join(' ');
+}
+
+export const nameOf = ({ name, file }: Pick<SaveSlot, 'name' | 'file'>) =>
+  name.trim() ? name : file;
+
+/** Gives a way to say all but the name of a save. Those of `slots` that share a name say their file too. */
+export function factsFormat(slots: readonly SaveSlot[], ...[locale, translate]: Wording) {
+  const date = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }).format;
+  const duration = playtimeFormat(locale, true);
+  const counts = new Map<string, number>();
+  for (const { name } of slots) counts.set(name, (counts.get(name) ?? 0) + 1);
+
+  return ({ kind, name, file, detail, playtime, modified, saved = modified }: Progress) =>
+    [
+      kind && translate(t(`${kind}.name`)),
+      (counts.get(name) ?? 0) > 1 && stemOf(file) !== name && stemOf(file),
+      detail,
+      playtime >= 1 && duration(playtime),
+      !Number.isNaN(new Date(saved).getTime()) && date(saved),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+}
+
+/** Gives a way to make the row that loads a save. `last` makes what follows its button. */
+export function createRowMaker(slots: readonly SaveSlot[], ...wording: Wording) {
+  const factsOf = factsFormat(slots, ...wording);
+  return <Event extends EventObject = never>(
+    slot: Progress,
+    last?: (id: string) => Element,
+    button?: Partial<ElementOf<'button', NoInfer<Event>>>,
+  ): Element<Event> => {
+    const { file, from, modified, hardcore } = slot;
+    const [id, facts] = [from ?? file, factsOf(slot)];
+    return {
+      type: 'row',
+      id: `row:${id}`,
+      variant: 'save',
+      // A view with pictures asks for this one once the row is in sight.
+      data: { picture: `${modified}/${id}` },
+      elements: [
+        {
+          type: 'button',
+          id: `load:${id}`,
+          name: nameOf(slot),
+          description: hardcore ? t('saves.hardcore') : undefined,
+          hint: facts,
+          variant: 'slot',
+          send: { type: 'save.load', file, ...(from && { from }) },
+          ...button,
+        },
+        text(`facts:${id}`, facts, 'facts'),
+        last?.(id),
+      ],
+    };
+  };
+}

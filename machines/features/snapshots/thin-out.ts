@@ -1,0 +1,24 @@
+/**
+ * Chooses what to drop from a history, newest first, so that `keep` are left. The gaps between
+ * those grow with their age, so a run of bad states cannot push all the good ones out.
+ */
+export function thinOut<Item extends { modified: number }>(
+  history: readonly Item[],
+  keep: number,
+): Item[] {
+  const kept = [...history];
+  const dropped: Item[] = [];
+  const timeAt = (index: number) => kept[index]?.modified ?? 0;
+  /** The gap that dropping one would leave, for its age. */
+  const lossAt = (index: number) =>
+    (timeAt(index - 1) - timeAt(index + 1)) / (timeAt(0) - timeAt(index + 1) + 1);
+
+  while (kept.length > keep) {
+    // The newest and the oldest stay, as long as there is room for both.
+    let least = 1;
+    for (let index = 2; index < kept.length - 1; index++)
+      if (lossAt(index) < lossAt(least)) least = index;
+    dropped.push(...kept.splice(least, 1));
+  }
+  return dropped;
+}

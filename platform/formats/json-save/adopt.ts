@@ -1,0 +1,47 @@
+import { toGameFailure } from '../../../machines/core/errors/failure.ts';
+import { MenuError } from '../../../machines/core/errors/menu-error.ts';
+import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
+import { stemOf } from '../../../machines/features/saves/file-names.ts';
+import { bytesOf, HEAD_BYTES } from '../../blobs.ts';
+import { decodeText } from '../../encoding.ts';
+import type { Limits } from '../limits.ts';
+import { feedFile } from '../text-reader.ts';
+import { VERSION } from './parser.ts';
+
+/** An old save, in the engine's terms. Its data is of version 0, and goes through the migrations. */
+export interface Adopted {
+  data: unknown;
+  /** By default that of the file, or the key, that it came from. */
+  name?: string;
+  /** By default where new games start. */
+  scene?: SceneId;
+  playtime?: number;
+  detail?: string;
+}
+
+/** Reads a text that is not the engine's. It throws, or gives nothing, for one that it cannot read. */
+export type Adopt = (text: string) => Adopted | undefined | Promise<Adopted | undefined>;
+
+/** What is wrong with a file whoever wrote it, or can only be wrong with one of ours. */
+const FINAL = ['empty', 'too-large', 'too-new', 'wrong-type', 'bad-data', 'not-migrated'];
+
+/** A damaged save of ours is no old one, even if the game's reader would take it. */
+export async function mayBeOld(file: Blob, refusal: unknown) {
+  const { code } = toGameFailure(refusal);
+  if (code === 'unknown' || FINAL.includes(code)) return false;
+  return !/"format"\s*:\s*"json-save"/.test(decodeText(await bytesOf(file.slice(0, HEAD_BYTES))));
+}
+
+export async function readOld(file: Blob, adopt: Adopt, limits: Limits) {
+  const pieces: string[] = [];
+  await feedFile(file, { recognise() {}, feed: (piece) => void pieces.push(piece) }, limits);
+  try {
+    const adopted = await adopt(pieces.join('').trim());
+    if (adopted?.data === undefined || adopted.data === null)
+      throw new TypeError('adopt gave no data.');
+    return { ...adopted, name: adopted.name || stemOf(file instanceof File ? file.name : '') };
+  } catch (cause) {
+    if (cause instanceof MenuError) throw cause;
+    throw Object.assign(new MenuError('not-a-save', { oldest: VERSION }), { cause });
+  }
+}

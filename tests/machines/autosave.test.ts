@@ -1,0 +1,440 @@
+import { jsonSave } from 'menu-machines';
+import { autosave } from 'menu-machines/features';
+import { createMemoryPlatform } from 'menu-machines/memory';
+import { createNodePlatform } from 'menu-machines/node';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { createCloudStore } from '../../examples/recipes/cloud-store.ts';
+import { createCloud } from '../support/cloud.ts';
+import { temporaryFolder } from '../support/folders.ts';
+import { hold, jsonText, pass, startGame, startPlaying } from '../support/game.ts';
+
+const MINUTE = 60_000;
+const withAutosave = (options) => ({ features: [autosave(options)] });
+const start = (options, more) => startPlaying({ ...withAutosave(options), ...more });
+
+async function playFor(game, ...golds) {
+  for (const gold of golds) {
+    game.earn(gold);
+    await game.wait(MINUTE);
+  }
+}
+
+describe('when it writes', () => {
+  test('after each minute of play, beside the save and its backup, with a sign and no focus', async () => {
+    const game = await start();
+    await game.save(1);
+    game.earn(2);
+    await game.wait(MINUTE - 1);
+    expect(await game.snapshots()).toEqual([]);
+    await game.wait(1);
+    expect([await game.snapshots(), game.sign()]).toEqual([['A.json 2'], 'Autosaved']);
+    expect(game.view()).toMatchObject({
+      hidden: true,
+      layers: [],
+      saves: { slots: { length: 2 } },
+    });
+    expect(await game.files()).toMatchObject({
+      'saves/A.json': 'A One 1',
+      'previous/A.json': 'A One 0',
+    });
+    await game.wait(2000);
+    expect(game.view().screens).toEqual([]);
+  });
+
+  test('a pause stops the interval, and does not start it afresh', async () => {
+    const game = await start();
+    game.earn(1);
+    await game.wait(40_000);
+    await game.tell('menu.pause');
+    await game.wait(10 * MINUTE);
+    await game.tell('menu.hide', { hidden: true });
+    await game.wait(19_000);
+    expect(await game.snapshots()).toEqual([]);
+    await game.wait(1000);
+    expect(await game.snapshots()).toEqual(['A.json 1']);
+  });
+
+  test('never while nothing has changed, though the playing time goes on', async () => {
+    const game = await start();
+    const create = vi.spyOn(game.store, 'create');
+    await playFor(game, 0, 0, 1, 1, 1);
+    await game.save(2);
+    await playFor(game, 2);
+    await game.tell('scene.leave');
+    expect([create.mock.calls.length, game.view().scene]).toEqual([1, null]);
+  });
+
+  test('as a level starts, so that Continue goes on in that level', async () => {
+    const game = await start();
+    game.earn(3);
+    await game.nextLevel('Two');
+    expect(game.view().continuing.next).toMatchObject({ kind: 'autosave', scene: 'Two' });
+    expect(await game.snapshots()).toEqual(['A.json 3']);
+  });
+
+  test.each([
+    ['scene.leave'],
+    ['scene.load', { scene: 'Credits' }],
+    ['save.load', { file: 'B.json' }],
+    ['save.create', { name: 'C' }],
+    ['exit.request'],
+  ])('before %s, which waits for it', async (type, fields) => {
+    const game = await start();
+    const [scene] = game.scenes;
+    game.earn(4);
+    if (type === 'save.create') await game.tell('menu.pause');
+    const reads = hold(game.store, 'list');
+    await game.load(type, fields);
+    expect([scene.disposals, game.platform.effects.quits]).toEqual([0, 0]);
+    reads.restore();
+    while (reads.calls.length > 0) await reads.go();
+    await game.wait(500);
+    expect([await game.snapshots(), scene.disposals + game.platform.effects.quits]).toEqual([
+      ['A.json 4'],
+      1,
+    ]);
+  });
+
+  test('Leave no longer asks', async () => {
+    const game = await start();
+    await game.tell('menu.pause');
+    await game.click('Leave');
+    expect(game.view().stack).toEqual(['Main']);
+  });
+
+  test.each([
+    ['at once', (state) => state],
+    ['later', (state) => pass().then(() => state)],
+  ])('as the menu stops, from a scene that gives its state %s', async (_, give) => {
+    const game = await start(
+      {},
+      { scene: (scene) => ({ save: () => give({ ...scene.given, data: scene.data }) }) },
+    );
+    game.earn(5);
+    expect(await game.menu.stop()).toBe(true);
+    expect(Object.values(await game.files())).toContain('A One 5');
+  });
+
+  test('not while the game objects, nor in a scene without a save, nor for a deleted one', async () => {
+    let isAlive = false;
+    const game = await start({ when: () => isAlive });
+    await playFor(game, 1);
+    isAlive = true;
+    await game.tell('save.delete', { file: 'A.json' });
+    await playFor(game, 2);
+    await game.tell('menu.pause');
+    expect(game.shown()).toContain('Leave.group');
+    await game.load('scene.load', { scene: 'Credits' });
+    await playFor(game, 3);
+    expect([await game.snapshots(), game.errors]).toEqual([[], []]);
+  });
+
+  test.each([{ interval: 0 }, { interval: '1m' }, { keep: 0 }, { keep: 1.5 }])(
+    '%o is refused',
+    (options) => {
+      expect(() => autosave(options)).toThrow(/must be/);
+    },
+  );
+});
+
+describe('the history', () => {
+  test('is bounded, and spread over time', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(vi.useRealTimers);
+    const game = await start(
+      {},
+      {
+        platform: createMemoryPlatform({
+          saves: { 'A.json': jsonText('A') },
+          now: () => Date.now(),
+        }),
+      },
+    );
+    for (let minute = 1; minute <= 120; minute++) {
+      vi.advanceTimersByTime(MINUTE);
+      await playFor(game, minute);
+    }
+    const ages = (await game.snapshots()).map((each) => 120 - each.split(' ')[1]);
+    const hasAgeWithin = ([from, to]) => ages.some((age) => age >= from && age <= to);
+    expect(ages).toHaveLength(8);
+    expect(
+      [
+        [0, 0],
+        [1, 4],
+        [5, 15],
+        [16, 60],
+        [61, 120],
+      ].filter((span) => !hasAgeWithin(span)),
+      `${ages}`,
+    ).toEqual([]);
+  });
+
+  test('can be browsed, and an old state played on into the same save', async () => {
+    const game = await start();
+    await playFor(game, 1, 2, 3);
+    await game.tell('scene.leave');
+    await game.press('Saves', 'History');
+    await game.click(
+      game
+        .shown()
+        .filter((id) => id.startsWith('load:'))
+        .at(-1),
+    );
+    await game.wait(500);
+    expect([game.given().data.gold, await game.file()]).toEqual([1, 'A One 0']);
+    await game.tell('scene.leave');
+    expect((await game.snapshots())[0]).toBe('A.json 1');
+    await game.load('save.continue');
+    await game.save(7);
+    expect([await game.file(), game.errors]).toEqual(['A One 7', []]);
+  });
+
+  test('an autosave that is ahead of its save stands above it in the list', async () => {
+    const game = await start();
+    await playFor(game, 1, 2);
+    await game.tell('scene.leave');
+    game.show('Saves');
+    const rows = game.elements().filter(({ variant }) => variant === 'slot');
+    expect(rows.map(({ label, hint }) => [label, hint.startsWith('Autosave')])).toEqual([
+      ['A', true],
+      ['B', false],
+      ['A', false],
+    ]);
+  });
+
+  test('goes and comes back with its save, and is never left to another of that name', async () => {
+    const game = await start();
+    await playFor(game, 1, 2);
+    await game.tell('scene.leave');
+    await game.tell('save.delete', { file: 'A.json' });
+    expect(game.view().continuing.next.file).toBe('B.json');
+    await game.load('save.create', { name: 'A' });
+    await playFor(game, 50);
+    await game.tell('save.undelete', { file: 'A.json' });
+    expect(await game.snapshots()).toEqual(['A.json 50', 'A (1).json 2', 'A (1).json 1']);
+    await game.tell('save.delete', { file: 'A (1).json' });
+    await game.tell('save.erase', { file: 'A (1).json' });
+    expect(Object.keys(await game.files()).filter((path) => path.includes('(1)'))).toEqual([]);
+  });
+
+  test('outlasts a save that has vanished, but is not inherited by a new game', async () => {
+    const game = await start();
+    await playFor(game, 1);
+    await game.store.erase('saves', 'A.json');
+    await game.tell('scene.leave');
+    await game.load('save.continue');
+    expect(game.given().data.gold).toBe(1);
+    await game.tell('scene.leave');
+    await game.load('save.create', { name: 'A' });
+    expect(await game.snapshots()).toEqual([]);
+  });
+});
+
+describe.each([
+  ['memory', () => createMemoryPlatform()],
+  ['a folder', () => createNodePlatform({ dataDir: temporaryFolder() })],
+  [
+    "a game's own store",
+    () => ({ ...createMemoryPlatform(), saves: createCloudStore(createCloud()) }),
+  ],
+])('in %s', (_, createPlatform) => {
+  test('a rename keeps the autosave ahead, and the name stays', async () => {
+    const platform = createPlatform();
+    const { file } = await platform.saves.create('A.json', new Blob([jsonText('A')]));
+    const game = await startGame({ ...withAutosave(), platform });
+    async function enter(type, fields) {
+      await game.send(type, fields);
+      await game.menu.waitFor(({ loading }) => loading?.percent === 100);
+      await game.wait(500);
+    }
+    await enter('save.load', { file });
+    game.earn(6);
+    await game.send('scene.leave');
+    await game.menu.waitFor(({ scene }) => !scene);
+    await game.send('save.rename', { file, name: 'New' });
+    await enter('save.continue');
+    expect([game.given().data.gold, game.view().scene.name]).toEqual([6, 'New']);
+    await game.send('scene.save');
+    expect([await game.file(), game.errors]).toEqual(['New One 6', []]);
+  });
+});
+
+describe('when it fails', () => {
+  function limitFiles({ store }, limit) {
+    for (const method of ['create', 'replace']) {
+      const write = store[method];
+      store[method] = async (...args) =>
+        (await store.list('saves')).length >= limit()
+          ? Promise.reject({ code: 'ENOSPC' })
+          : write(...args);
+    }
+  }
+
+  test('for want of space, the oldest autosaves go, but never the newest', async () => {
+    const game = await start();
+    let limit = 5;
+    limitFiles(game, () => limit);
+    await playFor(game, 1, 2, 3, 4, 5);
+    expect(await game.snapshots()).toEqual(['A.json 5', 'A.json 4', 'A.json 3']);
+    await game.save(6);
+    expect([await game.file(), await game.snapshots()]).toEqual([
+      'A One 6',
+      ['A.json 5', 'A.json 4'],
+    ]);
+    await playFor(game, 7);
+    limit = 0;
+    await playFor(game, 8);
+    await game.tell('saves.scan');
+    expect([await game.snapshots(), await game.file('B.json')]).toEqual([['A.json 7'], 'B One 0']);
+  });
+
+  test('that is told once, without pausing, and again only after one has worked', async () => {
+    const game = await start();
+    let [limit, told] = [0, 0];
+    limitFiles(game, () => limit);
+    game.menu.on('autosave.failed', () => told++);
+    await playFor(game, 1);
+    expect([game.sign(), game.view().hidden]).toEqual([
+      'Autosave is not working. There is no storage space left.',
+      true,
+    ]);
+    await playFor(game, 2, 3);
+    expect([told, game.sign(), game.view().autosave.error.code]).toEqual([
+      1,
+      undefined,
+      'storage-full',
+    ]);
+    limit = 9;
+    await playFor(game, 4);
+    limit = 0;
+    await playFor(game, 5);
+    expect(told).toBe(2);
+  });
+
+  test.each([
+    ['retry', 1, ['A.json 2']],
+    ['saving.discard', 1, []],
+    ['cancel', 0, []],
+  ])('on leaving, the scene waits for the answer: %s', async (answer, disposals, stored) => {
+    const game = await start();
+    const writes = hold(game.store, 'create');
+    game.earn(1);
+    await game.tell('scene.leave');
+    await writes.fail('EACCES');
+    expect([game.dialog(), game.scenes[0].disposals]).toEqual(['autosaveFailure', 0]);
+    writes.restore();
+    game.earn(2);
+    await game.click(`autosaveFailure/${answer}`);
+    expect([game.scenes[0].disposals, await game.snapshots()]).toEqual([disposals, stored]);
+  });
+
+  test("a store that hangs holds up neither the player's save nor their leaving", async () => {
+    const game = await start();
+    hold(game.store, 'create');
+    game.earn(1);
+    await game.tell('scene.leave');
+    await game.wait(15_000);
+    expect(game.text()).toContain('has not answered');
+    await game.click('autosaveFailure/cancel');
+    await game.save(2);
+    expect(await game.file()).toBe('A One 2');
+  });
+
+  test("what the game's save() throws reaches the developer", async () => {
+    const game = await start(
+      {},
+      { scene: () => ({ save: () => Promise.reject(new Error('No hero.')) }) },
+    );
+    await game.wait(MINUTE);
+    expect([game.messages(), game.sign()]).toEqual([
+      ['No hero.'],
+      expect.stringContaining('No hero.'),
+    ]);
+  });
+});
+
+describe('as the window closes', () => {
+  /** The window is gone before any write can end. */
+  function close(game) {
+    const writes = vi.spyOn(game.store, 'create').mockImplementation(() => new Promise(() => {}));
+    const mayClose = game.platform.window.mayClose();
+    onTestFinished(() => game.clock.increment(15_000));
+    return {
+      mayClose,
+      reopen: async () => {
+        await pass();
+        writes.mockRestore();
+        return startGame({ ...withAutosave(), platform: game.platform });
+      },
+    };
+  }
+
+  test('the state is there at the next start, before Main shows, and only once', async () => {
+    const game = await start({}, { delays: { stall: 50 } });
+    game.earn(9);
+    const { mayClose, reopen } = close(game);
+    const next = await reopen();
+    expect([mayClose, next.view().focus, game.platform.notes.keys()]).toEqual([
+      true,
+      'Continue',
+      [],
+    ]);
+    await next.load('input.intent', { intent: 'confirm' });
+    expect([next.given().data.gold, await next.snapshots()]).toEqual([9, ['A.json 9']]);
+  });
+
+  test('being hidden stores it too, and leaves no note behind', async () => {
+    const game = await start();
+    game.earn(1);
+    game.platform.window.setHidden(true);
+    expect(game.platform.notes.keys()).toHaveLength(1);
+    await pass();
+    expect([await game.snapshots(), game.platform.notes.keys()]).toEqual([['A.json 1'], []]);
+  });
+
+  test('a note does not pass for newer than what was saved after it', async () => {
+    const platform = createMemoryPlatform({ saves: { 'A.json': jsonText('A', { gold: 2 }) } });
+    platform.notes.set(
+      'lastMoment.x',
+      `{"version":1,"file":"A.json","modified":1000}\n${jsonText('A', { gold: 1 })}`,
+    );
+    for (const [key, text] of [
+      ['y', '{"version":2}\n'],
+      ['z', '?'],
+    ])
+      platform.notes.set(`lastMoment.${key}`, text);
+    const game = await startGame({ ...withAutosave(), platform });
+    await game.load('save.continue');
+    expect([game.given().data.gold, await game.snapshots(), platform.notes.keys().length]).toEqual([
+      2,
+      ['A.json 1'],
+      2,
+    ]);
+  });
+
+  const format = jsonSave();
+  test.each([
+    ['autosave is off', { features: [] }],
+    ['save() is asynchronous', { scene: ({ given }) => ({ save: async () => given }) }],
+    [
+      'the format gives no text',
+      { saveFormat: { ...format, write: (save) => format.write(save) } },
+    ],
+    [
+      'there is no room',
+      {
+        platform: {
+          ...createMemoryPlatform({ saves: { 'A.json': jsonText('A') } }),
+          notes: undefined,
+        },
+      },
+    ],
+  ])('the browser is to ask where %s, unless all is saved', async (_, options) => {
+    const game = await start({}, options);
+    await game.wait(1000);
+    expect(game.platform.window.mayClose()).toBe(false);
+    await game.tell('menu.pause');
+    await game.tell('scene.save');
+    expect(game.platform.window.mayClose()).toBe(true);
+  });
+});
