@@ -101,11 +101,10 @@ export function transact(database: IDBDatabase, mode: IDBTransactionMode) {
       return new Blob(parts);
     },
     /** Rejects with what made it abort, such as a full quota. */
-    committed: () =>
-      new Promise((resolve, reject) => {
-        transaction.oncomplete = resolve;
-        transaction.onabort = () => reject(transaction.error ?? new MenuError('cancelled'));
-      }),
+    ended: new Promise((resolve, reject) => {
+      transaction.oncomplete = resolve;
+      transaction.onabort = () => reject(transaction.error ?? new MenuError('cancelled'));
+    }),
     abort() {
       try {
         transaction.abort();

@@ -3,6 +3,7 @@ import type { SaveStore, Work } from '../../machines/core/ports.ts';
 import { checkFileName, freeFileName } from '../../machines/features/saves/file-names.ts';
 import { bytesOf, chunksOf, copyOf, HEAD_BYTES } from '../blobs.ts';
 import { openDatabase, type Summary, type Transaction, transact } from './database.ts';
+import { createPageCacheGuard } from './page-cache.ts';
 
 /** Safari fails to open a database now and then, and manages on the next try. */
 const OPEN_PAUSES_MS = [50, 250];
@@ -20,6 +21,7 @@ async function prepare(file: string, source: Blob, work?: Work): Promise<[Summar
 
 export function createIndexedDbStore(name: string): SaveStore & { connect(): Promise<unknown> } {
   const storeId = Math.random();
+  const pageCache = createPageCacheGuard();
   let connection: Promise<IDBDatabase> | undefined;
   let hasAskedToPersist = false;
 
@@ -38,8 +40,9 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
     return connection;
   }
 
-  async function begin(mode: IDBTransactionMode) {
+  async function openTransaction(mode: IDBTransactionMode) {
     const database = await connect();
+    await pageCache.whenAwake();
     try {
       return transact(database, mode);
     } catch {
@@ -47,6 +50,12 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
       forget();
       return transact(await connect(), mode);
     }
+  }
+
+  async function begin(mode: IDBTransactionMode) {
+    const tx = await openTransaction(mode);
+    pageCache.track(tx);
+    return tx;
   }
 
   async function write<T>(
@@ -60,7 +69,7 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
     signal?.throwIfAborted();
     signal?.addEventListener('abort', tx.abort);
     try {
-      const [result] = await Promise.all([change(tx), tx.committed()]);
+      const [result] = await Promise.all([change(tx), tx.ended]);
       const channel = new BroadcastChannel(name);
       channel.postMessage(storeId);
       channel.close();
@@ -71,8 +80,7 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
     }
   }
 
-  return {
-    connect,
+  const store: Required<Omit<SaveStore, 'watch' | 'isDurable'>> = {
     list: async (shelf) => (await begin('readonly')).list(shelf),
     async read(shelf, file) {
       const tx = await begin('readonly');
@@ -120,6 +128,17 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
         return file;
       }),
     erase: (shelf, file) => write(async (tx) => tx.erase(shelf, checkFileName(file))),
+  };
+
+  return {
+    connect,
+    list: pageCache.retried(store.list),
+    read: pageCache.retried(store.read),
+    readHead: pageCache.retried(store.readHead),
+    create: pageCache.retried(store.create),
+    replace: pageCache.retried(store.replace),
+    move: pageCache.retried(store.move),
+    erase: pageCache.retried(store.erase),
     watch(onChange) {
       const channel = new BroadcastChannel(name);
       channel.onmessage = ({ data: sender }) => sender !== storeId && onChange();

@@ -1,7 +1,16 @@
 // `npm run bench` runs them all; `npm run bench -- listing` runs one.
 import { cpus } from 'node:os';
 
-const ALL = ['sizes', 'navigation', 'browser', 'explorer', 'listing', 'large-import', 'large-save'];
+const ALL = [
+  'sizes',
+  'navigation',
+  'browser',
+  'explorer',
+  'listing',
+  'saving',
+  'large-import',
+  'large-save',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 const unknown = chosen.find((name) => !ALL.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". They are: ${ALL.join(', ')}.`);

@@ -1,9 +1,10 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createMainMenu } from 'menu-machines';
+import { autosave } from 'menu-machines/features';
 import { createNodePlatform } from 'menu-machines/node';
 import { pcSave } from 'menu-machines/pc-save';
-import { scan } from '../../machines/features/saves/scan.ts';
 import { mask } from '../../platform/formats/pc-save/mask.ts';
 import { pcBytes } from '../support/saves.ts';
 import { figure, race, row } from './measure.ts';
@@ -16,11 +17,23 @@ export default async function* listing() {
     const savesDir = join(root, String(count));
     mkdirSync(savesDir);
     for (let index = 0; index < count; index++) writeFileSync(join(savesDir, `${index}.pc`), bytes);
-    const { saves } = createNodePlatform({ dataDir: root, savesDir });
     return {
       async list() {
-        if ((await scan(saves, pcSave())).slots.length !== count)
-          throw new Error('Saves are missing.');
+        const menu = createMainMenu({
+          platform: createNodePlatform({ dataDir: root, savesDir }),
+          saveFormat: pcSave(),
+          scenes: { load() {} },
+          features: [autosave()],
+        });
+        const start = performance.now();
+        menu.start();
+        await menu.waitFor(
+          ({ ready, saves, focus }) =>
+            ready && saves.slots.length === count && focus === 'Continue',
+        );
+        const time = performance.now() - start;
+        await menu.stop();
+        return time;
       },
       readWhole: () =>
         readdirSync(savesDir).map((file) =>
@@ -35,7 +48,7 @@ export default async function* listing() {
     const [few, many] = await race([hundred.list, thousand.list], 21);
     const ms = (time) => figure(time, ' ms');
     yield row(
-      'List 1,000 saves of 200 kB in Node',
+      'From `start()` to 1,000 saves of 200 kB in the view, in Node',
       `${ms(many)} (${figure(whole / many, '×')} faster)`,
       `unmasking each whole: ${ms(whole)}`,
       '30× faster',

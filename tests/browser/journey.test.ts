@@ -19,7 +19,9 @@ test('a new player imports, plays, renames, reloads and exports', async () => {
     .getByRole('alert')
     .getByText(/1\.6\.0.*1\.7\.0/)
     .waitFor();
-  expect(await page.getByRole('listitem').allTextContents()).toEqual(['BigEdit', 'SmallEdit']);
+  expect(await page.getByRole('listitem').allTextContents()).toEqual(
+    ['Big', 'Small'].map((name) => expect.stringMatching(`^${name}1 hr 2 min · .+Edit$`)),
+  );
 
   await page.evaluate(() => {
     window.labels = new Set();
@@ -126,7 +128,7 @@ test('a language is fetched only when it is chosen, and nothing from another ori
   const languages = requests.flatMap(
     (url) => /\/(de|es|fr|pt-br|ru|ja|zh-cn|zh-tw|ar)-[\w-]+\.js/.exec(url)?.[1] ?? [],
   );
-  expect(languages).toEqual(['zh-tw', 'zh-tw']);
+  expect(languages).toEqual(['zh-tw', 'zh-tw', 'zh-tw']);
   expect(requests.filter((url) => !url.startsWith(new URL(page.url()).origin))).toEqual([]);
 });
 

@@ -1,6 +1,7 @@
 // What tests can use inside a page.
 export * from 'menu-machines';
 export * from 'menu-machines/browser';
+export * as features from 'menu-machines/features';
 export * from 'menu-machines/inspector';
 export * from 'menu-machines/memory';
 export * from 'menu-machines/pc-save';

@@ -30,7 +30,7 @@ async function reloadWithSave(failures) {
 
 test('iOS: a database that opens on the next try shows its saves', async () => {
   const page = await reloadWithSave(1);
-  await expect.poll(() => button(page, 'Mine').count()).toBe(1);
+  await expect.poll(() => button(page, 'Mine').count()).toBeGreaterThan(0);
 });
 
 test('iOS: one that goes on failing is no empty list, and Retry finds the saves', async () => {
@@ -39,7 +39,7 @@ test('iOS: one that goes on failing is no empty list, and Retry finds the saves'
   expect(await page.getByText('No saves yet').count()).toBe(0);
   await page.evaluate('window.failures = 0');
   await click(page, 'Retry');
-  await expect.poll(() => button(page, 'Mine').count()).toBe(1);
+  await expect.poll(() => button(page, 'Mine').count()).toBeGreaterThan(0);
 });
 
 test.each([

@@ -1,17 +1,27 @@
-// Each driver gives `{ goto(url), evaluate(expression), close() }`, with storage of its own.
+// Each driver gives `{ goto(url), evaluate(expression), changeTab(), close() }`, with storage of its own.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { launch } from '../support/chromium.ts';
 import { startWebKit } from './webkit.ts';
 
-async function startChromium() {
-  const browser = await launch();
-  const page = await browser.newPage();
+/** For Playwright and Puppeteer alike. */
+async function drive(browser, tabs) {
+  let page = await tabs.newPage();
   return {
-    goto: (url) => page.goto(url),
+    goto: (url) => page.goto(url, { timeout: 120_000 }),
     evaluate: (expression) => page.evaluate(expression),
+    /** Closes the tab while it is in front, and opens another. */
+    async changeTab() {
+      await page.close();
+      page = await tabs.newPage();
+    },
     close: () => browser.close(),
   };
+}
+
+async function startChromium() {
+  const browser = await launch();
+  return drive(browser, await browser.newContext());
 }
 
 const OFFLINE = {
@@ -37,12 +47,7 @@ async function startFirefox() {
     extraPrefsFirefox: OFFLINE,
     timeout: 120_000,
   });
-  const page = await browser.newPage();
-  return {
-    goto: (url) => page.goto(url, { timeout: 120_000 }),
-    evaluate: (expression) => page.evaluate(expression),
-    close: () => browser.close(),
-  };
+  return drive(browser, browser);
 }
 
 const all = {

@@ -56,7 +56,7 @@ describe.each(engines)('%s', (engine, start) => {
       const afterDelete = names();
       await send('save.undelete', { file });
       await click(`edit:${file}`);
-      const exported = await download(() => click('Export'));
+      const { data: _, ...exported } = await download(() => click('Export'));
       return { file, afterDelete, exported, errors };
     });
     expect(first).toMatchObject({ afterDelete: ['Theirs'], errors: [] });
@@ -103,6 +103,57 @@ describe.each(engines)('%s', (engine, start) => {
       { scene: 'Two', path: ['Game', 'Two'], ...rest },
       { scene: 'Three', path: ['Game', 'Two', 'Three'], ...rest },
     ]);
+  });
+
+  const endings = {
+    'a reload': async () => {
+      await browser.evaluate('void setTimeout(() => location.reload(), (window.isOld = true))');
+      await expect
+        .poll(() => browser.evaluate('window.isOld ?? false').catch(() => true))
+        .toBe(false);
+    },
+    'a navigation': () => browser.goto('about:blank'),
+    'a closed tab': () => browser.changeTab(),
+  };
+
+  test.each(Object.keys(endings))(
+    'with autosave, 200 kB of progress survive %s, 3 times of 3',
+    async (ending) => {
+      const found = [];
+      for (const round of [1, 2, 3, 4]) {
+        const resumed = await visit(
+          async ({ startPlayer, jsonSave, features }, { name, round }) => {
+            const { click, level, errors } = await startPlayer(name, jsonSave(), [
+              features.autosave(),
+            ]);
+            await (round === 1 ? click('NewGame', 'Start') : click('Continue'));
+            const { map = '' } = level().save.data;
+            level().save.data.map = String(round).repeat(200_000);
+            return [map[0] ?? '', map.length, ...errors];
+          },
+          { name: ending, round },
+        );
+        found.push(resumed);
+        await endings[ending]();
+      }
+      expect(found.slice(1)).toEqual(['1', '2', '3'].map((digit) => [digit, 200_000]));
+    },
+  );
+
+  test('a backup and a pasted text bring a save into other storage', async () => {
+    const found = await visit(async ({ startPlayer, jsonSave, features }) => {
+      const withMoving = () => [features.backup(), features.copyPaste()];
+      const from = await startPlayer('from', jsonSave(), withMoving());
+      await from.send('save.create', { name: 'Höhle' });
+      await from.send('scene.leave');
+      const zip = await from.download(() => from.finish('backup', 'backup.export'));
+      const { text } = await from.finish('copyPaste', 'save.copyText', { file: 'Höhle.json' });
+      const to = await startPlayer('to', jsonSave(), withMoving());
+      await to.finish('backup', 'backup.import', { files: [new File([zip.data], zip.file)] });
+      await to.finish('copyPaste', 'save.pasteText', { text });
+      return [...to.names(), ...from.errors, ...to.errors];
+    });
+    expect(found).toEqual(['Höhle', 'Höhle']);
   });
 
   // WebKit in private refuses Blobs, so version 1 never stored a save there.

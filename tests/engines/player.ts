@@ -20,12 +20,14 @@ const deepAll = (root, selector) => [
   ),
 ];
 
-export async function startPlayer(name, saveFormat = jsonSave()) {
+export async function startPlayer(name, saveFormat = jsonSave(), features = []) {
   const errors = [];
   let level;
   const menu = createMainMenu({
-    platform: createBrowserPlatform({ name }),
+    // Without a clipboard, the text of a copy is in the view.
+    platform: { ...createBrowserPlatform({ name }), copyText: undefined },
     saveFormat,
+    features,
     delays: { hold: 0 },
     onError: (error) => errors.push(String(error)),
     scenes: {
@@ -72,6 +74,13 @@ export async function startPlayer(name, saveFormat = jsonSave()) {
         await rest();
       }
     },
+    /** Sends a feature an event, and gives its view once it is no longer busy. */
+    async finish(feature, type, fields) {
+      menu.send({ type, ...fields });
+      await view((now) => !now[feature].busy);
+      await rest();
+      return menu.getView()[feature];
+    },
     async drop(file) {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(file);
@@ -87,7 +96,8 @@ export async function startPlayer(name, saveFormat = jsonSave()) {
         link = this;
       };
       await act();
-      return { file: link.download, text: await (await fetch(link.href)).text() };
+      const data = await (await fetch(link.href)).blob();
+      return { file: link.download, data, text: await data.text() };
     },
   };
 }

@@ -14,11 +14,15 @@ storage = WebKit2.WebsiteDataManager(
 context = WebKit2.WebContext.new_with_website_data_manager(storage)
 context.set_automation_allowed(True)
 
-view = WebKit2.WebView(web_context=context, is_controlled_by_automation=True)
-view.connect("close", Gtk.main_quit)
-window = Gtk.Window(default_width=1100, default_height=700)
-window.add(view)
-window.show_all()
+
+def open_window(*_):
+    view = WebKit2.WebView(web_context=context, is_controlled_by_automation=True)
+    window = Gtk.Window(default_width=1100, default_height=700)
+    view.connect("close", lambda *_: window.destroy())
+    window.add(view)
+    window.show_all()
+    view.load_uri("about:blank")
+    return view
 
 
 def on_automation_started(_context, session):
@@ -26,9 +30,10 @@ def on_automation_started(_context, session):
     info.set_name("menu-machines")
     info.set_version(1, 0, 0)
     session.set_application_info(info)
-    session.connect("create-web-view", lambda *_: view)
+    session.connect("create-web-view", open_window)
+    session.connect("will-close", Gtk.main_quit)
 
 
 context.connect("automation-started", on_automation_started)
-view.load_uri("about:blank")
+first = open_window()
 Gtk.main()

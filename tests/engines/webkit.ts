@@ -71,6 +71,11 @@ export async function startWebKit({ isPrivate }) {
       if (failure) throw new Error(failure);
       return value;
     },
+    async changeTab() {
+      const { handle } = await call('POST', `${session}/window/new`, { type: 'window' });
+      await call('DELETE', `${session}/window`);
+      await call('POST', `${session}/window`, { handle });
+    },
     async close() {
       await call('DELETE', session).finally(kill);
       const files = readdirSync(dataDir, { recursive: true });

@@ -217,6 +217,14 @@ describe('the history', () => {
     expect(Object.keys(await game.files()).filter((path) => path.includes('(1)'))).toEqual([]);
   });
 
+  test('is not given to a new game that takes the name of the vanished save in play', async () => {
+    const game = await start();
+    game.earn(1);
+    await game.store.erase('saves', 'A.json');
+    await game.load('save.create', { name: 'A' });
+    expect([game.scenes.length, await game.snapshots()]).toEqual([2, []]);
+  });
+
   test('outlasts a save that has vanished, but is not inherited by a new game', async () => {
     const game = await start();
     await playFor(game, 1);

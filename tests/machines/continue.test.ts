@@ -90,16 +90,17 @@ describe('Continue', () => {
   });
 
   test('is not covered by the tutorial prompt that the player has passed by', async () => {
+    const saved = { 'A.json': jsonText('A') };
+    const left = { ...saved, [`A.json.${Date.now() + 1000}.autosave1`]: jsonText('A') };
     const prompts = [];
     for (const [saves, preferences] of [
-      [{}, {}],
-      [{ 'A.json': jsonText('A') }, {}],
-      [{ 'A.json': jsonText('A') }, { TutorialVersion: 1 }],
-    ])
-      prompts.push(
-        (await withSaves(saves, { tutorialVersion: 2, seed: { preferences } })).view()
-          .tutorialPrompt,
-      );
+      [saved, {}],
+      [left, {}],
+      [left, { TutorialVersion: 1 }],
+    ]) {
+      const options = { features: [autosave()], tutorialVersion: 2, seed: { preferences } };
+      prompts.push((await withSaves(saves, options)).view().tutorialPrompt);
+    }
     expect(prompts).toEqual([true, false, true]);
   });
 });

@@ -109,7 +109,6 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   );
   for (const { page } of plan.pages) host.check(page);
 
-  const { accepts } = life.bus;
   const internals = {
     ...host,
     plan,
@@ -120,7 +119,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     publisher,
     getState,
     dispatch,
-    accepts,
+    accepts: life.bus.accepts,
     isRunning,
     remake: life.remake,
   };

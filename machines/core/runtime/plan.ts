@@ -86,7 +86,7 @@ export function planMenu(options: CoreOptions): Plan {
       'A menu needs a platform, such as createBrowserPlatform() from "menu-machines/browser".',
     );
   }
-  const { platform, pages = [] } = options;
+  const { platform, pages = [], actions: given = [] } = options;
   const twice = pages.find(({ id }, index) => pages.findIndex((page) => page.id === id) < index);
   if (twice) throw new Error(`Two pages have the id "${twice.id}".`);
   const features = (options.features ?? [])
@@ -94,7 +94,6 @@ export function planMenu(options: CoreOptions): Plan {
     .filter((feature, index, all) => !feature.shared || all.indexOf(feature) === index);
   checkFeatures(features, options);
 
-  const { actions: given = [] } = options;
   const facts: MenuFacts = {
     platform,
     // The game's are listed first, and win.

@@ -6,7 +6,6 @@ export const coreStrings = {
   cancel: 'Cancel',
   back: 'Back',
   retry: 'Retry',
-  apply: 'Apply',
   on: 'On',
   off: 'Off',
   previous: 'Previous',

@@ -15,8 +15,6 @@ export interface ContinueFields {
     next: Progress | null;
     /** The newest could not be loaded, and `next` is on offer in its place. */
     isOffering: boolean;
-    /** Continue is on `Main`. */
-    hasButton: boolean;
   };
 }
 
@@ -63,7 +61,7 @@ export const continuing = ({
       const error = value === 'loading' && state.loading?.error;
       const next = newestIn(state.saves, error ? tried : []);
       const isOffering = Boolean(error && error.code !== 'missing-code' && next);
-      return { next, isOffering, hasButton: hasButton && next !== null };
+      return { next, isOffering };
     },
     entries: [
       {

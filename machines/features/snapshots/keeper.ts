@@ -8,6 +8,8 @@ import type { Snapshot } from '../saves/saves.types.ts';
 import { savedAt, summariseStored } from '../saves/scan.ts';
 import { type Entry, entriesIn, parseName, snapshotName } from './names.ts';
 
+type Job = Parameters<SnapshotKeeper['follow']>[0];
+
 /** Has the snapshots listed with the saves, and go wherever their save goes. */
 export function createKeeper(library: Library, onError: (error: unknown) => void): SnapshotKeeper {
   let listed: readonly Entry[] = [];
@@ -25,28 +27,37 @@ export function createKeeper(library: Library, onError: (error: unknown) => void
     await store.erase(from, entry.from);
   }
 
-  async function moveAll(file: string, from: Shelf, to: Shelf, newFile: string) {
-    for (const entry of (await entriesOf(file, from)).reverse())
-      await rehome(entry, from, to, { file: newFile });
-  }
-
   /** A store that dates a rename like any write makes the save look newer than its snapshots. */
   async function keepAhead(file: string, before: readonly Entry[]) {
     const save = (await library.store.list('saves')).find((stored) => stored.file === file);
     let modified = save ? savedAt(save) : 0;
-    for (const entry of before.filter(({ isAhead }) => isAhead).reverse()) {
+    for (const entry of before.filter(({ isAhead }) => isAhead)) {
       if (entry.modified <= modified)
         await rehome(entry, 'saves', 'saves', { modified: ++modified });
     }
   }
 
-  async function afterJob(type: string, file: string, result: string, before: readonly Entry[]) {
-    if (type === 'save.delete') await moveAll(file, 'saves', 'deleted', result);
-    if (type === 'save.undelete') await moveAll(file, 'deleted', 'saves', result);
-    if (type === 'save.rename') await keepAhead(file, before);
-    if (type !== 'save.erase') return;
-    for (const { from } of await entriesOf(file, 'deleted'))
-      await library.store.erase('deleted', from);
+  /** What was kept under this name, and whoever still plays under it, was of a save that has vanished. */
+  async function disinherit(file: string, players = library.allOpen()) {
+    for (const open of players) if (open.file === file) open.deletedAs ??= '';
+    if (!listed.some((entry) => entry.file === file)) return;
+    for (const entry of await entriesOf(file)) await rehome(entry, 'saves', 'deleted', {});
+  }
+
+  /** Looks at how things stand before a job, and gives what is to be done after it. */
+  async function prepare({ type, file }: Job): Promise<(result: string) => Promise<unknown>> {
+    const players = library.allOpen().filter(({ deletedAs }) => deletedAs === undefined);
+    const isFollowed = ['save.rename', 'save.delete', 'save.undelete', 'save.erase'].includes(type);
+    const shelf = type === 'save.undelete' || type === 'save.erase' ? 'deleted' : 'saves';
+    const entries = isFollowed ? (await entriesOf(file, shelf)).reverse() : [];
+    return async (result) => {
+      if (type === 'save.rename') return keepAhead(file, entries);
+      if (type === 'save.undelete') await disinherit(result, players);
+      for (const entry of entries) {
+        if (type === 'save.erase') await library.store.erase(shelf, entry.from);
+        else await rehome(entry, shelf, shelf === 'saves' ? 'deleted' : 'saves', { file: result });
+      }
+    };
   }
 
   /** A damaged one stays in the list, and says what is wrong when it is loaded. */
@@ -84,11 +95,11 @@ export function createKeeper(library: Library, onError: (error: unknown) => void
         save && (await nameIn(await formatOf(library.source), save.data).catch(() => undefined));
       return { data, newName, revision: save?.revision ?? '', size: save?.data.size };
     },
-    async follow({ type, file }, work) {
-      const before = type === 'save.rename' ? await entriesOf(file) : [];
+    async follow(job, work) {
+      const finish = await prepare(job);
       const output = await work();
       // The job is done by now, and nothing may make it look as if it were not.
-      await afterJob(type, file, output.file, before).catch(onError);
+      await finish(output.file).catch(onError);
       return output;
     },
     async withRoom(write) {
@@ -107,9 +118,6 @@ export function createKeeper(library: Library, onError: (error: unknown) => void
         }
       }
     },
-    async disinherit(file) {
-      if (listed.some((entry) => entry.file === file))
-        await moveAll(file, 'saves', 'deleted', file).catch(onError);
-    },
+    disinherit: (file) => disinherit(file).catch(onError),
   };
 }

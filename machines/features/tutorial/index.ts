@@ -13,7 +13,7 @@ export interface TutorialFields {
   tutorialPrompt: boolean;
 }
 
-type Continuing = { continuing?: { hasButton: boolean } };
+type Continuing = { continuing?: { next: { kind?: string } | null } };
 type Answer = { type: 'tutorial.accept' } | { type: 'tutorial.dismiss' };
 type Accepted = { type: 'tutorial.accepted' };
 
@@ -29,9 +29,9 @@ declare module '../../core/vocabulary.ts' {
 
 const accept = { type: 'tutorial.accept' } as const;
 
-/** Someone who comes back to a game that they began without the tutorial wants Continue first. */
+/** Someone who began without the tutorial, and comes back to an autosave, wants Continue first. */
 const hasPassedItBy = ({ settings, continuing }: Pick<MenuState, 'settings'> & Continuing) =>
-  Number(settings.TutorialVersion) < 0 && continuing?.hasButton === true;
+  Number(settings.TutorialVersion) < 0 && continuing?.next?.kind === 'autosave';
 
 /**
  * Offers the scene named `Tutorial` to each player once, and again when `version` is raised. Without

@@ -2,6 +2,8 @@
 import { expect } from 'vitest';
 import { dataOf } from './world.ts';
 
+export const isSnapshot = (file) => /save1$/.test(file);
+
 export function createLedger() {
   /** By `shelf/file`: its playthrough, and the least gold that it may hold. */
   const files = new Map(['A', 'B'].map((run) => [`saves/${run}.json`, { run, gold: 0 }]));
@@ -18,12 +20,19 @@ export function createLedger() {
   /** A delete that has waited for a write can end before the game hears of that write. */
   const justMoved = new Map();
 
+  /** Saves that the player has agreed to overwrite, and whose history may thus be another's. */
+  const givenUp = new Set();
+  /** States that the menu has said are kept, beside their saves or in them. */
+  const promised = [];
+  /** Whether the scene that ends next has been, or will be, autosaved. */
+  let isEndingKept = false;
+
   const pay = ({ run, gold }) => {
     owed = owed.filter((debt) => debt.run !== run || debt.gold > gold);
   };
 
   return {
-    counts: { accepted: 0, acknowledged: 0, failed: 0 },
+    counts: { accepted: 0, acknowledged: 0, failed: 0, kept: 0 },
 
     requested({ run, gold }) {
       this.counts.accepted++;
@@ -60,10 +69,15 @@ export function createLedger() {
       if (files.has(from)) files.set(to, files.get(from));
       files.delete(from);
       justMoved.set(from, to);
+      justMoved.delete(to);
     },
     changedFromOutside(file) {
       files.delete(`saves/${file}`);
       tampered.add(file);
+    },
+    created(file, data) {
+      justMoved.delete(`saves/${file}`);
+      if (!isSnapshot(file)) pay(data);
     },
     wrote: ({ file }) => tampered.delete(file),
     /** An older version may come back, though only one of the same playthrough. */
@@ -73,12 +87,24 @@ export function createLedger() {
     },
     jobsEnded: () => reverting.clear(),
 
-    replaced(before, after) {
-      if (before.run && after.run && before.run !== after.run)
+    mayOverwrite: (file) => givenUp.add(file),
+    expectKept(value) {
+      isEndingKept = value;
+    },
+    kept(state) {
+      this.counts.kept++;
+      promised.push({ ...state });
+    },
+
+    replaced(file, before, after) {
+      if (givenUp.has(file)) files.delete(`saves/${file}`);
+      else if (before.run && after.run && before.run !== after.run)
         faults.push(`A save of ${after.run} was written over one of ${before.run}.`);
       pay(after);
     },
-    disposed() {
+    disposed(state) {
+      if (state && isEndingKept) this.kept(state);
+      isEndingKept = false;
       requests = [];
       if (isStopped) return;
       if (hasUnansweredFailure) faults.push('A scene was disposed of under an unanswered failure.');
@@ -88,7 +114,7 @@ export function createLedger() {
       if (hasUnansweredFailure || owed.length > 0) faults.push('The game quit with a save owed.');
     },
 
-    async check({ disk }, isBusy) {
+    async check({ disk, notes }, isBusy) {
       const stored = {};
       justMoved.clear();
       for (const shelf of ['saves', 'deleted']) {
@@ -96,9 +122,17 @@ export function createLedger() {
           const data = await dataOf((await disk.read(shelf, file)).data);
           expect(data.gold, `${shelf}/${file}`).not.toBe('disposed');
           stored[`${shelf}/${file}`] = data;
-          pay(data);
+          if (!isSnapshot(file)) pay(data);
         }
       }
+      for (const [path, { run }] of Object.entries(stored)) {
+        const [, owner] = /^saves\/(.+)\.\d+.*save1$/.exec(path) ?? [];
+        if (owner && !isBusy && givenUp.size === 0 && stored[`saves/${owner}`])
+          expect(run, `${path} is of its save's playthrough`).toBe(stored[`saves/${owner}`].run);
+      }
+      const noted = notes.keys().map((key) => JSON.parse(notes.get(key).split('\n')[1]).data);
+      for (const state of promised.splice(0))
+        expect([...Object.values(stored), ...noted]).toContainEqual(expect.objectContaining(state));
       for (const [path, { run, gold }] of files) {
         // A revert can bring back a new game, which holds nothing yet.
         const held = stored[path] && { run, gold: 0, ...stored[path] };

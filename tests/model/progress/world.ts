@@ -7,11 +7,19 @@ import { jsonText } from '../../support/game.ts';
 export const dataOf = async (blob) => JSON.parse(await blob.text()).data;
 
 /** `observer` hears of what the game and its store see, and nothing from inside the menu. */
-export function createWorld(observer) {
+export function createWorld(observer, features) {
   const seed = (run) => jsonText(run, { run, gold: 0 });
   const platform = createMemoryPlatform({ saves: { 'A.json': seed('A'), 'B.json': seed('B') } });
   const disk = { ...platform.saves };
-  const world = { disk, clock: new SimulatedClock(), held: [], isSlow: false, scene: undefined };
+  const world = {
+    disk,
+    window: platform.window,
+    notes: platform.notes,
+    clock: new SimulatedClock(),
+    held: [],
+    isSlow: false,
+    scene: undefined,
+  };
   let newGames = 0;
 
   const turn = () =>
@@ -28,6 +36,7 @@ export function createWorld(observer) {
     await turn();
     const written = await disk.create(...args);
     observer.wrote(written);
+    observer.created(written.file, await dataOf(args[1]));
     return written;
   };
   platform.saves.move = async (file, from, to) => {
@@ -41,14 +50,14 @@ export function createWorld(observer) {
     const before = await disk.read('saves', version.file);
     const written = await disk.replace(version, data);
     observer.wrote(written);
-    observer.replaced(await dataOf(before.data), await dataOf(data));
+    observer.replaced(version.file, await dataOf(before.data), await dataOf(data));
     return written;
   };
   platform.quit = async () => observer.quitting();
 
   async function load({ save }) {
     await turn();
-    const data = save && { run: `new ${++newGames}`, gold: 0, ...save.data };
+    const data = save && { gold: 0, ...save.data };
     const scene = { data };
     return {
       async activate() {
@@ -60,7 +69,7 @@ export function createWorld(observer) {
         scene.isDisposed = true;
         if (world.scene === scene) {
           world.scene = undefined;
-          observer.disposed();
+          observer.disposed(data && { ...data });
         }
         if (data) data.gold = 'disposed';
       },
@@ -69,7 +78,8 @@ export function createWorld(observer) {
 
   world.menu = createMainMenu({
     platform,
-    saveFormat: jsonSave(),
+    saveFormat: jsonSave({ newData: () => ({ run: `new ${++newGames}`, gold: 0 }) }),
+    features,
     scenes: { load },
     clock: world.clock,
     onError: (error) => observer.reported(error),

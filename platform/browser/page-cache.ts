@@ -1,0 +1,43 @@
+/**
+ * WebKit freezes a page that it keeps for the Back button, with its transactions open, and they then
+ * hold up every other page of the game. So they are aborted, and done again if the page comes back.
+ */
+export function createPageCacheGuard() {
+  const open = new Set<() => void>();
+  let thawed: Promise<unknown> | undefined;
+  let freezes = 0;
+
+  function onHide({ persisted }: PageTransitionEvent) {
+    if (!persisted) return;
+    freezes++;
+    thawed = new Promise((resume) => addEventListener('pageshow', resume, { once: true })).then(
+      () => {
+        thawed = undefined;
+      },
+    );
+    for (const abort of open) abort();
+  }
+
+  return {
+    /** No transaction may begin before this has resolved. */
+    whenAwake: () => thawed,
+    track(transaction: { abort(): void; ended: Promise<unknown> }) {
+      const forget = () => open.delete(transaction.abort);
+      open.add(transaction.abort);
+      transaction.ended.then(forget, forget);
+    },
+    retried:
+      <Args extends unknown[], Result>(work: (...args: Args) => Promise<Result>) =>
+      async (...args: Args): Promise<Result> => {
+        addEventListener('pagehide', onHide);
+        for (;;) {
+          const before = freezes;
+          try {
+            return await work(...args);
+          } catch (error) {
+            if (freezes === before) throw error;
+          }
+        }
+      },
+  };
+}
