@@ -31,7 +31,7 @@ export function createMainMenu(options: MenuOptions): unknown {
 
 export * from './machines/index.ts';
 export type { Adopted } from './platform/formats/json-save/adopt.ts';
-export type { DataCodec, Migration } from './platform/formats/json-save/game-data.ts';
+export type { DataCodec, Migration, Schema } from './platform/formats/json-save/game-data.ts';
 export {
   type JsonSave,
   type JsonSaveOptions,

@@ -1,8 +1,10 @@
 import type { Work } from '../machines/core/ports.ts';
-import { takeTurns } from './turns.ts';
+import { nextTurn, takeTurns } from './turns.ts';
 
 /** How much of each file a store's listing carries. */
 export const HEAD_BYTES = 1024;
+
+const TEXT_PIECE = 2 ** 16;
 
 export const bytesOf = async (data: Blob) => new Uint8Array(await data.arrayBuffer());
 
@@ -25,5 +27,21 @@ export async function* chunksOf(data: Blob, { signal, onProgress }: Work = {}, l
 export async function copyOf(data: Blob, work?: Work): Promise<Blob> {
   const parts: Blob[] = [];
   for await (const chunk of chunksOf(data, work, 2 ** 20)) parts.push(new Blob([chunk]));
+  return new Blob(parts);
+}
+
+/** In Chromium, making a blob of a long text blocks for longer than making the text did. */
+export async function blobOf(text: string): Promise<Blob> {
+  if (text.length <= TEXT_PIECE) return new Blob([text]);
+  // Making the text has had a turn of its own.
+  await nextTurn();
+  const [parts, pause] = [[] as Blob[], takeTurns()];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + TEXT_PIECE;
+    // Half a surrogate pair cannot be encoded by itself.
+    if (/[\ud800-\udbff]/.test(text.charAt(end - 1))) end++;
+    parts.push(new Blob([text.slice(start, end)]));
+    await pause();
+  }
   return new Blob(parts);
 }

@@ -1,12 +1,14 @@
 /** The longest that work on a file keeps the thread to itself, give or take one piece. */
-const TURN_MS = 12;
+const TURN_MS = 8;
+
+export const nextTurn = () => new Promise((resume) => setTimeout(resume));
 
 /** Gives a function to await between pieces of work. Now and then it leaves room for input and drawing. */
 export function takeTurns() {
   let start = performance.now();
   return async () => {
     if (performance.now() - start <= TURN_MS) return;
-    await new Promise((resume) => setTimeout(resume));
+    await nextTurn();
     start = performance.now();
   };
 }

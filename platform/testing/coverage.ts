@@ -5,6 +5,7 @@ import {
   type ChartState,
   describeChart,
   machineOf,
+  statesLeft,
   transitionsTaken,
 } from '../../machines/core/charts/describe.ts';
 
@@ -25,7 +26,8 @@ export interface Coverage {
 export function coveredBy(event: InspectionEvent): string[] {
   if (event.type === '@xstate.snapshot') return activeStates(event.snapshot);
   if (event.type !== '@xstate.microstep') return [];
-  return [...activeStates(event.snapshot), ...transitionsTaken(event)];
+  // A first state that is left at once shows in no snapshot.
+  return [...activeStates(event.snapshot), ...statesLeft(event), ...transitionsTaken(event)];
 }
 
 /** Counts which states and transitions of the charts have run. */

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { importMachine, loadingMachine, navigationMachine } from 'menu-machines';
-import { playthrough } from 'menu-machines/features';
+import { autosave, playthrough } from 'menu-machines/features';
 import { toMermaid } from 'menu-machines/inspector';
 import { expect, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
@@ -28,10 +28,13 @@ const withSnippets = (markdown) =>
 /** What stands between `<!-- name -->` and `<!-- end -->`. */
 const parts = {
   ...Object.fromEntries(
-    [navigationMachine, loadingMachine, playthrough().machine, importMachine].map((machine) => [
-      `chart ${machine.id}`,
-      `\`\`\`mermaid\n${toMermaid(machine)}\`\`\``,
-    ]),
+    [
+      navigationMachine,
+      loadingMachine,
+      playthrough().machine,
+      importMachine,
+      autosave().at(-1).machine,
+    ].map((machine) => [`chart ${machine.id}`, `\`\`\`mermaid\n${toMermaid(machine)}\`\`\``]),
   ),
   'tag table': tagReference(),
   'attribute table': attributeReference(),

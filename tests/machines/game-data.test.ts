@@ -230,3 +230,11 @@ describe('adopt', () => {
     });
   });
 });
+
+test('a long text is written in pieces without splitting a character', async () => {
+  const format = jsonSave();
+  for (const name of ['A', 'AB']) {
+    const save = format.create(name, { text: '🗝'.repeat(100_000) });
+    expect(await (await format.write.inPieces(save)()).text()).toBe(format.write.asText(save));
+  }
+});

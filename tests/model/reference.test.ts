@@ -3,10 +3,12 @@ import { createMemoryPlatform } from 'menu-machines/memory';
 import { createCoverage, createScriptedMenu, exploreMenu, walkMenu } from 'menu-machines/testing';
 import { expect, test } from 'vitest';
 import { createActor, waitFor } from 'xstate';
+import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { example } from '../support/example.ts';
 import { pcFile } from '../support/saves.ts';
 import { invariants } from './invariants.ts';
 import { progressScenarios } from './progress-scenarios.ts';
+import { savingScenarios } from './saving-scenarios.ts';
 import { scenarios, workshop } from './scenarios.ts';
 
 const messages = ({ problems }) => problems.map(({ message }) => message);
@@ -20,8 +22,12 @@ test('the reference menu has no problem, and every state and transition of every
   expect(exploration.boundsHit.sort()).toEqual(['maxFaults', 'maxInterruptions', 'maxRacing']);
   expect(messages(await walkMenu(model, { seed: 1, runs: 150 }))).toEqual([]);
 
-  for (const [name, steps, expected, seed] of [...scenarios, ...progressScenarios]) {
-    const script = createScriptedMenu({ ...model, seed, pages: [workshop] });
+  const withFeatures = (features, list) => list.map((scenario) => [features, ...scenario]);
+  for (const [features, name, steps, expected, seed] of [
+    ...withFeatures(pcSimulator.features, [...scenarios, ...progressScenarios]),
+    ...withFeatures(example.features, savingScenarios),
+  ]) {
+    const script = createScriptedMenu({ ...model, features, seed, pages: [workshop] });
     script.menu.start();
     for (const step of steps) await Promise.resolve(step(script)).then(script.idle);
     expect(script.menu.getView(), name).toMatchObject(expected);
@@ -35,5 +41,9 @@ test('the reference menu has no problem, and every state and transition of every
   await waitFor(alone, (snapshot) => snapshot.matches('finished'));
 
   const { states, transitions } = coverage.report();
-  expect([...states.missed, ...transitions.missed]).toEqual([]);
+  // The sign also serves quicksaves, which the example does without.
+  const missed = [...states.missed, ...transitions.missed].filter(
+    (name) => !/^snapshots: quicksave/.test(name),
+  );
+  expect(missed).toEqual([]);
 });

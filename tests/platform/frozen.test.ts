@@ -1,11 +1,16 @@
 // These files are what version 1 of each format stored. They never change: later releases must open them.
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { jsonSave } from 'menu-machines';
+import { autosave, backup, copyPaste, pictures, quicksave, takeOver } from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
+import { createMemoryPlatform } from 'menu-machines/memory';
 import { createNodePlatform } from 'menu-machines/node';
 import { replayRecording } from 'menu-machines/testing';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { richFormat } from '../../examples/recipes/rich-data.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { startGame } from '../support/game.ts';
 import { startMenu } from '../support/menu.ts';
 
 const frozen = (name) => new URL(`../fixtures/frozen/v1/${name}`, import.meta.url);
@@ -59,4 +64,70 @@ test('preferences that keep a damaged text', async () => {
 test('a recording', async () => {
   const { differences, views } = await replayRecording(readFileSync(frozen('recording.json')));
   expect([differences, views.at(-1).scene.name]).toEqual([[], 'Sample']);
+});
+
+describe('the first forms of migrations, snapshots, notes, texts and backups', () => {
+  const read = (name) => readFileSync(frozen(`../v3/${name}`));
+  const start = (platform) =>
+    startGame({
+      platform,
+      saveFormat: jsonSave({
+        migrations: [() => ({}), ({ gold }) => ({ gold: gold * 10 })],
+        adopt: (text) => ({ data: JSON.parse(text) }),
+      }),
+      features: [
+        autosave(),
+        quicksave(),
+        pictures(),
+        backup(),
+        copyPaste(),
+        takeOver({ keys: ['old'] }),
+      ],
+    });
+
+  test('a store, with the notes of a closed window and of a key that was taken over', async () => {
+    const saves = Object.fromEntries(
+      readdirSync(frozen('../v3/saves')).map((file) => [file, read(`saves/${file}`)]),
+    );
+    let time = 0;
+    const platform = createMemoryPlatform({ saves, oldStorage: { old: '{}' }, now: () => time });
+    time = Infinity;
+    for (const [key, text] of Object.entries(JSON.parse(read('notes.json'))))
+      platform.notes.set(key, text);
+    const game = await start(platform);
+    await game.tell('picture.request', { picture: '0/A.json' });
+    expect(game.view()).toMatchObject({
+      saves: { slots: [{ name: 'A', detail: 'Level 1', playtime: 5 }] },
+      pictures: { '0/A.json': expect.stringMatching(/^blob:/) },
+    });
+    expect([await game.snapshots(), await game.snapshots('quicksave')]).toEqual([
+      ['A.json 4', 'A.json 3'],
+      ['A.json 2'],
+    ]);
+    await game.load('save.continue');
+    expect(game.given().data).toEqual({ gold: 40 });
+  });
+
+  test('a backup, and a text', async () => {
+    const game = await start(createMemoryPlatform());
+    game.menu.send({ type: 'backup.import', files: [new File([read('backup.zip')], 'a.zip')] });
+    await game.menu.waitFor((view) => view.backup.imported);
+    game.menu.send({ type: 'save.pasteText', text: String(read('save.txt')) });
+    await game.menu.waitFor((view) => view.saves.slots.length === 2);
+    expect([
+      await game.file(),
+      await game.file('A (1).json'),
+      await game.snapshots(),
+      game.view().settings.Volume,
+    ]).toEqual(['A One 1', 'A One 1', ['A.json 3'], 0.4]);
+  });
+
+  test('data that went through a codec, and a new game that its schema would refuse', async () => {
+    const dataOf = async (format, file) => (await format.read(new Blob([read(file)]))).save.data;
+    const strict = jsonSave({ schema: z.object({ gold: z.number() }) });
+    expect([await dataOf(richFormat, 'encoded.json'), await dataOf(strict, 'new.json')]).toEqual([
+      new Map([['gold', 5n]]),
+      { hard: true },
+    ]);
+  });
 });

@@ -126,3 +126,6 @@ export const activeStates = (snapshot: object): string[] =>
 /** XState's inspection event declares this field, and offers no other way to know them. */
 export const transitionsTaken = ({ _transitions }: InspectedMicrostepEvent) =>
   _transitions.map(transitionId);
+
+export const statesLeft = ({ _transitions }: InspectedMicrostepEvent) =>
+  _transitions.map(({ source }) => source.id);

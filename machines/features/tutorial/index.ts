@@ -73,9 +73,9 @@ export const tutorial = ({
           ['tutorial.dismiss', { type: 'tutorial.dismiss' }],
         ),
     ],
-    setup: ({ platform, hasTag }) => ({
+    setup: ({ platform, hasTag, getState }) => ({
       ...tutorialServices({ platform }),
       input: { version: version ?? -1 },
-      guards: { mayLoad: () => !hasTag('loading') },
+      guards: { mayLoad: () => !hasTag('loading'), isPassedBy: () => hasPassedItBy(getState()) },
     }),
   });

@@ -8,7 +8,7 @@ export type TutorialEvent =
   | { type: 'tutorial.accept' }
   | { type: 'tutorial.dismiss' };
 
-type Heard = { type: 'settings.restored'; values: JsonObject };
+type Heard = { type: 'settings.restored'; values: JsonObject } | { type: 'loading.started' };
 
 function storedVersionOf(event: TutorialEvent | Heard) {
   if (event.type === 'settings.restored') return Number(event.values.TutorialVersion);
@@ -32,6 +32,8 @@ export const tutorialMachine = setup({
     isBehind: ({ context, event }) => storedVersionOf(event) < context.version,
     /** Provided: no other load is under way. */
     mayLoad: () => true,
+    /** Provided: the prompt is being held back for a player who is going on with their game. */
+    isPassedBy: () => false,
   },
   actions: {
     announceAccepted: emit({ type: 'tutorial.accepted' }),
@@ -49,7 +51,13 @@ export const tutorialMachine = setup({
         'tutorial.accept': accept,
       },
     },
-    prompting: { on: { 'tutorial.accept': accept, 'tutorial.dismiss': 'available' } },
+    prompting: {
+      on: {
+        'tutorial.accept': accept,
+        'tutorial.dismiss': 'available',
+        'loading.started': { guard: 'isPassedBy', target: 'available' },
+      },
+    },
     available: { on: { 'tutorial.accept': accept } },
     storing: {
       invoke: {

@@ -1,11 +1,22 @@
 // The way of a game's data from a file to its loader: decoded, migrated, and checked.
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { messageOf } from '../../../machines/core/errors/failure.ts';
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import type { DataNote } from './parser.ts';
 
 /** Takes the data of one version, and gives that of the next. As a method, it may name its own type. */
 export type Migration = { migrate(data: Record<string, unknown>): unknown }['migrate'];
+
+interface Issue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[] | undefined;
+}
+
+type Verdict<Data> = { value: Data; issues?: undefined } | { issues: readonly Issue[] };
+
+/** As much of a Standard Schema as is used here. */
+export interface Schema<Data> {
+  '~standard': { validate(value: unknown): Verdict<Data> | Promise<Verdict<Data>> };
+}
 
 /** Turns data into what JSON can hold, and back. */
 export interface DataCodec {
@@ -17,12 +28,12 @@ export interface DataRules<Data> {
   /** Run in order as a save is read. The first takes version 0, which a save without any is. */
   migrations?: readonly Migration[];
   /** Any Standard Schema. It checks the data after migration, and the loader gets its output. */
-  schema?: StandardSchemaV1<unknown, Data>;
+  schema?: Schema<Data>;
   /** For Maps, Sets, BigInts and the like. Saves from before it still open. */
   codec?: DataCodec;
 }
 
-function pathOf({ path = [] }: StandardSchemaV1.Issue) {
+function pathOf({ path = [] }: Issue) {
   const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
   return `data${keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('')}`;
 }

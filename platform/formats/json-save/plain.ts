@@ -4,6 +4,7 @@ import type { Work } from '../../../machines/core/ports.ts';
 import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
 import { copyState } from '../../../machines/features/saves/copy-state.ts';
 import type { SaveFormat, SaveSummary } from '../../../machines/features/saves/save-format.ts';
+import { blobOf } from '../../blobs.ts';
 import { withMember } from '../json-scanner.ts';
 import { type Limits, withDefaultLimits } from '../limits.ts';
 import { stringify } from '../stringify.ts';
@@ -43,7 +44,7 @@ export const writerOf = <Save>(asText: (save: Save, onLoss: OnLoss) => string) =
     asText,
     inPieces(save: Save, onLoss: OnLoss) {
       const text = asText(save, onLoss);
-      return async () => new Blob([text]);
+      return () => blobOf(text);
     },
   });
 

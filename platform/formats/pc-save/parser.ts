@@ -8,6 +8,7 @@ import { mask } from './mask.ts';
 
 /** Saves before 1.7.0 are a .NET BinaryFormatter string. */
 const LEGACY_MAGIC = [0, 1, 0, 0, 0, 255, 255, 255, 255];
+const USUAL_START = new TextEncoder().encode(mask('{'));
 const BLANKS = ' \t\r\n\ufeff';
 /** Blanks and byte-order marks, outside the mask or under it. */
 const PADDING = new RegExp(`^[${BLANKS}${mask(BLANKS)}]*`);
@@ -46,6 +47,7 @@ export class PcParser implements TextParser {
   }
 
   recognise(head: Uint8Array) {
+    if (USUAL_START.every((byte, index) => head[index] === byte)) return;
     if (LEGACY_MAGIC.every((byte, index) => head[index] === byte)) {
       const version = /version=([^\r\n]{1,32})/.exec(
         new TextDecoder().decode(head.subarray(0, 256)),

@@ -1,6 +1,6 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { isObject } from '../../../machines/core/json.ts';
-import { takeTurns } from '../../turns.ts';
+import { nextTurn, takeTurns } from '../../turns.ts';
 import { respell } from '../respell/index.ts';
 import { stringify } from '../stringify.ts';
 import { FIELD_TYPES } from './header.ts';
@@ -75,7 +75,7 @@ function inPieces(save: PcSave, onLoss: (error: Error) => void) {
   return async () => {
     const [parts, pause] = [[] as Blob[], takeTurns()];
     // Taking down the state has had a turn of its own.
-    if ((save.source?.body.length ?? 0) > PIECE) await new Promise((resume) => setTimeout(resume));
+    if ((save.source?.body.length ?? 0) > PIECE) await nextTurn();
     for (const piece of pieces) {
       if (piece) parts.push(piece);
       await pause();

@@ -1,4 +1,5 @@
 // Compiled against the packed package. Each `@ts-expect-error` fails the build if its line compiles.
+
 import {
   type Controls,
   createMainMenu,
@@ -10,7 +11,15 @@ import {
   type SaveSlot,
   type SettingRules,
 } from 'menu-machines';
-import { about, loading, modHost, saves, settings } from 'menu-machines/features';
+import {
+  about,
+  autosave,
+  loading,
+  modHost,
+  slots as numberedSlots,
+  saves,
+  settings,
+} from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createScriptedMenu } from 'menu-machines/testing';
 import type { EffectCallback } from 'react';
@@ -113,3 +122,30 @@ export const cleanUp: () => void = plain.stop;
 export const effect: EffectCallback = () => plain.stop;
 export const anySetting = plain.getView().settings.Whatever;
 plain.send({ type: 'page.show', page: String(anySetting) });
+
+// A schema types the data, and the saving features bring their events and fields.
+const hero = {
+  '~standard': { version: 1, vendor: 'own', validate: () => ({ value: { gold: 0 } }) },
+};
+const saving = createMainMenu({
+  platform,
+  saveFormat: jsonSave({
+    schema: hero,
+    migrations: [(data) => data, (data: { coins: number }) => ({ gold: data.coins })],
+  }),
+  scenes: {
+    async load({ save }) {
+      typeOf(save?.data.gold).is<number | undefined>();
+      return { activate() {} };
+    },
+  },
+  features: [autosave(), numberedSlots(), shop],
+});
+saving.send({ type: 'save.continue' });
+saving.send({ type: 'slot.save', slot: 1 });
+saving.on('autosave.failed', ({ error }) => error.code);
+typeOf(saving.getView().autosave.isOn).is<boolean>();
+// @ts-expect-error: it has no quicksave().
+saving.send({ type: 'save.quicksave' });
+// @ts-expect-error: the data is not that.
+jsonSave({ schema: hero, newData: () => ({ gold: '0' }) });

@@ -1,0 +1,93 @@
+// The corners of Continue, autosave and pictures, in the form of `scenarios`.
+import { pcBytes } from '../support/saves.ts';
+import { all, fail, ready, send, settle, wait } from './scenarios.ts';
+
+const file = 'Sample.pc';
+const arrive = [all, wait('hold'), all];
+const inSave = [...ready, send('save.load', { file }), ...arrive];
+const [leave, autosave] = [send('scene.leave'), send('autosave.now')];
+const failing = fail('writeAutosave');
+const asking = [...inSave, leave, failing];
+const picture = `0/${file}`;
+const requesting = [...ready, send('picture.request', { picture })];
+const hasLeft = { scene: null, stack: ['Main'] };
+/** An autosave then differs from the newest progress. */
+const withAutosave = {
+  saves: { [file]: pcBytes(), [`${file}.9.autosave1`]: pcBytes({ roomName: 'Later' }) },
+};
+
+/** The window goes, and the game starts again. */
+const closeAndReturn = [
+  ...inSave,
+  ({ platform }) => platform.window.mayClose(),
+  ({ menu }) => menu.stop(),
+  ({ platform }) =>
+    platform.notes.set('lastMoment.x', `{"version":1,"file":"${file}","modified":9}\n`),
+  ({ menu }) => menu.start(),
+];
+
+export const savingScenarios = [
+  ['leaving', [...inSave, leave, all], hasLeft],
+  ...[
+    ['scene.load', { scene: 2 }],
+    ['save.load', { file }],
+    ['example.load', { name: 'Classic' }],
+    ['exit.request'],
+  ].map(([type, fields]) => [
+    `${type} waits`,
+    [...inSave, send(type, fields)],
+    { autosave: { waiting: type } },
+  ]),
+  [
+    'an autosave at the next level, and its sign',
+    [...inSave, send('scene.load', { scene: 4, keepSave: true }), ...arrive, wait('sign')],
+    { saveSign: null, continuing: { next: { kind: 'autosave', scene: 4 } } },
+  ],
+  ['a failure in play', [...inSave, autosave, failing], { saveSign: { isError: true } }],
+  [
+    'a failure that a newer state makes up for',
+    [...inSave, autosave, autosave, failing, all],
+    { autosave: { error: null } },
+  ],
+  ['retrying on leaving', [...asking, autosave, all], hasLeft],
+  ['leaving without it', [...asking, send('autosave.discard')], hasLeft],
+  ['staying', [...asking, send('autosave.cancel')], { stack: ['Pause'], layers: [] }],
+  ['a stall on leaving', [...inSave, leave, wait('stall')], { autosave: { isAsking: true } }],
+  [
+    'a last moment is stored',
+    [...closeAndReturn, all],
+    { ready: true, saves: { snapshots: { length: 1 } } },
+  ],
+  [
+    'a last moment cannot be stored',
+    [...closeAndReturn, fail('recoverAutosaves'), all],
+    { ready: true, saveSign: { isError: true } },
+  ],
+  [
+    'storing a last moment hangs',
+    [...closeAndReturn, wait('stall')],
+    { saveSign: { isError: true } },
+  ],
+  ['Continue with nothing to load', [...ready, send('save.continue')], hasLeft, { saves: {} }],
+  [
+    'Continue passes the tutorial by, and then a damaged autosave',
+    [all, send('save.continue'), fail('readSave'), send('save.continue'), ...arrive, leave, all],
+    { ...hasLeft, tutorialPrompt: false },
+    withAutosave,
+  ],
+  [
+    'a picture is read',
+    [...requesting, ...settle('readPicture')],
+    { pictures: { [picture]: null } },
+  ],
+  [
+    'a picture fails, and is let go',
+    [...requesting, fail('readPicture'), send('picture.release', { picture })],
+    { pictures: {} },
+  ],
+  [
+    'a row leaves sight early',
+    [...requesting, send('picture.release', { picture }), all],
+    { pictures: {} },
+  ],
+];
