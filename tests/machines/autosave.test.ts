@@ -202,6 +202,20 @@ describe('the history', () => {
     ]);
   });
 
+  test("Export on the save's page gives its newest progress, under its present name", async () => {
+    const game = await start();
+    await playFor(game, 1);
+    await game.tell('scene.leave');
+    await game.tell('save.rename', { file: 'A.json', name: 'New' });
+    await game.tell('save.edit', { file: 'A.json' });
+    await game.click('Export');
+    const [{ file, data }] = game.platform.effects.exports;
+    expect([file, JSON.parse(await data.text())]).toMatchObject([
+      'A.json',
+      { name: 'New', data: { gold: 1 } },
+    ]);
+  });
+
   test('goes and comes back with its save, and is never left to another of that name', async () => {
     const game = await start();
     await playFor(game, 1, 2);

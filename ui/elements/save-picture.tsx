@@ -11,6 +11,7 @@ function Thumbnail({ menu, picture }: Pick<ElementProps, 'menu'> & { picture: st
   const url = useMenu(menu, (view) => (view as WithPictures).pictures?.[picture]);
 
   useLayoutEffect(() => {
+    if (!picture) return;
     const send = menu.send as (event: AnyEventObject) => void;
     const follow = (isInSight?: boolean) =>
       send({ type: isInSight ? 'picture.request' : 'picture.release', picture });
@@ -31,4 +32,6 @@ function Thumbnail({ menu, picture }: Pick<ElementProps, 'menu'> & { picture: st
 
 /** Nothing, in a menu without `pictures()`. */
 export const SavePicture = ({ menu, element }: ElementProps) =>
-  'pictures' in menu.getView() && <Thumbnail menu={menu} picture={Object(element.data).picture} />;
+  'pictures' in menu.getView() && (
+    <Thumbnail menu={menu} picture={Object(element.data).picture ?? ''} />
+  );

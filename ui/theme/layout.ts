@@ -41,23 +41,22 @@ export const layout = `
   &[data-variant="keys"] { flex-wrap: nowrap; gap: 0.2em; & > .mm-button { flex: 1; padding-inline: 0; } }
   &[data-variant="labelled"] { align-items: center; & > .mm-setting { flex-wrap: nowrap; color: var(--_muted); } }
 }
-.mm-list { overflow: hidden auto; max-height: 70cqh; }
+.mm-list { --_save-height: 4em; --_fact-lines: 1; overflow: hidden auto; max-height: 70cqh; }
 .mm-rows { padding: 0; list-style: none; }
 .mm-item { display: grid; grid-template-columns: 100%; & > .mm-row { flex-wrap: nowrap; } }
 .mm-rows[data-windowed] {
   --_pitch: 3.35em; position: relative; height: calc(var(--_rows) * var(--_pitch));
-  &:has([data-variant="save"]) { --_pitch: 4.45em; }
+  &:has([data-variant="save"]) { --_pitch: calc(var(--_save-height) + 0.45em); }
   .mm-item { position: absolute; inset-inline: 0; top: calc(var(--_row) * var(--_pitch)); height: calc(var(--_pitch) - 0.45em); overflow: clip; }
 }
 .mm-row[data-variant="save"] {
-  display: grid; grid-template: 4em / auto minmax(0, 1fr) auto; gap: 0;
+  display: grid; grid-template: var(--_save-height, 4em) / auto minmax(0, 1fr) auto; gap: 0;
   & > * { grid-row: 1; grid-column: 2; }
-  & > .mm-button[data-variant="slot"] { padding-bottom: 1.6em; }
+  & > .mm-button[data-variant="slot"] { align-items: start; padding-top: 0.65em; }
   & > .mm-button[data-variant="compact"] { grid-column: 3; margin-inline-start: 0.45em; }
   & > .mm-text {
-    align-self: end; padding: 0 1em 0.55em; color: var(--_muted); pointer-events: none;
-    overflow: hidden; white-space: nowrap; text-overflow: ellipsis;
-    .mm-label { font-size: 0.8em; white-space: inherit; }
+    align-self: start; padding: 2.15em 1em 0; color: var(--_muted); pointer-events: none;
+    .mm-label { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: var(--_fact-lines); overflow: hidden; font-size: 0.8em; }
   }
   & > [data-focused] + .mm-text { color: var(--_on-accent); }
   & > .mm-thumbnail {
@@ -75,7 +74,8 @@ export const layout = `
   min-height: 2.25em; padding-block: 0.2em; font-size: 1.25em; font-weight: 600;
   &:not([data-focused]) { background: none; }
   &[data-variant="link"]::after { content: none; }
-  .mm-description { font-size: 0.62em; }
+  &:has(.mm-description) { width: auto; min-width: min(100%, 15em); max-width: min(100%, 26em); }
+  .mm-description { font-size: 0.65em; }
 }
 .mm-title {
   margin-bottom: 0.4em; font: 700 min(4.4em, 11cqw, 13cqh) / 1.15 var(--_title-font); letter-spacing: -0.04em;
@@ -100,8 +100,9 @@ export const layout = `
   position: absolute; left: calc(var(--_x) * 1%); top: calc(var(--_y) * 1%); max-width: 100%;
   translate: calc(var(--_x) * -1%) calc(var(--_y) * -1%); gap: 0.4em; padding: 0.5em; font-size: 0.85em; pointer-events: auto;
 }
-.mm-screen[data-variant="sign"] { max-width: min(100%, 24em); padding: 0.1em 0.8em; pointer-events: none; animation: mm-fade var(--_duration); }
+.mm-screen[data-variant="sign"] { width: max-content; max-width: min(100%, 26em); padding: 0.1em 0.8em; pointer-events: none; animation: mm-fade var(--_duration); }
 .mm-announcer { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+@container (max-width: 36em) { .mm-list { --_save-height: 5.9em; --_fact-lines: 3; } }
 @container (max-width: 27em) { .mm-row[data-variant="labelled"] > :first-child { flex-basis: 100%; } }
 @container (max-height: 26em) { .mm-hints { display: none; } .mm-heading { font-size: 1.3em; } }
 `;

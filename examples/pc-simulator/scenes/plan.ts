@@ -118,7 +118,7 @@ export interface Look {
   decorations: Set<(context: CanvasRenderingContext2D, plan: Plan) => void>;
 }
 
-export function drawPlan(canvas: HTMLCanvasElement, plan: Plan, look: Look) {
+export function drawPlan(canvas: HTMLCanvasElement, plan: Plan, look: Look, pieceScale = 1) {
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   const { width, height, clientHeight } = canvas;
   const { reach, pieces, player } = plan;
@@ -128,7 +128,7 @@ export function drawPlan(canvas: HTMLCanvasElement, plan: Plan, look: Look) {
   drawFloor(context, plan, look.grid);
   for (const decorate of look.decorations) decorate(context, plan);
 
-  const size = reach / 26;
+  const size = (pieceScale * reach) / 26;
   for (const { x, z, hue } of pieces) {
     context.fillStyle = `hsl(${hue} 70% 64% / 0.9)`;
     context.fillRect(x - size / 2, -z - size / 2, size, size);

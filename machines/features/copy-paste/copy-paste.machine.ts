@@ -3,9 +3,11 @@ import { type Failure, toFailure } from '../../core/errors/failure.ts';
 import { required } from '../../core/service.ts';
 import type { Arrival } from '../saves/take-in.ts';
 
+/** Puts a save on the clipboard as text. `from` names a snapshot of it. */
+export type CopyRequest = { type: 'save.copyText'; file: string; from?: string };
+
 export type CopyPasteEvent =
-  /** Puts a save on the clipboard as text. `from` names a snapshot of it. */
-  | { type: 'save.copyText'; file: string; from?: string }
+  | CopyRequest
   /** Stores such a text as a new save. */
   | { type: 'save.pasteText'; text: string };
 
@@ -32,7 +34,7 @@ export const copyPasteMachine = setup({
     emitted: {} as { type: 'saves.scan' },
   },
   actors: {
-    copySave: required<string, Outcome>('copySave'),
+    copySave: required<CopyRequest, Outcome>('copySave'),
     pasteSave: required<string, Outcome>('pasteSave'),
   },
   actions: {
@@ -60,7 +62,7 @@ export const copyPasteMachine = setup({
       invoke: {
         id: 'copySave',
         src: 'copySave',
-        input: ({ event }) => (event.type === 'save.copyText' ? (event.from ?? event.file) : ''),
+        input: ({ event }) => event as CopyRequest,
         onDone: finish,
         onError: { target: 'idle', actions: 'showError' },
       },

@@ -7,9 +7,15 @@ import { service } from '../../core/service.ts';
 import { t } from '../../core/text/text.ts';
 import { nameIn } from '../saves/encode.ts';
 import type { Library } from '../saves/library.ts';
+import { aheadOf } from '../saves/rows.ts';
 import { formatOf } from '../saves/save-format.ts';
 import { arrivalLine, takeIn } from '../saves/take-in.ts';
-import { type CopyPasteEvent, copyPasteMachine, type Outcome } from './copy-paste.machine.ts';
+import {
+  type CopyPasteEvent,
+  type CopyRequest,
+  copyPasteMachine,
+  type Outcome,
+} from './copy-paste.machine.ts';
 import { english } from './english.ts';
 import { fromText, toText } from './save-text.ts';
 
@@ -48,7 +54,7 @@ const copyEntry: Entry<CopyPasteEvent, CopyPasteFields> = {
   page: 'FileInformation',
   elements({ selectedSave: file, saves, copyPaste }) {
     if (file === null) return [];
-    const { from } = saves.snapshots?.find((each) => each.file === file && each.isAhead) ?? {};
+    const { from } = aheadOf(file, saves) ?? {};
     const send: CopyPasteEvent = { type: 'save.copyText', file, from };
     return [
       { type: 'button', id: 'Copy', name: t('copy.title'), send },
@@ -82,8 +88,8 @@ export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
       const library = use<Library>('saves');
       const { extension } = library.source;
 
-      async function copySave(file: string): Promise<Outcome> {
-        const text = await toText((await library.store.read('saves', file)).data);
+      async function copySave(save: CopyRequest): Promise<Outcome> {
+        const text = await toText(await library.bytesOf(save));
         const isCopied = await platform.copyText?.(text).then(
           () => true,
           () => false,

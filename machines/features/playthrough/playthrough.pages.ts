@@ -27,7 +27,7 @@ export const pauseEntries: Entry[] = [
   {
     page: PAUSE,
     order: 70,
-    elements: ({ scene, playthrough, autosave }: MenuState & Autosaving) => [
+    elements: ({ scene }) => [
       scene?.name !== undefined &&
         button(
           'pause.save',
@@ -38,6 +38,12 @@ export const pauseEntries: Entry[] = [
             description: scene.canSave ? undefined : t('pause.readOnly'),
           },
         ),
+    ],
+  },
+  {
+    page: PAUSE,
+    order: 80,
+    elements: ({ playthrough, autosave }: MenuState & Autosaving) => [
       playthrough?.unsaved &&
         !autosave?.isOn &&
         confirmButton({

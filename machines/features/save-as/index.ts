@@ -61,7 +61,7 @@ export function saveAs() {
     entries: [
       {
         page: PAUSE,
-        order: 65,
+        order: 72,
         elements: ({ scene }) => [scene?.canSave && link('SaveAs', t('saveAs.title'))],
       },
     ],

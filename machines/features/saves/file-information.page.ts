@@ -2,7 +2,7 @@ import { confirmButton } from '../../core/pages/blueprints.ts';
 import type { Element, Page, PageTools } from '../../core/pages/element.types.ts';
 import { button, row, text } from '../../core/pages/parts.ts';
 import { type Text, t } from '../../core/text/text.ts';
-import { playtimeFormat } from './rows.ts';
+import { aheadOf, playtimeFormat } from './rows.ts';
 import type { SaveJob, SaveSlot } from './saves.types.ts';
 
 const fact = (id: string, key: string, description: Text): Element => ({
@@ -41,8 +41,10 @@ export const fileInformationPage: Page = {
     const fault = damaged?.error;
     if (file === null || !(slot ?? fault)) return [text('missing', t('error.not-found'), 'muted')];
     const success = finished && SUCCESSES[finished.type];
+    // In a game that only autosaves, the save itself holds no more than its beginning.
+    const { from, playtime = slot?.playtime ?? 0 } = aheadOf(file, saves) ?? {};
     return [
-      ...(slot ? slotDetails(slot, language.locale) : []),
+      ...(slot ? slotDetails({ ...slot, playtime }, language.locale) : []),
       fact('file', 'file.name', file),
       fault && text('fault', fault.message, 'warning'),
       (slot ?? damaged)?.hasPrevious &&
@@ -50,7 +52,11 @@ export const fileInformationPage: Page = {
           id: 'Revert',
         }),
       row(
-        button('file.export', { type: 'save.export', file }, { id: 'Export' }),
+        button(
+          'file.export',
+          { type: 'save.export', file, ...(from && { from }) },
+          { id: 'Export' },
+        ),
         confirmButton({
           id: 'Delete',
           name: t('file.delete'),

@@ -67,9 +67,9 @@ export function createJobRunner<Save>(
       ),
     'save.revert': ({ file }) =>
       rewrite(file, async () => (await library.store.read('previous', file)).data.slice()),
-    async 'save.export'({ file }) {
-      await platform.exportFile(file, (await library.store.read('saves', file)).data);
-      return { file };
+    async 'save.export'(job) {
+      await platform.exportFile(job.file, await library.bytesOf(job));
+      return { file: job.file };
     },
     // The previous version stays where it is, and comes back with the save.
     async 'save.delete'({ file }) {

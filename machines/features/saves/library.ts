@@ -28,6 +28,8 @@ export interface SnapshotKeeper {
   describe(files: readonly StoredFile[], slots: readonly SaveSlot[]): Promise<Snapshot[]>;
   /** Reads one. The rest is the hold on the save that it belongs to. */
   read(file: string, from: string): Promise<Omit<OpenSave, 'file' | 'format'> & { data: Blob }>;
+  /** One as the save that it would be, under that save's present name. */
+  asSave(file: string, from: string): Promise<Blob>;
   /** Lets a job of the list do its `work`, and has that save's snapshots follow. */
   follow<Output extends { file: string }>(
     job: { type: string; file: string },
@@ -62,6 +64,10 @@ export function createLibrary<Save>(platform: Pick<Platform, 'saves'>, source: F
     get store() {
       return platform.saves;
     },
+    /** A save's bytes, or with `from` those of its snapshot. */
+    bytesOf: async ({ file, from }: { file: string; from?: string }) =>
+      (from && helpers.snapshots?.asSave(file, from)) ||
+      (await platform.saves.read('saves', file)).data,
     withRoom: <Result>(write: () => Promise<Result>) =>
       helpers.snapshots?.withRoom(write) ?? write(),
     /** Lets later work on a file go ahead of one that has not answered. */

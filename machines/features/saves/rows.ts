@@ -4,7 +4,7 @@ import type { Element, ElementOf } from '../../core/pages/element.types.ts';
 import { text } from '../../core/pages/parts.ts';
 import { type Translate, t } from '../../core/text/text.ts';
 import { stemOf } from './file-names.ts';
-import type { SaveSlot, Snapshot } from './saves.types.ts';
+import type { SaveSlot, SavesView, Snapshot } from './saves.types.ts';
 
 export type Wording = [locale: string, translate: Translate];
 
@@ -24,6 +24,10 @@ export function playtimeFormat(locale: string, isShort = false) {
       .filter(Boolean)
       .join(' ');
 }
+
+/** A save's newest snapshot, where that holds more progress than the save. */
+export const aheadOf = (file: string | null, { snapshots }: SavesView) =>
+  snapshots?.find((each) => each.file === file && each.isAhead);
 
 export const nameOf = ({ name, file }: Pick<SaveSlot, 'name' | 'file'>) =>
   name.trim() ? name : file;

@@ -38,7 +38,8 @@ export type SaveJob =
   /** The file is named after `name`, unless `as` names it. */
   | { type: 'save.create'; name: string; options?: JsonObject; as?: string }
   | { type: 'save.rename'; file: string; name: string }
-  | { type: 'save.export'; file: string }
+  /** With `from`, it is that snapshot which goes out under the save's name. */
+  | { type: 'save.export'; file: string; from?: string }
   | { type: 'save.delete'; file: string }
   | { type: 'save.undelete'; file: string }
   /** Removes a deleted save for good. */

@@ -44,7 +44,7 @@ export function slots({ count = 3 } = {}) {
       linkOn(MAIN, 15, 'Slots', 'slots.title'),
       {
         page: PAUSE,
-        order: 66,
+        order: 74,
         elements: ({ scene }) => [scene?.canSave && link('Slots', t('slots.save'))],
       },
     ],

@@ -3,7 +3,7 @@ import { text } from '../../core/pages/parts.ts';
 import { t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
 import { stemOf } from '../saves/file-names.ts';
-import { createRowMaker, nameOf, type Progress } from '../saves/rows.ts';
+import { aheadOf, createRowMaker, nameOf, type Progress } from '../saves/rows.ts';
 import { inFull } from '../saves/save-format.ts';
 import type { SavesView } from '../saves/saves.types.ts';
 import type { SlotEvent } from './slots.machine.ts';
@@ -20,10 +20,8 @@ export interface SlotsFields {
 /** A slot is the save with this file name, whatever the player's language. */
 export const stemOfSlot = (slot: number) => `Slot ${slot}`;
 
-export function progressIn(
-  slot: number,
-  { slots, snapshots = [], unreadable }: SavesView,
-): Progress | null {
+export function progressIn(slot: number, saves: SavesView): Progress | null {
+  const { slots, unreadable } = saves;
   const isThere = ({ file }: { file: string }) =>
     stemOf(file).toLowerCase() === stemOfSlot(slot).toLowerCase();
   const damaged = unreadable.find(isThere);
@@ -35,7 +33,7 @@ export function progressIn(
         hasPrevious: false,
       }
     : slots.find(isThere);
-  return save ? (snapshots.find((each) => each.file === save.file && each.isAhead) ?? save) : null;
+  return save ? (aheadOf(save.file, saves) ?? save) : null;
 }
 
 function actionOf({ slots, scene }: MenuState & SlotsFields): SlotEvent['type'] {
@@ -55,7 +53,13 @@ export const slotsPage: Page<SlotEvent, SlotsFields> = {
       const name = `${translate(t('slots.name', { number }))}: ${progress ? nameOf(progress) : translate(t('slots.empty'))}`;
       const button = { id: `slot:${number}`, name, send: { type, slot: number } } as const;
       if (progress) return rowOf<SlotEvent>(progress, undefined, button);
-      return { type: 'button', ...button, variant: 'slot', disabled: type === 'slot.load' };
+      const empty = {
+        type: 'button',
+        ...button,
+        variant: 'slot',
+        disabled: type === 'slot.load',
+      } as const;
+      return { type: 'row', id: `row:${number}`, variant: 'save', elements: [empty] };
     }
     return [
       slots.isChoosing && text('full', t('slots.full'), 'muted'),

@@ -11,7 +11,7 @@ import { createKeeper } from './keeper.ts';
 import { signMachine } from './sign.machine.ts';
 
 export interface SignFields {
-  /** What the sign in the corner says of the last autosave or quicksave. */
+  /** What the sign says of the last autosave or quicksave. */
   saveSign: { text: string; isError: boolean } | null;
 }
 
@@ -37,7 +37,7 @@ export const sign = (id: string, name: Text, variant?: string): Element => ({
   type: 'screen',
   id,
   variant: 'sign',
-  x: 100,
+  x: 50,
   y: 100,
   elements: [text(`${id}/text`, name, variant)],
 });

@@ -69,6 +69,16 @@ export function createKeeper(library: Library, onError: (error: unknown) => void
     }
   }
 
+  async function read(file: string, from: string) {
+    if (parseName(from)?.file !== file) throw new MenuError('not-found');
+    const { data } = await library.store.read('saves', from);
+    // The save may be damaged or gone, which is just when a snapshot is needed.
+    const save = await library.store.read('saves', file).catch(() => undefined);
+    const newName =
+      save && (await nameIn(await formatOf(library.source), save.data).catch(() => undefined));
+    return { data, newName, revision: save?.revision ?? '', size: save?.data.size };
+  }
+
   return {
     async describe(files, slots) {
       listed = entriesIn(files);
@@ -86,14 +96,11 @@ export function createKeeper(library: Library, onError: (error: unknown) => void
       }
       return snapshots;
     },
-    async read(file, from) {
-      if (parseName(from)?.file !== file) throw new MenuError('not-found');
-      const { data } = await library.store.read('saves', from);
-      // The save may be damaged or gone, which is just when a snapshot is needed.
-      const save = await library.store.read('saves', file).catch(() => undefined);
-      const newName =
-        save && (await nameIn(await formatOf(library.source), save.data).catch(() => undefined));
-      return { data, newName, revision: save?.revision ?? '', size: save?.data.size };
+    read,
+    async asSave(file, from) {
+      const [{ data, newName }, format] = [await read(file, from), await formatOf(library.source)];
+      const isRenamed = newName !== undefined && newName !== (await nameIn(format, data));
+      return isRenamed ? format.rename(data, newName) : data;
     },
     async follow(job, work) {
       const finish = await prepare(job);
