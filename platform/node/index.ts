@@ -40,11 +40,14 @@ export function createNodePlatform(options: NodeOptions): Platform {
   const preferencesFile = inData('preferences.json');
 
   return {
-    saves: createFolderStore({
-      saves: folder(options.savesDir, 'saves'),
-      previous: inData('previous'),
-      deleted: inData('deleted'),
-    }),
+    saves: createFolderStore(
+      {
+        saves: folder(options.savesDir, 'saves'),
+        previous: inData('previous'),
+        deleted: inData('deleted'),
+      },
+      inData('dates.json'),
+    ),
     preferences: {
       read: () =>
         patiently(() => readFile(preferencesFile)).then(preferenceText, (error: unknown) => {

@@ -10,6 +10,7 @@ import { listFolder } from './listing.ts';
 import { withLock } from './lock.ts';
 import { codeOf } from './patience.ts';
 import { readInPieces, readNamed } from './read-file.ts';
+import { createSavedDates } from './saved-dates.ts';
 import { watchFolder } from './watch-folder.ts';
 
 /** Lets a burst of changes, such as a copy under way, end before the list is read again. */
@@ -18,7 +19,8 @@ const WATCH_QUIET_MS = 100;
 const fingerprint = (files: StoredFile[]) =>
   files.map(({ file, modified, size }) => [file, modified, size]).join();
 
-export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
+export function createFolderStore(folders: Record<Shelf, string>, datesFile: string): SaveStore {
+  const dates = createSavedDates(datesFile, folders.saves);
   let lastListed: StoredFile[] = [];
 
   /** Under the saves' lock whichever way it goes, or it could take a file from under a write. */
@@ -43,7 +45,11 @@ export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
       }
     });
 
-  async function replace({ file, revision: expected }: FileVersion, data: Blob) {
+  async function replace(
+    { file, revision: expected }: FileVersion,
+    data: Blob,
+    { isNoProgress = false } = {},
+  ) {
     const path = join(folders.saves, checkFileName(file));
     // A save that is a link, as into a synced folder, stays one.
     const target = await realpath(path).catch(() => path);
@@ -54,7 +60,9 @@ export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
           (append) => readInPieces(folders.saves, file, append),
           async (backup, current) => {
             if (current !== expected) throw new MenuError('conflict');
-            await shelve(backup, join(folders.previous, file), () => moveOver(temporary, target));
+            const place = () =>
+              shelve(backup, join(folders.previous, file), () => moveOver(temporary, target));
+            await (isNoProgress ? dates.keepOver(file, place) : place());
           },
         );
         return { file, revision };
@@ -90,8 +98,9 @@ export function createFolderStore(folders: Record<Shelf, string>): SaveStore {
     move,
     async list(shelf) {
       const files = await listFolder(folders[shelf]);
-      if (shelf === 'saves') lastListed = files;
-      return files;
+      if (shelf !== 'saves') return files;
+      lastListed = files;
+      return dates.addTo(files);
     },
     read: (shelf, file) => readNamed(folders[shelf], file),
     readHead: async (file, length) => bytesOf((await readNamed(folders.saves, file, length)).data),

@@ -1,5 +1,5 @@
 import { jsonSave } from 'menu-machines';
-import { autosave } from 'menu-machines/features';
+import { autosave, quicksave } from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createNodePlatform } from 'menu-machines/node';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -239,6 +239,34 @@ describe('the history', () => {
     expect([game.scenes.length, await game.snapshots()]).toEqual([2, []]);
   });
 
+  test('of a vanished save is not inherited by a deleted one that comes back', async () => {
+    const game = await startGame(withAutosave());
+    await game.tell('save.delete', { file: 'A.json' });
+    await game.load('save.create', { name: 'A' });
+    await playFor(game, 1);
+    await game.store.erase('saves', 'A.json');
+    await game.tell('save.undelete', { file: 'A.json' });
+    await playFor(game, 2);
+    expect([await game.snapshots(), await game.file()]).toEqual([[], 'A One 0']);
+  });
+
+  test('cannot be loaded into another save', async () => {
+    const game = await start();
+    await playFor(game, 1);
+    await game.load('save.load', { file: 'B.json', from: game.view().continuing.next.from });
+    expect(game.view().loading.error.code).toBe('not-found');
+  });
+
+  test("is in order where the store's clock is ahead of the player's", async () => {
+    const now = () => Date.now() + 10 * MINUTE;
+    const game = await start(
+      {},
+      { platform: createMemoryPlatform({ saves: { 'A.json': jsonText('A') }, now }) },
+    );
+    await playFor(game, 1);
+    expect(game.view().continuing.next.kind).toBe('autosave');
+  });
+
   test('outlasts a save that has vanished, but is not inherited by a new game', async () => {
     const game = await start();
     await playFor(game, 1);
@@ -308,6 +336,21 @@ describe('when it fails', () => {
     await playFor(game, 8);
     await game.tell('saves.scan');
     expect([await game.snapshots(), await game.file('B.json')]).toEqual([['A.json 7'], 'B One 0']);
+  });
+
+  test('for want of space, no quicksave goes', async () => {
+    const game = await start({}, { features: [autosave(), quicksave()] });
+    for (const _ of [1, 2]) await game.tell('save.quicksave');
+    limitFiles(game, () => 0);
+    await playFor(game, 1);
+    await game.tell('saves.scan');
+    expect(await game.snapshots('quicksave')).toHaveLength(2);
+  });
+
+  test('a state that could not be loaded again is not stored', async () => {
+    const game = await start({}, { saveFormat: jsonSave({ maxFileBytes: 500 }) });
+    await playFor(game, 'x'.repeat(500));
+    expect([await game.snapshots(), game.view().autosave.error.code]).toEqual([[], 'too-large']);
   });
 
   test('that is told once, without pausing, and again only after one has worked', async () => {
@@ -412,6 +455,33 @@ describe('as the window closes', () => {
     expect(game.platform.notes.keys()).toHaveLength(1);
     await pass();
     expect([await game.snapshots(), game.platform.notes.keys()]).toEqual([['A.json 1'], []]);
+  });
+
+  test('an earlier write that ends does not take a later note with it', async () => {
+    const game = await start();
+    const writes = hold(game.store, 'create');
+    for (const gold of [1, 2]) {
+      game.earn(gold);
+      game.platform.window.mayClose();
+    }
+    await writes.go();
+    expect(game.platform.notes.keys().map(game.platform.notes.get)).toEqual([
+      expect.stringContaining('"gold":2'),
+    ]);
+  });
+
+  test('a note stays where the store keeps nothing', async () => {
+    const platform = createMemoryPlatform();
+    platform.saves.isDurable = async () => false;
+    platform.notes.set(
+      'lastMoment.x',
+      `{"version":1,"file":"A.json","modified":1}\n${jsonText('A')}`,
+    );
+    const game = await startGame({ ...withAutosave(), platform });
+    expect([await game.snapshots(), platform.notes.keys()]).toEqual([
+      ['A.json 0'],
+      ['lastMoment.x'],
+    ]);
   });
 
   test('a note does not pass for newer than what was saved after it', async () => {

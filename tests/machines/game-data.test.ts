@@ -219,6 +219,15 @@ describe('adopt', () => {
       expect((await start(platform)).view().saves.slots).toHaveLength(1);
     });
 
+    test('marks nothing where the store keeps nothing', async () => {
+      const platform = createMemoryPlatform({ oldStorage: { save: old } });
+      platform.saves.isDurable = async () => false;
+      expect([(await start(platform)).view().saves.slots.length, platform.notes.keys()]).toEqual([
+        1,
+        [],
+      ]);
+    });
+
     test('joins keys that hold one save between them', async () => {
       const game = await startGame({
         saveFormat: jsonSave({ adopt: (text) => ({ data: JSON.parse(text) }) }),

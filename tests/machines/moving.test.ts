@@ -135,6 +135,12 @@ describe('a backup', () => {
     ]);
   });
 
+  test('keeps two playthroughs apart that began with the same bytes', async () => {
+    const game = await startWith({ saves: { 'A.json': jsonText('A') }, now: () => 0 });
+    await bring(game, (await exported()).zip);
+    expect(await game.snapshots()).toEqual(['A (1).json 1']);
+  });
+
   test('that was packed by hand, in a folder, keeps its good saves and names the bad', async () => {
     const game = await startWith();
     const texts = {

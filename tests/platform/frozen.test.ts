@@ -1,5 +1,5 @@
 // These files are what version 1 of each format stored. They never change: later releases must open them.
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { jsonSave } from 'menu-machines';
 import { autosave, backup, copyPaste, pictures, quicksave, takeOver } from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
@@ -106,6 +106,18 @@ describe('the first forms of migrations, snapshots, notes, texts and backups', (
     ]);
     await game.load('save.continue');
     expect(game.given().data).toEqual({ gold: 40 });
+  });
+
+  test("the dates of Node's renamed saves", async () => {
+    const dataDir = temporaryFolder();
+    cpSync(frozen('node'), dataDir, { recursive: true });
+    cpSync(frozen('../v3/dates.json'), `${dataDir}/dates.json`);
+    utimesSync(`${dataDir}/saves/a.pc`, 2000, 2000);
+    const { view, send } = await startMenu({ platform: createNodePlatform({ dataDir }) });
+    await send('save.rename', { file: 'a.pc', name: 'Again' });
+    expect(view().saves.slots).toMatchObject([{ name: 'Again', saved: 1_000_000 }]);
+    await send('save.revert', { file: 'a.pc' });
+    expect(view().saves.slots[0].saved).toBe(undefined);
   });
 
   test('a backup, and a text', async () => {
