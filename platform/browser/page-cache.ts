@@ -19,6 +19,10 @@ export function createPageCacheGuard() {
   }
 
   return {
+    watch() {
+      addEventListener('pagehide', onHide);
+      return () => removeEventListener('pagehide', onHide);
+    },
     /** No transaction may begin before this has resolved. */
     whenAwake: () => thawed,
     track(transaction: { abort(): void; ended: Promise<unknown> }) {
@@ -29,7 +33,6 @@ export function createPageCacheGuard() {
     retried:
       <Args extends unknown[], Result>(work: (...args: Args) => Promise<Result>) =>
       async (...args: Args): Promise<Result> => {
-        addEventListener('pagehide', onHide);
         for (;;) {
           const before = freezes;
           try {

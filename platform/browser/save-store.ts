@@ -142,7 +142,11 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
     watch(onChange) {
       const channel = new BroadcastChannel(name);
       channel.onmessage = ({ data: sender }) => sender !== storeId && onChange();
-      return () => channel.close();
+      const stopGuarding = pageCache.watch();
+      return () => {
+        channel.close();
+        stopGuarding();
+      };
     },
   };
 }
