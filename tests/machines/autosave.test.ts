@@ -69,7 +69,7 @@ describe('when it writes', () => {
     game.earn(3);
     await game.nextLevel('Two');
     expect(game.view().continuing.next).toMatchObject({ kind: 'autosave', scene: 'Two' });
-    expect(await game.snapshots()).toEqual(['A.json 3']);
+    expect(await game.snapshots()).toEqual(['A.json 3', 'A.json 3']);
   });
 
   test.each([
@@ -86,8 +86,7 @@ describe('when it writes', () => {
     const reads = hold(game.store, 'list');
     await game.load(type, fields);
     expect([scene.disposals, game.platform.effects.quits]).toEqual([0, 0]);
-    reads.restore();
-    while (reads.calls.length > 0) await reads.go();
+    await reads.release();
     await game.wait(500);
     expect([await game.snapshots(), scene.disposals + game.platform.effects.quits]).toEqual([
       ['A.json 4'],
@@ -276,7 +275,10 @@ describe('the history', () => {
     expect(game.given().data.gold).toBe(1);
     await game.tell('scene.leave');
     await game.load('save.create', { name: 'A' });
-    expect(await game.snapshots()).toEqual([]);
+    expect([await game.snapshots(), (await game.files())['deleted/A (1).json']]).toEqual([
+      [],
+      'A One 1',
+    ]);
   });
 });
 
@@ -475,7 +477,7 @@ describe('as the window closes', () => {
     platform.saves.isDurable = async () => false;
     platform.notes.set(
       'lastMoment.x',
-      `{"version":1,"file":"A.json","modified":1}\n${jsonText('A')}`,
+      `{"version":1,"file":"A.json","since":1,"time":2}\n${jsonText('A')}`,
     );
     const game = await startGame({ ...withAutosave(), platform });
     expect([await game.snapshots(), platform.notes.keys()]).toEqual([
@@ -484,24 +486,33 @@ describe('as the window closes', () => {
     ]);
   });
 
-  test('a note does not pass for newer than what was saved after it', async () => {
-    const platform = createMemoryPlatform({ saves: { 'A.json': jsonText('A', { gold: 2 }) } });
-    platform.notes.set(
-      'lastMoment.x',
-      `{"version":1,"file":"A.json","modified":1000}\n${jsonText('A', { gold: 1 })}`,
-    );
-    for (const [key, text] of [
-      ['y', '{"version":2}\n'],
-      ['z', '?'],
-    ])
+  test('a note that cannot be read stays, for a version that can', async () => {
+    const platform = createMemoryPlatform();
+    for (const [key, text] of Object.entries({ y: '{"version":2}\n', z: '?' }))
       platform.notes.set(`lastMoment.${key}`, text);
     const game = await startGame({ ...withAutosave(), platform });
-    await game.load('save.continue');
-    expect([game.given().data.gold, await game.snapshots(), platform.notes.keys().length]).toEqual([
-      2,
-      ['A.json 1'],
-      2,
-    ]);
+    expect([await game.files(), platform.notes.keys().length]).toEqual([{}, 2]);
+  });
+
+  test.each([['autosave.discard'], ['save.delete', { file: 'A.json' }]])(
+    'a note does not outlast %s',
+    async (type, fields) => {
+      const game = await start();
+      vi.spyOn(game.store, 'create').mockRejectedValue({ code: 'ENOSPC' });
+      game.earn(1);
+      game.platform.window.setHidden(true);
+      await game.tell('scene.leave');
+      await game.tell(type, fields);
+      expect(game.platform.notes.keys()).toEqual([]);
+    },
+  );
+
+  test("where the game wants no autosave, the browser still asks during the player's own save", async () => {
+    const game = await start({ when: () => false });
+    expect(game.platform.window.mayClose()).toBe(true);
+    hold(game.store, 'replace');
+    await game.save(1);
+    expect(game.platform.window.mayClose()).toBe(false);
   });
 
   const format = jsonSave();

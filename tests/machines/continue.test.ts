@@ -91,7 +91,7 @@ describe('Continue', () => {
 
   test('is not covered by the tutorial prompt that the player has passed by', async () => {
     const saved = { 'A.json': jsonText('A') };
-    const left = { ...saved, [`A.json.${Date.now() + 1000}.autosave1`]: jsonText('A') };
+    const left = { 'Gone.json.1.autosave1': jsonText('A') };
     const prompts = [];
     for (const [saves, preferences] of [
       [saved, {}],

@@ -247,3 +247,27 @@ test('a long text is written in pieces without splitting a character', async () 
     expect(await (await format.write.inPieces(save)()).text()).toBe(format.write.asText(save));
   }
 });
+
+test('a scene may give an instance of its own class, to our format or one that is made from it', async () => {
+  class World {
+    name = 'A';
+    scene = 'One';
+    get data() {
+      return { gold: 5 };
+    }
+    toSave() {
+      return { ...this, data: { gold: 6 } };
+    }
+  }
+  const [format, stored] = [jsonSave(), []];
+  for (const saveFormat of [
+    undefined,
+    format,
+    { ...format, write: (world) => format.write(world.toSave()) },
+  ]) {
+    const game = await startPlaying({ saveFormat, scene: () => ({ save: () => new World() }) });
+    await game.tell('scene.save');
+    stored.push(await game.file());
+  }
+  expect(stored).toEqual(['A One 5', 'A One 5', 'A One 6']);
+});

@@ -135,6 +135,31 @@ describe('a backup', () => {
     ]);
   });
 
+  test('that was played on elsewhere adds its newer autosave, and says so', async () => {
+    const { game: there, zip } = await exported();
+    const here = await startWith();
+    await bring(here, zip);
+    await there.load('save.continue');
+    there.earn(13);
+    await there.tell('scene.leave');
+    await ask(there, 'backup', 'backup.export');
+    const { imported } = await bring(here, there.platform.effects.exports[1].data);
+    expect([await here.snapshots(), imported.arrivals.at(-1).wasThere]).toEqual([
+      ['A.json 13', 'A.json 1'],
+      undefined,
+    ]);
+  });
+
+  test('is stored whole where the menu stops at once, as is a paste', async () => {
+    const [{ zip }, game] = [await exported(), await startWith()];
+    game.menu.send({ type: 'backup.import', files: [new File([zip], 'b.zip')] });
+    game.menu.send({ type: 'save.pasteText', text: jsonText('P') });
+    await game.menu.stop();
+    expect([Object.keys(await game.files()).length, (await game.stored()).Volume]).toEqual([
+      4, 0.5,
+    ]);
+  });
+
   test('keeps two playthroughs apart that began with the same bytes', async () => {
     const game = await startWith({ saves: { 'A.json': jsonText('A') }, now: () => 0 });
     await bring(game, (await exported()).zip);

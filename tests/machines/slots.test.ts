@@ -1,7 +1,7 @@
 import { autosave, quicksave, saveAs, slots } from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { describe, expect, test } from 'vitest';
-import { hold, pass, startGame, startPlaying } from '../support/game.ts';
+import { hold, jsonText, pass, startGame, startPlaying } from '../support/game.ts';
 
 describe('Save as', () => {
   async function saveUnder(game, name, gold) {
@@ -40,6 +40,31 @@ describe('Save as', () => {
       'saves/B.json': 'B One 1',
       'previous/B.json': 'B One 0',
     });
+  });
+
+  test('with a blank field takes a free name, and a shared name means the save in play', async () => {
+    const saves = { 'A.json': jsonText('Run'), 'B.json': jsonText('Run') };
+    const game = await startPlaying({
+      features: [saveAs()],
+      platform: createMemoryPlatform({ saves }),
+    });
+    await game.tell('save.as', { name: 'Run' });
+    expect(game.view().overwriting.file).toBe('A.json');
+    await game.tell('overwrite.cancel');
+    await saveUnder(game, '', 1);
+    expect(await game.file('Run (1).json')).toBe('Run (1) One 1');
+  });
+
+  test('makes one file where the menu stops with a save behind it', async () => {
+    const game = await startPlaying({ features: [saveAs()] });
+    const writes = hold(game.store, 'create');
+    await game.tell('save.as', { name: 'N' });
+    await game.save(2);
+    await Promise.all([game.menu.stop(), writes.release()]);
+    expect([await game.file('N.json'), await game.file('N (1).json')]).toEqual([
+      'N One 2',
+      undefined,
+    ]);
   });
 
   test('never overwrites a file that only has that name', async () => {
@@ -146,6 +171,28 @@ describe('numbered slots', () => {
     ]).toEqual(['My game Game 2', 'My game Game 1', ['There is no slot 3. They are 1 to 2.']]);
   });
 
+  test('saving twice to an empty one, in a slow store, fills that one', async () => {
+    const game = await startPlaying({ features: [slots()] });
+    const writes = hold(game.store, 'create');
+    for (const _ of [1, 2]) await game.tell('slot.save', { slot: 1 });
+    await writes.release();
+    expect(game.view().playthrough.file).toBe('Slot 1.json');
+  });
+
+  test('no new game takes one while the list has failed', async () => {
+    const game = await start();
+    const lists = hold(game.store, 'list');
+    await game.tell('saves.scan');
+    await lists.fail('EIO');
+    await lists.release();
+    await game.click('NewGame');
+    expect([game.view().page.id, game.shown(), await game.files()]).toEqual([
+      'Saves',
+      expect.arrayContaining(['retry']),
+      {},
+    ]);
+  });
+
   test('a double press starts one game', async () => {
     const game = await start();
     for (const _ of [1, 2]) game.menu.send({ type: 'element.press', id: 'NewGame' });
@@ -206,6 +253,15 @@ describe('quicksave', () => {
     await game.tell('menu.hide', { hidden: true });
     await tap(game, 'Button4');
     expect(await game.snapshots('quicksave')).toHaveLength(1);
+  });
+
+  test('Exit is called off where the quicksave that it waits for fails', async () => {
+    const game = await start();
+    const writes = hold(game.store, 'create');
+    await game.tell('save.quicksave');
+    await game.tell('exit.request');
+    await writes.fail('EACCES');
+    expect(game.platform.effects.quits).toBe(0);
   });
 
   test('a failure is told, and then no older one is loaded', async () => {

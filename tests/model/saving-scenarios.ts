@@ -11,9 +11,8 @@ const asking = [...inSave, leave, failing];
 const picture = `0/${file}`;
 const requesting = [...ready, send('picture.request', { picture })];
 const hasLeft = { scene: null, stack: ['Main'] };
-/** An autosave then differs from the newest progress. */
 const withAutosave = {
-  saves: { [file]: pcBytes(), [`${file}.9.autosave1`]: pcBytes({ roomName: 'Later' }) },
+  saves: { [file]: pcBytes(), 'Gone.pc.9.autosave1': pcBytes() },
 };
 
 /** The window goes, and the game starts again. */
@@ -22,7 +21,7 @@ const closeAndReturn = [
   ({ platform }) => platform.window.mayClose(),
   ({ menu }) => menu.stop(),
   ({ platform }) =>
-    platform.notes.set('lastMoment.x', `{"version":1,"file":"${file}","modified":9}\n`),
+    platform.notes.set('lastMoment.x', `{"version":1,"file":"Gone.pc","since":9,"time":9}\n`),
   ({ menu }) => menu.start(),
 ];
 
@@ -42,6 +41,22 @@ export const savingScenarios = [
     'an autosave at the next level, and its sign',
     [...inSave, send('scene.load', { scene: 4, keepSave: true }), ...arrive, wait('sign')],
     { saveSign: null, continuing: { next: { kind: 'autosave', scene: 4 } } },
+  ],
+  [
+    'a conflict makes a copy',
+    [...inSave, autosave, (script) => script.fail('writeAutosave', 'conflict'), all],
+    { playthrough: { file: 'Sample (1).pc' } },
+  ],
+  [
+    'a waiting Continue is called off',
+    [
+      ...ready,
+      send('saves.scan'),
+      send('save.continue'),
+      send('scene.load', { scene: 1 }),
+      ...arrive,
+    ],
+    { scene: { id: 1 } },
   ],
   ['a failure in play', [...inSave, autosave, failing], { saveSign: { isError: true } }],
   [

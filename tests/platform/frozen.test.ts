@@ -89,11 +89,11 @@ describe('the first forms of migrations, snapshots, notes, texts and backups', (
     const saves = Object.fromEntries(
       readdirSync(frozen('../v3/saves')).map((file) => [file, read(`saves/${file}`)]),
     );
-    let time = 0;
-    const platform = createMemoryPlatform({ saves, oldStorage: { old: '{}' }, now: () => time });
-    time = Infinity;
+    const platform = createMemoryPlatform({ saves, oldStorage: { old: '{}' } });
+    // A revision means something only to the store that gave it.
+    const { revision } = await platform.saves.read('saves', 'A.json');
     for (const [key, text] of Object.entries(JSON.parse(read('notes.json'))))
-      platform.notes.set(key, text);
+      platform.notes.set(key, text.replace(/"revision":".*?"/, `"revision":"${revision}"`));
     const game = await start(platform);
     await game.tell('picture.request', { picture: '0/A.json' });
     expect(game.view()).toMatchObject({

@@ -32,6 +32,11 @@ export function hold(target, method) {
     go: () => answer(({ go }) => go()),
     fail: (code = 'ENOSPC') => answer(({ reject }) => reject({ code })),
     restore: () => Object.assign(target, { [method]: original }),
+    /** Holds no more, and lets all that waits go on. */
+    async release() {
+      this.restore();
+      while (calls.length > 0) await this.go();
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import { and } from 'xstate';
+import { and, or } from 'xstate';
 import { autosaveSetup } from './autosave.setup.ts';
 
 export const ENDINGS = [
@@ -46,7 +46,10 @@ const work = autosaveSetup.createStateConfig({
       actions: [...takeState, 'hold'],
     }),
     'autosave.now': { guard: 'canAutosave', actions: takeState },
-    'scene.started': { guard: 'isNextLevel', actions: 'askForOne' },
+    // At both ends, as the next level may have nothing to save, or never start.
+    'loading.started': { guard: 'isLevelChange', actions: 'askForOne' },
+    'scene.started': { guard: or(['isNextLevel', 'isRestored']), actions: 'askForOne' },
+    'save.deleted': { actions: 'dropNote' },
   },
   states: {
     starting: { always: [{ guard: 'hasLastMoments', target: 'recovering' }, { target: 'idle' }] },
@@ -79,6 +82,8 @@ const work = autosaveSetup.createStateConfig({
       invoke: {
         id: 'writeAutosave',
         src: 'writeAutosave',
+        input: ({ context: { waiting } }) =>
+          waiting?.type === 'save.load' ? waiting.from : undefined,
         onDone: [
           {
             guard: 'hasWritten',
@@ -87,7 +92,12 @@ const work = autosaveSetup.createStateConfig({
           },
           { target: 'idle', actions: 'forgetFailure' },
         ],
-        onError: [{ guard: 'hasNewer', target: 'idle' }, ...fail],
+        onError: [
+          // Another window has written to this save, so the two go on in a save each.
+          { guard: 'isConflict', target: 'idle', actions: ['forgetNewer', 'saveAsCopy'] },
+          { guard: 'hasNewer', target: 'idle' },
+          ...fail,
+        ],
       },
       after: { stall: { target: 'stalled', actions: 'abandonWrite' } },
     },
@@ -97,7 +107,7 @@ const work = autosaveSetup.createStateConfig({
       entry: 'openMenu',
       always: { guard: 'hasNewer', target: 'writing' },
       on: {
-        'autosave.discard': 'idle',
+        'autosave.discard': { target: 'idle', actions: 'dropNote' },
         'autosave.cancel': { target: 'idle', actions: 'forgetWaiting' },
       },
     },

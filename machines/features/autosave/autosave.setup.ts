@@ -1,7 +1,7 @@
 import { assign, emit, raise, setup } from 'xstate';
 import { type Failure, NO_ANSWER, toFailure } from '../../core/errors/failure.ts';
 import { PATIENCE_MS, required, STALL_MS } from '../../core/service.ts';
-import type { RunningScene } from '../loading/loading.types.ts';
+import type { LoadRequest, RunningScene } from '../loading/loading.types.ts';
 import type { Ending } from '../playthrough/playthrough.types.ts';
 
 export type AutosaveEvent =
@@ -20,9 +20,12 @@ export type AutosaveNotice =
 type Heard =
   | Ending
   | { type: 'scene.started'; scene: RunningScene }
+  | { type: 'loading.started'; request: LoadRequest }
+  | { type: 'save.deleted'; file: string }
   | { type: 'menu.hidden' | 'menu.shown' | 'saves.scanned' };
 
-type Request = Ending | { type: 'saves.scan' | 'menu.pause' };
+type Request =
+  Ending | { type: 'scene.save'; resolve: 'copy' } | { type: 'saves.scan' | 'menu.pause' };
 
 export interface AutosaveContext {
   /** What would end the scene, and waits for its autosave. */
@@ -43,8 +46,8 @@ export const autosaveSetup = setup({
     tags: {} as 'starting' | 'saving' | 'writing',
   },
   actors: {
-    /** Resolves false where nothing had changed. */
-    writeAutosave: required<undefined, boolean>('writeAutosave'),
+    /** Its input is a snapshot that is about to be loaded, and must stay. False: nothing had changed. */
+    writeAutosave: required<string | undefined, boolean>('writeAutosave'),
     recoverAutosaves: required<undefined, void>('recoverAutosaves'),
   },
   delays: { autosave: 60_000, stall: STALL_MS, patience: PATIENCE_MS },
@@ -57,6 +60,11 @@ export const autosaveSetup = setup({
     hasLastMoments: () => false,
     endsPlaythrough: ({ event }) => !('keepSave' in event && event.keepSave),
     isNextLevel: ({ event }) => event.type === 'scene.started' && event.scene.keepsSave === true,
+    /** Provided: the scene has come from an older snapshot. */
+    isRestored: () => false,
+    isLevelChange: ({ event }) =>
+      'request' in event && 'keepSave' in event.request && event.request.keepSave === true,
+    isConflict: ({ event }) => failureOf(event).code === 'conflict',
     hasWritten: ({ event }) => 'output' in event && event.output === true,
     hasNewer: ({ context }) => context.hasNewer,
     isAwaited: ({ context }) => context.waiting !== null,
@@ -77,6 +85,7 @@ export const autosaveSetup = setup({
       error: failureOf(event),
     })),
     rescan: emit({ type: 'saves.scan' }),
+    saveAsCopy: emit({ type: 'scene.save', resolve: 'copy' }),
     openMenu: emit({ type: 'menu.pause' }),
     /** Provided: takes down the scene's state for the next write. */
     takeState: () => {},
@@ -84,5 +93,7 @@ export const autosaveSetup = setup({
     restartInterval: () => {},
     /** Provided: lets go of a write that has not answered. */
     abandonWrite: () => {},
+    /** Provided: removes what this window has noted for the next start. */
+    dropNote: (_: { event: AutosaveEvent | Heard }) => {},
   },
 });

@@ -3,8 +3,9 @@ import type { LoadingOffer } from '../loading/index.ts';
 import type { PlaythroughOffer } from '../playthrough/index.ts';
 import type { Library } from '../saves/library.ts';
 import { thinOut } from '../snapshots/thin-out.ts';
-import { createSnapshotWriter, type Policy } from '../snapshots/writer.ts';
+import { createSnapshotWriter, type Policy, type Taken, timeAfter } from '../snapshots/writer.ts';
 import { createLastMoments } from './last-moment.ts';
+import { recover } from './recover.ts';
 
 /** No browser's notes hold more, so a larger save is not even turned into text. */
 const LARGEST_NOTE = 10e6;
@@ -23,17 +24,18 @@ export function createAutosaver(
   };
   const writer = createSnapshotWriter(library, reader, policy, reportError);
   const lastMoments = createLastMoments(platform.notes);
-  let newest: { write(): Promise<boolean>; abandon(): void } | undefined;
+  let newest: Taken;
   /** Which scene was last stored, and at what playing time. */
   let stored: [scene: unknown, played: number] | undefined;
+  const isUnplayed = () => stored?.[0] === stage.getScene() && stored?.[1] === getPlayed();
 
   function take() {
-    const [taken, removeNote] = [writer.take(), lastMoments.outdate()];
+    const [taken, removeNote] = [writer.take(), lastMoments.outdate(library.held.playing?.file)];
     const moment: typeof stored = [stage.getScene(), getPlayed()];
     newest = taken && {
       abandon: taken.abandon,
-      async write() {
-        const hasWritten = await taken.write();
+      async write(wanted) {
+        const hasWritten = await taken.write(wanted);
         stored = moment;
         removeNote();
         return hasWritten;
@@ -41,20 +43,20 @@ export function createAutosaver(
     };
   }
 
-  /** Returns false where that cannot be done at once. */
-  function note() {
-    const { file = '', format, size = 0 } = library.held.playing ?? {};
-    if (!format?.write.asText || size > LARGEST_NOTE) return false;
-    const { slots, snapshots } = getState().saves;
-    const modified = Math.max(
-      Date.now(),
-      ...[slots[0], snapshots?.[0]].map((last) => (last?.modified ?? 0) + 1),
-    );
+  /** Says whether the state is safe, should the window close now. */
+  function keepNow() {
+    const { file = '', revision = '', last, format, size = 0 } = library.held.playing ?? {};
+    const { slots, snapshots = [] } = getState().saves;
+    const [listed, since] = [[...slots, ...snapshots], last?.at ?? 0];
+    if (!format?.write.asText || size > LARGEST_NOTE) return isUnplayed();
     try {
       const state = reader.read();
-      const isLate = state instanceof Promise;
-      if (isLate) state.catch(() => {});
-      return !isLate && lastMoments.put(file, modified, format.write.asText(state, reportError));
+      if (state instanceof Promise) {
+        state.catch(() => {});
+        return isUnplayed();
+      }
+      const heading = { file, revision, since, time: Math.max(since + 1, timeAfter(listed)) };
+      return lastMoments.put(heading, format.write.asText(state, reportError)) || isUnplayed();
     } catch {
       // The write that follows meets the same fault, and tells of it.
       return false;
@@ -63,18 +65,19 @@ export function createAutosaver(
 
   return {
     take,
-    write: async () => (await newest?.write()) ?? false,
+    keepNow,
+    write: async (wanted?: string) => (await newest?.write(wanted)) ?? false,
     abandon: () => newest?.abandon(),
+    dropNote: (file = library.held.playing?.file) => lastMoments.outdate(file)(),
+    isRestored: () => library.held.playing?.isRestored === true,
     hasScene: () =>
       getState().scene?.canSave === true &&
       !stage.hasEnded() &&
       library.held.playing?.deletedAs === undefined,
-    /** Says whether the state is safe, should the window close now. */
-    keepNow: () => note() || (stored?.[0] === stage.getScene() && stored?.[1] === getPlayed()),
     hasLastMoments: () => lastMoments.all().length > 0,
-    async recover() {
-      for (const { draft, remove } of lastMoments.all()) {
-        await writer.add(draft);
+    async recoverAll() {
+      for (const { moment, remove } of lastMoments.all()) {
+        await recover(library, writer, moment);
         if ((await library.store.isDurable?.()) ?? true) remove();
       }
     },

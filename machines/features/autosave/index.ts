@@ -99,6 +99,7 @@ export function autosave({ interval = 60_000, keep = 8, when = () => true }: Aut
       const autosaver = createAutosaver(tools, keep);
       const playthrough = tools.use<PlaythroughOffer>('playthrough');
       let intervalStart = 0;
+      let rescan = () => {};
 
       /** A mistake in the game's condition must not end the autosaving. */
       function isWanted() {
@@ -114,8 +115,8 @@ export function autosave({ interval = 60_000, keep = 8, when = () => true }: Aut
 
       return {
         actors: {
-          writeAutosave: service((_: undefined) => autosaver.write()),
-          recoverAutosaves: service((_: undefined) => autosaver.recover()),
+          writeAutosave: service((wanted: string | undefined) => autosaver.write(wanted)),
+          recoverAutosaves: service((_: undefined) => autosaver.recoverAll()),
         },
         delays: {
           ...tools.delays,
@@ -124,27 +125,36 @@ export function autosave({ interval = 60_000, keep = 8, when = () => true }: Aut
         guards: {
           canAutosave,
           isPlayingASave: () => autosaver.hasScene() && tools.getState().hidden,
+          isRestored: autosaver.isRestored,
           hasLastMoments: autosaver.hasLastMoments,
         },
         actions: {
           takeState: autosaver.take,
           abandonWrite: autosaver.abandon,
+          dropNote: ({ event }) =>
+            autosaver.dropNote(event.type === 'save.deleted' ? event.file : undefined),
           restartInterval() {
             intervalStart = playthrough.getPlayed();
           },
         },
         start(menu) {
+          rescan = () => menu.send({ type: 'saves.scan' });
           playthrough.keep = () => {
             if (!autosaver.hasScene()) return false;
-            const isSafe = !isWanted() || autosaver.keepNow();
+            const { saving, failed } = tools.getState().playthrough ?? {};
+            const isSafe = isWanted() ? autosaver.keepNow() : !saving && !failed;
             menu.send({ type: 'autosave.now' });
             return isSafe;
           };
         },
-        stop(snapshot) {
+        async stop(snapshot) {
           if (canAutosave()) autosaver.take();
           else if (!snapshot.hasTag('writing')) return;
-          return autosaver.write();
+          // The playthrough stops next. Its saves were taken earlier, so they are written first.
+          await Promise.resolve();
+          await autosaver.write();
+          // The menu may have been started again by now.
+          rescan();
         },
       };
     },

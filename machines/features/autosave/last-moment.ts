@@ -1,17 +1,28 @@
 // A closing window waits for no database, so the state goes into a note, and from there into the
 // store when the game next starts. A note is a line of JSON, and then the save's text.
-import type { TextStore } from '../../core/ports.ts';
-import type { Draft } from '../snapshots/writer.ts';
+import type { FileVersion, TextStore } from '../../core/ports.ts';
+
+interface Heading extends FileVersion {
+  /** When its window last loaded or stored that playthrough. */
+  since: number;
+  /** When the note was written. */
+  time: number;
+}
+
+export type LastMoment = Heading & { data: Blob };
 
 const PREFIX = 'lastMoment.';
 const VERSION = 1;
 
-function parseNote(note: string | null): Draft | undefined {
-  const end = note?.indexOf('\n') ?? -1;
+function parseNote(note: string): LastMoment | undefined {
+  const end = note.indexOf('\n');
   try {
-    const { version, file, modified } = JSON.parse(note?.slice(0, end) ?? '');
-    const isOurs = version === VERSION && typeof file === 'string' && Number.isFinite(modified);
-    return isOurs ? { file, modified, data: new Blob([note?.slice(end + 1) ?? '']) } : undefined;
+    const { version, file, revision, since, time } = JSON.parse(note.slice(0, end));
+    const isOurs =
+      version === VERSION && typeof file === 'string' && [since, time].every(Number.isFinite);
+    return isOurs
+      ? { file, revision, since, time, data: new Blob([note.slice(end + 1)]) }
+      : undefined;
   } catch {
     return undefined;
   }
@@ -20,35 +31,37 @@ function parseNote(note: string | null): Draft | undefined {
 export function createLastMoments(notes: TextStore | undefined) {
   // Each window has a note of its own, as two may close together.
   const own = PREFIX + Math.random().toString(36).slice(2);
-  let count = 0;
+  let written: Heading | undefined;
 
   /** Those that cannot be read stay, for a version that can. */
   const all = () =>
     (notes?.keys() ?? [])
       .filter((key) => key.startsWith(PREFIX))
       .flatMap((key) => {
-        const text = notes?.get(key) ?? null;
-        const draft = parseNote(text);
+        const text = notes?.get(key) ?? '';
+        const moment = parseNote(text);
         // Its window may still be open, and have written a newer one by then.
-        return draft ? { draft, remove: () => notes?.get(key) === text && notes.remove(key) } : [];
+        return moment
+          ? { moment, remove: () => notes?.get(key) === text && notes.remove(key) }
+          : [];
       });
 
   return {
     all,
     /** Returns false where there is no room for it. */
-    put(file: string, modified: number, text: string) {
+    put(heading: Heading, text: string) {
       try {
-        notes?.set(own, `${JSON.stringify({ version: VERSION, file, modified })}\n${text}`);
-        count++;
+        notes?.set(own, `${JSON.stringify({ version: VERSION, ...heading })}\n${text}`);
+        written = heading;
         return notes !== undefined;
       } catch {
         return false;
       }
     },
-    /** Gives a way to remove the note as it is now, for when a later state has been stored. */
-    outdate() {
-      const then = count;
-      return () => then > 0 && then === count && notes?.remove(own);
+    /** Gives a way to remove the note about a save as it is now, for when a later state is stored. */
+    outdate(file: string | undefined) {
+      const then = written;
+      return () => then && then === written && then.file === file && notes?.remove(own);
     },
   };
 }

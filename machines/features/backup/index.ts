@@ -8,10 +8,11 @@ import { t } from '../../core/text/text.ts';
 import { safeFileName } from '../saves/file-names.ts';
 import type { Library } from '../saves/library.ts';
 import { arrivalLine } from '../saves/take-in.ts';
+import { storePreferences } from '../settings/preferences.ts';
 import { type BackupEvent, type BackupOutcome, backupMachine } from './backup.machine.ts';
 import { english } from './english.ts';
 import { packBackup } from './pack.ts';
-import { unpackBackup } from './unpack.ts';
+import { type Unpacked, unpackBackup } from './unpack.ts';
 import type { ZipLimits } from './zip.ts';
 
 export interface BackupOptions extends Partial<ZipLimits> {
@@ -78,6 +79,7 @@ export function backup({
     setup({ platform, use, getState }) {
       const library = use<Library>('saves');
       let picked: File | undefined;
+      let unpacking: Promise<Unpacked> | undefined;
 
       async function exportBackup() {
         const file = safeFileName(`${name} ${new Date().toLocaleDateString('sv')}`, '.zip');
@@ -93,7 +95,8 @@ export function backup({
       async function importBackup(zip = picked) {
         picked = undefined;
         if (!zip) throw new MenuError('not-found');
-        return unpackBackup(zip, library, platform, limits);
+        unpacking = unpackBackup(zip, library, platform, limits);
+        return unpacking;
       }
 
       return {
@@ -101,6 +104,10 @@ export function backup({
           exportBackup: service((_: undefined) => exportBackup()),
           pickBackup: service(pickBackup),
           importBackup: service((zip: File | undefined) => importBackup(zip)),
+        },
+        async stop(snapshot) {
+          const unpacked = snapshot.hasTag('writing') && (await unpacking);
+          if (unpacked) await storePreferences(platform.preferences, unpacked.settings);
         },
         guards: {
           mayShowPage: () =>

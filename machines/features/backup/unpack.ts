@@ -8,7 +8,7 @@ import { checkSize, formatOf } from '../saves/save-format.ts';
 import { savedAt } from '../saves/scan.ts';
 import { type Arrival, takeIn } from '../saves/take-in.ts';
 import { readPreferences } from '../settings/preferences.ts';
-import { entriesIn, parseName, snapshotName } from '../snapshots/names.ts';
+import { entriesIn, type Name, parseName, snapshotName } from '../snapshots/names.ts';
 import { FORMAT, MANIFEST, VERSION } from './pack.ts';
 import { readZip, type ZipEntry, type ZipLimits } from './zip.ts';
 
@@ -64,7 +64,7 @@ export async function unpackBackup(
   const saves = packed.filter(
     ({ file }) => hasExtension(file, format.extension) && !parseName(file),
   );
-  const snapshots = entriesIn(packed);
+  const snapshots = entriesIn(packed).sort((a, b) => b.time - a.time);
   if (saves.length + snapshots.length === 0 && !entries.some(isManifest))
     throw new MenuError('not-a-backup');
 
@@ -76,15 +76,17 @@ export async function unpackBackup(
   const here = await library.store.list('saves');
   const unmatched = new Set(here.filter(({ file }) => !parseName(file)));
   const arrivals: Arrival[] = [];
+  const snapshotsHere = new Set(entriesIn(here).map(({ file, time }) => `${time}/${file}`));
+  const isHere = (file: string, { time }: Name) => snapshotsHere.has(`${time}/${file}`);
 
   async function bring(owner: string, entry: Packed) {
     // Two playthroughs can begin with the same bytes, and differ only in their snapshots.
-    const hasSnapshots = snapshots.some(({ file }) => file === owner);
-    const known = [...unmatched].filter(
-      (stored) =>
-        stored.size === entry.size &&
-        (!hasSnapshots || Math.abs(savedAt(stored) - entry.modified) < DATE_SLACK_MS),
-    );
+    const history = snapshots.filter(({ file }) => file === owner);
+    const isKin = (stored: StoredFile) =>
+      history.length === 0 ||
+      Math.abs(savedAt(stored) - entry.modified) < DATE_SLACK_MS ||
+      history.some((snapshot) => isHere(stored.file, snapshot));
+    const known = [...unmatched].filter((stored) => stored.size === entry.size && isKin(stored));
     const arrival = await takeIn(library, entry.file, () => fileOf(entry, owner), {
       known,
       modified: entry.modified,
@@ -102,27 +104,15 @@ export async function unpackBackup(
     if (!homes.get(file)?.file) homes.set(file, await bring(file, stored as Packed));
   }
 
-  const snapshotsHere = new Set(entriesIn(here).map(snapshotName));
-  const now = await library.store.list('saves');
   for (const snapshot of snapshots.toReversed()) {
     const { file, wasThere, source } = homes.get(snapshot.file) ?? {};
-    if (!file || source === snapshot.from) continue;
-    // In a store that cannot take a date, the save has just become the newer of the two.
-    const saved =
-      snapshot.isAhead && !wasThere
-        ? now.find((stored) => stored.file === file)?.modified
-        : undefined;
-    const name = snapshotName({
-      ...snapshot,
-      file,
-      modified: Math.max(snapshot.modified, (saved ?? 0) + 1),
-    });
-    if (snapshotsHere.has(name)) continue;
+    if (!file || source === snapshot.from || isHere(file, snapshot)) continue;
     try {
-      await library.store.create(
-        name,
-        await format.validate(await fileOf(snapshot.stored as Packed)),
-      );
+      const data = await format.validate(await fileOf(snapshot.stored as Packed));
+      await library.store.create(snapshotName({ ...snapshot, file }), data);
+      // It has been played on elsewhere, which is news.
+      if (wasThere && snapshot === snapshots.find((each) => each.file === snapshot.file))
+        arrivals.push({ source: snapshot.from, file });
     } catch (error) {
       arrivals.push({ source: snapshot.from, error: toFailure(error) });
     }

@@ -62,7 +62,7 @@ export const continuingMachine = continuingSetup.createMachine({
     idle: {},
     waiting: {
       always: { guard: 'isListCurrent', target: 'choosing' },
-      on: { 'saves.scanned': {}, 'saving.cleared': {} },
+      on: { 'saves.scanned': {}, 'saving.cleared': {}, 'loading.started': 'idle' },
     },
     choosing: {
       entry: 'choose',

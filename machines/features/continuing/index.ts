@@ -28,7 +28,7 @@ declare module '../../core/vocabulary.ts' {
 const next = { type: 'save.continue' } as const;
 
 const inWords = (progress: Progress, { saves, language, translate }: MenuState) =>
-  `${nameOf(progress)} · ${factsFormat(saves.slots, language.locale, translate)(progress)}`;
+  `${nameOf(progress)} · ${factsFormat(saves.slots, language, translate)(progress)}`;
 
 function offer(state: MenuState) {
   const { next: older, isOffering } = state.continuing;

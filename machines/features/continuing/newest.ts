@@ -1,5 +1,4 @@
-import type { Progress } from '../saves/rows.ts';
-import { inFull } from '../saves/save-format.ts';
+import { type Progress, standInFor } from '../saves/rows.ts';
 import type { SavesView } from '../saves/saves.types.ts';
 import { savedAt } from '../saves/scan.ts';
 
@@ -11,12 +10,7 @@ export const idOf = ({ file, from }: Pick<Progress, 'file' | 'from'>) => from ??
  */
 export function newestIn(saves: SavesView, tried: readonly string[] = []): Progress | null {
   const { slots, snapshots = [], unreadable } = saves;
-  const damaged = (tried.length > 0 ? [] : unreadable).map(({ file, modified = 0 }) => ({
-    ...inFull({ name: '', scene: '' }),
-    file,
-    modified,
-    hasPrevious: false,
-  }));
+  const damaged = tried.length > 0 ? [] : unreadable.map(standInFor);
   return [...slots, ...snapshots, ...damaged]
     .filter((each) => !tried.includes(idOf(each)))
     .reduce<Progress | null>(

@@ -1,5 +1,6 @@
 import type { SnapshotFrom } from 'xstate';
 import { defineFeature } from '../../core/define-feature.ts';
+import { MenuError } from '../../core/errors/menu-error.ts';
 import type { Feature } from '../../core/feature.types.ts';
 import type { Entry, Page, PageTools } from '../../core/pages/element.types.ts';
 import { linkOn, text } from '../../core/pages/parts.ts';
@@ -9,7 +10,7 @@ import { nameIn } from '../saves/encode.ts';
 import type { Library } from '../saves/library.ts';
 import { aheadOf } from '../saves/rows.ts';
 import { formatOf } from '../saves/save-format.ts';
-import { arrivalLine, takeIn } from '../saves/take-in.ts';
+import { type Arrival, arrivalLine, takeIn } from '../saves/take-in.ts';
 import {
   type CopyPasteEvent,
   type CopyRequest,
@@ -88,8 +89,10 @@ export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
       const library = use<Library>('saves');
       const { extension } = library.source;
 
-      async function copySave(save: CopyRequest): Promise<Outcome> {
-        const text = await toText(await library.bytesOf(save));
+      let pasting: Promise<Arrival> | undefined;
+
+      async function copySave({ file, from = file }: CopyRequest): Promise<Outcome> {
+        const text = await toText((await library.store.read('saves', from)).data);
         const isCopied = await platform.copyText?.(text).then(
           () => true,
           () => false,
@@ -98,16 +101,23 @@ export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
       }
 
       async function pasteSave(text: string): Promise<Outcome> {
-        const format = await formatOf(library.source);
         const { translate } = getState();
         const getFile = async () =>
           new File(
-            [await fromText(text, format.maxFileBytes)],
+            [await fromText(text, (await formatOf(library.source)).maxFileBytes)],
             translate(t('new.defaultName')) + extension,
           );
-        const nameOf = async (data: Blob) => (await nameIn(format, data)) + extension;
-        return { pasted: await takeIn(library, translate(t('paste.text')), getFile, { nameOf }) };
+        const nameOf = async (data: Blob) =>
+          (await nameIn(await formatOf(library.source), data)) + extension;
+        pasting = takeIn(library, translate(t('paste.title')), getFile, { nameOf });
+        return { pasted: await pasting };
       }
-      return { actors: { copySave: service(copySave), pasteSave: service(pasteSave) } };
+      return {
+        actors: { copySave: service(copySave), pasteSave: service(pasteSave) },
+        async stop({ value }) {
+          const { error } = (value === 'pasting' && (await pasting)) || {};
+          if (error) throw new MenuError(error.code, error.params);
+        },
+      };
     },
   });

@@ -26,7 +26,7 @@ function bytesOf(base64: string) {
 /** Words around it and a second paste are passed over. Any other text is the file itself. */
 export async function fromText(text: string, limit: number): Promise<Blob> {
   const [, version, base64 = '', end] =
-    /save(\d+):(H4sI[^.]*)(\.?)/.exec(text.replace(NOISE, '')) ?? [];
+    /[Ss]ave(\d+):(H4sI[^.]*)(\.?)/.exec(text.replace(NOISE, '')) ?? [];
   if (version === undefined) return new Blob([text.trim()]);
   if (Number(version) > VERSION) throw new MenuError('too-new', { version });
   const tooLarge = new MenuError('too-large', { limit: limit / 2 ** 20 });

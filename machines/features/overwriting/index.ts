@@ -3,15 +3,22 @@ import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
 import { dialog } from '../../core/pages/parts.ts';
 import { t } from '../../core/text/text.ts';
+import type { MenuState } from '../../core/vocabulary.ts';
+import { aheadOf, factsFormat } from '../saves/rows.ts';
 
-/** `consent` is sent on if the player agrees that the save called `name` may go. */
-export type Question = { type: 'overwrite.ask'; name: string; consent: AnyEventObject };
+/** `consent` is sent on if the player agrees that the save in `file`, which they know as `name`, may go. */
+export type Question = {
+  type: 'overwrite.ask';
+  file: string;
+  name: string;
+  consent: AnyEventObject;
+};
 
 export type OverwriteEvent = { type: 'overwrite.confirm' } | { type: 'overwrite.cancel' };
 
 export interface OverwriteFields {
-  /** The name of the save that the player is being asked about. */
-  overwriting: string | null;
+  /** The save that the player is being asked about. */
+  overwriting: { file: string; name: string } | null;
 }
 
 const machine = setup({
@@ -45,6 +52,12 @@ const machine = setup({
   },
 });
 
+/** A name alone may be that of several saves. */
+function factsOf(file: string, { saves, language, translate }: MenuState) {
+  const progress = aheadOf(file, saves) ?? saves.slots.find((slot) => slot.file === file);
+  return progress ? factsFormat(saves.slots, language, translate)(progress) : file;
+}
+
 const cancel = { type: 'overwrite.cancel' } as const;
 
 /** What `saveAs()` and `slots()` both bring: the question before one save takes another's place. */
@@ -53,14 +66,14 @@ export const overwriting: Feature<OverwriteFields, OverwriteEvent> = defineFeatu
   shared: true,
   machine,
   strings: { 'overwrite.question': 'Overwrite {name}?' },
-  view: ({ context }) => context.question?.name ?? null,
-  dialogs: ({ overwriting: name }) => [
-    name !== null && {
+  view: ({ context: { question } }) => question && { file: question.file, name: question.name },
+  dialogs: (state) => [
+    state.overwriting && {
       // The focus starts on Cancel.
       ...dialog<OverwriteEvent>(
         'overwrite',
-        t('saves.overwrite'),
-        t('overwrite.question', { name }),
+        t('overwrite.question', { name: state.overwriting.name }),
+        factsOf(state.overwriting.file, state),
         ['cancel', cancel],
         ['saves.overwrite', { type: 'overwrite.confirm' }],
       ),

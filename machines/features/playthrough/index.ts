@@ -106,7 +106,7 @@ export const playthrough = (): Feature<PlaythroughFields, PlaythroughEvent, Play
             mayClose: () => offers.keep?.() || !getState().playthrough?.unsaved,
           }),
         stop({ value, context: { writes, failure, refusal: reason, file } }) {
-          const request = failure?.job ?? writes.findLast(({ as }) => as) ?? writes[0];
+          const request = failure?.job ?? writes.slice(1).findLast(({ as }) => as) ?? writes.at(-1);
           // A scene that is being activated has not been asked yet, and one that failed may have moved on.
           const takesState = value === 'changingScene' || (failure !== null && !reason);
           const finishing = request && file !== null && writer.finish(request, takesState);

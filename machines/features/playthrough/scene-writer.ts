@@ -10,6 +10,7 @@ import type { SceneReader } from './scene-reader.ts';
 /** A scene's state at one moment. It belongs for good to the save that was open then. */
 interface Capture {
   open: OpenSave;
+  take: number;
   getData(): Promise<Blob>;
   /** Writes that have waited behind each other all store the newest capture, and share its write. */
   written?: Promise<FileVersion>;
@@ -37,18 +38,25 @@ export function createSceneWriter(
     const taking = reader.take((state) => encode(format, state, onError), getState);
     let data: Promise<Blob> | undefined;
     const getData = () => (data ??= taking.then((finish) => finish()).catch(reader.blameGame));
-    newest = { open, getData, abandon: new AbortController(), overtook: stage.getCarried() };
+    newest = {
+      open,
+      take: ++open.takes,
+      getData,
+      abandon: new AbortController(),
+      overtook: stage.getCarried(),
+    };
   }
 
   function write(request: SaveRequest): Promise<FileVersion> {
     const mine = newest;
     if (!mine) return Promise.reject(new Error('No running scene has anything to save.'));
-    const { open, getData, abandon } = mine;
+    const { open, take, getData, abandon } = mine;
     underWay.add(mine);
     if (request.as && request !== mine.request) mine.written = undefined;
     mine.request = request;
     mine.written ??= writeOpenSave(library, open, getData, {
       ...request,
+      take,
       signal: abandon.signal,
     }).then(
       (version) => {

@@ -15,7 +15,7 @@ type Input = QuicksaveEvent | { type: 'input.press'; press: Press };
 
 const isSaveKey = { type: 'isBoundTo', params: 'quicksave' } as const;
 const isLoadKey = { type: 'isBoundTo', params: 'quickload' } as const;
-const fail = { target: 'idle', actions: ['dropLoad', 'announceFailure'] } as const;
+const fail = { target: 'idle', actions: ['dropLoad', 'announceFailure', 'callOffExit'] } as const;
 const stall = { target: 'idle', actions: ['abandonWrite', ...fail.actions] } as const;
 
 /** Stores the running scene beside its save at one press, and goes back to that at another. */
@@ -23,7 +23,10 @@ export const quicksaveMachine = setup({
   types: {
     context: {} as { wantsWrite: boolean; wantsLoad: boolean },
     events: {} as Input,
-    emitted: {} as QuicksaveNotice | { type: 'saves.scan' } | ({ type: 'save.load' } & Found),
+    emitted: {} as
+      | QuicksaveNotice
+      | { type: 'saves.scan' | 'write.failed' }
+      | ({ type: 'save.load' } & Found),
   },
   actors: {
     writeQuicksave: required<undefined, boolean | undefined>('writeQuicksave'),
@@ -52,6 +55,7 @@ export const quicksaveMachine = setup({
       ...(found as NonNullable<Found>),
     })),
     ignore: () => {},
+    callOffExit: emit({ type: 'write.failed' }),
     rescan: emit({ type: 'saves.scan' }),
     announceWritten: emit({ type: 'quicksave.written' }),
     announceMissing: emit({ type: 'quicksave.missing' }),

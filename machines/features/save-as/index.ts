@@ -5,7 +5,7 @@ import type { Page, PageTools } from '../../core/pages/element.types.ts';
 import { PAUSE } from '../../core/pages/page-ids.ts';
 import { t } from '../../core/text/text.ts';
 import { overwriting } from '../overwriting/index.ts';
-import { safeFileName } from '../saves/file-names.ts';
+import { freeFileName, safeFileName, stemOf } from '../saves/file-names.ts';
 import type { Library } from '../saves/library.ts';
 import { MAX_NAME_LENGTH } from '../saves/new-game.page.ts';
 import {
@@ -22,32 +22,32 @@ declare module '../../core/vocabulary.ts' {
   }
 }
 
-function submit({ values: { name }, send }: PageTools<SaveAsEvent>) {
-  if (String(name).trim()) send({ type: 'save.as', name: String(name) });
-}
-
 const page: Page<SaveAsEvent> = {
   id: 'SaveAs',
   title: t('saveAs.title'),
-  elements: ({ scene }) => [
-    {
-      type: 'textInput',
-      id: 'name',
-      name: t('new.name'),
-      value: scene?.name ?? '',
-      maxLength: MAX_NAME_LENGTH,
-      draft: true,
-      onSubmit: submit,
-    },
-    {
-      type: 'button',
-      id: 'Save',
-      name: t('pause.save'),
-      variant: 'primary',
-      visibleWhen: ({ name }) => String(name).trim() !== '',
-      onPress: submit,
-    },
-  ],
+  elements({ scene, saves }) {
+    // A blank field stands for a name that no save has, so one press never overwrites.
+    const freeName = stemOf(
+      freeFileName(
+        `${scene?.name}.save`,
+        saves.slots.map(({ name }) => `${name}.save`),
+      ),
+    );
+    const submit = ({ values, send }: PageTools<SaveAsEvent>) =>
+      send({ type: 'save.as', name: String(values.name).trim() || freeName });
+    return [
+      {
+        type: 'textInput',
+        id: 'name',
+        name: t('new.name'),
+        placeholder: freeName,
+        maxLength: MAX_NAME_LENGTH,
+        draft: true,
+        onSubmit: submit,
+      },
+      { type: 'button', id: 'Save', name: t('pause.save'), variant: 'primary', onPress: submit },
+    ];
+  },
 };
 
 /** Save as, in the pause menu. A name that a save has already is asked about first. */
@@ -67,8 +67,11 @@ export function saveAs() {
     ],
     setup({ use, getState, reportError }) {
       const { source, held } = use<Library>('saves');
-      const rivalOf = (event: Input) =>
-        getState().saves.slots.find(({ name }) => name.trim() === nameOf(event));
+      /** Of several saves with that name, the one in play is meant. */
+      function rivalOf(event: Input) {
+        const named = getState().saves.slots.filter(({ name }) => name.trim() === nameOf(event));
+        return named.find(({ file }) => file === held.playing?.file) ?? named[0];
+      }
       const request = (
         event: Input,
         file = safeFileName(nameOf(event) + source.extension, source.extension),
@@ -86,6 +89,7 @@ export function saveAs() {
           saveUnderNewName: saveAsSetup.emit(({ event }) => request(event)),
           askToOverwrite: saveAsSetup.emit(({ event }) => ({
             type: 'overwrite.ask',
+            file: rivalOf(event)?.file,
             name: nameOf(event),
             consent: { ...request(event, rivalOf(event)?.file), resolve: 'overwrite' },
           })),

@@ -52,7 +52,8 @@ export function createJobRunner<Save>(
       const data = await encode(format, format.create(checkName(name), options), onLoss)();
       const { extension } = library.source;
       const file = safeFileName(as ?? name + extension, extension);
-      return library.withRoom(() => addSave(library, file, data));
+      const add = () => addSave(library, file, data);
+      return library.helpers.snapshots?.withRoom(add) ?? add();
     },
     'save.rename': ({ file, name }) =>
       rewrite(
@@ -67,9 +68,9 @@ export function createJobRunner<Save>(
       ),
     'save.revert': ({ file }) =>
       rewrite(file, async () => (await library.store.read('previous', file)).data.slice()),
-    async 'save.export'(job) {
-      await platform.exportFile(job.file, await library.bytesOf(job));
-      return { file: job.file };
+    async 'save.export'({ file, from = file }) {
+      await platform.exportFile(file, (await library.store.read('saves', from)).data);
+      return { file };
     },
     // The previous version stays where it is, and comes back with the save.
     async 'save.delete'({ file }) {

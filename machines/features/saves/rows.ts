@@ -3,10 +3,12 @@ import type { EventObject } from 'xstate';
 import type { Element, ElementOf } from '../../core/pages/element.types.ts';
 import { text } from '../../core/pages/parts.ts';
 import { type Translate, t } from '../../core/text/text.ts';
+import type { MenuState } from '../../core/vocabulary.ts';
 import { stemOf } from './file-names.ts';
+import { inFull } from './save-format.ts';
 import type { SaveSlot, SavesView, Snapshot } from './saves.types.ts';
 
-export type Wording = [locale: string, translate: Translate];
+export type Wording = [language: MenuState['language'], translate: Translate];
 
 /** A save, or a snapshot of one. */
 export type Progress = SaveSlot & Partial<Snapshot>;
@@ -25,6 +27,14 @@ export function playtimeFormat(locale: string, isShort = false) {
       .join(' ');
 }
 
+/** For a file that cannot be read, where it has to count as a save. */
+export const standInFor = ({ file, modified = 0 }: SavesView['unreadable'][number]): SaveSlot => ({
+  ...inFull({ name: '', scene: '' }),
+  file,
+  modified,
+  hasPrevious: false,
+});
+
 /** A save's newest snapshot, where that holds more progress than the save. */
 export const aheadOf = (file: string | null, { snapshots }: SavesView) =>
   snapshots?.find((each) => each.file === file && each.isAhead);
@@ -33,7 +43,7 @@ export const nameOf = ({ name, file }: Pick<SaveSlot, 'name' | 'file'>) =>
   name.trim() ? name : file;
 
 /** Gives a way to say all but the name of a save. Those of `slots` that share a name say their file too. */
-export function factsFormat(slots: readonly SaveSlot[], ...[locale, translate]: Wording) {
+export function factsFormat(slots: readonly SaveSlot[], ...[{ locale, dir }, translate]: Wording) {
   const date = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }).format;
   const duration = playtimeFormat(locale, true);
   const counts = new Map<string, number>();
@@ -48,6 +58,8 @@ export function factsFormat(slots: readonly SaveSlot[], ...[locale, translate]: 
       !Number.isNaN(new Date(saved).getTime()) && date(saved),
     ]
       .filter(Boolean)
+      // Each part keeps its own direction, or a Latin one would scramble those beside it.
+      .map((part) => (dir === 'rtl' ? `\u2068${part}\u2069` : part))
       .join(' · ');
 }
 

@@ -14,15 +14,17 @@ const editButton = (file: string, name: string, id = file): Element =>
     { id: `edit:${id}`, variant: 'compact', hint: name },
   );
 
-/** A snapshot that is ahead of its save is listed too, or the save would pass for the newest progress. */
+/** The newest snapshot that is ahead of a save is listed too, or the save would pass for the newest progress. */
 function slotRows(
   slots: SavesView['slots'],
   snapshots: SavesView['snapshots'],
   ...wording: Wording
 ) {
-  const ahead = snapshots?.filter(({ isAhead }) => isAhead) ?? [];
+  const ahead = new Map(
+    snapshots?.toReversed().flatMap((each) => (each.isAhead ? [[each.file, each]] : [])),
+  );
   const rowOf = createRowMaker(slots, ...wording);
-  return [...slots, ...ahead]
+  return [...slots, ...ahead.values()]
     .sort(newestFirst)
     .map((slot) => rowOf(slot, (id) => editButton(slot.file, slot.name, id)));
 }
@@ -45,7 +47,7 @@ export function savesPage(): Page {
     title: t('saves.title'),
     elements(state) {
       const { status, slots, snapshots, unreadable, durable, error } = state.saves;
-      const rows = rowsOf(slots, snapshots, state.language.locale, state.translate);
+      const rows = rowsOf(slots, snapshots, state.language, state.translate);
       const isEmpty = rows.length === 0 && !error;
       return [
         !durable && text('notKept', t('saves.notKept'), 'warning'),

@@ -60,7 +60,7 @@ export function savesServices<Save>({ platform, saveFormat, getSave }: Options<S
     const save = await getSave?.();
     if (!open || save === undefined) throw new Error('No running scene has anything to save.');
     const getData = encode(await formatOf(saveFormat), save);
-    return writeOpenSave(library, { ...open }, getData, 'resolve' in job ? job : {});
+    return writeOpenSave(library, { ...open, takes: 0 }, getData, 'resolve' in job ? job : {});
   }
 
   const actors = listActors(library, createJobRunner(library, platform));

@@ -34,7 +34,7 @@ async function revisionOfOwn<Save>(store: SaveStore, { file, abandoned = [] }: O
 }
 
 /** The scene goes on giving the name that it was loaded with, whatever the player has called it since. */
-async function underItsName<Save>(
+export async function underItsName<Save>(
   { format, loadedName, newName = loadedName }: OpenSave<Save>,
   data: Blob,
 ) {
@@ -47,7 +47,12 @@ export function writeOpenSave<Save>(
   library: Library<Save>,
   open: OpenSave<Save>,
   getData: () => Promise<Blob>,
-  { resolve, as, signal }: Omit<JobOf<'scene.save'>, 'type'> & { signal?: AbortSignal },
+  {
+    resolve,
+    as,
+    signal,
+    take = 0,
+  }: Omit<JobOf<'scene.save'>, 'type'> & { signal?: AbortSignal; take?: number },
 ): Promise<FileVersion> {
   const { store } = library;
 
@@ -74,9 +79,11 @@ export function writeOpenSave<Save>(
     const before = open.revision;
     const onAbort = () => Object.assign(open, { abandoned: [...(open.abandoned ?? []), data] });
     signal?.addEventListener('abort', onAbort);
-    const { file, revision } = await library
-      .withRoom(() => put(data))
-      .finally(() => signal?.removeEventListener('abort', onAbort));
+    const overwrites = resolve === 'overwrite' && as?.file !== open.file ? as?.file : undefined;
+    const write = () => put(data);
+    const { file, revision } = await (
+      library.helpers.snapshots?.store({ open, data, take, overwrites }, write) ?? write()
+    ).finally(() => signal?.removeEventListener('abort', onAbort));
     // The late answer to a write that was given up on may be older than another's.
     if (signal?.aborted && open.revision !== before) return { file, revision };
     Object.assign(open, { file, revision, newName, size: data.size, deletedAs: undefined });

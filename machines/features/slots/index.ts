@@ -49,13 +49,17 @@ export function slots({ count = 3 } = {}) {
       },
     ],
     setup({ use, getState, hasTag, reportError }) {
-      const { extension } = use<Library>('saves').source;
+      const {
+        source: { extension },
+        held,
+      } = use<Library>('saves');
       const inSlot = (slot: number) => progressIn(slot, getState().saves);
       const fileOf = (slot: number) => inSlot(slot)?.file ?? stemOfSlot(slot) + extension;
       const freeSlot = () => numbers.find((slot) => !inSlot(slot));
       const saveTo = (slot: number) => ({ type: 'scene.save', as: { file: fileOf(slot) } });
       const question = (slot: number, consent: object) => ({
         type: 'overwrite.ask',
+        file: fileOf(slot),
         name: getState().translate(t('slots.name', { number: slot })),
         consent,
       });
@@ -65,6 +69,10 @@ export function slots({ count = 3 } = {}) {
           isNoSlot: (args) => !numbers.includes(numberOf(args)),
           isInUse: (args) => inSlot(numberOf(args)) !== null,
           isListReady: () => getState().saves.status !== 'scanning',
+          hasListFailed: () => getState().saves.status === 'failed',
+          isBeingFilled: (args) =>
+            held.playing?.file === fileOf(numberOf(args)) ||
+            (args.context.filling === numberOf(args) && getState().playthrough?.saving === true),
           hasFreeSlot: () => freeSlot() !== undefined,
           isLoading: () => hasTag('loading'),
         },

@@ -14,9 +14,17 @@ type Input =
   | JobOf<'save.create'>
   | { type: 'slot.free'; file: string }
   | { type: 'stack.changed'; stack: readonly string[] }
-  | { type: 'saves.scanned' | 'save.deleted' | 'save.failed' };
+  | { type: 'saves.scanned' | 'save.failed' | 'saves.dismiss' }
+  | { type: 'save.deleted'; file: string };
 
-export type Args = { context: { newGame: JobOf<'save.create'> | null }; event: Input };
+export type Args = {
+  context: {
+    newGame: JobOf<'save.create'> | null;
+    /** The empty slot that was last saved to. */
+    filling: number | null;
+  };
+  event: Input;
+};
 
 export const slotsSetup = setup({
   types: { context: {} as Args['context'], events: {} as Input, emitted: {} as AnyEventObject },
@@ -30,6 +38,11 @@ export const slotsSetup = setup({
     /** Provided. */
     isListReady: () => true,
     /** Provided. */
+    hasListFailed: () => false,
+    /** Provided: the scene has just been saved to the event's slot, though the list does not show it yet. */
+    isBeingFilled: (_: Args) => false,
+    isFreed: ({ context, event }) => 'file' in event && event.file === context.newGame?.as,
+    /** Provided. */
     hasFreeSlot: () => true,
     /** Provided: a new game would be a second load. */
     isLoading: () => false,
@@ -42,6 +55,9 @@ export const slotsSetup = setup({
     }),
     deleteOld: emit(({ context }) => ({ type: 'save.delete', file: context.newGame?.as })),
     create: emit(({ context }) => context.newGame as AnyEventObject),
+    rememberSlot: assign({ filling: ({ event }) => ('slot' in event ? event.slot : null) }),
+    saveAgain: emit({ type: 'scene.save' }),
+    showFault: emit({ type: 'page.show', page: 'Saves' }),
     showSlots: emit({ type: 'page.show', page: 'Slots' }),
     // These need the list of saves.
     takeFreeSlot: provided,
@@ -58,11 +74,16 @@ const refuse = { guard: 'isNoSlot', actions: 'refuse' } as const;
 /** Saves to and loads from numbered slots, and finds each new game a place among them. */
 export const slotsMachine = slotsSetup.createMachine({
   id: 'slots',
-  context: { newGame: null },
+  context: { newGame: null, filling: null },
   initial: 'idle',
   on: {
     'save.create': { guard: 'hasNoPlace', target: '.placing', actions: 'rememberNewGame' },
-    'slot.save': [refuse, { guard: 'isInUse', actions: 'askToOverwrite' }, { actions: 'save' }],
+    'slot.save': [
+      refuse,
+      { guard: 'isInUse', actions: 'askToOverwrite' },
+      { guard: 'isBeingFilled', actions: 'saveAgain' },
+      { actions: ['rememberSlot', 'save'] },
+    ],
     'slot.load': [refuse, { guard: 'isInUse', actions: 'load' }],
   },
   states: {
@@ -71,6 +92,8 @@ export const slotsMachine = slotsSetup.createMachine({
     looking: {
       always: [
         { guard: 'isLoading', target: 'idle' },
+        // Without the list, no slot is known to be free.
+        { guard: 'hasListFailed', target: 'idle', actions: 'showFault' },
         { guard: 'hasFreeSlot', target: 'idle', actions: ['takeFreeSlot', 'create'] },
         { target: 'choosing', actions: 'showSlots' },
       ],
@@ -84,7 +107,11 @@ export const slotsMachine = slotsSetup.createMachine({
     },
     // The old game goes among the deleted saves, with its history, so that it can be brought back.
     freeing: {
-      on: { 'save.deleted': { target: 'idle', actions: 'create' }, 'save.failed': 'idle' },
+      on: {
+        'save.deleted': { guard: 'isFreed', target: 'idle', actions: 'create' },
+        'save.failed': 'idle',
+        'saves.dismiss': 'idle',
+      },
     },
   },
 });

@@ -3,8 +3,7 @@ import { text } from '../../core/pages/parts.ts';
 import { t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
 import { stemOf } from '../saves/file-names.ts';
-import { aheadOf, createRowMaker, nameOf, type Progress } from '../saves/rows.ts';
-import { inFull } from '../saves/save-format.ts';
+import { aheadOf, createRowMaker, nameOf, type Progress, standInFor } from '../saves/rows.ts';
 import type { SavesView } from '../saves/saves.types.ts';
 import type { SlotEvent } from './slots.machine.ts';
 
@@ -25,14 +24,7 @@ export function progressIn(slot: number, saves: SavesView): Progress | null {
   const isThere = ({ file }: { file: string }) =>
     stemOf(file).toLowerCase() === stemOfSlot(slot).toLowerCase();
   const damaged = unreadable.find(isThere);
-  const save = damaged
-    ? {
-        ...inFull({ name: '', scene: '' }),
-        file: damaged.file,
-        modified: damaged.modified ?? 0,
-        hasPrevious: false,
-      }
-    : slots.find(isThere);
+  const save = damaged ? standInFor(damaged) : slots.find(isThere);
   return save ? (aheadOf(save.file, saves) ?? save) : null;
 }
 
@@ -46,7 +38,7 @@ export const slotsPage: Page<SlotEvent, SlotsFields> = {
   title: (state) => t(actionOf(state) === 'slot.save' ? 'slots.save' : 'slots.title'),
   elements(state) {
     const { slots, language, translate, playthrough, saveJob } = state;
-    const [type, rowOf] = [actionOf(state), createRowMaker([], language.locale, translate)];
+    const [type, rowOf] = [actionOf(state), createRowMaker([], language, translate)];
 
     function slotRow(progress: Progress | null, index: number): Element<SlotEvent> {
       const number = index + 1;

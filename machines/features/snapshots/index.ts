@@ -26,7 +26,7 @@ const historyPage: Page = {
   title: t('history.title'),
   elements({ saves: { slots, snapshots = [] }, language, translate }) {
     if (snapshots.length === 0) return [text('empty', t('history.empty'), 'muted')];
-    const rowOf = createRowMaker(slots, language.locale, translate);
+    const rowOf = createRowMaker(slots, language, translate);
     const elements = snapshots.map((snapshot) => rowOf(snapshot));
     return [{ type: 'list', id: 'snapshots', name: t('history.title'), elements }];
   },

@@ -1,64 +1,20 @@
-import { toFailure } from '../../core/errors/failure.ts';
 import { MenuError } from '../../core/errors/menu-error.ts';
-import type { Shelf } from '../../core/ports.ts';
 import { nameIn } from '../saves/encode.ts';
 import type { Library, SnapshotKeeper } from '../saves/library.ts';
 import { formatOf, inFull } from '../saves/save-format.ts';
 import type { Snapshot } from '../saves/saves.types.ts';
-import { savedAt, summariseStored } from '../saves/scan.ts';
-import { type Entry, entriesIn, parseName, snapshotName } from './names.ts';
+import { summariseStored } from '../saves/scan.ts';
+import { fallBehind, followers, makeWay, shelveOrphans } from './follow.ts';
+import { type Entry, entriesIn } from './names.ts';
+import { lookAt, withRoom } from './shelf.ts';
 
-type Job = Parameters<SnapshotKeeper['follow']>[0];
-
-/** Has the snapshots listed with the saves, and go wherever their save goes. */
+/**
+ * Has the snapshots listed with the saves, and go wherever their save goes. What it does after a
+ * write only goes to `onError` if it fails: nothing may make that write look as if it had not worked.
+ */
 export function createKeeper(library: Library, onError: (error: unknown) => void): SnapshotKeeper {
   let listed: readonly Entry[] = [];
-
-  const entriesOf = async (file: string, shelf: Shelf = 'saves') =>
-    entriesIn(await library.store.list(shelf)).filter((entry) => entry.file === file);
-
-  /** A store cannot rename, so under another name it is a copy, which comes before the erasing. */
-  async function rehome(entry: Entry, from: Shelf, to: Shelf, changes: Partial<Entry>) {
-    const { store } = library;
-    const name = snapshotName({ ...entry, ...changes });
-    if (name === entry.from && from !== to) return store.move(name, from, to);
-    const { file } = await store.create(name, (await store.read(from, entry.from)).data);
-    if (to !== 'saves') await store.move(file, 'saves', to);
-    await store.erase(from, entry.from);
-  }
-
-  /** A store that dates a rename like any write makes the save look newer than its snapshots. */
-  async function keepAhead(file: string, before: readonly Entry[]) {
-    const save = (await library.store.list('saves')).find((stored) => stored.file === file);
-    let modified = save ? savedAt(save) : 0;
-    for (const entry of before.filter(({ isAhead }) => isAhead)) {
-      if (entry.modified <= modified)
-        await rehome(entry, 'saves', 'saves', { modified: ++modified });
-    }
-  }
-
-  /** What was kept under this name, and whoever still plays under it, was of a save that has vanished. */
-  async function disinherit(file: string, players = library.allOpen()) {
-    for (const open of players) if (open.file === file) open.deletedAs ??= '';
-    if (!listed.some((entry) => entry.file === file)) return;
-    for (const entry of await entriesOf(file)) await rehome(entry, 'saves', 'deleted', {});
-  }
-
-  /** Looks at how things stand before a job, and gives what is to be done after it. */
-  async function prepare({ type, file }: Job): Promise<(result: string) => Promise<unknown>> {
-    const players = library.allOpen().filter(({ deletedAs }) => deletedAs === undefined);
-    const isFollowed = ['save.rename', 'save.delete', 'save.undelete', 'save.erase'].includes(type);
-    const shelf = type === 'save.undelete' || type === 'save.erase' ? 'deleted' : 'saves';
-    const entries = isFollowed ? (await entriesOf(file, shelf)).reverse() : [];
-    return async (result) => {
-      if (type === 'save.rename') return keepAhead(file, entries);
-      if (type === 'save.undelete') await disinherit(result, players);
-      for (const entry of entries) {
-        if (type === 'save.erase') await library.store.erase(shelf, entry.from);
-        else await rehome(entry, shelf, shelf === 'saves' ? 'deleted' : 'saves', { file: result });
-      }
-    };
-  }
+  const now = () => listed.reduce((latest, { time }) => Math.max(latest, time), Date.now());
 
   /** A damaged one stays in the list, and says what is wrong when it is loaded. */
   async function summaryOf({ stored }: Entry) {
@@ -69,14 +25,25 @@ export function createKeeper(library: Library, onError: (error: unknown) => void
     }
   }
 
-  async function read(file: string, from: string) {
-    if (parseName(from)?.file !== file) throw new MenuError('not-found');
+  async function readSnapshot(file: string, from: string) {
+    const { entries, newest } = await lookAt(library, file);
+    const entry = entries.find((each) => each.from === from);
+    if (!entry) throw new MenuError('not-found');
     const { data } = await library.store.read('saves', from);
     // The save may be damaged or gone, which is just when a snapshot is needed.
     const save = await library.store.read('saves', file).catch(() => undefined);
+    // Only those that are ahead follow a rename.
     const newName =
-      save && (await nameIn(await formatOf(library.source), save.data).catch(() => undefined));
-    return { data, newName, revision: save?.revision ?? '', size: save?.data.size };
+      save && !entry.isAhead
+        ? await nameIn(await formatOf(library.source), save.data).catch(() => undefined)
+        : undefined;
+    return {
+      data,
+      newName,
+      revision: save?.revision ?? '',
+      size: save?.data.size,
+      isRestored: from !== newest,
+    };
   }
 
   return {
@@ -85,46 +52,50 @@ export function createKeeper(library: Library, onError: (error: unknown) => void
       const names = new Map(slots.map(({ file, name }) => [file, name]));
       const snapshots: Snapshot[] = [];
       for (const entry of listed) {
-        const { stored: _, ...rest } = entry;
+        const { kind, file, from, modified, isAhead } = entry;
         const summary = inFull(await summaryOf(entry));
+        const name = (isAhead && summary.name) || (names.get(file) ?? summary.name);
         snapshots.push({
           ...summary,
-          ...rest,
-          name: names.get(entry.file) ?? summary.name,
+          name,
+          kind,
+          file,
+          from,
+          modified,
+          isAhead,
           hasPrevious: false,
         });
       }
       return snapshots;
     },
-    read,
-    async asSave(file, from) {
-      const [{ data, newName }, format] = [await read(file, from), await formatOf(library.source)];
-      const isRenamed = newName !== undefined && newName !== (await nameIn(format, data));
-      return isRenamed ? format.rename(data, newName) : data;
+    async read(file, from) {
+      const read = await (from ? readSnapshot(file, from) : library.store.read('saves', file));
+      return { ...read, last: { data: read.data, take: 0, at: now() } };
     },
     async follow(job, work) {
-      const finish = await prepare(job);
+      const finish = await followers[job.type]?.(library, job);
       const output = await work();
-      // The job is done by now, and nothing may make it look as if it were not.
-      await finish(output.file).catch(onError);
+      await finish?.(output.file).catch(onError);
       return output;
     },
-    async withRoom(write) {
-      let spare: Entry[] | undefined;
-      for (;;) {
-        try {
-          return await write();
-        } catch (error) {
-          if (toFailure(error).code !== 'storage-full') throw error;
-          spare ??= entriesIn(await library.store.list('saves')).filter(
-            ({ kind, isAhead }) => kind === 'autosave' && !isAhead,
-          );
-          const oldest = spare.pop();
-          if (!oldest) throw error;
-          await library.store.erase('saves', oldest.from);
-        }
-      }
+    async store({ open, data, take, overwrites }, write) {
+      const clearAway = overwrites ? await makeWay(library, overwrites) : undefined;
+      const version = await withRoom(library, write);
+      Object.assign(open, { last: { data, take, at: now() }, isRestored: false });
+      await (clearAway?.() ?? fallBehind(library, version.file)).catch(onError);
+      return version;
     },
-    disinherit: (file) => disinherit(file).catch(onError),
+    withRoom: (write) => withRoom(library, write),
+    async disinherit(file) {
+      const orphans = listed.some((entry) => entry.file === file)
+        ? lookAt(library, file)
+        : undefined;
+      await shelveOrphans(
+        library,
+        file,
+        library.allOpen(),
+        (await orphans?.catch(() => undefined))?.entries ?? [],
+      ).catch(onError);
+    },
   };
 }

@@ -2,13 +2,13 @@
  * Chooses what to drop from a history, newest first, so that `keep` are left. The gaps between
  * those grow with their age, so a run of bad states cannot push all the good ones out.
  */
-export function thinOut<Item extends { modified: number }>(
+export function thinOut<Item extends { time: number }>(
   history: readonly Item[],
   keep: number,
 ): Item[] {
   const kept = [...history];
   const dropped: Item[] = [];
-  const timeAt = (index: number) => kept[index]?.modified ?? 0;
+  const timeAt = (index: number) => kept[index]?.time ?? 0;
   /** The gap that dropping one would leave, for its age. */
   const lossAt = (index: number) =>
     (timeAt(index - 1) - timeAt(index + 1)) / (timeAt(0) - timeAt(index + 1) + 1);

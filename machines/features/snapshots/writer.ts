@@ -2,27 +2,28 @@ import { MenuError } from '../../core/errors/menu-error.ts';
 import type { StoredFile } from '../../core/ports.ts';
 import type { SceneReader } from '../playthrough/scene-reader.ts';
 import { takeDown } from '../saves/encode.ts';
-import type { Library } from '../saves/library.ts';
+import type { Library, OpenSave } from '../saves/library.ts';
 import { formatOf } from '../saves/save-format.ts';
-import { savedAt } from '../saves/scan.ts';
-import { haveSameBytes } from '../saves/write-open-save.ts';
-import { type Entry, entriesIn, type Kind, snapshotName } from './names.ts';
+import { haveSameBytes, underItsName } from '../saves/write-open-save.ts';
+import { baseOf, type Entry, type Kind, type Name, parseName, snapshotName } from './names.ts';
+import { lookAt, withoutTooNew, withRoom } from './shelf.ts';
 
 export interface Policy {
   kind: Kind;
-  /** Writes nothing where the newest progress of that save is the same. */
+  /** Writes nothing where that would store no progress. */
   skipsSame: boolean;
   /** Chooses what to drop of one save's snapshots of this kind, which come newest first. */
   surplusOf(history: readonly Entry[]): readonly Entry[];
 }
 
-export interface Draft {
-  /** The save that it belongs to. */
-  file: string;
-  data: Blob;
-  /** For one that was taken some time ago. */
-  modified?: number;
-}
+/** Later than all that is stored, as the player's clock may be behind the store's, or have been put back. */
+export const timeAfter = (files: readonly Pick<StoredFile, 'file' | 'modified'>[]) =>
+  Math.ceil(
+    files.reduce(
+      (time, { file, modified }) => Math.max(time, (parseName(file)?.time ?? modified) + 1),
+      Date.now(),
+    ),
+  );
 
 /** Stores states beside their saves, and keeps each history to its policy. */
 export function createSnapshotWriter(
@@ -31,35 +32,56 @@ export function createSnapshotWriter(
   { kind, skipsSame, surplusOf }: Policy,
   onError: (error: unknown) => void,
 ) {
-  function newestOf(file: string, files: readonly StoredFile[]) {
-    const save = files
-      .filter((stored) => stored.file === file)
-      .map((stored) => ({ from: file, modified: savedAt(stored) }));
-    const snapshots = entriesIn(files).filter((entry) => entry.file === file);
-    return [...save, ...snapshots].sort((a, b) => b.modified - a.modified)[0];
+  const verified = new WeakMap<OpenSave, string>();
+
+  async function isSame(a: Blob | undefined, b: Blob) {
+    const { isSameProgress } = await formatOf(library.source);
+    if (!a) return false;
+    // A format may be made from ours, with files that ours cannot compare.
+    return (await isSameProgress?.(a, b).catch(() => undefined)) ?? haveSameBytes(a, b);
   }
 
-  async function holds(file: string, data: Blob) {
-    const { isSameProgress = haveSameBytes } = await formatOf(library.source);
-    return isSameProgress((await library.store.read('saves', file)).data, data);
+  /** The save under this name may have become another window's, or another playthrough's. */
+  async function checkStillOurs(open: OpenSave, save: StoredFile | undefined) {
+    const seen = `${open.revision} ${save?.modified} ${save?.size}`;
+    if (!save || verified.get(open) === seen || open.abandoned?.length) return;
+    const { revision } = await library.store.read('saves', open.file).catch(() => open);
+    if (revision !== open.revision) throw new MenuError('conflict');
+    verified.set(open, seen);
   }
 
-  async function prune(file: string) {
-    const history = entriesIn(await library.store.list('saves')).filter(
-      (entry) => entry.file === file && entry.kind === kind,
-    );
-    for (const { from } of surplusOf(history)) await library.store.erase('saves', from);
+  /** `wanted` is a snapshot that is about to be loaded. */
+  async function add(name: Omit<Name, 'kind'>, data: Blob, wanted?: string) {
+    await withRoom(library, () => library.store.create(snapshotName({ ...name, kind }), data));
+    async function prune() {
+      const history = (await lookAt(library, name.file)).entries.filter(
+        (entry) => entry.kind === kind,
+      );
+      for (const { from } of surplusOf(await withoutTooNew(library, history)))
+        if (from !== wanted) await library.store.erase('saves', from);
+    }
+    await prune().catch(onError);
   }
 
   /** Resolves false where there was nothing new to write. */
-  async function store({ file, data, modified }: Draft, check: (data: Blob) => Promise<Blob>) {
-    const newest = newestOf(file, await library.store.list('saves'));
-    if (skipsSame && newest && (await holds(newest.from, data).catch(() => false))) return false;
-    // The player's clock may be behind the store's.
-    modified ??= Math.max(Date.now(), (newest?.modified ?? 0) + 1);
-    const [name, checked] = [snapshotName({ file, kind, modified }), await check(data)];
-    await library.withRoom(() => library.store.create(name, checked));
-    await prune(file).catch(onError);
+  async function store(open: OpenSave, taken: Blob, take: number, wanted?: string) {
+    const data = await underItsName(open, taken);
+    if (skipsSame && !open.isRestored && (await isSame(open.last?.data, data))) return false;
+    const checked = (await open.format?.validate(data).catch(reader.blameGame)) ?? data;
+    const { files, save } = await lookAt(library, open.file);
+    // A state that was taken later has been stored while this one waited.
+    const isOvertaken = (open.last?.take ?? 0) > take;
+    if (isOvertaken && skipsSame) return false;
+    if (open.deletedAs !== undefined) throw new MenuError('not-found');
+    await checkStillOurs(open, save);
+    const name = {
+      file: open.file,
+      time: timeAfter(files),
+      base: save && !isOvertaken ? baseOf(save) : undefined,
+    };
+    await add(name, checked, wanted);
+    if ((open.last?.take ?? 0) < take)
+      Object.assign(open, { last: { data, take, at: name.time }, isRestored: false });
     return true;
   }
 
@@ -68,27 +90,23 @@ export function createSnapshotWriter(
     const { playing: open } = library.held;
     const format = open?.format;
     if (!open || !format) return undefined;
-    const taking = reader.take((state) => takeDown(format, state, onError));
-    const write = async () => {
-      const data = await taking.then((finish) => finish()).catch(reader.blameGame);
-      if (open.deletedAs !== undefined) throw new MenuError('not-found');
-      return store({ file: open.file, data }, (file) =>
-        format.validate(file).catch(reader.blameGame),
-      );
-    };
+    const [count, taking] = [
+      ++open.takes,
+      reader.take((state) => takeDown(format, state, onError)),
+    ];
+    const getData = () => taking.then((finish) => finish()).catch(reader.blameGame);
     let written: Promise<boolean> | undefined;
     return {
-      write: () => (written ??= library.inTurn(open.file, write)),
+      write: (wanted?: string) =>
+        (written ??= library.inTurn(open.file, async () =>
+          store(open, await getData(), count, wanted),
+        )),
       /** Lets other work on the save go ahead of a write that has not answered. */
       abandon: () => library.stopWaiting(open.file),
     };
   }
 
-  return {
-    take,
-    /** Unchecked, as a game that cannot read it today may be able to tomorrow. */
-    add: (draft: Draft) => library.inTurn(draft.file, () => store(draft, async (data) => data)),
-  };
+  return { take, add, isSame };
 }
 
 export type SnapshotWriter = ReturnType<typeof createSnapshotWriter>;

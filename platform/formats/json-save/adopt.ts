@@ -25,11 +25,14 @@ export type Adopt = (text: string) => Adopted | undefined | Promise<Adopted | un
 /** What is wrong with a file whoever wrote it, or can only be wrong with one of ours. */
 const FINAL = ['empty', 'too-large', 'too-new', 'wrong-type', 'bad-data', 'not-migrated'];
 
+const ZIP_MARK = 'PK\x03\x04';
+
 /** A damaged save of ours is no old one, even if the game's reader would take it. */
 export async function mayBeOld(file: Blob, refusal: unknown) {
   const { code } = toGameFailure(refusal);
   if (code === 'unknown' || FINAL.includes(code)) return false;
-  return !/"format"\s*:\s*"json-save"/.test(decodeText(await bytesOf(file.slice(0, HEAD_BYTES))));
+  const head = decodeText(await bytesOf(file.slice(0, HEAD_BYTES)));
+  return !head.startsWith(ZIP_MARK) && !/"format"\s*:\s*"json-save"/.test(head);
 }
 
 export async function readOld(file: Blob, adopt: Adopt, limits: Limits) {

@@ -36,10 +36,11 @@ export function jsonSave(options: JsonSaveOptions = {}): SaveFormat<JsonSave> {
   const known = { version: migrations.length || undefined, encoded: codec && true };
   const plain = plainJsonSave(options, known);
 
-  const write = writerOf(({ $data, ...save }: Noted, onLoss) => {
+  const write = writerOf((given: Noted, onLoss) => {
+    const { $data, data: own, ...save } = given ?? {};
     const note = { ...known, ...$data };
     const version = (note.version || note.encoded) && { version: VERSION_WITH_DATA_NOTE };
-    const data = codec ? codec.encode(save.data) : save.data;
+    const data = codec ? codec.encode(own) : own;
     return textOf(
       { ...save, ...version, ...((version || note.isNew) && { $data: note }), data },
       onLoss,

@@ -1,5 +1,5 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
-import { isSame } from '../../../machines/core/json.ts';
+import { isPlain, isSame } from '../../../machines/core/json.ts';
 import type { Work } from '../../../machines/core/ports.ts';
 import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
 import { copyState } from '../../../machines/features/saves/copy-state.ts';
@@ -33,7 +33,7 @@ const STAMP = { name: '', playtime: 0, $picture: '' };
 
 /** A file may lack a name or a scene. A scene that gives neither has given only its data. */
 export function textOf(save: JsonSave & { $picture?: string }, onLoss: OnLoss): string {
-  const { data, $picture, ...header } = { ...save };
+  const { data, $picture, ...header } = save ?? {};
   const field = (['name', 'scene'] as const).find((needed) => header[needed] === undefined);
   if (field) throw new MenuError('wrong-type', { field, expected: 'string' });
   return stringify({ format: FORMAT, version: VERSION, ...header, $picture, data }, '', onLoss);
@@ -98,12 +98,10 @@ export function plainJsonSave(
     },
     write: writerOf(textOf),
     copy: (save) => copyState(save, true),
-    moveTo: (save, scene) => ({ ...save, scene }),
-    stamp: (save, { playtime, picture }) => ({
-      ...save,
-      playtime: playtime(save?.playtime),
-      $picture: picture,
-    }),
+    moveTo: (save, scene) => ({ ...save, data: save?.data, scene }),
+    // An instance of the game's own class would not survive being spread.
+    stamp: (save, { playtime, picture }) =>
+      isPlain(save) ? { ...save, playtime: playtime(save.playtime), $picture: picture } : save,
     pictureIn: (head) => /"\$picture": ?"(.*?)"/.exec(new TextDecoder().decode(head))?.[1],
     isSameProgress: async (a, b) => isSame(await progressIn(a), await progressIn(b)),
     create: (name, data) => ({ name, scene, data }),

@@ -91,8 +91,7 @@ function startPlayer(features) {
       if (menu.getView().playthrough?.failed || dialog.id === 'saveStalled')
         ledger.answered(givesUp);
       if (button.id === 'overwrite/saves.overwrite' && world.scene?.data) {
-        for (const { name, file } of menu.getView().saves.slots)
-          if (name === menu.getView().overwriting) ledger.mayOverwrite(file);
+        ledger.mayOverwrite(menu.getView().overwriting.file);
         ledger.requested(play());
       }
       if (/retry/i.test(button.id) && menu.getView().saveJob.failed?.job.type === 'save.revert')
