@@ -15,6 +15,8 @@ const alias = Object.entries<[string]>(paths).map(([name, [path]]) => ({
 export default defineConfig({
   plugins: [bsml()],
   resolve: { alias },
+  // In each example's own folder, so that two can be served at once.
+  cacheDir: 'node_modules/.vite',
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   // Preloading would only add code: what the examples load later is small.
   build: { modulePreload: false, target: 'es2023' },

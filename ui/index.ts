@@ -1,4 +1,5 @@
 export type { Components, ElementProps, PageProps } from './context.ts';
-export { MenuRoot } from './menu.tsx';
+export { MenuRoot, type MenuRootProps } from './menu.tsx';
 export { mount } from './mount.tsx';
+export { bubbleTheme, pixelTheme } from './theme/sheets.ts';
 export { useMenu } from './use-menu.ts';

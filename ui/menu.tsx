@@ -6,15 +6,22 @@ import { drawElements } from './elements/element.tsx';
 import { createFocusMirror } from './focus-mirror.ts';
 import { Layer, Page } from './page.tsx';
 import { createPointerListeners } from './pointer.ts';
-import { theme } from './theme/index.ts';
+import { classicTheme } from './theme/sheets.ts';
 import { useMenu } from './use-menu.ts';
+import { useSheet } from './use-sheet.ts';
 
 export interface MenuRootProps {
   menu: AnyMenu;
   /** Keep it the same object between renders. */
   components?: Components;
-  /** More rules, after the theme's. */
+  /** `bubbleTheme`, `pixelTheme` or CSS of your own, to lie over the classic look. */
+  theme?: string;
+  /** The URL of a theme's file, to link in place of the built-in CSS. */
+  stylesheet?: string;
+  /** More rules, which beat the theme's. */
   css?: string;
+  /** Lets whatever the game draws behind the menu show through, on every page. */
+  liveScene?: boolean;
 }
 
 const NO_COMPONENTS: Components = {};
@@ -67,7 +74,8 @@ const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
 );
 
 /** Draws a menu over its nearest positioned ancestor, or else over the viewport. */
-export function MenuRoot({ components = NO_COMPONENTS, css = '', ...props }: MenuRootProps) {
+export function MenuRoot(props: MenuRootProps) {
+  const { components = NO_COMPONENTS, theme = '', stylesheet, css = '', liveScene } = props;
   // A feature's fields are read only where they are there.
   const menu = props.menu as Menu;
   const selectDrawn = useMemo(createDrawnSelector, []);
@@ -80,6 +88,8 @@ export function MenuRoot({ components = NO_COMPONENTS, css = '', ...props }: Men
       listeners: { ...listeners, ...createPointerListeners(menu) },
     };
   }, [menu, components]);
+  useSheet(root, stylesheet ? '' : classicTheme + theme);
+  useSheet(root, css);
   useLayoutEffect(scope.mirrorFocus);
 
   const { ready, hidden, page, language, screens } = view;
@@ -96,13 +106,13 @@ export function MenuRoot({ components = NO_COMPONENTS, css = '', ...props }: Men
         {...listeners}
       >
         <FocusFollower {...scope} />
-        <style>{theme}</style>
-        {css && <style>{css}</style>}
+        {stylesheet && <link rel="stylesheet" href={stylesheet} />}
         <div class="mm-frame">
           {isShown && (
             <div
               class="mm-stage"
               data-over-scene={Boolean(view.scene) && !view.loading}
+              data-live={liveScene || undefined}
               inert={layers.length > 0}
             >
               <Page key={page.id} page={page} />

@@ -13,3 +13,4 @@ export const instantScenes = { load: async () => ({ activate() {} }) };
 export { shop } from '../../examples/recipes/shop.ts';
 export * from '../engines/player.ts';
 export * from '../support/player-files.ts';
+export * from './themed-game.ts';

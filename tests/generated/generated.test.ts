@@ -9,6 +9,7 @@ import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { rooms } from '../../examples/pc-simulator/rooms.ts';
 import { errorMessages } from '../../machines/core/errors/menu-error.ts';
 import { projectRoot } from '../support/serve.ts';
+import { sheetsModule } from './sheets.ts';
 import { attributeReference, tagReference } from './tag-reference.ts';
 import { bsmlSchema } from './xsd.ts';
 
@@ -52,6 +53,10 @@ const withParts = (markdown) =>
 
 test('the XSD is current', async () => {
   await expect(bsmlSchema()).toMatchFileSnapshot(join(projectRoot, 'docs/bsml.xsd'));
+});
+
+test("the themes' module is current", async () => {
+  await expect(await sheetsModule()).toMatchFileSnapshot(join(projectRoot, 'ui/theme/sheets.ts'));
 });
 
 test.each(pages)('%s is current', async (path) => {

@@ -31,9 +31,9 @@ test.each(MACHINES)('the %s machine alone adds 3 kB or less to XState', async (n
   expect((await sizeOf(machineAlone(name))) - (await sizeOf(XSTATE))).toBeLessThanOrEqual(3);
 });
 
-test("the example's first load is 85 kB or less, with no inspector and no other language", async () => {
+test("the example's first load is 86 kB or less, with no inspector and no other language", async () => {
   const { size, modules } = await firstLoadOf('pc-simulator');
-  expect(size).toBeLessThanOrEqual(85);
+  expect(size).toBeLessThanOrEqual(86);
   expect(
     modules.filter((path) => /inspect|dagre|recording|translations\/(?!index)/.test(path)),
   ).toEqual([]);

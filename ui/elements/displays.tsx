@@ -33,7 +33,7 @@ export const Title = ({ menu, element }: ElementProps) => (
     dir="auto"
     onClick={() => menu.send({ type: 'title.click' })}
   >
-    {labelOf(element)}
+    {element.src ? <img class="mm-logo" src={element.src} alt={element.label} /> : labelOf(element)}
     {isObject(element.data) && element.data.cursor && <Cursor menu={menu} element={element} />}
   </h1>
 );

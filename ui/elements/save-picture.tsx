@@ -25,7 +25,7 @@ function Thumbnail({ menu, picture }: Pick<ElementProps, 'menu'> & { picture: st
 
   return (
     <span class="mm-thumbnail" ref={node}>
-      {url && <img src={url} alt="" />}
+      {url && <img class="mm-picture" src={url} alt="" />}
     </span>
   );
 }

@@ -106,8 +106,8 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
   };
   /** A text panel. The name is the text. */
   text: Common;
-  /** The game's title. A click on it sends `title.click`. */
-  title: Common;
+  /** The game's title. A click on it sends `title.click`. With `src`, a logo stands for its name. */
+  title: Common & { src?: string };
   image: Common & { src: string };
   /** From 0 to 100. Without a value, it shows only that work is under way. */
   progress: Common & { value?: number };

@@ -24,7 +24,10 @@ export interface OverwriteFields {
 const machine = setup({
   types: {
     context: {} as { question: Question | null },
-    events: {} as Question | OverwriteEvent | { type: 'loading.started' | 'scene.left' },
+    events: {} as
+      | Question
+      | OverwriteEvent
+      | { type: 'loading.started' | 'scene.starting' | 'scene.left' },
     emitted: {} as AnyEventObject,
   },
   actions: {
@@ -46,6 +49,7 @@ const machine = setup({
         'overwrite.cancel': 'idle',
         // The question was about a scene that is going.
         'loading.started': 'idle',
+        'scene.starting': 'idle',
         'scene.left': 'idle',
       },
     },

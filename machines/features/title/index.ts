@@ -4,8 +4,8 @@ import type { Element } from '../../core/pages/element.types.ts';
 import { MAIN } from '../../core/pages/page-ids.ts';
 import { titleMachine } from './title.machine.ts';
 
-/** `accent` is a first part of `text` to colour. `cursor` adds a blinking underscore. */
-export type Title = string | { text: string; accent?: string; cursor?: boolean };
+/** `accent` is a first part of `text` to colour. `cursor` adds a blinking underscore. `logo` is the URL of a picture to show in its place. */
+export type Title = string | { text: string; accent?: string; cursor?: boolean; logo?: string };
 
 export interface TitleFields {
   /** The lit half of the title's blink. */
@@ -22,10 +22,22 @@ declare module '../../core/vocabulary.ts' {
 
 /** Puts the game's name at the top of the main page. */
 export function title(given: Title): Feature<TitleFields> {
-  const { text, accent = '', cursor = false } = typeof given === 'string' ? { text: given } : given;
+  const {
+    text,
+    accent = '',
+    cursor = false,
+    logo,
+  } = typeof given === 'string' ? { text: given } : given;
   const lead = text.startsWith(accent) ? accent : '';
   const spans = [{ text: lead, color: 'accent' }, { text: text.slice(lead.length) }];
-  const element: Element = { type: 'title', id: 'title', name: text, spans, data: { cursor } };
+  const element: Element = {
+    type: 'title',
+    id: 'title',
+    name: text,
+    spans,
+    src: logo,
+    data: { cursor },
+  };
 
   return defineFeature({
     id: 'title',
