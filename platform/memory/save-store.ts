@@ -72,7 +72,7 @@ export function createMemoryStore(
       return put(file, data, how?.isNoProgress ? { saved: current.saved ?? current.modified } : {});
     },
     async move(file, from, to) {
-      const moved = freeFileName(file, shelves[to].keys());
+      const moved = freeFileName(checkFileName(file), shelves[to].keys());
       shelves[to].set(moved, get(from, file));
       shelves[from].delete(file);
       return moved;

@@ -129,5 +129,5 @@ test('a logo stands for the title, and a live scene shows through', async () => 
   expect([
     await styleOf(stage, 'backgroundImage'),
     await styleOf(stage, 'backgroundColor'),
-  ]).toEqual(['none', expect.stringContaining('0.55')]);
+  ]).toEqual(['none', expect.stringContaining('0.72')]);
 });

@@ -188,3 +188,9 @@ test('New game can skip the name, and then starts at one press', async () => {
   await withFields.click('Start');
   expect(withFields.given()).toMatchObject({ name: 'My game', data: { hard: false } });
 });
+
+test('a job without a file name is refused as such', async () => {
+  const game = await startGame();
+  await game.tell('save.undelete', { file: undefined });
+  expect(game.view().saveJob.failed.error.code).toBe('bad-name');
+});

@@ -163,6 +163,15 @@ describe('with a second window', () => {
     },
   );
 
+  test('one that plays on while the other deletes and brings back the save loses nothing', async () => {
+    const [first, second] = await twoWindows();
+    await second.tell('save.delete', { file: 'A.json' });
+    first.earn(3);
+    await first.tell('scene.leave');
+    await second.tell('save.undelete', { file: 'A.json' });
+    expect([await continued(second), second.view().saves.deleted]).toEqual([3, []]);
+  });
+
   test("one that plays on never writes into another playthrough's history, but into a save of its own", async () => {
     const [first, second] = await twoWindows();
     await second.tell('scene.leave');
@@ -186,6 +195,15 @@ describe('going back', () => {
     await game.open();
     await game.tell('scene.leave');
     expect(await continued(game)).toBe(7);
+  });
+
+  test('on a rename takes back only the name', async () => {
+    const game = await start();
+    game.earn(20);
+    await game.tell('scene.leave');
+    await game.tell('save.rename', { file: 'A.json', name: 'New' });
+    await game.tell('save.revert', { file: 'A.json' });
+    expect([game.view().continuing.next.name, await continued(game)]).toEqual(['A', 20]);
   });
 
   test('by a quickload outranks the state that was fled', async () => {

@@ -26,8 +26,8 @@ export function safeFileName(name: string, extension: string): string {
 
 /** Refuses a name that could lead out of its folder. */
 export function checkFileName(name: string): string {
-  const isTooLong = name.length > 255;
-  if (isTooLong || /^\.{0,2}$|[/\\\0]/.test(name)) throw new MenuError('bad-name', { name });
+  const isUnfit = typeof name !== 'string' || name.length > 255;
+  if (isUnfit || /^\.{0,2}$|[/\\\0]/.test(name)) throw new MenuError('bad-name', { name });
   return name;
 }
 

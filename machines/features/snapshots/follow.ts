@@ -1,7 +1,9 @@
 // What becomes of a save's snapshots when something is done to the save.
+import { nameIn } from '../saves/encode.ts';
 import type { Library, OpenSave } from '../saves/library.ts';
 import { formatOf } from '../saves/save-format.ts';
 import type { ListJob } from '../saves/saves.types.ts';
+import { haveSameBytes } from '../saves/write-open-save.ts';
 import { baseOf, type Entry } from './names.ts';
 import { lookAt, rehome } from './shelf.ts';
 
@@ -45,6 +47,31 @@ export async function makeWay(library: Library, file: string) {
   };
 }
 
+/** A new name is no progress, so those that were ahead of the save stay ahead, under that name. */
+async function followName(library: Library, file: string, before: readonly Entry[], name: string) {
+  const [{ save, entries }, format] = [await lookAt(library, file), await formatOf(library.source)];
+  const change = (data: Blob) => format.rename(data, name).catch(() => data);
+  const wasAhead = ({ kind, time }: Entry) =>
+    before.some((each) => each.isAhead && each.kind === kind && each.time === time);
+  for (const entry of entries.filter(wasAhead))
+    await rehome(library, entry, { base: save && baseOf(save), change });
+}
+
+/** The name of a save's previous version, where the two differ in nothing else. */
+async function nameIfOnlyRenamed({ store, source }: Library, file: string) {
+  const [format, now, before] = await Promise.all([
+    formatOf(source),
+    store.read('saves', file),
+    store.read('previous', file),
+  ]);
+  const [name, oldName] = [await nameIn(format, now.data), await nameIn(format, before.data)];
+  const [renamed, same] = [
+    await format.rename(before.data, name),
+    await format.rename(now.data, name),
+  ];
+  return name !== oldName && (await haveSameBytes(renamed, same)) ? oldName : undefined;
+}
+
 /** Looks at how things stand before a job, and gives what is to be done with its result. */
 type Follower = (
   library: Library,
@@ -54,14 +81,16 @@ type Follower = (
 export const followers: Partial<Record<ListJob['type'], Follower>> = {
   async 'save.rename'(library, { file, name = '' }) {
     const { entries } = await lookAt(library, file);
+    return () => followName(library, file, entries, name);
+  },
+  async 'save.revert'(library, { file }) {
+    const { entries } = await lookAt(library, file);
+    const name = await nameIfOnlyRenamed(library, file).catch(() => undefined);
     return async () => {
-      const [{ save }, format] = [await lookAt(library, file), await formatOf(library.source)];
-      const change = (data: Blob) => format.rename(data, name).catch(() => data);
-      for (const entry of entries)
-        if (entry.isAhead) await rehome(library, entry, { base: save && baseOf(save), change });
+      await fallBehind(library, file);
+      if (name !== undefined) await followName(library, file, entries, name);
     };
   },
-  'save.revert': async (library) => (file) => fallBehind(library, file),
   async 'save.delete'(library, { file }) {
     const { entries } = await lookAt(library, file);
     return async (result) => {
@@ -73,7 +102,14 @@ export const followers: Partial<Record<ListJob['type'], Follower>> = {
     const players = library.allOpen().filter(({ deletedAs }) => deletedAs === undefined);
     const { entries } = await lookAt(library, file, 'deleted');
     return async (result) => {
-      await shelveOrphans(library, result, players, (await lookAt(library, result)).entries);
+      // Those that build on this very save are from a window that played on while it was deleted.
+      const { save, entries: found } = await lookAt(library, result);
+      await shelveOrphans(
+        library,
+        result,
+        players,
+        found.filter(({ base }) => !save || base !== baseOf(save)),
+      );
       for (const entry of entries)
         await rehome(library, entry, { file: result, shelves: ['deleted', 'saves'] });
     };

@@ -50,6 +50,13 @@ export function createSnapshotWriter(
     verified.set(open, seen);
   }
 
+  async function ownAmongDeleted({ file, revision }: OpenSave) {
+    const deleted = await library.store.read('deleted', file).catch(() => undefined);
+    return deleted?.revision === revision
+      ? (await lookAt(library, file, 'deleted')).save
+      : undefined;
+  }
+
   /** `wanted` is a snapshot that is about to be loaded. */
   async function add(name: Omit<Name, 'kind'>, data: Blob, wanted?: string) {
     await withRoom(library, () => library.store.create(snapshotName({ ...name, kind }), data));
@@ -74,10 +81,12 @@ export function createSnapshotWriter(
     if (isOvertaken && skipsSame) return false;
     if (open.deletedAs !== undefined) throw new MenuError('not-found');
     await checkStillOurs(open, save);
+    // Another window may have deleted the save, and may yet bring it back.
+    const builtOn = save ?? (await ownAmongDeleted(open));
     const name = {
       file: open.file,
       time: timeAfter(files),
-      base: save && !isOvertaken ? baseOf(save) : undefined,
+      base: builtOn && !isOvertaken ? baseOf(builtOn) : undefined,
     };
     await add(name, checked, wanted);
     if ((open.last?.take ?? 0) < take)
