@@ -7,6 +7,7 @@ import { createFocusMirror } from './focus-mirror.ts';
 import { Layer, Page } from './page.tsx';
 import { createPointerListeners } from './pointer.ts';
 import { classicTheme } from './theme/sheets.ts';
+import { useColumnMoves } from './use-column-moves.ts';
 import { useMenu } from './use-menu.ts';
 import { useSheet } from './use-sheet.ts';
 
@@ -90,6 +91,7 @@ export function MenuRoot(props: MenuRootProps) {
   }, [menu, components]);
   useSheet(root, stylesheet ? '' : classicTheme + theme);
   useSheet(root, css);
+  useColumnMoves(menu, root);
   useLayoutEffect(scope.mirrorFocus);
 
   const { ready, hidden, page, language, screens } = view;

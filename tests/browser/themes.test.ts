@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { describe, expect, inject, test } from 'vitest';
-import { button, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
+import { button, focusedId, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
 import { projectRoot } from '../support/serve.ts';
 
 const open = useBrowser();
@@ -29,7 +29,7 @@ const outside = (page, edges) =>
   page.locator('[data-mm-id]').evaluateAll(
     (controls, [left, right] = [0, 0]) =>
       controls.flatMap((control) => {
-        const [box, body] = [control, control.closest('.mm-body') ?? control].map((node) =>
+        const [box, body] = [control, control.closest('.mm-page')].map((node) =>
           node.getBoundingClientRect(),
         );
         const isInside =
@@ -111,6 +111,12 @@ test("the example's main page is whole at 640 by 360, and keeps clear of a notch
   const page = await open('', { before: skipTutorial, ...SMALL });
   await button(page, 'Mods').waitFor();
   expect(await outside(page)).toEqual([]);
+  const reached = [];
+  for (const key of ['ArrowDown', 'ArrowRight', 'ArrowRight', 'ArrowLeft']) {
+    await page.keyboard.press(key);
+    reached.push(await focusedId(page));
+  }
+  expect(reached).toEqual(['Saves', 'Settings', 'Settings', 'Saves']);
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Emulation.setSafeAreaInsetsOverride', { insets: { left: 59, right: 59 } });
   await expect.poll(() => outside(page, [59, 59])).toEqual([]);

@@ -23,10 +23,13 @@ export async function shelveOrphans(
   library: Library,
   file: string,
   players: readonly OpenSave[],
-  orphans: readonly Entry[],
+  isUndelete = false,
 ) {
   const { store } = library;
   for (const open of players) if (open.file === file) open.deletedAs ??= '';
+  const { save, entries } = await lookAt(library, file);
+  // Those that build on the very save that is back are from a window that played on meanwhile.
+  const orphans = entries.filter(({ base }) => !(isUndelete && save && base === baseOf(save)));
   const newest = orphans.toSorted((a, b) => b.time - a.time)[0];
   if (!newest) return;
   const copy = await store.create(file, (await store.read('saves', newest.from)).data);
@@ -102,14 +105,7 @@ export const followers: Partial<Record<ListJob['type'], Follower>> = {
     const players = library.allOpen().filter(({ deletedAs }) => deletedAs === undefined);
     const { entries } = await lookAt(library, file, 'deleted');
     return async (result) => {
-      // Those that build on this very save are from a window that played on while it was deleted.
-      const { save, entries: found } = await lookAt(library, result);
-      await shelveOrphans(
-        library,
-        result,
-        players,
-        found.filter(({ base }) => !save || base !== baseOf(save)),
-      );
+      await shelveOrphans(library, result, players, true);
       for (const entry of entries)
         await rehome(library, entry, { file: result, shelves: ['deleted', 'saves'] });
     };

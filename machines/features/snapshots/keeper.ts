@@ -87,15 +87,9 @@ export function createKeeper(library: Library, onError: (error: unknown) => void
     },
     withRoom: (write) => withRoom(library, write),
     async disinherit(file) {
-      const orphans = listed.some((entry) => entry.file === file)
-        ? lookAt(library, file)
-        : undefined;
-      await shelveOrphans(
-        library,
-        file,
-        library.allOpen(),
-        (await orphans?.catch(() => undefined))?.entries ?? [],
-      ).catch(onError);
+      // Looking costs a listing, which an import of many saves cannot afford for each.
+      const mayHaveOrphans = [...listed, ...library.allOpen()].some((each) => each.file === file);
+      if (mayHaveOrphans) await shelveOrphans(library, file, library.allOpen()).catch(onError);
     },
   };
 }

@@ -5,6 +5,7 @@ import { takeDown } from '../saves/encode.ts';
 import type { Library, OpenSave } from '../saves/library.ts';
 import { formatOf } from '../saves/save-format.ts';
 import { haveSameBytes, underItsName } from '../saves/write-open-save.ts';
+import { shelveOrphans } from './follow.ts';
 import { baseOf, type Entry, type Kind, type Name, parseName, snapshotName } from './names.ts';
 import { lookAt, withoutTooNew, withRoom } from './shelf.ts';
 
@@ -89,6 +90,8 @@ export function createSnapshotWriter(
       base: builtOn && !isOvertaken ? baseOf(builtOn) : undefined,
     };
     await add(name, checked, wanted);
+    // While the store was at it, a new save has taken the name of ours, which had vanished.
+    if (!save && open.deletedAs === '') await shelveOrphans(library, name.file, []);
     if ((open.last?.take ?? 0) < take)
       Object.assign(open, { last: { data, take, at: name.time }, isRestored: false });
     return true;

@@ -42,8 +42,6 @@ export function createLedger() {
     },
     acknowledged(file) {
       this.counts.acknowledged++;
-      // An autosave that meets the same conflict answers it with a copy.
-      hasUnansweredFailure = false;
       const oldest = requests.shift();
       const path = `saves/${file}`;
       if (oldest && !reverting.has(file) && !tampered.has(file))

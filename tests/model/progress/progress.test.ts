@@ -17,6 +17,11 @@ function startPlayer(features) {
 
   menu.on('scene.saved', ({ file }) => ledger.acknowledged(file));
   menu.on('save.failed', () => menu.getView().playthrough?.failed && ledger.failed());
+  // An autosave that meets a conflict asks for a copy itself.
+  menu.on(
+    'scene.save',
+    ({ resolve }) => resolve === 'copy' && world.scene?.data && ledger.requested(world.scene.data),
+  );
   menu.start();
 
   const pick = (list, index) => list[index % list.length];
