@@ -19,6 +19,7 @@ const BACKGROUND_TIMERS = [
   'repeatRate',
   'sign',
   'warning',
+  'secondPress',
 ];
 /** Failures that lead somewhere other than any failure does. */
 const FAULTS: Record<string, ErrorCode[]> = {

@@ -54,6 +54,14 @@ describe('Continue', () => {
     expect(menu.getView().ready).toBe(true);
   });
 
+  test('pressed twice, is not called off by the second press', async () => {
+    const game = await withSaves({ 'A.json': jsonText('A') });
+    game.tap('Enter');
+    game.tap('Enter');
+    await game.wait(500);
+    expect(game.view().scene.name).toBe('A');
+  });
+
   test('waits for a save under way, and a rename is no progress', async () => {
     const game = await startPlaying();
     game.earn(5);

@@ -83,6 +83,16 @@ export const savingScenarios = [
     [...closeAndReturn, wait('stall')],
     { saveSign: { isError: true } },
   ],
+  [
+    'Continue is pressed twice',
+    [
+      ...ready,
+      send('save.continue'),
+      send('input.intent', { intent: 'confirm' }),
+      wait('secondPress'),
+    ],
+    { stack: ['Main', 'Loading'] },
+  ],
   ['Continue with nothing to load', [...ready, send('save.continue')], hasLeft, { saves: {} }],
   [
     'Continue passes the tutorial by, and then a damaged autosave',

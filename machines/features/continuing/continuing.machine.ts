@@ -1,4 +1,4 @@
-import { and, assign, emit, setup } from 'xstate';
+import { and, assign, emit, not, setup } from 'xstate';
 import { PATIENCE_MS, provided } from '../../core/service.ts';
 import { idOf } from './newest.ts';
 
@@ -8,6 +8,7 @@ type Choice = { file: string; from?: string };
 
 type Heard =
   | { type: 'saves.scanned' | 'saving.cleared' | 'loading.cancelled' | 'scene.starting' }
+  | { type: 'input.intent'; intent: string }
   | { type: 'loading.started'; request: Partial<Choice> };
 
 interface Context {
@@ -24,9 +25,10 @@ export const continuingSetup = setup({
     events: {} as ContinueEvent | Heard,
     emitted: {} as { type: 'save.load' } & Choice,
   },
-  delays: { patience: PATIENCE_MS },
+  delays: { patience: PATIENCE_MS, secondPress: 600 },
   guards: {
     hasNoButton: ({ context }) => !context.hasButton,
+    isConfirm: ({ event }) => 'intent' in event && event.intent === 'confirm',
     hasChoice: ({ context }) => context.choice !== null,
     isOtherLoad: ({ context: { tried }, event }) =>
       'request' in event && idOf({ file: '', ...event.request }) !== tried.at(-1),
@@ -38,6 +40,7 @@ export const continuingSetup = setup({
     hasLoadFailed: () => false,
   },
   actions: {
+    ignore: () => {},
     startOver: assign({ tried: [] }),
     load: emit(({ context }) => ({ type: 'save.load' as const, ...(context.choice as Choice) })),
     /** Takes the newest that has not been tried. */
@@ -75,6 +78,17 @@ export const continuingMachine = continuingSetup.createMachine({
         'loading.started': { guard: 'isOtherLoad', target: 'idle' },
         'loading.cancelled': 'idle',
         'scene.starting': 'idle',
+      },
+      initial: 'justPressed',
+      states: {
+        // A second press would land on the Loading page's Back.
+        justPressed: {
+          after: { secondPress: 'underWay' },
+          on: {
+            'input.intent': { guard: and(['isConfirm', not('hasLoadFailed')]), actions: 'ignore' },
+          },
+        },
+        underWay: {},
       },
     },
   },

@@ -56,10 +56,11 @@ export const continuing = ({
     id: 'continuing',
     machine: continuingMachine,
     needs: ['saves'],
+    claims: ['input.intent'],
     strings: english,
-    view({ value, context: { tried } }, state): ContinueFields['continuing'] {
-      const error = value === 'loading' && state.loading?.error;
-      const next = newestIn(state.saves, error ? tried : []);
+    view(snapshot, state): ContinueFields['continuing'] {
+      const error = snapshot.matches('loading') && state.loading?.error;
+      const next = newestIn(state.saves, error ? snapshot.context.tried : []);
       const isOffering = Boolean(error && error.code !== 'missing-code' && next);
       return { next, isOffering };
     },

@@ -91,7 +91,7 @@ export function createSnapshotWriter(
     };
     await add(name, checked, wanted);
     // While the store was at it, a new save has taken the name of ours, which had vanished.
-    if (!save && open.deletedAs === '') await shelveOrphans(library, name.file, []);
+    if (open.deletedAs === '') await shelveOrphans(library, name.file, []);
     if ((open.last?.take ?? 0) < take)
       Object.assign(open, { last: { data, take, at: name.time }, isRestored: false });
     return true;

@@ -114,7 +114,7 @@ export function createLedger() {
       if (hasUnansweredFailure || owed.length > 0) faults.push('The game quit with a save owed.');
     },
 
-    async check({ disk, notes }, isBusy) {
+    async check({ disk, notes, held }, isBusy) {
       const stored = {};
       justMoved.clear();
       for (const shelf of ['saves', 'deleted']) {
@@ -127,7 +127,7 @@ export function createLedger() {
       }
       for (const [path, { run }] of Object.entries(stored)) {
         const [, owner] = /^saves\/(.+)\.\d+.*save1$/.exec(path) ?? [];
-        if (owner && !isBusy && givenUp.size === 0 && stored[`saves/${owner}`])
+        if (owner && held.length === 0 && givenUp.size === 0 && stored[`saves/${owner}`])
           expect(run, `${path} is of its save's playthrough`).toBe(stored[`saves/${owner}`].run);
       }
       const noted = notes.keys().map((key) => JSON.parse(notes.get(key).split('\n')[1]).data);
@@ -135,9 +135,9 @@ export function createLedger() {
         expect([...Object.values(stored), ...noted]).toContainEqual(expect.objectContaining(state));
       for (const [path, { run, gold }] of files) {
         // A revert can bring back a new game, which holds nothing yet.
-        const held = stored[path] && { run, gold: 0, ...stored[path] };
-        expect(held?.run, path).toBe(run);
-        expect(held.gold, path).toBeGreaterThanOrEqual(gold);
+        const found = stored[path] && { run, gold: 0, ...stored[path] };
+        expect(found?.run, path).toBe(run);
+        expect(found.gold, path).toBeGreaterThanOrEqual(gold);
       }
       if (!isBusy) expect(owed, 'saves that were neither stored nor reported').toEqual([]);
       expect(faults).toEqual([]);
