@@ -93,6 +93,7 @@ export const playthrough = (): Feature<PlaythroughFields, PlaythroughEvent, Play
           },
           timePlay: ({ context }) => stopwatch.set({ isPlaying: context.isPlaying }),
           takeState: writer.takeState,
+          releaseState: writer.releaseState,
           takeCarriedState: writer.takeCarriedState,
           abandonWrite: writer.abandon,
           refuse: ({ context }) => reportError(refusal(context.refusal ?? 'no-scene')),

@@ -129,7 +129,12 @@ export const playthroughMachine = playthroughSetup.createMachine({
             },
           },
         },
-        written: { always: [{ guard: 'hasWrites', target: 'writing' }, { target: 'settled' }] },
+        written: {
+          always: [
+            { guard: 'hasWrites', target: 'writing' },
+            { target: 'settled', actions: 'releaseState' },
+          ],
+        },
         failed: {
           tags: 'saving',
           // The list may be what was wrong, as when the file has vanished.

@@ -163,6 +163,8 @@ export const playthroughSetup = setup({
     takeState: () => {},
     /** Provided: the same for the state that a level was carrying when it ended. */
     takeCarriedState: () => {},
+    /** Provided. */
+    releaseState: () => {},
     /** Provided: lets go of a write that has not answered. */
     abandonWrite: () => {},
     /** Provided: starts or stops counting the playing time. */

@@ -58,17 +58,10 @@ export function createSceneWriter(
       ...request,
       take,
       signal: abandon.signal,
-    }).then(
-      (version) => {
-        // A large save is let go of as soon as it is stored.
-        mine.getData = async () => (await library.store.read('saves', version.file)).data;
-        return version;
-      },
-      (error: unknown) => {
-        mine.written = undefined;
-        throw error;
-      },
-    );
+    }).catch((error: unknown) => {
+      mine.written = undefined;
+      throw error;
+    });
     return mine.written.finally(() => underWay.delete(mine));
   }
 
@@ -80,6 +73,11 @@ export function createSceneWriter(
   return {
     write,
     takeState,
+    /** A large save is let go of as soon as no write waits for it. */
+    releaseState() {
+      if (newest)
+        newest.getData = () => Promise.reject(new Error('This state has been stored already.'));
+    },
     takeCarriedState() {
       if (newest?.overtook !== stage.getCarried()) capture(stage.getCarried);
     },

@@ -97,6 +97,12 @@ export function createSnapshotWriter(
     return true;
   }
 
+  /** Save as can move the playthrough to another file while this waits. */
+  function inTurnOf<Result>(open: OpenSave, work: () => Promise<Result>): Promise<Result> {
+    const { file } = open;
+    return library.inTurn(file, () => (open.file === file ? work() : inTurnOf(open, work)));
+  }
+
   /** Takes down the running scene's state now, and gives a way to store it, once. */
   function take() {
     const { playing: open } = library.held;
@@ -110,9 +116,7 @@ export function createSnapshotWriter(
     let written: Promise<boolean> | undefined;
     return {
       write: (wanted?: string) =>
-        (written ??= library.inTurn(open.file, async () =>
-          store(open, await getData(), count, wanted),
-        )),
+        (written ??= inTurnOf(open, async () => store(open, await getData(), count, wanted))),
       /** Lets other work on the save go ahead of a write that has not answered. */
       abandon: () => library.stopWaiting(open.file),
     };

@@ -85,6 +85,11 @@ export function createLedger() {
       reverting.add(file);
       for (const claim of files.keys()) files.set(claim, { ...files.get(claim), gold: 0 });
     },
+    /** Play that has gone back to an older state may store that one. */
+    loaded({ run, gold }) {
+      for (const [path, claim] of files)
+        if (claim.run === run && claim.gold > gold) files.set(path, { run, gold });
+    },
     jobsEnded: () => reverting.clear(),
 
     mayOverwrite: (file) => givenUp.add(file),

@@ -93,7 +93,7 @@ function startPlayer(features) {
       const button = dialog && isRunning && pick(buttons(dialog), index);
       if (!button) return;
       const givesUp = /discard|saveFailure.cancel/.test(button.id);
-      if (menu.getView().playthrough?.failed || dialog.id === 'saveStalled')
+      if (menu.getView().playthrough?.failed || /saveStalled|exitStalled/.test(dialog.id))
         ledger.answered(givesUp);
       if (button.id === 'overwrite/saves.overwrite' && world.scene?.data) {
         ledger.mayOverwrite(menu.getView().overwriting.file);

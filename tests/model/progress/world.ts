@@ -59,6 +59,7 @@ export function createWorld(observer, features) {
     await turn();
     const data = save && { gold: 0, ...save.data };
     const scene = { data };
+    if (data) observer.loaded(data);
     return {
       async activate() {
         await turn();
