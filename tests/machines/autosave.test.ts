@@ -120,6 +120,7 @@ describe('when it writes', () => {
     await playFor(game, 1);
     isAlive = true;
     await game.tell('save.delete', { file: 'A.json' });
+    await game.send('save.import', { files: [new File([jsonText('Other')], 'A.json')] });
     await playFor(game, 2);
     await game.tell('menu.pause');
     expect(game.shown()).toContain('Leave.group');

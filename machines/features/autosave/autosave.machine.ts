@@ -38,6 +38,14 @@ const interval = autosaveSetup.createStateConfig({
   },
 });
 
+const save = autosaveSetup.createStateConfig({
+  on: {
+    'saves.scanned': { actions: 'checkSave' },
+    'save.deleted': { actions: 'checkSave' },
+    'scene.started': { actions: 'checkSave' },
+  },
+});
+
 const work = autosaveSetup.createStateConfig({
   initial: 'starting',
   on: {
@@ -117,7 +125,7 @@ const work = autosaveSetup.createStateConfig({
 /** Stores the running scene beside its save: now and then, at each level, and before it ends. */
 export const autosaveMachine = autosaveSetup.createMachine({
   id: 'autosave',
-  context: { waiting: null, hasNewer: false, failure: null },
+  context: { waiting: null, hasLostSave: false, hasNewer: false, failure: null },
   type: 'parallel',
-  states: { interval, work },
+  states: { interval, save, work },
 });

@@ -1,6 +1,6 @@
 import { assign, emit, raise, setup } from 'xstate';
 import { type Failure, NO_ANSWER, toFailure } from '../../core/errors/failure.ts';
-import { PATIENCE_MS, required, STALL_MS } from '../../core/service.ts';
+import { PATIENCE_MS, provided, required, STALL_MS } from '../../core/service.ts';
 import type { LoadRequest, RunningScene } from '../loading/loading.types.ts';
 import type { Ending } from '../playthrough/playthrough.types.ts';
 
@@ -30,6 +30,8 @@ type Request =
 export interface AutosaveContext {
   /** What would end the scene, and waits for its autosave. */
   waiting: Ending | null;
+  /** The scene's save has been deleted, though another may have its name by now. */
+  hasLostSave: boolean;
   /** A newer state has been taken during the write. */
   hasNewer: boolean;
   /** Of the last try, unless that worked. */
@@ -72,6 +74,7 @@ export const autosaveSetup = setup({
   },
   actions: {
     askForOne: raise({ type: 'autosave.now' }),
+    checkSave: provided,
     hold: assign({ waiting: ({ event }) => event as Ending }),
     letGoAhead: emit(({ context }) => context.waiting as Ending),
     forgetWaiting: assign({ waiting: null }),

@@ -10,7 +10,7 @@ import type { MenuState } from '../../core/vocabulary.ts';
 import type { PlaythroughOffer } from '../playthrough/index.ts';
 import { sign, snapshots } from '../snapshots/index.ts';
 import { autosaveMachine, ENDINGS } from './autosave.machine.ts';
-import type { AutosaveEvent, AutosaveNotice } from './autosave.setup.ts';
+import { type AutosaveEvent, type AutosaveNotice, autosaveSetup } from './autosave.setup.ts';
 import { createAutosaver } from './autosaver.ts';
 import { english } from './english.ts';
 
@@ -53,10 +53,6 @@ function dialogs({ autosave: { error, waiting, isAsking } }: AutosaveFields) {
   ];
 }
 
-const hasListedSave = ({ scene, playthrough, saves }: MenuState) =>
-  scene?.canSave === true &&
-  [...saves.slots, ...saves.unreadable].some(({ file }) => file === playthrough?.file);
-
 /**
  * Stores the running scene beside its save, never in its place: on an interval, at each level, on
  * leaving, and as the window is hidden or closed.
@@ -79,7 +75,7 @@ export function autosave({ interval = 60_000, keep = 8, when = () => true }: Aut
       snapshot: SnapshotFrom<typeof autosaveMachine>,
       state: MenuState,
     ): AutosaveFields['autosave'] => ({
-      isOn: hasListedSave(state),
+      isOn: state.scene?.canSave === true && !snapshot.context.hasLostSave,
       writing: snapshot.hasTag('writing'),
       error: describeAny(snapshot.context.failure, state.translate),
       waiting: snapshot.context.waiting?.type ?? null,
@@ -129,6 +125,7 @@ export function autosave({ interval = 60_000, keep = 8, when = () => true }: Aut
           hasLastMoments: autosaver.hasLastMoments,
         },
         actions: {
+          checkSave: autosaveSetup.assign({ hasLostSave: () => !autosaver.hasScene() }),
           takeState: autosaver.take,
           abandonWrite: autosaver.abandon,
           dropNote: ({ event }) =>
