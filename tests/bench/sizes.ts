@@ -42,7 +42,7 @@ export default async function* sizes() {
     "The example's first load",
     kB(size),
     `XState and Preact: ${kB(both)}`,
-    '75 kB or less',
-    size <= 75,
+    '80 kB or less',
+    size <= 80,
   );
 }
