@@ -88,7 +88,7 @@ export const savingScenarios = [
     [
       ...ready,
       send('save.continue'),
-      send('input.intent', { intent: 'confirm' }),
+      send('input.intent', { intent: 'confirm', device: 'key' }),
       wait('secondPress'),
     ],
     { stack: ['Main', 'Loading'] },

@@ -8,7 +8,7 @@ type Choice = { file: string; from?: string };
 
 type Heard =
   | { type: 'saves.scanned' | 'saving.cleared' | 'loading.cancelled' | 'scene.starting' }
-  | { type: 'input.intent'; intent: string }
+  | { type: 'input.intent'; intent: string; device?: string }
   | { type: 'loading.started'; request: Partial<Choice> };
 
 interface Context {
@@ -28,7 +28,7 @@ export const continuingSetup = setup({
   delays: { patience: PATIENCE_MS, secondPress: 600 },
   guards: {
     hasNoButton: ({ context }) => !context.hasButton,
-    isConfirm: ({ event }) => 'intent' in event && event.intent === 'confirm',
+    isPlayersConfirm: ({ event }) => 'device' in event && event.intent === 'confirm',
     hasChoice: ({ context }) => context.choice !== null,
     isOtherLoad: ({ context: { tried }, event }) =>
       'request' in event && idOf({ file: '', ...event.request }) !== tried.at(-1),
@@ -85,7 +85,10 @@ export const continuingMachine = continuingSetup.createMachine({
         justPressed: {
           after: { secondPress: 'underWay' },
           on: {
-            'input.intent': { guard: and(['isConfirm', not('hasLoadFailed')]), actions: 'ignore' },
+            'input.intent': {
+              guard: and(['isPlayersConfirm', not('hasLoadFailed')]),
+              actions: 'ignore',
+            },
           },
         },
         underWay: {},
