@@ -1,6 +1,6 @@
 import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
-import { own } from '../../core/json.ts';
+import { isBoundTo } from '../../core/input/intents.ts';
 import { checkCount, service } from '../../core/service.ts';
 import { t } from '../../core/text/text.ts';
 import type { PlaythroughOffer } from '../playthrough/index.ts';
@@ -63,8 +63,7 @@ export function quicksave({ keep = 3 } = {}) {
             getState().scene?.canSave === true && library.held.playing?.deletedAs === undefined,
           isBoundTo({ event }, action) {
             const { hidden, bindings } = getState();
-            const { device, code } = 'press' in event ? event.press : {};
-            return hidden && device !== undefined && own(bindings, action)?.[device]?.code === code;
+            return hidden && 'press' in event && isBoundTo(bindings, action, event.press);
           },
         },
         actions: {

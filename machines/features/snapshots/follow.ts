@@ -68,11 +68,12 @@ async function nameIfOnlyRenamed({ store, source }: Library, file: string) {
     store.read('previous', file),
   ]);
   const [name, oldName] = [await nameIn(format, now.data), await nameIn(format, before.data)];
+  if (name === oldName) return undefined;
   const [renamed, same] = [
     await format.rename(before.data, name),
     await format.rename(now.data, name),
   ];
-  return name !== oldName && (await haveSameBytes(renamed, same)) ? oldName : undefined;
+  return (await haveSameBytes(renamed, same)) ? oldName : undefined;
 }
 
 /** Looks at how things stand before a job, and gives what is to be done with its result. */
