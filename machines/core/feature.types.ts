@@ -28,7 +28,8 @@ export interface MenuFacts {
 export interface FeatureTools extends MenuFacts {
   /** The game's `delays` option. */
   delays: Partial<Delays>;
-  getState(): MenuState;
+  /** `Own` names fields that only some menus have, such as the feature's own. */
+  getState<Own = unknown>(): MenuState & Own;
   /** For measuring how long something lasts, in ms. It follows the `clock` option, if that has `now`. */
   now(): number;
   /** Whether a feature is in a state with this tag. If so, `<tag>.cleared` follows once none is. */

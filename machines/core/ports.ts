@@ -96,6 +96,56 @@ export interface InputSink {
   setKeyLabels(labels: Record<string, string>): void;
 }
 
+/** A method, so that a game can give its parameter the platform's own type. */
+interface Synthesiser {
+  play(bus: object): unknown;
+}
+
+/**
+ * A URL, or a function that plays into the bus that it is given: in a browser, an `AudioNode`. One
+ * that makes music returns a way to stop.
+ */
+export type Sound = string | Synthesiser['play'];
+
+/** Volumes are from 0 to 1, and lie under the master volume of `audio`. */
+export interface Mix {
+  music: number;
+  effects: number;
+  isMuted: boolean;
+  /** False where the game has sounds of its own for what the built-in click marks. */
+  hasClick: boolean;
+}
+
+/** A bus for music and one for effects. */
+export interface Mixer {
+  setMix(mix: Mix): void;
+  /** Holds every sound where it is, or lets it go on. */
+  setSuspended(isSuspended: boolean): void;
+  /** Called while the player presses something, which is when a browser allows sound to start. */
+  unlock(): void;
+  /** Fetches a sound ahead of its first use. */
+  prepare(sound: Sound): Promise<unknown>;
+  play(sound: Sound): Promise<void>;
+  /** Loops until `signal` aborts. */
+  playMusic(sound: Sound, signal: AbortSignal): Promise<void>;
+}
+
+export interface Fullscreen {
+  isAvailable(): boolean;
+  /** Rejects where the system refuses. */
+  set(isOn: boolean): Promise<void>;
+  /** Calls back at once, and at each change, whoever has made it. Returns a way to stop. */
+  watch(onChange: (isOn: boolean) => void): () => void;
+}
+
+/** The browser's Back button, which is Android's too. */
+export interface SystemBack {
+  /** How many presses are the menu's, before one leaves the game. */
+  setDepth(depth: number): void;
+  /** Returns a way to stop. */
+  watch(onBack: () => void): () => void;
+}
+
 /** Everything the menu needs from outside. It offers only what the optional ports make real. */
 export interface Platform {
   saves: SaveStore;
@@ -106,6 +156,8 @@ export interface Platform {
   exportFile(file: string, data: Blob): Promise<void>;
   /** Resolves, if it ever does, once it is clear that the game is still running. */
   quit(): Promise<void>;
+  /** False where `quit` is known to do nothing, as in a browser's tab. Absent means true. */
+  canQuit?(): boolean;
   /** Starts the game again with fresh code, as reloading a page does. */
   reload?(): void;
   /** Resolves with no files where the player cancels. An empty `extension` stands for any file. */
@@ -123,5 +175,9 @@ export interface Platform {
   /** Puts a text on the clipboard. */
   copyText?(text: string): Promise<void>;
   audio?: { setVolume(volume: number): void; playClick(): void; release?(): void };
+  mixer?: Mixer;
+  fullscreen?: Fullscreen;
+  systemBack?: SystemBack;
+  /** `fps` is `Infinity` for no cap. */
   display?: { setFrameCap(fps: number): void; setRenderScale(scale: number): void };
 }

@@ -1,7 +1,22 @@
 import type { Json } from './json.ts';
+import type { Text } from './text/text.ts';
+
+/** How `settingsTabs()` shows a setting. One without a `name` has no control. */
+export interface SettingControl {
+  name?: Text;
+  description?: Text;
+  /** `game`, which is the default, `sound`, `display`, or the name of a tab of the game's own. */
+  tab?: Text;
+  /** One for each of `options`. By default the values themselves. */
+  labels?: readonly Text[];
+  /** By default 1 where the default and both ends are whole numbers, and else a twentieth of the range. */
+  step?: number;
+  /** One that `Intl.NumberFormat` knows, such as `degree` or `second`. */
+  unit?: string;
+}
 
 /** What a stored setting may hold. */
-export interface SettingRule {
+export interface SettingRule extends SettingControl {
   /** Also fixes the setting's type. */
   default: Json;
   options?: readonly Json[];

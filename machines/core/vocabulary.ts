@@ -1,6 +1,7 @@
 // What a menu can be sent, can say and can show. Each feature adds its own words to the `Known`
 // interfaces from its own folder, so that pages are checked against them and the core names none.
 import type { InputEvent } from './input/input.machine.ts';
+import type { JsonObject } from './json.ts';
 import type { ElementEvent, PageChange, Value } from './pages/element.events.ts';
 import type { Translate } from './text/text.ts';
 
@@ -28,7 +29,8 @@ export type PageId = Register extends { page: infer Own extends string }
 
 /** What every menu takes, whatever its features. */
 export type CoreEvent =
-  | { type: 'page.show'; page: PageId }
+  /** The same page with other `params` is a new entry of the stack. */
+  | { type: 'page.show'; page: PageId; params?: JsonObject }
   | { type: 'page.back' }
   | { type: 'menu.hide'; hidden: boolean }
   /** Shows the menu, unless it is showing already. */
@@ -44,8 +46,8 @@ export type CoreNotice =
   | { type: 'menu.ready' }
   | { type: 'menu.hidden' }
   | { type: 'menu.shown' }
-  | { type: 'page.entered'; page: string }
-  | { type: 'page.left'; page: string }
+  | { type: 'page.entered'; page: string; params?: JsonObject }
+  | { type: 'page.left'; page: string; params?: JsonObject }
   | { type: 'element.changed'; page: string; id: string; value: Value }
   | PageChange;
 
@@ -55,6 +57,8 @@ export interface CoreFields {
   ready: boolean;
   /** Page ids, root first. */
   stack: readonly string[];
+  /** What the top page was shown with. A page's own functions get that page's. */
+  params: JsonObject;
   hidden: boolean;
   language: { code: string; locale: string; dir: 'ltr' | 'rtl' };
   /** By action. Null is unbound. */

@@ -10,15 +10,17 @@ const isWayIn = ({ id, variant }: Element) => variant === 'link' || id === 'NewG
 
 /**
  * Fits a built-in feature to the preset's options: a page in `omitPages` goes, with its link, and a
- * page that the game gives in place of a built-in one is all the game's own.
+ * page that the game gives in place of a built-in one is all the game's own. An empty page stays, as
+ * games fill it later.
  */
 export function fittedTo(omitPages: readonly string[] = []) {
   const omitted = omitPages.includes('Saves') ? [...omitPages, ...UNDER_SAVES] : omitPages;
   const isKept = ({ id = '' }: Pick<Element, 'id'>) => NEEDED.includes(id) || !omitted.includes(id);
 
-  const fitted = ({ elements, ...entry }: Entry): Entry => ({
+  const fitted = ({ elements, leadsTo: _, ...entry }: Entry): Entry => ({
     ...entry,
     unlessReplaced: true,
+    cached: true,
     elements: (state: MenuState) =>
       (typeof elements === 'function' ? elements(state) : elements).filter(
         (element) => element && (!isWayIn(element) || isKept(element)),

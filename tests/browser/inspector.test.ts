@@ -59,7 +59,7 @@ test('choosing an event shows the state and the context of that moment', async (
     .toEqual(['navigation', 'navigation']);
   await page.locator('.timeline li button').first().click();
   await page.getByText('Stack: Main › Settings › Controls').waitFor();
-  expect(await page.locator('.changed + dd').textContent()).toBe(
+  expect(await page.locator('.changed + dd').first().textContent()).toBe(
     '["Main","Settings"]["Main","Settings","Controls"]',
   );
   await click(page, 'Back to now');

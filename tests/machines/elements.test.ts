@@ -92,7 +92,7 @@ describe('values', () => {
   test('of a slider are clamped and snapped, without rounding noise', async () => {
     const { send, element, intend } = await startPage([{ type: 'slider', name: 's', step: 0.1 }]);
     intend('right', 'right', 'right');
-    expect(element('s').valueText).toBe('0.3');
+    expect(element('s').value).toBe(0.3);
     const after = async (value) =>
       send('element.change', { id: 's', value }).then(() => element('s').value);
     expect([await after(0.46), await after(9), await after('x'), await after(Number.NaN)]).toEqual([

@@ -36,19 +36,21 @@ export function createControls({ send, can, getView }: Dependencies): Controls {
     isDown: (action) => codesOf(action).some((code) => heldByGame.has(code)) && getView().hidden,
     press(press: Press) {
       const event = { type: 'input.press', press } as const;
-      const { hidden, device } = getView();
+      const { hidden, device, focus } = getView();
       // The key that resumed the game is still the menu's for as long as it is held.
       if (hidden && press.repeat && heldByMenu.has(press.code)) return true;
       const isTaken = can(event);
       if ((isTaken || !hidden) && device !== press.device)
         send({ type: 'input.device', device: press.device });
-      if (isTaken) {
-        heldByMenu.add(press.code);
-        send(event);
-      } else if (hidden) {
-        heldByGame.add(press.code);
+      if (!isTaken) {
+        if (hidden) heldByGame.add(press.code);
+        return false;
       }
-      return isTaken;
+      const before = getView();
+      heldByMenu.add(press.code);
+      send(event);
+      // A page without controls leaves to the game every press that does nothing there.
+      return focus !== null || getView() !== before;
     },
     release({ device, code }) {
       heldByGame.delete(code);

@@ -1,7 +1,8 @@
 import { assign, emit, setup } from 'xstate';
+import { isSame, type JsonObject } from '../json.ts';
 
 export type NavigationEvent =
-  | { type: 'page.show'; page: string }
+  | { type: 'page.show'; page: string; params?: JsonObject }
   | { type: 'page.back' }
   | { type: 'menu.hide'; hidden: boolean }
   /** Starts a new stack, as when a scene begins or ends. */
@@ -10,7 +11,7 @@ export type NavigationEvent =
   | { type: 'pages.set'; pages: readonly string[] };
 
 export type NavigationNotice =
-  | { type: 'stack.changed'; stack: readonly string[] }
+  | { type: 'stack.changed'; stack: readonly string[]; params: readonly JsonObject[] }
   | { type: 'menu.hidden' }
   | { type: 'menu.shown' }
   | { type: 'page.unknown'; page: string; known: readonly string[] };
@@ -18,10 +19,16 @@ export type NavigationNotice =
 interface NavigationContext {
   /** Page ids, root first. Never empty. */
   stack: readonly string[];
+  /** Those of each page of the stack. */
+  params: readonly JsonObject[];
   pages: readonly string[];
 }
 
+export const NO_PARAMS: JsonObject = {};
+
 const pageOf = (event: NavigationEvent) => (event.type === 'page.show' ? event.page : '');
+const paramsOf = (event: NavigationEvent) => ('params' in event && event.params) || NO_PARAMS;
+const stackOf = (root: string) => ({ stack: [root], params: [NO_PARAMS] });
 
 /** A stack of pages, whose top can be hidden. */
 export const navigationMachine = setup({
@@ -33,21 +40,32 @@ export const navigationMachine = setup({
   },
   guards: {
     isUnknown: ({ context, event }) => !context.pages.includes(pageOf(event)),
-    isNotOnTop: ({ context, event }) => context.stack.at(-1) !== pageOf(event),
+    isNotOnTop: ({ context, event }) =>
+      context.stack.at(-1) !== pageOf(event) || !isSame(context.params.at(-1), paramsOf(event)),
     isAboveRoot: ({ context }) => context.stack.length > 1,
     asksToHide: ({ event }) => 'hidden' in event && event.hidden === true,
   },
   actions: {
-    push: assign({ stack: ({ context, event }) => [...context.stack, pageOf(event)] }),
-    pop: assign({ stack: ({ context }) => context.stack.slice(0, -1) }),
-    reset: assign(({ event }) => (event.type === 'stack.reset' ? { stack: [event.root] } : {})),
-    setPages: assign(({ context, event }) => {
+    push: assign(({ context: { stack, params }, event }) => ({
+      stack: [...stack, pageOf(event)],
+      params: [...params, paramsOf(event)],
+    })),
+    pop: assign(({ context: { stack, params } }) => ({
+      stack: stack.slice(0, -1),
+      params: params.slice(0, -1),
+    })),
+    reset: assign(({ event }) => (event.type === 'stack.reset' ? stackOf(event.root) : {})),
+    setPages: assign(({ context: { stack, params }, event }) => {
       if (event.type !== 'pages.set') return {};
-      const stack = context.stack.filter((id, depth) => depth === 0 || event.pages.includes(id));
-      const isIntact = stack.length === context.stack.length;
-      return { pages: event.pages, stack: isIntact ? context.stack : stack };
+      const stays = (_: unknown, depth: number) =>
+        depth === 0 || event.pages.includes(stack[depth] ?? '');
+      return { pages: event.pages, stack: stack.filter(stays), params: params.filter(stays) };
     }),
-    announce: emit(({ context }) => ({ type: 'stack.changed' as const, stack: context.stack })),
+    announce: emit(({ context: { stack, params } }) => ({
+      type: 'stack.changed' as const,
+      stack,
+      params,
+    })),
     announceHidden: emit({ type: 'menu.hidden' }),
     announceShown: emit({ type: 'menu.shown' }),
     reportUnknown: emit(({ context, event }) => ({
@@ -60,7 +78,7 @@ export const navigationMachine = setup({
   },
 }).createMachine({
   id: 'navigation',
-  context: ({ input }) => ({ stack: [input.root], pages: input.pages }),
+  context: ({ input }) => ({ ...stackOf(input.root), pages: input.pages }),
   initial: 'visible',
   states: {
     visible: { on: { 'menu.hide': { guard: 'asksToHide', target: 'hidden' } } },

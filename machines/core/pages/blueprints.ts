@@ -1,4 +1,5 @@
 import type { EventObject } from 'xstate';
+import type { JsonObject } from '../json.ts';
 import { type Text, t } from '../text/text.ts';
 import type { PageId } from '../vocabulary.ts';
 import type {
@@ -19,13 +20,17 @@ type Options<
   Event extends EventObject = never,
 > = Omit<ElementOf<Type, Event>, 'type' | Fixed>;
 
-/** A button that opens a page. Its id is the page's. */
-export const link = (page: PageId, name: Text = page, options?: Options<'button'>): Element => ({
+/** A button that opens a page. Its id is the page's, so each of several with `params` needs its own. */
+export const link = (
+  page: PageId,
+  name: Text = page,
+  { params, ...options }: Options<'button'> & { params?: JsonObject } = {},
+): Element => ({
   type: 'button',
   id: page,
   name,
   variant: 'link',
-  send: { type: 'page.show', page },
+  send: { type: 'page.show', page, params },
   ...options,
 });
 

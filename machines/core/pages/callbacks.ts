@@ -9,6 +9,7 @@ interface Dependencies {
   model: PageModel;
   getContext(): PagesContext;
   send(event: AnyEventObject): void;
+  isCached(page: string): boolean;
 }
 
 /** The element that a notice is about. A picker's keys are found on the surface alone. */
@@ -26,12 +27,17 @@ export function elementAt({ page, id }: Address, { model, getContext }: Dependen
 export function runCallbacks(
   notice: Extract<PagesNotice, { page: string }>,
   element: AnyElement | undefined,
-  { registry, model, getContext, send }: Dependencies,
+  { registry, model, getContext, send, isCached }: Dependencies,
 ) {
   const { page } = notice;
   const definition = registry.get(page).page;
   const resolved = () => model.resolve(getContext(), page);
-  const tools = (): PageTools => ({ page, values: resolved().values, send });
+  const tools = (): PageTools => ({
+    page,
+    params: getContext().lastParams[page] ?? {},
+    values: resolved().values,
+    send,
+  });
   /** Events go after the callback, whose result is passed on in case it is a promise. */
   function thenSend(result: unknown, events: Send = []) {
     for (const event of [events].flat()) send(event);
@@ -39,11 +45,16 @@ export function runCallbacks(
   }
 
   if (!('id' in notice)) {
-    if (notice.type === 'page.left') return definition.onHide?.(tools());
+    if (notice.type === 'page.left')
+      return definition.onHide?.({ ...tools(), params: notice.params ?? {} });
     if (notice.type === 'page.intercepted' && definition.back) return definition.back(tools());
-    if (notice.type !== 'page.entered') return;
-    registry.reload(page);
-    return definition.onShow?.(tools());
+    // What its functions read of the game may have changed while it was out of sight.
+    if (!isCached(page)) registry.refresh(page);
+    if (notice.type !== 'page.entered' || !definition.onShow) return;
+    const shownWith = tools();
+    // It is built again at its first use, and so after whatever `onShow` changes.
+    registry.refresh(page);
+    return definition.onShow(shownWith);
   }
 
   if (!element) return;

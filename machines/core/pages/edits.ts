@@ -29,7 +29,7 @@ export interface PageHandle extends BasicPageHandle {
 
 export interface Pages extends BasicPages<PageHandle> {
   /** Like a feature's entry, it also reaches a page that is added or replaced later. Returns a way to undo it. */
-  addEntry(entry: Omit<Entry, 'order' | 'unlessReplaced'>): () => void;
+  addEntry(entry: Omit<Entry, 'order' | 'unlessReplaced' | 'leadsTo'>): () => void;
 }
 
 interface Dependencies {
@@ -112,7 +112,7 @@ export function withEdits(
       },
       update(patch) {
         const record = registry.get(page);
-        batch(() => commit({ ...record, page: { ...record.page, ...patch } }));
+        batch(() => commit({ ...record, page: { ...record.page, cached: false, ...patch } }));
       },
       setVisible: (ids, visible) => patchAll(page, ids, { hidden: !visible }),
     } satisfies Omit<PageHandle, keyof BasicPageHandle>);

@@ -1,5 +1,5 @@
 import type { EventObject } from 'xstate';
-import type { Json } from '../json.ts';
+import type { Json, JsonObject } from '../json.ts';
 import type { Text } from '../text/text.ts';
 import type { MenuEvent, MenuState, PageId } from '../vocabulary.ts';
 import type { Direction, Value, Values } from './element.events.ts';
@@ -9,12 +9,14 @@ import type { Direction, Value, Values } from './element.events.ts';
 /** What a callback can see and do. */
 export interface PageTools<Event extends EventObject = never> {
   page: string;
+  /** What the page was shown with. */
+  params: JsonObject;
   /** The page's values by element id, drafts included. */
   values: Values;
   send(event: MenuEvent | Event): void;
 }
 
-/** Elements, or a function that gives them. It runs again when state that it read changes. */
+/** Elements, or a function that gives them. It runs at each opening, and when state that it read changes. */
 export type Content<Event extends EventObject = never, State = unknown> =
   readonly Child<Event, State>[] | ((state: MenuState & State) => readonly Child<Event, State>[]);
 /** Falsy children are skipped, so that `condition && element` works. */
@@ -68,6 +70,7 @@ export interface Binding<V, Event extends EventObject = never> {
   value?: V;
   setting?: string;
   load?(): V;
+  /** Where it gives a promise, `load` runs again once that has settled. */
   store?(value: V): void;
   /** Keeps edits aside until `page.apply`. `page.cancel`, or leaving the page, drops them. */
   draft?: boolean;
@@ -114,7 +117,7 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
   /** Custom content. In the DOM view, `draw` gets an `HTMLElement` and may return a clean-up. */
   panel: Common & { draw?(container: object): unknown };
   toggle: Common & Binding<boolean, Event>;
-  /** From 0 to 1 in hundredths, unless told otherwise. */
+  /** From 0 to 1 in hundredths, shown as a percentage, unless told otherwise. */
   slider: Common & Binding<number, Event> & Range;
   /** A horizontal option. It wraps round unless `wrap` is false. */
   option: Choice<Event> & { wrap?: boolean };
@@ -185,10 +188,12 @@ export interface Page<Event extends EventObject = never, State = unknown> {
   id: PageId;
   title?: Text | ((state: MenuState & State) => Text);
   elements: Content<Event, State>;
-  /** False: Back does nothing here, and there is no button for it. A function takes its place. */
+  /** False: neither Back nor Pause leaves it, and there is no button for it. A function takes its place. */
   back?: false | Callbacks<Event>['onBack'];
   /** False leaves out the Back button, for a page with a button of its own for that. */
   backButton?: false;
+  /** Spares a costly page its rebuilding at each opening. It must then read nothing but the state. */
+  cached?: boolean;
   /** Called when the page comes to the top of the stack, and when it leaves the top. */
   onShow?(tools: PageTools<Event>): void;
   onHide?(tools: PageTools<Event>): void;
@@ -213,6 +218,10 @@ export interface Entry<Event extends EventObject = never, State = unknown> exten
   order?: number;
   /** Leaves it out where the game has given a page of its own by that id. */
   unlessReplaced?: boolean;
+  /** The page that it opens. Where that is a feature's and has nothing on it, both are left out. */
+  leadsTo?: PageId;
+  /** As for a page, which is rebuilt unless all its entries have this too. */
+  cached?: boolean;
 }
 
 /** An element ready to draw: translated, with its value, and without what is hidden. */

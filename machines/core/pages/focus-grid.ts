@@ -21,6 +21,8 @@ export interface Bookmark {
   id: string;
   neighbours: readonly string[];
   line: number;
+  /** Nobody has moved it there, so it gives way to an `autofocus` that comes later. */
+  isDefault: boolean;
 }
 
 function linesOf(view: ElementView): Stop[][] {
@@ -70,11 +72,11 @@ export function neighbourOf({ lines }: FocusGrid, stop: Stop, direction: Directi
   return nearestIn(lines.at(line), stop.column);
 }
 
-export function bookmark({ lines }: FocusGrid, stop: Stop): Bookmark {
+export function bookmark({ lines }: FocusGrid, stop: Stop, isDefault = false): Bookmark {
   const below = nearestIn(lines[stop.line + 1], stop.column);
   const above = nearestIn(lines[stop.line - 1], stop.column);
   const neighbours = [stop.right, stop.left, below, above].flatMap((near) => near?.view.id ?? []);
-  return { id: stop.view.id, neighbours, line: stop.line };
+  return { id: stop.view.id, neighbours, line: stop.line, isDefault };
 }
 
 /** The bookmarked control, else a neighbour, else whatever now stands in its place. */

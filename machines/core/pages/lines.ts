@@ -1,3 +1,4 @@
+import { isObject } from '../json.ts';
 import type { CoreView } from '../view.types.ts';
 import type { ElementView } from './element.types.ts';
 
@@ -12,10 +13,18 @@ export interface Lines {
   hasBelow: boolean;
 }
 
-function linesIn(element: ElementView): ElementView[][] {
-  const inside = element.children?.flatMap(linesIn);
+/** A roll brings its line to the middle of the room that it has, but for one line for its button. */
+function rolled(lines: ElementView[][], { data }: ElementView, maxLines: number) {
+  const [line, room] = [isObject(data) ? Number(data.line) : 0, Math.max(1, maxLines - 1)];
+  const first = Math.max(0, Math.min(Math.round(line - room / 2), lines.length - room));
+  return lines.slice(first, first + room);
+}
+
+function linesIn(element: ElementView, maxLines: number): ElementView[][] {
+  const inside = element.children?.flatMap((child) => linesIn(child, maxLines));
   if (!inside) return [[element]];
   if (element.type === 'tabs') return [[element], ...inside];
+  if (element.variant === 'roll') return rolled(inside, element, maxLines);
   if (element.type !== 'row') return inside;
   const caption: ElementView[] =
     element.variant === 'labelled' ? [{ ...element, type: 'text' }] : [];
@@ -28,7 +37,9 @@ function linesIn(element: ElementView): ElementView[][] {
  */
 export function linesOf({ layers, page, screens, focus }: CoreView, maxLines = Infinity): Lines {
   const modal = layers.at(-1);
-  const all = (modal ? [modal] : [...page.elements, ...screens]).flatMap(linesIn);
+  const all = (modal ? [modal] : [...page.elements, ...screens]).flatMap((element) =>
+    linesIn(element, maxLines),
+  );
   const focused = all.findIndex((line) => line.some(({ id }) => id === focus));
   const first = Math.max(0, Math.min(focused - Math.floor(maxLines / 2), all.length - maxLines));
   return {

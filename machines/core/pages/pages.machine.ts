@@ -22,6 +22,8 @@ export const createPagesMachine = (model: PageModel) =>
     id: 'pages',
     context: ({ input }) => ({
       stack: [input.root],
+      params: [{}],
+      lastParams: {},
       focus: {},
       modals: noModals,
       picker: null,
@@ -37,7 +39,8 @@ export const createPagesMachine = (model: PageModel) =>
       'value.set': { actions: 'setValue' },
       'page.apply': { target: '.browsing', actions: 'applyDrafts' },
       'page.cancel': { target: '.browsing', actions: 'dropDrafts' },
-      'modal.open': { target: '.browsing', actions: 'openModal' },
+      'modal.open': { target: '.browsing', actions: ['openModal', 'announceUncovered'] },
+      'menu.shown': { actions: 'announceUncovered' },
     },
     states: {
       browsing: {

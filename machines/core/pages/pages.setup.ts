@@ -3,7 +3,7 @@ import { isSame, own, pick } from '../json.ts';
 import type { Direction, Intent, Value } from './element.events.ts';
 import type { ElementType } from './element.types.ts';
 import { bookmark, type Stop } from './focus-grid.ts';
-import type { PagesContext, PagesEvent, PagesNotice } from './pages.types.ts';
+import type { PagesContext, PagesEvent, PagesNotice, Trail } from './pages.types.ts';
 import type { ResolvedElement } from './resolve.ts';
 import { destinationOf, layerKey, type PageModel } from './surface.ts';
 import { fit, isBind, isField, parseNumber, stepped, takesSideways } from './values.ts';
@@ -18,7 +18,13 @@ export const noModals: readonly string[] = [];
 const STEPS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const;
 
 const intentOf = ({ event }: Args) => (event.type === 'input.intent' ? event.intent : undefined);
-const stackOf = (event: PagesEvent) => ('stack' in event ? event.stack : []);
+const trailOf = ({ context, event }: Args): Trail => ('stack' in event ? event : context);
+const entryAt = ({ stack, params }: Trail, depth: number) => [stack.at(depth), params.at(depth)];
+const topOf = ({ stack }: Trail) => stack.at(-1) ?? '';
+const visitOf = (trail: Trail, params = trail.params.at(-1)) => ({
+  page: topOf(trail),
+  ...(!isSame(params, {}) && { params }),
+});
 const addressOf = ({ page, view }: ResolvedElement) => ({ page, id: view.id });
 const withValue = (byPage: PagesContext['values'], page: string, id: string, value: Value) => ({
   ...byPage,
@@ -39,6 +45,15 @@ const queueActions = enqueueActions<
 type Enqueue = Parameters<Parameters<typeof queueActions>[0]>[0]['enqueue'];
 const withQueue = (act: (enqueue: Enqueue, args: Args) => void) =>
   queueActions((args) => act(args.enqueue, args));
+
+/** How many entries the new stack shares with the one before. */
+function keptDepth(args: Args): number {
+  const trail = trailOf(args);
+  const first = trail.stack.findIndex(
+    (_, depth) => !isSame(entryAt(trail, depth), entryAt(args.context, depth)),
+  );
+  return first < 0 ? trail.stack.length : first;
+}
 
 function typed(current: string, text: string): string {
   return text === '\b' ? [...current].slice(0, -1).join('') : current + text;
@@ -73,7 +88,7 @@ export function setupPages(model: PageModel) {
     );
   }
 
-  function focusOn(context: PagesContext, stop: Stop | undefined) {
+  function focusOn(context: PagesContext, stop: Stop | undefined, isDefault?: boolean) {
     const { grid, layers } = model.surface(context);
     const open = layers.map((layer) => layerKey(context, layer));
     const focus = pick(
@@ -81,7 +96,9 @@ export function setupPages(model: PageModel) {
       (key) => open.includes(key) || Number(key) <= context.stack.length,
     );
     return {
-      focus: stop ? { ...focus, [layerKey(context, layers.at(-1))]: bookmark(grid, stop) } : focus,
+      focus: stop
+        ? { ...focus, [layerKey(context, layers.at(-1))]: bookmark(grid, stop, isDefault) }
+        : focus,
     };
   }
 
@@ -128,7 +145,7 @@ export function setupPages(model: PageModel) {
     );
 
   const dropDrafts = (context: PagesContext) => ({
-    drafts: pick(context.drafts, (page) => page !== context.stack.at(-1)),
+    drafts: pick(context.drafts, (page) => page !== topOf(context)),
   });
 
   return setup({
@@ -158,40 +175,57 @@ export function setupPages(model: PageModel) {
         const stop = model.focused(args.context);
         return view?.type === 'toggle' && !stop?.left && !stop?.right;
       },
-      isNewStack: ({ context, event }) => !isSame(context.stack, stackOf(event)),
+      isNewStack: (args) =>
+        keptDepth(args) < Math.max(args.context.stack.length, trailOf(args).stack.length),
       hasModal: (args) => innermost(args) !== undefined,
       interceptsBack: ({ context }) => typeof model.definition(context).back === 'function',
       allowsBack: ({ context }) => model.definition(context).back !== false,
       hasLostPicker: (args) => innermost(args)?.view.id !== 'picker',
       hasLostFocus: ({ context }) => {
-        const id = context.focus[layerKey(context, model.surface(context).layers.at(-1))]?.id;
+        const id = model.markOf(context)?.id;
         return id === undefined || id !== model.focused(context)?.view.id;
       },
     },
     actions: {
-      announcePage: emit(({ context, event }) => ({
-        type: 'page.changed' as const,
-        from: context.stack.at(-1) ?? '',
-        to: stackOf(event).at(-1) ?? '',
+      announcePage: withQueue((enqueue, args) => {
+        const [before, now] = [args.context, trailOf(args)];
+        if (isSame(entryAt(before, -1), entryAt(now, -1))) return;
+        enqueue.emit({ type: 'page.left', ...visitOf(before) });
+        enqueue.emit({ type: 'page.entered', ...visitOf(now) });
+      }),
+      announceUncovered: emit(({ context }) => ({
+        type: 'page.uncovered' as const,
+        page: topOf(context),
       })),
-      followStack: assign(({ context, event }) => {
-        const stack = stackOf(event);
-        // The pages that stay on the stack keep their focus and their drafts.
-        let kept = 0;
-        while (kept < stack.length && stack[kept] === context.stack[kept]) kept++;
+      followStack: assign((args) => {
+        const { focus, values, drafts, lastParams: before } = args.context;
+        const [{ stack, params }, kept] = [trailOf(args), keptDepth(args)];
+        const lastParams = {
+          ...before,
+          ...Object.fromEntries(stack.map((page, depth) => [page, params[depth]])),
+        };
+        // With other params a page is about something else. Otherwise those that stay keep their drafts.
+        const isSameSubject = (page: string) => isSame(before[page] ?? {}, lastParams[page] ?? {});
         return {
           stack,
+          params,
+          lastParams,
           modals: noModals,
-          focus: pick(context.focus, (key) => Number(key) <= kept),
-          drafts: pick(context.drafts, (page) => stack.slice(0, kept).includes(page)),
+          focus: pick(focus, (key) => Number(key) <= kept),
+          values: pick(values, isSameSubject),
+          drafts: pick(
+            drafts,
+            (page) => stack.slice(0, kept).includes(page) && isSameSubject(page),
+          ),
         };
       }),
       settleFocus: assign(({ context, event }) => {
-        const shown = event.type === 'page.reflow' ? event.shown : undefined;
-        return focusOn(
-          context,
-          model.focused({ ...context, focus: { ...context.focus, ...shown } }),
-        );
+        const seen = {
+          ...context,
+          focus: { ...context.focus, ...('shown' in event && event.shown) },
+        };
+        const mark = model.markOf(seen);
+        return focusOn(context, model.focused(seen), !mark || mark.isDefault);
       }),
       moveFocus: assign((args) => focusOn(args.context, nextStop(args))),
       focusTarget: assign((args) => {

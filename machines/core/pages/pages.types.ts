@@ -1,9 +1,17 @@
+import type { JsonObject } from '../json.ts';
 import type { ElementEvent, Value, Values } from './element.events.ts';
 import type { Bookmark } from './focus-grid.ts';
 
+/** The pages of the stack, and what each was shown with. */
+export interface Trail {
+  stack: readonly string[];
+  params: readonly JsonObject[];
+}
+
 export type PagesEvent =
   | ElementEvent
-  | { type: 'stack.changed'; stack: readonly string[] }
+  | ({ type: 'stack.changed' } & Trail)
+  | { type: 'menu.shown' }
   /** The surface has changed. `shown` is where the player last saw the focus, by layer. */
   | { type: 'page.reflow'; shown?: Record<string, Bookmark> }
   /** Sets a value from code, on any page, shown or not. */
@@ -18,14 +26,17 @@ export type PagesNotice =
   | ({ type: 'element.pressed' | 'element.submitted' | 'modal.dismissed' } & Address)
   | ({ type: 'element.changed' | 'element.stored'; value: Value } & Address)
   | ({ type: 'element.moved'; dx: number; dy: number } & Address)
-  | { type: 'page.changed'; from: string; to: string }
-  | { type: 'page.entered' | 'page.left' | 'page.intercepted'; page: string }
+  | { type: 'page.entered' | 'page.left'; page: string; params?: JsonObject }
+  | { type: 'page.intercepted'; page: string }
+  /** The top page, or a modal on it, has come into sight. */
+  | { type: 'page.uncovered'; page: string }
   /** Back reached the page itself. */
   | { type: 'page.exit'; isRoot: boolean }
   | { type: 'binding.capture' | 'binding.clear'; action: string; device: 'key' | 'pad' };
 
-export interface PagesContext {
-  stack: readonly string[];
+export interface PagesContext extends Trail {
+  /** By page. They outlast its leaving, as its values do, which belong to them. */
+  lastParams: Readonly<Record<string, JsonObject | undefined>>;
   /** By layer. Those beneath the innermost wait for Back. */
   focus: Readonly<Record<string, Bookmark>>;
   /** Those opened by `modal.open`, in order. */

@@ -36,6 +36,8 @@ export const row = <Event extends EventObject = never>(
 export const linkOn = (page: string, order: number, target: string, key: string): Entry => ({
   page,
   order,
+  leadsTo: target,
+  cached: true,
   elements: [link(target, t(key))],
 });
 

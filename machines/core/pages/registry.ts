@@ -1,4 +1,5 @@
 import { toGameFailure } from '../errors/failure.ts';
+import { NO_PARAMS } from '../navigation/navigation.machine.ts';
 import { t } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
 import { type Reads, watched } from '../watch.ts';
@@ -18,7 +19,6 @@ export interface Build {
   /** The parts of the state that the build read, and what they were. */
   reads: Reads;
   resolved: ResolvedPage;
-  hasLoaders: boolean;
 }
 
 const backButton: Element = {
@@ -42,12 +42,15 @@ function allEdits({ page, edits }: PageRecord, entries: Addition[]): Edits {
   return { ...edits, added: [...entries, ...edits.added, ...back] };
 }
 
+const fieldOf = (name: string, { params = NO_PARAMS }: PageMemory, state: MenuState) =>
+  name === 'params' ? params : state[name as keyof MenuState];
+
 function isCurrent(build: Build, record: PageRecord, memory: PageMemory, state: MenuState) {
   const { values, drafts, typing } = build.memory;
   if (build.record !== record) return false;
   if (values !== memory.values || drafts !== memory.drafts || typing !== memory.typing)
     return false;
-  for (const [key, value] of build.reads) if (state[key as keyof MenuState] !== value) return false;
+  for (const [name, value] of build.reads) if (fieldOf(name, memory, state) !== value) return false;
   return true;
 }
 
@@ -59,7 +62,7 @@ function build(
   last?: ResolvedPage,
 ): Build {
   const reads: Reads = new Map();
-  const seen = watched<MenuState>(reads, (name) => state[name as keyof MenuState]);
+  const seen = watched<MenuState>(reads, (name) => fieldOf(name, memory, state));
   const { id, title = '', elements: content } = record.page;
   const source = {
     id,
@@ -67,10 +70,7 @@ function build(
     content,
     edits: allEdits(record, entriesOn(record.page, seen)),
   };
-  const resolved = resolvePage(source, memory, seen, last);
-  let hasLoaders = false;
-  for (const { element } of resolved.elements.values()) hasLoaders ||= element.load !== undefined;
-  return { record, memory, reads, resolved, hasLoaders };
+  return { record, memory, reads, resolved: resolvePage(source, memory, seen, last) };
 }
 
 /** Holds the pages with their callbacks, which have no place in a machine's context. */
@@ -98,7 +98,7 @@ export function createRegistry(
     const { id } = record.page;
     const standIn = { page: { id, title: id, elements }, edits: noEdits };
     const next = build(standIn, memory, state, () => []);
-    builds.set(id, { ...next, record, hasLoaders: true });
+    builds.set(id, { ...next, record });
     return next.resolved;
   }
 
@@ -126,10 +126,6 @@ export function createRegistry(
     delete(id: string) {
       records.delete(id);
       builds.delete(id);
-    },
-    /** Values behind `load` may have changed while the page was out of sight. */
-    reload(id: string) {
-      if (builds.get(id)?.hasLoaders) refresh(id);
     },
     resolve(id: string, memory: PageMemory, state: MenuState): ResolvedPage {
       const record = get(id);

@@ -1,5 +1,5 @@
 import { type JsonObject, keep, own } from '../json.ts';
-import { type Text, t } from '../text/text.ts';
+import { percentIn, type Text, t } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
 import type { Value, Values } from './element.events.ts';
 import type { AnyElement, Content, ElementView, PageView } from './element.types.ts';
@@ -24,6 +24,7 @@ export interface ResolvedPage {
 
 /** What the pages machine holds for one page. */
 export interface PageMemory {
+  params?: JsonObject;
   values?: Values;
   drafts?: Values;
   typing?: { id: string; text: string };
@@ -68,6 +69,8 @@ function describeValue(element: AnyElement, view: ElementView, state: MenuState)
   if (value === undefined) return undefined;
   if (element.format && !isField(element)) return element.format(value);
   if (element.type === 'toggle') return t(value ? 'on' : 'off');
+  if (element.type === 'slider' && view.min === 0 && view.max === 1)
+    return percentIn(state.language.locale)(Number(value));
   return view.options?.find((option) => option.value === value)?.label ?? String(value);
 }
 

@@ -25,10 +25,16 @@ export interface Surface {
   /** The controls of the innermost layer, which alone take input. */
   grid: FocusGrid;
   firstStop: Stop | undefined;
+  /** The first stop has asked for the focus. */
+  hasAutofocus: boolean;
   find(id: string): ResolvedElement | undefined;
 }
 
-export const memoryOf = ({ values, drafts, typing }: PagesContext, page: string): PageMemory => ({
+export const memoryOf = (
+  { values, drafts, typing, lastParams }: PagesContext,
+  page: string,
+): PageMemory => ({
+  params: own(lastParams, page),
   values: own(values, page),
   drafts: own(drafts, page),
   typing: typing?.page === page ? typing : undefined,
@@ -66,11 +72,10 @@ function compose(
     picker?.elements.get(id) ?? page.elements.get(id) ?? overlay.elements.get(id);
 
   const stops = [...grid.stops.values()];
+  const asking = stops.find(({ view }) => find(view.id)?.element.autofocus);
   const firstStop =
-    stops.find(({ view }) => find(view.id)?.element.autofocus) ??
-    stops.find(({ view }) => view.selected && view.variant === 'choice') ??
-    stops[0];
-  return { page, layers, screens, grid, firstStop, find };
+    asking ?? stops.find(({ view }) => view.selected && view.variant === 'choice') ?? stops[0];
+  return { page, layers, screens, grid, firstStop, hasAutofocus: asking !== undefined, find };
 }
 
 /** Answers the pages machine's questions about what its context puts in front of the player. */
@@ -111,15 +116,20 @@ export function createPageModel(registry: Registry, getState: () => MenuState) {
     return composer(page, overlay, context.modals, picker);
   }
 
+  const markOf = (context: PagesContext, { layers } = surface(context)) =>
+    context.focus[layerKey(context, layers.at(-1))];
+
   /** Derived, so that the focus is valid even before the machine has heard of a change. */
-  function focused(context: PagesContext, { grid, layers, firstStop } = surface(context)) {
-    const mark = context.focus[layerKey(context, layers.at(-1))];
-    return mark ? findBookmarked(grid, mark) : firstStop;
+  function focused(context: PagesContext, inFront = surface(context)) {
+    const mark = markOf(context, inFront);
+    const isPlaced = mark && !(mark.isDefault && inFront.hasAutofocus);
+    return isPlaced ? findBookmarked(inFront.grid, mark) : inFront.firstStop;
   }
 
   return {
     resolve,
     surface,
+    markOf,
     focused,
     definition: (context: PagesContext): Page => registry.get(topPage(context)).page,
     isMirrored: () => getState().language.dir === 'rtl',

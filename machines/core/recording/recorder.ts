@@ -83,6 +83,7 @@ export function createRecorder(menu: AnyMenu) {
         version: RECORDING_VERSION,
         locales: [...plan.platform.locales()],
         ports: OPTIONAL_PORTS.filter((port) => plan.platform[port]),
+        canQuit: plan.platform.canQuit?.(),
         steps: [...steps],
         end: cutAt ?? glanceAt(menu.getView()),
       },

@@ -5,7 +5,7 @@ import type { CoreView } from '../view.types.ts';
 
 export const RECORDING_FORMAT = 'menu-machines-recording';
 export const RECORDING_VERSION = 1;
-export const OPTIONAL_PORTS = ['pickFiles', 'audio', 'display'] as const;
+export const OPTIONAL_PORTS = ['pickFiles', 'audio', 'display', 'mixer', 'fullscreen'] as const;
 
 type Glanced = CoreView & { loading?: { percent: number } | null };
 
@@ -34,6 +34,8 @@ export interface Recording {
   locales: readonly string[];
   /** The platform's optional ports, which decide what the pages offer. */
   ports: readonly string[];
+  /** Absent means that it could. */
+  canQuit?: boolean;
   steps: readonly RecordedStep[];
   end: Glance;
 }

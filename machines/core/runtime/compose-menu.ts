@@ -11,7 +11,7 @@ import { createEntries } from './entries.ts';
 import type { Clock, Hooks } from './hooks.ts';
 import { INTERNALS, type Internals } from './internals.ts';
 import { createLife } from './life.ts';
-import { enrol, type Member } from './members.ts';
+import { enrol } from './members.ts';
 import { createPageHost } from './page-host.ts';
 import { planMenu } from './plan.ts';
 import { createPublisher } from './publisher.ts';
@@ -33,9 +33,8 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     );
 
   // The parts need each other, so each is handed a way to reach those that are made after it.
-  const memberOf = (id: string) => members.find((member) => member.id === id);
-  const getActor = (id: string) => memberOf(id)?.actor;
-  const getState = (): MenuState => readState();
+  const getActor = (id: string) => members.find((member) => member.id === id)?.actor;
+  const getState = <Own>(): MenuState & Own => readState() as MenuState & Own;
   const getView = () => view.getView();
   const dispatch = (event: EventObject): void => life.dispatch(event);
   const hasTag = (tag: string): boolean => life.bus.hasTag(tag);
@@ -65,7 +64,6 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     getActor: (): ReturnType<typeof getActor> => getActor('pages'),
     getState,
     dispatch,
-    announce: (notice): void => life.relay(notice, memberOf('pages') as Member),
     blame,
   });
   const controls = createControls({ send, getView, can: (event) => life.bus.can(event) });

@@ -7,12 +7,12 @@ import type { Controls } from '../input/controls.ts';
 import { inputMachine } from '../input/input.machine.ts';
 import { intentOf, isBoundTo } from '../input/intents.ts';
 import { labelOf } from '../input/labels.ts';
-import { type JsonObject, own } from '../json.ts';
+import type { JsonObject } from '../json.ts';
 import { navigationMachine } from '../navigation/navigation.machine.ts';
 import type { CoreOptions } from '../options.ts';
 import { MAIN, PAUSE } from '../pages/page-ids.ts';
 import { createPagesMachine } from '../pages/pages.machine.ts';
-import { fillIn, type Strings, type Translate } from '../text/text.ts';
+import { createTranslator, type Strings } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
 import type { PageHost } from './page-host.ts';
 import type { Plan } from './plan.ts';
@@ -28,14 +28,6 @@ interface Dependencies {
   hasTag(tag: string): boolean;
 }
 
-function translator(plan: Plan, { translations }: Optional): Translate {
-  return (text) => {
-    if (typeof text === 'string') return text;
-    const inEnglish = own(plan.strings, text.key);
-    return fillIn(own(translations, text.key) ?? inEnglish ?? text.key, text.params);
-  };
-}
-
 function labelledBindings(plan: Plan, { settings }: Optional, layout: Record<string, string>) {
   const label = (control: Control | null) =>
     control && { code: control.code, label: labelOf(control, layout) };
@@ -48,7 +40,8 @@ function labelledBindings(plan: Plan, { settings }: Optional, layout: Record<str
 /** The fields that follow no chart. A feature may take `language` over. */
 export const textFields = (plan: Plan): Feature['fields'] => ({
   language: () => ({ code: 'EN', locale: 'en', dir: 'ltr' }),
-  translate: (_, state) => translator(plan, state),
+  translate: (_, { language, translations }: MenuState & Optional) =>
+    createTranslator(plan, language.locale, translations),
 });
 
 /** The core's own charts, which join the menu as any feature does. */
@@ -59,7 +52,11 @@ export function coreFeatures(
   const navigation = defineFeature({
     id: 'navigation',
     machine: navigationMachine,
-    fields: { stack: ({ context }) => context.stack, hidden: ({ value }) => value === 'hidden' },
+    fields: {
+      stack: ({ context }) => context.stack,
+      params: ({ context }) => context.params.at(-1),
+      hidden: ({ value }) => value === 'hidden',
+    },
     setup: ({ platform, reportError }) => ({
       // Pages come and go between one start and the next.
       get input() {
@@ -91,7 +88,7 @@ export function coreFeatures(
       intentOf: (press) => intentOf(getState().bindings, press),
       isPause: (press) => isBoundTo(getState().bindings, 'menu.pause', press),
       isOnField: host.isOnField,
-      canResume: () => getState().stack[0] === PAUSE && !hasTag('loading'),
+      canResume: () => getState().stack[0] === PAUSE && !hasTag('loading') && !host.isHeld(),
     }),
   });
   return [navigation, pages, input, presses];

@@ -43,6 +43,8 @@ export function createEntries({ pages, entries }: Plan, { hasCrashed, blame }: D
   return {
     ownerOf: (contentOrElement: object) => owners.get(contentOrElement),
     all,
+    areCachedOn: (page: string) =>
+      [...all].every(({ entry }) => entry.page !== page || entry.cached),
     on: (page: Page, state: MenuState) =>
       [...all]
         .filter(({ entry, owner }) => entry.page === page.id && !(owner && hasCrashed(owner)))

@@ -151,7 +151,6 @@ export function createLife(dependencies: Dependencies) {
   return {
     bus,
     dispatch,
-    relay,
     rootParty,
     moved,
     getRoot: () => root,

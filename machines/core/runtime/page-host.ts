@@ -21,8 +21,6 @@ interface Dependencies {
   getState(): MenuState;
   /** Sends past the taps. */
   dispatch(event: AnyEventObject): void;
-  /** Tells the listeners and the features, and then `answer`. */
-  announce(notice: PagesNotice): void;
   blame(feature: string | undefined, error: unknown): void;
 }
 
@@ -33,7 +31,6 @@ export function createPageHost({
   getActor,
   getState,
   dispatch,
-  announce,
   blame,
 }: Dependencies) {
   const report = (error: unknown, { elements }: Page, element?: object) =>
@@ -53,22 +50,21 @@ export function createPageHost({
   }
 
   let settled: { surface: Surface; context: PagesContext } | undefined;
-  const callbackTools = { registry, model, getContext, send: dispatch };
+  function isCached(id: string) {
+    const { page, edits } = registry.get(id);
+    return page.cached === true && edits === noEdits && entries.areCachedOn(id);
+  }
+  const callbackTools = { registry, model, getContext, send: dispatch, isCached };
 
   function answer(notice: PagesNotice) {
-    if (notice.type === 'page.changed') {
-      if (notice.from === notice.to) return;
-      announce({ type: 'page.left', page: notice.from });
-      announce({ type: 'page.entered', page: notice.to });
-    } else if ('page' in notice && registry.has(notice.page)) {
-      const { page } = registry.get(notice.page);
-      const element = 'id' in notice ? elementAt(notice, callbackTools) : undefined;
-      createGuard((error) => report(error, page, element))(runCallbacks)(
-        notice,
-        element,
-        callbackTools,
-      );
-    }
+    if (!('page' in notice && registry.has(notice.page))) return;
+    const { page } = registry.get(notice.page);
+    const element = 'id' in notice ? elementAt(notice, callbackTools) : undefined;
+    const guard = createGuard((error) => report(error, page, element));
+    const result: unknown = guard(runCallbacks)(notice, element, callbackTools);
+    // Only now is it known what an asynchronous callback has done.
+    if (result instanceof Promise)
+      void result.then(() => publisher.batch(() => registry.refresh(page.id)));
   }
 
   return {
@@ -78,6 +74,8 @@ export function createPageHost({
     surface,
     getContext,
     isOnField: () => isField(model.focused(getContext())?.view),
+    /** A page that Back cannot leave is not left by Pause either, nor from one above it. */
+    isHeld: () => getContext().stack.some((id) => registry.records.get(id)?.page.back === false),
     check,
     pages: createPages({
       registry,
@@ -99,14 +97,14 @@ export function createPageHost({
       if (!getState().ready) return;
       const [context, now, last] = [getContext(), surface(), settled];
       if (last && last.surface !== now && last.context.stack === context.stack) {
-        // A focus that nobody has moved is only a default. It must not follow a new first control.
+        // A focus that nobody has moved is only a default. It must not follow just any new first control.
         const { grid, layers, firstStop } = last.surface;
         const key = layerKey(context, layers.at(-1));
         const isDefault =
           firstStop && !context.focus[key] && key === layerKey(context, now.layers.at(-1));
         getActor()?.send({
           type: 'page.reflow',
-          shown: isDefault ? { [key]: bookmark(grid, firstStop) } : undefined,
+          shown: isDefault ? { [key]: bookmark(grid, firstStop, true) } : undefined,
         });
       }
       settled = { surface: getContext() === context ? now : surface(), context };

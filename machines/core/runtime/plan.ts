@@ -1,6 +1,6 @@
 import type { Feature, MenuFacts } from '../feature.types.ts';
 import { menuActions } from '../input/bindings.ts';
-import { own } from '../json.ts';
+import { isSame, own } from '../json.ts';
 import type { CoreOptions } from '../options.ts';
 import type { Entry, Page } from '../pages/element.types.ts';
 import { MAIN, OVERLAY } from '../pages/page-ids.ts';
@@ -16,13 +16,13 @@ export interface Plan extends MenuFacts {
 }
 
 const CORE_PAGES: Page[] = [
-  { id: MAIN, title: t('main.title'), elements: [] },
+  { id: MAIN, title: t('main.title'), elements: [], cached: true },
   { id: OVERLAY, elements: [] },
 ];
 
 /** A feature may take over `language` and `translations`, which are not among these. */
 const CORE_FIELDS =
-  'ready stack hidden bindings translate page layers screens focus moving device hints';
+  'ready stack params hidden bindings translate page layers screens focus moving device hints';
 const CORE_NAMES: Record<string, string[]> = {
   id: ['navigation', 'pages', 'input', 'controls'],
   page: [OVERLAY],
@@ -115,19 +115,29 @@ export function planMenu(options: CoreOptions): Plan {
     each.map((page) => ({ page, owner: id })),
   );
 
+  const all = merge<Plan['pages'][number]>(
+    ({ page }) => page.id,
+    [
+      ...CORE_PAGES.map((page) => ({ page, owner: 'pages' })),
+      ...offered,
+      ...pages.map((page) => ({ page })),
+    ],
+  );
+  const entries = features
+    .flatMap(({ id, entries }) => entries(facts).map((entry) => ({ entry, owner: id })))
+    .sort((a, b) => (a.entry.order ?? 50) - (b.entry.order ?? 50));
+  const isIdle = ({ page: { id, elements }, owner }: Plan['pages'][number]) =>
+    owner &&
+    isSame(elements, []) &&
+    entries.some(({ entry }) => entry.leadsTo === id) &&
+    !entries.some(({ entry }) => entry.page === id);
+
   return {
     ...facts,
     features,
-    pages: merge<Plan['pages'][number]>(
-      ({ page }) => page.id,
-      [
-        ...CORE_PAGES.map((page) => ({ page, owner: 'pages' })),
-        ...offered,
-        ...pages.map((page) => ({ page })),
-      ],
+    pages: all.filter((each) => !isIdle(each)),
+    entries: entries.filter(
+      ({ entry }) => !all.some((each) => each.page.id === entry.leadsTo && isIdle(each)),
     ),
-    entries: features
-      .flatMap(({ id, entries }) => entries(facts).map((entry) => ({ entry, owner: id })))
-      .sort((a, b) => (a.entry.order ?? 50) - (b.entry.order ?? 50)),
   };
 }

@@ -2,6 +2,7 @@ import type { AnyActorRef } from 'xstate';
 import type { InputDevice } from '../input/input.machine.ts';
 import { keep } from '../json.ts';
 import { memo } from '../memo.ts';
+import type { ElementType } from '../pages/element.types.ts';
 import { MAIN } from '../pages/page-ids.ts';
 import type { PageModel, Surface } from '../pages/surface.ts';
 import { isBind } from '../pages/values.ts';
@@ -14,16 +15,18 @@ function hintsFor(
   bindings: MenuState['bindings'],
   translate: Translate,
   canGoBack: boolean,
-  canClear: boolean,
+  focused: ElementType | undefined,
 ) {
   if (device === 'touch') return [];
   const kind = device === 'pad' ? 'pad' : 'key';
   const hint = (key: string, control = '') => ({ control, label: translate(t(key)) });
   const bound = (name: string) => hint(`action.${name}`, bindings[`menu.${name}`]?.[kind]?.label);
   return [
-    bound('confirm'),
+    ...(focused ? [bound('confirm')] : []),
     ...(canGoBack ? [bound('back')] : []),
-    ...(canClear ? [hint('bind.clear', kind === 'pad' ? 'X' : 'Del')] : []),
+    ...(focused && isBind({ type: focused })
+      ? [hint('bind.clear', kind === 'pad' ? 'X' : 'Del')]
+      : []),
   ];
 }
 
@@ -63,14 +66,16 @@ export function createViewReader(
     const { device } = input.context;
     const surface = model.surface(context);
     const focused = model.focused(context, surface)?.view;
-    const canGoBack = surface.layers.length > 0 || state.stack.at(-1) !== MAIN;
+    const canGoBack =
+      surface.layers.length > 0 ||
+      (state.stack.at(-1) !== MAIN && model.definition(context).back !== false);
     set('page', surface.page.view);
     set('layers', layersOf(surface));
     set('screens', screensOf(surface));
     set('focus', focused?.id ?? null);
     set('moving', value === 'moving');
     set('device', device);
-    set('hints', hints(device, state.bindings, state.translate, canGoBack, isBind(focused)));
+    set('hints', hints(device, state.bindings, state.translate, canGoBack, focused?.type));
     [last, draft] = [draft ?? last, undefined];
     return last;
   }

@@ -1,4 +1,5 @@
 import { own } from '../json.ts';
+import { memo } from '../memo.ts';
 
 export type Params = Readonly<Record<string, string | number>>;
 export type Strings = Readonly<Record<string, string>>;
@@ -14,11 +15,43 @@ export type Text = string | Message;
 
 export type Translate = (text: Text) => string;
 
-/** Names a string of the language files: `t('saves.deleted', { count: 2 })`. */
+/**
+ * Names a string of the language files. With a `count`, it may have plural forms in its place:
+ * `<key>.other`, and whichever of `zero`, `one`, `two`, `few` and `many` the language needs.
+ *
+ * @example
+ * t('gems', { count: 1200 }); // with 'gems.other': '{count, number} gems', it reads "1,200 gems"
+ */
 export const t = (key: string, params?: Params): Message => ({ key, params });
 
-/** Replaces each `{name}` in one pass, so that a value is never read as a template. */
-export const fillIn = (template: string, params: Params | undefined): string =>
-  params
-    ? template.replace(/\{(\w+)\}/g, (whole, name: string) => String(own(params, name) ?? whole))
-    : template;
+/** Replaces each `{name}` and `{name, number}` in one pass, so that a value is never read as a template. */
+export const fillIn = (template: string, params: Params | undefined, locale?: string): string =>
+  template.replace(/\{(\w+)(, ?number)?\}/g, (whole, name: string, asNumber?: string) => {
+    const value = own(params, name) ?? whole;
+    return asNumber ? value.toLocaleString(locale) : String(value);
+  });
+
+function templateIn(strings: Strings | undefined, locale: string, { key, params }: Message) {
+  const [plain, count] = [own(strings, key), params?.count];
+  if (plain !== undefined || typeof count !== 'number') return plain;
+  const form = new Intl.PluralRules(locale).select(count);
+  return own(strings, `${key}.${form}`) ?? own(strings, `${key}.other`);
+}
+
+export const createTranslator =
+  (english: { strings: Strings }, locale: string, translations?: Strings): Translate =>
+  (text) => {
+    if (typeof text === 'string') return text;
+    const inEnglish = templateIn(english.strings, 'en', text);
+    return fillIn(
+      templateIn(translations, locale, text) ?? inEnglish ?? text.key,
+      text.params,
+      locale,
+    );
+  };
+
+/** Gives a way to write 0.8 as 80%. */
+export const percentIn = memo(
+  (locale: string) =>
+    new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 2 }).format,
+);

@@ -23,8 +23,11 @@ declare module '../../core/vocabulary.ts' {
 
 const dismiss = { type: 'exit.dismiss' } as const;
 
-/** An Exit button. It waits for every chart that is in a state tagged `writing`. */
-export const exit = (): Feature<ExitFields, ExitEvent> =>
+/**
+ * An Exit button, where the platform can quit, or `always`. It waits for every chart that is in a
+ * state tagged `writing`.
+ */
+export const exit = ({ always = false } = {}): Feature<ExitFields, ExitEvent> =>
   defineFeature({
     id: 'exit',
     machine: exitMachine,
@@ -33,11 +36,14 @@ export const exit = (): Feature<ExitFields, ExitEvent> =>
       exitRefused: ({ value }) => value === 'refused',
       exitWaiting: ({ value }) => (typeof value === 'object' ? value.finishing : null),
     },
-    entries: [
+    entries: ({ platform }) => [
       {
         page: MAIN,
         order: 90,
-        elements: [button('exit.title', { type: 'exit.request' }, { id: 'Exit' })],
+        elements: [
+          (always || (platform.canQuit?.() ?? Boolean(platform.quit))) &&
+            button('exit.title', { type: 'exit.request' }, { id: 'Exit' }),
+        ],
       },
     ],
     dialogs: ({ exitRefused, exitWaiting }) => [

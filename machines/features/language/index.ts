@@ -41,11 +41,16 @@ const languagePage = (languages: readonly Language[]): Page => ({
   ],
 });
 
-/** Offers these languages besides English. It starts in the stored one, or else the system's. */
+/**
+ * Offers these languages besides English. It starts in the stored one, or else the system's. With
+ * no other there is no page, unless `always`.
+ */
 export function language(
   others: readonly Language[],
+  { always = false } = {},
 ): Feature<LanguageFields & { settings: { readonly Language: string } }, Dismiss> {
   const languages = [...new Map([english, ...others].map((each) => [each.code, each])).values()];
+  const hasPage = always || languages.length > 1;
 
   return defineFeature({
     id: 'language',
@@ -69,8 +74,10 @@ export function language(
       translations: ({ context }) => context.strings,
       languageError: ({ context }, { translate }) => describeAny(context.error, translate),
     },
-    pages: [languagePage(languages)],
-    entries: [MAIN, 'Settings'].map((page) => linkOn(page, 70, 'Language', 'language.title')),
+    pages: hasPage ? [languagePage(languages)] : [],
+    entries: (hasPage ? [MAIN, 'Settings'] : []).map((page) =>
+      linkOn(page, 70, 'Language', 'language.title'),
+    ),
     dialogs: ({ languageError: error }) => [
       error &&
         dialog('languageFailure', t('language.failed'), error.message, reloadAnswer(error), [

@@ -1,6 +1,16 @@
+import type { Json } from '../../core/json.ts';
 import { type Reporting, service } from '../../core/service.ts';
-import type { LoadRequest, Progress, SceneTarget } from './loading.types.ts';
+import type { LoadRequest, Progress, SceneId, SceneTarget } from './loading.types.ts';
 import type { Carrier, Stage } from './stage.ts';
+
+export interface SaveEdits<Save = unknown> {
+  /** Copies a scene's state for the next level. By default class instances are handed on as they are. */
+  copy?(save: Save): Save;
+  /** The save as it is once the playthrough has moved on to another scene. */
+  moveTo?(save: Save, scene: SceneId): Save;
+  /** The save with what `levels()` remembers. The summary gives that back as `levels`. */
+  withLevels?(save: Save, levels: Json): Save;
+}
 
 /** Where saves come from. */
 export interface SaveReader<Save = unknown> extends Carrier<Save> {
@@ -8,6 +18,8 @@ export interface SaveReader<Save = unknown> extends Carrier<Save> {
     request: LoadRequest & Reporting<Progress>,
     signal: AbortSignal,
   ): Promise<{ save: Save; target: SceneTarget }>;
+  /** What the format can do to a save. Known once one has been read. */
+  getFormat(): SaveEdits<Save> | undefined;
 }
 
 interface Dependencies<Save> {

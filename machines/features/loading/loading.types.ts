@@ -1,4 +1,5 @@
 import type { ErrorView, Failure } from '../../core/errors/failure.ts';
+import type { Json } from '../../core/json.ts';
 import type { FileVersion } from '../../core/ports.ts';
 
 /** A scene's index or name. */
@@ -15,10 +16,18 @@ export interface LoadedScene<Save = unknown> {
   dispose?(): void;
 }
 
+/** What the game's loader is asked for. */
+export interface SceneRequest<Save = unknown> {
+  scene: SceneId;
+  save?: Save;
+  /** With `levelEnd()` or `levels()`: false only where the save was written in the middle of this level. */
+  fromStart?: boolean;
+}
+
 /** The game's loader. */
 export interface Scenes<Save = unknown> {
   load(
-    request: { scene: SceneId; save?: Save },
+    request: SceneRequest<Save>,
     tools: { signal: AbortSignal; onProgress(progress: number): void },
   ): Promise<LoadedScene<Save>>;
 }
@@ -27,7 +36,12 @@ export type LoadRequest =
   /** With `keepSave` it is the next level of the same playthrough. Without, the save is closed. */
   | { type: 'scene.load'; scene: SceneId; keepSave?: boolean }
   /** With `from` it reads that autosave or quicksave instead. Later saves still go to `file`. */
-  | { type: 'save.load'; file: string; from?: string }
+  | {
+      type: 'save.load';
+      file: string;
+      from?: string /** In place of the save's own. */;
+      scene?: SceneId;
+    }
   | { type: 'example.load'; name: string };
 
 export interface SceneTarget {
@@ -38,6 +52,10 @@ export interface SceneTarget {
   writable?: FileVersion;
   /** It carries on the playthrough of the scene before it. */
   keepsSave?: true;
+  /** The save was in another scene, or was asked to begin this one again. */
+  isMoved?: true;
+  /** What the save holds of `levels()`. */
+  levels?: Json;
 }
 
 export interface RunningScene extends SceneTarget {

@@ -11,6 +11,11 @@ export interface Carrier<Save> {
   carry(state: Save | undefined, scene: SceneId): [kept?: Save, handed?: Save];
 }
 
+/** The game's loader, which is also told all that is known of the scene. */
+export type Loader<Save = unknown> = (
+  ...args: [...Parameters<Scenes<Save>['load']>, target: SceneTarget]
+) => Promise<LoadedScene<Save>>;
+
 /** Holds what must stay out of context: the save being handed over, and the scenes themselves. */
 export function createStage<Save>(
   scenes: Scenes<Save>,
@@ -23,6 +28,7 @@ export function createStage<Save>(
   let waiting: Act<Save> | undefined;
   let running: Act<Save> | undefined;
   let hasEnded = false;
+  let loader: Loader<Save> = (request, tools) => scenes.load(request, tools);
 
   /** A scene that fails to end must not take the menu with it. */
   function dispose(act: Act<Save> | undefined) {
@@ -49,16 +55,21 @@ export function createStage<Save>(
   }
 
   return {
+    /** Lets a feature stand between the menu and the game's scenes. */
+    wrapLoader(wrap: (inner: Loader<Save>) => Loader<Save>) {
+      loader = wrap(loader);
+    },
     handOver(read: Save) {
       handedOver = read;
     },
     async load(
-      { scene, keepsSave }: SceneTarget,
+      target: SceneTarget,
       onProgress: (progress: number) => void,
       carrier?: Carrier<Save>,
     ) {
       // The stage's own signal also covers the hold, when the loader's actor has finished.
       const { signal } = attempt;
+      const { scene, keepsSave } = target;
       let save = handedOver;
       handedOver = undefined;
       if (keepsSave) {
@@ -68,7 +79,7 @@ export function createStage<Save>(
         signal.throwIfAborted();
         [carried, save] = carrier?.carry(state, scene) ?? [state, state];
       }
-      const loaded = await scenes.load({ scene, save }, { signal, onProgress });
+      const loaded = await loader({ scene, save }, { signal, onProgress }, target);
       if (typeof loaded?.activate !== 'function') {
         throw new TypeError('scenes.load must resolve with an object that has activate().');
       }

@@ -49,8 +49,8 @@ export function scopeContent(mod: Mod, guard: Guard, prefix: string, content: Co
     return 'id' in event && event.id !== undefined ? { ...event, id: scoped(event.id) } : event;
   }
   const scopeSend = (send: Send) => [send].flat().map(scopeEvent);
-  const ownTools = ({ page, values, send }: PageTools): PageTools => ({
-    page,
+  const ownTools = ({ values, send, ...rest }: PageTools): PageTools => ({
+    ...rest,
     values: ownValues(values),
     send: (event) => send(scopeEvent(event)),
   });

@@ -1,15 +1,12 @@
-import { confirmButton } from '../../core/pages/blueprints.ts';
 import type { Entry } from '../../core/pages/element.types.ts';
 import { PAUSE } from '../../core/pages/page-ids.ts';
 import { type Answer, button, dialog, text, waitDialog } from '../../core/pages/parts.ts';
 import { t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
+import { carefulLeave } from './careful-leave.ts';
 import type { PlaythroughView } from './playthrough.types.ts';
 
 type Failed = NonNullable<PlaythroughView['failed']>;
-
-/** Where leaving stores the progress, there is nothing to ask. */
-type Autosaving = { autosave?: { isOn: boolean } };
 
 const dismiss = { type: 'saves.dismiss' } as const;
 const retry: Answer = ['retry', { type: 'saves.retry' }];
@@ -43,16 +40,7 @@ export const pauseEntries: Entry[] = [
   {
     page: PAUSE,
     order: 80,
-    elements: ({ playthrough, autosave }: MenuState & Autosaving) => [
-      playthrough?.unsaved &&
-        !autosave?.isOn &&
-        confirmButton({
-          id: 'Leave',
-          name: t('pause.leave'),
-          question: t('pause.confirm'),
-          send: { type: 'scene.leave' },
-        }),
-    ],
+    elements: (state) => [carefulLeave(state, 'pause.leave', { id: 'Leave' })],
   },
   { page: PAUSE, order: 85, elements: (state) => [status(state)] },
 ];

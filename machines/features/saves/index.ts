@@ -105,6 +105,7 @@ export function saves<Save>(
         page: 'Saves',
         order: 20,
         into: 'saves.actions',
+        cached: true,
         elements: ({ saves }) => [saves.deleted.length > 0 && link('Deleted', t('deleted.title'))],
       },
     ],

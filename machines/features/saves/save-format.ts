@@ -1,6 +1,7 @@
 import { MenuError } from '../../core/errors/menu-error.ts';
-import type { JsonObject } from '../../core/json.ts';
+import type { Json, JsonObject } from '../../core/json.ts';
 import type { Work } from '../../core/ports.ts';
+import type { SaveEdits } from '../loading/loading.services.ts';
 import type { SceneId } from '../loading/loading.types.ts';
 
 /** What the menu shows of a save, and needs to load it. */
@@ -11,6 +12,8 @@ export interface BasicSummary {
   playtime?: number;
   /** The game's own line about it, such as "Level 3, Knight". */
   detail?: string;
+  /** What the format's `withLevels` has stored. */
+  levels?: Json;
 }
 
 /** The summary of our own formats, and of a slot. */
@@ -51,7 +54,8 @@ export interface Stamp {
 }
 
 /** Reads and writes one game's saves. It refuses a bad file by throwing a `MenuError`. */
-export interface SaveFormat<Save = unknown, Summary extends BasicSummary = SaveSummary> {
+export interface SaveFormat<Save = unknown, Summary extends BasicSummary = SaveSummary>
+  extends SaveEdits<Save> {
   /** With its dot: `.pc`. */
   extension: string;
   /** A larger file is refused before it is read. */
@@ -67,10 +71,6 @@ export interface SaveFormat<Save = unknown, Summary extends BasicSummary = SaveS
   read(data: Blob, work?: Work): Promise<{ save: Save; summary: Summary }>;
   /** The menu prefers its `inPieces`, which hangs on it so that replacing `write` replaces both. */
   write: Writer<Save>['write'] & PiecewiseWriter<Save>;
-  /** Copies a scene's state for the next level. By default class instances are handed on as they are. */
-  copy?(save: Save): Save;
-  /** The save as it is once the playthrough has moved on to another scene. */
-  moveTo?(save: Save, scene: SceneId): Save;
   /** For a format with room for them: the save with its playing time and its picture. */
   stamp?(save: Save, stamp: Stamp): Save;
   /** The picture that `stamp` has stored, from the file's first 300 kB. */

@@ -30,11 +30,18 @@ export function createSaveReader<Save>(
             };
       format = await formatOf(library.source);
       const { save, summary } = await format.read(data, { signal, onProgress });
-      const { scene, name, sign, playtime } = inFull(summary);
+      const { scene, name, sign, playtime, levels } = inFull(summary);
       if (open) Object.assign(open, { format, loadedName: name, loadedPlaytime: playtime });
       const writable = open && !sign ? { file: open.file, revision: open.revision } : undefined;
-      return { save, target: { scene, name: open?.newName ?? name, writable } };
+      const target = { scene, name: open?.newName ?? name, writable, ...(levels && { levels }) };
+      const other = request.type === 'save.load' ? request.scene : undefined;
+      if (other === undefined) return { save, target };
+      return {
+        save: format.moveTo?.(save, other) ?? save,
+        target: { ...target, scene: other, isMoved: true },
+      };
     },
+    getFormat: () => format,
     carry(state, scene) {
       if (state === undefined) {
         if (library.held.playing) throw new TypeError(NOTHING_GIVEN);

@@ -44,6 +44,7 @@ export function savesPage(): Page {
   const rowsOf = memo(slotRows);
   return {
     id: 'Saves',
+    cached: true,
     title: t('saves.title'),
     elements(state) {
       const { status, slots, snapshots, unreadable, durable, error } = state.saves;

@@ -4,6 +4,7 @@ export const english = {
   'settings.title': 'Settings',
   'settings.volume': 'Volume',
   'settings.fps': 'Frame rate limit',
+  'settings.uncapped': 'Unlimited',
   'settings.resolution': 'Render scale',
   'settings.failed': 'The settings could not be stored',
   'trial.question': 'Keep this change?',

@@ -8,7 +8,7 @@ import type { SettingRules, SettingValues } from '../../core/setting.types.ts';
 import { english } from './english.ts';
 import { storePreferences } from './preferences.ts';
 import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
-import { settingsDialogs, settingsPage } from './settings.pages.ts';
+import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
 import { settingsServices } from './settings.services.ts';
 import type { SettingsChanged, SettingsFields, StandardSettings } from './settings.types.ts';
 
@@ -35,6 +35,7 @@ export function settings(own: SettingRules = {}): Feature {
     strings: english,
     view: ({ context }) => context.values,
     fields: {
+      settingRules: ({ context }) => context.rules,
       trial: (snapshot) =>
         snapshot.matches({ changes: 'onTrial' })
           ? { secondsLeft: snapshot.context.secondsLeft }
@@ -42,8 +43,11 @@ export function settings(own: SettingRules = {}): Feature {
       settingsError: ({ context }, { translate }) => describeAny(context.error, translate),
       settingsDamaged: ({ context }) => context.isDamaged,
     },
-    pages: (facts) => [settingsPage({ ...facts, settings: { ...facts.settings, ...own } })],
-    entries: [MAIN, PAUSE].map((page) => linkOn(page, 60, 'Settings', 'settings.title')),
+    pages: [settingsPage],
+    entries: ({ platform }) => [
+      ...[MAIN, PAUSE].map((page) => linkOn(page, 60, 'Settings', 'settings.title')),
+      ...(platform.audio || platform.display ? [standardEntry(platform)] : []),
+    ],
     dialogs: settingsDialogs,
     setup({ platform, settings, delays, reportError }) {
       const { actors, actions } = settingsServices({ platform, onError: reportError });

@@ -1,43 +1,40 @@
-import type { MenuFacts } from '../../core/feature.types.ts';
 import type { Value } from '../../core/pages/element.events.ts';
-import type { Element, Page } from '../../core/pages/element.types.ts';
+import type { Element, Entry, Page } from '../../core/pages/element.types.ts';
 import { dialog } from '../../core/pages/parts.ts';
-import { t } from '../../core/text/text.ts';
+import type { Platform } from '../../core/ports.ts';
+import { percentIn, type Text, t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
-import { standardRules } from './setting-rules.ts';
 
-/** Offers only what the platform can make take effect. */
-export function settingsPage({ platform, settings }: MenuFacts): Page {
-  const rules: MenuFacts['settings'] = { ...standardRules, ...settings };
-  const dropdown = (setting: string, key: string, format: (value: Value) => string): Element => ({
+export const settingsPage: Page = { id: 'Settings', title: t('settings.title'), elements: [] };
+
+/** Only those that the platform can make take effect. */
+export function standardControls(
+  { audio, display }: Platform,
+  { settingRules, language }: MenuState,
+) {
+  const control = (setting: string, key: string) => ({ id: setting, name: t(key), setting });
+  const dropdown = (setting: string, key: string, format: (value: number) => Text): Element => ({
     type: 'dropdown',
-    id: setting,
-    name: t(key),
-    setting,
-    options: rules[setting]?.options as Value[],
+    ...control(setting, key),
+    options: settingRules[setting]?.options as Value[],
     format,
   });
-  return {
-    id: 'Settings',
-    title: t('settings.title'),
-    elements({ language: { locale } }) {
-      const percent = new Intl.NumberFormat(locale, { style: 'percent' });
-      const format = (value: Value) => percent.format(Number(value));
-      return [
-        platform.audio && {
-          type: 'slider',
-          id: 'Volume',
-          name: t('settings.volume'),
-          setting: 'Volume',
-          step: 0.05,
-          format,
-        },
-        platform.display && dropdown('TargetFps', 'settings.fps', String),
-        platform.display && dropdown('TargetResolution', 'settings.resolution', format),
-      ];
-    },
-  };
+  const volume: Element = { type: 'slider', ...control('Volume', 'settings.volume'), step: 0.05 };
+  return [
+    audio && volume,
+    display &&
+      dropdown('TargetFps', 'settings.fps', (fps) => (fps ? String(fps) : t('settings.uncapped'))),
+    display && dropdown('TargetResolution', 'settings.resolution', percentIn(language.locale)),
+  ];
 }
+
+/** As an entry, so that a feature can give them another place. */
+export const standardEntry = (platform: Platform): Entry => ({
+  page: 'Settings',
+  order: 1,
+  unlessReplaced: true,
+  elements: (state) => standardControls(platform, state),
+});
 
 const dismiss = { type: 'settings.dismiss' } as const;
 

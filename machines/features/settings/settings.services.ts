@@ -33,7 +33,7 @@ export function settingsServices({ platform, onError }: Options) {
     actions: {
       apply({ context: { values } }: { context: { values: JsonObject } }) {
         platform.audio?.setVolume(Number(values.Volume));
-        platform.display?.setFrameCap(Number(values.TargetFps));
+        platform.display?.setFrameCap(Number(values.TargetFps) || Infinity);
         platform.display?.setRenderScale(Number(values.TargetResolution));
       },
     },

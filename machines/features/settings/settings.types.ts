@@ -1,10 +1,13 @@
 import type { ErrorView } from '../../core/errors/failure.ts';
 import type { JsonObject } from '../../core/json.ts';
+import type { SettingRules } from '../../core/setting.types.ts';
 import type { SettingsEvent, SettingsNotice } from './settings.machine.ts';
 
 export interface SettingsFields {
   /** Every stored value, with the defaults of the rules filled in. */
   settings: JsonObject;
+  /** The rules of the game and of every feature. */
+  settingRules: SettingRules;
   /** A risky change waits to be kept. */
   trial: { secondsLeft: number } | null;
   /** A write has failed. */

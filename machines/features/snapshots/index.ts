@@ -23,6 +23,7 @@ declare module '../../core/vocabulary.ts' {
 
 const historyPage: Page = {
   id: 'History',
+  cached: true,
   title: t('history.title'),
   elements({ saves: { slots, snapshots = [] }, language, translate }) {
     if (snapshots.length === 0) return [text('empty', t('history.empty'), 'muted')];

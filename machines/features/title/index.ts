@@ -20,7 +20,7 @@ declare module '../../core/vocabulary.ts' {
   }
 }
 
-/** Puts the game's name at the top of the main page. */
+/** Puts the game's name at the top of the main page, and of the one that waits for any key. */
 export function title(given: Title): Feature<TitleFields> {
   const {
     text,
@@ -44,8 +44,12 @@ export function title(given: Title): Feature<TitleFields> {
     // Without a cursor there is nothing to follow every page change for.
     machine: cursor ? titleMachine : undefined,
     fields: { titleCursor: (snapshot) => cursor && snapshot.hasTag('cursor') },
-    pages: text ? [{ id: MAIN, title: text, elements: [] }] : [],
-    entries: text ? [{ page: MAIN, order: -20, elements: [element] }] : [],
+    pages: text ? [{ id: MAIN, title: text, elements: [], cached: true }] : [],
+    entries: (text ? [MAIN, 'PressAnyKey'] : []).map((page) => ({
+      page,
+      order: -20,
+      elements: [element],
+    })),
     setup: ({ delays }) => ({ delays }),
   });
 }
