@@ -1,37 +1,148 @@
-import type { Platform } from '../../machines/core/ports.ts';
+import type { Mix, Mixer, Platform, Sound } from '../../machines/core/ports.ts';
 
 const CLICK_SECONDS = 0.06;
+const FADE_SECONDS = 0.4;
 
-/** A synthesised click. It stays silent until the player's first gesture allows sound. */
-export function createAudio(): NonNullable<Platform['audio']> {
-  let context: AudioContext | undefined;
+/** Play into a bus, and the player's volumes, mute and a hidden tab all apply. */
+export interface Buses {
+  readonly context: AudioContext;
+  readonly music: AudioNode;
+  readonly effects: AudioNode;
+}
+
+export interface BrowserMixer extends Mixer, Buses {}
+
+const isLocked = () => navigator.userActivation?.hasBeenActive === false;
+
+function createGraph() {
+  const context = new AudioContext();
+  const [master, music, effects] = [
+    new GainNode(context),
+    new GainNode(context),
+    new GainNode(context),
+  ];
+  music.connect(master);
+  effects.connect(master).connect(context.destination);
+  return { context, master, music, effects };
+}
+
+function click(bus: AudioNode) {
+  const { context } = bus;
+  const [now, end] = [context.currentTime, context.currentTime + CLICK_SECONDS];
+  const tone = new OscillatorNode(context, { type: 'triangle' });
+  const level = new GainNode(context);
+  tone.frequency.setValueAtTime(1100, now).exponentialRampToValueAtTime(420, end);
+  level.gain.setValueAtTime(0.25, now).exponentialRampToValueAtTime(1e-4, end);
+  tone.connect(level).connect(bus);
+  tone.start();
+  tone.stop(end);
+}
+
+/** The buses are made at their first use, and stay silent until the player's first gesture. */
+export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer } {
+  const buffers = new Map<string, Promise<AudioBuffer>>();
+  let graph: ReturnType<typeof createGraph> | undefined;
+  let mix: Mix = { music: 1, effects: 1, isMuted: false, hasClick: true };
   let volume = 1;
+  let isSuspended = false;
+
+  function apply() {
+    if (!graph) return;
+    graph.master.gain.value = mix.isMuted ? 0 : volume;
+    graph.music.gain.value = mix.music;
+    graph.effects.gain.value = mix.effects;
+    // A context that has just been closed rejects both.
+    if (isSuspended) graph.context.suspend().catch(() => {});
+    else if (!isLocked()) graph.context.resume().catch(() => {});
+  }
+
+  function open() {
+    graph ??= createGraph();
+    apply();
+    return graph;
+  }
+
+  async function decode(url: string) {
+    const response = await fetch(url);
+    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+    return open().context.decodeAudioData(await response.arrayBuffer());
+  }
+
+  function bufferOf(url: string) {
+    const buffer =
+      buffers.get(url) ??
+      decode(url).catch((cause: Error) => {
+        buffers.delete(url);
+        throw new Error(`The sound "${url}" did not load: ${cause.message}`, { cause });
+      });
+    buffers.set(url, buffer);
+    return buffer;
+  }
+
+  /** Gives a way to stop, if there is one. */
+  async function start(sound: Sound, bus: AudioNode, loop: boolean): Promise<unknown> {
+    if (typeof sound !== 'string') return sound(bus);
+    const source = new AudioBufferSourceNode(bus.context, { buffer: await bufferOf(sound), loop });
+    source.connect(bus);
+    source.start();
+    return () => source.stop();
+  }
+
+  /** A sound that could not be heard now would come late, and all at once with the others. */
+  const isAudible = () => !isSuspended && !isLocked() && typeof AudioContext !== 'undefined';
 
   return {
-    setVolume(value) {
-      volume = value;
+    audio: {
+      setVolume(value) {
+        volume = value;
+        apply();
+      },
+      playClick() {
+        if (volume > 0 && mix.hasClick && isAudible()) click(open().effects);
+      },
+      release() {
+        void graph?.context.close();
+        graph = undefined;
+      },
     },
-    playClick() {
-      const isLocked = navigator.userActivation?.hasBeenActive === false;
-      if (volume === 0 || isLocked || typeof AudioContext === 'undefined') return;
-      context ??= new AudioContext();
-      if (context.state === 'suspended') void context.resume();
-      const end = context.currentTime + CLICK_SECONDS;
-      const tone = new OscillatorNode(context, { type: 'triangle' });
-      const level = new GainNode(context);
-      tone.frequency
-        .setValueAtTime(1100, context.currentTime)
-        .exponentialRampToValueAtTime(420, end);
-      level.gain
-        .setValueAtTime(0.25 * volume, context.currentTime)
-        .exponentialRampToValueAtTime(1e-4, end);
-      tone.connect(level).connect(context.destination);
-      tone.start();
-      tone.stop(end);
-    },
-    release() {
-      void context?.close();
-      context = undefined;
+    mixer: {
+      get context() {
+        return open().context;
+      },
+      get music() {
+        return open().music;
+      },
+      get effects() {
+        return open().effects;
+      },
+      setMix(next) {
+        mix = next;
+        apply();
+      },
+      setSuspended(value) {
+        isSuspended = value;
+        apply();
+      },
+      unlock: () => void (isAudible() && open()),
+      prepare: async (sound) => typeof sound === 'string' && bufferOf(sound),
+      async play(sound) {
+        if (isAudible()) await start(sound, open().effects, false);
+      },
+      async playMusic(sound, signal) {
+        const { context, music } = open();
+        const fader = new GainNode(context);
+        fader.connect(music);
+        const stop = await start(sound, fader, true);
+        function end() {
+          fader.disconnect();
+          if (typeof stop === 'function') stop();
+        }
+        if (signal.aborted) return end();
+        signal.addEventListener('abort', () => {
+          fader.gain.setTargetAtTime(0, context.currentTime, FADE_SECONDS / 5);
+          setTimeout(end, FADE_SECONDS * 1000);
+        });
+      },
     },
   };
 }

@@ -1,12 +1,16 @@
 import type { InputSink, Platform } from '../../machines/core/ports.ts';
-import { createAudio } from './audio.ts';
+import { type BrowserMixer, createAudio } from './audio.ts';
 import { createDisplay, type Display } from './display.ts';
 import { download, fetchExample, pickFiles, watchDrops } from './files.ts';
+import { fullscreen } from './fullscreen.ts';
 import { watchGamepads } from './gamepads.ts';
 import { watchKeyboard } from './keyboard.ts';
 import { createPreferenceStore, createSaveStore, createTextStore } from './storage.ts';
-import { watchWindow } from './window.ts';
+import { createSystemBack } from './system-back.ts';
+import { canQuit, watchWindow } from './window.ts';
 
+export type { BrowserMixer, Buses } from './audio.ts';
+export type { Display } from './display.ts';
 export { thumbnailOf } from './thumbnail.ts';
 
 export interface BrowserOptions {
@@ -23,6 +27,7 @@ export interface BrowserOptions {
 
 export interface BrowserPlatform extends Platform {
   display: Display;
+  mixer: BrowserMixer;
 }
 
 function watchInput(sink: InputSink) {
@@ -63,10 +68,12 @@ export function createBrowserPlatform({
     notes: createTextStore(`${name}.notes.`),
     oldStorage: createTextStore(''),
     copyText: async (text) => navigator.clipboard.writeText(text),
-    // Only a window that a script opened can be closed by one.
     quit: async () => window.close(),
+    canQuit,
     reload: () => location.reload(),
-    audio: createAudio(),
+    ...createAudio(),
+    fullscreen,
+    systemBack: createSystemBack(),
     display: createDisplay(),
   };
 }

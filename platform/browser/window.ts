@@ -1,6 +1,14 @@
 import type { WindowSink } from '../../machines/core/ports.ts';
 
-export function watchWindow(sink: WindowSink, asks = !navigator.userAgent.includes('Electron')) {
+const isElectron = () => navigator.userAgent.includes('Electron');
+
+/** A script can close an app's own window, and one that a script opened, but no tab or frame. */
+export const canQuit = () =>
+  typeof window !== 'undefined' &&
+  window === top &&
+  (isElectron() || Boolean(opener) || matchMedia('(display-mode: standalone)').matches);
+
+export function watchWindow(sink: WindowSink, asks = !isElectron()) {
   const watching = new AbortController();
   const options = { signal: watching.signal };
   const follow = () => sink.setHidden(document.hidden);

@@ -2,6 +2,7 @@ import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import { own } from '../../machines/core/json.ts';
 import type { Platform, TextStore, WindowSink } from '../../machines/core/ports.ts';
 import { checkFileName } from '../../machines/features/saves/file-names.ts';
+import { createFullscreen, createMixer, createSystemBack, type DeviceEffects } from './devices.ts';
 import { createMemoryStore, type FileContents } from './save-store.ts';
 
 export interface MemoryOptions {
@@ -22,7 +23,7 @@ export interface MemoryOptions {
 
 export interface MemoryPlatform extends Platform {
   /** What the menu has done to the world. */
-  readonly effects: {
+  readonly effects: DeviceEffects & {
     exports: { file: string; data: Blob }[];
     /** The volume of each click that was played. */
     clicks: number[];
@@ -35,6 +36,8 @@ export interface MemoryPlatform extends Platform {
   /** Does to the menu what a browser's window does. */
   readonly window: WindowSink;
   notes: TextStore;
+  /** Presses the browser's Back. Returns false where that would have left the game. */
+  goBack(): boolean;
 }
 
 function createTextStore(seed: Record<string, string> = {}): TextStore {
@@ -96,6 +99,9 @@ export function createMemoryPlatform(options: MemoryOptions = {}): MemoryPlatfor
       setVolume: (volume) => Object.assign(effects, { volume }),
       playClick: () => effects.clicks.push(effects.volume ?? 1),
     },
+    mixer: createMixer(effects),
+    fullscreen: createFullscreen(effects),
+    ...createSystemBack(effects),
     display: {
       setFrameCap: (frameCap) => Object.assign(effects, { frameCap }),
       setRenderScale: (renderScale) => Object.assign(effects, { renderScale }),

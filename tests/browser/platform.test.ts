@@ -34,9 +34,15 @@ test('the click is synthesised at the master volume, and only after a gesture', 
   const levels = await withKit(page, ({ createBrowserPlatform }) => {
     const { audio } = createBrowserPlatform();
     const seen = [];
+    let master;
+    const { connect } = AudioNode.prototype;
+    AudioNode.prototype.connect = function (target) {
+      if (target instanceof AudioDestinationNode) master = this;
+      return connect.call(this, target);
+    };
     const { setValueAtTime } = AudioParam.prototype;
     AudioParam.prototype.setValueAtTime = function (value, time) {
-      if (value <= 1) seen.push(value);
+      if (value <= 1) seen.push(value * master.gain.value);
       return setValueAtTime.call(this, value, time);
     };
     // The driver's own calls count as gestures, so the browser has to be told otherwise.
