@@ -43,18 +43,23 @@ export type { Lines } from './core/pages/lines.ts';
 export { linesOf } from './core/pages/lines.ts';
 export type {
   FileVersion,
+  Fullscreen,
   InputSink,
+  Mix,
+  Mixer,
   Platform,
   PreferenceStore,
   Press,
   SaveStore,
   Shelf,
+  Sound,
   StoredFile,
+  SystemBack,
   TextStore,
   WindowSink,
   Work,
 } from './core/ports.ts';
-export type { SettingRule, SettingRules } from './core/setting.types.ts';
+export type { SettingControl, SettingRule, SettingRules } from './core/setting.types.ts';
 export type { Translate } from './core/text/text.ts';
 export { type Strings, type Text, t } from './core/text/text.ts';
 export type { CoreView, MenuView } from './core/view.types.ts';
@@ -77,6 +82,7 @@ export type {
   LoadedScene,
   LoadingView,
   SceneId,
+  SceneRequest,
   Scenes,
 } from './features/loading/loading.types.ts';
 export type { FlowHandle, Mod, ModApi, ModContent } from './features/mods/mod.types.ts';

@@ -117,7 +117,7 @@ export function MenuRoot(props: MenuRootProps) {
               data-live={liveScene || undefined}
               inert={layers.length > 0}
             >
-              <Page key={page.id} page={page} />
+              <Page key={`${view.stack.length}:${page.id}`} page={page} />
               <Hints hints={view.hints} />
             </div>
           )}

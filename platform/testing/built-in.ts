@@ -1,14 +1,5 @@
 import type { Feature } from '../../machines/core/feature.types.ts';
-import {
-  autosave,
-  backup,
-  copyPaste,
-  pictures,
-  quicksave,
-  saveAs,
-  slots,
-  takeOver,
-} from '../../machines/features/index.ts';
+import * as features from '../../machines/features/index.ts';
 import { presetFeatures } from '../../machines/main-menu/preset.ts';
 import { jsonSave } from '../formats/json-save/index.ts';
 
@@ -21,16 +12,21 @@ export function isBuiltIn({ id, machine }: Feature): boolean {
       { title: { text: '', cursor: true }, scenes: { load: () => Promise.reject() } },
       jsonSave(),
     ),
-    [
-      autosave(),
-      quicksave(),
-      saveAs(),
-      slots(),
-      pictures(),
-      takeOver({ keys: [] }),
-      copyPaste(),
-      backup(),
-    ],
-  ].flat(2);
+    features.autosave(),
+    features.quicksave(),
+    features.saveAs(),
+    features.slots(),
+    features.pictures(),
+    features.takeOver({ keys: [] }),
+    features.copyPaste(),
+    features.backup(),
+    features.splash(),
+    features.levels(['']),
+    features.credits(['']),
+    features.sound(),
+    features.display(),
+    features.toasts(),
+    features.questions(),
+  ].flat();
   return ours.some((feature) => feature.id === id && feature.machine === machine);
 }

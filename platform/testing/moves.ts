@@ -20,6 +20,10 @@ const BACKGROUND_TIMERS = [
   'sign',
   'warning',
   'secondPress',
+  'logo',
+  'roll',
+  'rollHold',
+  'toast',
 ];
 /** Failures that lead somewhere other than any failure does. */
 const FAULTS: Record<string, ErrorCode[]> = {
@@ -113,6 +117,8 @@ export function playerMoves({ menu }: ScriptedMenu, events: readonly MenuEvent[]
     (event): Step => ({ do: 'send', event, says: `the game sends ${JSON.stringify(event)}` }),
   );
   if (view.hidden) return [{ do: 'pause', says: 'pause' }, ...sent];
+  // No press counts until the `quiet` delay has passed.
+  if ('isGuarded' in view && view.isGuarded) return sent;
   const { grid, find } = internalsOf(menu).surface();
   const tried = new Set(flatten(inFront(view), LIST_ROWS));
   const leadsSomewhere = ({ id }: ElementView) =>

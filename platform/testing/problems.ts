@@ -40,6 +40,9 @@ export const toProblem = ({ kind, page, what }: Finding, path: Path): Problem =>
   path,
 });
 
+/** Each language has its own set of these, so only `other` is asked of all. */
+const PLURAL_FORM = /\.(zero|one|two|few|many|other)$/;
+
 function unreachableControls(surface: Surface): string[] {
   const routes = routesFrom(surface, surface.firstStop);
   return [...surface.grid.stops.keys()].filter((id) => !routes.has(id));
@@ -59,10 +62,10 @@ async function breaches<Save>({ options, history, script }: Run<Save>): Promise<
   return found;
 }
 
-/** A failure that the kit has caused is no finding, nor is a save that it has sent at a bad moment. */
+/** A failure that the kit has caused is no finding, nor is one of the game's events that it has sent at a bad moment. */
 const isExpected = <Save>({ script, history }: Run<Save>, error: unknown) =>
   script.isInjected(error) ||
-  (history.at(-1)?.step?.do === 'send' && Object(error).name === 'SaveRefused');
+  (history.at(-1)?.step?.do === 'send' && ['SaveRefused', 'NoScene'].includes(Object(error).name));
 
 /** Looks for everything that can be wrong with one moment. */
 export async function createChecker<Save>({ script }: Run<Save>) {
@@ -106,9 +109,11 @@ export async function createChecker<Save>({ script }: Run<Save>) {
       add('unreachable-control', `No keys or pad can move the focus to "${id}" on "${page}".`);
     }
     for (const key of run.script.usedKeys) {
-      const lacking = checkedKeys.has(key)
-        ? []
-        : keysByLanguage.filter(([, keys]) => !keys.has(key));
+      const isForm = PLURAL_FORM.test(key) && run.script.usedKeys.has(key.replace(PLURAL_FORM, ''));
+      const lacking =
+        checkedKeys.has(key) || isForm
+          ? []
+          : keysByLanguage.filter(([, keys]) => !keys.has(key) && !keys.has(`${key}.other`));
       if (lacking.length > 0)
         add(
           'missing-translation',

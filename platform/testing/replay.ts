@@ -35,10 +35,14 @@ export async function replayRecording<Save, Features extends FeatureItem = never
   source: string | Uint8Array | object,
   options: Omit<ScriptOptions<Save, Features>, 'seed' | 'ports' | 'scenes' | 'hold'> = {},
 ): Promise<Replay> {
-  const { locales, ports, steps, end } = readRecording(
-    source instanceof Uint8Array ? decodeText(source) : source,
-  );
-  const platform = createMemoryPlatform({ locales });
+  const {
+    locales,
+    ports,
+    canQuit = true,
+    steps,
+    end,
+  } = readRecording(source instanceof Uint8Array ? decodeText(source) : source);
+  const platform = { ...createMemoryPlatform({ locales }), canQuit: () => canQuit };
   for (const port of OPTIONAL_PORTS) if (!ports.includes(port)) delete platform[port];
   const clock = createScriptedClock();
   const scenes = { load: () => Promise.reject(new Error('A replay loads no scene.')) };

@@ -4,7 +4,7 @@ import { thumbnailOf } from 'menu-machines/browser';
 import { builtInLanguages } from 'menu-machines/languages';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { mount } from 'menu-machines/ui';
-import { allSavingFeatures } from '../support/features.ts';
+import { allSavingFeatures, allShellFeatures } from '../support/features.ts';
 
 function picture() {
   const canvas = document.createElement('canvas');
@@ -40,8 +40,8 @@ export async function startThemedGame(look, options) {
     platform: createMemoryPlatform({
       saves: { 'Slot 1.json': saveOf('Ada'), 'Slot 2.json': saveOf('Bo') },
     }),
-    features: allSavingFeatures(),
-    delays: { hold: 0 },
+    features: [...allSavingFeatures(), ...allShellFeatures()],
+    delays: { hold: 0, logo: 600_000, toast: 600_000, quiet: 0 },
     scenes: {
       load: ({ scene, save }, { onProgress }) =>
         new Promise((resolve) =>
@@ -58,14 +58,24 @@ export async function startThemedGame(look, options) {
 
 const show = (page) => ({ type: 'page.show', page });
 
+const showTab = (tab) => ({
+  type: 'element.change',
+  id: 'settings.tabs',
+  value: `settings.${tab}`,
+});
+const question = { title: 'Sell the sword?', text: 'It will fetch 30 coins.' };
+
 /** By name, the events that lead on from the stop before. */
 export const tour = {
-  Main: [],
+  Logo: [],
+  PressAnyKey: [{ type: 'splash.skip' }],
+  Main: [{ type: 'splash.skip' }],
+  Credits: [show('Credits'), { type: 'credits.scroll', line: 3 }],
+  Settings: [show('Settings')],
+  sound: [showTab('sound')],
+  display: [showTab('display')],
   ...Object.fromEntries(
-    ['NewGame', 'Saves', 'Slots', 'Settings', 'Controls', 'Language'].map((page) => [
-      page,
-      [show(page)],
-    ]),
+    ['NewGame', 'Saves', 'Slots', 'Controls', 'Language'].map((page) => [page, [show(page)]]),
   ),
   ...Object.fromEntries(
     ['About', 'Examples', 'History', 'Paste', 'Backup', 'Deleted'].map((page) => [
@@ -79,9 +89,15 @@ export const tour = {
   play: [{ type: 'loading.cancel' }, { type: 'save.continue' }],
   Pause: [{ type: 'menu.pause' }],
   SaveAs: [show('SaveAs')],
+  Won: [{ type: 'level.win', result: 1200, lines: ['1,200 points', 'No lives lost'] }],
+  Levels: [show('Levels')],
+  retry: [{ type: 'scene.restart' }],
+  question: [{ type: 'question.ask', id: 'sell', question }],
+  toast: [{ type: 'question.answer' }, { type: 'toast.show', text: 'You found a key.' }],
+  Lost: [{ type: 'level.lose', lines: ['The cave fell in.'] }],
 };
 
 export async function goTo(stop) {
   for (const event of tour[stop]) menu.send(event);
-  if (stop === 'play') await menu.waitFor(({ hidden }) => hidden);
+  if (stop === 'play' || stop === 'retry') await menu.waitFor(({ hidden }) => hidden);
 }

@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { describe, expect, inject, test } from 'vitest';
-import { button, focusedId, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
+import { button, click, focusedId, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
 import { projectRoot } from '../support/serve.ts';
 
 const open = useBrowser();
 const THEMES = ['classic', 'bubble', 'pixel'];
 const SMALL = { viewport: { width: 640, height: 360 }, reducedMotion: 'reduce' };
 
-async function start(name, options, look = {}, menuOptions = {}) {
+async function startAtLogo(name, options, look = {}, menuOptions = {}) {
   const page = await open('blank', options);
   await withKit(
     page,
@@ -17,6 +17,12 @@ async function start(name, options, look = {}, menuOptions = {}) {
       kit.startThemedGame({ theme: kit[`${name}Theme`], ...look }, menuOptions),
     { name, look, menuOptions },
   );
+  return page;
+}
+
+async function start(...args) {
+  const page = await startAtLogo(...args);
+  await click(page, 'Skip', 'Press any key or tap');
   await button(page, 'Saves').waitFor();
   return page;
 }
@@ -44,7 +50,7 @@ const outside = (page, edges) =>
 
 describe.each(THEMES)('the %s theme', (name) => {
   test('passes axe on every page', async () => {
-    const page = await start(name, {
+    const page = await startAtLogo(name, {
       reducedMotion: 'reduce',
       before: (page) => page.addInitScript(axe.source),
     });
@@ -65,7 +71,7 @@ describe.each(THEMES)('the %s theme', (name) => {
 
   test('shows a long main page whole at 640 by 360', async () => {
     const page = await start(name, SMALL);
-    expect([await page.locator('[data-mm-id]').count(), await outside(page)]).toEqual([9, []]);
+    expect([await page.locator('[data-mm-id]').count(), await outside(page)]).toEqual([11, []]);
   });
 
   test('works under a strict content security policy, built in or linked', async () => {

@@ -1,7 +1,17 @@
 // These files are what version 1 of each format stored. They never change: later releases must open them.
 import { cpSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { jsonSave } from 'menu-machines';
-import { autosave, backup, copyPaste, pictures, quicksave, takeOver } from 'menu-machines/features';
+import {
+  autosave,
+  backup,
+  copyPaste,
+  display,
+  levels,
+  pictures,
+  quicksave,
+  sound,
+  takeOver,
+} from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createNodePlatform } from 'menu-machines/node';
@@ -142,4 +152,22 @@ describe('the first forms of migrations, snapshots, notes, texts and backups', (
       { hard: true },
     ]);
   });
+});
+
+test("the levels' results, the player's and a save's, and the shell's settings", async () => {
+  const read = (name) => readFileSync(frozen(`../v4/${name}`), 'utf8');
+  async function openWith(saves) {
+    const { view } = await startGame({
+      platform: createMemoryPlatform({ saves, preferences: read('preferences.json') }),
+      features: [levels(['One', 'Two']), sound(), display()],
+    });
+    return view();
+  }
+  const [withoutSave, withSave] = [
+    await openWith({}),
+    await openWith({ 'a.json': read('levels.json') }),
+  ];
+  expect(withoutSave.settings).toMatchObject({ Muted: true, MusicVolume: 0.5, TargetFps: 0 });
+  expect(withoutSave.levels.all).toMatchObject([{ isDone: true, best: null }, { isLocked: false }]);
+  expect(withSave.levels.all).toMatchObject([{ best: 12 }, { isLocked: false }]);
 });

@@ -43,17 +43,18 @@ export const installPad = (page) =>
 /** A player with one device, who can only move the focus and press. */
 function playerWith(page, tap) {
   async function reach(id) {
-    await page.locator(`[data-mm-id="${id}"]`).waitFor();
+    const target = page.locator(`[data-mm-id="${id}"]`);
+    await target.waitFor();
     for (let moves = 0; (await focusedId(page)) !== id; moves++) {
       if (moves > 40) throw new Error(`The focus never reached "${id}".`);
-      const direction = await page.evaluate((id) => {
-        const [to, from] = [`[data-mm-id="${id}"]`, '[data-focused]'].map((selector) =>
-          document.querySelector(selector).getBoundingClientRect(),
+      const direction = await target.evaluate((node) => {
+        const [to, from] = [node, node.getRootNode().querySelector('[data-focused]')].map((each) =>
+          each.getBoundingClientRect(),
         );
         if (to.top >= from.bottom || to.bottom <= from.top)
           return to.top > from.top ? 'down' : 'up';
         return to.left > from.left ? 'right' : 'left';
-      }, id);
+      });
       await tap(direction);
     }
   }

@@ -8,6 +8,7 @@ const ROLES: Record<string, 'alert' | 'status'> = {
   error: 'alert',
   warning: 'status',
   success: 'status',
+  info: 'status',
 };
 
 export const Text = ({ element }: ElementProps) =>

@@ -1,4 +1,5 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
+import { isObject } from '../../../machines/core/json.ts';
 import type { SaveSummary } from '../../../machines/features/saves/save-format.ts';
 import { decodeText } from '../../encoding.ts';
 import { checkFields } from '../fields.ts';
@@ -55,9 +56,17 @@ function summaryOf(fields: Record<string, unknown>, known: DataNote): SaveSummar
     sign = '',
   } = checked;
   checkVersions(Number(version), fields, known);
-  const { detail } = fields;
+  const { detail, $levels: levels } = fields;
   const line = typeof detail === 'string' && { detail };
-  return { name, scene, hardcore, playtime, sign, ...line } as SaveSummary;
+  return {
+    name,
+    scene,
+    hardcore,
+    playtime,
+    sign,
+    ...line,
+    ...(isObject(levels) && { levels }),
+  } as SaveSummary;
 }
 
 /** Collects every member but `data`, whose text it lets go by. */

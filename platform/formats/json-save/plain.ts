@@ -11,7 +11,7 @@ import { stringify } from '../stringify.ts';
 import { createTextFeeder, feedFile } from '../text-reader.ts';
 import { createParser, type DataNote, FORMAT, VERSION } from './parser.ts';
 
-export interface JsonSave<Data = unknown> extends Partial<SaveSummary> {
+export interface JsonSave<Data = unknown> extends Partial<Omit<SaveSummary, 'levels'>> {
   name: string;
   scene: SceneId;
   /** The game's own. In a new game, the values of the New game page. */
@@ -94,11 +94,13 @@ export function plainJsonSave(
     async read(data, work) {
       const { summary, text } = await readText(data, work);
       const { format: _format, version: _version, $picture: _picture, ...save } = JSON.parse(text);
-      return { save: { ...save, ...summary }, summary };
+      const { levels: _levels, ...header } = summary;
+      return { save: { ...save, ...header }, summary };
     },
     write: writerOf(textOf),
     copy: (save) => copyState(save, true),
     moveTo: (save, scene) => ({ ...save, data: save?.data, scene }),
+    withLevels: (save, $levels) => ({ ...save, data: save?.data, $levels }),
     // An instance of the game's own class would not survive being spread.
     stamp: (save, { playtime, picture }) =>
       isPlain(save) ? { ...save, playtime: playtime(save.playtime), $picture: picture } : save,

@@ -13,12 +13,17 @@ import {
 } from 'menu-machines';
 import {
   about,
+  ask,
   autosave,
+  levels,
   loading,
   modHost,
   slots as numberedSlots,
+  questions,
   saves,
   settings,
+  settingsTabs,
+  sound,
 } from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createScriptedMenu } from 'menu-machines/testing';
@@ -149,3 +154,24 @@ typeOf(saving.getView().autosave.isOn).is<boolean>();
 saving.send({ type: 'save.quicksave' });
 // @ts-expect-error: the data is not that.
 jsonSave({ schema: hero, newData: () => ({ gold: '0' }) });
+
+// The shell's features type their settings, events and answers.
+const shell = createMenu({
+  platform,
+  features: [
+    loading({ scenes }),
+    settings(),
+    settingsTabs({ Pace: { name: 'Pace', default: 'calm', options: ['calm', 'fast'] } }),
+    sound(),
+    levels(['Moon']),
+    questions(),
+  ],
+});
+typeOf(shell.getView().settings.Pace).is<'calm' | 'fast'>();
+typeOf(shell.getView().settings.Muted).is<boolean>();
+shell.on('level.won', ({ result }) => typeOf(result).is<number | undefined>());
+typeOf(ask(shell, { title: '?', answers: { yes: 'Yes' } })).is<Promise<'yes' | undefined>>();
+// @ts-expect-error: it has no questions().
+ask(withSaves, { title: '?' });
+// @ts-expect-error: it has no toasts().
+shell.send({ type: 'toast.show', text: '' });

@@ -1,0 +1,4 @@
+export const english = {
+  skip: 'Skip',
+  'credits.title': 'Credits',
+};

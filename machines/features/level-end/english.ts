@@ -1,0 +1,5 @@
+export const english = {
+  'won.title': 'Level complete',
+  'won.next': 'Next level',
+  'lost.title': 'Game over',
+};

@@ -1,0 +1,12 @@
+import type { LoadedScene } from '../loading/loading.types.ts';
+
+/** The same scene with another `save`. One that cannot be started is left for the stage to refuse. */
+export function withSave(scene: LoadedScene, save: LoadedScene['save']): LoadedScene {
+  if (typeof scene?.activate !== 'function') return scene;
+  return {
+    save,
+    activate: () => scene.activate(),
+    thumbnail: () => scene.thumbnail?.(),
+    dispose: () => scene.dispose?.(),
+  };
+}

@@ -1,0 +1,5 @@
+export const english = {
+  'sound.music': 'Music',
+  'sound.effects': 'Effects',
+  'sound.mute': 'Mute',
+};

@@ -1,0 +1,4 @@
+export const english = {
+  skip: 'Skip',
+  'splash.prompt': 'Press any key or tap',
+};
