@@ -1,4 +1,5 @@
 import { link, type MenuOptions, type Page } from 'menu-machines';
+import { levelEnd } from 'menu-machines/features';
 import { type Run, runFormat } from './save-format.ts';
 
 const mainPage: Page = {
@@ -26,6 +27,7 @@ export const starScoop = {
   saveFormat: runFormat,
   tutorialVersion: 1,
   pages: [mainPage],
+  features: [levelEnd()],
   omitPages: ['Language', 'About'],
   actions: [
     { id: 'left', name: 'Move left', key: 'ArrowLeft', pad: 'Axis0-' },

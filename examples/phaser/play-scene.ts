@@ -81,8 +81,10 @@ export class PlayScene extends Phaser.Scene {
   private crash() {
     this.cameras.main.shake(150, 0.01);
     if (--this.run.lives > 0) return;
-    this.cameras.main.flash(400, 226, 100, 122);
+    const lines = [`Stars caught: ${this.run.score}`];
+    // A run that is lost starts over, and does not go back to where it was loaded.
     Object.assign(this.run, { lives: 3, score: 0 });
+    this.menu.send({ type: 'level.lose', lines, keepState: true });
   }
 
   private describe(): string {

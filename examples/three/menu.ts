@@ -1,0 +1,85 @@
+import { type CoreOptions, defineFeature, jsonSave, link, type Scenes, t } from 'menu-machines';
+import * as features from 'menu-machines/features';
+import { builtInLanguages } from 'menu-machines/languages';
+import { LEVELS } from './game/levels.ts';
+import { type Save, saveData } from './game/save-data.ts';
+import { music, sounds } from './game/sounds.ts';
+import english from './strings/en.ts';
+
+const tips = defineFeature({
+  id: 'tips',
+  pages: [
+    {
+      id: 'Tips',
+      title: t('tips'),
+      elements: ['move', 'cracks', 'hint'].map((tip) =>
+        link('Tip', t(`tips.${tip}`), { id: tip, params: { tip } }),
+      ),
+    },
+    {
+      id: 'Tip',
+      title: ({ params }) => t(`tips.${params.tip}`),
+      elements: ({ params }) => [{ type: 'text', name: t(`tips.${params.tip}.text`) }],
+    },
+  ],
+  entries: [{ page: 'Main', elements: [link('Tips', t('tips'))] }],
+});
+
+const languages = builtInLanguages({
+  DE: () => import('./strings/de.ts'),
+  RU: () => import('./strings/ru.ts'),
+  JA: () => import('./strings/ja.ts'),
+  AR: () => import('./strings/ar.ts'),
+});
+
+/** All of the menu but its platform, so that a test can explore it too. */
+export const menuOptions = (scenes: Scenes<Save>) =>
+  ({
+    strings: english,
+    actions: [
+      { id: 'up', name: t('action.up'), key: 'ArrowUp', pad: 'Button12' },
+      { id: 'down', name: t('action.down'), key: 'ArrowDown', pad: 'Button13' },
+      { id: 'left', name: t('action.left'), key: 'ArrowLeft', pad: 'Button14' },
+      { id: 'right', name: t('action.right'), key: 'ArrowRight', pad: 'Button15' },
+      { id: 'hint', name: t('hint'), key: 'KeyH', pad: 'Button3' },
+    ],
+    features: [
+      features.title('Sky Tiles'),
+      features.splash({ logos: [{ name: 'Paper Kite Games', src: 'studio.svg' }] }),
+      features.loading({ scenes }),
+      features.levels(LEVELS, { best: 'lowest', format: (count) => t('moves', { count }) }),
+      features.saves({ format: jsonSave({ scene: LEVELS[0], schema: saveData }), askName: false }),
+      features.playthrough(),
+      features.continuing(),
+      features.autosave(),
+      features.quicksave(),
+      features.saveAs(),
+      features.pictures(),
+      features.importing(),
+      features.copyPaste(),
+      features.backup(),
+      features.settings(),
+      features.settingsTabs({
+        Quick: { name: t('quick'), default: false },
+        Shadows: { name: t('shadows'), tab: 'display', default: true },
+        Clouds: { name: t('clouds'), tab: 'display', default: 12, min: 0, max: 24, step: 4 },
+      }),
+      features.display({
+        presets: { low: { Shadows: false, Clouds: 0 }, high: { Shadows: true, Clouds: 12 } },
+      }),
+      features.sound({ sounds, music }),
+      features.rebinding(),
+      features.language(languages),
+      features.credits([
+        { heading: t('credits.by'), names: ['Paper Kite Games'] },
+        { heading: t('credits.with'), names: ['three.js', 'XState', 'Preact', 'menu-machines'] },
+        t('credits.translations'),
+        t('credits.thanks'),
+      ]),
+      features.toasts(),
+      features.questions(),
+      features.systemBack(),
+      features.exit(),
+      tips,
+    ],
+  }) satisfies Omit<CoreOptions, 'platform'>;

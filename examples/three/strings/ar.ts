@@ -1,0 +1,30 @@
+// Model-translated.
+
+export default {
+  'moves.one': 'حركة واحدة',
+  'moves.two': 'حركتان',
+  'moves.few': '{count, number} حركات',
+  'moves.other': '{count, number} حركة',
+  gems: 'الجواهر المتبقية: {count, number}',
+  fell: 'لقد سقطت. الجواهر المتبقية: {count, number}.',
+  hint: 'تلميح',
+  'hint.ask': 'هل تريد رؤية الحركة التالية؟',
+  'hint.price': 'يُحتسب بثلاث حركات.',
+  'hint.next': 'التالي: {direction}',
+  'hint.none': 'لا طريق من هنا. أعد بدء المرحلة.',
+  quick: 'دحرجة سريعة',
+  shadows: 'الظلال',
+  clouds: 'الغيوم',
+  tips: 'طريقة اللعب',
+  'tips.move': 'الدحرجة',
+  'tips.move.text':
+    'دحرج المكعب بالأسهم أو أزرار الاتجاهات أو بالسحب. اجمع كل الجواهر ثم قف على البلاطة الخضراء بأقل عدد من الحركات.',
+  'tips.cracks': 'البلاط المتشقق',
+  'tips.cracks.text': 'تسقط البلاطة البنية بمجرد أن تغادرها، فخطّط لطريق العودة.',
+  'tips.hint': 'التلميحات',
+  'tips.hint.text': 'يعرض التلميح أفضل حركة تالية، ويُحتسب بثلاث حركات.',
+  'credits.by': 'لعبة من',
+  'credits.with': 'بُنيت باستخدام',
+  'credits.translations': 'الترجمات من إنتاج نموذج.',
+  'credits.thanks': 'شكرًا على اللعب.',
+};

@@ -1,0 +1,30 @@
+// Model-translated.
+
+export default {
+  'moves.one': '{count, number} Zug',
+  'moves.other': '{count, number} Züge',
+  'gems.one': 'noch {count, number} Juwel',
+  'gems.other': 'noch {count, number} Juwelen',
+  'fell.one': 'Abgestürzt. Ein Juwel fehlte noch.',
+  'fell.other': 'Abgestürzt. Es fehlten noch {count, number} Juwelen.',
+  hint: 'Tipp',
+  'hint.ask': 'Den nächsten Zug zeigen?',
+  'hint.price': 'Das zählt als drei Züge.',
+  'hint.next': 'Als Nächstes: {direction}',
+  'hint.none': 'Von hier führt kein Weg ans Ziel. Starte das Level neu.',
+  quick: 'Schnell rollen',
+  shadows: 'Schatten',
+  clouds: 'Wolken',
+  tips: 'Anleitung',
+  'tips.move': 'Rollen',
+  'tips.move.text':
+    'Rolle den Würfel mit den Pfeiltasten, dem Steuerkreuz oder durch Wischen. Sammle alle Juwelen und erreiche dann das grüne Feld, in möglichst wenigen Zügen.',
+  'tips.cracks': 'Brüchige Felder',
+  'tips.cracks.text': 'Ein braunes Feld fällt, sobald du es verlässt. Plane also den Rückweg.',
+  'tips.hint': 'Tipps',
+  'tips.hint.text': 'Ein Tipp zeigt den besten nächsten Zug und zählt als drei Züge.',
+  'credits.by': 'Ein Spiel von',
+  'credits.with': 'Gebaut mit',
+  'credits.translations': 'Die Übersetzungen stammen von einem Modell.',
+  'credits.thanks': 'Danke fürs Spielen.',
+};
