@@ -18,7 +18,14 @@ export default defineConfig({
   // In each example's own folder, so that two can be served at once.
   cacheDir: 'node_modules/.vite',
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
-  // Preloading would only add code: what the examples load later is small.
-  build: { modulePreload: false, target: 'es2023' },
+  build: {
+    // Preloading would only add code: what the examples load later is small.
+    modulePreload: false,
+    target: 'es2023',
+    // Has Chromium compile the script on another thread while it downloads.
+    rolldownOptions: {
+      output: { postBanner: ({ isEntry }) => (isEntry ? '//# allFunctionsCalledOnLoad' : '') },
+    },
+  },
   server: { host: '127.0.0.1' },
 });

@@ -1,8 +1,9 @@
-import { createMainMenu, t } from 'menu-machines';
+import { createMainMenu, createMods, t } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
 import { MenuRoot } from 'menu-machines/ui';
 import { render } from 'preact';
 import { menuOptions } from './menu-options.ts';
+import { footprints } from './mods/footprints.ts';
 import { savingFeatures } from './saving.ts';
 import { createScenes } from './scenes/index.ts';
 import type { Host } from './scenes/stage.ts';
@@ -11,18 +12,15 @@ const ACHIEVEMENT_MS = 5000;
 const byId = (id: string) => document.getElementById(id) as HTMLElement;
 
 const platform = createBrowserPlatform({ name: 'pc-simulator' });
+// The first screen waits for the database, which can open while the menu is being put together.
+platform.saves.isDurable?.().catch(() => {});
+const mods = createMods([footprints]);
 const menu = createMainMenu({
   ...menuOptions,
   saveFormat: { extension: '.pc', load: async () => (await import('./format.ts')).saveFormat },
   platform,
   features: [...menuOptions.features, ...savingFeatures],
-  // Mods and the markup parser come after the first screen, which does not need them.
-  mods: {
-    attach(menu) {
-      const detaching = import('./mods/index.ts').then(({ mods }) => mods.attach(menu));
-      return () => detaching.then((detach) => detach());
-    },
-  },
+  mods,
   scenes: createScenes((): Host => ({ menu, display: platform.display, container: byId('scene') })),
 });
 
@@ -30,6 +28,13 @@ menu.subscribe(({ language: { locale, dir } }) => {
   if (document.documentElement.lang !== locale)
     Object.assign(document.documentElement, { lang: locale, dir });
 });
+
+// It has no button on the first screen, and brings the markup parser, so it can come afterwards.
+menu
+  .waitFor(({ ready }) => ready)
+  .then(() => import('./mods/blueprint.ts'))
+  .then(({ blueprint }) => mods.register(blueprint))
+  .catch(menu.reportError);
 
 menu.on('achievement.granted', () => {
   byId('achievement').textContent = menu.translate(t('secret.found'));

@@ -5,6 +5,7 @@ const ALL = [
   'sizes',
   'navigation',
   'browser',
+  'first-screen',
   'explorer',
   'listing',
   'saving',
