@@ -1,10 +1,14 @@
 // @vitest-environment happy-dom
-import { expect, test } from 'vitest';
+import { createMemoryPlatform } from 'menu-machines/memory';
+import { expect, onTestFinished, test } from 'vitest';
 import { actions, walkingDirection } from '../../examples/recipes/actions.ts';
 import { startInspected } from '../../examples/recipes/inspect.ts';
+import { pages } from '../../examples/recipes/params.ts';
 import { audioPage, linkFromSettings, showSpeakers } from '../../examples/recipes/settings-page.ts';
+import { createShell } from '../../examples/recipes/shell.ts';
 import config from '../../examples/recipes/vite-config.ts';
 import { startMenu } from '../support/menu.ts';
+import { emptyScenes, startShell } from '../support/shell.ts';
 
 test('the settings page is linked, stores on Apply, and can be changed live', async () => {
   const { menu, send, press, view, element } = await startMenu({ pages: [audioPage] });
@@ -34,5 +38,29 @@ test('the Vite plugin takes .bsml files and no others', async () => {
   expect([await load('examples/pc-simulator/mods/marker.bsml'), await load('a.ts')]).toEqual([
     expect.stringContaining('<list-setting'),
     null,
+  ]);
+});
+
+test('one page shows each item', async () => {
+  const { press, view, texts } = await startShell([], { pages });
+  await press('Shield');
+  expect([view().page.title, texts()]).toEqual(['Shield', ['20 coins']]);
+});
+
+test('the shell asks, tells and remembers a win', async () => {
+  const { menu, win, offerRocket } = createShell(createMemoryPlatform(), emptyScenes);
+  onTestFinished(menu.stop);
+  menu.start();
+  menu.send({ type: 'scene.load', scene: 'Moon' });
+  await menu.waitFor(({ hidden }) => hidden);
+  const offer = offerRocket();
+  menu.send({ type: 'question.answer', answer: 'ok' });
+  await offer;
+  win(1200);
+  const { toast, page, levels } = menu.getView();
+  expect([toast.text, page.elements[0].label, levels.all[0].best]).toEqual([
+    'Hold on!',
+    '1,200 stars',
+    1200,
   ]);
 });
