@@ -38,3 +38,11 @@ export function inPercents(signal: AbortSignal, tell: (progress: number) => void
     told = Math.max(told, progress);
   };
 }
+
+/** For an option that may be left out. */
+export function checkChoice(name: string, value: string | undefined, choices: readonly string[]) {
+  if (value !== undefined && !choices.includes(value))
+    throw new TypeError(
+      `${name} must be one of ${choices.join(', ')}, and not ${JSON.stringify(value)}.`,
+    );
+}

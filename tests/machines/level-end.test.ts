@@ -118,6 +118,17 @@ describe('with a save', () => {
     expect(await game.file()).toBe('A Two 6');
   });
 
+  test('Retry after a win does too, but once cancelled it leaves the winnings', async () => {
+    const game = await startPlaying({ features: [levelEnd()] });
+    game.earn(9);
+    await game.tell('level.win', { next: 'Two' });
+    await game.tell('scene.restart');
+    expect(game.given().data).toEqual({ gold: 0 });
+    await game.tell('loading.cancel');
+    await game.nextLevel('Two');
+    expect(game.given().data).toEqual({ gold: 9 });
+  });
+
   test('`keepState` carries the present state into the next try', async () => {
     expect((await lose({ keepState: true })).given().data).toEqual({ gold: 9 });
   });

@@ -164,6 +164,31 @@ describe('with saves', () => {
     expect([view().scene.name, results()]).toEqual(['A', [6, false, 'locked']]);
   });
 
+  test('a new game of a format with no scene of its own opens the first level', async () => {
+    const { choose, requests } = await withSaves({}, createMemoryPlatform());
+    await choose('NewGame', 'Start');
+    expect(requests).toMatchObject([{ scene: 'One', fromStart: true }]);
+  });
+
+  test.each([
+    [true, 'Two'],
+    [false, 'Gone'],
+  ])(
+    'a save in a scene that is not listed, and was a level (%s), opens in %s',
+    async (isLevel, scene) => {
+      const save = {
+        ...JSON.parse(jsonText('A', {}, 'Gone')),
+        $levels: { version: 1, won: { One: true }, isLevel },
+      };
+      const { choose, requests } = await withSaves(
+        {},
+        createMemoryPlatform({ saves: { 'A.json': JSON.stringify(save) } }),
+      );
+      await choose('Continue');
+      expect(requests).toMatchObject([{ scene }]);
+    },
+  );
+
   test('there is no grid before the first save', async () => {
     const { controls } = await withSaves({}, createMemoryPlatform());
     expect(controls()).not.toContain('Levels');
@@ -188,4 +213,8 @@ test.each([
   [['A', { scene: 'A' }], 'Two levels have the scene "A"'],
 ])('the list %j is refused', (list, message) => {
   expect(() => levels(list)).toThrow(message);
+});
+
+test('a mistyped option is refused', () => {
+  expect(() => levels(LIST, { best: 'low' })).toThrow('one of highest, lowest, and not "low"');
 });

@@ -38,8 +38,9 @@ const ending: Ending = defineFeature({
   strings: english,
   view(snapshot: SnapshotFrom<typeof levelEndMachine>): LevelEndFields['levelEnd'] {
     const outcome = snapshot.hasTag('over') ? snapshot.context.outcome : null;
-    const isLost = outcome?.type === 'level.lose' && !outcome.keepState;
-    return { outcome, isRewound: isLost || snapshot.hasTag('restarting') };
+    const isRewound =
+      outcome?.type === 'level.lose' ? !outcome.keepState : snapshot.hasTag('restarting');
+    return { outcome, isRewound };
   },
   pages: [endPage('Won', 'won.title'), endPage('Lost', 'lost.title')],
   setup({ use, getState, hasTag, reportError }) {

@@ -17,9 +17,14 @@ const onOutcome = <const Transition>(transition: Transition) => ({
   'level.lose': transition,
 });
 
-const whenOver = {
-  'scene.restart': { actions: 'loadAgain' },
-  'menu.hidden': { guard: 'hasShownPage', target: 'goingOn' },
+const over = {
+  tags: 'over',
+  on: { 'menu.hidden': { guard: 'hasShownPage', target: 'goingOn' } },
+  initial: 'asking',
+  states: {
+    asking: { on: { 'scene.restart': 'retrying' } },
+    retrying: { tags: 'restarting', entry: 'loadAgain', on: { 'loading.cancelled': 'asking' } },
+  },
 } as const;
 
 /** Follows a level from its start to its end, and knows when it is to start again. */
@@ -95,14 +100,12 @@ export const levelEndMachine = setup({
     },
     restarting: { tags: 'restarting', entry: 'loadAgain', on: { 'loading.cancelled': 'playing' } },
     won: {
-      tags: 'over',
+      ...over,
       entry: [{ type: 'show', params: 'Won' }, 'guardInput', 'announceWin'],
-      on: whenOver,
     },
     lost: {
-      tags: 'over',
+      ...over,
       entry: [{ type: 'show', params: 'Lost' }, 'guardInput', 'announceLoss'],
-      on: whenOver,
     },
     // Only the game can hide the menu here, as it does to give the player another life.
     goingOn: { entry: ['forget', 'restorePause'], always: 'playing' },

@@ -2,7 +2,7 @@ import type { SnapshotFrom } from 'xstate';
 import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
 import type { Json } from '../../core/json.ts';
-import { checkCount } from '../../core/service.ts';
+import { checkChoice, checkCount } from '../../core/service.ts';
 import { t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
 import { levelEnd } from '../level-end/index.ts';
@@ -61,7 +61,7 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
       const [newest, running] = [newestSave(state), state.scene?.id];
       const stored = value === 'withSave' ? ofSave : null;
       const ofNewest = remember === 'playthrough' ? newest?.levels : undefined;
-      const index = list.findIndex(({ scene }) => scene === running);
+      const index = list.findIndex(({ scene }) => String(scene) === String(running));
       return {
         all: describeAll(list, ofNewest ?? stored ?? ofPlayer, running ?? newest?.scene, state),
         next: (index < 0 ? undefined : list[index + 1]?.scene) ?? null,
@@ -95,5 +95,7 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
  */
 export function levels(list: readonly (Level | SceneId)[], options: LevelsOptions = {}) {
   checkCount("The levels' columns", options.columns ?? 1);
+  checkChoice("The levels' best", options.best, ['highest', 'lowest']);
+  checkChoice("The levels' remember", options.remember, ['playthrough', 'player']);
   return [...levelEnd(), grid(readList(list), options)] as const;
 }

@@ -3,9 +3,9 @@ import type { Element, Entry, Page } from '../../core/pages/element.types.ts';
 import { MAIN, PAUSE } from '../../core/pages/page-ids.ts';
 import { button, linkOn, text } from '../../core/pages/parts.ts';
 import { type Text, t } from '../../core/text/text.ts';
-import type { MenuState } from '../../core/vocabulary.ts';
+import type { MenuEvent, MenuState } from '../../core/vocabulary.ts';
 import { newestIn } from '../continuing/newest.ts';
-import type { LoadRequest, SceneId } from '../loading/loading.types.ts';
+import type { SceneId } from '../loading/loading.types.ts';
 import type { LevelsFields, LevelsOptions, LevelView } from './levels.types.ts';
 
 type State = MenuState & LevelsFields;
@@ -14,7 +14,8 @@ type State = MenuState & LevelsFields;
 export const newestSave = ({ scene, saves }: Pick<MenuState, 'scene'> & Partial<MenuState>) =>
   !scene && saves ? newestIn({ ...saves, unreadable: [] }) : null;
 
-function requestFor(scene: SceneId, state: State): LoadRequest {
+function requestFor(scene: SceneId, state: State): MenuEvent {
+  if (scene === state.scene?.id) return { type: 'scene.restart' };
   const newest = newestSave(state);
   if (!newest) return { type: 'scene.load', scene, ...(state.scene && { keepSave: true }) };
   return { type: 'save.load', file: newest.file, ...(newest.from && { from: newest.from }), scene };

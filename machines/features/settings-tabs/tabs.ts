@@ -14,7 +14,10 @@ interface Placed {
   control: Element;
 }
 
-const keyOf = (tab: Text) => (typeof tab === 'string' ? tab : tab.key);
+function keyOf(tab: Text) {
+  const key = typeof tab === 'string' ? tab : tab.key;
+  return BUILT_IN.find((ours) => ours === key.toLowerCase()) ?? key;
+}
 
 function placeAll({ platform, settings: ofFeatures }: MenuFacts, state: MenuState): Placed[] {
   const ruled = Object.entries(state.settingRules).flatMap(([key, inForce]) => {
