@@ -12,6 +12,7 @@ export type {
 } from './core/feature.types.ts';
 export type { Action } from './core/input/bindings.ts';
 export type { Controls } from './core/input/controls.ts';
+export type { Cross, InputFrame, Tuning, Vector } from './core/input/game-input.ts';
 export { withLiveChanges } from './core/live-changes.ts';
 export type { AnyMenu, Menu } from './core/menu.types.ts';
 export { navigationMachine } from './core/navigation/navigation.machine.ts';
@@ -28,7 +29,7 @@ export {
   typedOption,
 } from './core/pages/blueprints.ts';
 export type { ElementHandle, PageHandle, Pages } from './core/pages/edits.ts';
-export type { Intent, Value, Values } from './core/pages/element.events.ts';
+export type { Intent, Jump, Value, Values } from './core/pages/element.events.ts';
 export type {
   Content,
   Element,
@@ -38,6 +39,7 @@ export type {
   PageTools,
   PageView,
 } from './core/pages/element.types.ts';
+export { followLines } from './core/pages/follow-lines.ts';
 export type { BasicPageHandle, BasicPages } from './core/pages/handles.ts';
 export type { Lines } from './core/pages/lines.ts';
 export { linesOf } from './core/pages/lines.ts';
@@ -47,6 +49,7 @@ export type {
   InputSink,
   Mix,
   Mixer,
+  PadFamily,
   Platform,
   PreferenceStore,
   Press,

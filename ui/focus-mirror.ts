@@ -5,6 +5,18 @@ const TABBABLE = '[data-mm-id]:not(:disabled)';
 const idAt = (event: Event) =>
   (event.target as Element).closest<HTMLElement>('[data-mm-id]')?.dataset.mmId;
 
+const frontOf = (node: Element | null) => node?.closest('.mm-page, .mm-dialog');
+
+/** A page that begins with text opens at its beginning, wherever its first control is. */
+function opensAtText(control: Element, before: Element | null) {
+  const front = frontOf(control);
+  return (
+    front !== frontOf(before) &&
+    front?.querySelector('.mm-text, [data-mm-id]')?.matches('.mm-text') &&
+    front.querySelector(TABBABLE) === control
+  );
+}
+
 /** Keeps the DOM's focus and the machine's the same. The machine's is the true one. */
 export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null) {
   let marked: HTMLElement | null = null;
@@ -29,15 +41,15 @@ export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null)
     const control = hidden ? null : (scope?.querySelector<HTMLElement>(selector) ?? null);
     const hasMoved = control !== marked;
     if (hasMoved) marked?.removeAttribute('data-focused');
+    // Scrolling what is under the pointer would put something else under it.
+    const staysPut = hovered === focus || (hasMoved && control && opensAtText(control, marked));
     marked = control;
     if (!control) return;
 
     if (hasMoved) control.setAttribute('data-focused', '');
     const isLost = control.ownerDocument.activeElement === control.ownerDocument.body;
     if (isLost || (hasMoved && !isHostTyping())) control.focus({ preventScroll: true });
-    // Scrolling what is under the pointer would put something else under it.
-    if (hasMoved && hovered !== focus)
-      control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (hasMoved && !staysPut) control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     if (hasMoved) hovered = undefined;
   }
 

@@ -1,13 +1,15 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { AnyMenu, Menu } from '../machines/core/menu.types.ts';
-import type { AnyView, MenuView } from '../machines/core/view.types.ts';
+import { announcement } from '../machines/core/pages/speech.ts';
+import type { MenuView } from '../machines/core/view.types.ts';
+import type { Accessibility } from '../machines/features/accessibility/index.ts';
 import { type Components, type Scope, ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { createFocusMirror } from './focus-mirror.ts';
 import { Layer, Page } from './page.tsx';
 import { createPointerListeners } from './pointer.ts';
 import { classicTheme } from './theme/sheets.ts';
-import { useColumnMoves } from './use-column-moves.ts';
+import { useLayoutMoves } from './use-layout-moves.ts';
 import { useMenu } from './use-menu.ts';
 import { useSheet } from './use-sheet.ts';
 
@@ -25,14 +27,9 @@ export interface MenuRootProps {
   liveScene?: boolean;
 }
 
-const NO_COMPONENTS: Components = {};
+type View = MenuView & { accessibility?: Accessibility; isSuspended?: boolean };
 
-/** The page's name, or progress in quarters: every percent would drown a screen reader. */
-function announcement({ hidden, page, loading, importing }: AnyView): string {
-  const percent = importing?.percent ?? loading?.percent ?? 0;
-  if (hidden) return '';
-  return percent < 25 ? page.title : `${page.title} ${percent - (percent % 25)}%`;
-}
+const NO_COMPONENTS: Components = {};
 
 /** The parts of the view that the root draws. Focus and the title's cursor have their own followers. */
 const DRAWN = [
@@ -47,11 +44,13 @@ const DRAWN = [
   'scene',
   'loading',
   'importing',
+  'accessibility',
+  'isSuspended',
 ] as const;
 
 function createDrawnSelector() {
-  let drawn: MenuView | undefined;
-  return (view: MenuView) => {
+  let drawn: View | undefined;
+  return (view: View) => {
     if (!drawn || DRAWN.some((part) => view[part] !== drawn?.[part])) drawn = view;
     return drawn;
   };
@@ -91,10 +90,10 @@ export function MenuRoot(props: MenuRootProps) {
   }, [menu, components]);
   useSheet(root, stylesheet ? '' : classicTheme + theme);
   useSheet(root, css);
-  useColumnMoves(menu, root);
+  useLayoutMoves(menu, root);
   useLayoutEffect(scope.mirrorFocus);
 
-  const { ready, hidden, page, language, screens } = view;
+  const { ready, hidden, page, language, screens, accessibility: access } = view;
   const isShown = ready && !hidden;
   const layers = isShown ? view.layers : [];
   return (
@@ -105,31 +104,37 @@ export function MenuRoot(props: MenuRootProps) {
         lang={language.locale}
         dir={language.dir}
         data-device={view.device}
+        data-contrast={access?.highContrast ? 'high' : undefined}
+        data-motion={access && (access.reducedMotion ? 'reduced' : 'full')}
+        style={{ '--_scale': access?.textScale }}
+        inert={view.isSuspended}
         {...listeners}
       >
         <FocusFollower {...scope} />
         {stylesheet && <link rel="stylesheet" href={stylesheet} />}
-        <div class="mm-frame">
-          {isShown && (
-            <div
-              class="mm-stage"
-              data-over-scene={Boolean(view.scene) && !view.loading}
-              data-live={liveScene || undefined}
-              inert={layers.length > 0}
-            >
-              <Page key={`${view.stack.length}:${page.id}`} page={page} />
-              <Hints hints={view.hints} />
+        <div class="mm-room">
+          <div class="mm-frame">
+            {isShown && (
+              <div
+                class="mm-stage"
+                data-over-scene={Boolean(view.scene) && !view.loading}
+                data-live={liveScene || undefined}
+                inert={layers.length > 0}
+              >
+                <Page key={`${view.stack.length}:${page.id}`} page={page} />
+                <Hints hints={view.hints} />
+              </div>
+            )}
+            <div class="mm-screens" inert={layers.length > 0}>
+              {ready && drawElements(screens)}
             </div>
-          )}
-          <div class="mm-screens" inert={layers.length > 0}>
-            {ready && drawElements(screens)}
+            {layers.map((modal) => (
+              <Layer key={modal.id} modal={modal} isInnermost={modal === layers.at(-1)} />
+            ))}
+            <p class="mm-announcer" aria-live="polite">
+              {announcement(view)}
+            </p>
           </div>
-          {layers.map((modal) => (
-            <Layer key={modal.id} modal={modal} isInnermost={modal === layers.at(-1)} />
-          ))}
-          <p class="mm-announcer" aria-live="polite">
-            {ready && announcement(view)}
-          </p>
         </div>
       </div>
     </ScopeContext.Provider>

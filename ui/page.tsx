@@ -1,4 +1,4 @@
-import { useContext, useId, useMemo } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import { own } from '../machines/core/json.ts';
 import type { ElementView, PageView } from '../machines/core/pages/element.types.ts';
 import { ScopeContext } from './context.ts';
@@ -12,7 +12,7 @@ function Standard({ page: { id, title, elements } }: { page: PageView }) {
   // Text alone can be scrolled by keyboard only if its box takes the focus.
   const isAllText = body.every(({ type }) => type === 'text');
   return (
-    <section class="mm-page" data-page={id} aria-label={title || id}>
+    <section class="mm-page" data-page={id}>
       {!body.some(({ type }) => type === 'title') && title && <h1 class="mm-heading">{title}</h1>}
       <div class="mm-body" tabIndex={isAllText ? 0 : undefined}>
         {drawLazily(body)}
@@ -40,7 +40,6 @@ export function Page({ page }: { page: PageView }) {
 
 export function Layer({ modal, isInnermost }: { modal: ElementView; isInnermost: boolean }) {
   const { menu } = useContext(ScopeContext);
-  const id = useId();
   const message = modal.children?.find(({ variant }) => variant === 'message');
   const closesOnClick = modal.id === 'picker' || modal.variant === 'light';
 
@@ -55,17 +54,12 @@ export function Layer({ modal, isInnermost }: { modal: ElementView; isInnermost:
         class="mm-dialog"
         role="dialog"
         aria-modal="true"
-        aria-labelledby={modal.label ? id : undefined}
-        aria-label={modal.label ? undefined : modal.id}
+        aria-label={modal.label || modal.id}
         aria-description={message?.label}
         data-layer={modal.id}
         style={modal.style}
       >
-        {modal.label && (
-          <h2 class="mm-question" id={id}>
-            {labelOf(modal)}
-          </h2>
-        )}
+        {modal.label && <h2 class="mm-question">{labelOf(modal)}</h2>}
         {drawElements(modal.children)}
       </div>
     </div>

@@ -1,5 +1,6 @@
 import { createMainMenu, createMods, t } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
+import { accessibility } from 'menu-machines/features';
 import { MenuRoot } from 'menu-machines/ui';
 import { render } from 'preact';
 import { menuOptions } from './menu-options.ts';
@@ -19,7 +20,7 @@ const menu = createMainMenu({
   ...menuOptions,
   saveFormat: { extension: '.pc', load: async () => (await import('./format.ts')).saveFormat },
   platform,
-  features: [...menuOptions.features, ...savingFeatures],
+  features: [...menuOptions.features, ...savingFeatures, accessibility()],
   mods,
   scenes: createScenes((): Host => ({ menu, display: platform.display, container: byId('scene') })),
 });

@@ -1,4 +1,5 @@
 import { createMainMenu } from 'menu-machines';
+import { speak } from 'menu-machines/browser';
 import { createGame } from './game.ts';
 
 async function start() {
@@ -12,6 +13,7 @@ async function start() {
     const { attachInspector } = await import('menu-machines/inspector');
     attachInspector(menu, { container, onClose: () => container.remove() });
   }
+  speak(menu);
   menu.start();
 }
 

@@ -1,4 +1,4 @@
-import { type ElementView, linesOf, type Menu, type MenuView } from 'menu-machines';
+import { type ElementView, followLines, type Lines, type Menu } from 'menu-machines';
 import * as Phaser from 'phaser';
 import { FONT, HEIGHT, WIDTH } from './play-scene.ts';
 
@@ -40,20 +40,23 @@ export class MenuScene extends Phaser.Scene {
   create() {
     this.events.once(
       'destroy',
-      this.menu.subscribe((view) => this.draw(view)),
+      followLines(
+        this.menu,
+        () => MAX_LINES,
+        (lines) => this.draw(lines),
+      ),
     );
     this.input.on('pointermove', this.point, this).on('pointerdown', this.press, this);
     this.input.on('wheel', (_pointer: unknown, _over: unknown, _dx: number, dy: number) =>
       this.menu.send({ type: 'input.intent', intent: dy > 0 ? 'down' : 'up' }),
     );
-    this.draw(this.menu.getView());
   }
 
-  private draw(view: MenuView) {
+  private draw({ title, lines, hasAbove, hasBelow }: Lines) {
+    const view = this.menu.getView();
     for (const child of [...this.children.list]) child.destroy();
     this.controls = [];
     if (!view.ready || view.hidden) return;
-    const { title, lines, hasAbove, hasBelow } = linesOf(view, MAX_LINES);
     this.add.rectangle(0, 0, WIDTH, HEIGHT, 0x070a18, 0.9).setOrigin(0).setName(view.page.id);
     this.write(
       title,

@@ -48,12 +48,12 @@ export class PlayScene extends Phaser.Scene {
   }
 
   private steer(seconds: number) {
-    const { isDown } = this.menu.controls;
+    const { isDown, value } = this.menu.controls;
     const { activePointer: pointer } = this.input;
     const toPointer = pointer.isDown
       ? Phaser.Math.Clamp((pointer.x - this.scoop.x) / 20, -1, 1)
       : 0;
-    const direction = Number(isDown('right')) - Number(isDown('left')) || toPointer;
+    const direction = value('right') - value('left') || toPointer;
     const x = this.scoop.x + direction * SPEED * (isDown('dash') ? 2 : 1) * seconds;
     this.scoop.x = Phaser.Math.Clamp(x, 48, WIDTH - 48);
   }
@@ -90,11 +90,9 @@ export class PlayScene extends Phaser.Scene {
   private describe(): string {
     const { score, lives } = this.run;
     if (!this.isTutorial) return `Stars ${score}   Lives ${lives}`;
-    const { bindings, device } = this.menu.getView();
-    const label = (action: string) =>
-      bindings[action]?.[device === 'pad' ? 'pad' : 'key']?.label ?? '–';
+    const { labelOf } = this.menu.controls;
     if (score >= TUTORIAL_STARS)
-      return `That is all there is to it. Press ${label('menu.pause')} to leave.`;
-    return `Move with ${label('left')} and ${label('right')}, dash with ${label('dash')}. Catch ${TUTORIAL_STARS - score} more.`;
+      return `That is all there is to it. Press ${labelOf('menu.pause')} to leave.`;
+    return `Move with ${labelOf('left')} and ${labelOf('right')}, dash with ${labelOf('dash')}. Catch ${TUTORIAL_STARS - score} more.`;
   }
 }

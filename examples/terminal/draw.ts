@@ -1,4 +1,4 @@
-import { type ElementView, linesOf, type MenuView } from 'menu-machines';
+import type { ElementView, Lines, MenuView } from 'menu-machines';
 
 const BAR_WIDTH = 40;
 const [BOLD, DIM, INVERSE, RED, GREEN, YELLOW] = [1, 2, 7, 31, 32, 33];
@@ -32,8 +32,7 @@ function drawElement(element: ElementView, { focus, titleCursor }: MenuView): st
     : styled(` ${text}`, disabled ? DIM : undefined);
 }
 
-export function drawMenu(view: MenuView, rows: number): string[] {
-  const { title, lines, hasAbove, hasBelow } = linesOf(view, Math.max(3, rows - 6));
+export function drawMenu(view: MenuView, { title, lines, hasAbove, hasBelow }: Lines): string[] {
   const hasOwnTitle = lines[0]?.[0]?.type === 'title';
   return [
     hasOwnTitle ? '' : styled(plain(title), BOLD),

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createMainMenu } from 'menu-machines';
+import { createMainMenu, followLines, linesOf } from 'menu-machines';
 import { createNodePlatform, openFile } from 'menu-machines/node';
 import { pcSimulator } from '../pc-simulator/options.ts';
 import { drawMenu } from './draw.ts';
@@ -61,10 +61,12 @@ menu.pages.get('Saves').add({
   },
 });
 
-function draw() {
+const rows = () => process.stdout.rows ?? 24;
+const room = () => Math.max(3, rows() - 6);
+
+function draw(inSight = linesOf(menu.getView(), room())) {
   const view = menu.getView();
-  const rows = process.stdout.rows ?? 24;
-  const lines = view.hidden ? sceneLines.slice(0, rows) : drawMenu(view, rows);
+  const lines = view.hidden ? sceneLines.slice(0, rows()) : drawMenu(view, inSight);
   if (view.ready) process.stdout.write(`\x1b[H${lines.join('\x1b[K\r\n')}\x1b[K\x1b[J`);
 }
 
@@ -76,6 +78,6 @@ function quit() {
 process.stdout.write(ENTER);
 process.on('exit', () => process.stdout.write(LEAVE));
 process.stdout.on('resize', draw);
-menu.subscribe(draw);
+followLines(menu, room, draw);
 readKeys(menu, quit);
 menu.start();

@@ -22,7 +22,8 @@ const menu = createMenu({ ...menuOptions(scenes), platform });
 const game: Game = createGame({
   display: platform.display,
   buses: platform.mixer,
-  isDown: menu.controls.isDown,
+  poll: menu.controls.poll,
+  isStill: () => menu.getView().accessibility.reducedMotion,
   translate: menu.translate,
   isPaused: () => !menu.getView().hidden,
   isMirrored: () => menu.getView().language.dir === 'rtl',

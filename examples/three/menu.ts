@@ -37,10 +37,10 @@ export const menuOptions = (scenes: Scenes<Save>) =>
   ({
     strings: english,
     actions: [
-      { id: 'up', name: t('action.up'), key: 'ArrowUp', pad: 'Button12' },
-      { id: 'down', name: t('action.down'), key: 'ArrowDown', pad: 'Button13' },
-      { id: 'left', name: t('action.left'), key: 'ArrowLeft', pad: 'Button14' },
-      { id: 'right', name: t('action.right'), key: 'ArrowRight', pad: 'Button15' },
+      { id: 'up', name: t('action.up'), key: 'ArrowUp', pad: 'Button12', key2: 'KeyW' },
+      { id: 'down', name: t('action.down'), key: 'ArrowDown', pad: 'Button13', key2: 'KeyS' },
+      { id: 'left', name: t('action.left'), key: 'ArrowLeft', pad: 'Button14', key2: 'KeyA' },
+      { id: 'right', name: t('action.right'), key: 'ArrowRight', pad: 'Button15', key2: 'KeyD' },
       { id: 'hint', name: t('hint'), key: 'KeyH', pad: 'Button3' },
     ],
     features: [
@@ -69,6 +69,9 @@ export const menuOptions = (scenes: Scenes<Save>) =>
       }),
       features.sound({ sounds, music }),
       features.rebinding(),
+      features.controlSettings(),
+      features.accessibility(),
+      features.gameplay({ pauseOn: 'hidden' }),
       features.language(languages),
       features.credits([
         { heading: t('credits.by'), names: ['Paper Kite Games'] },

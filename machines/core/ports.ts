@@ -71,11 +71,16 @@ export interface TextStore {
 export interface WindowSink {
   /** It has gone out of sight, as behind another tab, or has come back. */
   setHidden(isHidden: boolean): void;
+  /** Another window has taken the keyboard, or has given it back. */
+  setFocused?(isFocused: boolean): void;
   /** It is about to close, and will wait for nothing. Returns false where that would lose progress. */
   mayClose(): boolean;
 }
 
-/** A key (by `KeyboardEvent.code`) or a pad control (`Button0`, `Axis1-`) going down. */
+/** Whose names a pad's buttons have. A `generic` one's are only numbered. */
+export type PadFamily = 'xbox' | 'playstation' | 'switch' | 'generic';
+
+/** A key (by `KeyboardEvent.code`), a mouse's `Mouse0` or `WheelUp`, or a pad control (`Button0`, `Axis1-`) going down. */
 export interface Press {
   device: 'key' | 'pad';
   code: string;
@@ -83,6 +88,9 @@ export interface Press {
   text?: string;
   /** The key is being held, and the system repeats it. */
   repeat?: boolean;
+  family?: PadFamily;
+  /** Set by the menu: the same control was pressed a moment before. */
+  isRapid?: boolean;
 }
 
 /** What an input device tells the menu. */
@@ -92,6 +100,12 @@ export interface InputSink {
   release(press: Press): void;
   /** The game lost the player's attention, such as its pointer lock. */
   interrupt(): void;
+  /** How far each stick's direction and each trigger is pushed, from 0 to 1. Those at rest may be absent. */
+  tilt?(values: Readonly<Record<string, number>>): void;
+  /** The pad that was last pressed has gone. */
+  losePad?(): void;
+  /** Whether the running game has an action on this control, so that the system's own use must wait. */
+  uses?(code: string): boolean;
   /** What is printed on each key of the player's layout, by code. */
   setKeyLabels(labels: Record<string, string>): void;
 }
@@ -119,8 +133,8 @@ export interface Mix {
 /** A bus for music and one for effects. */
 export interface Mixer {
   setMix(mix: Mix): void;
-  /** Holds every sound where it is, or lets it go on. */
-  setSuspended(isSuspended: boolean): void;
+  /** Holds every sound where it is, until each caller has called what it is given. */
+  suspend(): () => void;
   /** Called while the player presses something, which is when a browser allows sound to start. */
   unlock(): void;
   /** Fetches a sound ahead of its first use. */
@@ -168,6 +182,8 @@ export interface Platform {
   watchInput?(sink: InputSink): () => void;
   /** Returns a way to stop. */
   watchWindow?(sink: WindowSink): () => void;
+  /** What the player has asked of the whole system. */
+  accessPreferences?(): { highContrast: boolean; reducedMotion: boolean };
   /** This game's own, for what must be stored while the window closes. */
   notes?: TextStore;
   /** What the game stored before it had this menu. */

@@ -1,8 +1,10 @@
 // What a menu can be sent, can say and can show. Each feature adds its own words to the `Known`
 // interfaces from its own folder, so that pages are checked against them and the core names none.
+import type { Bindings } from './input/bindings.ts';
 import type { InputEvent } from './input/input.machine.ts';
 import type { JsonObject } from './json.ts';
-import type { ElementEvent, PageChange, Value } from './pages/element.events.ts';
+import type { ElementEvent, IntentEvent, PageChange, Value } from './pages/element.events.ts';
+import type { PadFamily } from './ports.ts';
 import type { Translate } from './text/text.ts';
 
 /**
@@ -49,6 +51,8 @@ export type CoreNotice =
   | { type: 'page.entered'; page: string; params?: JsonObject }
   | { type: 'page.left'; page: string; params?: JsonObject }
   | { type: 'element.changed'; page: string; id: string; value: Value }
+  /** From a key or a pad, once the menu has answered it. */
+  | IntentEvent
   | PageChange;
 
 /** What every menu shows, whatever its features. Each field keeps its identity until it changes. */
@@ -61,8 +65,10 @@ export interface CoreFields {
   params: JsonObject;
   hidden: boolean;
   language: { code: string; locale: string; dir: 'ltr' | 'rtl' };
-  /** By action. Null is unbound. */
-  bindings: Readonly<Record<string, Record<'key' | 'pad', { code: string; label: string } | null>>>;
+  /** By action. A first control that is unbound is null, and a second is absent. */
+  bindings: Bindings<{ code: string; label: string }>;
+  /** Whose names the pad's labels have. */
+  padFamily: PadFamily;
 }
 
 export interface KnownEvents {

@@ -42,6 +42,8 @@ export interface MenuOptions<
   languages?: readonly Language[];
   /** What binding a control that is in use does. By default `swap`. */
   bindingConflicts?: ConflictPolicy;
+  /** Gives each action a second key, a second pad control and a reset. By default, where one has a `key2` or a `pad2`. */
+  detailedControls?: boolean;
   /** The raw progress at which the loader is ready. By default 0.9. */
   readyAt?: number;
   /** From `createMods`. */

@@ -29,7 +29,7 @@ export const presetFeatures = <Save, Rules extends SettingRules>(
   features.continuing({ button: options.continueButton }),
   features.examples(options.examples ?? []),
   features.about(options.about ?? []),
-  features.rebinding({ conflicts: options.bindingConflicts }),
+  features.rebinding({ conflicts: options.bindingConflicts, detailed: options.detailedControls }),
   features.modHost(options.mods),
 ];
 

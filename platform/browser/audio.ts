@@ -44,7 +44,7 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
   let graph: ReturnType<typeof createGraph> | undefined;
   let mix: Mix = { music: 1, effects: 1, isMuted: false, hasClick: true };
   let volume = 1;
-  let isSuspended = false;
+  let suspensions = 0;
 
   function apply() {
     if (!graph) return;
@@ -52,8 +52,13 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
     graph.music.gain.value = mix.music;
     graph.effects.gain.value = mix.effects;
     // A context that has just been closed rejects both.
-    if (isSuspended) graph.context.suspend().catch(() => {});
+    if (suspensions > 0) graph.context.suspend().catch(() => {});
     else if (!isLocked()) graph.context.resume().catch(() => {});
+  }
+
+  function suspendBy(count: number) {
+    suspensions += count;
+    apply();
   }
 
   function open() {
@@ -89,7 +94,7 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
   }
 
   /** A sound that could not be heard now would come late, and all at once with the others. */
-  const isAudible = () => !isSuspended && !isLocked() && typeof AudioContext !== 'undefined';
+  const isAudible = () => suspensions === 0 && !isLocked() && typeof AudioContext !== 'undefined';
 
   return {
     audio: {
@@ -119,9 +124,9 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
         mix = next;
         apply();
       },
-      setSuspended(value) {
-        isSuspended = value;
-        apply();
+      suspend() {
+        suspendBy(1);
+        return () => suspendBy(-1);
       },
       unlock: () => void (isAudible() && open()),
       prepare: async (sound) => typeof sound === 'string' && bufferOf(sound),

@@ -1,5 +1,5 @@
-import { readPad } from '../../machines/core/input/pad.ts';
 import type { InputSink } from '../../machines/core/ports.ts';
+import { createPadReader, familyOf } from './pad-reader.ts';
 
 function connectedPads(): Gamepad[] {
   try {
@@ -10,28 +10,61 @@ function connectedPads(): Gamepad[] {
   }
 }
 
-/** The API has no events for buttons, so this polls, but only while a pad is attached. */
+const nameOf = ({ index, id }: Gamepad) => `${index} ${id}`;
+
+/**
+ * The API has no events for buttons, so this polls, but only while a pad is attached. All pads count
+ * as one, since a driver can list the same one twice. Returns a way to let go of everything.
+ */
 export function watchGamepads(sink: InputSink, signal: AbortSignal) {
-  let downByPad = new Map<number, ReadonlySet<string>>();
+  let readers = new Map<string, ReturnType<typeof createPadReader>>();
+  /** For each control that is down, the pads that hold it. */
+  let holders = new Map<string, Gamepad[]>();
+  /** Those of them that the sink has been told of. */
+  const told = new Set<string>();
+  let inUse: string[] = [];
   let request: number | undefined;
 
-  function read(pad: Gamepad): [number, ReadonlySet<string>] {
-    const now = readPad(pad, downByPad.get(pad.index) ?? new Set());
-    // An axis that is tilted from the start, as some pads' triggers are, is no push.
-    const before =
-      downByPad.get(pad.index) ?? new Set([...now].filter((code) => code.startsWith('Axis')));
-    for (const code of now) if (!before.has(code)) sink.press({ device: 'pad', code });
-    return [pad.index, now];
+  function readAll(pads: Gamepad[]) {
+    readers = new Map(
+      pads.map((pad) => [nameOf(pad), readers.get(nameOf(pad)) ?? createPadReader(pad)]),
+    );
+    const [down, tilts]: [typeof holders, Record<string, number>] = [new Map(), {}];
+    for (const pad of pads) {
+      const reading = readers.get(nameOf(pad))?.(pad);
+      for (const code of reading?.down ?? []) down.set(code, [...(down.get(code) ?? []), pad]);
+      for (const [code, tilt] of reading?.tilts ?? [])
+        tilts[code] = Math.max(tilt, tilts[code] ?? 0);
+    }
+    return { down, tilts };
+  }
+
+  function release(code: string) {
+    told.delete(code);
+    sink.release({ device: 'pad', code });
+  }
+
+  function press(code: string, pads: Gamepad[]) {
+    told.add(code);
+    inUse = pads.map(nameOf);
+    // A driver's stand-in for the real pad poses as an Xbox one.
+    const families = pads.map(familyOf);
+    const family =
+      families.find((each) => each === 'playstation' || each === 'switch') ?? families[0];
+    sink.press({ device: 'pad', code, family });
   }
 
   function poll() {
-    const next = new Map(connectedPads().map(read));
-    for (const [index, before] of downByPad) {
-      for (const code of before)
-        if (!next.get(index)?.has(code)) sink.release({ device: 'pad', code });
+    const { down, tilts } = readAll(connectedPads());
+    for (const code of told) if (!down.has(code)) release(code);
+    for (const [code, pads] of down) if (!holders.has(code)) press(code, pads);
+    holders = down;
+    sink.tilt?.(tilts);
+    if (inUse.length > 0 && !inUse.some((name) => readers.has(name))) {
+      inUse = [];
+      sink.losePad?.();
     }
-    downByPad = next;
-    request = next.size > 0 && !signal.aborted ? requestAnimationFrame(poll) : undefined;
+    request = readers.size > 0 && !signal.aborted ? requestAnimationFrame(poll) : undefined;
   }
 
   function wake() {
@@ -41,4 +74,8 @@ export function watchGamepads(sink: InputSink, signal: AbortSignal) {
   addEventListener('gamepadconnected', wake, { signal });
   signal.addEventListener('abort', () => request !== undefined && cancelAnimationFrame(request));
   wake();
+  return () => {
+    told.forEach(release);
+    sink.tilt?.({});
+  };
 }

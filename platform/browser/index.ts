@@ -1,16 +1,16 @@
-import type { InputSink, Platform } from '../../machines/core/ports.ts';
+import type { Platform } from '../../machines/core/ports.ts';
 import { type BrowserMixer, createAudio } from './audio.ts';
 import { createDisplay, type Display } from './display.ts';
 import { download, fetchExample, pickFiles, watchDrops } from './files.ts';
 import { fullscreen } from './fullscreen.ts';
-import { watchGamepads } from './gamepads.ts';
-import { watchKeyboard } from './keyboard.ts';
+import { watchInput } from './input.ts';
 import { createPreferenceStore, createSaveStore, createTextStore } from './storage.ts';
 import { createSystemBack } from './system-back.ts';
 import { canQuit, watchWindow } from './window.ts';
 
 export type { BrowserMixer, Buses } from './audio.ts';
 export type { Display } from './display.ts';
+export { speak } from './speech.ts';
 export { thumbnailOf } from './thumbnail.ts';
 
 export interface BrowserOptions {
@@ -30,24 +30,10 @@ export interface BrowserPlatform extends Platform {
   mixer: BrowserMixer;
 }
 
-function watchInput(sink: InputSink) {
-  const watching = new AbortController();
-  const freeing: InputSink = {
-    ...sink,
-    press(press) {
-      const isTaken = sink.press(press);
-      // A menu that a pad or a key has opened needs the pointer back.
-      if (isTaken && document.pointerLockElement) document.exitPointerLock();
-      return isTaken;
-    },
-  };
-  watchKeyboard(freeing, watching.signal);
-  watchGamepads(freeing, watching.signal);
-  return () => watching.abort();
-}
-
 /** Browsers on Linux can pass a POSIX locale on, as in `en-US@posix` or `C`. */
 const asLanguageTag = (locale: string) => locale.replace(/@.*/, '').replace(/^(c|posix)$/i, 'en');
+
+const prefers = (query: string) => globalThis.matchMedia?.(query).matches === true;
 
 /** A platform that needs no server. It touches the browser only once the menu starts. */
 export function createBrowserPlatform({
@@ -59,6 +45,10 @@ export function createBrowserPlatform({
     saves: createSaveStore(name),
     preferences: createPreferenceStore(name),
     locales: () => (globalThis.navigator?.languages ?? []).map(asLanguageTag),
+    accessPreferences: () => ({
+      highContrast: prefers('(prefers-contrast: more)'),
+      reducedMotion: prefers('(prefers-reduced-motion: reduce)'),
+    }),
     readExample: (file, work) => fetchExample(examplesUrl, file, work),
     exportFile: download,
     pickFiles,

@@ -5,14 +5,18 @@ const LEAVES_FIELD = ['ArrowUp', 'ArrowDown', 'Enter', 'NumpadEnter', 'Escape'];
 const ACTIVATES = ['Enter', 'NumpadEnter', 'Space'];
 const FIELD =
   'input:not([type=range],[type=checkbox],[type=button],[type=color]),textarea,select,[contenteditable]';
-/** Some browsers deliver the Escape that ended a pointer lock, just after ending it. */
+/** Safari sends the key that has ended an IME's composition afterwards, marked only by this. */
+const IME_KEY_CODE = 229;
+const MODIFIER = /^(Shift|Control|Alt|Meta)/;
+/** Some browsers deliver the Escape that ended a pointer lock or fullscreen, just after ending it. */
 const UNLOCK_ECHO_MS = 200;
 
 /** Whether a key is the browser's or the host page's to answer. */
 function belongsElsewhere(event: KeyboardEvent): boolean {
   const path = event.composedPath().filter((node) => node instanceof Element);
   const [target] = path;
-  if (event.isComposing || path.some((node) => node.hasAttribute('data-mm-ignore'))) return true;
+  if (event.isComposing || event.keyCode === IME_KEY_CODE) return true;
+  if (path.some((node) => node.hasAttribute('data-mm-ignore'))) return true;
   if (!target?.hasAttribute('data-mm-id')) {
     const isActivated =
       target?.matches('button,a[href],summary,input') && ACTIVATES.includes(event.code);
@@ -29,6 +33,12 @@ function pressOf({ code, key, repeat, ctrlKey, metaKey }: KeyboardEvent): Press 
   return { device: 'key', code, text, repeat };
 }
 
+/** macOS sends no release for a key that comes up under Command, nor Windows for the first of two Shifts. */
+function isLostWith({ code: released, shiftKey }: KeyboardEvent, code: string) {
+  if (released.startsWith('Meta')) return !MODIFIER.test(code);
+  return released.startsWith('Shift') && code.startsWith('Shift') && !shiftKey;
+}
+
 function swallow(event: Event) {
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -40,7 +50,10 @@ async function readLayout(): Promise<Record<string, string> | undefined> {
   return layout && Object.fromEntries(layout);
 }
 
-/** Listens in the capture phase, so that a press that the menu takes never reaches the game. */
+/**
+ * Listens in the capture phase, so that a press that the menu takes never reaches the game. Returns a
+ * way to let go of everything.
+ */
 export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
   /** Each held key, and whether the menu took it. */
   const held = new Map<string, boolean>();
@@ -53,6 +66,8 @@ export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
+    // It cannot go down twice, so its release was lost.
+    if (!event.repeat && held.has(event.code)) release(event.code);
     if (!event.code || belongsElsewhere(event)) return;
     const isEcho = event.code === 'Escape' && event.timeStamp - unlockedAt < UNLOCK_ECHO_MS;
     const isTaken = isEcho || sink.press(pressOf(event));
@@ -64,17 +79,26 @@ export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
   function onKeyUp(event: KeyboardEvent) {
     if (held.get(event.code)) swallow(event);
     release(event.code);
+    for (const code of held.keys()) if (isLostWith(event, code)) release(code);
   }
 
-  function onLockChange(event: Event) {
-    if (document.pointerLockElement) return;
+  function loseControl(event: Event) {
     unlockedAt = event.timeStamp;
     sink.interrupt();
   }
 
   addEventListener('keydown', onKeyDown, options);
   addEventListener('keyup', onKeyUp, options);
-  addEventListener('blur', () => [...held.keys()].forEach(release), { signal });
-  document.addEventListener('pointerlockchange', onLockChange, { signal });
+  document.addEventListener(
+    'pointerlockchange',
+    (event) => document.pointerLockElement || loseControl(event),
+    { signal },
+  );
+  document.addEventListener(
+    'fullscreenchange',
+    (event) => document.fullscreenElement || loseControl(event),
+    { signal },
+  );
   void readLayout().then((labels) => labels && !signal.aborted && sink.setKeyLabels(labels));
+  return () => [...held.keys()].forEach(release);
 }

@@ -17,6 +17,8 @@ export function watchWindow(sink: WindowSink, asks = !isElectron()) {
   document.addEventListener('visibilitychange', follow, options);
   addEventListener('pagehide', () => sink.setHidden(true), options);
   addEventListener('pageshow', follow, options);
+  addEventListener('blur', () => sink.setFocused?.(false), options);
+  addEventListener('focus', () => sink.setFocused?.(true), options);
   addEventListener(
     'beforeunload',
     (event) => sink.mayClose() || !asks || event.preventDefault(),

@@ -13,19 +13,29 @@ export interface DeviceEffects {
   backDepth?: number;
 }
 
-export const createMixer = (effects: DeviceEffects): Mixer => ({
-  setMix: (mix) => Object.assign(effects, { mix }),
-  setSuspended: (isSuspended) => Object.assign(effects, { isSuspended }),
-  unlock: () => Object.assign(effects, { isUnlocked: true }),
-  prepare: async () => {},
-  async play(sound) {
-    effects.sounds = [...(effects.sounds ?? []), sound];
-  },
-  async playMusic(music, signal) {
-    effects.music = music;
-    signal.addEventListener('abort', () => Object.assign(effects, { music: undefined }));
-  },
-});
+export function createMixer(effects: DeviceEffects): Mixer {
+  let suspensions = 0;
+  function suspendBy(count: number) {
+    suspensions += count;
+    effects.isSuspended = suspensions > 0;
+  }
+  return {
+    setMix: (mix) => Object.assign(effects, { mix }),
+    suspend() {
+      suspendBy(1);
+      return () => suspendBy(-1);
+    },
+    unlock: () => Object.assign(effects, { isUnlocked: true }),
+    prepare: async () => {},
+    async play(sound) {
+      if (!effects.isSuspended) effects.sounds = [...(effects.sounds ?? []), sound];
+    },
+    async playMusic(music, signal) {
+      effects.music = music;
+      signal.addEventListener('abort', () => Object.assign(effects, { music: undefined }));
+    },
+  };
+}
 
 export function createFullscreen(effects: DeviceEffects): Fullscreen {
   const watchers = new Set<(isOn: boolean) => void>();

@@ -34,7 +34,7 @@ export interface MemoryPlatform extends Platform {
     clipboard?: string;
   };
   /** Does to the menu what a browser's window does. */
-  readonly window: WindowSink;
+  readonly window: Required<WindowSink>;
   notes: TextStore;
   /** Presses the browser's Back. Returns false where that would have left the game. */
   goBack(): boolean;
@@ -63,6 +63,9 @@ export function createMemoryPlatform(options: MemoryOptions = {}): MemoryPlatfor
     window: {
       setHidden(isHidden) {
         for (const sink of sinks) sink.setHidden(isHidden);
+      },
+      setFocused(isFocused) {
+        for (const sink of sinks) sink.setFocused?.(isFocused);
       },
       mayClose: () => [...sinks].every((sink) => sink.mayClose()),
     },

@@ -27,6 +27,7 @@ export function isBuiltIn({ id, machine }: Feature): boolean {
     features.display(),
     features.toasts(),
     features.questions(),
+    features.gameplay(),
   ].flat();
   return ours.some((feature) => feature.id === id && feature.machine === machine);
 }

@@ -13,8 +13,7 @@ test('axe finds no violation on any page or dialog of the example', async () => 
   const [violations, visited] = [[], new Set()];
   async function check(...path) {
     for (const name of path)
-      await page
-        .getByRole(name === 'Menu' ? 'tab' : 'button', { name, exact: true })
+      await (name === 'Menu' ? page.getByRole('tab', { name }) : button(page, name))
         .first()
         .click();
     const found = await page.evaluate(async () => (await window.axe.run()).violations);
@@ -42,6 +41,7 @@ test('axe finds no violation on any page or dialog of the example', async () => 
   ])
     await check(...path);
   await page.keyboard.press('Enter');
+  await check('Back', 'Accessibility');
   await check('Back', 'Back', 'Walking log');
   for (const path of [['Back', 'Mods'], ['Footprints On'], ['Cancel', 'Blueprint On']])
     await check(...path);
@@ -67,7 +67,7 @@ test('axe finds no violation on any page or dialog of the example', async () => 
 
   expect(violations).toEqual([]);
   expect([...visited].filter(Boolean).sort().join(' ')).toBe(
-    'About Controls Deleted Examples FileInformation Language Loading Main Mods Mods:blueprint Mods:footprints NewGame Pause Saves Settings footprints/log',
+    'About Accessibility Controls Deleted Examples FileInformation Language Loading Main Mods Mods:blueprint Mods:footprints NewGame Pause Saves Settings footprints/log',
   );
 });
 

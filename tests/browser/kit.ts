@@ -10,7 +10,9 @@ export * from 'menu-machines/ui';
 export * from '../support/saves.ts';
 
 export const instantScenes = { load: async () => ({ activate() {} }) };
+export { h, render } from 'preact';
 export { shop } from '../../examples/recipes/shop.ts';
 export * from '../engines/player.ts';
 export * from '../support/player-files.ts';
+export * from './raw-devices.ts';
 export * from './themed-game.ts';

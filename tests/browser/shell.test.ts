@@ -163,3 +163,11 @@ test('credits roll by themselves, follow the wheel, and can be skipped', async (
   await button(page, 'Skip').click();
   expect(await stackOf(page)).toBe('Main');
 });
+
+test('a logo that does not load shows its name, and is reported', async () => {
+  const page = await start(({ splash }) => [
+    splash({ logos: [{ name: 'Studio', src: 'data:,' }] }),
+  ]);
+  await expect.poll(() => page.evaluate(() => errors)).toEqual(['The logo "data:," did not load.']);
+  expect(await page.locator('.mm-image').count()).toBe(0);
+});

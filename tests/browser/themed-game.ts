@@ -1,10 +1,10 @@
 // Runs in the page: a menu with every page of ours, and a tour of them.
 import { createMainMenu, jsonSave } from 'menu-machines';
-import { thumbnailOf } from 'menu-machines/browser';
+import { createBrowserPlatform, thumbnailOf } from 'menu-machines/browser';
 import { builtInLanguages } from 'menu-machines/languages';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { mount } from 'menu-machines/ui';
-import { allSavingFeatures, allShellFeatures } from '../support/features.ts';
+import { allAccessFeatures, allSavingFeatures, allShellFeatures } from '../support/features.ts';
 
 function picture() {
   const canvas = document.createElement('canvas');
@@ -37,10 +37,14 @@ export async function startThemedGame(look, options) {
       { type: 'toggle', name: 'Hard' },
       { type: 'option', name: 'Hero', options: ['Knight', 'Witch'] },
     ],
-    platform: createMemoryPlatform({
-      saves: { 'Slot 1.json': saveOf('Ada'), 'Slot 2.json': saveOf('Bo') },
-    }),
-    features: [...allSavingFeatures(), ...allShellFeatures()],
+    platform: {
+      ...createMemoryPlatform({
+        saves: { 'Slot 1.json': saveOf('Ada'), 'Slot 2.json': saveOf('Bo') },
+      }),
+      accessPreferences: createBrowserPlatform().accessPreferences,
+    },
+    features: [...allSavingFeatures(), ...allShellFeatures(), ...allAccessFeatures(['Jump'])],
+    detailedControls: true,
     delays: { hold: 0, logo: 600_000, toast: 600_000, quiet: 0 },
     scenes: {
       load: ({ scene, save }, { onProgress }) =>
@@ -83,8 +87,14 @@ export const tour = {
       [show(page)],
     ]),
   ),
+  Accessibility: [show('Accessibility')],
+  options: [
+    show('Controls'),
+    { type: 'element.change', id: 'controls.title', value: 'tuning.title' },
+  ],
   FileInformation: [{ type: 'save.edit', file: 'Slot 1.json' }],
-  dialog: [{ type: 'element.press', id: 'Delete' }],
+  keyboard: [{ type: 'input.intent', intent: 'confirm', device: 'pad' }],
+  dialog: [{ type: 'modal.close' }, { type: 'element.press', id: 'Delete' }],
   Loading: [{ type: 'modal.close' }, { type: 'scene.load', scene: 'Slow' }],
   play: [{ type: 'loading.cancel' }, { type: 'save.continue' }],
   Pause: [{ type: 'menu.pause' }],

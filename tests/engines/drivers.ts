@@ -1,4 +1,4 @@
-// Each driver gives `{ goto(url), evaluate(expression), changeTab(), close() }`, with storage of its own.
+// Each driver gives `{ goto(url), evaluate(expression), press(key), drag(from, to), changeTab(), close() }`, with storage of its own.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { launch } from '../support/chromium.ts';
@@ -10,6 +10,13 @@ async function drive(browser, tabs) {
   return {
     goto: (url) => page.goto(url, { timeout: 120_000 }),
     evaluate: (expression) => page.evaluate(expression),
+    press: (key) => page.keyboard.press(key),
+    async drag(from, to) {
+      await page.mouse.move(...from);
+      await page.mouse.down();
+      await page.mouse.move(...to, { steps: 4 });
+      await page.mouse.up();
+    },
     /** Closes the tab while it is in front, and opens another. */
     async changeTab() {
       await page.close();

@@ -10,6 +10,17 @@ import { expect, vi } from 'vitest';
 
 const HOST = fileURLToPath(new URL('webkit-host.py', import.meta.url));
 
+/** WebDriver's own codes. */
+const KEYS = {
+  Enter: '\uE006',
+  Escape: '\uE00C',
+  End: '\uE010',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+};
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -58,7 +69,22 @@ export async function startWebKit({ isPrivate }) {
     kill();
     throw error;
   });
+  const act = (type, actions) =>
+    call('POST', `${session}/actions`, { actions: [{ type, id: type, actions }] });
+  const moveTo = ([x, y]) => ({ type: 'pointerMove', x, y, duration: 100 });
   return {
+    press: (key) =>
+      act(
+        'key',
+        ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key })),
+      ),
+    drag: (from, to) =>
+      act('pointer', [
+        moveTo(from),
+        { type: 'pointerDown', button: 0 },
+        moveTo(to),
+        { type: 'pointerUp', button: 0 },
+      ]),
     goto: (url) => call('POST', `${session}/url`, { url }),
     async evaluate(expression) {
       const script = `Promise.resolve(${expression})

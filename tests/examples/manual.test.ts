@@ -1,9 +1,10 @@
 // @vitest-environment happy-dom
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { expect, onTestFinished, test } from 'vitest';
-import { actions, walkingDirection } from '../../examples/recipes/actions.ts';
+import { actions, readPlayer } from '../../examples/recipes/actions.ts';
 import { startInspected } from '../../examples/recipes/inspect.ts';
 import { pages } from '../../examples/recipes/params.ts';
+import { createLevelsMenu } from '../../examples/recipes/saved-levels.ts';
 import { audioPage, linkFromSettings, showSpeakers } from '../../examples/recipes/settings-page.ts';
 import { createShell } from '../../examples/recipes/shell.ts';
 import config from '../../examples/recipes/vite-config.ts';
@@ -24,7 +25,11 @@ test('a game reads its actions', async () => {
   const { menu, send } = await startMenu({ actions });
   await send('menu.hide', { hidden: true });
   menu.controls.press({ device: 'pad', code: 'Axis0-' });
-  expect(walkingDirection(menu)).toBe(-1);
+  expect(readPlayer(menu)).toEqual({
+    walk: { x: -1, y: 0 },
+    fires: false,
+    prompt: 'Press RT to fire.',
+  });
 });
 
 test('one line attaches the inspector', async () => {
@@ -63,4 +68,19 @@ test('the shell asks, tells and remembers a win', async () => {
     '1,200 stars',
     1200,
   ]);
+});
+
+test('gold carries into the next level, and the place does not', async () => {
+  const started = [];
+  const menu = createLevelsMenu(createMemoryPlatform(), (level, hero) =>
+    started.push([level, hero]),
+  );
+  onTestFinished(menu.stop);
+  menu.start();
+  menu.send({ type: 'save.create', name: 'A' });
+  await menu.waitFor(({ hidden }) => hidden);
+  Object.assign(started[0][1], { gold: 5, x: 9 });
+  for (const type of ['level.win', 'scene.leave', 'save.continue']) menu.send({ type });
+  await menu.waitFor(({ scene }) => scene?.id === 'Cave');
+  expect(started[1]).toEqual(['Cave', { gold: 5, x: 0 }]);
 });

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { readPad } from '../../machines/core/input/pad.ts';
 import { startMenu, startPage } from '../support/menu.ts';
 
 const actions = [
@@ -29,15 +28,6 @@ test('a held Enter does not race through pages', async () => {
   tap('Enter', { repeat: true });
   tap('Escape', { repeat: true });
   expect(view().stack).toEqual(['Main', 'NewGame']);
-});
-
-test('a stick counts beyond 0.5, and trembling there is one push', () => {
-  let down = new Set();
-  const seen = [0.49, -0.3, 0.51, 0.48, 0.52, 0.2].map((tilt) => {
-    down = readPad({ buttons: [], axes: [tilt] }, down);
-    return [...down].join();
-  });
-  expect(seen).toEqual(['', '', 'Axis0+', 'Axis0+', 'Axis0+', '']);
 });
 
 test('hints follow the device last used', async () => {

@@ -2,8 +2,10 @@
 import { cpSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { jsonSave } from 'menu-machines';
 import {
+  accessibility,
   autosave,
   backup,
+  controlSettings,
   copyPaste,
   display,
   levels,
@@ -170,4 +172,21 @@ test("the levels' results, the player's and a save's, and the shell's settings",
   expect(withoutSave.settings).toMatchObject({ Muted: true, MusicVolume: 0.5, TargetFps: 0 });
   expect(withoutSave.levels.all).toMatchObject([{ isDone: true, best: null }, { isLocked: false }]);
   expect(withSave.levels.all).toMatchObject([{ best: 12 }, { isLocked: false }]);
+});
+
+test('second bindings, the mouse, and the settings for controls and access', async () => {
+  const { view } = await startMenu({
+    seed: { preferences: readFileSync(frozen('../v4/controls.json'), 'utf8') },
+    actions: [{ id: 'duck', key: 'KeyC', pad2: 'Button3' }],
+    features: [accessibility(), controlSettings({ aim: true, toggles: ['duck'] })],
+  });
+  expect(view().bindings.duck).toEqual({
+    key: { code: 'KeyC', label: 'C' },
+    key2: { code: 'Mouse2', label: 'Mouse 2' },
+    pad: null,
+  });
+  expect(view()).toMatchObject({
+    accessibility: { textScale: 1.5, highContrast: true, timeLimits: 'none' },
+    controlSettings: { sensitivity: 2, invertY: true, toggles: ['duck'], padFamily: 'switch' },
+  });
 });

@@ -46,7 +46,9 @@ export const skipTutorial = (page, preferences = {}) =>
     localStorage['pc-simulator.preferences'] ??= JSON.stringify({ TutorialVersion: 1, ...values });
   }, preferences);
 
-export const button = (page, name) => page.getByRole('button', { name, exact: true });
+/** By the words that show. What it is for may follow them, after a comma. */
+export const button = (page, name) =>
+  page.getByRole('button', { name: new RegExp(`^${name.replace(/[^\p{L}\d ]/gu, '\\$&')}(,|$)`) });
 
 export async function click(page, ...names) {
   for (const name of names) await button(page, name).first().click();

@@ -15,7 +15,7 @@ const BUTTONS = { confirm: 0, back: 1, pause: 9, up: 12, down: 13, left: 14, rig
 export const installPad = (page) =>
   page.addInitScript(() => {
     const buttons = Array.from({ length: 17 }, () => ({ pressed: false }));
-    const pad = { index: 0, connected: false, axes: [0, 0, 0, 0], buttons };
+    const pad = { index: 0, mapping: 'standard', connected: false, axes: [0, 0, 0, 0], buttons };
     const frames = async () => {
       for (let count = 0; count < 2; count++) await new Promise(requestAnimationFrame);
     };

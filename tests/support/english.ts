@@ -1,12 +1,12 @@
 import { createMainMenu } from 'menu-machines';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
-import { allSavingFeatures, allShellFeatures } from './features.ts';
+import { allAccessFeatures, allSavingFeatures, allShellFeatures } from './features.ts';
 
 const menu = createMainMenu({
   platform: createMemoryPlatform(),
   scenes: { load() {} },
-  features: [...allSavingFeatures(), ...allShellFeatures()],
+  features: [...allSavingFeatures(), ...allShellFeatures(), ...allAccessFeatures()],
 });
 
 /** Those of the core, and of every feature of the engine. */

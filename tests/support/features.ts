@@ -32,3 +32,10 @@ export const allShellFeatures = () => [
   ours.questions(),
   ours.systemBack(),
 ];
+
+/** Every feature for input and access. */
+export const allAccessFeatures = (toggles = []) => [
+  ours.accessibility(),
+  ours.controlSettings({ aim: true, deadZone: true, toggles }),
+  ours.gameplay(),
+];

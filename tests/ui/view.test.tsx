@@ -35,7 +35,7 @@ test('a player imports, loads, leaves and renames', async () => {
   ]).toEqual([6, 48, []]);
 
   await act(() => menu.send({ type: 'menu.pause' }));
-  for (const name of ['Leave', 'Saves', 'Edit']) click(name);
+  for (const name of ['Leave', 'Saves', /^Edit, /]) click(name);
   fireEvent.input(screen.getByLabelText('Name'), {
     target: { value: '<img src=x onerror=alert(1)>' },
   });
@@ -74,7 +74,7 @@ test('each element has its native role, and reports what the player does', async
   render(<MenuRoot menu={menu} />);
   fireEvent.click(screen.getByRole('switch', { name: 'Music' }));
   fireEvent.input(screen.getByRole('slider', { name: 'Gain' }), { target: { value: '7' } });
-  click('Next');
+  click('Next, Mode');
   click(/Size/);
   click('L');
   fireEvent.input(screen.getByRole('textbox', { name: 'Seed' }), { target: { value: '1,5' } });

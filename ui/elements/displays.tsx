@@ -1,24 +1,31 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { isObject } from '../../machines/core/json.ts';
+import { LIVE_ROLES } from '../../machines/core/pages/speech.ts';
 import type { ElementProps } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
 import { captionOf, frameOf, labelOf } from './parts.tsx';
 
-const ROLES: Record<string, 'alert' | 'status'> = {
-  error: 'alert',
-  warning: 'status',
-  success: 'status',
-  info: 'status',
-};
-
-export const Text = ({ element }: ElementProps) =>
-  element.variant === 'heading' ? (
-    <h2 {...frameOf(element, 'mm-text')}>{captionOf(element)}</h2>
-  ) : (
-    <p {...frameOf(element, 'mm-text')} role={ROLES[element.variant ?? '']}>
+/** A screen reader speaks only what comes into a live region that it knows already. */
+function News({ element }: ElementProps) {
+  const [isKnown, setKnown] = useState(false);
+  useEffect(() => setKnown(true), []);
+  return (
+    <span class="mm-news" aria-hidden={!isKnown || undefined}>
       {captionOf(element)}
+    </span>
+  );
+}
+
+export function Text({ menu, element }: ElementProps) {
+  const role = LIVE_ROLES[element.variant ?? ''];
+  if (element.variant === 'heading')
+    return <h2 {...frameOf(element, 'mm-text')}>{captionOf(element)}</h2>;
+  return (
+    <p {...frameOf(element, 'mm-text')} role={role}>
+      {role ? <News menu={menu} element={element} /> : captionOf(element)}
     </p>
   );
+}
 
 /** It keeps its width while dark, so that nothing shifts. */
 const Cursor = ({ menu }: ElementProps) => (
@@ -39,9 +46,17 @@ export const Title = ({ menu, element }: ElementProps) => (
   </h1>
 );
 
-export const Picture = ({ element }: ElementProps) => (
-  <img {...frameOf(element, 'mm-image')} src={element.src} alt={element.label} />
-);
+export function Picture({ menu, element }: ElementProps) {
+  const [broken, setBroken] = useState<string>();
+  const { src, label, variant } = element;
+  function onError() {
+    if (variant !== 'logo') return;
+    setBroken(src);
+    menu.reportError(new Error(`The logo "${src}" did not load.`));
+  }
+  if (src && broken === src) return <Text menu={menu} element={element} />;
+  return <img {...frameOf(element, 'mm-image')} src={src} alt={label} onError={onError} />;
+}
 
 export function Progress({ element }: ElementProps) {
   const percent = element.value as number | undefined;

@@ -1,9 +1,10 @@
+import { spokenName } from '../../machines/core/pages/speech.ts';
 import { t } from '../../machines/core/text/text.ts';
 import type { ElementProps } from '../context.ts';
 import { captionOf, controlOf, frameOf } from './parts.tsx';
 
 export function Slider({ menu, element }: ElementProps) {
-  const { id, label, min = 0, max = 1, step, value, valueText, description } = element;
+  const { id, min = 0, max = 1, step, value, valueText, description } = element;
   return (
     <div {...frameOf(element, 'mm-setting')}>
       {captionOf(element)}
@@ -13,7 +14,7 @@ export function Slider({ menu, element }: ElementProps) {
         {...{ ...controlOf(element), min, max, step }}
         value={Number(value)}
         style={`--_filled:${((Number(value) - min) / (max - min || 1)) * 100}%`}
-        aria-label={label}
+        aria-label={spokenName(element)}
         aria-description={description}
         aria-valuetext={valueText}
         onInput={(event) =>
@@ -34,7 +35,7 @@ export function HorizontalOption({ menu, element }: ElementProps) {
       data-by={by}
       tabIndex={-1}
       disabled={disabled}
-      aria-label={menu.translate(t(key))}
+      aria-label={`${menu.translate(t(key))}, ${label}`}
       onClick={() => menu.send({ type: 'element.step', id, by })}
     />
   );
@@ -48,7 +49,7 @@ export function HorizontalOption({ menu, element }: ElementProps) {
           role="slider"
           data-mm-id={id}
           tabIndex={disabled ? -1 : 0}
-          aria-label={label}
+          aria-label={spokenName(element)}
           aria-description={description}
           aria-disabled={disabled}
           aria-valuemin={0}

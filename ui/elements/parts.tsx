@@ -1,4 +1,5 @@
 import type { ElementView, Span } from '../../machines/core/pages/element.types.ts';
+import { spokenName } from '../../machines/core/pages/speech.ts';
 
 /** What every element's outermost node carries. */
 export const frameOf = ({ variant, style, hint }: ElementView, kind: string) => ({
@@ -9,7 +10,11 @@ export const frameOf = ({ variant, style, hint }: ElementView, kind: string) => 
 });
 
 /** What the node that takes the focus carries. */
-export const controlOf = ({ id, disabled }: ElementView) => ({ 'data-mm-id': id, disabled });
+export const controlOf = (element: ElementView) => ({
+  'data-mm-id': element.id,
+  disabled: element.disabled,
+  'aria-label': element.subject && spokenName(element),
+});
 
 const styleOf = ({ bold, italic, underline, color, size }: Span) => ({
   fontWeight: bold ? 700 : undefined,

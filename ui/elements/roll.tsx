@@ -16,7 +16,7 @@ export function Roll({ menu, element, children }: ElementProps) {
 
   useLayoutEffect(() => {
     const node = box.current as HTMLElement;
-    const isStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const isStill = getComputedStyle(node).getPropertyValue('--_still') !== '';
     const [from, start] = [node.scrollTop, performance.now()];
     let request = requestAnimationFrame(function glide() {
       // The player has taken over, and the scroll event is on its way.

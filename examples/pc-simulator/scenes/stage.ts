@@ -72,14 +72,13 @@ export function createStage(
 
   function frame(elapsed: number) {
     const seconds = Math.min(elapsed, LONGEST_FRAME);
-    const axis = (less: string, more: string) =>
-      plan.reach * (Number(menu.controls.isDown(more)) - Number(menu.controls.isDown(less)));
-    const pushed = { x: axis('left', 'right'), z: axis('back', 'forward') };
+    const { x, y } = menu.controls.direction(['left', 'right', 'forward', 'back']);
+    const pushed = { x: x * plan.reach, z: -y * plan.reach };
     if (pushed.x || pushed.z) goal = undefined;
     walk(
       plan,
       goal ? { x: goal.x - plan.player.x, z: goal.z - plan.player.z } : pushed,
-      SPEED * plan.reach * seconds,
+      SPEED * plan.reach * seconds * (goal ? 1 : Math.hypot(x, y)),
     );
     update(seconds);
     draw();

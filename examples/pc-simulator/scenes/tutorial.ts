@@ -26,11 +26,9 @@ export async function loadTutorial(host: Host, work: Work): Promise<LoadedScene<
       if (isAt(box)) lesson = 'done';
     },
     describe() {
-      const { bindings, device } = menu.getView();
-      const label = (action: string) =>
-        bindings[action]?.[device === 'pad' ? 'pad' : 'key']?.label ?? '–';
-      const keys = ['forward', 'left', 'back', 'right'].map(label).join(' ');
-      return menu.translate(t(`lesson.${lesson}`, { keys, pause: label('menu.pause') }));
+      const { labelOf } = menu.controls;
+      const keys = ['forward', 'left', 'back', 'right'].map(labelOf).join(' ');
+      return menu.translate(t(`lesson.${lesson}`, { keys, pause: labelOf('menu.pause') }));
     },
   });
 }

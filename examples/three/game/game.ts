@@ -1,4 +1,4 @@
-import { type Text, type Translate, t } from 'menu-machines';
+import { type InputFrame, type Text, type Translate, t } from 'menu-machines';
 import type { Buses, Display } from 'menu-machines/browser';
 import { createBoard } from './board.ts';
 import { createHud, watchSwipes } from './hud.ts';
@@ -25,7 +25,8 @@ export interface Host {
   display: Display;
   buses: Buses;
   translate: Translate;
-  isDown(action: string): boolean;
+  poll(): InputFrame;
+  isStill(): boolean;
   isPaused(): boolean;
   isMirrored(): boolean;
   getSettings(): Quality & { Quick: boolean };
@@ -56,7 +57,6 @@ export function createGame(host: Host): Game {
   const sky = createSky(host.display);
   const showHud = createHud(host.translate, { hint, pause: host.pause });
   const backdrop = setUp(LEVELS.at(-1) ?? '');
-  const held = new Set<string>();
   let now = backdrop;
   let turn = 0;
 
@@ -80,19 +80,13 @@ export function createGame(host: Host): Game {
     host.tell(t('hint.next', { direction: host.translate(t(`action.${next}`)) }));
   }
 
-  function wasPressed(action: string) {
-    const wasDown = held.delete(action);
-    if (host.isDown(action)) held.add(action);
-    return held.has(action) && !wasDown;
-  }
-
   function land() {
     const fate = fateOf(now.map, now.run);
     const hasGem = gemsLeft(now.map, now.run) < gemsLeft(now.map, now.from);
     effects[fate !== 'rolling' ? fate : hasGem ? 'gem' : 'roll'](host.buses.effects);
   }
 
-  function play(seconds: number) {
+  function play(seconds: number, { wasPressed }: InputFrame) {
     now.wishes.push(...ALL_DIRECTIONS.filter(wasPressed));
     if (wasPressed('hint')) void hint();
     const [before, fate] = [now.part, fateOf(now.map, now.run)];
@@ -108,8 +102,9 @@ export function createGame(host: Host): Game {
   watchSwipes(sky.canvas, (direction) => now.wishes.push(direction));
   host.display.runFrames((seconds) => {
     const isPlaying = now !== backdrop && !host.isPaused();
-    if (isPlaying) play(seconds);
-    turn += matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : seconds * 0.1;
+    const input = host.poll();
+    if (isPlaying) play(seconds, input);
+    turn += host.isStill() ? 0 : seconds * 0.1;
     now.board.pose(now.from, now.run, now.part, fateOf(now.map, now.run) === 'fallen', seconds);
     showHud(isPlaying ? describe() : undefined);
     draw();

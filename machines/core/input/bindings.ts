@@ -1,17 +1,26 @@
 import { isObject, type Json, own } from '../json.ts';
 import { type Text, t } from '../text/text.ts';
 
+/** The mouse's buttons and wheel count as keys. */
 export type Device = 'key' | 'pad';
+/** Each action has room for two controls of each device. */
+export type Slot = Device | `${Device}2`;
+
+export const SLOTS: readonly Slot[] = ['key', 'key2', 'pad', 'pad2'];
+export const slotOf = (device: Device, second?: boolean): Slot => (second ? `${device}2` : device);
+export const isMouse = (code: string) => /^(Mouse|Wheel)/.test(code);
 
 /** Something that a player can do, with its default controls. */
 export interface Action {
   id: string;
   name?: Text;
-  /** A physical key, by `KeyboardEvent.code`. */
+  /** A physical key by `KeyboardEvent.code`, or `Mouse0` to `Mouse4`, `WheelUp` or `WheelDown`. */
   key?: string;
+  key2?: string;
   /** `Button0` to `Button16`, or a stick's direction such as `Axis1-`. */
   pad?: string;
-  /** Can never be left unbound. */
+  pad2?: string;
+  /** Its first key and pad control can never be left unbound. */
   required?: boolean;
   /** Only actions of one group compete for a control. By default `game`. */
   group?: string;
@@ -23,8 +32,10 @@ export interface Control {
   label?: string;
 }
 
-/** By action. Null is unbound. */
-export type Bindings = Readonly<Record<string, Readonly<Record<Device, Control | null>>>>;
+/** By action. A first control that is unbound is null, and a second is absent. */
+export type Bindings<Bound = Control> = Readonly<
+  Record<string, Record<Device, Bound | null> & { [Second in `${Device}2`]?: Bound }>
+>;
 
 const menuAction = (name: string, key: string, pad: number, group = 'menu'): Action => ({
   id: `menu.${name}`,
@@ -45,14 +56,14 @@ export const menuActions: readonly Action[] = [
   menuAction('back', 'Escape', 1),
 ];
 
-function readControl(action: Action, device: Device, stored: unknown): Control | null {
-  const control = isObject(stored) ? stored[device] : undefined;
-  if (control === null && !action.required) return null;
+function readControl(action: Action, slot: Slot, stored: unknown): Control | null {
+  const control = isObject(stored) ? stored[slot] : undefined;
+  if (control === null && (!action.required || slot.endsWith('2'))) return null;
   if (isObject(control) && typeof control.code === 'string') {
     const { code, label } = control;
     return typeof label === 'string' ? { code, label } : { code };
   }
-  const code = action[device];
+  const code = action[slot];
   return code ? { code } : null;
 }
 
@@ -60,10 +71,13 @@ function readControl(action: Action, device: Device, stored: unknown): Control |
 export function readBindings(actions: readonly Action[], stored: Json | undefined): Bindings {
   const entries = actions.map((action) => {
     const entry = isObject(stored) ? own(stored, action.id) : undefined;
-    return [
-      action.id,
-      { key: readControl(action, 'key', entry), pad: readControl(action, 'pad', entry) },
-    ];
+    const bound = SLOTS.map((slot) => [slot, readControl(action, slot, entry)]).filter(
+      ([, control]) => control,
+    );
+    return [action.id, { key: null, pad: null, ...Object.fromEntries(bound) }];
   });
   return Object.fromEntries(entries);
 }
+
+export const codesOf = (bindings: Bindings, action: string) =>
+  Object.values(own(bindings, action) ?? {}).flatMap((control) => control?.code ?? []);

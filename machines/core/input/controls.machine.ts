@@ -1,5 +1,5 @@
 import { and, emit, setup } from 'xstate';
-import type { Intent } from '../pages/element.events.ts';
+import type { Intent, Jump } from '../pages/element.events.ts';
 import type { Press } from '../ports.ts';
 
 export type ControlsEvent =
@@ -8,7 +8,7 @@ export type ControlsEvent =
   | { type: 'page.exit'; isRoot: boolean };
 
 export type ControlsRequest =
-  | { type: 'intent.start'; intent?: Intent; press: Press }
+  | { type: 'intent.start'; intent?: Intent | Jump; press: Press }
   | { type: 'element.type'; text?: string }
   | { type: 'menu.hide'; hidden: boolean }
   | { type: 'page.back' };
@@ -18,7 +18,7 @@ export const pressOf = (event: ControlsEvent): Press =>
 
 /** What the chart has to ask of the menu around it. */
 export interface Surroundings {
-  intentOf(press: Press): Intent | undefined;
+  intentOf(press: Press): Intent | Jump | undefined;
   isPause(press: Press): boolean;
   isOnField(): boolean;
   /** There is a scene to go back to. */

@@ -1,49 +1,55 @@
-import { own } from '../json.ts';
+import { pick } from '../json.ts';
 import type { InputSink, Press } from '../ports.ts';
-import type { MenuView } from '../view.types.ts';
 import type { MenuEvent } from '../vocabulary.ts';
+import { isMouse } from './bindings.ts';
+import { createGameInput, type GameInput, type InputView } from './game-input.ts';
 
 /** The player's controls, as a game reads them and as devices feed them. */
-export interface Controls extends InputSink {
-  /** Whether a control of `action` is held. Presses that the menu took never count. */
-  isDown(action: string): boolean;
-  /** Whether a key or pad control is the one bound to `action`. */
-  matches(action: string, code: string): boolean;
-}
+export interface Controls extends GameInput, Required<InputSink> {}
 
 interface Dependencies {
   send(event: MenuEvent): void;
   can(event: MenuEvent): boolean;
-  getView(): MenuView;
+  getView(): InputView;
+  now(): number;
 }
 
-export function createControls({ send, can, getView }: Dependencies): Controls {
-  /** Presses that belong to the game, and pad presses whose release the menu waits for. */
-  const heldByGame = new Set<string>();
-  const heldByMenu = new Set<string>();
+/** A control that is pressed again within this is being mashed. */
+const RAPID_MS = 600;
 
-  function codesOf(action: string): string[] {
-    const { bindings } = getView();
-    const bound = own(bindings, action);
-    if (bound) return [bound.key?.code ?? [], bound.pad?.code ?? []].flat();
-    throw new Error(
-      `There is no action "${action}". The actions are: ${Object.keys(bindings).join(', ')}.`,
-    );
+export function createControls({ send, can, getView, now }: Dependencies): Controls {
+  const game = createGameInput(getView);
+  const heldByMenu = new Set<string>();
+  let last = { code: '', time: 0 };
+  let knownFamily: Press['family'];
+
+  function followDevice({ device: pressed, code, family = knownFamily }: Press) {
+    const device = isMouse(code) ? 'pointer' : pressed;
+    // Keys and mouse are used together, and have the same prompts.
+    const isKnown =
+      getView().device === device || (device === 'pointer' && getView().device === 'key');
+    if (!isKnown || family !== knownFamily)
+      send({ type: 'input.device', device, ...(family && { family }) });
+    knownFamily = family;
+  }
+
+  function stamped(press: Press): Press {
+    const isRapid = press.code === last.code && now() - last.time < RAPID_MS;
+    last = { code: press.code, time: now() };
+    return isRapid ? { ...press, isRapid } : press;
   }
 
   return {
-    matches: (action, code) => codesOf(action).includes(code),
-    isDown: (action) => codesOf(action).some((code) => heldByGame.has(code)) && getView().hidden,
-    press(press: Press) {
-      const event = { type: 'input.press', press } as const;
-      const { hidden, device, focus } = getView();
+    ...game.reader,
+    press(press) {
+      const { hidden, focus, isSuspended } = getView();
+      if (isSuspended) return false;
       // The key that resumed the game is still the menu's for as long as it is held.
       if (hidden && press.repeat && heldByMenu.has(press.code)) return true;
-      const isTaken = can(event);
-      if ((isTaken || !hidden) && device !== press.device)
-        send({ type: 'input.device', device: press.device });
-      if (!isTaken) {
-        if (hidden) heldByGame.add(press.code);
+      followDevice(press);
+      const event = { type: 'input.press', press: stamped(press) } as const;
+      if (!can(event)) {
+        if (hidden) game.hold(press.code, press.repeat);
         return false;
       }
       const before = getView();
@@ -53,10 +59,16 @@ export function createControls({ send, can, getView }: Dependencies): Controls {
       return focus !== null || getView() !== before;
     },
     release({ device, code }) {
-      heldByGame.delete(code);
-      if (heldByMenu.delete(code) && device === 'pad') send({ type: 'input.release', code });
+      game.letGo(code);
+      if (heldByMenu.delete(code) && (device === 'pad' || isMouse(code)))
+        send({ type: 'input.release', code });
     },
+    // A stick that has steered the menu steers the game at once, but the button that resumed it stays the menu's.
+    tilt: (values) =>
+      game.setTilts(pick(values, (code) => code.startsWith('Axis') || !heldByMenu.has(code))),
+    uses: game.uses,
     interrupt: () => send({ type: 'menu.pause' }),
+    losePad: () => getView().device === 'pad' && send({ type: 'menu.pause' }),
     setKeyLabels: (labels) => send({ type: 'input.layout', labels }),
   };
 }

@@ -1,6 +1,6 @@
 import { assign, emit, setup } from 'xstate';
-import type { Intent } from '../pages/element.events.ts';
-import type { Press } from '../ports.ts';
+import type { Intent, IntentEvent, Jump } from '../pages/element.events.ts';
+import type { PadFamily, Press } from '../ports.ts';
 import { repeats } from './intents.ts';
 
 export type InputDevice = 'key' | 'pad' | 'pointer' | 'touch';
@@ -8,17 +8,19 @@ export type InputDevice = 'key' | 'pad' | 'pointer' | 'touch';
 export type InputEvent =
   | { type: 'input.press'; press: Press }
   | { type: 'input.release'; code: string }
-  | { type: 'input.device'; device: InputDevice }
+  | { type: 'input.device'; device: InputDevice; family?: PadFamily }
   | { type: 'input.layout'; labels: Record<string, string> };
 
 type HoldEvent =
-  { type: 'intent.start'; intent: Intent; press: Press } | { type: 'input.stop' | 'menu.hidden' };
+  | { type: 'intent.start'; intent: Intent | Jump; press: Press }
+  | { type: 'input.stop' | 'menu.hidden' };
 
 interface InputContext {
   /** The one last used, which the hints follow. */
   device: InputDevice;
+  family: PadFamily;
   keyLabels: Record<string, string>;
-  held: { intent: Intent; press: Press } | null;
+  held: { intent: Intent | Jump; press: Press } | null;
 }
 
 /** Turns a held control into repeated intents, and knows which device is in use. */
@@ -26,7 +28,7 @@ export const inputMachine = setup({
   types: {
     context: {} as InputContext,
     events: {} as InputEvent | HoldEvent,
-    emitted: {} as { type: 'input.intent'; intent: Intent; device: 'key' | 'pad' },
+    emitted: {} as IntentEvent,
   },
   delays: { repeatDelay: 300, repeatRate: 100 },
   guards: {
@@ -42,16 +44,23 @@ export const inputMachine = setup({
     hold: assign(({ event }) =>
       event.type === 'intent.start' ? { held: { intent: event.intent, press: event.press } } : {},
     ),
-    useDevice: assign(({ event }) => ('device' in event ? { device: event.device } : {})),
+    useDevice: assign(({ context, event }) =>
+      'device' in event ? { device: event.device, family: event.family ?? context.family } : {},
+    ),
     useLayout: assign(({ event }) => ('labels' in event ? { keyLabels: event.labels } : {})),
     sendIntent: emit(({ context }) => {
       const { intent, press } = context.held as NonNullable<InputContext['held']>;
-      return { type: 'input.intent' as const, intent, device: press.device };
+      return {
+        type: 'input.intent' as const,
+        intent,
+        device: press.device,
+        ...(press.isRapid && { isRapid: true }),
+      };
     }),
   },
 }).createMachine({
   id: 'input',
-  context: { device: 'pointer', keyLabels: {}, held: null },
+  context: { device: 'pointer', family: 'xbox', keyLabels: {}, held: null },
   initial: 'idle',
   on: {
     'intent.start': [

@@ -1,7 +1,7 @@
 import { own } from '../json.ts';
-import type { Intent } from '../pages/element.events.ts';
+import type { Intent, Jump } from '../pages/element.events.ts';
 import type { Press } from '../ports.ts';
-import type { Bindings } from './bindings.ts';
+import { type Bindings, codesOf } from './bindings.ts';
 
 const BOUND_INTENTS = ['up', 'down', 'left', 'right', 'confirm', 'back'] as const;
 
@@ -17,14 +17,40 @@ const EXTRAS: Record<string, Intent> = {
   'Axis1+': 'down',
 };
 
-export const isBoundTo = (bindings: Bindings, action: string, { device, code }: Press) =>
-  own(bindings, action)?.[device]?.code === code;
+const JUMPS: Record<string, Jump> = {
+  PageUp: 'pageUp',
+  PageDown: 'pageDown',
+  Home: 'first',
+  End: 'last',
+  Button4: 'tabLeft',
+  Button5: 'tabRight',
+  Button6: 'pageUp',
+  Button7: 'pageDown',
+  'Axis3-': 'scrollUp',
+  'Axis3+': 'scrollDown',
+};
 
-export function intentOf(bindings: Bindings, press: Press): Intent | undefined {
+/** The player may have bound these intents to letters, which a field takes as text. */
+const OUT_OF_FIELD: Record<string, Intent> = {
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  Enter: 'confirm',
+  Escape: 'back',
+};
+
+export const isBoundTo = (bindings: Bindings, action: string, { code }: Press) =>
+  codesOf(bindings, action).includes(code);
+
+export function intentOf(bindings: Bindings, press: Press, isOnField: boolean) {
   const bound = BOUND_INTENTS.find((intent) => isBoundTo(bindings, `menu.${intent}`, press));
-  return bound ?? own(EXTRAS, press.code);
+  if (bound) return bound;
+  if (isOnField && press.code in OUT_OF_FIELD) return own(OUT_OF_FIELD, press.code);
+  // A Pause that has been moved to a shoulder button must still resume.
+  return (
+    own(EXTRAS, press.code) ??
+    (isBoundTo(bindings, 'menu.pause', press) ? undefined : own(JUMPS, press.code))
+  );
 }
 
 /** Holding Confirm or Back must not race through pages. */
-export const repeats = (intent: Intent | undefined) =>
-  intent === 'up' || intent === 'down' || intent === 'left' || intent === 'right';
+export const repeats = (intent: Intent | Jump) => /up|down|^left|^right/i.test(intent);

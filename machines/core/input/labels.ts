@@ -1,25 +1,72 @@
 import { own } from '../json.ts';
-import type { Control } from './bindings.ts';
+import type { PadFamily } from '../ports.ts';
+import { type Translate, t } from '../text/text.ts';
+import type { Bindings, Control } from './bindings.ts';
 
-const PAD_BUTTONS = 'A,B,X,Y,LB,RB,LT,RT,Select,Start,L3,R3,✚↑,✚↓,✚←,✚→,Home'.split(',');
+const PAD_BUTTONS: Record<PadFamily, string> = {
+  xbox: 'A B X Y LB RB LT RT Select Start L3 R3 ✚↑ ✚↓ ✚← ✚→ Home',
+  playstation: '✕ ○ □ △ L1 R1 L2 R2 Share Options L3 R3 ✚↑ ✚↓ ✚← ✚→ PS',
+  switch: 'B A Y X L R ZL ZR − + L3 R3 ✚↑ ✚↓ ✚← ✚→ Home',
+  generic: '',
+};
 const ARROWS = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→', Escape: 'Esc' };
 
-/** Upper case, as on a key cap, unless that would make two letters of one, as with ß. */
-export function keyCap(text: string | undefined): string | undefined {
-  if (!text?.trim() || text === '\b') return undefined;
-  return text.toUpperCase().length === text.length ? text.toUpperCase() : text;
+/** What a label depends on. */
+interface Devices {
+  /** What is printed on each key, by code, where that is known. */
+  layout: Readonly<Record<string, string>>;
+  family: PadFamily;
+  translate: Translate;
 }
 
-/** What the player sees on the control. The live layout wins over what was stored with it. */
-export function labelOf(
-  { code, label }: Control,
-  layout: Readonly<Record<string, string>>,
-): string {
-  const [, kind, index, sign] = /^(Button|Axis)(\d+)([-+]?)$/.exec(code) ?? [];
-  if (kind === 'Button') return PAD_BUTTONS[Number(index)] ?? code;
-  if (kind === 'Axis' && Number(index) < 4) {
-    return `${Number(index) < 2 ? 'LS' : 'RS'}${'←→↑↓'[(Number(index) % 2) * 2 + Number(sign === '+')]}`;
+/** Upper case, as on a key cap, unless that would make it another letter's, as with ß, ı and ς. */
+export function keyCap(text: string | undefined): string | undefined {
+  if (!text?.trim() || text === '\b') return undefined;
+  return text.toUpperCase().toLowerCase() === text ? text.toUpperCase() : text;
+}
+
+export const buttonLabel = (index: number, family: PadFamily) =>
+  PAD_BUTTONS[family].split(' ')[index] || `#${index + 1}`;
+
+/** The live layout wins over what was stored with the control. */
+const printedOn = ({ code, label }: Control, { layout }: Devices) =>
+  keyCap(own(layout, code)) ?? label;
+
+function nameOf(code: string, { family, translate }: Devices): string {
+  const [, kind, digits, sign] = /^(Button|Axis|Mouse|Wheel)(\d*)(.*)/.exec(code) ?? [];
+  const index = Number(digits);
+  if (kind === 'Button') return buttonLabel(index, family);
+  if (kind === 'Mouse')
+    return translate(t('mouse.button', { number: [1, 3, 2][index] ?? index + 1 }));
+  if (kind === 'Wheel') return translate(t('mouse.wheel', { arrow: sign === 'Up' ? '↑' : '↓' }));
+  if (kind === 'Axis' && index < 4)
+    return `${index < 2 ? 'LS' : 'RS'}${'←→↑↓'[(index % 2) * 2 + Number(sign === '+')]}`;
+  return (
+    own(ARROWS, code) ?? code.replace(/^(Key|Digit)/, '').replace(/([a-z])([A-Z\d])/g, '$1 $2')
+  );
+}
+
+/** Gives each control its label. Of two keys that would read the same, the less certain shows its code too. */
+export function withLabels(bindings: Bindings, devices: Devices): Bindings<Required<Control>> {
+  const all = Object.values(bindings).flatMap((slots) =>
+    Object.values(slots).flatMap((control) => control ?? []),
+  );
+  const labelOf = (control: Control) =>
+    printedOn(control, devices) ?? nameOf(control.code, devices);
+  const keys = all.filter(({ code }) => !code.startsWith('Button'));
+  const known = keys.filter((control) => printedOn(control, devices));
+  const owners = new Map([...keys, ...known].map((control) => [labelOf(control), control.code]));
+
+  function labelled(control: Control) {
+    const [{ code }, label] = [control, labelOf(control)];
+    const isClear = !keys.includes(control) || owners.get(label) === code;
+    return { code, label: isClear ? label : `${label} (${code})` };
   }
-  const spelledOut = code.replace(/^(Key|Digit)/, '').replace(/([a-z])([A-Z\d])/g, '$1 $2');
-  return keyCap(own(layout, code)) ?? label ?? own(ARROWS, code) ?? spelledOut;
+  const entries = Object.entries(bindings).map(([action, slots]) => [
+    action,
+    Object.fromEntries(
+      Object.entries(slots).map(([slot, control]) => [slot, control && labelled(control)]),
+    ),
+  ]);
+  return Object.fromEntries(entries);
 }

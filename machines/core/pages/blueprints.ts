@@ -87,8 +87,8 @@ export const keyAndPadBind = (action: string, name: Text = action): Element => (
   name,
   variant: 'labelled',
   elements: [
-    { type: 'keyBind', id: `${action}.key`, name: t('bind.key'), action },
-    { type: 'padBind', id: `${action}.pad`, name: t('bind.pad'), action },
+    { type: 'keyBind', id: `${action}.key`, name: t('bind.key'), subject: name, action },
+    { type: 'padBind', id: `${action}.pad`, name: t('bind.pad'), subject: name, action },
   ],
 });
 

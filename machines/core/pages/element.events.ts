@@ -5,9 +5,21 @@ export type Direction = 'up' | 'down' | 'left' | 'right';
 /** What a player means, whatever they pressed. `clear` unbinds the focused binding. */
 export type Intent = Direction | 'confirm' | 'back' | 'clear';
 
+/** Longer moves. A view that scrolls answers `scrollUp` and `scrollDown`, which move no focus. */
+export type Jump =
+  `${'page' | 'scroll'}${'Up' | 'Down'}` | 'first' | 'last' | 'tabLeft' | 'tabRight';
+
+export interface IntentEvent {
+  type: 'input.intent';
+  intent: Intent | Jump;
+  device?: 'key' | 'pad';
+  /** The same control was pressed a moment before. */
+  isRapid?: boolean;
+}
+
 /** What a view sends for the player. Each is ignored unless its element takes input right now. */
 export type ElementEvent =
-  | { type: 'input.intent'; intent: Intent; device?: 'key' | 'pad' }
+  | IntentEvent
   | { type: 'element.focus'; id: string }
   | { type: 'element.press'; id: string }
   | { type: 'element.change'; id: string; value: Value }
@@ -21,6 +33,8 @@ export type ElementEvent =
   /** Ends the editing of a field. */
   | { type: 'element.commit' }
   | { type: 'keyboard.shift' }
+  /** Between the language's own letters and Latin ones. */
+  | { type: 'keyboard.switch' }
   | { type: 'modal.open'; id: string }
   /** By default the innermost. */
   | { type: 'modal.close'; id?: string }

@@ -53,6 +53,8 @@ interface Common extends Looks {
   id?: string;
   name?: Text;
   description?: Text;
+  /** What it is for, where others have the same name, as the save is for each Edit. It is spoken, and not shown. */
+  subject?: Text;
   /** Shown on hover. */
   hint?: Text;
   disabled?: boolean;
@@ -128,9 +130,10 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
     Field<Event> & { maxLength?: number; commit?: 'change' | 'end' };
   /** Stores when the editing ends. What is not a number is never stored. */
   numberInput: Common & Binding<number, Event> & Field<Event> & Range & { integer?: boolean };
-  keyBind: Common & { action: string };
-  padBind: Common & { action: string };
-  /** Rows of one height, of which only those in sight are drawn: options, or any elements. */
+  /** `second` is for the action's second control. */
+  keyBind: Common & { action: string; second?: boolean };
+  padBind: Common & { action: string; second?: boolean };
+  /** Rows of any height and number: options, or any elements. */
   list: Common &
     Binding<Value, Event> & { options?: readonly Option[]; elements?: Content<Event, State> };
   /** Each child is a tab, and only the chosen one shows. The value is its id. */
@@ -230,6 +233,7 @@ export interface ElementView extends Looks, Range {
   type: ElementType;
   label: string;
   description?: string;
+  subject?: string;
   hint?: string;
   disabled: boolean;
   value?: Value;

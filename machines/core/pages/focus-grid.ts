@@ -1,3 +1,4 @@
+import { own } from '../json.ts';
 import type { Direction } from './element.events.ts';
 import type { ElementView } from './element.types.ts';
 import { isControl, takesSideways } from './values.ts';
@@ -70,6 +71,17 @@ export function neighbourOf({ lines }: FocusGrid, stop: Stop, direction: Directi
   if (direction === 'left' || direction === 'right') return stop[direction];
   const line = (stop.line + (direction === 'up' ? -1 : 1)) % lines.length;
   return nearestIn(lines.at(line), stop.column);
+}
+
+/** A view that knows its own height can make a page another length. */
+const JUMP_LINES = { pageUp: -6, pageDown: 6, first: -Infinity, last: Infinity };
+
+/** Unlike up and down, these stop at the ends of the page. */
+export function jumpFrom({ lines }: FocusGrid, { line, column }: Stop, intent = '') {
+  const by = own(JUMP_LINES, intent);
+  return by
+    ? nearestIn(lines[Math.max(0, Math.min(lines.length - 1, line + by))], column)
+    : undefined;
 }
 
 export function bookmark({ lines }: FocusGrid, stop: Stop, isDefault = false): Bookmark {

@@ -31,19 +31,27 @@ function linesIn(element: ElementView, maxLines: number): ElementView[][] {
   return inside.length > 0 ? [[...caption, ...inside.flat()]] : [];
 }
 
-/**
- * What is in front of the player as plain lines, scrolled to keep the focus in sight. It is all
- * the layout that a canvas or a terminal needs.
- */
-export function linesOf({ layers, page, screens, focus }: CoreView, maxLines = Infinity): Lines {
+/** All the lines of whatever is in front, and the index of the one that has the focus. */
+export function allLinesOf({ layers, page, screens, focus }: CoreView, maxLines: number) {
   const modal = layers.at(-1);
   const all = (modal ? [modal] : [...page.elements, ...screens]).flatMap((element) =>
     linesIn(element, maxLines),
   );
-  const focused = all.findIndex((line) => line.some(({ id }) => id === focus));
-  const first = Math.max(0, Math.min(focused - Math.floor(maxLines / 2), all.length - maxLines));
+  return { all, focused: all.findIndex((line) => line.some(({ id }) => id === focus)) };
+}
+
+/**
+ * What is in front of the player as plain lines, scrolled to keep the focus in sight, or else to the
+ * line `top`. It is all the layout that a canvas or a terminal needs.
+ */
+export function linesOf(view: CoreView, maxLines = Infinity, top?: number): Lines {
+  const [modal, { all, focused }] = [view.layers.at(-1), allLinesOf(view, maxLines)];
+  const first = Math.max(
+    0,
+    Math.min(top ?? focused - Math.floor(maxLines / 2), all.length - maxLines),
+  );
   return {
-    title: modal?.label ?? page.title,
+    title: modal?.label ?? view.page.title,
     isModal: modal !== undefined,
     lines: all.slice(first, first + maxLines),
     hasAbove: first > 0,

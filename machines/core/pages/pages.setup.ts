@@ -2,7 +2,7 @@ import { assign, emit, enqueueActions, setup } from 'xstate';
 import { isSame, own, pick } from '../json.ts';
 import type { Direction, Intent, Value } from './element.events.ts';
 import type { ElementType } from './element.types.ts';
-import { bookmark, type Stop } from './focus-grid.ts';
+import { bookmark, jumpFrom, type Stop } from './focus-grid.ts';
 import type { PagesContext, PagesEvent, PagesNotice, Trail } from './pages.types.ts';
 import type { ResolvedElement } from './resolve.ts';
 import { destinationOf, layerKey, type PageModel } from './surface.ts';
@@ -82,10 +82,23 @@ export function setupPages(model: PageModel) {
   }
 
   function nextStop(args: Args): Stop | undefined {
-    const [from, direction] = [model.focused(args.context), directionOf(args)];
+    const [surface, from, direction] = [
+      model.surface(args.context),
+      model.focused(args.context),
+      directionOf(args),
+    ];
+    if (!from) return undefined;
     return (
-      (from && direction && destinationOf(model.surface(args.context), from, direction)) ?? from
+      (direction
+        ? destinationOf(surface, from, direction)
+        : jumpFrom(surface.grid, from, intentOf(args))) ?? from
     );
+  }
+
+  /** The tabs that the focus is on or under, or else the first. */
+  function tabsFor({ context }: Args) {
+    const [{ tabs }, line] = [model.surface(context), model.focused(context)?.line ?? 0];
+    return tabs.findLast((stop) => stop.line <= line) ?? tabs[0];
   }
 
   function focusOn(context: PagesContext, stop: Stop | undefined, isDefault?: boolean) {
@@ -141,6 +154,7 @@ export function setupPages(model: PageModel) {
         type,
         action: element.action ?? '',
         device: element.type === 'keyBind' ? 'key' : 'pad',
+        ...(element.second && { second: true }),
       }),
     );
 
@@ -168,6 +182,9 @@ export function setupPages(model: PageModel) {
       isSameField: (args) => targetOf(args)?.view.id === args.context.typing?.id,
       isFromPad: ({ event }) => 'device' in event && event.device === 'pad',
       isDirection: (args) => directionOf(args) !== undefined,
+      movesFocus: (args) =>
+        directionOf(args) !== undefined || nextStop(args) !== model.focused(args.context),
+      switchesTab: (args) => /^tab/.test(intentOf(args) ?? '') && tabsFor(args) !== undefined,
       stepsValue(args) {
         const [direction, view] = [directionOf(args), targetOf(args)?.view];
         if (direction !== 'left' && direction !== 'right') return false;
@@ -250,6 +267,10 @@ export function setupPages(model: PageModel) {
         const by = 'by' in args.event ? args.event.by : directionOf(args) === 'left' ? -1 : 1;
         change(enqueue, target, stepped(target.element, target.view.value, by));
       }),
+      switchTab: withQueue((enqueue, args) => {
+        const by = (intentOf(args) === 'tabLeft') === model.isMirrored() ? 1 : -1;
+        enqueue.raise({ type: 'element.step', id: tabsFor(args)?.view.id ?? '', by });
+      }),
       setValue: withQueue((enqueue, { context, event }) => {
         if (event.type !== 'value.set') return;
         change(enqueue, model.resolve(context, event.page).elements.get(event.id), event.value);
@@ -290,6 +311,9 @@ export function setupPages(model: PageModel) {
       shift: assign({
         picker: ({ context: { picker } }) =>
           picker && { ...picker, isUpperCase: !picker.isUpperCase },
+      }),
+      switchLetters: assign({
+        picker: ({ context: { picker } }) => picker && { ...picker, isLatin: !picker.isLatin },
       }),
       openModal: assign(({ context, event }) =>
         event.type === 'modal.open'

@@ -32,7 +32,12 @@ export type PagesNotice =
   | { type: 'page.uncovered'; page: string }
   /** Back reached the page itself. */
   | { type: 'page.exit'; isRoot: boolean }
-  | { type: 'binding.capture' | 'binding.clear'; action: string; device: 'key' | 'pad' };
+  | {
+      type: 'binding.capture' | 'binding.clear';
+      action: string;
+      device: 'key' | 'pad';
+      second?: boolean;
+    };
 
 export interface PagesContext extends Trail {
   /** By page. They outlast its leaving, as its values do, which belong to them. */
@@ -42,7 +47,7 @@ export interface PagesContext extends Trail {
   /** Those opened by `modal.open`, in order. */
   modals: readonly string[];
   /** The dropdown or field whose layer is open. */
-  picker: { id: string; isUpperCase: boolean } | null;
+  picker: { id: string; isUpperCase: boolean; isLatin?: boolean } | null;
   typing: (Address & { text: string }) | null;
   /** By page: the values that are bound to nothing else, and the drafts. */
   values: Readonly<Record<string, Values>>;

@@ -1,3 +1,4 @@
+import { slotOf } from '../input/bindings.ts';
 import { type JsonObject, keep, own } from '../json.ts';
 import { percentIn, type Text, t } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
@@ -63,8 +64,8 @@ function isShown({ hidden, visibleWhen }: AnyElement, values: Values): boolean {
 function describeValue(element: AnyElement, view: ElementView, state: MenuState) {
   const { value } = view;
   if (isBind(element)) {
-    const device = element.type === 'keyBind' ? 'key' : 'pad';
-    return own(state.bindings, element.action ?? '')?.[device]?.label ?? t('bind.none');
+    const slot = slotOf(element.type === 'keyBind' ? 'key' : 'pad', element.second);
+    return own(state.bindings, element.action ?? '')?.[slot]?.label ?? t('bind.none');
   }
   if (value === undefined) return undefined;
   if (element.format && !isField(element)) return element.format(value);
@@ -86,6 +87,7 @@ function describe(
     type,
     label: say(element.name) ?? '',
     description: say(element.description),
+    subject: say(element.subject),
     hint: say(element.hint),
     disabled: element.disabled === true,
     value,

@@ -1,5 +1,6 @@
 import { own } from '../json.ts';
 import { memo } from '../memo.ts';
+import { t } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
 import type { Direction } from './element.events.ts';
 import type { ElementView, Page } from './element.types.ts';
@@ -7,7 +8,7 @@ import { noEdits } from './expand.ts';
 import { buildGrid, type FocusGrid, findBookmarked, neighbourOf, type Stop } from './focus-grid.ts';
 import { OVERLAY } from './page-ids.ts';
 import type { PagesContext } from './pages.types.ts';
-import { pickerFor } from './pickers.ts';
+import { type Keys, pickerFor } from './pickers.ts';
 import type { Registry } from './registry.ts';
 import {
   type PageMemory,
@@ -24,6 +25,8 @@ export interface Surface {
   screens: readonly ElementView[];
   /** The controls of the innermost layer, which alone take input. */
   grid: FocusGrid;
+  /** Those of its controls that are tabs. */
+  tabs: readonly Stop[];
   firstStop: Stop | undefined;
   /** The first stop has asked for the focus. */
   hasAutofocus: boolean;
@@ -75,7 +78,8 @@ function compose(
   const asking = stops.find(({ view }) => find(view.id)?.element.autofocus);
   const firstStop =
     asking ?? stops.find(({ view }) => view.selected && view.variant === 'choice') ?? stops[0];
-  return { page, layers, screens, grid, firstStop, hasAutofocus: asking !== undefined, find };
+  const tabs = stops.filter(({ view }) => view.type === 'tabs');
+  return { page, layers, screens, grid, tabs, firstStop, hasAutofocus: asking !== undefined, find };
 }
 
 /** Answers the pages machine's questions about what its context puts in front of the player. */
@@ -86,11 +90,11 @@ export function createPageModel(registry: Registry, getState: () => MenuState) {
     registry.resolve(page, memoryOf(context, page), getState());
 
   let lastPicker: ResolvedPage | undefined;
-  const resolvePicker = memo((owner: ResolvedElement, isUpperCase: boolean) => {
+  const resolvePicker = memo((owner: ResolvedElement, ...keys: Keys) => {
     const source = {
       id: owner.page,
       title: '',
-      content: [pickerFor(owner, isUpperCase)],
+      content: [pickerFor(owner, ...keys)],
       edits: noEdits,
     };
     lastPicker = resolvePage(source, {}, getState(), lastPicker);
@@ -107,8 +111,9 @@ export function createPageModel(registry: Registry, getState: () => MenuState) {
       context.picker &&
       (page.elements.get(context.picker.id) ?? overlay.elements.get(context.picker.id));
     const isPicking = owner?.visible && !owner.view.disabled;
+    const { isUpperCase = false, isLatin = false } = context.picker ?? {};
     const picker = isPicking
-      ? resolvePicker(owner, context.picker?.isUpperCase === true)
+      ? resolvePicker(owner, isUpperCase, isLatin, getState().translate(t('keyboard.letters')))
       : undefined;
 
     const composer = composers.get(page) ?? memo(compose);

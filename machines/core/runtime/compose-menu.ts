@@ -24,6 +24,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const hooks: Hooks = {};
   const clock: Clock & { now?(): number } = options.clock ?? globalThis;
 
+  const now = () => clock.now?.() ?? performance.now();
   const reportError = (error: unknown) => (options.onError ?? console.error)(error);
   const blame = (feature: string | undefined, cause: unknown) =>
     reportError(
@@ -66,7 +67,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     dispatch,
     blame,
   });
-  const controls = createControls({ send, getView, can: (event) => life.bus.can(event) });
+  const controls = createControls({ send, getView, now, can: (event) => life.bus.can(event) });
 
   const { members, inStopOrder } = enrol(
     [...coreFeatures(options, { plan, host, controls, getState, hasTag }), ...plan.features],
@@ -74,7 +75,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
       ...plan,
       delays: options.delays ?? {},
       getState,
-      now: () => clock.now?.() ?? performance.now(),
+      now,
       hasTag,
       reportError,
     },

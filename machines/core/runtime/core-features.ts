@@ -1,12 +1,13 @@
 import { defineFeature } from '../define-feature.ts';
 import type { Feature } from '../feature.types.ts';
 import { createGuard } from '../guard.ts';
-import { type Control, readBindings } from '../input/bindings.ts';
+import { readBindings } from '../input/bindings.ts';
 import { createControlsMachine } from '../input/controls.machine.ts';
 import type { Controls } from '../input/controls.ts';
+import type { Tuning } from '../input/game-input.ts';
 import { inputMachine } from '../input/input.machine.ts';
 import { intentOf, isBoundTo } from '../input/intents.ts';
-import { labelOf } from '../input/labels.ts';
+import { withLabels } from '../input/labels.ts';
 import type { JsonObject } from '../json.ts';
 import { navigationMachine } from '../navigation/navigation.machine.ts';
 import type { CoreOptions } from '../options.ts';
@@ -18,7 +19,7 @@ import type { PageHost } from './page-host.ts';
 import type { Plan } from './plan.ts';
 
 /** The fields that the core reads where a feature gives them. */
-type Optional = { settings?: JsonObject; translations?: Strings };
+type Optional = { settings?: JsonObject; translations?: Strings; controlSettings?: Tuning };
 
 interface Dependencies {
   plan: Plan;
@@ -26,15 +27,6 @@ interface Dependencies {
   controls: Controls;
   getState(): MenuState;
   hasTag(tag: string): boolean;
-}
-
-function labelledBindings(plan: Plan, { settings }: Optional, layout: Record<string, string>) {
-  const label = (control: Control | null) =>
-    control && { code: control.code, label: labelOf(control, layout) };
-  const entries = Object.entries(readBindings(plan.actions, settings?.Bindings)).map(
-    ([action, { key, pad }]) => [action, { key: label(key), pad: label(pad) }] as const,
-  );
-  return Object.fromEntries(entries);
 }
 
 /** The fields that follow no chart. A feature may take `language` over. */
@@ -78,14 +70,23 @@ export function coreFeatures(
   const input = defineFeature({
     id: 'input',
     machine: inputMachine,
-    fields: { bindings: ({ context }, state) => labelledBindings(plan, state, context.keyLabels) },
+    fields: {
+      padFamily: ({ context }, { controlSettings }: MenuState & Optional) =>
+        controlSettings?.padFamily ?? context.family,
+      bindings: ({ context }, { settings, padFamily: family, translate }: MenuState & Optional) =>
+        withLabels(readBindings(plan.actions, settings?.Bindings), {
+          layout: context.keyLabels,
+          family,
+          translate,
+        }),
+    },
     setup: ({ platform, delays }) => ({ delays, start: () => platform.watchInput?.(controls) }),
   });
   const presses = defineFeature({
     id: 'controls',
     claims: ['input.intent'],
     machine: createControlsMachine({
-      intentOf: (press) => intentOf(getState().bindings, press),
+      intentOf: (press) => intentOf(getState().bindings, press, host.isOnField()),
       isPause: (press) => isBoundTo(getState().bindings, 'menu.pause', press),
       isOnField: host.isOnField,
       canResume: () => getState().stack[0] === PAUSE && !hasTag('loading') && !host.isHeld(),

@@ -22,7 +22,7 @@ const CORE_PAGES: Page[] = [
 
 /** A feature may take over `language` and `translations`, which are not among these. */
 const CORE_FIELDS =
-  'ready stack params hidden bindings translate page layers screens focus moving device hints';
+  'ready stack params hidden bindings padFamily translate page layers screens focus moving device hints';
 const CORE_NAMES: Record<string, string[]> = {
   id: ['navigation', 'pages', 'input', 'controls'],
   page: [OVERLAY],

@@ -1,5 +1,6 @@
 import type { AnyActorRef } from 'xstate';
 import type { InputDevice } from '../input/input.machine.ts';
+import { buttonLabel } from '../input/labels.ts';
 import { keep } from '../json.ts';
 import { memo } from '../memo.ts';
 import type { ElementType } from '../pages/element.types.ts';
@@ -13,8 +14,10 @@ import type { MenuState } from '../vocabulary.ts';
 function hintsFor(
   device: InputDevice,
   bindings: MenuState['bindings'],
+  family: MenuState['padFamily'],
   translate: Translate,
   canGoBack: boolean,
+  hasTabs: boolean,
   focused: ElementType | undefined,
 ) {
   if (device === 'touch') return [];
@@ -25,7 +28,10 @@ function hintsFor(
     ...(focused ? [bound('confirm')] : []),
     ...(canGoBack ? [bound('back')] : []),
     ...(focused && isBind({ type: focused })
-      ? [hint('bind.clear', kind === 'pad' ? 'X' : 'Del')]
+      ? [hint('bind.clear', kind === 'pad' ? buttonLabel(2, family) : 'Del')]
+      : []),
+    ...(hasTabs && kind === 'pad'
+      ? [hint('action.tabs', `${buttonLabel(4, family)} ${buttonLabel(5, family)}`)]
       : []),
   ];
 }
@@ -75,7 +81,19 @@ export function createViewReader(
     set('focus', focused?.id ?? null);
     set('moving', value === 'moving');
     set('device', device);
-    set('hints', hints(device, state.bindings, state.translate, canGoBack, focused?.type));
+    const { bindings, padFamily, translate } = state;
+    set(
+      'hints',
+      hints(
+        device,
+        bindings,
+        padFamily,
+        translate,
+        canGoBack,
+        surface.tabs.length > 0,
+        focused?.type,
+      ),
+    );
     [last, draft] = [draft ?? last, undefined];
     return last;
   }

@@ -1,5 +1,8 @@
 import { codeMessages } from '../errors/error-messages.ts';
 
+/** The rows of the keyboard that a pad types on. */
+export const latinLetters = 'qwertyuiop asdfghjkl- zxcvbnm,._';
+
 /** The words of the core's own elements. */
 export const coreStrings = {
   ok: 'OK',
@@ -14,6 +17,10 @@ export const coreStrings = {
   'loading.label': 'Loading...',
   'action.confirm': 'Select',
   'action.back': 'Back',
+  'action.tabs': 'Tabs',
+  'mouse.button': 'Mouse {number}',
+  'mouse.wheel': 'Wheel {arrow}',
+  'keyboard.letters': latinLetters,
   'keyboard.shift': 'Shift',
   'keyboard.space': 'Space',
   'keyboard.erase': 'Erase',

@@ -1,4 +1,4 @@
-import { and, assign, emit, not, setup } from 'xstate';
+import { and, assign, emit, setup } from 'xstate';
 import { PATIENCE_MS, provided } from '../../core/service.ts';
 import { idOf } from './newest.ts';
 
@@ -8,7 +8,6 @@ type Choice = { file: string; from?: string };
 
 type Heard =
   | { type: 'saves.scanned' | 'saving.cleared' | 'loading.cancelled' | 'scene.starting' }
-  | { type: 'input.intent'; intent: string; device?: string }
   | { type: 'loading.started'; request: Partial<Choice> };
 
 interface Context {
@@ -25,10 +24,9 @@ export const continuingSetup = setup({
     events: {} as ContinueEvent | Heard,
     emitted: {} as { type: 'save.load' } & Choice,
   },
-  delays: { patience: PATIENCE_MS, secondPress: 600 },
+  delays: { patience: PATIENCE_MS },
   guards: {
     hasNoButton: ({ context }) => !context.hasButton,
-    isPlayersConfirm: ({ event }) => 'device' in event && event.intent === 'confirm',
     hasChoice: ({ context }) => context.choice !== null,
     isOtherLoad: ({ context: { tried }, event }) =>
       'request' in event && idOf({ file: '', ...event.request }) !== tried.at(-1),
@@ -40,7 +38,6 @@ export const continuingSetup = setup({
     hasLoadFailed: () => false,
   },
   actions: {
-    ignore: () => {},
     startOver: assign({ tried: [] }),
     load: emit(({ context }) => ({ type: 'save.load' as const, ...(context.choice as Choice) })),
     /** Takes the newest that has not been tried. */
@@ -78,20 +75,6 @@ export const continuingMachine = continuingSetup.createMachine({
         'loading.started': { guard: 'isOtherLoad', target: 'idle' },
         'loading.cancelled': 'idle',
         'scene.starting': 'idle',
-      },
-      initial: 'justPressed',
-      states: {
-        // A second press would land on the Loading page's Back.
-        justPressed: {
-          after: { secondPress: 'underWay' },
-          on: {
-            'input.intent': {
-              guard: and(['isPlayersConfirm', not('hasLoadFailed')]),
-              actions: 'ignore',
-            },
-          },
-        },
-        underWay: {},
       },
     },
   },

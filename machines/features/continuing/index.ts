@@ -56,7 +56,6 @@ export const continuing = ({
     id: 'continuing',
     machine: continuingMachine,
     needs: ['saves'],
-    claims: ['input.intent'],
     strings: english,
     view(snapshot, state): ContinueFields['continuing'] {
       const error = snapshot.matches('loading') && state.loading?.error;

@@ -1,5 +1,5 @@
 import { assign, emit, not, setup } from 'xstate';
-import type { Intent } from '../../core/pages/element.events.ts';
+import type { IntentEvent } from '../../core/pages/element.events.ts';
 
 export const CREDITS = 'Credits';
 
@@ -12,9 +12,18 @@ type Input =
   | CreditsEvent
   | { type: 'page.entered' | 'page.left'; page: string }
   | { type: 'menu.hidden' | 'menu.shown' }
-  | { type: 'input.intent'; intent: Intent };
+  | IntentEvent;
 
-const STEPS: Partial<Record<Intent, number>> = { up: -1, down: 1 };
+const STEPS: Partial<Record<IntentEvent['intent'], number>> = {
+  up: -1,
+  down: 1,
+  scrollUp: -1,
+  scrollDown: 1,
+  pageUp: -6,
+  pageDown: 6,
+  first: -Infinity,
+  last: Infinity,
+};
 
 function wantedLine(line: number, event: Input) {
   if ('intent' in event) return Math.round(line) + (STEPS[event.intent] ?? 0);

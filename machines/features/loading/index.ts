@@ -6,7 +6,14 @@ import { english } from './english.ts';
 import { loadingMachine } from './loading.machine.ts';
 import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
 import { type SaveReader, stageServices } from './loading.services.ts';
-import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
+import type {
+  LoadingEvent,
+  LoadingFields,
+  LoadingNotice,
+  SceneId,
+  Scenes,
+  SceneTarget,
+} from './loading.types.ts';
 import { createStage, type Stage } from './stage.ts';
 
 export interface LoadingOptions<Save = unknown> {
@@ -19,6 +26,8 @@ export interface LoadingOptions<Save = unknown> {
 export interface LoadingOffer {
   stage: Stage;
   reader?: SaveReader;
+  /** Gives the scene to open a save in, where that is not the one that it names. */
+  redirect?(target: SceneTarget): SceneId | undefined;
 }
 
 /** Loads the game's scenes behind a progress bar, and gives them a pause menu. */
@@ -33,7 +42,7 @@ export function loading<Save = unknown>(
   return defineFeature({
     id: 'loading',
     machine: loadingMachine,
-    claims: ['page.show', 'page.back'],
+    claims: ['page.show', 'page.back', 'input.intent'],
     strings: english,
     view(snapshot, { translate }): LoadingFields['loading'] {
       if (!snapshot.hasTag('shown')) return null;

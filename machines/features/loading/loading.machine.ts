@@ -17,6 +17,8 @@ const keepPage = {
   'page.show': { actions: 'ignore' },
   'page.back': { actions: 'askToCancel' },
 } as const;
+/** Meant for the button that began the load, it would land on the Loading page's Back. */
+const ignoreMashing = { 'input.intent': { guard: 'isRapidConfirm', actions: 'ignore' } } as const;
 const advance = [
   { guard: 'isReady', target: 'holding' },
   { guard: 'hasAdvanced', target: 'advancing', reenter: true, actions: 'showProgress' },
@@ -46,7 +48,13 @@ export const loadingMachine = loadingSetup.createMachine({
       entry: 'startOver',
       // The running scene ends at the activation, so it has to have been saved by then.
       always: { guard: and(['isHeldAndLoaded', not('isSaving')]), target: 'activating' },
-      on: { ...keepPage, 'loading.cancel': cancel, 'loading.retry': retry, 'saving.cleared': {} },
+      on: {
+        ...keepPage,
+        ...ignoreMashing,
+        'loading.cancel': cancel,
+        'loading.retry': retry,
+        'saving.cleared': {},
+      },
       states: {
         scene: {
           initial: 'starting',

@@ -1,5 +1,6 @@
 import { and, assign, emit, raise, setup, stateIn } from 'xstate';
 import { toFailure, toGameFailure } from '../../core/errors/failure.ts';
+import type { IntentEvent } from '../../core/pages/element.events.ts';
 import { MAIN, PAUSE } from '../../core/pages/page-ids.ts';
 import { type Reporting, required, STALL_MS } from '../../core/service.ts';
 import type {
@@ -14,6 +15,7 @@ import type {
 
 /** What it hears from the rest of a menu. */
 type Heard =
+  | IntentEvent
   | { type: 'page.show' | 'page.back' | 'saving.cleared' | 'save.failed' }
   | { type: 'scene.renamed'; name: string };
 
@@ -52,6 +54,8 @@ export const loadingSetup = setup({
   guards: {
     /** Provided where saves can be in the middle of being written. */
     isSaving: () => false,
+    isRapidConfirm: ({ event }) =>
+      'intent' in event && event.intent === 'confirm' && event.isRapid === true,
     namesScene: ({ context }) => context.target !== null,
     isReady: ({ context, event }) => progressOf(event) >= context.readyAt,
     hasAdvanced: ({ context, event }) => progressOf(event) > context.progress,

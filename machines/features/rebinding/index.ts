@@ -1,18 +1,18 @@
 import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
-import type { Device } from '../../core/input/bindings.ts';
 import { OVERLAY } from '../../core/pages/page-ids.ts';
 import { linkOn } from '../../core/pages/parts.ts';
+import { timeFactorIn, timeLimitIn } from '../settings/time-limits.ts';
 import { english } from './english.ts';
 import type { ConflictPolicy, Refusal } from './rebind.ts';
-import { type RebindingEvent, rebindingMachine } from './rebinding.machine.ts';
+import { type RebindingEvent, rebindingMachine, type Target } from './rebinding.machine.ts';
 import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
 
 export type { ConflictPolicy };
 
 export interface RebindingFields {
   /** A control is being captured, or has been refused. */
-  rebinding: { action: string; device: Device; refusal: Refusal | null } | null;
+  rebinding: (Target & { refusal: Refusal | null }) | null;
 }
 
 declare module '../../core/vocabulary.ts' {
@@ -29,25 +29,37 @@ declare module '../../core/vocabulary.ts' {
   }
 }
 
-/** The Controls page, on which the player binds each action to a key and a pad control. */
+export interface RebindingOptions {
+  /** What binding a control that is in use does. By default `swap`. */
+  conflicts?: ConflictPolicy;
+  /** Gives each action a second key, a second pad control and a reset. By default, where one has a `key2` or a `pad2`. */
+  detailed?: boolean;
+}
+
+/** The Controls page, on which the player binds each action to keys, the mouse and a pad. */
 export const rebinding = ({
   conflicts = 'swap',
-}: {
-  conflicts?: ConflictPolicy;
-} = {}): Feature<RebindingFields, RebindingEvent> =>
+  detailed,
+}: RebindingOptions = {}): Feature<RebindingFields, RebindingEvent> =>
   defineFeature({
     id: 'rebinding',
     machine: rebindingMachine,
     claims: ['input.press'],
     strings: english,
     settings: { Bindings: { default: {} } },
-    view: ({ value, context: { wanted, refusal } }) =>
-      value === 'idle' ? null : { action: wanted.action, device: wanted.device, refusal },
-    pages: ({ actions }) => [controlsPage(actions)],
+    view: ({ value, context: { target, refusal } }) =>
+      value === 'idle' ? null : { ...target, refusal },
+    pages: ({ actions }) => [
+      controlsPage(actions, detailed ?? actions.some(({ key2, pad2 }) => key2 ?? pad2)),
+    ],
     entries: ({ actions }) => [
       linkOn('Settings', 60, 'Controls', 'controls.title'),
       // Over every other dialog, since it takes all the keys.
       { page: OVERLAY, order: 90, elements: (state) => [rebindingDialog(actions, state)] },
     ],
-    setup: ({ actions, delays }) => ({ input: { actions, policy: conflicts }, delays }),
+    setup: ({ actions, delays, getState }) => ({
+      input: { actions, policy: conflicts },
+      delays: { capture: () => timeLimitIn(getState(), delays.capture ?? 5000) },
+      guards: { hasTimeLimit: () => Number.isFinite(timeFactorIn(getState())) },
+    }),
   });

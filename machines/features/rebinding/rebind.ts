@@ -1,12 +1,23 @@
-import type { Action, Bindings, Control, Device } from '../../core/input/bindings.ts';
-import { isObject, type Json, own } from '../../core/json.ts';
+import {
+  type Action,
+  type Control,
+  readBindings,
+  SLOTS,
+  type Slot,
+} from '../../core/input/bindings.ts';
+import { isObject, type Json, type JsonObject, own } from '../../core/json.ts';
 
 /** What binding a control that is in use does. */
 export type ConflictPolicy = 'block' | 'swap' | 'replace';
 
+export interface Rules {
+  actions: readonly Action[];
+  policy: ConflictPolicy;
+}
+
 export interface Rebind {
   action: string;
-  device: Device;
+  slot: Slot;
   control: Control | null;
 }
 
@@ -16,36 +27,64 @@ export interface Refusal {
   action: string;
 }
 
-/** The bindings that change, or why none may. */
-export function rebind(
-  actions: readonly Action[],
-  bindings: Bindings,
-  policy: ConflictPolicy,
-  { action: id, device, control }: Rebind,
-): { changes: Rebind[] } | { refusal: Refusal } {
-  const action = actions.find((candidate) => candidate.id === id);
-  const rival = actions.find(
-    (other) =>
-      other !== action &&
-      (other.group ?? 'game') === (action?.group ?? 'game') &&
-      control !== null &&
-      bindings[other.id]?.[device]?.code === control.code,
-  );
-  if (!control && action?.required) return { refusal: { reason: 'required', action: id } };
-  const changes: Rebind[] = [{ action: id, device, control }];
-  if (!rival) return { changes };
-  if (policy === 'block') return { refusal: { reason: 'taken', action: rival.id } };
-  const leftOver = policy === 'swap' ? (bindings[id]?.[device] ?? null) : null;
-  if (!leftOver && rival.required) return { refusal: { reason: 'required', action: rival.id } };
-  return { changes: [...changes, { action: rival.id, device, control: leftOver }] };
+/** The `Bindings` setting as it is to be, or why it may not change. */
+export type Outcome = { stored: Json } | { refusal: Refusal };
+
+const groupOf = (action: Action | undefined) => action?.group ?? 'game';
+const isNeeded = (action: Action | undefined, slot: Slot) =>
+  action?.required && !slot.endsWith('2');
+
+/** Entries of actions that this run lacks stay. */
+function withChange(stored: Json, { action, slot, control }: Rebind): Json {
+  const all = (isObject(stored) ? stored : {}) as JsonObject;
+  const entry = own(all, action);
+  return { ...all, [action]: { ...(isObject(entry) && entry), [slot]: control } } as Json;
 }
 
-/** The stored setting with `changes` in it. Entries of actions that this run lacks stay. */
-export function withChanges(stored: Json | undefined, changes: readonly Rebind[]): Json {
-  const next: Record<string, unknown> = isObject(stored) ? { ...stored } : {};
-  for (const { action, device, control } of changes) {
-    const entry = own(next, action);
-    next[action] = { ...(isObject(entry) ? entry : {}), [device]: control };
-  }
-  return next as Json;
+function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Outcome {
+  const { action: id, slot, control } = wanted;
+  const [action, bindings] = [
+    actions.find((each) => each.id === id),
+    readBindings(actions, before),
+  ];
+  if (!control && isNeeded(action, slot)) return { refusal: { reason: 'required', action: id } };
+  const stored = withChange(before, wanted);
+  const rival = actions
+    .filter((other) => groupOf(other) === groupOf(action))
+    .flatMap((other) => SLOTS.map((place) => ({ other, place })))
+    .find(
+      ({ other, place }) =>
+        control &&
+        bindings[other.id]?.[place]?.code === control.code &&
+        (other !== action || place !== slot),
+    );
+  if (!rival) return { stored };
+
+  const { other, place } = rival;
+  if (policy === 'block' && other !== action)
+    return { refusal: { reason: 'taken', action: other.id } };
+  const leftOver = policy === 'swap' || other === action ? (bindings[id]?.[slot] ?? null) : null;
+  if (!leftOver && isNeeded(other, place))
+    return { refusal: { reason: 'required', action: other.id } };
+  return { stored: withChange(stored, { action: other.id, slot: place, control: leftOver }) };
+}
+
+/** Makes all of these changes, or none. */
+export const rebind = (rules: Rules, stored: Json, changes: readonly Rebind[]) =>
+  changes.reduce<Outcome>(
+    (last, change) => ('refusal' in last ? last : rebindOne(rules, last.stored, change)),
+    { stored },
+  );
+
+/** The changes that would give an action its defaults back. None where it has them. */
+export function changesToDefaults(
+  action: Action | undefined,
+  bindings: ReturnType<typeof readBindings>,
+): Rebind[] {
+  if (!action) return [];
+  return SLOTS.flatMap((slot) => {
+    const code = action[slot];
+    const isDefault = code === bindings[action.id]?.[slot]?.code;
+    return isDefault ? [] : { action: action.id, slot, control: code ? { code } : null };
+  });
 }

@@ -1,38 +1,50 @@
-import { assign, emit, setup } from 'xstate';
-import { type Action, type Device, readBindings } from '../../core/input/bindings.ts';
+import { and, assign, emit, setup } from 'xstate';
+import { type Device, readBindings, slotOf } from '../../core/input/bindings.ts';
 import { keyCap } from '../../core/input/labels.ts';
 import type { Json, JsonObject } from '../../core/json.ts';
 import type { Press } from '../../core/ports.ts';
-import { type ConflictPolicy, type Rebind, type Refusal, rebind, withChanges } from './rebind.ts';
+import { changesToDefaults, type Rebind, type Refusal, type Rules, rebind } from './rebind.ts';
+
+/** One of an action's four controls. */
+export interface Target {
+  action: string;
+  device: Device;
+  second?: boolean;
+}
 
 export type RebindingEvent =
-  | { type: 'binding.capture'; action: string; device: Device }
-  | { type: 'binding.clear'; action: string; device: Device }
+  | ({ type: 'binding.capture' } & Target)
+  | ({ type: 'binding.clear' } & Target)
   /** Ends a capture, or dismisses a refusal. */
   | { type: 'binding.cancel' }
+  /** Gives one action its defaults back. */
+  | { type: 'binding.reset'; action: string }
   | { type: 'bindings.reset' };
 
 /** What it hears from the rest of a menu. */
 type Heard =
   | { type: 'input.press'; press: Press }
+  | { type: 'input.release'; code: string }
   | { type: 'menu.hidden' }
   | { type: 'settings.restored'; values: JsonObject }
   | { type: 'settings.changed'; key: string; value: Json };
 
-interface Rules {
-  actions: readonly Action[];
-  policy: ConflictPolicy;
-}
-
 interface RebindingContext extends Rules {
   /** The `Bindings` setting. */
-  stored: Json | undefined;
-  wanted: Rebind;
+  stored: Json;
+  target: Target;
+  wanted: readonly Rebind[];
   refusal: Refusal | null;
 }
 
-const plan = ({ actions, stored, policy, wanted }: RebindingContext) =>
-  rebind(actions, readBindings(actions, stored), policy, wanted);
+const CLICK = 'Mouse0';
+
+const plan = (context: RebindingContext) => rebind(context, context.stored, context.wanted);
+const changeOf = ({ action, device, second }: Target, control: Rebind['control']): Rebind => ({
+  action,
+  slot: slotOf(device, second),
+  control,
+});
 
 const store = (value: Json) => ({ type: 'settings.change', key: 'Bindings', value }) as const;
 
@@ -49,25 +61,38 @@ export const rebindingMachine = setup({
     // The Enter that began the capture may still be held.
     isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
     isWantedDevice: ({ context, event }) =>
-      'press' in event && event.press.device === context.wanted.device,
+      'press' in event && event.press.device === context.target.device,
+    isClick: ({ event }) =>
+      ('press' in event ? event.press.code : 'code' in event && event.code) === CLICK,
+    // A click must stay a click wherever the menu shows.
+    takesClick: ({ context: { target } }) => !target.action.startsWith('menu.'),
+    /** Provided. */
+    hasTimeLimit: () => true,
     isRefused: ({ context }) => 'refusal' in plan(context),
     changesBindings: ({ event }) => 'key' in event && event.key === 'Bindings',
   },
   actions: {
     followSettings: assign({
       stored: ({ event }) =>
-        'values' in event ? event.values.Bindings : 'value' in event && event.value,
+        ('values' in event ? event.values.Bindings : 'value' in event && event.value) ?? {},
     }),
-    rememberAction: assign(({ event }) =>
-      'action' in event
-        ? { wanted: { action: event.action, device: event.device, control: null } }
-        : {},
-    ),
+    rememberAction: assign(({ event }) => {
+      if (!('device' in event)) return {};
+      const { type: _, ...target } = event;
+      return { target, wanted: [changeOf(target, null)] };
+    }),
     rememberControl: assign(({ context, event }) => {
       if (event.type !== 'input.press') return {};
       const { code, text } = event.press;
       const label = code.startsWith('Numpad') ? undefined : keyCap(text);
-      return { wanted: { ...context.wanted, control: label ? { code, label } : { code } } };
+      return { wanted: [changeOf(context.target, label ? { code, label } : { code })] };
+    }),
+    rememberDefaults: assign(({ context: { actions, stored }, event }) => {
+      const action = actions.find(({ id }) => 'action' in event && id === event.action);
+      return {
+        target: { action: action?.id ?? '', device: 'key' as const },
+        wanted: changesToDefaults(action, readBindings(actions, stored)),
+      };
     }),
     rememberRefusal: assign(({ context }) => {
       const planned = plan(context);
@@ -77,7 +102,7 @@ export const rebindingMachine = setup({
     stopRepeats: emit({ type: 'input.stop' }),
     storeChanges: emit(({ context }) => {
       const planned = plan(context);
-      return store(withChanges(context.stored, 'changes' in planned ? planned.changes : []));
+      return store('stored' in planned ? planned.stored : context.stored);
     }),
     storeDefaults: emit(store({})),
     ignore: () => {},
@@ -87,13 +112,15 @@ export const rebindingMachine = setup({
   context: ({ input }) => ({
     ...input,
     stored: {},
-    wanted: { action: '', device: 'key', control: null },
+    target: { action: '', device: 'key' },
+    wanted: [],
     refusal: null,
   }),
   initial: 'idle',
   on: {
     'binding.capture': { target: '.capturing', actions: 'rememberAction' },
     'binding.clear': { target: '.checking', actions: 'rememberAction' },
+    'binding.reset': { target: '.checking', actions: 'rememberDefaults' },
     'binding.cancel': '.idle',
     'bindings.reset': { actions: 'storeDefaults' },
     'menu.hidden': '.idle',
@@ -104,16 +131,24 @@ export const rebindingMachine = setup({
     idle: {},
     capturing: {
       entry: 'stopRepeats',
-      after: { capture: 'idle' },
+      after: { capture: { guard: 'hasTimeLimit', target: 'idle' } },
       on: {
         // Escape can be bound, so the ways out are the other device, the pointer and time.
         'input.press': [
           { guard: 'isRepeat', actions: 'ignore' },
+          {
+            guard: and(['isClick', 'isWantedDevice', 'takesClick']),
+            target: 'clicking',
+            actions: 'rememberControl',
+          },
+          { guard: 'isClick', target: 'idle' },
           { guard: 'isWantedDevice', target: 'checking', actions: 'rememberControl' },
           { target: 'idle' },
         ],
       },
     },
+    // It may be a click on a Cancel that is drawn in a canvas.
+    clicking: { on: { 'input.release': { guard: 'isClick', target: 'checking' } } },
     checking: {
       always: [
         { guard: 'isRefused', target: 'refused' },

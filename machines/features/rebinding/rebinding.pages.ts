@@ -1,17 +1,48 @@
-import type { Action } from '../../core/input/bindings.ts';
+import { type Action, SLOTS } from '../../core/input/bindings.ts';
 import { keyAndPadBind } from '../../core/pages/blueprints.ts';
 import type { Element, Page } from '../../core/pages/element.types.ts';
 import { type Answer, button, dialog } from '../../core/pages/parts.ts';
 import { t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
+import { timeFactorIn } from '../settings/time-limits.ts';
+import { changesToDefaults } from './rebind.ts';
 
-export function controlsPage(actions: readonly Action[]): Page {
+/** All four controls, and a reset. The first two have the ids of `keyAndPadBind`. */
+function detailedRow(action: Action, { bindings }: MenuState): Element {
+  const { id, name = id } = action;
+  const binds = SLOTS.map(
+    (slot): Element => ({
+      type: slot.startsWith('key') ? 'keyBind' : 'padBind',
+      id: `${id}.${slot}`,
+      name: t(`bind.${slot}`),
+      subject: name,
+      action: id,
+      second: slot.endsWith('2'),
+    }),
+  );
+  const reset = button(
+    'bind.reset',
+    { type: 'binding.reset', action: id },
+    {
+      id: `${id}.reset`,
+      subject: name,
+      variant: 'compact',
+      disabled: changesToDefaults(action, bindings).length === 0,
+    },
+  );
+  return { type: 'row', id: `${id}.binds`, name, variant: 'labelled', elements: [...binds, reset] };
+}
+
+export function controlsPage(actions: readonly Action[], isDetailed: boolean): Page {
   const tab = (key: string, isMenu: boolean): Element => ({
     type: 'group',
     name: t(key),
-    elements: actions
-      .filter(({ group }) => (group === 'menu') === isMenu)
-      .map(({ id, name }) => keyAndPadBind(id, name)),
+    elements: (state) =>
+      actions
+        .filter(({ group }) => (group === 'menu') === isMenu)
+        .map((action) =>
+          isDetailed ? detailedRow(action, state) : keyAndPadBind(action.id, action.name),
+        ),
   });
   return {
     id: 'Controls',
@@ -27,9 +58,10 @@ export function controlsPage(actions: readonly Action[]): Page {
   };
 }
 
-export function rebindingDialog(actions: readonly Action[], { rebinding, translate }: MenuState) {
+export function rebindingDialog(actions: readonly Action[], state: MenuState) {
+  const { rebinding, translate } = state;
   if (!rebinding) return null;
-  const { action, device, refusal } = rebinding;
+  const { action, device, second, refusal } = rebinding;
   const find = (id: string) => actions.find((candidate) => candidate.id === id);
   const nameOf = (id: string) => translate(find(id)?.name ?? id);
   const close = { type: 'binding.cancel' } as const;
@@ -37,12 +69,15 @@ export function rebindingDialog(actions: readonly Action[], { rebinding, transla
     const reason = t(`bind.${refusal.reason}`, { action: nameOf(refusal.action) });
     return dialog('refusal', nameOf(action), reason, ['ok', close]);
   }
-  const clear: Answer = ['bind.clear', { type: 'binding.clear', action, device }];
+  const clear: Answer = [
+    'bind.clear',
+    { type: 'binding.clear', action, device, ...(second && { second }) },
+  ];
   return dialog(
     'capture',
     nameOf(action),
-    t(`bind.press.${device}`),
-    !find(action)?.required && clear,
+    t(`bind.${Number.isFinite(timeFactorIn(state)) ? 'press' : 'await'}.${device}`),
+    (second || !find(action)?.required) && clear,
     ['cancel', close],
   );
 }

@@ -113,7 +113,8 @@ export function saves<Save>(
     setup({ platform, delays, use, hasTag, getState, reportError }) {
       const library = createLibrary<unknown>(platform, options.format);
       const run = createJobRunner(library, platform, reportError);
-      use<LoadingOffer>('loading').reader = createSaveReader(library, platform);
+      const loading = use<LoadingOffer>('loading');
+      loading.reader = createSaveReader(library, platform, (target) => loading.redirect?.(target));
       return {
         actors: listActors(library, run),
         delays,

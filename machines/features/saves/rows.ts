@@ -42,12 +42,17 @@ export const aheadOf = (file: string | null, { snapshots }: SavesView) =>
 export const nameOf = ({ name, file }: Pick<SaveSlot, 'name' | 'file'>) =>
   name.trim() ? name : file;
 
+function countNames(slots: readonly SaveSlot[]) {
+  const counts = new Map<string, number>();
+  for (const { name } of slots) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
+}
+
 /** Gives a way to say all but the name of a save. Those of `slots` that share a name say their file too. */
 export function factsFormat(slots: readonly SaveSlot[], ...[{ locale, dir }, translate]: Wording) {
   const date = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }).format;
   const duration = playtimeFormat(locale, true);
-  const counts = new Map<string, number>();
-  for (const { name } of slots) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const counts = countNames(slots);
 
   return ({ kind, name, file, detail, playtime, modified, saved = modified }: Progress) =>
     [
@@ -65,14 +70,15 @@ export function factsFormat(slots: readonly SaveSlot[], ...[{ locale, dir }, tra
 
 /** Gives a way to make the row that loads a save. `last` makes what follows its button. */
 export function createRowMaker(slots: readonly SaveSlot[], ...wording: Wording) {
-  const factsOf = factsFormat(slots, ...wording);
+  const [factsOf, counts] = [factsFormat(slots, ...wording), countNames(slots)];
   return <Event extends EventObject = never>(
     slot: Progress,
-    last?: (id: string) => Element,
+    last?: (id: string, subject: string) => Element,
     button?: Partial<ElementOf<'button', NoInfer<Event>>>,
   ): Element<Event> => {
     const { file, from, modified, hardcore } = slot;
     const [id, facts] = [from ?? file, factsOf(slot)];
+    const isNamesake = from !== undefined || (counts.get(slot.name) ?? 0) > 1;
     return {
       type: 'row',
       id: `row:${id}`,
@@ -85,13 +91,13 @@ export function createRowMaker(slots: readonly SaveSlot[], ...wording: Wording) 
           id: `load:${id}`,
           name: nameOf(slot),
           description: hardcore ? t('saves.hardcore') : undefined,
-          hint: facts,
+          ...(isNamesake ? { subject: facts } : { hint: facts }),
           variant: 'slot',
           send: { type: 'save.load', file, ...(from && { from }) },
           ...button,
         },
         text(`facts:${id}`, facts, 'facts'),
-        last?.(id),
+        last?.(id, isNamesake ? `${nameOf(slot)}, ${facts}` : nameOf(slot)),
       ],
     };
   };

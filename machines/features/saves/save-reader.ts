@@ -1,5 +1,6 @@
 import type { Platform } from '../../core/ports.ts';
 import { inPercents } from '../../core/service.ts';
+import type { LoadingOffer } from '../loading/index.ts';
 import type { SaveReader } from '../loading/loading.services.ts';
 import { copyState } from './copy-state.ts';
 import { NOTHING_GIVEN } from './encode.ts';
@@ -13,6 +14,7 @@ const READING_SHARE = 0.5;
 export function createSaveReader<Save>(
   library: Library<Save>,
   platform: Pick<Platform, 'readExample'>,
+  redirect?: LoadingOffer['redirect'],
 ): SaveReader<Save> {
   let format: AnyFormat<Save> | undefined;
 
@@ -34,7 +36,8 @@ export function createSaveReader<Save>(
       if (open) Object.assign(open, { format, loadedName: name, loadedPlaytime: playtime });
       const writable = open && !sign ? { file: open.file, revision: open.revision } : undefined;
       const target = { scene, name: open?.newName ?? name, writable, ...(levels && { levels }) };
-      const other = request.type === 'save.load' ? request.scene : undefined;
+      const other =
+        request.type === 'save.load' ? (request.scene ?? redirect?.(target)) : undefined;
       if (other === undefined) return { save, target };
       return {
         save: format.moveTo?.(save, other) ?? save,

@@ -7,11 +7,15 @@ import { createRowMaker, type Wording } from './rows.ts';
 import type { FinishedJob, SavesView } from './saves.types.ts';
 import { newestFirst } from './scan.ts';
 
-const editButton = (file: string, name: string, id = file): Element =>
+const editButton = (file: string, id = file, subject = file): Element =>
   button(
     'saves.edit',
     { type: 'save.edit', file },
-    { id: `edit:${id}`, variant: 'compact', hint: name },
+    {
+      id: `edit:${id}`,
+      variant: 'compact',
+      subject,
+    },
   );
 
 /** The newest snapshot that is ahead of a save is listed too, or the save would pass for the newest progress. */
@@ -26,7 +30,7 @@ function slotRows(
   const rowOf = createRowMaker(slots, ...wording);
   return [...slots, ...ahead.values()]
     .sort(newestFirst)
-    .map((slot) => rowOf(slot, (id) => editButton(slot.file, slot.name, id)));
+    .map((slot) => rowOf(slot, (id, subject) => editButton(slot.file, id, subject)));
 }
 
 function undoRow(finished: FinishedJob | null) {
@@ -77,7 +81,7 @@ export function savesPage(): Page {
               description: error.message,
               variant: 'warning',
             },
-            editButton(file, file),
+            editButton(file),
           ),
         ),
         { type: 'row', id: 'saves.actions', elements: [] },
@@ -94,10 +98,15 @@ export const deletedPage: Page = {
     ...deleted.map((file) =>
       row(
         text(`name:${file}`, file),
-        button('deleted.undo', { type: 'save.undelete', file }, { id: `undo:${file}`, hint: file }),
+        button(
+          'deleted.undo',
+          { type: 'save.undelete', file },
+          { id: `undo:${file}`, subject: file },
+        ),
         confirmButton({
           id: `erase:${file}`,
           name: t('deleted.erase'),
+          subject: file,
           variant: 'danger',
           question: t('deleted.confirm', { file }),
           send: { type: 'save.erase', file },

@@ -11,6 +11,7 @@ import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
 import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
 import { settingsServices } from './settings.services.ts';
 import type { SettingsChanged, SettingsFields, StandardSettings } from './settings.types.ts';
+import { timeFactorIn, timeLimitIn } from './time-limits.ts';
 
 /** The standard settings and the game's own, as `view.settings` has them. */
 export type SettingsWith<Rules extends SettingRules> = {
@@ -36,10 +37,11 @@ export function settings(own: SettingRules = {}): Feature {
     view: ({ context }) => context.values,
     fields: {
       settingRules: ({ context }) => context.rules,
-      trial: (snapshot) =>
-        snapshot.matches({ changes: 'onTrial' })
-          ? { secondsLeft: snapshot.context.secondsLeft }
-          : null,
+      trial(snapshot, state) {
+        if (!snapshot.matches({ changes: 'onTrial' })) return null;
+        const { secondsLeft, trialSeconds } = snapshot.context;
+        return { secondsLeft: secondsLeft + trialSeconds * (timeFactorIn(state) - 1) };
+      },
       settingsError: ({ context }, { translate }) => describeAny(context.error, translate),
       settingsDamaged: ({ context }) => context.isDamaged,
     },
@@ -49,11 +51,13 @@ export function settings(own: SettingRules = {}): Feature {
       ...(platform.audio || platform.display ? [standardEntry(platform)] : []),
     ],
     dialogs: settingsDialogs,
-    setup({ platform, settings, delays, reportError }) {
+    setup({ platform, settings, delays, getState, reportError }) {
       const { actors, actions } = settingsServices({ platform, onError: reportError });
       return {
         input: { rules: { ...settings, ...own }, trialSeconds: (delays.trial ?? 15_000) / 1000 },
         actors,
+        delays: { trial: ({ context }) => timeLimitIn(getState(), context.trialSeconds * 1000) },
+        guards: { hasTimeLimit: () => Number.isFinite(timeFactorIn(getState())) },
         actions: {
           apply: createGuard(reportError)(actions.apply),
           reportRefusal: ({ event }) =>

@@ -67,6 +67,8 @@ export const settingsMachine = setup({
       const isNew = key in context.beforeTrial || !isSame(context.values[key], value);
       return own(context.rules, key)?.risky === true && isNew;
     },
+    /** Provided. */
+    hasTimeLimit: () => true,
     isDamaged: ({ context }) => context.isDamaged,
     hasUnsaved: ({ context }) => Object.keys(context.unsaved).length > 0,
   },
@@ -208,10 +210,19 @@ export const settingsMachine = setup({
           initial: 'counting',
           states: {
             counting: {
-              after: { second: { target: 'counting', reenter: true, actions: 'countDown' } },
+              after: {
+                second: {
+                  guard: 'hasTimeLimit',
+                  target: 'counting',
+                  reenter: true,
+                  actions: 'countDown',
+                },
+              },
             },
           },
-          after: { trial: { target: 'settled', actions: ['revertTrial', 'apply'] } },
+          after: {
+            trial: { guard: 'hasTimeLimit', target: 'settled', actions: ['revertTrial', 'apply'] },
+          },
           on: {
             'settings.keep': { target: 'settled', actions: 'keepTrial' },
             'settings.revert': { target: 'settled', actions: ['revertTrial', 'apply'] },

@@ -53,7 +53,9 @@ export const settingsDialogs = ({ settingsDamaged, settingsError, trial }: MenuS
     dialog(
       'trial',
       t('trial.question'),
-      t('trial.countdown', { seconds: trial.secondsLeft }),
+      Number.isFinite(trial.secondsLeft)
+        ? t('trial.countdown', { seconds: trial.secondsLeft })
+        : '',
       ['trial.keep', { type: 'settings.keep' }],
       ['trial.revert', { type: 'settings.revert' }],
     ),

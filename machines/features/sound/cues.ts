@@ -4,7 +4,7 @@ import type { AnyView } from '../../core/view.types.ts';
 import type { Cue } from './sound.machine.ts';
 
 /** One press can call for several, as the Back button's does. Only the first of these is played. */
-const BY_WEIGHT: readonly Cue[] = ['error', 'back', 'change', 'confirm', 'focus'];
+export const CUES: readonly Cue[] = ['error', 'back', 'change', 'confirm', 'focus'];
 
 const BY_NOTICE = {
   'element.pressed': 'confirm',
@@ -50,7 +50,7 @@ export function watchCues(menu: BasicMenu, onCue: (cue: Cue) => void) {
   let isWatching = true;
 
   function flush() {
-    const cue = BY_WEIGHT.find((each) => wanted.has(each));
+    const cue = CUES.find((each) => wanted.has(each));
     wanted.clear();
     if (cue && isWatching) onCue(cue);
   }

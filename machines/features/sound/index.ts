@@ -2,10 +2,11 @@ import { fromCallback } from 'xstate';
 import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
 import type { Sound } from '../../core/ports.ts';
+import { checkChoice } from '../../core/service.ts';
 import type { SettingRules } from '../../core/setting.types.ts';
 import { t } from '../../core/text/text.ts';
 import { tabs } from '../settings-tabs/index.ts';
-import { watchCues } from './cues.ts';
+import { CUES, watchCues } from './cues.ts';
 import { english } from './english.ts';
 import { type Cue, type SoundEvent, soundMachine } from './sound.machine.ts';
 
@@ -63,6 +64,7 @@ const mixing = ({ sounds = {}, music }: SoundOptions): Feature<SoundFields, Soun
             if (music) void attempt(music, () => mixer.playMusic(music, playing.signal));
             return () => playing.abort();
           }),
+          silence: fromCallback(() => mixer.suspend()),
           watchWindow: fromCallback(({ sendBack }) =>
             platform.watchWindow?.({
               setHidden: (isHidden) =>
@@ -78,7 +80,6 @@ const mixing = ({ sounds = {}, music }: SoundOptions): Feature<SoundFields, Soun
             const hasClick = !sounds.confirm && !sounds.back;
             mixer.setMix({ music: MusicVolume, effects: EffectsVolume, isMuted: Muted, hasClick });
           },
-          suspend: (_, isSuspended) => mixer.setSuspended(isSuspended),
           play(_, cue) {
             mixer.unlock();
             const sound = sounds[cue];
@@ -101,4 +102,7 @@ const mixing = ({ sounds = {}, music }: SoundOptions): Feature<SoundFields, Soun
  * @example
  * sound({ music: 'menu.ogg', sounds: { focus: 'tick.ogg', confirm: 'ping.ogg' } });
  */
-export const sound = (options: SoundOptions = {}) => [tabs, mixing(options)] as const;
+export function sound(options: SoundOptions = {}) {
+  for (const cue of Object.keys(options.sounds ?? {})) checkChoice("A sound's name", cue, CUES);
+  return [tabs, mixing(options)] as const;
+}

@@ -19,7 +19,7 @@ const nothing = fromCallback(() => {});
 /** Plays the menu's music wherever no scene runs, and nothing while the window is hidden. */
 export const soundMachine = setup({
   types: { events: {} as SoundEvent | WindowEvent | Heard },
-  actors: { music: nothing, watchWindow: nothing },
+  actors: { music: nothing, watchWindow: nothing, silence: nothing },
   guards: {
     /** Provided. */
     hasNoScene: () => true,
@@ -28,7 +28,6 @@ export const soundMachine = setup({
     /** All provided. */
     applyMix: () => {},
     play: (_, _cue: Cue) => {},
-    suspend: (_, _isSuspended: boolean) => {},
   },
 }).createMachine({
   id: 'sound',
@@ -40,13 +39,12 @@ export const soundMachine = setup({
       initial: 'shown',
       states: {
         shown: {
-          entry: { type: 'suspend', params: false },
           on: {
             'window.hidden': 'hidden',
             'sound.play': { actions: { type: 'play', params: ({ event }) => event.cue } },
           },
         },
-        hidden: { entry: { type: 'suspend', params: true }, on: { 'window.shown': 'shown' } },
+        hidden: { invoke: { id: 'silence', src: 'silence' }, on: { 'window.shown': 'shown' } },
       },
     },
     music: {

@@ -21,8 +21,8 @@ interface Settings {
   hasPrompt: boolean;
 }
 
-/** The browser's and the system's own keys, and sticks, which drift. */
-const NOT_A_PRESS = /^(F\d|Tab$|Meta|Alt|Control|OS|Axis|Audio|Media|Print)/;
+/** The browser's and the system's own keys, sticks, which drift, and the mouse, whose click the view sends. */
+const NOT_A_PRESS = /^(F\d|Tab$|Meta|Alt|Control|OS|Axis|Mouse|Wheel|Audio|Media|Print)/;
 
 const isOurs = (page: string | undefined) => page === LOGO || page === PROMPT;
 const stackOf = (event: Input) => ('stack' in event ? event.stack : []);

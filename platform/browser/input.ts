@@ -1,0 +1,31 @@
+import type { InputSink } from '../../machines/core/ports.ts';
+import { watchGamepads } from './gamepads.ts';
+import { watchKeyboard } from './keyboard.ts';
+import { watchMouse } from './mouse.ts';
+
+export function watchInput(sink: InputSink) {
+  const watching = new AbortController();
+  const { signal } = watching;
+  const freeing: InputSink = {
+    ...sink,
+    press(press) {
+      const isTaken = sink.press(press);
+      // A menu that a pad or a key has opened needs the pointer back.
+      if (isTaken && document.pointerLockElement) document.exitPointerLock();
+      return isTaken;
+    },
+  };
+  const devices = [watchKeyboard, watchMouse, watchGamepads].map((watch) => watch(freeing, signal));
+  function letGo() {
+    for (const releaseAll of devices) releaseAll();
+  }
+
+  // After each of these, the releases go elsewhere.
+  addEventListener('blur', letGo, { signal });
+  addEventListener('contextmenu', (event) => event.defaultPrevented || letGo(), { signal });
+  document.addEventListener('visibilitychange', () => document.hidden && letGo(), { signal });
+  return () => {
+    watching.abort();
+    letGo();
+  };
+}

@@ -1,0 +1,57 @@
+// Finds text that is out of sight. Only the view knows what fits.
+const CONTROL = '[data-mm-id]:not(:disabled)';
+const READABLE = '.mm-text, .mm-image, .mm-panel, .mm-stretch:empty, [data-mm-id]';
+/** These come into sight with a control beside them, or scroll by themselves. */
+const SEEN_OTHERWISE = `.mm-roll *, .mm-item:has(${CONTROL}) *, .mm-row:has(${CONTROL}) *`;
+
+export const controlsIn = (box: Element) => [...box.querySelectorAll<HTMLElement>(CONTROL)];
+
+function canScroll(node: Element, sign: number) {
+  const { scrollTop, scrollHeight, clientHeight } = node;
+  const room = sign > 0 ? scrollHeight - clientHeight - scrollTop : scrollTop;
+  return room > 1 && /auto|scroll/.test(getComputedStyle(node).overflowY);
+}
+
+/** Those that hold a node and can scroll that way, the innermost first. */
+export function scrollersOf(node: Element | null, sign: number): Element[] {
+  if (!node || node.matches('.mm-frame')) return [];
+  return [...(canScroll(node, sign) ? [node] : []), ...scrollersOf(node.parentElement, sign)];
+}
+
+/** What a dialog's answers cover of it. */
+export const coveredOf = (box: Element) =>
+  Number.parseFloat(getComputedStyle(box).scrollPaddingBottom) || 0;
+
+/** How far a box would have to scroll that way to show the end of a node. */
+export function distanceTo(node: Element, box: Element, sign: number) {
+  const [inner, outer] = [node.getBoundingClientRect(), box.getBoundingClientRect()];
+  if (sign < 0) return outer.top - inner.top;
+  return inner.bottom - outer.bottom + coveredOf(box);
+}
+
+/** What can only be read, from the control before the focused one to the one after it. */
+function textAround(front: Element, focused: Element | null) {
+  const nodes = [...front.querySelectorAll(READABLE)];
+  const [row, here] = [
+    focused?.closest('.mm-row') ?? focused,
+    focused ? nodes.indexOf(focused) : -1,
+  ];
+  const isStop = (node: Element) => node.matches(CONTROL) && !row?.contains(node);
+  const start = nodes.findLastIndex((node, index) => index < here && isStop(node)) + 1;
+  const end = nodes.findIndex((node, index) => index > here && isStop(node));
+  return nodes
+    .slice(start, end < 0 ? undefined : end)
+    .filter((node) => !node.matches(`${CONTROL}, ${SEEN_OTHERWISE}`));
+}
+
+/** The box that hides some of the text around the focus, that way. */
+export function boxWithUnread(front: Element, focused: Element | null, sign: number) {
+  const nodes = textAround(front, focused);
+  for (const node of sign > 0 ? nodes : nodes.reverse()) {
+    const box = scrollersOf(node, sign).find(
+      (each) => each === node || distanceTo(node, each, sign) > 1,
+    );
+    if (box) return box;
+  }
+  return undefined;
+}
