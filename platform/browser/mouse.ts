@@ -5,6 +5,7 @@ const BITS = [1, 4, 2, 8, 16];
 const OWN_USE = 'button,a[href],input,textarea,select,label,summary,[data-mm-id],[data-mm-ignore]';
 /** A trackpad sends one flick as many small steps. */
 const WHEEL_STEP_PIXELS = 40;
+const DOUBLE_CLICK_MS = 300;
 
 const isOnControl = (event: Event) =>
   event.composedPath().some((node) => node instanceof Element && node.matches(OWN_USE));
@@ -14,7 +15,7 @@ export function watchMouse(sink: InputSink, signal: AbortSignal) {
   const held = new Set<number>();
   /** Those whose last press was the menu's or the game's, and so must not open a menu or leave the page. */
   const claimed = new Set<number>();
-  let turned = 0;
+  let [turned, lastOnControl] = [0, -Infinity];
   const pressOf = (button: number) => ({ device: 'key', code: `Mouse${button}` }) as const;
 
   function release(button: number) {
@@ -29,7 +30,11 @@ export function watchMouse(sink: InputSink, signal: AbortSignal) {
     const { button } = event;
     if (!isDown(button)) return;
     claimed.delete(button);
-    if (isOnControl(event)) return;
+    // The second half of a double click on Resume is no shot.
+    const isSecondClick =
+      event.timeStamp - lastOnControl < DOUBLE_CLICK_MS && sink.uses?.(pressOf(button).code);
+    if (isOnControl(event)) lastOnControl = event.timeStamp;
+    if (isOnControl(event) || (isSecondClick && button === 0)) return;
     held.add(button);
     if (sink.press(pressOf(button)) || sink.uses?.(pressOf(button).code)) claimed.add(button);
   }

@@ -12,7 +12,8 @@ const PUSH = 0.5;
 /** A pushed stick lets go well before it would count again, so that trembling at the edge is one push. */
 const LET_GO = 0.35;
 /** An unknown device's axis counts once it has rested in the middle for this many polls, after a push. */
-const POLLS_AT_REST = 10;
+const POLLS_AT_REST = 6;
+const MIDDLE = 0.1;
 
 /** Chromium writes `Vendor: 054c`, Firefox begins with `054c-` or `54c-`, and Safari gives only a name. */
 export function familyOf({ id = '', mapping }: { id?: string; mapping?: string }): PadFamily {
@@ -36,7 +37,7 @@ function createStickFinder(isKnown: boolean) {
     const isCentred = Math.abs(tilt) < LET_GO;
     const rest = restAfterPush.get(index);
     if (!isCentred) restAfterPush.set(index, 0);
-    else if (rest !== undefined) restAfterPush.set(index, rest + 1);
+    else if (rest !== undefined) restAfterPush.set(index, Math.abs(tilt) < MIDDLE ? rest + 1 : 0);
     if (isCentred && (isKnown || (index < 2 && rest === POLLS_AT_REST))) sticks.add(index);
     return sticks.has(index);
   };

@@ -122,6 +122,8 @@ test("a real mouse is bound, reaches the game, and opens no browser's menu there
   await page.mouse.wheel(0, 100);
   await button(page, 'Key 2 Wheel ↓, Zoom').waitFor();
   await page.evaluate(() => menu.send({ type: 'menu.hide', hidden: true }));
+  // Longer than a double click.
+  await page.waitForTimeout(400);
   await page.mouse.down({ button: 'right' });
   await page.mouse.down();
   const read = () =>

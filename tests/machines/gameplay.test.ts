@@ -52,6 +52,7 @@ test('while suspended, nothing is heard or taken, and the blur of an advertiseme
     false,
     true,
   ]);
+  window.setFocused(true);
   await send('gameplay.resume');
   expect([view().isPlaying, effects.isSuspended, heard]).toEqual([
     true,
@@ -96,4 +97,13 @@ test('starts and stops take turns, whatever happens', async () => {
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test('a game does not go on after an advertisement while the player is away', async () => {
+  const { play, send, window, view } = await start({ pauseOn: 'blur' });
+  await play();
+  await send('gameplay.suspend');
+  window.setFocused(false);
+  await send('gameplay.resume');
+  expect([view().hidden, view().isPlaying]).toEqual([false, false]);
 });

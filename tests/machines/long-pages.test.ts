@@ -92,6 +92,13 @@ describe("the pad's keyboard", () => {
     expect([...letters].filter((letter) => !element(`picker/key ${letter}`))).toEqual([]);
   });
 
+  test('takes what is typed on a real one', async () => {
+    const { menu, press, view } = await open('en');
+    for (const text of 'ab\b') menu.controls.press({ device: 'key', code: 'KeyX', text });
+    await press('picker/done');
+    expect(view().page.elements[0].value).toBe('a');
+  });
+
   test('of another alphabet can type Latin letters too', async () => {
     const { press, view } = await open('ru');
     await press('picker/shift', 'picker/key я', 'picker/latin', 'picker/key q', 'picker/done');

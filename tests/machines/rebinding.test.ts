@@ -124,3 +124,36 @@ test("access settings start from the system's, until the player chooses", async 
     timeLimits: 'normal',
   });
 });
+
+test('a swap never puts Pause on the mouse', async () => {
+  const { bind, keys, texts } = await start();
+  await bind('duck.key', 'Mouse0');
+  await bind('duck.key', 'Escape');
+  expect([keys(), texts()]).toEqual(['Space KeyJ Mouse0 -', ['"Pause" cannot be left unbound.']]);
+});
+
+test.each(['binding.capture', 'binding.reset'])(
+  '%s of an action that does not exist is reported, and binds nothing',
+  async (type) => {
+    const { send, tap, keys, errors } = await start();
+    await send(type, { action: 'jmup', device: 'key' });
+    await tap('KeyC');
+    expect([keys(), errors]).toEqual(['Space KeyJ KeyC -', ['There is no action "jmup" to bind.']]);
+  },
+);
+
+test.each([
+  { key: 'w' },
+  { key: 'Keyw' },
+  { key: 'Shift' },
+  { key2: 'Mouse7' },
+  { pad: 'A' },
+  { pad: 'Axis1' },
+])('a default of %j is reported', async (control) => {
+  const { errors } = await startShell([settings(), rebinding()], {
+    actions: [{ id: 'odd', ...control }],
+  });
+  expect(errors).toEqual([
+    expect.stringContaining(`"odd" is bound to "${Object.values(control)}"`),
+  ]);
+});

@@ -1,4 +1,4 @@
-import { and, emit, fromCallback, not, setup, stateIn } from 'xstate';
+import { and, emit, fromCallback, not, or, setup, stateIn } from 'xstate';
 
 /** While it is suspended, the menu takes no input and makes no sound, and play counts as stopped. */
 export type GameplayEvent = { type: 'gameplay.suspend' } | { type: 'gameplay.resume' };
@@ -40,6 +40,10 @@ export const gameplayMachine = setup({
       stateIn({ menu: 'hidden' }),
       stateIn({ tab: 'shown' }),
       stateIn({ input: 'live' }),
+    ]),
+    isAway: or([
+      and(['pausesOnBlur', stateIn({ window: 'blurred' })]),
+      and(['pausesWhenHidden', stateIn({ tab: 'hidden' })]),
     ]),
     /** The rest are provided. */
     pausesOnBlur: () => false,
@@ -89,10 +93,7 @@ export const gameplayMachine = setup({
             'gameplay.suspend': 'suspended',
             'window.blurred': { guard: 'pausesOnBlur', actions: 'pause' },
             'window.hidden': { guard: 'pausesWhenHidden', actions: 'pause' },
-            'scene.started': [
-              { guard: and(['pausesOnBlur', stateIn({ window: 'blurred' })]), actions: 'pause' },
-              { guard: and(['pausesWhenHidden', stateIn({ tab: 'hidden' })]), actions: 'pause' },
-            ],
+            'scene.started': { guard: 'isAway', actions: 'pause' },
           },
         },
         suspended: {
@@ -101,11 +102,7 @@ export const gameplayMachine = setup({
           on: {
             ...Object.fromEntries(INPUT.map((type) => [type, { actions: 'ignore' }])),
             'gameplay.resume': [
-              {
-                guard: and(['pausesWhenHidden', stateIn({ tab: 'hidden' })]),
-                target: 'live',
-                actions: 'pause',
-              },
+              { guard: 'isAway', target: 'live', actions: 'pause' },
               { target: 'live' },
             ],
           },

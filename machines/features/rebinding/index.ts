@@ -1,8 +1,10 @@
 import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
+import { unknownName } from '../../core/pages/mistakes.ts';
 import { OVERLAY } from '../../core/pages/page-ids.ts';
 import { linkOn } from '../../core/pages/parts.ts';
 import { timeFactorIn, timeLimitIn } from '../settings/time-limits.ts';
+import { wrongDefaults } from './codes.ts';
 import { english } from './english.ts';
 import type { ConflictPolicy, Refusal } from './rebind.ts';
 import { type RebindingEvent, rebindingMachine, type Target } from './rebinding.machine.ts';
@@ -57,7 +59,16 @@ export const rebinding = ({
       // Over every other dialog, since it takes all the keys.
       { page: OVERLAY, order: 90, elements: (state) => [rebindingDialog(actions, state)] },
     ],
-    setup: ({ actions, delays, getState }) => ({
+    setup: ({ actions, delays, getState, reportError }) => ({
+      start() {
+        for (const fault of wrongDefaults(actions)) reportError(unknownName(fault));
+      },
+      actions: {
+        reportUnknown: ({ event }) =>
+          reportError(
+            unknownName(`There is no action "${'action' in event && event.action}" to bind.`),
+          ),
+      },
       input: { actions, policy: conflicts },
       delays: { capture: () => timeLimitIn(getState(), delays.capture ?? 5000) },
       guards: { hasTimeLimit: () => Number.isFinite(timeFactorIn(getState())) },

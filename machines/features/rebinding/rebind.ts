@@ -1,6 +1,7 @@
 import {
   type Action,
   type Control,
+  isMouse,
   readBindings,
   SLOTS,
   type Slot,
@@ -63,7 +64,10 @@ function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Ou
   const { other, place } = rival;
   if (policy === 'block' && other !== action)
     return { refusal: { reason: 'taken', action: other.id } };
-  const leftOver = policy === 'swap' || other === action ? (bindings[id]?.[slot] ?? null) : null;
+  const old = policy === 'swap' || other === action ? bindings[id]?.[slot] : null;
+  // Nobody means Pause to land on a click or the wheel.
+  const leftOver =
+    old && !(other !== action && other.id.startsWith('menu.') && isMouse(old.code)) ? old : null;
   if (!leftOver && isNeeded(other, place))
     return { refusal: { reason: 'required', action: other.id } };
   return { stored: withChange(stored, { action: other.id, slot: place, control: leftOver }) };

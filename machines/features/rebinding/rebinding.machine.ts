@@ -46,6 +46,8 @@ const changeOf = ({ action, device, second }: Target, control: Rebind['control']
   control,
 });
 
+const refuseUnknown = { guard: 'isUnknown', actions: 'reportUnknown' } as const;
+
 const store = (value: Json) => ({ type: 'settings.change', key: 'Bindings', value }) as const;
 
 /** Captures a control for an action, and applies the game's policy on conflicts. */
@@ -68,6 +70,8 @@ export const rebindingMachine = setup({
     takesClick: ({ context: { target } }) => !target.action.startsWith('menu.'),
     /** Provided. */
     hasTimeLimit: () => true,
+    isUnknown: ({ context, event }) =>
+      'action' in event && !context.actions.some(({ id }) => id === event.action),
     isRefused: ({ context }) => 'refusal' in plan(context),
     changesBindings: ({ event }) => 'key' in event && event.key === 'Bindings',
   },
@@ -106,6 +110,8 @@ export const rebindingMachine = setup({
     }),
     storeDefaults: emit(store({})),
     ignore: () => {},
+    /** Provided: tells the developer. */
+    reportUnknown: (_: { event: RebindingEvent | Heard }) => {},
   },
 }).createMachine({
   id: 'rebinding',
@@ -118,9 +124,9 @@ export const rebindingMachine = setup({
   }),
   initial: 'idle',
   on: {
-    'binding.capture': { target: '.capturing', actions: 'rememberAction' },
-    'binding.clear': { target: '.checking', actions: 'rememberAction' },
-    'binding.reset': { target: '.checking', actions: 'rememberDefaults' },
+    'binding.capture': [refuseUnknown, { target: '.capturing', actions: 'rememberAction' }],
+    'binding.clear': [refuseUnknown, { target: '.checking', actions: 'rememberAction' }],
+    'binding.reset': [refuseUnknown, { target: '.checking', actions: 'rememberDefaults' }],
     'binding.cancel': '.idle',
     'bindings.reset': { actions: 'storeDefaults' },
     'menu.hidden': '.idle',

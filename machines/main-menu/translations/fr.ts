@@ -119,7 +119,7 @@ export default {
   'tuning.toggle': 'Basculer',
   'tuning.names': 'Noms des boutons',
   'tuning.auto': 'Automatique',
-  'tuning.swap': 'Échanger Valider et Retour',
+  'tuning.swap': 'Échanger Choisir et Retour',
   'mods.title': 'Mods',
   'mods.settings': 'Paramètres des mods',
   'mods.enabled': 'Activé',
