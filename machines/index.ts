@@ -1,5 +1,5 @@
 export { createMenu, type MenuWith } from './core/create-menu.ts';
-export { defineFeature, type FeatureDefinition } from './core/define-feature.ts';
+export type { FeatureDefinition } from './core/define-feature.ts';
 export type { ErrorCode } from './core/errors/error-messages.ts';
 export type { ErrorView } from './core/errors/failure.ts';
 export { MenuError } from './core/errors/menu-error.ts';
@@ -10,6 +10,7 @@ export type {
   FeatureTools,
   MenuFacts,
 } from './core/feature.types.ts';
+export { defineFeature } from './core/games-feature.ts';
 export type { Action } from './core/input/bindings.ts';
 export type { Controls } from './core/input/controls.ts';
 export type { Cross, InputFrame, Tuning, Vector } from './core/input/game-input.ts';

@@ -86,18 +86,7 @@ export interface FeatureDefinition<
 const made = <Value extends object, From>(given: Given<Value, From>, from: From): Value =>
   typeof given === 'function' ? given(from) : given;
 
-/**
- * Makes a statechart a part of a menu, for the `features` option.
- *
- * @example
- * const shop = defineFeature({
- *   id: 'shop',
- *   machine: shopMachine,
- *   view: ({ context }) => ({ coins: context.coins }),
- *   pages: [{ id: 'Shop', elements: ({ shop }) => [{ type: 'text', name: `${shop.coins}` }] }],
- *   entries: [{ page: 'Main', elements: [link('Shop')] }],
- * });
- */
+/** For the engine's own features. A game gets the same through `games-feature.ts`. */
 export function defineFeature<
   Id extends string,
   Machine extends AnyStateMachine = never,

@@ -77,6 +77,8 @@ export interface Feature<
   readonly machine?: AnyStateMachine;
   readonly needs: readonly string[];
   readonly shared?: boolean;
+  /** It is not one of the engine's. The tools look at such a feature first, and more closely. */
+  readonly isGames?: boolean;
   readonly claims: readonly string[];
   readonly fields: Readonly<Record<string, (snapshot: never, state: MenuState) => unknown>>;
   readonly strings: Strings;

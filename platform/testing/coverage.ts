@@ -3,6 +3,7 @@ import {
   activeStates,
   allStates,
   type ChartState,
+  type ChartTransition,
   describeChart,
   machineOf,
   statesLeft,
@@ -30,6 +31,9 @@ export function coveredBy(event: InspectionEvent): string[] {
   return [...activeStates(event.snapshot), ...statesLeft(event), ...transitionsTaken(event)];
 }
 
+export const nameOfTransition = ({ source, label, target }: ChartTransition) =>
+  `${source}: ${label}${target ? ` → ${target}` : ''}`;
+
 /** Counts which states and transitions of the charts have run. */
 export function createCoverage(): Coverage {
   const charts = new Map<string, ChartState>();
@@ -53,12 +57,7 @@ export function createCoverage(): Coverage {
       const transitions = states.flatMap((state) => state.transitions);
       return {
         states: tally(states.map(({ id }) => [id, id])),
-        transitions: tally(
-          transitions.map(({ id, source, label, target }) => [
-            id,
-            `${source}: ${label}${target ? ` → ${target}` : ''}`,
-          ]),
-        ),
+        transitions: tally(transitions.map((each) => [each.id, nameOfTransition(each)])),
       };
     },
   };

@@ -1,7 +1,20 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
-import { createChecker, type Finding, type Problem, toProblem } from './problems.ts';
+import type { Menu } from '../../machines/core/menu.types.ts';
+import { MAIN } from '../../machines/core/pages/page-ids.ts';
+import { createChartWatch, type Missed } from './checks/charts.ts';
+import type { Finding } from './checks/finding.ts';
+import { createLedger } from './checks/ledger.ts';
+import {
+  deadEnds,
+  type Evidence,
+  unreachablePages,
+  type Verdict,
+  verdictsOnElements,
+} from './checks/verdicts.ts';
+import { createChecker, type Problem, toProblem } from './problems.ts';
+import { withRecordings } from './record-path.ts';
 import { erased, type Model } from './run.ts';
-import { type Bounds, type SearchOptions, type Situation, search } from './search.ts';
+import { type Bounds, type Search, type SearchOptions, search } from './search/search.ts';
 import type { Path } from './steps.ts';
 
 export interface Exploration {
@@ -9,25 +22,36 @@ export interface Exploration {
   states: number;
   transitions: number;
   problems: Problem[];
+  /** What it could not know, and where it stopped telling things apart. None is an alarm. */
+  notes: string[];
+  /** Each state and transition of the charts that did not run, and why. */
+  missed: Missed[];
   bounds: Bounds;
-  /** The bounds that kept a step from being tried. */
+  /** Those that cut the search short. Any makes a problem of kind `incomplete`. */
   boundsHit: (keyof Bounds)[];
 }
 
-/** A situation that a bound left unexplored gets the benefit of the doubt. */
-function deadEnds(situations: Situation[]): Situation[] {
-  const canReturn = new Set(situations.filter(({ isHome, next }) => isHome || !next));
-  for (let size = -1; size < canReturn.size; ) {
-    size = canReturn.size;
-    for (const situation of situations) {
-      if ([...(situation.next ?? [])].some((next) => canReturn.has(next))) canReturn.add(situation);
-    }
-  }
-  return situations.filter((situation) => situation.isQuiet && !canReturn.has(situation));
+const CUTTING = ['maxStates', 'maxDepth'] as const;
+
+function incomplete({ bounds }: Search, boundsHit: readonly (keyof Bounds)[]): Verdict {
+  const which = boundsHit.map((bound) => `${bound} ${bounds[bound]}`).join(' and ');
+  const what = `Not everything could be tried within the bounds: the search stopped at ${which}. Raise that in \`bounds\`.`;
+  return { kind: 'incomplete', page: MAIN, what, path: [] };
+}
+
+function notesOn({ variety, hit, bounds }: Search): string[] {
+  const { maxFaults, maxInterruptions } = bounds;
+  return [
+    ...(hit.has('maxFaults') || hit.has('maxInterruptions')
+      ? [`A path had at most ${maxFaults} failing service and ${maxInterruptions} interruption.`]
+      : []),
+    ...[...variety.exceeded].map((kind) => `There was too much variety in ${kind} to try it all.`),
+  ];
 }
 
 /**
- * Tries everything that a player can do, and every outcome of each service and delay.
+ * Tries everything that a player can do, and every outcome of each service and delay, as a player with
+ * one save, with none, and with several.
  *
  * @example
  * const { problems } = await exploreMenu({ pages });
@@ -38,8 +62,9 @@ export async function exploreMenu<Save, Features extends FeatureItem = never>(
 ): Promise<Exploration> {
   const model = erased(given);
   const problems = new Map<string, Problem>();
-  const [known, visited] = [new Set<string>(), new Set<string>()];
-  let check: Awaited<ReturnType<typeof createChecker<Save>>> | undefined;
+  let first: { menu: Menu; check: Awaited<ReturnType<typeof createChecker<Save>>> } | undefined;
+  const getMenu = () => first?.menu as Menu;
+  const [ledger, charts] = [createLedger(), createChartWatch(getMenu)];
 
   /** The search is breadth first, so the first path to a problem is the shortest. */
   function report(finding: Finding, path: Path) {
@@ -47,24 +72,46 @@ export async function exploreMenu<Save, Features extends FeatureItem = never>(
     if (!problems.has(name)) problems.set(name, toProblem(finding, path));
   }
 
-  const { situations, ...result } = await search(model, {
+  const result = await search(model, {
+    inspectStart: charts.inspect,
+    before(run, step) {
+      run.script.menu.actor.system.inspect(charts.inspect);
+      ledger.before(run, step);
+    },
     async after(run, path) {
-      const { menu } = run.script;
-      for (const id of menu.pages.ids()) known.add(id);
-      visited.add(menu.getView().page.id);
-      check ??= await createChecker(run);
-      for (const finding of await check(run)) report(finding, path);
+      first ??= { menu: run.script.menu, check: await createChecker(run) };
+      ledger.after(run, path);
+      for (const finding of await first.check(run)) report(finding, path);
     },
   });
 
-  for (const { page, layer, path } of deadEnds(situations)) {
-    const where = layer === undefined ? `"${page}"` : `the dialog "${layer}" on "${page}"`;
-    report({ kind: 'dead-end', page, what: `There is no way back from ${where}.` }, path);
+  const evidence: Evidence = { menu: getMenu(), ledger, search: result, charts };
+  const boundsHit = CUTTING.filter((bound) => result.hit.has(bound));
+  const verdicts = [
+    ...deadEnds(evidence),
+    ...(boundsHit.length > 0
+      ? [incomplete(result, boundsHit)]
+      : [...unreachablePages(evidence), ...verdictsOnElements(evidence)]),
+  ];
+  const notes = new Set(notesOn(result));
+  for (const { doubt, path, ...finding } of verdicts) {
+    // A button that does nothing is most likely a part of that page's greater trouble.
+    const isLesser =
+      finding.kind === 'no-effect' &&
+      [...problems.values()].some(
+        ({ kind, page }) => page === finding.page && kind !== 'no-effect',
+      );
+    if (doubt) notes.add(`${finding.what} But ${doubt}.`);
+    else if (!isLesser) report(finding, path);
   }
-  const isPartial = result.boundsHit.includes('maxStates') || result.boundsHit.includes('maxDepth');
-  for (const page of [...known].filter((id) => !visited.has(id))) {
-    const what = `Nothing leads to "${page}"${isPartial ? ' within the bounds, which were hit' : ''}.`;
-    report({ kind: 'unreachable-page', page, what }, []);
-  }
-  return { ...result, states: situations.length, problems: [...problems.values()] };
+
+  return {
+    states: result.situations.length,
+    transitions: result.transitions,
+    problems: await withRecordings(model, [...problems.values()]),
+    notes: [...notes],
+    missed: charts.missed(),
+    bounds: result.bounds,
+    boundsHit,
+  };
 }

@@ -1,10 +1,11 @@
+export type { Missed } from './checks/charts.ts';
 export { platformContract, saveStoreContract } from './contract.ts';
 export { createCoverage } from './coverage.ts';
 export { type Driver, type Observation, runPath } from './drivers/driver.ts';
 export { headlessDriver } from './drivers/headless.ts';
 export { exposeToDriver, playwrightDriver } from './drivers/playwright.ts';
 export { testingLibraryDriver } from './drivers/testing-library.ts';
-export { exploreMenu } from './explore.ts';
+export { type Exploration, exploreMenu } from './explore.ts';
 export { generatePaths } from './paths.ts';
 export type { Problem } from './problems.ts';
 export { replayRecording } from './replay.ts';

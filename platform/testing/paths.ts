@@ -1,7 +1,7 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { coveredBy } from './coverage.ts';
 import { erased, type Model } from './run.ts';
-import { type SearchOptions, search } from './search.ts';
+import { type SearchOptions, search } from './search/search.ts';
 import type { Path } from './steps.ts';
 
 export interface PathOptions {
@@ -23,6 +23,8 @@ export async function generatePaths<Save, Features extends FeatureItem = never>(
   let goals: string[] = [];
 
   await search(model, {
+    // A driver's page may know only the usual player.
+    worlds: ['usual'],
     before({ script: { menu } }) {
       goals = [];
       if (cover === 'charts') menu.actor.system.inspect((event) => goals.push(...coveredBy(event)));

@@ -1,23 +1,18 @@
 import { messageOf } from '../../machines/core/errors/failure.ts';
+import { UNKNOWN_NAME } from '../../machines/core/pages/mistakes.ts';
 import type { Surface } from '../../machines/core/pages/surface.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
-import { english, type Language, localeChain } from '../../machines/features/language/languages.ts';
+import { elementFaults, optionFaults } from './checks/definitions.ts';
+import type { Finding, ProblemKind } from './checks/finding.ts';
+import { sceneFaults, stuckTags } from './checks/scene.ts';
+import { unfinishedText } from './checks/text.ts';
+import { createTranslationCheck } from './checks/translations.ts';
 import { routesFrom } from './routes.ts';
 import type { Moment, Run } from './run.ts';
 import { describePath, type Path } from './steps.ts';
 
 export interface Problem {
-  kind:
-    | 'unreachable-page'
-    | 'missing-page'
-    | 'dead-end'
-    | 'unreachable-control'
-    | 'missing-translation'
-    | 'invariant'
-    /** The menu reported one, as when a callback throws. */
-    | 'error'
-    /** A view showed something other than the menu's state. */
-    | 'mismatch';
+  kind: ProblemKind;
   /** The page that it is about, or that was showing. */
   page: string;
   /** What is wrong, then the path in words. */
@@ -26,22 +21,12 @@ export interface Problem {
   path: Path;
 }
 
-/** What is wrong, before it is known how to get there. */
-export interface Finding {
-  kind: Problem['kind'];
-  page: string;
-  what: string;
-}
-
 export const toProblem = ({ kind, page, what }: Finding, path: Path): Problem => ({
   kind,
   page,
   message: path.length > 0 ? `${what}\n${describePath(path)}` : what,
   path,
 });
-
-/** Each language has its own set of these, so only `other` is asked of all. */
-const PLURAL_FORM = /\.(zero|one|two|few|many|other)$/;
 
 function unreachableControls(surface: Surface): string[] {
   const routes = routesFrom(surface, surface.firstStop);
@@ -69,27 +54,8 @@ const isExpected = <Save>({ script, history }: Run<Save>, error: unknown) =>
 
 /** Looks for everything that can be wrong with one moment. */
 export async function createChecker<Save>({ script }: Run<Save>) {
-  const { plan, members } = internalsOf(script.menu);
-  const { strings } = plan;
-  const languages = (members.find(({ id }) => id === 'language')?.setup.offers as
-    | Language[]
-    | undefined) ?? [english];
-  const keysByLanguage = await Promise.all(
-    languages.map(async (language) => {
-      const isEnglish = language.locale === 'en';
-      const chain = localeChain(languages, language).filter(
-        ({ locale }) => isEnglish || locale !== 'en',
-      );
-      const loaded = await Promise.all(chain.map((link) => link.load?.()));
-      return [
-        language.code,
-        new Set(
-          [isEnglish ? strings : {}, ...loaded].flatMap((each) => Reflect.ownKeys(each ?? {})),
-        ),
-      ] as const;
-    }),
-  );
-  const checkedKeys = new Set<string>();
+  const checkKeys = await createTranslationCheck(script.menu);
+  let hasCheckedOptions = false;
 
   return async function check(run: Run<Save>): Promise<Finding[]> {
     const { menu, errors } = run.script;
@@ -104,23 +70,20 @@ export async function createChecker<Save>({ script }: Run<Save>) {
       add('missing-page', `"${page}" leads to "${missing}", which does not exist.`, missing);
     // A missing page is reported as an error too.
     for (const error of run.missingPages.length > 0 ? [] : errors.slice(run.oldErrors))
-      if (!isExpected(run, error)) add('error', messageOf(error));
+      if (!isExpected(run, error))
+        add(Object(error).name === UNKNOWN_NAME ? 'unknown-name' : 'error', messageOf(error));
     for (const id of unreachableControls(internalsOf(menu).surface())) {
       add('unreachable-control', `No keys or pad can move the focus to "${id}" on "${page}".`);
     }
-    for (const key of run.script.usedKeys) {
-      const isForm = PLURAL_FORM.test(key) && run.script.usedKeys.has(key.replace(PLURAL_FORM, ''));
-      const lacking =
-        checkedKeys.has(key) || isForm
-          ? []
-          : keysByLanguage.filter(([, keys]) => !keys.has(key) && !keys.has(`${key}.other`));
-      if (lacking.length > 0)
-        add(
-          'missing-translation',
-          `"${key}" is missing in ${lacking.map(([code]) => code).join(', ')}.`,
-        );
-      checkedKeys.add(key);
-    }
+    for (const { kind, what } of checkKeys(run.script.usedKeys)) add(kind, what);
+    found.push(
+      ...unfinishedText(menu),
+      ...elementFaults(menu),
+      ...sceneFaults(run),
+      ...stuckTags(run),
+    );
+    if (!hasCheckedOptions) found.push(...optionFaults(menu));
+    hasCheckedOptions = true;
     for (const breach of await breaches(run)) add('invariant', breach);
     return found;
   };

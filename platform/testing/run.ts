@@ -1,9 +1,12 @@
+import type { InspectionEvent } from 'xstate';
 import type { EventOf, FeatureItem, FieldsOf } from '../../machines/core/feature.types.ts';
+import type { JsonObject } from '../../machines/core/json.ts';
 import type { SaveStore } from '../../machines/core/ports.ts';
+import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
 import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import { createScript, type ScriptedMenu, type ScriptOptions } from './scripted-menu.ts';
-import { performStep, type Step } from './steps.ts';
+import { type Path, performStep, type Step, worldOf } from './steps.ts';
 
 /** How things stood after one step. */
 export interface Moment<Features = never> {
@@ -30,12 +33,19 @@ export interface ModelOptions<Save = unknown, Features extends FeatureItem = nev
   invariants?: Record<string, Invariant<NoInfer<Features>>>;
   /** What the game itself may send at any time, such as a `scene.load`. */
   events?: readonly (MenuEvent | NoInfer<EventOf<Features>>)[];
+  /** The pages that the game itself opens, as it may a shop or a game over. */
+  opens?: readonly (string | { page: string; params?: JsonObject })[];
 }
 
 /** The options, or a function that gives fresh ones where callbacks keep state of their own. */
 export type Model<Options> = Options | (() => Options);
 export const optionsOf = <Options extends object>(model: Model<Options>) =>
   typeof model === 'function' ? (model as () => Options)() : model;
+
+export function optionsFor<Save>(model: Model<ModelOptions<Save>>, path: Path): ModelOptions<Save> {
+  const options = optionsOf(model);
+  return { ...options, world: worldOf(path) ?? options.world };
+}
 
 /** The types of a game's features are for the game's own code. The kit treats all alike. */
 export const erased = <Save, Features extends FeatureItem>(
@@ -51,8 +61,14 @@ async function filesOf(store: SaveStore) {
   return files;
 }
 
+type Inspect = (event: InspectionEvent) => void;
+
 /** One menu, taken step by step from its start. */
-export async function startRun<Save>(options: ModelOptions<Save>, script = createScript(options)) {
+export async function startRun<Save>(
+  options: ModelOptions<Save>,
+  script = createScript(options),
+  inspect?: Inspect,
+) {
   const { menu, clock, platform } = script;
   const history: Moment[] = [];
   const missingPages: string[] = [];
@@ -62,7 +78,11 @@ export async function startRun<Save>(options: ModelOptions<Save>, script = creat
     history.push({ step, view: menu.getView(), time: clock.now(), files });
   }
 
+  const { taps } = tapsOf(menu);
+  const watching = { start: () => inspect && menu.actor.system.inspect(inspect) };
+  taps.add(watching);
   menu.start();
+  taps.delete(watching);
   menu.actor.system
     .get('navigation')
     .on('page.unknown', ({ page }: { page: string }) => missingPages.push(page));
@@ -91,12 +111,15 @@ export type Run<Save = unknown> = Awaited<ReturnType<typeof startRun<Save>>>;
  * Gives a way to start one run after another. Building the machines is most of a short run's
  * cost, so one menu is reset and reused unless the model asks for fresh options or menus.
  */
-export function runStarter<Save>(model: Model<ModelOptions<Save>>): () => Promise<Run<Save>> {
-  if (typeof model === 'function' || model.createMenu) return () => startRun(optionsOf(model));
+export function runStarter<Save>(
+  model: Model<ModelOptions<Save>>,
+): (path?: Path, inspect?: Inspect) => Promise<Run<Save>> {
+  if (typeof model === 'function' || model.createMenu)
+    return (path = [], inspect?) => startRun(optionsFor(model, path), undefined, inspect);
   const script = createScript(model);
-  return async () => {
-    await script.reset();
-    return startRun(model, script);
+  return async (path = [], inspect?) => {
+    await script.reset(worldOf(path));
+    return startRun(model, script, inspect);
   };
 }
 
@@ -106,7 +129,7 @@ export async function replayPath<Save, Features extends FeatureItem = never>(
   path: readonly Step[],
 ): Promise<ScriptedMenu<Features>> {
   const model = erased(given);
-  const run = await startRun(optionsOf(model));
+  const run = await startRun(optionsFor(model, path));
   for (const step of path) await run.take(step);
   return run.script as ScriptedMenu as ScriptedMenu<Features>;
 }

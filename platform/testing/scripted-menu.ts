@@ -3,18 +3,24 @@ import { createMenu as createCoreMenu } from '../../machines/core/create-menu.ts
 import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { Feature, FeatureItem } from '../../machines/core/feature.types.ts';
+import { memo } from '../../machines/core/memo.ts';
 import type { AnyMenu, Menu } from '../../machines/core/menu.types.ts';
 import type { Platform } from '../../machines/core/ports.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import type { ServiceCall } from '../../machines/core/tooling/instrument.ts';
+import {
+  createScriptedClock,
+  drainMicrotasks,
+  type ScriptedClock,
+} from '../../machines/core/tooling/scripted-clock.ts';
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { SceneId, Scenes } from '../../machines/features/loading/loading.types.ts';
+import type { Library } from '../../machines/features/saves/library.ts';
 import type { SaveFormat } from '../../machines/features/saves/save-format.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import type { MainMenuWith } from '../../machines/main-menu/preset.ts';
 import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';
-import { createScriptedClock, drainMicrotasks, type ScriptedClock } from './clock.ts';
-import { defaultSeed } from './seed.ts';
+import { defaultSeed, type World } from './seed.ts';
 
 export interface ScriptOptions<Save = unknown, Features extends FeatureItem = FeatureItem>
   extends Omit<MenuOptions<Save, Features>, 'platform' | 'scenes' | 'clock'> {
@@ -22,6 +28,8 @@ export interface ScriptOptions<Save = unknown, Features extends FeatureItem = Fe
   saveFormat?: SaveFormat<Save>;
   /** What the memory platform starts with. By default one save, the examples, and files to pick. */
   seed?: MemoryOptions;
+  /** Whose saves the default seed has: one save, none, or four and a finished tutorial. By default `usual`. */
+  world?: World;
   /** Real ports in place of the memory platform's, such as a browser's `watchInput`. */
   ports?: Partial<Platform>;
   /** By default scenes that do nothing, and save what they were given. */
@@ -91,6 +99,14 @@ export function menuFor<Save>({
   return create(options as MenuOptions<Save, Feature>) as Menu;
 }
 
+/** None, where the format is fetched on first use. */
+function formatIn<Save>(menu: Menu) {
+  const library = internalsOf(menu).members.find(({ id }) => id === 'saves')?.setup.offers as
+    | Library<Save>
+    | undefined;
+  return library && 'write' in library.source ? (library.source as SaveFormat<Save>) : undefined;
+}
+
 /** Every lookup of a string asks for its English, so that is where the keys in use show. */
 function watchKeys(menu: Menu): Set<string> {
   const { plan } = internalsOf(menu);
@@ -106,15 +122,24 @@ function watchKeys(menu: Menu): Set<string> {
 
 /** A scripted menu that can also be put back as it was made. */
 export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu & {
-  reset(): Promise<void>;
+  reset(world?: World): Promise<void>;
   isInjected(error: unknown): boolean;
   usedKeys: ReadonlySet<string>;
 } {
-  const { seed, ports, hold, scenes = idleScenes as Scenes<Save>, ...rest } = options;
+  const {
+    seed,
+    world = 'usual',
+    ports,
+    hold,
+    scenes = idleScenes as Scenes<Save>,
+    ...rest
+  } = options;
   const clock = createScriptedClock();
-  const memory = { now: clock.now, ...defaultSeed(options), ...seed };
-  const createPlatform = () => ({ ...createMemoryPlatform(memory), ...ports });
-  const platform = createPlatform();
+  const platformWith = (usual: MemoryOptions) => ({
+    ...createMemoryPlatform({ now: clock.now, ...usual, ...seed }),
+    ...ports,
+  });
+  const platform = platformWith(defaultSeed(options, world));
   const held = new Set<Held>();
   const working = new Set<Promise<unknown>>();
   const log: SceneLog[] = [];
@@ -169,6 +194,11 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
   const usedKeys = watchKeys(menu);
   const { records } = internalsOf(menu).registry;
   const pagesAsMade = [...records];
+  const saveFormat = formatIn<Save>(menu) ?? options.saveFormat;
+  const seedOf = memo((player: World) => defaultSeed({ ...options, saveFormat }, player));
+  // A format that the game has given to `saves()` is known only now.
+  if (!options.saveFormat && !ports?.saves && brings(options, 'saves'))
+    Object.assign(platform, platformWith(seedOf(world)));
 
   const nameOf = ({ name, signal }: Held) =>
     signal.aborted ? (name === 'loadScene' && !bringsLoader(rest) ? 'cancelledLoad' : []) : name;
@@ -209,11 +239,11 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
     scenes: log,
     usedKeys,
     isInjected: (error) => injected.has(Object(error)),
-    async reset() {
+    async reset(player = world) {
       await menu.stop();
       records.clear();
       for (const [id, record] of pagesAsMade) records.set(id, record);
-      Object.assign(platform, createPlatform());
+      Object.assign(platform, platformWith(seedOf(player)));
       held.clear();
       usedKeys.clear();
       clock.rewind();

@@ -2,10 +2,15 @@ import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
 import type { Value } from '../../machines/core/pages/element.events.ts';
 import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import type { ScriptedMenu } from './scripted-menu.ts';
+import type { World } from './seed.ts';
 
 /** One thing that happens to a menu. It is plain data, and `says` tells it in words. */
-export type Step = { says: string } & (
+export type Step = {
+  says: string;
+} /** Only ever first: it says whose saves the menu starts with. */ & (
+  | { do: 'start'; world: World }
   | { do: 'press'; id: string }
+  | { do: 'submit'; field: string }
   | { do: 'change'; id: string; value: Value }
   | { do: 'back' }
   | { do: 'pause' }
@@ -19,6 +24,8 @@ export type Step = { says: string } & (
 
 export type Path = readonly Step[];
 
+export const worldOf = ([first]: Path) => (first?.do === 'start' ? first.world : undefined);
+
 /** A path as numbered lines. */
 export const describePath = (path: Path) =>
   path.map(({ says }, index) => `${index + 1}. ${says}`).join('\n');
@@ -31,6 +38,10 @@ export async function performStep(script: ScriptedMenu, step: Step): Promise<voi
   if (step.do === 'press') menu.send({ type: 'element.press', id: step.id });
   if (step.do === 'change') menu.send({ type: 'element.change', id: step.id, value: step.value });
   if (step.do === 'back') menu.send({ type: 'input.intent', intent: 'back' });
+  if (step.do === 'submit') {
+    menu.send({ type: 'element.focus', id: step.field });
+    menu.send({ type: 'input.intent', intent: 'confirm' });
+  }
   if (step.do === 'pause') menu.send({ type: 'menu.pause' });
   if (step.do === 'send')
     for (let count = 0; count < (step.times ?? 1); count++) menu.send(step.event);

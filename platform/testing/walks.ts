@@ -1,7 +1,8 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
-import { playerMoves, worldMoves } from './moves.ts';
 import { createChecker, type Problem, toProblem } from './problems.ts';
+import { withRecordings } from './record-path.ts';
 import { erased, type Model, type ModelOptions, runStarter } from './run.ts';
+import { playerMoves, worldMoves } from './search/moves.ts';
 import type { Step } from './steps.ts';
 
 export interface WalkOptions {
@@ -43,7 +44,7 @@ export async function walkMenu<Save, Features extends FeatureItem = never>(
       for (let index = 0; index < choices.length; ) {
         // Start-up is settled for free, so that no choice has to be kept for it.
         const isStarting = !script.menu.getView().ready;
-        const moves = [...worldMoves(script), ...playerMoves(script, options.events ?? [])];
+        const moves = [...worldMoves(script), ...playerMoves(script, options)];
         const step = isStarting ? (moves[0] as Step) : pick(moves, choices[index++] as number);
         path.push(step);
         await run.take(step);
@@ -59,5 +60,7 @@ export async function walkMenu<Save, Features extends FeatureItem = never>(
   const choices = fc.array(fc.noShrink(fc.noBias(fc.nat())), { maxLength: length, size: 'max' });
   const property = fc.asyncProperty(choices, async (picked) => (await walk(picked)).length === 0);
   const { counterexample } = await fc.check(property, { seed, numRuns: runs });
-  return { problems: counterexample ? await walk(counterexample[0]) : [] };
+  return {
+    problems: await withRecordings(model, counterexample ? await walk(counterexample[0]) : []),
+  };
 }

@@ -7,6 +7,7 @@ const ALL = [
   'browser',
   'first-screen',
   'explorer',
+  'bugs',
   'listing',
   'saving',
   'large-import',

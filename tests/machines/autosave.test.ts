@@ -195,7 +195,9 @@ describe('the history', () => {
     await game.tell('scene.leave');
     game.show('Saves');
     const rows = game.elements().filter(({ variant }) => variant === 'slot');
-    expect(rows.map(({ label, hint }) => [label, hint.startsWith('Autosave')])).toEqual([
+    expect(
+      rows.map(({ label, hint, subject = hint }) => [label, subject.startsWith('Autosave')]),
+    ).toEqual([
       ['A', true],
       ['B', false],
       ['A', false],

@@ -41,7 +41,7 @@ test('it finds a trap that only a failed service and a delay lead into', async (
     machine,
     view: ({ value }) => value,
     entries: [
-      { page: 'Main', elements: [{ type: 'button', id: 'x', send: { type: 'news.fetch' } }] },
+      { page: 'Main', elements: [{ type: 'button', name: 'x', send: { type: 'news.fetch' } }] },
     ],
     dialogs: (state) => [{ type: 'modal', id: 'oops', open: state.news === 'stuck', elements: [] }],
   });

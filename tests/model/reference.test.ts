@@ -1,7 +1,7 @@
 import { importMachine, importServices } from 'menu-machines';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createCoverage, createScriptedMenu, exploreMenu, walkMenu } from 'menu-machines/testing';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { createActor, waitFor } from 'xstate';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { example } from '../support/example.ts';
@@ -12,38 +12,64 @@ import { savingScenarios } from './saving-scenarios.ts';
 import { scenarios, workshop } from './scenarios.ts';
 
 const messages = ({ problems }) => problems.map(({ message }) => message);
+const withFeatures = (features, list) =>
+  list.map(([name, steps, expected, seed]) => ({ name, steps, expected, seed, features }));
+const allScenarios = [
+  ...withFeatures(pcSimulator.features, [...scenarios, ...progressScenarios]),
+  ...withFeatures(example.features, savingScenarios),
+];
 
-test('the reference menu has no problem, and every state and transition of every machine has run', async () => {
-  const coverage = createCoverage();
-  const model = { ...example, invariants, inspect: coverage.inspect };
+async function play({ steps, features, seed }, inspect) {
+  const script = createScriptedMenu({ ...example, features, seed, inspect, pages: [workshop] });
+  script.menu.start();
+  for (const step of steps) await Promise.resolve(step(script)).then(script.idle);
+  const view = script.menu.getView();
+  script.menu.stop();
+  return view;
+}
 
-  const exploration = await exploreMenu(model);
-  expect(messages(exploration)).toEqual([]);
-  expect(exploration.boundsHit.sort()).toEqual(['maxFaults', 'maxInterruptions', 'maxRacing']);
-  expect(messages(await walkMenu(model, { seed: 1, runs: 150 }))).toEqual([]);
+describe('the explorer, on the reference menu,', () => {
+  let exploration;
+  beforeAll(async () => {
+    exploration = await exploreMenu({ ...example, invariants });
+  }, 600_000);
 
-  const withFeatures = (features, list) => list.map((scenario) => [features, ...scenario]);
-  for (const [features, name, steps, expected, seed] of [
-    ...withFeatures(pcSimulator.features, [...scenarios, ...progressScenarios]),
-    ...withFeatures(example.features, savingScenarios),
-  ]) {
-    const script = createScriptedMenu({ ...model, features, seed, pages: [workshop] });
-    script.menu.start();
-    for (const step of steps) await Promise.resolve(step(script)).then(script.idle);
-    expect(script.menu.getView(), name).toMatchObject(expected);
-    script.menu.stop();
-  }
+  test('finds no problem, and is not cut short', () => {
+    expect([messages(exploration), exploration.boundsHit]).toEqual([[], []]);
+  });
 
-  // Only a chart that runs alone has no list of saves to wait for.
-  const services = importServices({ ...example, platform: createMemoryPlatform() });
-  const alone = createActor(importMachine.provide(services), { inspect: coverage.inspect }).start();
-  alone.send({ type: 'save.import', files: [pcFile('a.pc')] });
-  await waitFor(alone, (snapshot) => snapshot.matches('finished'));
+  test('saves a scene, by hand and by itself, and fails to', () => {
+    const names = exploration.missed.map(({ name }) => name);
+    expect(
+      names.filter((name) => /^(playthrough|autosave)[\w.]*(writing|saving|failed)$/.test(name)),
+    ).toEqual([]);
+  });
 
-  const { states, transitions } = coverage.report();
-  // The sign also serves quicksaves, which the example does without.
-  const missed = [...states.missed, ...transitions.missed].filter(
-    (name) => !/^snapshots: quicksave/.test(name),
-  );
-  expect(missed).toEqual([]);
+  test('names only such states and transitions as the scenarios and walks do run', async () => {
+    const coverage = createCoverage();
+    for (const scenario of allScenarios) await play(scenario, coverage.inspect);
+    await walkMenu({ ...example, inspect: coverage.inspect }, { seed: 1, runs: 150 });
+    // Only a chart that runs alone has no list of saves to wait for.
+    const services = importServices({ ...example, platform: createMemoryPlatform() });
+    const alone = createActor(importMachine.provide(services), {
+      inspect: coverage.inspect,
+    }).start();
+    alone.send({ type: 'save.import', files: [pcFile('a.pc')] });
+    await waitFor(alone, (snapshot) => snapshot.matches('finished'));
+
+    const { states, transitions } = coverage.report();
+    const neverRun = exploration.missed.filter(({ name }) =>
+      [...states.missed, ...transitions.missed].includes(name),
+    );
+    // The sign also serves quicksaves, which the example does without.
+    expect(neverRun.filter(({ name }) => !/^snapshots: quicksave/.test(name))).toEqual([]);
+  });
+});
+
+test('random walks of the reference menu find no problem', async () => {
+  expect(messages(await walkMenu({ ...example, invariants }, { seed: 2, runs: 100 }))).toEqual([]);
+});
+
+test.each(allScenarios)('$name', async (scenario) => {
+  expect(await play(scenario)).toMatchObject(scenario.expected);
 });

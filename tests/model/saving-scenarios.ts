@@ -88,8 +88,7 @@ export const savingScenarios = [
     [
       ...ready,
       send('save.continue'),
-      send('input.intent', { intent: 'confirm', device: 'key' }),
-      wait('secondPress'),
+      send('input.intent', { intent: 'confirm', device: 'key', isRapid: true }),
     ],
     { stack: ['Main', 'Loading'] },
   ],

@@ -14,6 +14,9 @@ export interface ChartTransition {
   source: string;
   /** Absent where it only runs actions. */
   target?: string;
+  /** Its type. Empty for a transition that is always tried. */
+  event: string;
+  guard?: string;
   /** The event or delay, and the guard. */
   label: string;
   actions: string[];
@@ -65,12 +68,14 @@ function transitionId(transition: AnyTransitionDefinition): string {
   return `${source.id} ${eventType} ${rivals.indexOf(transition)}`;
 }
 
-function describeTransition(transition: AnyTransitionDefinition): ChartTransition {
+export function describeTransition(transition: AnyTransitionDefinition): ChartTransition {
   const { source, target, guard, actions } = transition;
   return {
     id: transitionId(transition),
     source: source.id,
     target: target?.[0]?.id,
+    event: transition.eventType,
+    guard: guard ? nameOf(guard) : undefined,
     label: guard ? `${triggerOf(transition)} [${nameOf(guard)}]` : triggerOf(transition),
     actions: actions.map(nameOf),
   };

@@ -39,7 +39,10 @@ export const createPagesMachine = (model: PageModel) =>
       'value.set': { actions: 'setValue' },
       'page.apply': { target: '.browsing', actions: 'applyDrafts' },
       'page.cancel': { target: '.browsing', actions: 'dropDrafts' },
-      'modal.open': { target: '.browsing', actions: ['openModal', 'announceUncovered'] },
+      'modal.open': {
+        target: '.browsing',
+        actions: ['openModal', 'announceUncovered', 'checkModal'],
+      },
       'menu.shown': { actions: 'announceUncovered' },
     },
     states: {

@@ -66,7 +66,11 @@ export function setupPages(model: PageModel) {
   /** The element that an event names, or else the focused one, if it takes input right now. */
   function targetOf({ context, event }: Args): ResolvedElement | undefined {
     const surface = model.surface(context);
-    const id = ('id' in event ? event.id : undefined) ?? model.focused(context, surface)?.view.id;
+    const typedInto = event.type === 'element.type' ? context.picker?.id : undefined;
+    const id =
+      ('id' in event ? event.id : undefined) ??
+      typedInto ??
+      model.focused(context, surface)?.view.id;
     if (id === undefined) return undefined;
     // A list is changed through its rows, and a picker's owner through the picker.
     const isReachable =
@@ -320,6 +324,11 @@ export function setupPages(model: PageModel) {
           ? { modals: [...context.modals.filter((id) => id !== event.id), event.id] }
           : {},
       ),
+      // A notice, so that it is judged once the page has been built afresh.
+      checkModal: emit(({ event }) => ({
+        type: 'modal.opened' as const,
+        id: 'id' in event ? (event.id ?? '') : '',
+      })),
       closeModal: assign(({ context: { modals }, event }) => {
         const closed = ('id' in event ? event.id : undefined) ?? modals.at(-1);
         return { modals: modals.filter((id) => id !== closed) };

@@ -19,7 +19,11 @@ export const glanceAt = ({ stack, hidden, focus, layers, loading }: Glanced) => 
 });
 export type Glance = ReturnType<typeof glanceAt>;
 
-export type RecordedStep = { before?: Glance } & (
+export type RecordedStep = {
+  before?: Glance;
+  /** Where it begins a step of a problem's path, that step in words. */
+  says?: string;
+} & (
   | { type: 'event'; event: AnyEventObject }
   | { type: 'timer'; name: string }
   | { type: 'report'; service: string; event: AnyEventObject }
@@ -48,7 +52,7 @@ const FIELDS: Record<RecordedStep['type'], string[]> = {
   error: ['service', 'failure'],
 };
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.trim());
   } catch (cause) {

@@ -119,6 +119,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     getState,
     dispatch,
     accepts: life.bus.accepts,
+    can: life.bus.can,
     isRunning,
     remake: life.remake,
   };

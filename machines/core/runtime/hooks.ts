@@ -12,5 +12,5 @@ export interface Hooks {
   /** The charts have come to rest, and the listeners are about to be told. */
   settled?(): void;
   /** Takes the place of the game's clock, for timers that are set from now on. */
-  clock?: Pick<Clock, 'setTimeout'>;
+  clock?: Clock;
 }

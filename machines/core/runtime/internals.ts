@@ -10,7 +10,7 @@ import type { Publisher } from './publisher.ts';
 
 /** What the tools and live changes need of a menu. Not a public interface. */
 export interface Internals
-  extends Pick<PageHost, 'registry' | 'resolve' | 'surface' | 'getContext'> {
+  extends Pick<PageHost, 'registry' | 'resolve' | 'surface' | 'getContext' | 'isFixed'> {
   plan: Plan;
   clock: Clock;
   entries: Entries;
@@ -21,6 +21,8 @@ export interface Internals
   /** Sends past the hooks. */
   dispatch(event: AnyEventObject): void;
   accepts(type: string): boolean;
+  /** Whether any chart would take it now. */
+  can(event: AnyEventObject): boolean;
   isRunning(): boolean;
   /** Makes the actors again, unless they have been started. */
   remake(): void;

@@ -86,7 +86,7 @@ export function createLife(dependencies: Dependencies) {
     root = createActor(machine, {
       clock: {
         setTimeout: (fire, ms) => (hooks.clock ?? clock).setTimeout(() => enter(fire), ms),
-        clearTimeout: (id) => clock.clearTimeout(id),
+        clearTimeout: (id) => (hooks.clock ?? clock).clearTimeout(id),
       },
       inspect: options.inspect,
     });

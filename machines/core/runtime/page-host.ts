@@ -5,6 +5,7 @@ import type { Page } from '../pages/element.types.ts';
 import { expand, noEdits } from '../pages/expand.ts';
 import { bookmark } from '../pages/focus-grid.ts';
 import { createPages } from '../pages/handles.ts';
+import { mistakesOn, unknownName } from '../pages/mistakes.ts';
 import type { PagesContext, PagesNotice } from '../pages/pages.types.ts';
 import { createRegistry } from '../pages/registry.ts';
 import { createPageModel, layerKey, type Surface } from '../pages/surface.ts';
@@ -56,7 +57,29 @@ export function createPageHost({
   }
   const callbackTools = { registry, model, getContext, send: dispatch, isCached };
 
+  /** No function or live change can bring an element that it lacks. */
+  const isFixed = (id: string) =>
+    registry.get(id).edits === noEdits &&
+    [
+      registry.get(id).page,
+      ...[...resolve(id).elements.values()].map(({ element }) => element),
+    ].every(({ elements }) => typeof elements !== 'function');
+
+  const checked = new WeakSet<Page>();
+  /** Tells of each once, as its page is first shown. */
+  function reportMistakes(id: string) {
+    const { page } = registry.get(id);
+    if (checked.has(page)) return;
+    checked.add(page);
+    for (const mistake of mistakesOn(resolve(id), getState(), isFixed(id))) report(mistake, page);
+  }
+
   function answer(notice: PagesNotice) {
+    if (notice.type === 'modal.opened' && surface().find(notice.id)?.element.type !== 'modal')
+      return blame(
+        undefined,
+        unknownName(`There is no modal "${notice.id}" on "${surface().page.view.id}".`),
+      );
     if (!('page' in notice && registry.has(notice.page))) return;
     const { page } = registry.get(notice.page);
     const element = 'id' in notice ? elementAt(notice, callbackTools) : undefined;
@@ -73,10 +96,14 @@ export function createPageHost({
     resolve,
     surface,
     getContext,
-    isOnField: () => isField(model.focused(getContext())?.view),
+    isOnField: () =>
+      isField(
+        surface().find(getContext().picker?.id ?? '')?.view ?? model.focused(getContext())?.view,
+      ),
     /** A page that Back cannot leave is not left by Pause either, nor from one above it. */
     isHeld: () => getContext().stack.some((id) => registry.records.get(id)?.page.back === false),
     check,
+    isFixed,
     pages: createPages({
       registry,
       resolve,
@@ -96,6 +123,7 @@ export function createPageHost({
       // Nobody has seen the focus yet, so it is free to go to a control that is still coming.
       if (!getState().ready) return;
       const [context, now, last] = [getContext(), surface(), settled];
+      if (last?.surface !== now) reportMistakes(now.page.view.id);
       if (last && last.surface !== now && last.context.stack === context.stack) {
         // A focus that nobody has moved is only a default. It must not follow just any new first control.
         const { grid, layers, firstStop } = last.surface;

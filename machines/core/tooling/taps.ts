@@ -1,5 +1,6 @@
 import type { EventObject } from 'xstate';
 import type { AnyMenu } from '../menu.types.ts';
+import type { Clock } from '../runtime/hooks.ts';
 import { internalsOf } from '../runtime/internals.ts';
 import { holdsMachine, instrument, type ServiceCall } from './instrument.ts';
 import { createTimerNames } from './timer-names.ts';
@@ -18,6 +19,8 @@ export interface Tap {
   call?: Gateway;
   /** Like `call`, for a callback actor, which goes on reporting until its signal aborts. */
   listen?(call: ServiceCall, run: Step<void>): void;
+  /** Takes the place of the menu's, for timers that are set from now on. */
+  clock?: Clock;
   /** The named timer is about to fire. */
   timer?(name: string): void;
 }
@@ -50,6 +53,7 @@ function install(menu: AnyMenu): Tapped {
   const border = { call: through((tap) => tap.call), listen: through((tap) => tap.listen) };
   const services = instrument(members, border);
   if (members.some(holdsMachine)) remake();
+  const clockInUse = () => [...taps].findLast((tap) => tap.clock)?.clock ?? clock;
   hooks.send = (event) => [...taps].every((tap) => tap.send?.(event) !== false);
   hooks.clock = {
     setTimeout(fire, ms) {
@@ -58,8 +62,9 @@ function install(menu: AnyMenu): Tapped {
         for (const tap of taps) tap.timer?.(name);
         fire();
       }
-      return (clock as NamingClock).setTimeout(onTime, ms, name);
+      return (clockInUse() as NamingClock).setTimeout(onTime, ms, name);
     },
+    clearTimeout: (id) => clockInUse().clearTimeout(id),
   };
   hooks.start = () => {
     timerNames.watch();

@@ -1,5 +1,6 @@
 // How a save is put into words, wherever it is listed.
 import type { EventObject } from 'xstate';
+import { memo } from '../../core/memo.ts';
 import type { Element, ElementOf } from '../../core/pages/element.types.ts';
 import { text } from '../../core/pages/parts.ts';
 import { type Translate, t } from '../../core/text/text.ts';
@@ -13,10 +14,16 @@ export type Wording = [language: MenuState['language'], translate: Translate];
 /** A save, or a snapshot of one. */
 export type Progress = SaveSlot & Partial<Snapshot>;
 
-export function playtimeFormat(locale: string, isShort = false) {
-  const [hour, minute, second] = ['hour', 'minute', 'second'].map(
+/** They are costly to make, and every build of the main page wants them. */
+const formatsIn = memo((locale: string) => ({
+  date: new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }).format,
+  units: ['hour', 'minute', 'second'].map(
     (unit) => new Intl.NumberFormat(locale, { style: 'unit', unit }).format,
-  );
+  ),
+}));
+
+export function playtimeFormat(locale: string, isShort = false) {
+  const [hour, minute, second] = formatsIn(locale).units;
   return (seconds: number) =>
     [
       seconds >= 3600 && hour?.(Math.floor(seconds / 3600)),
@@ -50,7 +57,7 @@ function countNames(slots: readonly SaveSlot[]) {
 
 /** Gives a way to say all but the name of a save. Those of `slots` that share a name say their file too. */
 export function factsFormat(slots: readonly SaveSlot[], ...[{ locale, dir }, translate]: Wording) {
-  const date = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }).format;
+  const { date } = formatsIn(locale);
   const duration = playtimeFormat(locale, true);
   const counts = countNames(slots);
 

@@ -1,10 +1,14 @@
 import { messageOf } from '../../../machines/core/errors/failure.ts';
 import type { FeatureItem } from '../../../machines/core/feature.types.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
-import { flatten, inFront, isUsable, LIST_ROWS } from '../moves.ts';
-import { createChecker, type Finding, type Problem, toProblem } from '../problems.ts';
-import { erased, type Model, type ModelOptions, optionsOf, startRun } from '../run.ts';
+import type { Finding } from '../checks/finding.ts';
+import { flatten, inFront, isUsable } from '../elements.ts';
+import { createChecker, type Problem, toProblem } from '../problems.ts';
+import { erased, type Model, type ModelOptions, optionsFor, startRun } from '../run.ts';
 import type { Path, Step } from '../steps.ts';
+
+/** Those of a list that any view must draw. */
+const LIST_ROWS = 2;
 
 /** What a UI shows of the innermost layer, or else of the page. */
 export interface Observation {
@@ -62,7 +66,7 @@ export async function runPath<Save, Features extends FeatureItem = never>(
   driver: Driver,
 ): Promise<Problem[]> {
   const model = erased(given);
-  const run = await startRun(optionsOf(model));
+  const run = await startRun(optionsFor(model, path));
   const check = await createChecker(run);
   const { menu } = run.script;
 
@@ -76,7 +80,7 @@ export async function runPath<Save, Features extends FeatureItem = never>(
   }
 
   try {
-    await driver.start(optionsOf(model) as ModelOptions<never>);
+    await driver.start(optionsFor(model, path) as ModelOptions<never>);
     for (const [index, step] of path.entries()) {
       await run.take(step);
       const [finding] = [...(await check(run)), ...(await compare(step))];

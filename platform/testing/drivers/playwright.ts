@@ -1,11 +1,12 @@
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { createLayoutBridge } from '../layout/bridge.ts';
 import { directionsTo } from '../routes.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { performStep, type Step } from '../steps.ts';
 import { controlSelector, gestureFor, observeDom, rootIn } from './dom.ts';
 import type { Driver, Observation } from './driver.ts';
 
-const GLOBAL = '__menuMachinesTest';
+export const GLOBAL = '__menuMachinesTest';
 const KEYS = { up: 'ArrowUp', down: 'ArrowDown', left: 'ArrowLeft', right: 'ArrowRight' };
 
 interface Locator {
@@ -38,6 +39,8 @@ function createBridge(script: ScriptedMenu, observe: () => Observation) {
       return element && element.type !== 'handle' ? gestureFor(step, element) : undefined;
     },
     keysFor(id: string) {
+      // An Enter so soon after the last would be taken for mashing.
+      if (id === 'page.back' && menu.getView().loading) return ['Escape'];
       const isCapturing = menu.getView().rebinding?.refusal === null;
       return isCapturing
         ? undefined
@@ -61,7 +64,9 @@ export function exposeToDriver(
   script: ScriptedMenu,
   observe = () => observeDom(rootIn(document.body)),
 ) {
-  Object.assign(globalThis, { [GLOBAL]: createBridge(script, observe) });
+  Object.assign(globalThis, {
+    [GLOBAL]: { ...createBridge(script, observe), layout: createLayoutBridge(script) },
+  });
 }
 
 /**

@@ -1,0 +1,80 @@
+import { messageOf } from '../errors/failure.ts';
+import { MenuError } from '../errors/menu-error.ts';
+import { isSame } from '../json.ts';
+import type { AnyMenu } from '../menu.types.ts';
+import type { ServiceCall } from '../tooling/instrument.ts';
+import { createScriptedClock, drainMicrotasks } from '../tooling/scripted-clock.ts';
+import { type Tap, tapsOf } from '../tooling/taps.ts';
+import type { CoreEvent } from '../vocabulary.ts';
+import { type Glance, glanceAt, type RecordedStep, type Recording } from './recording.ts';
+
+type Waiting = ServiceCall & { resolve?(output: unknown): void; reject?(error: unknown): void };
+
+/**
+ * Starts a stopped menu, and lets nothing reach it but a recording's steps. No service runs: each
+ * gives the answer that it gave then.
+ */
+export function startPlayer(menu: AnyMenu, { steps, end }: Recording) {
+  const [clock, waiting] = [createScriptedClock(), new Set<Waiting>()];
+  /** Where the replay parts from the recording, in words. */
+  const differences: string[] = [];
+  let recorded: object | undefined;
+  let position = 0;
+
+  const tap: Tap = {
+    clock,
+    // What the game's own listeners send is in the recording already.
+    send: (event) => event === recorded,
+    call: (call) => new Promise((resolve, reject) => waiting.add({ ...call, resolve, reject })),
+    listen: (call) => void waiting.add(call),
+  };
+
+  function play(step: RecordedStep) {
+    if (step.type === 'timer') return clock.fire(step.name);
+    if (step.type === 'event') {
+      recorded = step.event;
+      return menu.send(step.event as CoreEvent);
+    }
+    const call = [...waiting].find(({ name, signal }) => name === step.service && !signal.aborted);
+    if (!call) throw new Error(`Nothing is waiting for "${step.service}".`);
+    if (step.type === 'report') return call.report(step.event);
+    waiting.delete(call);
+    if (step.type === 'done') call.resolve?.(step.output);
+    else call.reject?.(new MenuError(step.failure.code, step.failure.params));
+  }
+
+  function compare(when: string, expected: Glance | undefined) {
+    const actual = glanceAt(menu.getView());
+    if (!expected || isSame(actual, expected)) return;
+    differences.push(
+      `${when}: recorded ${JSON.stringify(expected)}, replayed ${JSON.stringify(actual)}`,
+    );
+  }
+
+  tapsOf(menu).taps.add(tap);
+  menu.start();
+  if (steps.length === 0) compare('At the end', end);
+  return {
+    differences,
+    /** How many steps have been played. */
+    getPosition: () => position,
+    async next() {
+      const step = steps[position];
+      if (!step) return;
+      compare(`Before step ${++position}`, step.before);
+      try {
+        play(step);
+      } catch (error) {
+        differences.push(`Step ${position}: ${messageOf(error)}`);
+      }
+      await drainMicrotasks();
+      if (position === steps.length) compare('At the end', end);
+    },
+    /** Stops the menu, and gives it back to the world. */
+    stop() {
+      const stopping = menu.stop();
+      tapsOf(menu).taps.delete(tap);
+      return stopping;
+    },
+  };
+}

@@ -1,0 +1,190 @@
+import type { AnyStateMachine, AnyStateNode, InspectionEvent } from 'xstate';
+import {
+  activeStates,
+  allStates,
+  type ChartState,
+  type ChartTransition,
+  describeChart,
+  machineOf,
+} from '../../../machines/core/charts/describe.ts';
+import type { Feature } from '../../../machines/core/feature.types.ts';
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import { MAIN } from '../../../machines/core/pages/page-ids.ts';
+import { eventsOf } from '../../../machines/core/runtime/bus.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { MenuNotice } from '../../../machines/core/vocabulary.ts';
+import { coveredBy, nameOfTransition } from '../coverage.ts';
+import { gamesFeatures } from '../elements.ts';
+import { BACKGROUND_TIMERS } from '../search/moves.ts';
+import { didYouMean, type Finding } from './finding.ts';
+
+/** A state or a transition that the search has not run. */
+export interface Missed {
+  name: string;
+  why: string;
+}
+
+/** The notices that a search may never bring about, in the engine's own families. */
+const NOTICES = [
+  'menu.ready',
+  'menu.hidden',
+  'menu.shown',
+  'page.entered',
+  'page.left',
+  'element.changed',
+  'loading.started',
+  'loading.cancelled',
+  'scene.starting',
+  'scene.started',
+  'scene.aborted',
+  'scene.left',
+  'scene.saving',
+  'scene.saved',
+  'save.failed',
+  'save.created',
+  'save.renamed',
+  'save.deleted',
+  'save.undeleted',
+  'settings.changed',
+  'level.won',
+  'level.lost',
+] satisfies MenuNotice['type'][];
+const ENGINE_FAMILY = /^(menu|page|scene|loading|settings|save|level)\./;
+
+/** A guard that does not speak of the context asks something that the search cannot see. */
+function hasOuterGuard(machine: AnyStateMachine | undefined, type: string) {
+  const guardsIn = (node: AnyStateNode): unknown[] => [
+    ...(node.transitions.get(type) ?? []).map(({ guard }) =>
+      typeof guard === 'string' ? machine?.implementations.guards[guard] : guard,
+    ),
+    ...Object.values(node.states).flatMap(guardsIn),
+  ];
+  return (
+    machine !== undefined &&
+    guardsIn(machine.root).some((guard) => guard && !/context/.test(String(guard)))
+  );
+}
+
+/** Watches which states and transitions run, and which events each state is offered. */
+export function createChartWatch(getMenu: () => Menu) {
+  const charts = new Map<string, ChartState>();
+  const [covered, offered, sent] = [new Set<string>(), new Set<string>(), new Set<string>()];
+
+  function inspect(seen: InspectionEvent) {
+    const machine = machineOf(seen.actorRef);
+    if (!machine) return;
+    if (!charts.has(machine.id)) charts.set(machine.id, describeChart(machine));
+    if (seen.type !== '@xstate.event') for (const id of coveredBy(seen)) covered.add(id);
+    else {
+      sent.add(seen.event.type);
+      for (const state of activeStates(seen.actorRef.getSnapshot()))
+        offered.add(`${state} ${seen.event.type}`);
+    }
+  }
+
+  function whyNot({ source, event, label }: ChartTransition): string {
+    if (!covered.has(source)) return 'its state was never entered';
+    if (!event || offered.has(`${source} ${event}`))
+      return label.includes('[')
+        ? 'its guard was never true, where no other transition came first'
+        : 'another transition always came first';
+    if (BACKGROUND_TIMERS.some((timer) => event.startsWith(`xstate.after.${timer}.`)))
+      return 'the search does not wait for a delay that only animates or repeats';
+    if (event.startsWith('xstate.')) return 'the bounds kept that service or delay from ending so';
+    return sent.has(event)
+      ? `${event} came, but never in that state`
+      : `no button, chart or declared event sends ${event}`;
+  }
+
+  function missedIn(chart: ChartState): Missed[] {
+    const states = allStates(chart);
+    const transitions = states.flatMap((state) => state.transitions);
+    function whyNever(state: ChartState) {
+      const ids = allStates(state).map(({ id }) => id);
+      const wayIn = transitions.find(
+        ({ source, target = '' }) => ids.includes(target) && covered.has(source),
+      );
+      return wayIn
+        ? `the way in is "${nameOfTransition(wayIn)}", and ${whyNot(wayIn)}`
+        : 'no state that was entered leads to it';
+    }
+    return [
+      ...states.flatMap((state) =>
+        covered.has(state.id) ? [] : { name: state.id, why: whyNever(state) },
+      ),
+      ...transitions.flatMap((each) =>
+        covered.has(each.id) ? [] : { name: nameOfTransition(each), why: whyNot(each) },
+      ),
+    ];
+  }
+
+  const unsentOf = ({ machine }: Feature) =>
+    (machine ? eventsOf(machine.root) : []).filter(
+      (type) => !sent.has(type) && !/^xstate\.|\*$/.test(type),
+    );
+
+  function verdictsOn(feature: Feature): (Finding & { path: [] })[] {
+    const chart = feature.machine && describeChart(feature.machine);
+    const { plan, members } = internalsOf(getMenu());
+    const own = gamesFeatures(plan).map(({ id }) => id);
+    const known = [
+      ...NOTICES,
+      'settings.restored',
+      ...members.flatMap(({ id, accepts }) => (own.includes(id) ? [] : accepts)),
+    ];
+    const states = chart ? allStates(chart) : [];
+    const targets = states.flatMap(({ transitions }) =>
+      transitions.flatMap(({ target }) => target ?? []),
+    );
+    const orphans = states.flatMap(({ isParallel, children }) =>
+      isParallel
+        ? []
+        : children.filter(
+            (child) =>
+              !child.isInitial &&
+              !allStates(child).some(({ id }) => covered.has(id) || targets.includes(id)),
+          ),
+    );
+    const strangers = unsentOf(feature).filter(
+      (type) =>
+        ENGINE_FAMILY.test(type) && !known.includes(type) && !type.startsWith(`${feature.id}.`),
+    );
+    return [
+      ...orphans.map(
+        ({ id }) =>
+          ({ kind: 'never-shown', what: `No transition leads to the state "${id}".` }) as const,
+      ),
+      ...[...new Set(strangers)].map(
+        (type) =>
+          ({
+            kind: 'unknown-name',
+            what: `The feature "${feature.id}" waits for "${type}", which the engine never sends.${didYouMean(type, known) || ' If the game does, name it in `events`.'}`,
+          }) as const,
+      ),
+    ].map((finding) => ({ ...finding, page: MAIN, path: [] }));
+  }
+
+  return {
+    inspect,
+    verdictsOn,
+    missed: () => [...charts.values()].flatMap(missedIn),
+    /** Why an event that was never taken might be, in a state that the search has not reached. */
+    doubtAbout(type: string, exceeded: ReadonlySet<string>): string | false {
+      const { plan, members } = internalsOf(getMenu());
+      const takers = gamesFeatures(plan).filter(
+        ({ machine }) => machine && eventsOf(machine.root).includes(type),
+      );
+      const [unsent] = takers.flatMap(unsentOf).filter((other) => other !== type);
+      if (unsent) return `the game may send ${unsent} first`;
+      const isOpenEnded = ({ id }: Feature) =>
+        [...exceeded].some((kind) => kind.includes(`"${id}" in`)) ||
+        hasOuterGuard(members.find((member) => member.id === id)?.logic, type);
+      return (
+        (takers.length === 0 || takers.some(isOpenEnded)) &&
+        'its guard may be true in a situation that was not reached'
+      );
+    },
+  };
+}
+
+export type ChartWatch = ReturnType<typeof createChartWatch>;

@@ -1,0 +1,118 @@
+// What can be seen to be wrong in an element or an option, without trying it.
+import { SLOTS } from '../../../machines/core/input/bindings.ts';
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import type { AnyElement } from '../../../machines/core/pages/element.types.ts';
+import { MAIN } from '../../../machines/core/pages/page-ids.ts';
+import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
+import { fit, optionValue, rangeOf } from '../../../machines/core/pages/values.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { wrongDefaults } from '../../../machines/features/rebinding/codes.ts';
+import { isAllowed } from '../../../machines/features/settings/setting-rules.ts';
+import { allOnTop, isGames, isGamesFeature } from '../elements.ts';
+import { didYouMean, type Finding, nearest } from './finding.ts';
+
+const quoted = JSON.stringify;
+
+function valueFaultOf(element: AnyElement): string | undefined {
+  const { type, options, value } = element;
+  const { min = -Infinity, max = Infinity } = rangeOf(element);
+  const values = options?.map(optionValue) ?? [];
+  const twice = values.find((each, index) => values.indexOf(each) < index);
+  if (min > max || (type === 'slider' && min === max))
+    return `has a min of ${min} and a max of ${max}`;
+  if (options?.length === 0 && type !== 'list' && !element.disabled) return 'has no options';
+  if (twice !== undefined) return `has the option ${quoted(twice)} twice`;
+  if (value === undefined || type === 'progress') return undefined;
+  const fits =
+    fit(element, value) !== undefined &&
+    (typeof value !== 'number' || (value >= min && value <= max));
+  return fits ? undefined : `cannot hold its default, ${quoted(value)}`;
+}
+
+function faultsOf({ page, element, view }: ResolvedElement, menu: Menu): Finding[] {
+  const { setting } = element;
+  const { settingRules: rules = {} } = menu.getView();
+  const about = `"${view.id}" on "${page}"`;
+  const meant =
+    setting !== undefined && !(setting in rules) && nearest(setting, Object.keys(rules));
+  const stored = setting === undefined ? element.load?.() : rules[setting]?.default;
+  const canShow =
+    stored === undefined ||
+    element.type === 'list' ||
+    fit(element, stored) !== undefined ||
+    (!setting && stored === -1);
+  const fault =
+    valueFaultOf(element) ??
+    (!canShow &&
+      `cannot show ${quoted(stored)}, which ${setting ? "is its setting's default" : 'its load gives'}`);
+  return [
+    ...(meant
+      ? [
+          {
+            kind: 'unknown-name',
+            page,
+            what: `${about} stores the setting "${setting}", which has no rule. Did you mean "${meant}"?`,
+          } as const,
+        ]
+      : []),
+    ...(fault ? [{ kind: 'impossible-value', page, what: `${about} ${fault}.` } as const] : []),
+  ];
+}
+
+export const elementFaults = (menu: Menu): Finding[] =>
+  allOnTop(menu).flatMap((element) =>
+    element.visible && isGames(menu, element) ? faultsOf(element, menu) : [],
+  );
+
+function actionFaults(menu: Menu): Omit<Finding, 'page'>[] {
+  const [{ actions }, owners] = [internalsOf(menu).plan, new Map<string, string>()];
+  const clashes = actions.flatMap((action) =>
+    SLOTS.flatMap((slot) => {
+      const name = `${action.group ?? 'game'} ${action[slot]}`;
+      const rival = action[slot] && owners.get(name);
+      owners.set(name, action.id);
+      return rival
+        ? `The actions "${rival}" and "${action.id}" both start on ${action[slot]}.`
+        : [];
+    }),
+  );
+  return [
+    ...wrongDefaults(actions).map((what) => ({ kind: 'unknown-name', what }) as const),
+    ...clashes.map((what) => ({ kind: 'no-effect', what }) as const),
+  ];
+}
+
+function entryFaults(menu: Menu): Omit<Finding, 'page'>[] {
+  const { plan, registry } = internalsOf(menu);
+  return plan.entries.flatMap(({ entry: { page }, owner }) => {
+    const hint =
+      !registry.has(page) &&
+      isGamesFeature(plan, owner) &&
+      didYouMean(page, registry.records.keys());
+    return hint
+      ? ({
+          kind: 'missing-page',
+          what: `The feature "${owner}" adds to the page "${page}", which does not exist.${hint}`,
+        } as const)
+      : [];
+  });
+}
+
+function ruleFaults(menu: Menu): Omit<Finding, 'page'>[] {
+  const { settingRules: rules = {} } = menu.getView();
+  return Object.entries(rules).flatMap(([key, rule]) =>
+    isAllowed(rules, key, rule.default)
+      ? []
+      : ({
+          kind: 'impossible-value',
+          what: `The setting "${key}" cannot be its own default, ${quoted(rule.default)}.`,
+        } as const),
+  );
+}
+
+/** These hold for the whole menu, from its start. */
+export const optionFaults = (menu: Menu): Finding[] =>
+  [...actionFaults(menu), ...entryFaults(menu), ...ruleFaults(menu)].map((fault) => ({
+    ...fault,
+    page: MAIN,
+  }));

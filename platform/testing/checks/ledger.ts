@@ -1,0 +1,109 @@
+// What can be judged only once the whole menu has been seen.
+import type { AnyElement } from '../../../machines/core/pages/element.types.ts';
+import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { allOnTop, eventsSentBy, flatten, inFront, isGames } from '../elements.ts';
+import type { Run } from '../run.ts';
+import type { Path, Step } from '../steps.ts';
+
+/** All that the search has seen of one element of the game's. */
+export interface Account {
+  page: string;
+  id: string;
+  element: AnyElement;
+  /** To where it was first met. */
+  path: Path;
+  wasShown: boolean;
+  wasUsable: boolean;
+  /** To its first press or change. */
+  triedBy?: Path;
+  /** Its value has changed, or a chart has taken one of its events. */
+  hadEffect: boolean;
+}
+
+/** Keeps an account of each of the game's elements, and of what else has happened anywhere. */
+export function createLedger() {
+  const accounts = new Map<string, Account>();
+  /** By page, the id of every element that it has ever had. */
+  const idsByPage = new Map<string, Set<string>>();
+  const visited = new Set<string>();
+  const known = new Set<string>();
+  const appliedOn = new Set<string>();
+  /** The ways to a hidden menu with no scene behind it. */
+  const blanks: { page: string; path: Path }[] = [];
+  let hasScenes = false;
+  let trying: { account: Account; before: ResolvedElement } | undefined;
+
+  const keyOf = ({ page, view }: ResolvedElement) => `${page} ${view.id}`;
+
+  function noteEffect<Save>({ script }: Run<Save>, path: Path) {
+    if (!trying) return;
+    const { account, before } = trying;
+    const { surface, getContext } = internalsOf(script.menu);
+    const isPicking = getContext().picker?.id === account.id;
+    if (!isPicking) account.triedBy ??= path;
+    if (before.view.value !== undefined)
+      account.hadEffect ||= surface().find(account.id)?.view.value !== before.view.value;
+    trying = undefined;
+  }
+
+  return {
+    accounts,
+    idsByPage,
+    visited,
+    known,
+    appliedOn,
+    /** Only a game that loads scenes is blank without one. */
+    getBlanks: () => (hasScenes ? blanks : []),
+    before<Save>({ script: { menu } }: Run<Save>, step: Step) {
+      const { surface, getContext, can } = internalsOf(menu);
+      const before = 'id' in step ? surface().find(getContext().picker?.id ?? step.id) : undefined;
+      const account = before && accounts.get(keyOf(before));
+      trying = before && account && { account, before };
+      if (before && account) account.hadEffect ||= eventsSentBy(before.element).some(can);
+      const page = menu.getView().page.id;
+      menu.actor.system.inspect(
+        (seen) =>
+          seen.type === '@xstate.event' && seen.event.type === 'page.apply' && appliedOn.add(page),
+      );
+    },
+    after<Save>(run: Run<Save>, path: Path) {
+      const { menu } = run.script;
+      const view = menu.getView();
+      noteEffect(run, path);
+      if (!view.ready) return;
+      if (!visited.has(view.page.id)) for (const id of menu.pages.ids()) known.add(id);
+      visited.add(view.page.id);
+      hasScenes ||= Boolean(view.scene);
+      const isPlayersDoing =
+        path.at(-1)?.do === 'press' && !path.some((step) => step.do === 'send');
+      if (view.hidden && view.scene === null && isPlayersDoing)
+        blanks.push({ page: view.page.id, path });
+
+      const shown = new Set(flatten([...inFront(view), ...view.screens]));
+      for (const each of allOnTop(menu)) {
+        const {
+          page,
+          element,
+          view: { id, disabled },
+        } = each;
+        idsByPage.set(page, (idsByPage.get(page) ?? new Set()).add(id));
+        if (!isGames(menu, each)) continue;
+        const account = accounts.get(keyOf(each)) ?? {
+          page,
+          id,
+          element,
+          path,
+          wasShown: false,
+          wasUsable: false,
+          hadEffect: false,
+        };
+        account.wasShown ||= shown.has(each.view);
+        account.wasUsable ||= !disabled;
+        accounts.set(keyOf(each), account);
+      }
+    },
+  };
+}
+
+export type Ledger = ReturnType<typeof createLedger>;

@@ -1,0 +1,71 @@
+import { MAIN, PAUSE } from '../../../machines/core/pages/page-ids.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { gamesFeatures } from '../elements.ts';
+import type { Run } from '../run.ts';
+import { foregroundTimers } from '../search/moves.ts';
+import type { Finding } from './finding.ts';
+
+function oddsOf<Save>({ script: { menu }, history }: Run<Save>): string | false {
+  const { scene, hidden, stack, page, loading } = menu.getView();
+  if (scene === undefined || loading) return false;
+  if (!scene) return page.id === PAUSE && 'The pause menu shows, but no scene is running.';
+  if (!hidden)
+    return (
+      page.id === MAIN &&
+      'The main menu shows while the scene is still running. Send scene.leave to get there.'
+    );
+  const held = stack.find((id) => internalsOf(menu).registry.get(id).page.back === false);
+  const hasJustResumed = history.at(-2)?.view.hidden === false;
+  return (
+    hasJustResumed &&
+    held !== undefined &&
+    held !== PAUSE &&
+    `The game runs on under "${held}", which the next pause will show again.`
+  );
+}
+
+/** Where the player's last press has left the menu and the scene in disagreement. */
+export function sceneFaults<Save>(run: Run<Save>): Finding[] {
+  const { script, history } = run;
+  const [{ step } = {}, before, view] = [
+    history.at(-1),
+    history.at(-2)?.view,
+    script.menu.getView(),
+  ];
+  const page = before?.page.id ?? MAIN;
+  const isUnaided = history.every(({ step }) => step?.do !== 'fail') && script.errors.length === 0;
+  if (isUnaided && view.loading?.error && !before?.loading?.error)
+    return [
+      {
+        kind: 'error',
+        page,
+        what: `A load fails, though nothing was made to: ${view.loading.error.message}`,
+      },
+    ];
+  const what = step?.do === 'press' && oddsOf(run);
+  return what ? [{ kind: 'at-odds', page, what }] : [];
+}
+
+const WAITED_FOR = {
+  starting: 'the menu is never ready',
+  saving: 'no scene can load',
+  writing: 'Exit waits for ever',
+};
+
+/** A tag that others wait for, with nothing under way that could end it. */
+export function stuckTags<Save>({ script }: Run<Save>): Finding[] {
+  const { menu, pending } = script;
+  const { page, layers } = menu.getView();
+  if (pending().length > 0 || layers.length > 0 || foregroundTimers(script).length > 0) return [];
+  return gamesFeatures(internalsOf(menu).plan).flatMap(({ id }) =>
+    Object.entries(WAITED_FOR).flatMap(([tag, effect]) =>
+      menu.actor.system.get(id)?.getSnapshot().hasTag(tag)
+        ? {
+            kind: 'dead-end',
+            page: page.id,
+            what: `The feature "${id}" stays tagged "${tag}" with nothing under way, so ${effect}.`,
+          }
+        : [],
+    ),
+  );
+}

@@ -1,0 +1,65 @@
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import { isControl, isField } from '../../../machines/core/pages/values.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { flatten, inFront } from '../elements.ts';
+import type { Finding } from './finding.ts';
+
+const UNFINISHED =
+  /\$?\{\w+(, ?\w+)?\}|\bundefined\b|\bNaN\b|\[object \w+\]|\bInvalid Date\b|\bTODO\b|[Ll]orem ipsum/;
+/** A word of other languages. */
+const UNFINISHED_IN_ENGLISH = /\bnull\b/;
+
+/** What is in front of the player and was not meant to be read. */
+export function unfinishedText(menu: Menu): Finding[] {
+  const view = menu.getView();
+  const { strings } = internalsOf(menu).plan;
+  const page = view.page.id;
+
+  function faultIn(text: string | undefined) {
+    if (!text) return undefined;
+    if (text.includes('.') && text in strings) return `shows the key "${text}". Write t('${text}')`;
+    const isUnfinished =
+      UNFINISHED.test(text) || (view.language.code === 'EN' && UNFINISHED_IN_ENGLISH.test(text));
+    return isUnfinished ? `shows "${text}"` : undefined;
+  }
+
+  const shown = flatten([...inFront(view), ...(view.hidden ? view.screens : [])]);
+  const faults = shown.flatMap((element) => {
+    const {
+      id,
+      type,
+      label,
+      description,
+      hint,
+      placeholder,
+      valueText,
+      options = [],
+      variant,
+    } = element;
+    // An error's own words are reported as that error.
+    if (variant === 'error') return [];
+    const texts = [
+      label,
+      description,
+      hint,
+      placeholder,
+      isField(element) ? '' : valueText,
+      ...options.map((option) => option.label),
+    ];
+    const isBlank =
+      type === 'button' &&
+      isControl(element) &&
+      !label &&
+      !element.subject &&
+      !element.spans &&
+      !element.style;
+    const fault = isBlank ? 'has no name' : texts.map(faultIn).find(Boolean);
+    return fault ? `"${id}" on "${page}" ${fault}.` : [];
+  });
+  const inTitle = view.ready && !view.hidden && faultIn(view.page.title);
+  return [...faults, ...(inTitle ? [`The title of "${page}" ${inTitle}.`] : [])].map((what) => ({
+    kind: 'unfinished-text',
+    page,
+    what,
+  }));
+}

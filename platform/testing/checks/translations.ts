@@ -1,0 +1,76 @@
+import type { AnyMenu } from '../../../machines/core/menu.types.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { Strings } from '../../../machines/core/text/text.ts';
+import {
+  english,
+  type Language,
+  localeChain,
+} from '../../../machines/features/language/languages.ts';
+import type { Finding } from './finding.ts';
+
+/** Each language has its own set of these, so only `other` is asked of all. */
+const PLURAL_FORM = /\.(zero|one|two|few|many|other)$/;
+
+const namesIn = (template = '') => [...template.matchAll(/\{(\w+)/g)].map(([, name]) => name);
+const templateOf = (strings: Strings, key: string) =>
+  strings[key] ?? strings[`${key}.other`] ?? strings[`${key}.many`];
+
+export const languagesOf = (menu: AnyMenu) =>
+  (internalsOf(menu).members.find(({ id }) => id === 'language')?.setup.offers as
+    | Language[]
+    | undefined) ?? [english];
+
+/** Gives a way to check the keys that a menu has used, each once. */
+export async function createTranslationCheck(menu: AnyMenu) {
+  const [{ strings: watched }, languages] = [internalsOf(menu).plan, languagesOf(menu)];
+  // A spread would count as a use of every key.
+  const inEnglish = Object.fromEntries(
+    Object.getOwnPropertyNames(watched).map((key) => [key, watched[key]]),
+  );
+  const all = await Promise.all(
+    languages.map(async (language) => {
+      const isEnglish = language.locale === 'en';
+      const chain = localeChain(languages, language).filter(
+        ({ locale }) => isEnglish || locale !== 'en',
+      );
+      const loaded = await Promise.all(chain.map((link) => link.load?.()));
+      const strings: Strings = Object.assign(
+        Object.create(null),
+        isEnglish && inEnglish,
+        ...loaded,
+      );
+      return { code: language.code, strings };
+    }),
+  );
+  const checked = new Set<string>();
+
+  function faultsOf(key: string): Omit<Finding, 'page'>[] {
+    const lacking = all
+      .filter(({ strings }) => templateOf(strings, key) === undefined)
+      .map(({ code }) => code);
+    if (lacking.length > 0)
+      return [
+        { kind: 'missing-translation', what: `"${key}" is missing in ${lacking.join(', ')}.` },
+      ];
+    const wanted = namesIn(templateOf(all[0]?.strings ?? {}, key));
+    return all.flatMap(({ code, strings }) => {
+      const [template, names] = [templateOf(strings, key), namesIn(templateOf(strings, key))];
+      const [stray, lost] = [
+        names.find((name) => !wanted.includes(name)),
+        wanted.find((name) => !names.includes(name)),
+      ];
+      const fault = stray
+        ? `has {${stray}}, which its English has not`
+        : lost
+          ? `lacks {${lost}}`
+          : !template?.trim() && 'is empty';
+      return fault ? { kind: 'unfinished-text', what: `"${key}" in ${code} ${fault}.` } : [];
+    });
+  }
+
+  return (usedKeys: ReadonlySet<string>) =>
+    [...usedKeys].flatMap((key) => {
+      const isForm = PLURAL_FORM.test(key) && usedKeys.has(key.replace(PLURAL_FORM, ''));
+      return isForm || checked.has(key) || !checked.add(key) ? [] : faultsOf(key);
+    });
+}

@@ -1,0 +1,207 @@
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import { isField } from '../../../machines/core/pages/values.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import {
+  callbacksOf,
+  eventsSentBy,
+  gamesFeatures,
+  isGamesFeature,
+  literalsIn,
+} from '../elements.ts';
+import type { Situation } from '../search/frontier.ts';
+import type { Search } from '../search/search.ts';
+import type { Path } from '../steps.ts';
+import type { ChartWatch } from './charts.ts';
+import { didYouMean, type Finding } from './finding.ts';
+import type { Account, Ledger } from './ledger.ts';
+
+/** With a `doubt`, the search cannot know: it is a note, and no problem. */
+export type Verdict = Finding & { path: Path; doubt?: string | false };
+
+export interface Evidence {
+  menu: Menu;
+  ledger: Ledger;
+  search: Search;
+  charts: ChartWatch;
+}
+
+const about = ({ id, page }: Account) => `"${id}" on "${page}"`;
+const accountsOn = ({ ledger }: Evidence, page: string) =>
+  [...ledger.accounts.values()].filter((account) => account.page === page);
+
+/** A number or a text has more values than any search can try. */
+function freeValueIn(evidence: Evidence, page: string, reader?: string) {
+  const read = [...(evidence.search.readers.readBy.get(page) ?? [])].flatMap(([id, ids]) =>
+    reader === undefined || id === reader ? [...ids] : [],
+  );
+  const free = accountsOn(evidence, page).find(
+    ({ id, element }) => read.includes(id) && isField(element),
+  );
+  return free !== undefined && `it may take a value of "${free.id}" that was not tried`;
+}
+
+/** A situation that a bound left unexplored gets the benefit of the doubt. */
+export function deadEnds(evidence: Evidence): Verdict[] {
+  const { situations } = evidence.search;
+  const sources = new Map<Situation, Situation[]>();
+  for (const from of situations)
+    for (const to of from.next ?? [])
+      sources.set(to.standIn ?? to, [...(sources.get(to.standIn ?? to) ?? []), from]);
+  const canReturn = new Set(situations.filter(({ isHome, next }) => isHome || !next));
+  for (const situation of canReturn)
+    for (const from of sources.get(situation) ?? []) canReturn.add(from);
+  return situations
+    .filter((situation) => situation.isQuiet && !canReturn.has(situation))
+    .map(({ page, layer, path }) => ({
+      kind: 'dead-end',
+      page,
+      what: `There is no way back from ${layer === undefined ? `"${page}"` : `the dialog "${layer}" on "${page}"`}.`,
+      path,
+      doubt: freeValueIn(evidence, page),
+    }));
+}
+
+export function unreachablePages(evidence: Evidence): Verdict[] {
+  const { ledger, search } = evidence;
+  function doubtAbout(page: string) {
+    const gate = [...ledger.accounts.values()].find(
+      ({ element, triedBy }) => triedBy && literalsIn(callbacksOf(element)).includes(page),
+    );
+    if (!gate) return false;
+    const readsValues = (search.readers.readBy.get(gate.page)?.get(gate.id)?.size ?? 0) > 0;
+    return readsValues
+      ? freeValueIn(evidence, gate.page, gate.id)
+      : `the callback of ${about(gate)} may open it`;
+  }
+  return [...ledger.known]
+    .filter((page) => !ledger.visited.has(page))
+    .map((page) => ({
+      kind: 'unreachable-page',
+      page,
+      what: `Nothing leads to "${page}". If the game itself opens it, name it in \`opens\`.`,
+      path: [],
+      doubt: doubtAbout(page),
+    }));
+}
+
+function neverShown(account: Account, evidence: Evidence): Verdict[] {
+  const { page, id, path, wasShown, element } = account;
+  const { type, visibleWhen: when, hidden, open } = element;
+  if (wasShown || hidden || (!when && type !== 'modal')) return [];
+  const verdict = (why: string, doubt?: Verdict['doubt']): Verdict[] => [
+    { kind: 'never-shown', page, what: `${about(account)} never shows: ${why}.`, path, doubt },
+  ];
+  if (typeof when === 'object') {
+    const source = evidence.ledger.accounts.get(`${page} ${when.id}`)?.element;
+    if (!evidence.ledger.idsByPage.get(page)?.has(when.id)) return [];
+    return verdict(
+      `"${when.id}" is never ${JSON.stringify(when.is)}`,
+      source?.load && !source.store && 'the game gives that value',
+    );
+  }
+  if (when) {
+    const readsValues = (evidence.search.readers.readBy.get(page)?.get(id)?.size ?? 0) > 0;
+    return verdict(
+      'its visibleWhen is never true',
+      readsValues ? freeValueIn(evidence, page, id) : "it depends on the game's own state",
+    );
+  }
+  if (open !== undefined)
+    return verdict('its `open` is never true', "it depends on the game's own state");
+  const isMods = !internalsOf(evidence.menu).plan.pages.some((each) => each.page.id === page);
+  const isNamed = accountsOn(evidence, page).some((other) =>
+    literalsIn(callbacksOf(other.element)).includes(id),
+  );
+  return verdict('nothing opens it', (isMods || isNamed) && 'code may open it');
+}
+
+function withoutEffect(account: Account, evidence: Evidence): Verdict[] {
+  const { page, id, element, triedBy: path, hadEffect } = account;
+  const { type, load, store, onChange, onPress, draft, setting } = element;
+  if (!path) return [];
+  const verdict = (why: string, doubt?: Verdict['doubt']): Verdict[] => [
+    { kind: 'no-effect', page, what: `${about(account)} ${why}.`, path, doubt },
+  ];
+  const isRead = [...(evidence.search.readers.readBy.get(page) ?? [])].some(
+    ([reader, ids]) =>
+      ids.has(id) && evidence.ledger.accounts.get(`${page} ${reader}`)?.element.onPress,
+  );
+  if (draft && (setting ?? store) && !evidence.ledger.appliedOn.has(page) && !isRead)
+    return verdict('is a draft, but nothing sends page.apply');
+  if (hadEffect) return [];
+  if (load)
+    return verdict(
+      store
+        ? 'never changes: its load does not give what its store took'
+        : 'never changes: it has a load, but no store',
+      (onChange || /^async|\.then|Promise/.test(String(store))) && 'the change may come later',
+    );
+  if (type !== 'button' || onPress) return [];
+  const types = eventsSentBy(element).map((event) => event.type);
+  if (types.length === 0) return verdict('does nothing: it has no send and no onPress');
+  return verdict(
+    `does nothing: no state takes ${types.join(' or ')} while it shows`,
+    types
+      .map((each) => evidence.charts.doubtAbout(each, evidence.search.variety.exceeded))
+      .find(Boolean),
+  );
+}
+
+function unknownNames(account: Account, { ledger, search, menu }: Evidence): Verdict[] {
+  const { page, id, element, path, triedBy = path } = account;
+  const ids = ledger.idsByPage.get(page) ?? new Set();
+  const { visibleWhen: when, next = {} } = element;
+  const named = [
+    ...(typeof when === 'object' ? [['visibleWhen', when.id]] : []),
+    ...Object.values(next).map((target) => ['next', target]),
+    ...[...(search.readers.readBy.get(page)?.get(id) ?? [])].map((read) => ['a callback', read]),
+  ];
+  // The running menu has told of those on a fixed page.
+  const isTold = (property = '') => property !== 'a callback' && internalsOf(menu).isFixed(page);
+  return named.flatMap(([property, name = '']) =>
+    ids.has(name) || isTold(property)
+      ? []
+      : {
+          kind: 'unknown-name',
+          page,
+          what: `In ${about(account)}, ${property} names "${name}", which the page never has.${didYouMean(name, ids)}`,
+          path: triedBy,
+        },
+  );
+}
+
+function lostAnchors({ menu, ledger }: Evidence): Verdict[] {
+  const { plan } = internalsOf(menu);
+  return plan.entries.flatMap(({ entry: { page, before, after, into }, owner }) => {
+    const [anchor, ids] = [before ?? after ?? into, ledger.idsByPage.get(page)];
+    if (anchor === undefined || !ids || ids.has(anchor) || !isGamesFeature(plan, owner)) return [];
+    const hint = didYouMean(anchor, ids);
+    const what = `The feature "${owner}" places its entry by "${anchor}", which "${page}" never has.${hint}`;
+    return {
+      kind: 'unknown-name',
+      page,
+      what,
+      path: [],
+      doubt: !hint && 'it may be meant for another menu',
+    };
+  });
+}
+
+/** These say "never", so they hold only after a whole search. */
+export function verdictsOnElements(evidence: Evidence): Verdict[] {
+  const blanks = evidence.ledger.getBlanks().map(
+    (blank): Verdict => ({
+      ...blank,
+      kind: 'at-odds',
+      what: 'The menu has hidden itself, but no scene is running.',
+    }),
+  );
+  return [
+    ...[...evidence.ledger.accounts.values()].flatMap((account) =>
+      [unknownNames, neverShown, withoutEffect].flatMap((judge) => judge(account, evidence)),
+    ),
+    ...lostAnchors(evidence),
+    ...blanks,
+    ...gamesFeatures(internalsOf(evidence.menu).plan).flatMap(evidence.charts.verdictsOn),
+  ];
+}

@@ -1,0 +1,74 @@
+// Ways to read what a menu holds.
+import type { AnyMenu } from '../../machines/core/menu.types.ts';
+import type { AnyElement, ElementView } from '../../machines/core/pages/element.types.ts';
+import { OVERLAY } from '../../machines/core/pages/page-ids.ts';
+import type { ResolvedElement } from '../../machines/core/pages/resolve.ts';
+import { isControl } from '../../machines/core/pages/values.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import type { Plan } from '../../machines/core/runtime/plan.ts';
+import type { MenuView } from '../../machines/core/view.types.ts';
+
+export function flatten(elements: readonly ElementView[], listRows = Infinity): ElementView[] {
+  return elements.flatMap((element) => {
+    const children = (element.children ?? []).slice(
+      0,
+      element.type === 'list' ? listRows : undefined,
+    );
+    return [element, ...flatten(children, listRows)];
+  });
+}
+
+/** The elements that the player is dealing with: the innermost layer's, or else the page's. */
+export function inFront({
+  ready,
+  hidden,
+  layers,
+  page,
+  screens,
+}: MenuView): readonly ElementView[] {
+  if (!ready || hidden) return [];
+  return layers.length > 0 ? layers.slice(-1) : [...page.elements, ...screens];
+}
+
+export const isUsable = (element: ElementView) => isControl(element) && !element.disabled;
+
+/** Every element of the top page and of what floats over it, hidden or not. */
+export function allOnTop(menu: AnyMenu): ResolvedElement[] {
+  const { surface, resolve } = internalsOf(menu);
+  return [...surface().page.elements.values(), ...resolve(OVERLAY).elements.values()];
+}
+
+/** The game, or a feature or mod of its own, has put it there. */
+export function isGames(menu: AnyMenu, { page, element, view }: ResolvedElement): boolean {
+  const { entries, registry, plan } = internalsOf(menu);
+  if (view.id === 'page.back' || view.id.startsWith('picker')) return false;
+  // The rest of that page is the game's `newGame`.
+  if (
+    page === 'NewGame' &&
+    !['name', 'fields', 'Start'].includes(view.id) &&
+    !entries.ownerOf(element)
+  )
+    return true;
+  return isGamesFeature(
+    plan,
+    entries.ownerOf(element) ?? entries.ownerOf(registry.get(page).page.elements),
+  );
+}
+
+export const eventsSentBy = ({ send = [] }: AnyElement) => [send].flat();
+
+export const callbacksOf = ({ onPress, onChange, onSubmit, onDismiss, store }: AnyElement) =>
+  [onPress, onChange, onSubmit, onDismiss, store].filter((callback) => callback !== undefined);
+
+/** The strings and numbers that are written in some functions. */
+export function literalsIn(functions: readonly unknown[]): (string | number)[] {
+  const source = functions.filter((each) => typeof each === 'function').join('\n');
+  const found = [...source.matchAll(/(['"`])(.*?)\1|(?<![\w.])\d+(?:\.\d+)?/g)];
+  return [...new Set(found.map(([whole, , text]) => text ?? Number(whole)))];
+}
+
+export const gamesFeatures = ({ features }: Plan) => features.filter(({ isGames }) => isGames);
+
+/** What has no owner is the game's own. */
+export const isGamesFeature = ({ features }: Plan, owner: string | undefined) =>
+  owner === undefined || features.some(({ id, isGames }) => isGames && id === owner);

@@ -1,0 +1,45 @@
+import type { Menu } from '../../../machines/core/menu.types.ts';
+import { MAIN, PAUSE } from '../../../machines/core/pages/page-ids.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
+import type { ModelOptions } from '../run.ts';
+import type { Step } from '../steps.ts';
+
+const LEVEL_ENDS: MenuEvent[] = [{ type: 'level.win', result: 1 }, { type: 'level.lose' }];
+
+const sending = (event: MenuEvent): Step => ({
+  do: 'send',
+  event,
+  says: `the game sends ${JSON.stringify(event)}`,
+});
+
+export const openings = ({ opens = [] }: Pick<ModelOptions, 'opens'>) =>
+  opens.map((each) => (typeof each === 'string' ? { page: each } : each));
+
+export const opening = (target: ReturnType<typeof openings>[number]) =>
+  sending({ type: 'page.show', ...target });
+
+/** A page that speaks of a scene is opened over one, and any other over the main page. */
+function isAboutScene(menu: Menu, page: string) {
+  const { registry } = internalsOf(menu);
+  const text = JSON.stringify(registry.records.get(page)?.page ?? null, (_, value: unknown) =>
+    typeof value === 'function' ? String(value) : value,
+  );
+  return /scene|menu\.hide|level\./.test(text);
+}
+
+/** What the game itself may do now. */
+export function gameMoves(menu: Menu, options: Pick<ModelOptions, 'events' | 'opens'>): Step[] {
+  const { events = [] } = options;
+  const { hidden, stack, layers, scene } = menu.getView();
+  const isInPlay = hidden && stack.join() === PAUSE && Boolean(scene);
+  const isAtHome = !hidden && stack.join() === MAIN && layers.length === 0;
+  const opened = openings(options).filter(
+    ({ page }) => (isInPlay || isAtHome) && isAboutScene(menu, page) === isInPlay,
+  );
+  const ends = LEVEL_ENDS.filter(
+    ({ type }) =>
+      isInPlay && internalsOf(menu).accepts(type) && !events.some((event) => event.type === type),
+  );
+  return [...[...events, ...ends].map(sending), ...opened.map(opening)];
+}

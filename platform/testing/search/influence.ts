@@ -1,0 +1,149 @@
+// A change on one page can show on another. The search carries it there, and nowhere else.
+import type { AnyElement, Content } from '../../../machines/core/pages/element.types.ts';
+import { idOf } from '../../../machines/core/pages/expand.ts';
+import { MAIN, OVERLAY } from '../../../machines/core/pages/page-ids.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { MenuState } from '../../../machines/core/vocabulary.ts';
+import { allOnTop, callbacksOf, isGames, isGamesFeature, literalsIn } from '../elements.ts';
+import type { Run } from '../run.ts';
+import type { ScriptedMenu } from '../scripted-menu.ts';
+import { noting } from './readers.ts';
+import { textOf, type Variety } from './variety.ts';
+
+/** Something that has happened, and the pages that may be different for it. */
+export interface Cargo {
+  name: string;
+  from: string;
+  /** Undefined stands for those whose callbacks can open a page that has not been reached. */
+  targets: readonly string[] | undefined;
+  /** The settings that a target has read. It may want another of them changed too. */
+  reads?: readonly string[];
+}
+
+const childrenOf = (content: Content, state: MenuState) =>
+  (typeof content === 'function' ? content(state) : content).flatMap((child) =>
+    child ? (child as AnyElement) : [],
+  );
+
+/** Only what can change: nothing, of a fixed page with no condition on anything outside it. */
+function outlineOf(content: Content, state: MenuState, settings: MenuState['settings']): unknown[] {
+  const elements = childrenOf(content, state);
+  const isCondition = (element: AnyElement) =>
+    elements.some(
+      ({ visibleWhen: when }) => typeof when === 'function' || (when && when.id === idOf(element)),
+    );
+  return elements.flatMap((element) => {
+    const { name, description, disabled, hidden, open, options, visibleWhen, setting } = element;
+    return [
+      ...(typeof content === 'function'
+        ? [[idOf(element), name, description, disabled, hidden, open, options]]
+        : []),
+      ...(element.load ? [element.load()] : []),
+      ...(typeof visibleWhen === 'function' && visibleWhen.length === 0 ? [visibleWhen({})] : []),
+      ...(setting && isCondition(element) ? [settings?.[setting]] : []),
+      ...(element.elements ? outlineOf(element.elements, state, settings) : []),
+    ];
+  });
+}
+
+/** By page, all that the game has put there. */
+function gamesContent({ menu }: ScriptedMenu) {
+  const { registry, entries, plan } = internalsOf(menu);
+  const byPage = new Map<string, Content[]>();
+  const add = (page: string, content: Content, owner: string | undefined) =>
+    isGamesFeature(plan, owner) && byPage.set(page, [...(byPage.get(page) ?? []), content]);
+  for (const [id, { page }] of registry.records)
+    add(id, page.elements, entries.ownerOf(page.elements));
+  for (const { entry, owner } of entries.all)
+    add(entry.page === OVERLAY ? MAIN : entry.page, entry.elements, owner);
+  return byPage;
+}
+
+/** What a page would be like now, with the settings that its functions read. Empty for one that cannot change. */
+function peek(contents: readonly Content[], now: MenuState, read = new Set<string>()): string {
+  const { settings = {} as MenuState['settings'] } = now;
+  const state = { ...now, settings: noting(settings, read) };
+  try {
+    const outline = contents.flatMap((content) =>
+      typeof content === 'function'
+        ? [outlineOf(content, state, settings)]
+        : outlineOf(content, state, settings),
+    );
+    return outline.length > 0 ? textOf([outline, [...read].map((key) => settings[key])]) : '';
+  } catch {
+    // It may need its params, or a scene. If not, the visit will tell.
+    return textOf(['throws', [...read].map((key) => settings[key])]);
+  }
+}
+
+export function createInfluence(variety: Variety) {
+  /** By page, those that the first way to it has passed through. */
+  const ways = new Map<string, ReadonlySet<string>>();
+  /** By page that a callback names, the pages that have such a callback. */
+  const gates = new Map<string, Set<string>>();
+  /** By setting, a page on which it has been changed. */
+  const setters = new Map<string, string>();
+  const outlines = new Set<string>();
+  const fixedPages = new Set<string>();
+
+  function changedPages(script: ScriptedMenu) {
+    const state = internalsOf(script.menu).getState();
+    return [...gamesContent(script)].flatMap(([page, contents]) => {
+      const read = new Set<string>();
+      const outline = fixedPages.has(page) ? '' : peek(contents, state, read);
+      if (!outline) fixedPages.add(page);
+      const name = outline && variety.name(`what "${page}" can show`, outline);
+      return name && !outlines.has(name) && outlines.add(name)
+        ? { name, targets: [page], reads: [...read] }
+        : [];
+    });
+  }
+
+  function noteGates({ menu }: ScriptedMenu, page: string) {
+    const own = allOnTop(menu).filter((each) => isGames(menu, each));
+    for (const named of literalsIn(own.flatMap(({ element }) => callbacksOf(element))).map(String))
+      if (internalsOf(menu).registry.has(named))
+        gates.set(named, (gates.get(named) ?? new Set()).add(page));
+  }
+
+  const lockedGates = () =>
+    [...gates].flatMap(([named, pages]) => (ways.has(named) ? [] : [...pages]));
+
+  return {
+    gates,
+    /** At a start, for another player. Any page that can change may be different for them. */
+    ofWorld(script: ScriptedMenu, world: string): Cargo {
+      const state = internalsOf(script.menu).getState();
+      const changing = [...gamesContent(script)].flatMap(([page, contents]) =>
+        peek(contents, state) ? page : [],
+      );
+      return { name: world, from: MAIN, targets: [MAIN, ...changing] };
+    },
+    /** What the last step has set going. `callback` names the game's own, if that has run. */
+    after<Save>({ script, history }: Run<Save>, callback: string | undefined): Cargo[] {
+      const [before, now] = [history.at(-2)?.view, script.menu.getView()];
+      const from = before?.page.id ?? MAIN;
+      if (now.ready && !ways.has(now.page.id)) {
+        ways.set(now.page.id, new Set(history.map(({ view }) => view.page.id)));
+        noteGates(script, now.page.id);
+      }
+      if (!now.ready || (before?.ready && !callback && before.settings === now.settings)) return [];
+      const changed = changedPages(script).map((change) => ({ ...change, from }));
+      if (!before?.ready) return [];
+      for (const [key, value] of Object.entries(now.settings ?? {}))
+        if (value !== before.settings[key]) setters.set(key, from);
+      return callback ? [...changed, { name: callback, from, targets: undefined }] : changed;
+    },
+    /** Whether a page is on the way from where something happened to where it may show. */
+    isOnWay({ from, targets: ends = lockedGates(), reads = [] }: Cargo, page: string) {
+      const targets = [...ends, ...reads.flatMap((key) => setters.get(key) ?? [])];
+      const isElsewhere = targets.some((target) => target !== from);
+      return (
+        targets.includes(page) ||
+        (isElsewhere && [from, ...targets].some((end) => ways.get(end)?.has(page)))
+      );
+    },
+  };
+}
+
+export type Influence = ReturnType<typeof createInfluence>;

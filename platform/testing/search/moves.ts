@@ -1,0 +1,167 @@
+import type { ErrorCode } from '../../../machines/core/errors/error-messages.ts';
+import type { Value } from '../../../machines/core/pages/element.events.ts';
+import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
+import { fit } from '../../../machines/core/pages/values.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { MenuView } from '../../../machines/core/view.types.ts';
+import { allOnTop, callbacksOf, flatten, inFront, isGames, literalsIn } from '../elements.ts';
+import type { ModelOptions } from '../run.ts';
+import type { ScriptedMenu } from '../scripted-menu.ts';
+import type { Step } from '../steps.ts';
+import { gameMoves } from './game-moves.ts';
+
+/** Of a longer list, these and the last are tried. */
+export const MOST_ROWS = 200;
+/** For each field, of those that its page's callbacks name. */
+const MOST_LITERALS = 8;
+/** Delays that only animate or repeat. They pass while another is waited for. */
+export const BACKGROUND_TIMERS = [
+  'blink',
+  'second',
+  'clickGap',
+  'repeatDelay',
+  'repeatRate',
+  'sign',
+  'warning',
+  'logo',
+  'roll',
+  'rollHold',
+  'toast',
+];
+/** Failures that lead somewhere other than any failure does. */
+const FAULTS: Record<string, ErrorCode[]> = {
+  saveScene: ['storage-full', 'conflict', 'not-found'],
+  copyFile: ['storage-full'],
+  checkAccess: ['no-permission'],
+};
+
+export const foregroundTimers = ({ clock }: ScriptedMenu) =>
+  clock.timers().filter((name) => !BACKGROUND_TIMERS.includes(name));
+
+type Menu = ScriptedMenu['menu'];
+
+/** What the page compares a control's value with, as far as its code shows. */
+function valuesNamedFor(id: string, menu: Menu) {
+  const own = allOnTop(menu)
+    .filter((each) => isGames(menu, each))
+    .map(({ element }) => element);
+  const declared = own.flatMap(({ visibleWhen }) =>
+    typeof visibleWhen === 'object' && visibleWhen.id === id ? visibleWhen.is : [],
+  );
+  const written = literalsIn(
+    own.flatMap((element) => [element.visibleWhen, ...callbacksOf(element)]),
+  );
+  return [...declared, ...written];
+}
+
+function valuesToTry({ element, view }: ResolvedElement, menu: Menu): Value[] | undefined {
+  const { id, type, options, value, min, max, variant } = view;
+  if (type === 'tabs' || type === 'option') return options?.map((option) => option.value);
+  if (variant === 'color') return ['#123456'];
+  const usual = {
+    slider: [min, max],
+    numberInput: [min, max ?? Number(value) + 1],
+    textInput: ['Test', ''],
+  };
+  if (type !== 'slider' && type !== 'numberInput' && type !== 'textInput') return undefined;
+  const named = valuesNamedFor(id, menu).flatMap((each) => fit(element, each) ?? []);
+  return [
+    ...new Set([...usual[type].flatMap((each) => each ?? []), ...named.slice(0, MOST_LITERALS)]),
+  ];
+}
+
+function movesOn(control: ResolvedElement, menu: Menu): Step[] {
+  const { id, label, value: present } = control.view;
+  const name = `"${label || id}"`;
+  const changes = valuesToTry(control, menu)
+    ?.filter((value) => value !== present)
+    .map(
+      (value): Step => ({
+        do: 'change',
+        id,
+        value,
+        says: `set ${name} to ${JSON.stringify(value)}`,
+      }),
+    );
+  if (!changes) return [{ do: 'press', id, says: `press ${name}` }];
+  const canSubmit = control.element.onSubmit && isGames(menu, control);
+  return canSubmit
+    ? [...changes, { do: 'submit', field: id, says: `press Enter in ${name}` }]
+    : changes;
+}
+
+function captureMoves({ rebinding, bindings }: MenuView): Step[] {
+  const device = rebinding?.device ?? 'key';
+  const codes = [
+    device === 'key' ? 'F7' : 'Button11',
+    bindings['menu.pause']?.[device]?.code ?? [],
+  ].flat();
+  return codes.map((code) => ({ do: 'key', device, code, says: `press ${code}` }));
+}
+
+/** All the clicks are one move, as nothing shows until the last. */
+function secretMoves(menu: Menu): Step[] {
+  const secret = menu.actor.system.get('secret')?.getSnapshot().context;
+  const hasTitle = flatten(inFront(menu.getView())).some(({ type }) => type === 'title');
+  if (!secret?.example || !hasTitle) return [];
+  const times: number = secret.clicks;
+  return [
+    { do: 'send', event: { type: 'title.click' }, times, says: `click the title ${times} times` },
+  ];
+}
+
+/** What a player, or the game with its own `events`, can do now. */
+export function playerMoves(
+  { menu }: ScriptedMenu,
+  options: Pick<ModelOptions, 'events' | 'opens'>,
+): Step[] {
+  const view = menu.getView();
+  if (!view.ready) return [];
+  const sent = gameMoves(menu, options);
+  if (view.hidden) return [{ do: 'pause', says: 'pause' }, ...sent];
+  // No press counts until the `quiet` delay has passed.
+  if ('isGuarded' in view && view.isGuarded) return sent;
+  const { grid, find } = internalsOf(menu).surface();
+  const tried = [
+    ...flatten(inFront(view), MOST_ROWS).map(({ id }) => id),
+    ...[...grid.stops.keys()].slice(-3),
+  ];
+  const controls = [...new Set(tried)].flatMap((id) => (grid.stops.has(id) && find(id)) || []);
+  const isCapturing = view.rebinding && !view.rebinding.refusal;
+  // The Back button sends the same intent.
+  const back: Step[] = grid.stops.has('page.back') ? [] : [{ do: 'back', says: 'go back' }];
+  const keys = isCapturing ? captureMoves(view) : back;
+  return [
+    ...controls.flatMap((control) => movesOn(control, menu)),
+    ...keys,
+    ...secretMoves(menu),
+    ...sent,
+  ];
+}
+
+/** Every outcome of each service and delay that is under way. */
+export function worldMoves(script: ScriptedMenu): Step[] {
+  const { loading } = script.menu.getView();
+  const steps = [...new Set(script.pending())].flatMap((service): Step[] => [
+    { do: 'settle', service, says: `${service} finishes` },
+    ...(FAULTS[service] ?? [undefined]).map(
+      (code): Step => ({
+        do: 'fail',
+        service,
+        code,
+        says: `${service} fails${code ? ` with ${code}` : ''}`,
+      }),
+    ),
+  ]);
+  if (script.pending().includes('loadScene') && loading) {
+    // Once it has begun, the loader also steps back.
+    for (const value of loading.percent === 100 ? [0.2] : [loading.percent > 0 ? 0.2 : 0.5, 1])
+      steps.push({ do: 'progress', value, says: `the loader reports ${value}` });
+  }
+  return [
+    ...steps,
+    ...foregroundTimers(script).map(
+      (timer): Step => ({ do: 'wait', timer, says: `the ${timer} delay passes` }),
+    ),
+  ];
+}

@@ -1,0 +1,72 @@
+import type { Values } from '../../../machines/core/pages/element.events.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { allOnTop, isGames } from '../elements.ts';
+import type { ScriptedMenu } from '../scripted-menu.ts';
+import type { Sighting } from './sighting.ts';
+import { textOf, type Variety } from './variety.ts';
+
+/** Of the values that one callback reads together. */
+const MOST_COMBINATIONS = 32;
+
+/** The same object, which adds to `read` each key that is asked of it. */
+export const noting = <Data extends object>(data: Data, read: Set<string>) =>
+  new Proxy(data, {
+    get(target, key) {
+      if (typeof key === 'string' && !(key in Object.prototype)) read.add(key);
+      return Reflect.get(target, key);
+    },
+  });
+
+/** Learns which of a page's values its callbacks read together. Only those are worth combining. */
+export function createReaders(variety: Variety) {
+  const setsByPage = new Map<string, Map<string, readonly string[]>>();
+  /** By page, and then by the element whose callback has read them. */
+  const readBy = new Map<string, Map<string, Set<string>>>();
+  const firstValues = new Map<string, Values>();
+
+  function learn(page: string, reader: string, read: ReadonlySet<string>) {
+    const ids = [...read].sort();
+    const readers = readBy.get(page) ?? new Map<string, Set<string>>();
+    readBy.set(page, readers.set(reader, new Set([...(readers.get(reader) ?? []), ...ids])));
+    if (ids.length > 0)
+      setsByPage.set(page, (setsByPage.get(page) ?? new Map()).set(ids.join(), ids));
+  }
+
+  return {
+    readBy,
+    /** Call it before a press, and what it gives after. */
+    watch({ menu }: ScriptedMenu, id: string) {
+      const { surface } = internalsOf(menu);
+      const [pressed, { page }, read] = [surface().find(id), surface(), new Set<string>()];
+      if (pressed && !isGames(menu, pressed) && id !== 'page.back') return () => {};
+      const { values } = page;
+      page.values = noting(values, read);
+      return () => {
+        page.values = values;
+        learn(page.view.id, id, read);
+      };
+    },
+    askConditions({ menu }: ScriptedMenu) {
+      const { values, view: page } = internalsOf(menu).surface().page;
+      if (!firstValues.has(page.id)) firstValues.set(page.id, values);
+      for (const { element, view, page: owner } of allOnTop(menu)) {
+        if (typeof element.visibleWhen !== 'function' || owner !== page.id) continue;
+        const read = new Set<string>();
+        element.visibleWhen(noting(values, read));
+        learn(owner, view.id, read);
+      }
+    },
+    /** How many have changed is a fact too, so that "all of them" is reached where there are too many to combine. */
+    factsOf: ({ page, values }: Sighting) =>
+      [...(setsByPage.get(page) ?? [])].flatMap(([name, ids]) => [
+        variety.name(
+          `the values ${name} on "${page}"`,
+          textOf(ids.map((id) => values[id])),
+          MOST_COMBINATIONS,
+        ),
+        `${name} ${ids.filter((id) => values[id] !== firstValues.get(page)?.[id]).length}`,
+      ]),
+  };
+}
+
+export type Readers = ReturnType<typeof createReaders>;

@@ -1,0 +1,32 @@
+/** Tells apart only so many values of each kind, since a counter has no end of them. */
+export function createVariety(limit: number) {
+  const known = new Map<string, Set<string>>();
+  const exceeded = new Set<string>();
+  return {
+    /** The kinds that have had more. */
+    exceeded,
+    /** The kind with its value, or the kind alone once there have been too many. */
+    name(kind: string, value: string, most = limit) {
+      const values = known.get(kind) ?? new Set();
+      known.set(kind, values);
+      if (values.size < most) values.add(value);
+      if (values.has(value)) return `${kind} = ${value}`;
+      exceeded.add(kind);
+      return kind;
+    },
+  };
+}
+
+export type Variety = ReturnType<typeof createVariety>;
+
+/** Also for what JSON cannot hold. */
+export function textOf(data: unknown): string {
+  const seen = new Set<unknown>();
+  return JSON.stringify(data, (_, value: unknown) => {
+    if (typeof value !== 'object' || value === null)
+      return typeof value === 'bigint' ? String(value) : value;
+    if (seen.has(value)) return null;
+    seen.add(value);
+    return value instanceof Map || value instanceof Set ? [...value] : value;
+  });
+}
