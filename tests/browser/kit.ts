@@ -13,6 +13,7 @@ export const instantScenes = { load: async () => ({ activate() {} }) };
 export { h, render } from 'preact';
 export { shop } from '../../examples/recipes/shop.ts';
 export * from '../engines/player.ts';
+export { menuOptions as bankOptions } from '../support/piggy-bank.ts';
 export * from '../support/player-files.ts';
 export * from './raw-devices.ts';
 export * from './themed-game.ts';

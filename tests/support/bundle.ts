@@ -40,7 +40,7 @@ export async function servePage(module, folder, options) {
     files[`/${name}`] = ['image/svg+xml', readFileSync(join(projectRoot, folder, name))];
   }
   const server = createServer(({ url }, response) => {
-    const [type, body] = files[url] ?? ['text/plain'];
+    const [type, body] = files[url.split('?')[0]] ?? ['text/plain'];
     response
       .writeHead(body ? 200 : 404, {
         'content-type': `${type}; charset=utf-8`,

@@ -2,6 +2,7 @@ import type { Subscription } from 'xstate';
 import type { AnyMenu, Menu } from '../../machines/core/menu.types.ts';
 import { createRecorder } from '../../machines/core/recording/recorder.ts';
 import type { Recording } from '../../machines/core/recording/recording.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import { type Tap, tapsOf } from '../../machines/core/tooling/taps.ts';
 import { button, h, type Panel } from './dom.ts';
 import { createHistory, type Observed } from './history.ts';
@@ -9,9 +10,11 @@ import { actorsPanel } from './panels/actors.ts';
 import { contextPanel } from './panels/context.ts';
 import { faultsPanel } from './panels/faults.ts';
 import { pageMapPanel } from './panels/page-map.ts';
+import { playbackPanel } from './panels/playback.ts';
 import { sendPanel } from './panels/send.ts';
 import { statechartPanel } from './panels/statechart.ts';
 import { timelinePanel } from './panels/timeline.ts';
+import { type TestSource, testFor } from './save-test.ts';
 import { connectToStately } from './stately.ts';
 import { styles } from './styles.ts';
 
@@ -22,6 +25,8 @@ export interface InspectorOptions {
   maxEvents?: number;
   /** Where "Open in Stately" goes, for a copy of that viewer that you host. */
   statelyUrl?: string;
+  /** Where a saved test imports the game's options from. By default `menuOptions` from `./menu-options.ts`. */
+  testOptions?: TestSource;
   onClose?(): void;
 }
 
@@ -83,16 +88,33 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
   function redraw() {
     frame ??= requestAnimationFrame(() => {
       frame = undefined;
+      if (!hasChosen)
+        observed.selection.actor = history.lastMoved(followed) ?? observed.selection.actor;
       record.textContent = recorder.isRecording() ? 'Save recording' : 'Restart and record';
-      for (const panel of panels) panel.update();
+      saveTest.disabled = !recorder.isRecording();
+      for (const panel of [playback, ...panels]) panel.update();
     });
   }
 
+  const { features } = internalsOf(menu).plan;
+  const charts = features.filter(({ machine }) => machine);
+  // The game's own, then the engine's features, and the core's plumbing last.
+  const order = [
+    ...charts.filter(({ isGames }) => isGames),
+    ...charts.filter(({ isGames }) => !isGames),
+    ...internalsOf(menu).members,
+  ].map(({ id }) => id);
+  /** Until the developer chooses a chart, whichever of these has last moved shows. */
+  const followed = [...charts.flatMap(({ id, isGames }) => (isGames ? id : [])), 'loading'];
+  let hasChosen = false;
   const history = createHistory(options.maxEvents ?? 1000, redraw);
   const observed: Observed = {
     history,
-    selection: { actor: menu.actor.system.get('loading') ? 'loading' : 'navigation' },
+    selection: {
+      actor: followed.find((id) => order.includes(id)) ?? 'navigation',
+    },
     select(change) {
+      hasChosen ||= 'actor' in change;
       Object.assign(observed.selection, change);
       redraw();
     },
@@ -110,7 +132,14 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
   }
 
   const faults = faultsPanel(menu);
-  const tap: Tap = { start: watch, call: faults.call };
+  const tap: Tap = {
+    start: watch,
+    call: faults.call,
+    send(event) {
+      history.noteSent(event);
+      return true;
+    },
+  };
   taps.add(tap);
   // Added after the faults, so that it records them as well.
   const recorder = createRecorder(menu);
@@ -122,12 +151,22 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
     menu.start();
   });
 
+  const saveTest = button('Save as a test', () => {
+    const [recording, { testOptions = { from: './menu-options.ts', name: 'menuOptions' } }] = [
+      recorder.recording(),
+      options,
+    ];
+    if (recording) download('menu.test.js', testFor(menu, recording, testOptions));
+  });
+  const playback = playbackPanel(menu, redraw);
+
   async function openStately() {
     stately?.stop();
     stately = await connectToStately(menu.actor, options.statelyUrl);
   }
 
   function close() {
+    void playback.leave();
     watching?.unsubscribe();
     stately?.stop();
     recorder.stop();
@@ -140,7 +179,7 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
   }
 
   const panels = [
-    actorsPanel(observed),
+    actorsPanel(observed, [...new Set(order)]),
     tabbed(
       { Chart: statechartPanel(observed, download), Pages: pageMapPanel(menu, observed) },
       'main',
@@ -157,9 +196,12 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
     'header',
     { class: 'bar' },
     h('b', {}, 'Inspector'),
+    playback.opener,
     record,
+    saveTest,
     button('Open in Stately', openStately),
     button('Close', close),
+    playback.node,
   );
   const place = options.container
     ? 'height: 100%'

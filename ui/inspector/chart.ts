@@ -11,6 +11,8 @@ import {
 } from './layout.ts';
 
 const MAX_FITTED_ZOOM = 1.4;
+/** Its smallest text is then 12 px. */
+const READABLE_ZOOM = 1.1;
 
 const lightsWith = ({ transitions }: Line | Edge) => ({
   'data-transitions': JSON.stringify(transitions),
@@ -90,6 +92,10 @@ export function createChart(name: string) {
   const canvas = svg('svg', { role: 'img', 'aria-label': name }, arrow, scene);
   let size = { width: 1, height: 1 };
   let view = { x: 0, y: 0, zoom: 1 };
+  /** The developer's own, which then stays. */
+  let chosenZoom: number | undefined;
+  let lit: readonly string[] = [];
+  let isFresh = false;
 
   function moveTo(next: typeof view) {
     view = next;
@@ -105,7 +111,27 @@ export function createChart(name: string) {
     moveTo({ x: (width - size.width * zoom) / 2, y: (height - size.height * zoom) / 2, zoom });
   }
 
+  /** Brings a state to the middle at a readable size, and leaves no more empty room than it must. */
+  function follow(state: Element | undefined) {
+    const [frame, box] = [canvas, state?.firstElementChild ?? scene].map((node) =>
+      node.getBoundingClientRect(),
+    ) as [DOMRect, DOMRect];
+    const zoom = Math.max(chosenZoom ?? READABLE_ZOOM, 0.05);
+    function placed(axis: 'x' | 'y', extent: 'width' | 'height') {
+      const [room, whole] = [frame[extent], size[extent] * zoom];
+      const [start, length] = [
+        (box[axis] - frame[axis] - view[axis]) / view.zoom,
+        box[extent] / view.zoom,
+      ].map((each) => each * zoom) as [number, number];
+      return whole < room
+        ? (room - whole) / 2
+        : Math.min(8, Math.max(room - whole - 8, Math.max(8, (room - length) / 2) - start));
+    }
+    moveTo({ x: placed('x', 'width'), y: placed('y', 'height'), zoom });
+  }
+
   function zoomBy(factor: number, x = canvas.clientWidth / 2, y = canvas.clientHeight / 2) {
+    chosenZoom = view.zoom * factor;
     moveTo({
       x: x - (x - view.x) * factor,
       y: y - (y - view.y) * factor,
@@ -135,12 +161,18 @@ export function createChart(name: string) {
       const box = layOut(chart, canvas.clientWidth / canvas.clientHeight || 1);
       size = box;
       scene.replaceChildren(drawBox(box));
-      fit();
+      isFresh = true;
     },
     light(states: readonly string[], transitions: readonly string[]) {
       for (const node of scene.querySelectorAll<SVGElement>('[data-state]')) {
         node.classList.toggle('active', states.includes(node.dataset.state ?? ''));
       }
+      const leaves = [...scene.querySelectorAll<SVGElement>('.active')].filter(
+        (node) => !node.querySelector('.active'),
+      );
+      const entered = leaves.findLast(({ dataset }) => !lit.includes(dataset.state ?? ''));
+      if (entered || isFresh) follow(entered ?? leaves.at(-1));
+      [lit, isFresh] = [states, false];
       for (const node of scene.querySelectorAll<SVGElement>('[data-transitions]')) {
         const own: string[] = JSON.parse(node.dataset.transitions ?? '');
         node.classList.toggle(

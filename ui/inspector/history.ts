@@ -1,6 +1,7 @@
 import type { AnyActorRef, AnyEventObject, InspectionEvent } from 'xstate';
 import { transitionsTaken } from '../../machines/core/charts/describe.ts';
 import { withoutFiles } from '../../machines/core/recording/recorder.ts';
+import { createCauses, whyIgnored } from './causes.ts';
 
 export interface ActorState {
   ref: AnyActorRef;
@@ -24,6 +25,10 @@ export interface Entry {
   actor: string;
   event: AnyEventObject;
   world: World;
+  /** Who sent it, in words. */
+  cause: string;
+  /** Why it took no transition, where it took none. */
+  ignored?: string;
 }
 
 export const actorTree = (actor: AnyActorRef): AnyActorRef[] => [
@@ -43,12 +48,19 @@ const isBlink = (event: AnyEventObject | undefined) => event?.type.startsWith('x
 export function createHistory(limit: number, onChange: () => void) {
   const entries: Entry[] = [];
   const taking = new Map<string, string[]>();
+  const causes = createCauses();
+  const senders = new WeakMap<object, string>();
   let world: World = new Map();
   let serial = 0;
 
   function hear(inspected: InspectionEvent) {
     const ref = inspected.actorRef as AnyActorRef;
     const actor = actorName(ref);
+    if (inspected.type === '@xstate.event') {
+      causes.noteArrival(actor, inspected.event);
+      const source = inspected.sourceRef as AnyActorRef | undefined;
+      if (source && source !== ref) senders.set(inspected.event, actorName(source));
+    }
     if (inspected.type === '@xstate.microstep') {
       taking.set(actor, [...(taking.get(actor) ?? []), ...transitionsTaken(inspected)]);
     }
@@ -75,6 +87,11 @@ export function createHistory(limit: number, onChange: () => void) {
       actor,
       event: withoutFiles(inspected.event),
       world,
+      cause: causes.of(inspected.event, senders.get(inspected.event)),
+      ignored:
+        taken?.length || inspected.event.type === 'xstate.init'
+          ? undefined
+          : whyIgnored(last?.snapshot, inspected.event),
     });
     if (entries.length > limit) entries.shift();
   }
@@ -82,6 +99,12 @@ export function createHistory(limit: number, onChange: () => void) {
   return {
     entries,
     hear,
+    noteSent: causes.fromOutside,
+    lastMoved: (actors: readonly string[]) =>
+      entries.findLast(
+        ({ actor, event, ignored }) =>
+          actors.includes(actor) && !ignored && event.type !== 'xstate.init',
+      )?.actor,
     world: () => world,
     /** Starts over from actors that may have been running for some time. */
     adopt(root: AnyActorRef) {
@@ -94,6 +117,7 @@ export function createHistory(limit: number, onChange: () => void) {
           { ref, snapshot: ref.getSnapshot(), previousContext: undefined, taken: [] },
         ]),
       );
+      for (const ref of machines) causes.watch(actorName(ref), ref);
       entries.length = 0;
       onChange();
     },

@@ -26,6 +26,12 @@ header b { margin-right: auto; }
 .service { padding: 2px 8px; color: var(--lit); font-style: italic; }
 .timeline ol { margin: 0; padding: 0; list-style: none; }
 .timeline li button { padding-block: 1px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+.timeline small { display: block; padding-left: 14px; color: #97a3ba; font-size: inherit; white-space: normal; }
+.timeline .ignored { color: #ff9c8f; }
+.playback { flex: 100%; display: grid; gap: 2px; white-space: pre-line; overflow-wrap: anywhere; }
+.playback b { color: var(--lit); }
+.playback .bar { padding: 0; }
+button:disabled { opacity: 0.5; }
 .timeline time, .timeline b { margin-right: 7px; color: #97a3ba; font-variant-numeric: tabular-nums; }
 .context, textarea, svg { font: 11px / 1.4 Menlo, 'DejaVu Sans Mono', 'Liberation Mono', 'Courier New', monospace; }
 .context { display: grid; grid-template-columns: max-content 1fr; gap: 2px 10px; align-content: start; grid-auto-rows: max-content; margin: 0; padding: 0 8px; }

@@ -6,8 +6,11 @@ import type { Observed } from '../history.ts';
 const leavesOf = (value: unknown): string[] =>
   isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)];
 
-/** The tree of actors: machines with their states, and the services that they are running. */
-export function actorsPanel({ world, selection, select }: Observed): Panel {
+/** Machines with their states, and the services that they are running. Those in `order` come first. */
+export function actorsPanel(
+  { world, selection, select }: Observed,
+  order: readonly string[],
+): Panel {
   const node = h('nav', { class: 'actors', 'aria-label': 'Actors' });
   /** Rows last between updates, or a click would start on one button and end on another. */
   const rows = new Map<string, HTMLElement>();
@@ -24,17 +27,22 @@ export function actorsPanel({ world, selection, select }: Observed): Panel {
     row.setAttribute('aria-pressed', String(name === selection.actor));
     (row.lastChild as HTMLElement).textContent = leavesOf(state.snapshot.value).join(', ');
     const children = Object.values(state.snapshot.children ?? {}).filter(Boolean) as AnyActorRef[];
-    return [row, ...children.flatMap(({ id }) => rowsOf(id, depth + 1))];
+    const below = children.filter(({ id }) => !order.includes(id));
+    return [row, ...below.flatMap(({ id }) => rowsOf(id, depth + 1))];
   }
 
   return {
     node,
     update() {
-      const [root, ...others] = world().keys();
-      const tree = root ? rowsOf(root, 0) : [];
+      const [root = '', ...others] = world().keys();
+      const listed = order.filter((name) => world().has(name)).flatMap((name) => rowsOf(name, 0));
       // Mods join the system by themselves, and are not among the root's children.
-      const joined = others.filter((name) => !tree.includes(rows.get(name) as HTMLElement));
-      keepChildren(node, [...tree, ...joined.flatMap((name) => rowsOf(name, 1))]);
+      const joined = others.filter((name) => !listed.includes(rows.get(name) as HTMLElement));
+      keepChildren(node, [
+        ...listed,
+        ...joined.flatMap((name) => rowsOf(name, 0)),
+        ...rowsOf(root, 0).slice(0, 1),
+      ]);
     },
   };
 }

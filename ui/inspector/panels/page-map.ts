@@ -56,6 +56,7 @@ export function pageMapPanel(menu: Menu, observed: Observed): Panel {
       id: `${id} ${target}`,
       source: `page ${id}`,
       target: `page ${target}`,
+      event: '',
       label: '',
       actions: [],
     })),

@@ -1,14 +1,12 @@
+import { eventName } from '../causes.ts';
 import { button, h, keepChildren, type Panel } from '../dom.ts';
 import type { Entry, Observed } from '../history.ts';
 import { preview } from './context.ts';
 
 const MAX_ROWS = 200;
 
-const eventName = (type: string) =>
-  type.replace(/^xstate\.(after\.[^.]+)\..*/, '$1').replace(/^xstate\.(\w+)(\.actor)?/, '$1');
-
-function matches({ actor, event }: Entry, filter: string): boolean {
-  const text = `${actor} ${event.type}`.toLowerCase();
+function matches({ actor, event, ignored }: Entry, filter: string): boolean {
+  const text = `${actor} ${event.type} ${ignored ? 'ignored' : ''}`.toLowerCase();
   const words = filter.toLowerCase().split(/\s+/);
   return words.every((word) =>
     word.length > 1 && word.startsWith('-') ? !text.includes(word.slice(1)) : text.includes(word),
@@ -28,12 +26,14 @@ export function timelinePanel({ history, selection, select }: Observed): Panel {
   let rows = new Map<Entry, HTMLElement>();
 
   function rowOf(entry: Entry) {
-    const { time, actor, event } = entry;
+    const { time, actor, event, cause, ignored } = entry;
     const row = button('', () => select({ entry, actor }), { title: preview(event) });
     row.append(
       h('time', {}, new Date(time).toISOString().slice(14, 23)),
       h('b', {}, actor),
       eventName(event.type),
+      h('small', {}, `from ${cause}`),
+      ignored ? h('small', { class: 'ignored' }, `ignored: ${ignored}`) : '',
     );
     return h('li', {}, row);
   }
