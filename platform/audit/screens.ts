@@ -1,0 +1,35 @@
+import type { FeatureItem } from '../../machines/core/feature.types.ts';
+import { flatten, inFront } from '../testing/elements.ts';
+import { erased, type Model } from '../testing/run.ts';
+import { type SearchOptions, search } from '../testing/search/search.ts';
+import type { Path } from '../testing/steps.ts';
+
+/** A page on one of its tabs, or a dialog, and the way there. */
+export interface Screen {
+  name: string;
+  page: string;
+  path: Path;
+}
+
+/** Each is taken where the explorer has seen the most on it. */
+export async function findScreens<Save, Features extends FeatureItem = never>(
+  given: Model<SearchOptions<Save, Features>>,
+): Promise<Screen[]> {
+  const screens = new Map<string, Screen & { size: number }>();
+  await search(erased(given), {
+    worlds: ['usual'],
+    after({ script }, path) {
+      const view = script.menu.getView();
+      const [elements, layer] = [flatten(inFront(view)), view.layers.at(-1)];
+      // A page that takes no press yet is only dimmed.
+      if (!view.ready || view.hidden || ('isGuarded' in view && view.isGuarded)) return;
+      const tabs = elements.flatMap(({ type, value }) => (type === 'tabs' ? String(value) : []));
+      const name = (
+        layer ? [`dialog ${layer.id.replace(/:.*\.\w+/, '')}`] : [view.page.id, ...tabs]
+      ).join(' › ');
+      if (elements.length > (screens.get(name)?.size ?? -1))
+        screens.set(name, { name, page: view.page.id, path, size: elements.length });
+    },
+  });
+  return [...screens.values()].map(({ size: _, ...screen }) => screen);
+}
