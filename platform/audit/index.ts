@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
-import { GLOBAL } from '../testing/drivers/playwright.ts';
+import { GLOBAL, openExposed } from '../testing/drivers/playwright.ts';
 import { type LayoutBridge, PSEUDO } from '../testing/layout/bridge.ts';
 import type { Model } from '../testing/run.ts';
 import type { SearchOptions } from '../testing/search/search.ts';
@@ -75,8 +75,7 @@ export async function auditLayout<Save, Features extends FeatureItem = never>(
   });
 
   async function goTo({ path }: Screen) {
-    await page.goto(url);
-    await page.waitForFunction(`'${GLOBAL}' in globalThis`);
+    await openExposed(page, url);
     await page.evaluate(`${axe}; 0`);
     for (const step of path) await page.evaluate(`${GLOBAL}.perform(${JSON.stringify(step)})`);
   }

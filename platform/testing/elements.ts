@@ -1,5 +1,5 @@
 // Ways to read what a menu holds.
-import type { AnyMenu } from '../../machines/core/menu.types.ts';
+import type { AnyMenu, Menu } from '../../machines/core/menu.types.ts';
 import type { AnyElement, ElementView } from '../../machines/core/pages/element.types.ts';
 import { OVERLAY } from '../../machines/core/pages/page-ids.ts';
 import type { ResolvedElement } from '../../machines/core/pages/resolve.ts';
@@ -72,3 +72,9 @@ export const gamesFeatures = ({ features }: Plan) => features.filter(({ isGames 
 /** What has no owner is the game's own. */
 export const isGamesFeature = ({ features }: Plan, owner: string | undefined) =>
   owner === undefined || features.some(({ id, isGames }) => isGames && id === owner);
+
+/** A page's definition as text, with the code of its functions. */
+export const sourceOf = (menu: Menu, page: string) =>
+  JSON.stringify(internalsOf(menu).registry.records.get(page)?.page ?? null, (_, value: unknown) =>
+    typeof value === 'function' ? String(value) : value,
+  );

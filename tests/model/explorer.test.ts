@@ -335,3 +335,33 @@ test('the running menu tells of a wrong name by itself, once', async () => {
     'There is no modal "A" on "Form".',
   ]);
 });
+
+test.each([
+  ['a password', [{ type: 'textInput', name: 'Code' }], (values) => values.Code === 'ab'.repeat(2)],
+  [
+    'a sum of sliders',
+    ['A', 'B'].map((name) => ({ type: 'slider', name, min: 1, max: 9, step: 1 })),
+    ({ A, B }) => A * B === 35,
+  ],
+])(
+  'pages behind %s that was not guessed are notes, and no problems',
+  async (_, gate, visibleWhen) => {
+    const pages = [
+      { id: 'Lobby', elements: [link('Room')] },
+      { id: 'Room', elements: [text('Hello')] },
+    ];
+    const { problems, notes } = await exploreMenu(
+      menuOf([...gate, link('Lobby', 'Lobby', { visibleWhen })], { pages }),
+    );
+    expect(problems).toEqual([]);
+    expect(notes.join()).toContain('Nothing leads to "Room"');
+  },
+);
+
+test('a callback that goes wrong only at its second press is found', async () => {
+  const { problems } = await exploreMenu(() => {
+    const songs = [{ play() {} }];
+    return menuOf([button('Next', { onPress: () => songs.pop().play() })]);
+  });
+  expect(problems.map(({ kind }) => kind)).toEqual(['error']);
+});

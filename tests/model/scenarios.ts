@@ -302,6 +302,69 @@ export const scenarios = [
     [...capturing, key('Enter', { repeat: true })],
     { rebinding: { refusal: null } },
   ],
+  [
+    'a click is bound once it is let go',
+    [
+      ...ready,
+      send('binding.capture', { action: 'left', device: 'key' }),
+      key('Mouse0'),
+      send('input.release', { code: 'Mouse0' }),
+    ],
+    { bindings: { left: { key: { code: 'Mouse0' } } } },
+  ],
+  [
+    "a click is no control for the menu's own actions",
+    [...capturing, key('Mouse0')],
+    { rebinding: null },
+  ],
+  [
+    'resetting one action',
+    [...capturing, key('KeyI'), send('binding.reset', { action: 'menu.up' })],
+    { bindings: { 'menu.up': { key: { code: 'ArrowUp' } } } },
+  ],
+  [
+    'an action that does not exist',
+    [
+      ...ready,
+      ...['capture', 'clear', 'reset'].map((verb) =>
+        send(`binding.${verb}`, { action: '?', device: 'key' }),
+      ),
+    ],
+    { rebinding: null },
+  ],
+  [
+    'a shoulder button',
+    [...ready, send('page.show', { page: 'Controls' }), key('Button5')],
+    { page: { elements: [{ value: 'controls.menu' }, {}, {}] } },
+  ],
+  [
+    'a next scene that waits for a save, which fails',
+    [
+      ...saving,
+      send('save.rename', { file: 'Sample.pc', name: 'New' }),
+      ...settle('saveScene'),
+      load,
+      fail('renameSave'),
+    ],
+    { loading: null },
+  ],
+  [
+    'Continue while the saves are being written and listed',
+    [
+      ...ready,
+      send('save.rename', { file: 'Sample.pc', name: 'New' }),
+      send('save.continue'),
+      all,
+      wait('hold'),
+      all,
+    ],
+    { scene: { name: 'New' } },
+  ],
+  [
+    'a mod that is switched off',
+    [...ready, send('settings.change', { key: 'mod.footprints', value: false })],
+    { screens: [] },
+  ],
   ['the other device during capture', [...capturing, key('Button0')], { rebinding: null }],
   [
     'unbinding what the menu needs',
@@ -387,6 +450,7 @@ export const scenarios = [
       ...picking,
       intend('right'),
       send('keyboard.shift'),
+      send('keyboard.switch'),
       on('focus', 'picker/key 4'),
       intend('confirm'),
       send('modal.close'),

@@ -153,7 +153,7 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
 
   const saveTest = button('Save as a test', () => {
     const [recording, { testOptions = { from: './menu-options.ts', name: 'menuOptions' } }] = [
-      recorder.recording(),
+      playback.played() ?? recorder.recording(),
       options,
     ];
     if (recording) download('menu.test.js', testFor(menu, recording, testOptions));

@@ -24,9 +24,11 @@ import { expect, test } from 'vitest';
 import { ${name} as given } from ${JSON.stringify(from)};
 
 test(${JSON.stringify(`the way to ${menu.getView().page.id}`)}, async () => {
-  const options = typeof given === 'function' ? given() : given;
-  const { views, differences } = await replayRecording(recording, options);
+  const options = given instanceof Function ? given() : given;
+  const { views, differences, errors } = await replayRecording(recording, options);
   expect(differences).toEqual([]);
+  // A service's recorded failure is part of the run.
+  expect(errors.filter((error) => Object(error).name !== 'MenuError')).toEqual([]);
   expect(JSON.parse(JSON.stringify(views.at(-1)))).toMatchObject(${JSON.stringify(expected)});
 });
 

@@ -7,6 +7,7 @@ import {
   gamesFeatures,
   isGamesFeature,
   literalsIn,
+  sourceOf,
 } from '../elements.ts';
 import type { Situation } from '../search/frontier.ts';
 import type { Search } from '../search/search.ts';
@@ -29,14 +30,15 @@ const about = ({ id, page }: Account) => `"${id}" on "${page}"`;
 const accountsOn = ({ ledger }: Evidence, page: string) =>
   [...ledger.accounts.values()].filter((account) => account.page === page);
 
-/** A number or a text has more values than any search can try. */
+/** A number, a text or two sliders together have more values than any search can try. */
 function freeValueIn(evidence: Evidence, page: string, reader?: string) {
   const read = [...(evidence.search.readers.readBy.get(page) ?? [])].flatMap(([id, ids]) =>
     reader === undefined || id === reader ? [...ids] : [],
   );
-  const free = accountsOn(evidence, page).find(
-    ({ id, element }) => read.includes(id) && isField(element),
-  );
+  const sources = accountsOn(evidence, page).filter(({ id }) => read.includes(id));
+  const free =
+    sources.find(({ element }) => isField(element)) ??
+    sources.filter(({ element }) => element.type === 'slider')[1];
   return free !== undefined && `it may take a value of "${free.id}" that was not tried`;
 }
 
@@ -61,27 +63,57 @@ export function deadEnds(evidence: Evidence): Verdict[] {
     }));
 }
 
-export function unreachablePages(evidence: Evidence): Verdict[] {
-  const { ledger, search } = evidence;
-  function doubtAbout(page: string) {
-    const gate = [...ledger.accounts.values()].find(
-      ({ element, triedBy }) => triedBy && literalsIn(callbacksOf(element)).includes(page),
-    );
-    if (!gate) return false;
-    const readsValues = (search.readers.readBy.get(gate.page)?.get(gate.id)?.size ?? 0) > 0;
-    return readsValues
+/** Why a page that was never seen may be reached all the same, by something that was. */
+function doubtAtGate(page: string, evidence: Evidence) {
+  const { ledger, search, menu } = evidence;
+  const accounts = [...ledger.accounts.values()];
+  const gate = accounts.find(
+    ({ element, triedBy }) => triedBy && literalsIn(callbacksOf(element)).includes(page),
+  );
+  if (gate)
+    return search.readers.readBy.get(gate.page)?.get(gate.id)?.size
       ? freeValueIn(evidence, gate.page, gate.id)
       : `the callback of ${about(gate)} may open it`;
+  const link = accounts.find(
+    (account) =>
+      eventsSentBy(account.element).some((event) => 'page' in event && event.page === page) &&
+      neverShown(account, evidence)[0]?.doubt,
+  );
+  if (link) return `${about(link)} may show, and leads to it`;
+  const isCounting = [...search.variety.exceeded].some((kind) => kind.startsWith('the context'));
+  const source = isCounting && [...ledger.visited].find((each) => mentions(menu, each, page));
+  return source && `"${source}" may lead to it with a context that was not tried`;
+}
+
+const mentions = (menu: Menu, source: string, page: string) =>
+  source !== page &&
+  sourceOf(menu, source)
+    .split(/\\?["'`]/)
+    .includes(page);
+
+export function unreachablePages(evidence: Evidence): Verdict[] {
+  const { ledger, menu } = evidence;
+  const { plan } = internalsOf(menu);
+  const unseen = [...ledger.known].filter((page) => !ledger.visited.has(page));
+  const doubts = new Map<string, string>();
+  for (const page of unseen) {
+    const doubt = doubtAtGate(page, evidence);
+    if (doubt) doubts.set(page, doubt);
   }
-  return [...ledger.known]
-    .filter((page) => !ledger.visited.has(page))
-    .map((page) => ({
-      kind: 'unreachable-page',
-      page,
-      what: `Nothing leads to "${page}". If the game itself opens it, name it in \`opens\`.`,
-      path: [],
-      doubt: doubtAbout(page),
-    }));
+  for (const [source] of doubts)
+    for (const page of unseen)
+      if (!doubts.has(page) && mentions(menu, source, page))
+        doubts.set(page, `"${source}" may be reached, and names it`);
+
+  const isEngines = (id: string) =>
+    plan.pages.some(({ page, owner }) => page.id === id && !isGamesFeature(plan, owner));
+  return unseen.map((page) => ({
+    kind: 'unreachable-page',
+    page,
+    what: `Nothing leads to "${page}". If the game itself opens it, name it in \`opens\`.${isEngines(page) ? ' It is built in: if your menu has no such page, pass `createMenu` or `omitPages`.' : ''}`,
+    path: [],
+    doubt: doubts.get(page),
+  }));
 }
 
 function neverShown(account: Account, evidence: Evidence): Verdict[] {

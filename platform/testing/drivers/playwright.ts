@@ -25,6 +25,18 @@ export interface PlaywrightPage {
   keyboard: { press(key: string): Promise<void> };
 }
 
+export async function openExposed(
+  page: Pick<PlaywrightPage, 'goto' | 'waitForFunction'>,
+  url: string,
+) {
+  await page.goto(url);
+  await page.waitForFunction(`'${GLOBAL}' in globalThis`).catch((cause: unknown) => {
+    throw new Error(`The page at ${url} never called exposeToDriver. Is that the right address?`, {
+      cause,
+    });
+  });
+}
+
 const nextFrame = () => new Promise(requestAnimationFrame);
 
 function createBridge(script: ScriptedMenu, observe: () => Observation) {
@@ -109,10 +121,7 @@ export function playwrightDriver(
   }
 
   return {
-    async start() {
-      await page.goto(url);
-      await page.waitForFunction(`'${GLOBAL}' in globalThis`);
-    },
+    start: () => openExposed(page, url),
     async perform(step) {
       const isDone = await (input === 'keyboard' ? byKeyboard(step) : byPointer(step));
       if (!isDone) await inPage('perform', step);

@@ -62,7 +62,8 @@ export function createLayoutBridge(script: ScriptedMenu) {
       else document.documentElement.style.fontSize = `${textScale * 100}%`;
       await nextFrame();
       const front = frontOf();
-      for (const animation of front?.getAnimations({ subtree: true }) ?? []) animation.cancel();
+      for (const animation of (ours ?? document.body).getAnimations({ subtree: true }))
+        animation.cancel();
       for (const text of front && language === PSEUDO ? textsIn(front) : []) {
         originals.set(text, text.data);
         text.data = lengthened(text.data);

@@ -98,13 +98,15 @@ function splitWords(front: Element): Fault[] {
     const node = text.parentElement as Element;
     const room = (node.closest('[data-page], [data-layer]') ?? front).clientWidth * 0.7;
     if (rangeOf(text).getClientRects().length < 2 || isMeantCut(node)) return [];
-    return [...text.data.matchAll(WORD)].flatMap(({ 0: word, index }): Fault[] => {
-      const parts = [...rangeOf(text, index, index + word.length).getClientRects()];
-      const isSplit =
-        parts.some(({ top }) => top >= (parts[0]?.bottom ?? 0) - 4) &&
-        parts.reduce((sum, { width }) => sum + width, 0) < room;
-      return isSplit ? [{ kind: 'split-word', what: `"${word}" is split.`, node }] : [];
-    });
+    const [word] =
+      [...text.data.matchAll(WORD)].find(({ 0: { length }, index }) => {
+        const parts = [...rangeOf(text, index, index + length).getClientRects()];
+        return (
+          parts.some(({ top }) => top >= (parts[0]?.bottom ?? 0) - 4) &&
+          parts.reduce((sum, { width }) => sum + width, 0) < room
+        );
+      }) ?? [];
+    return word ? [{ kind: 'split-word', what: `"${word}" is split.`, node }] : [];
   });
 }
 

@@ -2,6 +2,7 @@ import type { Menu } from '../../../machines/core/menu.types.ts';
 import { MAIN, PAUSE } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
+import { sourceOf } from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
 import type { Step } from '../steps.ts';
 
@@ -20,13 +21,8 @@ export const opening = (target: ReturnType<typeof openings>[number]) =>
   sending({ type: 'page.show', ...target });
 
 /** A page that speaks of a scene is opened over one, and any other over the main page. */
-function isAboutScene(menu: Menu, page: string) {
-  const { registry } = internalsOf(menu);
-  const text = JSON.stringify(registry.records.get(page)?.page ?? null, (_, value: unknown) =>
-    typeof value === 'function' ? String(value) : value,
-  );
-  return /scene|menu\.hide|level\./.test(text);
-}
+const isAboutScene = (menu: Menu, page: string) =>
+  /scene|menu\.hide|level\./.test(sourceOf(menu, page));
 
 /** What the game itself may do now. */
 export function gameMoves(menu: Menu, options: Pick<ModelOptions, 'events' | 'opens'>): Step[] {

@@ -50,6 +50,8 @@ export function createReaders(variety: Variety) {
       const { values, view: page } = internalsOf(menu).surface().page;
       if (!firstValues.has(page.id)) firstValues.set(page.id, values);
       for (const { element, view, page: owner } of allOnTop(menu)) {
+        // Whatever applies it reads it.
+        if (element.draft && owner === page.id) learn(owner, 'page.apply', new Set([view.id]));
         if (typeof element.visibleWhen !== 'function' || owner !== page.id) continue;
         const read = new Set<string>();
         element.visibleWhen(noting(values, read));

@@ -142,7 +142,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     return situation;
   }
 
-  async function tryMove(from: Situation, { step, isInterruption }: Situation['moves'][number]) {
+  async function tryMove(from: Situation, move: Situation['moves'][number], isRepeat = false) {
+    const { step, isInterruption } = move;
     const [faults, interruptions] = [
       from.faults + Number(step.do === 'fail'),
       from.interruptions + Number(isInterruption),
@@ -150,7 +151,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     if (!isWithin('maxFaults', faults) || !isWithin('maxInterruptions', interruptions)) return;
     const name = from.place + JSON.stringify(step);
     const known = from.isVariation && tried.get(name);
-    if (known) return from.next?.add(known);
+    if (known) return void from.next?.add(known);
 
     const run = await start(from.path);
     for (const earlier of from.path) await run.take(earlier);
@@ -172,7 +173,12 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     );
     if (!tried.has(name)) tried.set(name, to);
     transitions++;
-    return from.next?.add(to);
+    from.next?.add(to);
+    // A callback may have changed state of its own, which shows only the second time.
+    const mayKeepState = typeof model === 'function' && callback && step.do === 'press';
+    if (mayKeepState && !isRepeat && to.standIn && to.place === from.place)
+      for (const again of to.moves.filter((each) => controlOf(each.step) === control))
+        await tryMove(to, again, true);
   }
 
   async function exploreAll() {

@@ -3,6 +3,7 @@ import { isObject } from '../../../machines/core/json.ts';
 import type { AnyMenu } from '../../../machines/core/menu.types.ts';
 import { startPlayer } from '../../../machines/core/recording/player.ts';
 import {
+  glanceAt,
   parseJson,
   type RecordedStep,
   type Recording,
@@ -28,6 +29,7 @@ function wordsOf(step: RecordedStep): string {
 /** Takes a recording, a problem, or a list of problems, of which it opens the first. */
 function read(text: string): Opened {
   const [data] = [parseJson(text)].flat();
+  if (data === undefined) throw new Error('This list has no problems.');
   const problem = isObject(data) && 'path' in data ? data : undefined;
   if (isObject(data) && 'do' in data)
     throw new Error('This is only a path. Save the whole problem, with JSON.stringify(problem).');
@@ -38,7 +40,7 @@ function read(text: string): Opened {
   const endOf = (place: number) => starts[place]?.index ?? recording.steps.length;
   return {
     recording,
-    title: problem ? (String(problem.message).split('\n')[0] ?? '') : 'A recording',
+    title: problem ? `Found then: ${String(problem.message).split('\n')[0]}` : 'A recording',
     stops: [
       { position: endOf(0), says: 'the start' },
       ...starts.map(({ says }, place) => ({ position: endOf(place + 1), says })),
@@ -61,7 +63,12 @@ function isolate(menu: AnyMenu) {
 export function playbackPanel(
   menu: AnyMenu,
   redraw: () => void,
-): Panel & { opener: HTMLElement; leave(): Promise<unknown> } {
+): Panel & {
+  opener: HTMLElement;
+  leave(): Promise<unknown>;
+  /** As much of what is open as has been played. */
+  played(): Recording | undefined;
+} {
   let now:
     | (Opened & { stop: number; player: ReturnType<typeof startPlayer>; restore(): void })
     | undefined;
@@ -136,6 +143,12 @@ export function playbackPanel(
   return {
     node,
     leave,
+    played: () =>
+      now && {
+        ...now.recording,
+        steps: now.recording.steps.slice(0, now.player.getPosition()),
+        end: glanceAt(menu.getView()),
+      },
     opener: h(
       'span',
       {},
@@ -148,7 +161,9 @@ export function playbackPanel(
       title.textContent = failure || (now?.title ?? '');
       const step =
         now && `Step ${now.stop} of ${now.stops.length - 1}: ${now.stops[now.stop]?.says}`;
-      status.textContent = [step, now?.player.differences[0]].filter(Boolean).join('\n');
+      const [difference] = now?.player.differences ?? [];
+      const change = difference && `The menu no longer does what it did then. ${difference}`;
+      status.textContent = [step, change].filter(Boolean).join('\n');
     },
   };
 }
