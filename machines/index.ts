@@ -89,7 +89,7 @@ export type {
   SceneRequest,
   Scenes,
 } from './features/loading/loading.types.ts';
-export type { FlowHandle, Mod, ModApi, ModContent } from './features/mods/mod.types.ts';
+export type { FlowHandle, Mod, ModApi, ModContent, ModPage } from './features/mods/mod.types.ts';
 export { createMods, type Mods } from './features/mods/mods.ts';
 export type { PlaythroughView } from './features/playthrough/playthrough.types.ts';
 export { checkFileName, freeFileName } from './features/saves/file-names.ts';

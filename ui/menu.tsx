@@ -66,8 +66,8 @@ function FocusFollower({ menu, mirrorFocus }: Scope) {
 const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
   <p class="mm-hints" aria-hidden="true">
     {hints.map(({ control, label }) => (
-      <span class="mm-hint" key={label}>
-        <kbd class="mm-cap">{control}</kbd> {label}
+      <span class={control ? 'mm-hint' : 'mm-note'} key={label}>
+        {control && <kbd class="mm-cap">{control}</kbd>} {label}
       </span>
     ))}
   </p>

@@ -9,6 +9,7 @@ import { preferenceText } from './preference-text.ts';
 import { readNamed } from './read-file.ts';
 import { createFolderStore } from './save-store.ts';
 
+export { loadModFolder } from './mod-folder.ts';
 export { openFile };
 
 export interface NodeOptions {

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { button, click, focusedId, skipTutorial, useBrowser } from '../support/browser.ts';
+import { servePage } from '../support/bundle.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { projectRoot, serve } from '../support/serve.ts';
 
@@ -104,4 +105,20 @@ test('editing a .bsml file changes the open page with no reload, and keeps stack
 
   write('page.bsml', markup('\n<txet/>'));
   await page.getByText('page.bsml:2:1: Unknown tag <txet>. Did you mean "text"?').waitFor();
+});
+
+test('a built game loads a mod from a URL, names one that is missing, and shows a hint under the focus', async () => {
+  const { url, close } = await servePage(
+    './examples/recipes/loaded-mods.ts',
+    'examples/recipes/compass',
+  );
+  onTestFinished(close);
+  const page = await open('', { url });
+  await page.getByText(/missing\.js was switched off.*did not load/).waitFor();
+  await click(page, 'OK', 'Mods');
+  await page.getByRole('button', { name: /^Compass/ }).click();
+  await page.keyboard.press('ArrowDown');
+  await page.getByText('Beside the needle').waitFor();
+  await click(page, 'Keys');
+  expect(await page.locator('.mm-cap').first().textContent()).toBe('N');
 });

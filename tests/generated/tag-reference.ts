@@ -17,12 +17,12 @@ const table = (heads, rows) =>
 export const tagReference = () =>
   table(
     ['Tag', 'Draws', 'Sets', 'Own attributes', 'Accepted, no effect'],
-    Object.entries(tagTable).map(([joined, { about, groups, own = {} }]) => [
+    Object.entries(tagTable).map(([joined, { about, groups, own = {}, ignores = [] }]) => [
       names(joined),
       about,
-      groups.filter((group) => group !== 'common').join(', '),
+      groups.filter((group) => group !== 'common' && group !== 'unsized').join(', '),
       listed(own, false),
-      listed(own, true),
+      [listed(own, true), ...ignores.map(names)].filter(Boolean).join(', '),
     ]),
   );
 

@@ -413,3 +413,83 @@ test('the explorer finds a fault that markup hides behind a modal', async () => 
   });
   expect(problems[0].message).toMatch(/"M" was switched off.*press "Open"\n\d+\. press "Crash"$/s);
 });
+
+describe('as in BSML', () => {
+  test("a string's formatter decides what the page shows, and the text is edited in a dialog", async () => {
+    const host = { token: 'abc', mask: (text) => '*'.repeat(text.length) };
+    const { press, change, elements } = await open(
+      '<string-setting text="Token" value="token" formatter="mask" apply-on-change="true"/>',
+      host,
+    );
+    const shown = () => elements().find(({ id }) => id === 'token').description;
+    expect(shown()).toBe('***');
+    await press('token');
+    await change('token text', 'abcde');
+    await press('token ok');
+    expect([host.token, shown()]).toEqual(['abcde', '*****']);
+  });
+
+  test('a cell hears of its selection and its focus through refresh-visuals', async () => {
+    const heard = [];
+    const rows = [{}, { 'refresh-visuals': (...looks) => heard.push(String(looks)) }];
+    const { send, press } = await open('<custom-list data="rows"><text text="a"/></custom-list>', {
+      rows,
+    });
+    await send('element.focus', { id: 'rows 1' });
+    await press('rows 1');
+    expect(heard).toEqual(['false,false', 'false,true', 'true,true']);
+  });
+
+  test.each([
+    ['click-off-closes="false"', '<button text="Close"/>', 1],
+    ['hide-event="done"', '<text text="Working"/>', 1],
+    ['', '<button text="Close"/>', 0],
+    ['click-off-closes="true"', '<text text="Hello"/>', 0],
+  ])('Back on <modal %s>%s leaves %i open', async (attribute, content, left) => {
+    const { bsml, intend, view } = await open(
+      `<modal show-event="open" ${attribute}>${content}</modal>`,
+    );
+    bsml.emit('open');
+    intend('back');
+    expect(view().layers).toHaveLength(left);
+  });
+
+  test('a keyboard is named after the button that opened it', async () => {
+    const { press, view } = await open(
+      '<button text="Search" click-event="ask"/><modal-keyboard value="m_query" show-event="ask"/>',
+      { m_query: '' },
+    );
+    await press('ask');
+    expect(view().layers[0].children[0].label).toBe('Search');
+  });
+
+  test("a handle's text and active can be assigned", async () => {
+    const { bsml, labels } = await open('<text id="a" text="Old"/><text id="b" text="Gone"/>');
+    bsml.get('a').text = 'New';
+    bsml.get('b').active = false;
+    expect([labels(), bsml.get('a').text]).toEqual([['New'], 'New']);
+  });
+
+  test('a declared code page is read', async () => {
+    const source = '<?xml version="1.0" encoding="windows-1252"?><text text="Größe"/>';
+    for (const encoding of ['latin1', 'utf8'])
+      expect((await open(Buffer.from(source, encoding))).labels()).toEqual(['Größe']);
+  });
+
+  test('a custom list has 10,000 rows', () => {
+    const rows = Array.from({ length: 10_000 }, (_, title) => ({ title }));
+    const row = '<vertical><text text="~title"/><text text="by"/><text text="me"/></vertical>';
+    const [list] = bsmlView(`<custom-list data="rows">${row}</custom-list>`, { rows }).elements();
+    expect(list.elements).toHaveLength(10_000);
+  });
+});
+
+test("a cell's own controls are not covered by the one that selects it", async () => {
+  const { elements } = await open('<custom-list data="rows"><button text="Play"/></custom-list>', {
+    rows: [{}],
+  });
+  expect(elements().find(({ id }) => id === 'rows 0')).toMatchObject({
+    variant: 'icon',
+    style: { flex: 'none' },
+  });
+});

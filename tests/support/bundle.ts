@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { build } from 'esbuild';
 import { projectRoot } from './serve.ts';
 
@@ -26,7 +26,9 @@ export async function bundle(contents, options) {
   };
 }
 
-/** Serves a module as a page, with a folder of SVG files. Bundled, it loads fast enough to do so for every path. */
+const TYPES = { '.svg': 'image/svg+xml', '.js': 'text/javascript' };
+
+/** Serves a module as a page, with a folder of files. Bundled, it loads fast enough to do so for every path. */
 export async function servePage(module, folder, options) {
   const { code } = await bundle(`import '${module}'`, { ignoreAnnotations: true, ...options });
   const files = {
@@ -37,7 +39,10 @@ export async function servePage(module, folder, options) {
     '/main.js': ['text/javascript', code],
   };
   for (const name of folder ? readdirSync(join(projectRoot, folder)) : []) {
-    files[`/${name}`] = ['image/svg+xml', readFileSync(join(projectRoot, folder, name))];
+    files[`/${name}`] = [
+      TYPES[extname(name)] ?? 'text/plain',
+      readFileSync(join(projectRoot, folder, name)),
+    ];
   }
   const server = createServer(({ url }, response) => {
     const [type, body] = files[url.split('?')[0]] ?? ['text/plain'];

@@ -13,7 +13,7 @@ export const frameOf = ({ variant, style, hint }: ElementView, kind: string) => 
 export const controlOf = (element: ElementView) => ({
   'data-mm-id': element.id,
   disabled: element.disabled,
-  'aria-label': element.subject && spokenName(element),
+  'aria-label': element.subject || element.variant === 'icon' ? spokenName(element) : undefined,
 });
 
 const styleOf = ({ bold, italic, underline, color, size }: Span) => ({

@@ -34,7 +34,7 @@ export const link = (
   ...options,
 });
 
-interface Question<Event extends EventObject> extends Options<'button', 'send' | 'onPress'> {
+export interface Question<Event extends EventObject> extends Options<'button', 'send' | 'onPress'> {
   name: Text;
   question: Text;
   /** The label of the confirming answer. By default the button's name. */
@@ -115,7 +115,7 @@ export const modToggle = (options: Options<'toggle'>): Element => ({
   ...options,
 });
 
-interface TypedOption<T> extends Options<'option', 'options' | keyof Binding<T>> {
+export interface TypedOption<T> extends Options<'option', 'options' | keyof Binding<T>> {
   options: readonly T[];
   label?(option: T): Text;
   draft?: boolean;

@@ -55,7 +55,7 @@ interface Common extends Looks {
   description?: Text;
   /** What it is for, where others have the same name, as the save is for each Edit. It is spoken, and not shown. */
   subject?: Text;
-  /** Shown on hover. */
+  /** Shown on hover, and among the view's `hints` while a key or a pad has the focus on it. */
   hint?: Text;
   disabled?: boolean;
   hidden?: boolean;

@@ -27,7 +27,8 @@ const activeSnapshot = ({ actor }: Party) => {
  * Carries each event to every chart that accepts it, but the one that it came from. Events go one
  * at a time, in the order that they were posted, so none overtakes the news of another.
  */
-export function createBus(parties: readonly Party[]) {
+export function createBus(founders: readonly Party[]) {
+  let parties = founders;
   const routes = new Map<string, { claimers: Party[]; takers: Party[] }>();
   const queue: [event: EventObject, from?: Party][] = [];
   const awaitedTags = new Set<string>();
@@ -97,6 +98,10 @@ export function createBus(parties: readonly Party[]) {
 
   return {
     post,
+    setGuests(guests: readonly Party[]) {
+      parties = [...founders, ...guests];
+      routes.clear();
+    },
     isQuiet: () => !isDraining && queue.length === 0,
     drain,
     /** Even from inside a delivery, for a menu that is about to stop. */

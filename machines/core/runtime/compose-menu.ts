@@ -35,7 +35,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
 
   // The parts need each other, so each is handed a way to reach those that are made after it.
   const getActor = (id: string) => members.find((member) => member.id === id)?.actor;
-  const getState = <Own>(): MenuState & Own => readState() as MenuState & Own;
+  const getState = <Own>(): MenuState & Own => state.read() as MenuState & Own;
   const getView = () => view.getView();
   const dispatch = (event: EventObject): void => life.dispatch(event);
   const hasTag = (tag: string): boolean => life.bus.hasTag(tag);
@@ -69,16 +69,10 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   });
   const controls = createControls({ send, getView, now, can: (event) => life.bus.can(event) });
 
+  const tools = { ...plan, delays: options.delays ?? {}, getState, now, hasTag, reportError };
   const { members, inStopOrder } = enrol(
     [...coreFeatures(options, { plan, host, controls, getState, hasTag }), ...plan.features],
-    {
-      ...plan,
-      delays: options.delays ?? {},
-      getState,
-      now,
-      hasTag,
-      reportError,
-    },
+    tools,
     blame,
   );
   for (const { page } of plan.pages) host.registry.add(page);
@@ -100,7 +94,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     },
   });
   const view = createViewReader(host.model, getActor, getState);
-  const readState = createStateReader(
+  const state = createStateReader(
     [{ id, fields: textFields(plan) }, life.rootParty, ...members],
     life.moved,
     view.set,
@@ -122,6 +116,9 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     can: life.bus.can,
     isRunning,
     remake: life.remake,
+    life,
+    tools,
+    addSource: state.add,
   };
   const menu: BasicMenu & { [INTERNALS]: Internals } = {
     start: () => life.start(menu),

@@ -1,7 +1,7 @@
 import { defineFeature } from '../define-feature.ts';
 import type { Feature } from '../feature.types.ts';
 import { createGuard } from '../guard.ts';
-import { readBindings } from '../input/bindings.ts';
+import { actionsIn, readBindings } from '../input/bindings.ts';
 import { createControlsMachine } from '../input/controls.machine.ts';
 import type { Controls } from '../input/controls.ts';
 import type { Tuning } from '../input/game-input.ts';
@@ -73,11 +73,11 @@ export function coreFeatures(
     fields: {
       padFamily: ({ context }, { controlSettings }: MenuState & Optional) =>
         controlSettings?.padFamily ?? context.family,
-      bindings: ({ context }, { settings, padFamily: family, translate }: MenuState & Optional) =>
-        withLabels(readBindings(plan.actions, settings?.Bindings), {
+      bindings: ({ context }, state: MenuState & Optional) =>
+        withLabels(readBindings(actionsIn(state, plan.actions), state.settings?.Bindings), {
           layout: context.keyLabels,
-          family,
-          translate,
+          family: state.padFamily,
+          translate: state.translate,
         }),
     },
     setup: ({ platform, delays }) => ({ delays, start: () => platform.watchInput?.(controls) }),

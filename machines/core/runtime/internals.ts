@@ -1,12 +1,15 @@
 import type { AnyEventObject } from 'xstate';
+import type { FeatureTools } from '../feature.types.ts';
 import type { AnyMenu } from '../menu.types.ts';
 import type { MenuState } from '../vocabulary.ts';
 import type { Entries } from './entries.ts';
 import type { Clock, Hooks } from './hooks.ts';
+import type { Life } from './life.ts';
 import type { Member } from './members.ts';
 import type { PageHost } from './page-host.ts';
 import type { Plan } from './plan.ts';
 import type { Publisher } from './publisher.ts';
+import type { Source } from './state.ts';
 
 /** What the tools and live changes need of a menu. Not a public interface. */
 export interface Internals
@@ -26,6 +29,10 @@ export interface Internals
   isRunning(): boolean;
   /** Makes the actors again, unless they have been started. */
   remake(): void;
+  life: Pick<Life, 'bus' | 'enter' | 'follow'>;
+  tools: Omit<FeatureTools, 'use'>;
+  /** Gives the state more fields. Returns a way to take them out. */
+  addSource(source: Source): () => void;
 }
 
 /** A registered symbol, so that it still works where a bundler has split the package in two. */

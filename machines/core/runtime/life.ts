@@ -95,21 +95,25 @@ export function createLife(dependencies: Dependencies) {
     root.subscribe({ next: () => onMove(rootParty), error: reportError });
     root.on('menu.ready', (notice) => relay(notice, rootParty));
     for (const member of members) {
-      const actor: AnyActorRef | undefined = root.getSnapshot().children[member.id];
-      member.actor = actor;
-      moved.add(member);
-      actor?.on('*', (notice: EventObject) => relay(notice, member));
-      actor?.subscribe({
-        next: () => onMove(member),
-        error(error: unknown) {
-          // XState leaves the actors of a machine that has crashed running.
-          for (const child of Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}))
-            child?.send({ type: 'xstate.stop' });
-          dependencies.onCrash(member.id, error);
-          onMove(member);
-        },
-      });
+      member.actor = root.getSnapshot().children[member.id];
+      follow(member, dependencies.onCrash);
     }
+  }
+
+  function follow(member: Source & Party, onCrash: Dependencies['onCrash']) {
+    const { actor } = member;
+    moved.add(member);
+    actor?.on('*', (notice: EventObject) => relay(notice, member));
+    actor?.subscribe({
+      next: () => onMove(member),
+      error(error: unknown) {
+        // XState leaves the actors of a machine that has crashed running.
+        for (const child of Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}))
+          child?.send({ type: 'xstate.stop' });
+        onCrash(member.id, error);
+        onMove(member);
+      },
+    });
   }
 
   function relay(notice: EventObject, from: Source & Party) {
@@ -151,6 +155,8 @@ export function createLife(dependencies: Dependencies) {
   return {
     bus,
     dispatch,
+    enter,
+    follow,
     rootParty,
     moved,
     getRoot: () => root,
@@ -187,3 +193,5 @@ export function createLife(dependencies: Dependencies) {
     },
   };
 }
+
+export type Life = ReturnType<typeof createLife>;

@@ -29,12 +29,7 @@ export function createStateReader(
   onChange: (name: string, value: unknown) => void,
   blame: (feature: string, error: unknown) => void,
 ) {
-  // A later source takes a field over from an earlier one.
-  const cells = new Map<string, Cell>(
-    sources.flatMap((source) =>
-      Object.entries(source.fields).map(([name, derive]) => [name, { source, derive }] as const),
-    ),
-  );
+  const cells = new Map<string, Cell>();
   const state: Record<string, unknown> = {};
 
   function isStale(cell: Cell, snapshot: unknown) {
@@ -67,12 +62,25 @@ export function createStateReader(
     for (const [reader, { reads }] of cells) if (reads?.has(name)) update(reader);
   }
 
-  for (const source of sources) moved.add(source);
-  return (): MenuState => {
+  /** A later source takes a field over from an earlier one. Returns a way to take its fields out. */
+  function add(source: Source) {
+    const fields = Object.entries(source.fields);
+    for (const [name, derive] of fields) cells.set(name, { source, derive });
+    moved.add(source);
+    return () => {
+      for (const [name] of fields) cells.delete(name);
+      moved.add(source);
+    };
+  }
+
+  function read(): MenuState {
     for (const source of moved) {
       moved.delete(source);
       Object.keys(source.fields).forEach(update);
     }
     return state as unknown as MenuState;
-  };
+  }
+
+  sources.forEach(add);
+  return { read, add };
 }

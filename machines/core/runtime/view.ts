@@ -19,12 +19,15 @@ function hintsFor(
   canGoBack: boolean,
   hasTabs: boolean,
   focused: ElementType | undefined,
+  note: string | undefined,
 ) {
   if (device === 'touch') return [];
   const kind = device === 'pad' ? 'pad' : 'key';
   const hint = (key: string, control = '') => ({ control, label: translate(t(key)) });
   const bound = (name: string) => hint(`action.${name}`, bindings[`menu.${name}`]?.[kind]?.label);
   return [
+    // A pointer gets it by hovering.
+    ...(note && device !== 'pointer' ? [{ control: '', label: note }] : []),
     ...(focused ? [bound('confirm')] : []),
     ...(canGoBack ? [bound('back')] : []),
     ...(focused && isBind({ type: focused })
@@ -92,6 +95,7 @@ export function createViewReader(
         canGoBack,
         surface.tabs.length > 0,
         focused?.type,
+        focused?.hint,
       ),
     );
     [last, draft] = [draft ?? last, undefined];

@@ -1,13 +1,15 @@
 import { createGuard } from '../../core/guard.ts';
+import type { Guests } from '../../core/guests.ts';
 import { isObject, own } from '../../core/json.ts';
 import type { Menu } from '../../core/menu.types.ts';
 import type { Element } from '../../core/pages/element.types.ts';
 import type { Text } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
-import { createFlow } from './flow.ts';
 import type { Builder, Installer } from './installer.ts';
 import type { LiveContent, Mod, ModApi, ModContent } from './mod.types.ts';
-import { checked, modText, scopeContent, settingKey } from './scope.ts';
+import { createNames, menuSeenBy, settingKey } from './names.ts';
+import { ownParts } from './own-parts.ts';
+import { checked, createScope } from './scope.ts';
 import { createScreen } from './screen.ts';
 
 export type Kind = 'settings' | 'tabs' | 'buttons' | 'screens';
@@ -27,12 +29,14 @@ interface Host {
   /** Rebuilds the pages that all mods share. */
   refresh(): void;
   fail(error: unknown): void;
+  guests: Guests;
 }
 
 /** Runs a mod's setup, and keeps all that is needed to undo it. */
 export function install(mod: Mod, menu: Menu, host: Host) {
   const cleanUps: (() => void)[] = [];
-  const [settingsViews, ownPages] = [[] as LiveContent[], [] as string[]];
+  const settingsViews: LiveContent[] = [];
+  const names = createNames(mod);
   let isActive = true;
   let isSettingUp = true;
 
@@ -50,7 +54,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     // Whoever installs the mod refreshes once, afterwards.
     if (isSettingUp) return;
     menu.batch(() => {
-      for (const page of isActive ? ownPages : []) menu.pages.get(page).refresh();
+      if (isActive) parts.refresh();
       host.refresh();
     });
   }
@@ -58,25 +62,27 @@ export function install(mod: Mod, menu: Menu, host: Host) {
   const installer: Installer = {
     mod,
     menu,
+    names,
     guard,
     refresh,
-    onUninstall: (cleanUp) => void cleanUps.push(cleanUp),
     adopt(content, place) {
-      if (isLive(content)) cleanUps.push(content.connect(menu, refresh));
-      return scopeContent(
-        mod,
-        guard,
-        `${mod.id}/${place}/`,
-        isLive(content) ? content.elements : content,
-      );
+      if (isLive(content)) cleanUps.push(content.connect(menu, refresh, fail));
+      const { scopeAll } = createScope(installer, place);
+      const elements = isLive(content) ? content.elements : content;
+      return (state) => scopeAll(elements, state);
     },
   };
+  const parts = ownParts(installer, {
+    guests: host.guests,
+    fail,
+    keep: (add) => void (isActive && cleanUps.unshift(add())),
+  });
 
   const builders: Record<Kind, Builder[]> = { settings: [], tabs: [], buttons: [], screens: [] };
   const additions: Additions = {
     has: (kind) => builders[kind].length > 0,
     build: (kind, state) =>
-      checked(mod, guard, () => builders[kind].flatMap((build) => build(state)))(state),
+      checked(installer, () => builders[kind].flatMap((build) => build(state)))(state),
     emit(event) {
       for (const view of settingsViews) guard(view.emit)(event);
     },
@@ -93,12 +99,13 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     (place: string): Builder => {
       const elements = installer.adopt(content, place);
       return (state) => [
-        { type: 'group', id: `${mod.id}/${place}`, name: modText(mod, name, state), elements },
+        { type: 'group', id: `${mod.id}/${place}`, name: names.text(name, state), elements },
       ];
     };
 
   const api: ModApi = {
-    menu,
+    ...parts.api,
+    menu: menuSeenBy(names, menu),
     refresh,
     addSettings(content) {
       if (isLive(content)) settingsViews.push(content);
@@ -107,12 +114,6 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     addSetupTab: (name, content) => add('tabs', tab(name, content)),
     addMenuButton: (button) =>
       add('buttons', (place) => installer.adopt([{ type: 'button', ...button }], place)),
-    addFlow(flow) {
-      const { page, handle } = createFlow(installer, flow);
-      if (ownPages.includes(page.id)) throw new Error(`Two flows have the id "${flow.id}".`);
-      if (isActive) ownPages.push(menu.pages.add(page).id);
-      return handle;
-    },
     addScreen(screen) {
       const { build, handle } = createScreen(installer, screen);
       add('screens', () => build);
@@ -151,7 +152,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     uninstall() {
       isActive = false;
       isUninstalled = true;
-      for (const undo of [...ownPages.map((page) => () => menu.pages.remove(page)), ...cleanUps]) {
+      for (const undo of cleanUps) {
         try {
           undo();
         } catch (error) {

@@ -1,4 +1,4 @@
-import { assign, setup } from 'xstate';
+import { assign, emit, setup } from 'xstate';
 
 export type ModEvent =
   | { type: 'mod.switch'; on: boolean }
@@ -8,13 +8,17 @@ export type ModEvent =
 
 /** One mod's life. Whatever it has added lasts exactly as long as `on`. */
 export const modMachine = setup({
-  types: { context: {} as { cause: string }, events: {} as ModEvent },
+  types: {
+    context: {} as { cause: string },
+    events: {} as ModEvent,
+    emitted: {} as { type: 'mod.install' | 'mod.uninstall' },
+  },
   guards: { isSwitchedOn: ({ event }) => event.type === 'mod.switch' && event.on },
   actions: {
     rememberCause: assign(({ event }) => (event.type === 'mod.fail' ? { cause: event.cause } : {})),
-    /** Provided: run the mod's setup, and undo it. */
-    install: () => {},
-    uninstall: () => {},
+    // Emitted, as a mod's code may make charts of its own, which no action may.
+    install: emit({ type: 'mod.install' }),
+    uninstall: emit({ type: 'mod.uninstall' }),
   },
 }).createMachine({
   id: 'mod',
@@ -32,6 +36,7 @@ export const modMachine = setup({
       },
     },
     failed: {
+      on: { 'mod.switch': [{ guard: 'isSwitchedOn' }, { target: 'off' }] },
       initial: 'telling',
       states: { telling: { on: { 'mod.acknowledge': 'told' } }, told: {} },
     },

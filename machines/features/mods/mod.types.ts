@@ -1,18 +1,27 @@
+import type { Feature } from '../../core/feature.types.ts';
+import type { Action } from '../../core/input/bindings.ts';
 import type { Json } from '../../core/json.ts';
 import type { Menu } from '../../core/menu.types.ts';
-import type { Content } from '../../core/pages/element.types.ts';
+import type { Content, Page } from '../../core/pages/element.types.ts';
 import type { Strings, Text } from '../../core/text/text.ts';
 
 /** Content that changes by itself, such as a view made from markup. */
 export interface LiveContent {
   elements: Content;
-  /** Calls `refresh` whenever the elements have changed. Returns a way to stop. */
-  connect(menu: Menu, refresh: () => void): () => void;
+  /** Calls `refresh` whenever the elements have changed, and `fail` with what it cannot throw. Returns a way to stop. */
+  connect(menu: Menu, refresh: () => void, fail?: (error: unknown) => void): () => void;
   /** Hears `apply` and `cancel` from the OK and Cancel of a settings page. */
   emit(event: string): void;
 }
 
+/** Elements, a function that gives them, or a view made from markup. */
 export type ModContent = Content | LiveContent;
+
+/** A page whose `id` need only be unique within its mod. */
+export interface ModPage extends Omit<Page, 'id' | 'elements' | 'cached'> {
+  id: string;
+  elements: ModContent;
+}
 
 export interface Flow {
   /** Unique within the mod. */
@@ -20,17 +29,24 @@ export interface Flow {
   title: Text;
   /** By name. The flow opens on the first. */
   views: Record<string, ModContent>;
+  /** The views that it opens with on each side of the main one. */
+  left?: string;
+  right?: string;
   /** Takes the place of Back, which otherwise dismisses the flow. */
   onBack?(flow: FlowHandle): void;
   onActivate?(isFirstTime: boolean): void;
   onDeactivate?(): void;
 }
 
+/** Opens, closes and changes a mod's flow. */
 export interface FlowHandle {
   present(): void;
   dismiss(): void;
   /** Swaps in another of the flow's views. */
   show(view: string): void;
+  /** Puts a view beside the main one. Without a name, it empties that side. */
+  showLeft(view?: string): void;
+  showRight(view?: string): void;
   readonly view: string;
 }
 
@@ -57,6 +73,12 @@ export interface ModApi {
   /** A tab on the page that comes before play. */
   addSetupTab(name: Text, content: ModContent): void;
   addMenuButton(button: { name: Text; description?: Text; onPress(): void }): void;
+  /** In the mod's own content, `link(id)` opens it. Returns the id that the rest of the menu knows it by. */
+  addPage(page: ModPage): string;
+  /** It is listed under Controls, and stored. Returns the id to ask `menu.controls` about. */
+  addAction(action: Action): string;
+  /** Runs a feature from `defineFeature` for as long as the mod is on. */
+  addFeature(feature: Feature): void;
   addFlow(flow: Flow): FlowHandle;
   addScreen(screen: FloatingScreen): { setVisible(visible: boolean): void };
   /** Calls back now, and each time the main menu comes back. */
@@ -71,6 +93,7 @@ export interface ModApi {
   menu: Menu;
 }
 
+/** What `createMods` takes. */
 export interface Mod {
   /** Letters, digits, `_` and `-`. Its settings are stored under it. */
   id: string;

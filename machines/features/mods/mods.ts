@@ -1,11 +1,13 @@
 import { createActor } from 'xstate';
 import { messageOf } from '../../core/errors/failure.ts';
+import { createGuests, type Guests } from '../../core/guests.ts';
 import type { Menu } from '../../core/menu.types.ts';
 import { install } from './installation.ts';
 import { modMachine } from './mod.machine.ts';
 import type { Mod } from './mod.types.ts';
 import { addSharedPages, type Listed, switchKey } from './shared-pages.ts';
 
+/** A game's mods, from `createMods`. */
 export interface Mods {
   /** Works before the menu starts, and at any time after. Throws where the id is bad or taken. */
   register(mod: Mod): void;
@@ -15,7 +17,7 @@ export interface Mods {
   attach(menu: Menu): () => void;
 }
 
-function runMod(mod: Mod, menu: Menu, refresh: () => void) {
+function runMod(mod: Mod, menu: Menu, guests: Guests, refresh: () => void) {
   let installation: ReturnType<typeof install> | undefined;
 
   function fail(error: unknown) {
@@ -26,20 +28,16 @@ function runMod(mod: Mod, menu: Menu, refresh: () => void) {
     send({ type: 'mod.fail', cause });
   }
 
-  const machine = modMachine.provide({
-    actions: {
-      install() {
-        installation = install(mod, menu, { refresh, fail });
-      },
-      uninstall() {
-        installation?.uninstall();
-        installation = undefined;
-      },
-    },
-  });
   // As a child of the menu's root, it shows in the inspector.
   const id = `mod ${mod.id}`;
-  const actor = createActor(machine, { id, systemId: id, parent: menu.actor }).start();
+  const actor = createActor(modMachine, { id, systemId: id, parent: menu.actor }).start();
+  actor.on('mod.install', () => {
+    installation = install(mod, menu, { refresh, fail, guests });
+  });
+  actor.on('mod.uninstall', () => {
+    installation?.uninstall();
+    installation = undefined;
+  });
   const send: typeof actor.send = (event) =>
     menu.batch(() => {
       if (actor.getSnapshot().status === 'active') actor.send(event);
@@ -69,6 +67,7 @@ function runMod(mod: Mod, menu: Menu, refresh: () => void) {
 /** One menu's running mods. */
 function createHost(menu: Menu, setupPage: string) {
   const running = new Map<string, ReturnType<typeof runMod>>();
+  const guests = createGuests(menu);
   const pages = addSharedPages(menu, () => [...running.values()], setupPage);
   const subscriptions = [
     menu.on('menu.ready', () =>
@@ -93,7 +92,7 @@ function createHost(menu: Menu, setupPage: string) {
   return {
     remove,
     add(mod: Mod) {
-      const started = runMod(mod, menu, () => pages.refresh());
+      const started = runMod(mod, menu, guests, () => pages.refresh());
       running.set(mod.id, started);
       pages.refresh();
       started.followSwitch();

@@ -1,4 +1,3 @@
-import type { Guard } from '../../core/guard.ts';
 import { own } from '../../core/json.ts';
 import type { Value, Values } from '../../core/pages/element.events.ts';
 import type {
@@ -10,30 +9,28 @@ import type {
 } from '../../core/pages/element.types.ts';
 import { idOf, noEdits } from '../../core/pages/expand.ts';
 import { resolvePage } from '../../core/pages/resolve.ts';
-import { fillIn, type Text } from '../../core/text/text.ts';
+import type { Text } from '../../core/text/text.ts';
 import type { MenuEvent, MenuState } from '../../core/vocabulary.ts';
-import type { Mod } from './mod.types.ts';
+import type { Installer } from './installer.ts';
+import { settingKey } from './names.ts';
 
-export const settingKey = (mod: Mod, key: string) => `mod.${mod.id}.${key}`;
+type Owner = Pick<Installer, 'mod' | 'names' | 'guard'>;
 
-/** The mod's own string for the language, its base language or English. Else the game's. */
-export function modText(
-  mod: Mod,
-  text: Text,
-  { language: { code } }: Pick<MenuState, 'language'>,
-): Text {
-  if (typeof text === 'string') return text;
-  const found = [code, code.split('-')[0] ?? '', 'EN']
-    .map((each) => own(own(mod.strings, each), text.key))
-    .find(Boolean);
-  return found === undefined ? text : fillIn(found, text.params);
+/** The events whose `id` is an element's. In any other, it is the mod's own data. */
+const ABOUT_AN_ELEMENT = /^(element|modal)\./;
+
+function checkSpans(spans: unknown) {
+  if (Array.isArray(spans) && spans.every((span) => typeof span?.text === 'string')) return spans;
+  throw new TypeError('`spans` must be a list of { text }.');
 }
 
 /**
  * Makes a mod's elements safe to mix with others': ids, settings and strings become its own, and
  * its callbacks are guarded. The mod itself goes on seeing the names that it gave.
  */
-export function scopeContent(mod: Mod, guard: Guard, prefix: string, content: Content) {
+export function createScope({ mod, names, guard }: Owner, place: string) {
+  const prefix = `${mod.id}/${place}/`;
+  names.prefixes.add(prefix);
   const scoped = (id: string) => prefix + id;
   const unscoped = <V>(value: V) =>
     typeof value === 'string' && value.startsWith(prefix) ? value.slice(prefix.length) : value;
@@ -46,7 +43,12 @@ export function scopeContent(mod: Mod, guard: Guard, prefix: string, content: Co
 
   function scopeEvent(event: MenuEvent): MenuEvent {
     if (event.type === 'settings.change') return { ...event, key: settingKey(mod, event.key) };
-    return 'id' in event && event.id !== undefined ? { ...event, id: scoped(event.id) } : event;
+    if (event.type === 'page.show') return { ...event, page: names.page(event.page) };
+    if (event.type.startsWith('binding.') && 'action' in event)
+      return { ...event, action: names.action(event.action) };
+    return ABOUT_AN_ELEMENT.test(event.type) && 'id' in event && event.id !== undefined
+      ? { ...event, id: scoped(event.id) }
+      : event;
   }
   const scopeSend = (send: Send) => [send].flat().map(scopeEvent);
   const ownTools = ({ values, send, ...rest }: PageTools): PageTools => ({
@@ -54,6 +56,9 @@ export function scopeContent(mod: Mod, guard: Guard, prefix: string, content: Co
     values: ownValues(values),
     send: (event) => send(scopeEvent(event)),
   });
+
+  const withTools = (callback: (tools: PageTools) => void) =>
+    guard((tools: PageTools) => callback(ownTools(tools)));
 
   // A panel is drawn again whenever its `draw` is a new function.
   const draws = new WeakMap<object, AnyElement['draw']>();
@@ -67,14 +72,12 @@ export function scopeContent(mod: Mod, guard: Guard, prefix: string, content: Co
   }
 
   function scopeElement(element: AnyElement, state: MenuState): Element {
-    const say = (text: Text) => modText(mod, text, state);
+    const say = (text: Text) => names.text(text, state);
     // The value of tabs is one of their children's ids.
     const scopeValue = (value: Value | undefined) =>
       element.type === 'tabs' && element.elements && value !== undefined
         ? scoped(String(value))
         : value;
-    const withTools = (callback: (tools: PageTools) => void) =>
-      guard((tools: PageTools) => callback(ownTools(tools)));
     const changes: {
       [Key in keyof AnyElement]?: (given: NonNullable<AnyElement[Key]>) => unknown;
     } = {
@@ -82,6 +85,9 @@ export function scopeContent(mod: Mod, guard: Guard, prefix: string, content: Co
       description: say,
       placeholder: say,
       hint: say,
+      subject: say,
+      spans: checkSpans,
+      action: names.action,
       value: scopeValue,
       setting: (key) => settingKey(mod, key),
       options: (options) =>
@@ -123,11 +129,11 @@ export function scopeContent(mod: Mod, guard: Guard, prefix: string, content: Co
       child ? scopeElement(child as AnyElement, state) : [],
     );
 
-  return (state: MenuState) => scopeAll(content, state);
+  return { scopeAll, withTools };
 }
 
 /** Gives the elements a trial run, so that a fault in them is the mod's and not a shared page's. */
-export function checked(mod: Mod, guard: Guard, build: (state: MenuState) => Element[]) {
+export function checked({ mod, guard }: Owner, build: (state: MenuState) => Element[]) {
   const tryOut = guard((state: MenuState) => {
     const content = build(state);
     resolvePage({ id: mod.name, title: '', content, edits: noEdits }, {}, state);

@@ -5,7 +5,6 @@ import { t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
 import type { Installer } from './installer.ts';
 import type { FloatingScreen } from './mod.types.ts';
-import { modText } from './scope.ts';
 
 function isDue(
   { during = 'always' }: FloatingScreen,
@@ -15,7 +14,10 @@ function isDue(
   return during === 'always' || during === now || (during === 'scene' && now !== 'menu');
 }
 
-export function createScreen({ mod, menu, adopt, refresh }: Installer, screen: FloatingScreen) {
+export function createScreen(
+  { mod, menu, names, adopt, refresh }: Installer,
+  screen: FloatingScreen,
+) {
   const id = `${mod.id}/screen ${screen.id}`;
   const content = adopt(screen.content, screen.id);
   const key = `screen.${mod.id}.${screen.id}`;
@@ -50,7 +52,7 @@ export function createScreen({ mod, menu, adopt, refresh }: Installer, screen: F
       {
         type: 'screen',
         id,
-        name: modText(mod, screen.name, state),
+        name: names.text(screen.name, state),
         x,
         y,
         style,

@@ -18,28 +18,39 @@ export interface Listed {
 
 export const switchKey = ({ id }: Mod) => `mod.${id}`;
 const settingsPageId = ({ id }: Mod) => `Mods:${id}`;
-const hasSettings = ({ mod, additions, failure }: Listed) =>
-  !failure() && (mod.canToggle === true || additions()?.has('settings') === true);
+/** A mod that has failed keeps its switch, so that it can be turned off for good. */
+const hasSettings = ({ mod, additions }: Listed) =>
+  mod.canToggle === true || additions()?.has('settings') === true;
 
-export function settingsPage({ mod, additions }: Listed): Page {
-  const leave =
-    (event: 'apply' | 'cancel') =>
-    ({ send }: PageTools) => {
-      additions()?.emit(event);
-      send({ type: `page.${event}` });
-      send({ type: 'page.back' });
-    };
+export function settingsPage(listed: Listed): Page {
+  const { mod, additions, failure } = listed;
+  let isApplied = false;
+  function apply({ send }: PageTools) {
+    isApplied = true;
+    additions()?.emit('apply');
+    send({ type: 'page.apply' });
+    send({ type: 'page.back' });
+  }
   const answers: Element[] = [
-    { type: 'button', id: 'Ok', name: t('ok'), variant: 'primary', onPress: leave('apply') },
-    { type: 'button', id: 'Cancel', name: t('cancel'), onPress: leave('cancel') },
+    { type: 'button', id: 'Ok', name: t('ok'), variant: 'primary', onPress: apply },
+    {
+      type: 'button',
+      id: 'Cancel',
+      name: t('cancel'),
+      send: [{ type: 'page.cancel' }, { type: 'page.back' }],
+    },
   ];
   return {
     id: settingsPageId(mod),
     title: mod.name,
     backButton: false,
     // Back is a Cancel too, and so is anything else that takes the page away.
-    onHide: () => additions()?.emit('cancel'),
+    onHide() {
+      if (!isApplied) additions()?.emit('cancel');
+      isApplied = false;
+    },
     elements: (state) => [
+      failure() && warning(listed),
       mod.canToggle && modToggle({ setting: switchKey(mod), draft: true }),
       ...(additions()?.build('settings', state) ?? []),
       { type: 'row', variant: 'footer', elements: answers },
@@ -50,10 +61,17 @@ export function settingsPage({ mod, additions }: Listed): Page {
 const failureText = ({ mod, failure }: Listed) =>
   t('mods.failed', { mod: mod.name, cause: failure()?.cause ?? '' });
 
+const warning = (listed: Listed): Element => ({
+  type: 'text',
+  id: listed.mod.id,
+  name: failureText(listed),
+  variant: 'warning',
+});
+
 function listEntry(listed: Listed): Element {
   const { mod, additions, failure } = listed;
-  if (failure()) return { type: 'text', id: mod.id, name: failureText(listed), variant: 'warning' };
-  const description = t(additions() ? 'on' : 'off');
+  if (failure() && !mod.canToggle) return warning(listed);
+  const description = failure() ? failureText(listed) : t(additions() ? 'on' : 'off');
   return hasSettings(listed)
     ? link(settingsPageId(mod), mod.name, { description })
     : { type: 'text', id: mod.id, name: mod.name, description, variant: 'fact' };

@@ -26,6 +26,7 @@ type Heard =
   | { type: 'input.press'; press: Press }
   | { type: 'input.release'; code: string }
   | { type: 'menu.hidden' }
+  | { type: 'actions.changed'; actions: Rules['actions'] }
   | { type: 'settings.restored'; values: JsonObject }
   | { type: 'settings.changed'; key: string; value: Json };
 
@@ -80,6 +81,7 @@ export const rebindingMachine = setup({
       stored: ({ event }) =>
         ('values' in event ? event.values.Bindings : 'value' in event && event.value) ?? {},
     }),
+    followActions: assign(({ event }) => ('actions' in event ? { actions: event.actions } : {})),
     rememberAction: assign(({ event }) => {
       if (!('device' in event)) return {};
       const { type: _, ...target } = event;
@@ -130,6 +132,7 @@ export const rebindingMachine = setup({
     'binding.cancel': '.idle',
     'bindings.reset': { actions: 'storeDefaults' },
     'menu.hidden': '.idle',
+    'actions.changed': { target: '.idle', actions: 'followActions' },
     'settings.restored': { actions: 'followSettings' },
     'settings.changed': { guard: 'changesBindings', actions: 'followSettings' },
   },

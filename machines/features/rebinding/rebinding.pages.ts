@@ -1,4 +1,4 @@
-import { type Action, SLOTS } from '../../core/input/bindings.ts';
+import { type Action, actionsIn, SLOTS } from '../../core/input/bindings.ts';
 import { keyAndPadBind } from '../../core/pages/blueprints.ts';
 import type { Element, Page } from '../../core/pages/element.types.ts';
 import { type Answer, button, dialog } from '../../core/pages/parts.ts';
@@ -38,7 +38,7 @@ export function controlsPage(actions: readonly Action[], isDetailed: boolean): P
     type: 'group',
     name: t(key),
     elements: (state) =>
-      actions
+      actionsIn(state, actions)
         .filter(({ group }) => (group === 'menu') === isMenu)
         .map((action) =>
           isDetailed ? detailedRow(action, state) : keyAndPadBind(action.id, action.name),
@@ -62,7 +62,7 @@ export function rebindingDialog(actions: readonly Action[], state: MenuState) {
   const { rebinding, translate } = state;
   if (!rebinding) return null;
   const { action, device, second, refusal } = rebinding;
-  const find = (id: string) => actions.find((candidate) => candidate.id === id);
+  const find = (id: string) => actionsIn(state, actions).find((candidate) => candidate.id === id);
   const nameOf = (id: string) => translate(find(id)?.name ?? id);
   const close = { type: 'binding.cancel' } as const;
   if (refusal) {

@@ -39,9 +39,6 @@ export const groups = {
     'min-height': 'number',
     'flexible-width': 'number',
     'horizontal-fit': FITS,
-    'size-delta': 'numbers',
-    'size-delta-x': 'number',
-    'size-delta-y': 'number',
     'pad=padding': 'numbers',
     'pad-top': 'number',
     'pad-right': 'number',
@@ -53,6 +50,8 @@ export const groups = {
         'local-scale=scale raycast-target=raycast raycast-padding',
     ),
   },
+  size: { 'size-delta': 'numbers', 'size-delta-x': 'number', 'size-delta-y': 'number' },
+  unsized: unity('size-delta size-delta-x size-delta-y'),
   layout: {
     spacing: 'numbers',
     'child-align=child-alignment': ANCHORS,

@@ -17,18 +17,23 @@ const IDENTITY = [
   'text-key',
 ];
 
+/** A list is as long as its host's data, and only a stretch of it is laid out. So it gets more room. */
+const ROWS_FACTOR = 10;
+
 /** Turns parsed nodes into widgets, running macros on the way. */
 export function createBuilder(runtime: Runtime, maxElements: number) {
   /** By path. A list that reloads builds its cells' paths anew, and replaces what they held. */
   const built = new Map<string, { scope: Scope<Widget>; ids: Map<string, number> }>();
   let depth = 0;
   let count = 0;
+  let isInRow = false;
 
   function create(node: BsmlNode, scope: Scope<Widget>, path: string): Widget {
-    if (++count > maxElements)
+    count += isInRow ? 1 : ROWS_FACTOR;
+    if (count > maxElements * ROWS_FACTOR)
       throw new BsmlError(
         node.at,
-        `The markup expands too far: the limit is ${maxElements} elements.`,
+        `The markup expands too far: the limit is ${maxElements * (isInRow ? ROWS_FACTOR : 1)} elements.`,
       );
     const name =
       IDENTITY.map((attribute) => node.attributes[attribute]?.text)
@@ -69,15 +74,26 @@ export function createBuilder(runtime: Runtime, maxElements: number) {
     try {
       const widgets = build(nodes, scope, path);
       onBuilt?.({ scope, widgets });
-      scope.emit('post-parse');
+      runtime.follow(scope.emit('post-parse'));
       return { scope, widgets };
     } finally {
       depth--;
     }
   }
 
+  const buildRow: Runtime['buildHosted'] = (...args) => {
+    const wasInRow = isInRow;
+    isInRow = true;
+    try {
+      return buildHosted(...args);
+    } finally {
+      isInRow = wasInRow;
+    }
+  };
+
   return {
     build,
+    buildRow,
     buildHosted,
     all: () => [...built.values()].flatMap(({ scope }) => scope.widgets),
   };

@@ -1,8 +1,8 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { own } from '../../../machines/core/json.ts';
 import type { Element } from '../../../machines/core/pages/element.types.ts';
-import { decodeText } from '../../encoding.ts';
 import { type AttributeType, expectation, groups } from './attributes.ts';
+import { decodeMarkup } from './decode.ts';
 import { BsmlError, located, type Position, suggest } from './error.ts';
 import { builtInTags, type Tag, toTag } from './tags.ts';
 
@@ -95,7 +95,7 @@ export function parseBsml(source: string | Uint8Array, options: ParseOptions = {
     new BsmlError(start, `The file is too large: the limit is ${maxLength} characters.`);
   // No encoding takes more than four bytes for a character.
   if (source.length > maxLength * 4) throw tooLong();
-  const text = (typeof source === 'string' ? source : decodeText(source))
+  const text = (typeof source === 'string' ? source : decodeMarkup(source))
     .replace(/^\ufeff/, '')
     .replace(/\r\n?/g, '\n');
   if (text.length > maxLength) throw tooLong();
@@ -103,7 +103,7 @@ export function parseBsml(source: string | Uint8Array, options: ParseOptions = {
   const locate = createLocator(text, file);
   const tooDeep = `The markup is nested too deep: the limit is ${maxDepth} levels.`;
   const warnings: string[] = [];
-  // A legacy code page cannot be told from another, so it is reported and not guessed.
+  // A legacy code page that is not declared cannot be told from another, so it is reported and not guessed.
   const undecoded = text.indexOf('\ufffd');
   if (undecoded >= 0)
     warnings.push(
@@ -115,6 +115,7 @@ export function parseBsml(source: string | Uint8Array, options: ParseOptions = {
     const tag = custom
       ? toTag(name, {
           ...groups.common,
+          ...groups.size,
           ...Object.fromEntries((custom.attributes ?? []).map((each) => [each, 'text'])),
         })
       : builtInTags.get(name);

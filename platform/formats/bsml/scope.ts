@@ -46,9 +46,16 @@ export class Scope<Widget extends { tags: readonly string[] }> {
     return this.defines.get(name) ?? this.host[this.require(name, at)];
   }
 
+  /** False where the member cannot be written. */
   set(name: string, value: unknown, at: Position) {
-    if (!Reflect.set(this.host, this.require(name, at), value))
-      throw new BsmlError(at, `The host's "${name}" cannot be written.`);
+    return Reflect.set(this.host, this.require(name, at), value);
+  }
+
+  /** An action that a host may or may not have. */
+  hook(name: string): ((...args: unknown[]) => unknown) | undefined {
+    const key = this.keyOf(name);
+    const action = key === undefined ? undefined : this.host[key];
+    return typeof action === 'function' ? action.bind(this.host) : undefined;
   }
 
   action(name: string, at: Position): (...args: unknown[]) => unknown {
@@ -75,8 +82,16 @@ export class Scope<Widget extends { tags: readonly string[] }> {
 
   /** Elements hear an event first, so that the host's `#apply` sees the applied values. */
   emit(event: string): unknown {
-    for (const listener of this.listeners.get(event) ?? []) listener();
-    const action = this.host[this.keyOf(`#${event}`) ?? '#'];
-    return typeof action === 'function' ? action.call(this.host) : undefined;
+    // One setter that throws must not cost the player the edits after it.
+    const failures = (this.listeners.get(event) ?? []).flatMap((listener) => {
+      try {
+        listener();
+        return [];
+      } catch (error) {
+        return [error];
+      }
+    });
+    if (failures.length > 0) throw failures[0];
+    return this.hook(`#${event}`)?.();
   }
 }

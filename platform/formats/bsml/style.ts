@@ -11,16 +11,23 @@ export const units = (count: number | undefined) =>
 export const sizeDelta = (widget: Widget, axis: 0 | 1) =>
   widget.number(`size-delta-${'xy'[axis]}`) ?? widget.numbers('size-delta')[axis];
 
+/** What the markup asks for, in units. */
+export const widthOf = (widget: Widget) =>
+  widget.number('pref-width') ?? widget.number('list-width');
+
 function boxStyle(widget: Widget): Style {
   const [top, right = top, bottom = top, left = right] = widget.numbers('pad');
-  const width = units(widget.number('pref-width') ?? widget.number('list-width'));
+  const [preferred, least] = [widthOf(widget), widget.number('min-width')];
+  const width =
+    preferred !== undefined && preferred > 0 ? units(Math.max(preferred, least ?? 0)) : undefined;
   const isFitted = (widget.text('horizontal-fit') ?? 'Unconstrained') !== 'Unconstrained';
   return {
     width,
-    maxWidth: width && '100%',
+    maxWidth: (width !== undefined || isFitted) && '100%',
     flexGrow: widget.text('flexible-width'),
     marginInline: (width !== undefined || isFitted) && 'auto',
-    minWidth: units(widget.number('min-width')),
+    // Our font is wider than Unity's, and a word is never split to keep a width.
+    minWidth: width ? 'min-content' : units(least) && `min(100%, ${units(least)})`,
     minHeight: units(widget.number('pref-height') ?? widget.number('min-height')),
     paddingTop: units(widget.number('pad-top') ?? top),
     paddingRight: units(widget.number('pad-right') ?? right),
@@ -62,6 +69,7 @@ export function textStyle(widget: Widget): Style {
   return {
     fontSize: size !== undefined && `${(size / BASE_FONT_SIZE).toFixed(2)}em`,
     textAlign: align?.toLowerCase().replace('justified', 'justify'),
+    color: widget.text('color'),
     fontWeight: widget.flag('bold') && '700',
     fontStyle: widget.flag('italics') && 'italic',
     textDecoration: lines.filter(Boolean).join(' '),

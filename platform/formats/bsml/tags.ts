@@ -6,14 +6,23 @@ export interface TagRow {
   groups: (keyof typeof groups)[];
   own?: Attributes;
   required?: string[];
+  /** Attributes of its sets that have no effect on this tag. */
+  ignores?: string[];
 }
 
 const row = (about: string, shared: string, own?: Attributes, ...required: string[]): TagRow => ({
   about,
-  groups: ['common', ...shared.split(' ').filter(Boolean)] as TagRow['groups'],
+  groups: ['common', ...shared.split(' '), !/\bsize\b/.test(shared) && 'unsized'].filter(
+    Boolean,
+  ) as TagRow['groups'],
   own,
   required,
 });
+const ignoring = (names: string, tag: TagRow): TagRow => ({ ...tag, ignores: names.split(' ') });
+const BOX =
+  'interactable pref-width pref-height min-width min-height flexible-width horizontal-fit pad pad-top pad-right pad-bottom pad-left';
+const HINT = 'hover-hint hover-hint-key';
+const LAYOUT = 'spacing child-align child-expand-width bg bg-color bg-color0 bg-color1';
 const macro = (about: string, own: Attributes, ...required: string[]): TagRow => ({
   about,
   groups: [],
@@ -45,10 +54,13 @@ export const tagTable = {
     'align-bottom': 'unity',
     'scroll-to-bottom-on-update': 'unity',
   }),
-  'vertical-scroll-indicator=scroll-indicator': row('Nothing: the browser has scroll bars', '', {
-    'handle-color': 'unity',
-    'handle-image': 'unity',
-  }),
+  'vertical-scroll-indicator=scroll-indicator': ignoring(
+    `${BOX} ${HINT}`,
+    row('Nothing: the browser has scroll bars', '', {
+      'handle-color': 'unity',
+      'handle-image': 'unity',
+    }),
+  ),
   'text=label': row('Text', 'text', {
     data: 'member',
     'data-format': 'unity',
@@ -62,12 +74,12 @@ export const tagTable = {
   'page-button=pg-button': row('A button with an arrow', 'click', {
     'direction=dir': ['Up', 'Down', 'Left', 'Right'],
   }),
-  'image=img': row('A picture', 'image'),
+  'image=img': row('A picture', 'image size'),
   'clickable-image': row('A button with a picture', 'image click'),
-  'raw-image': row('A picture', 'image'),
-  'loading=loading-indicator': row('A bar that shows work under way', 'image'),
+  'raw-image': row('A picture', 'image size'),
+  'loading=loading-indicator': ignoring('src', row('A bar that shows work under way', 'image')),
   'toggle-setting=bool-setting=checkbox-setting=checkbox': row('A toggle', 'text setting'),
-  modifier: row('A toggle', 'text setting image'),
+  modifier: ignoring('src', row('A toggle', 'text setting image')),
   'slider-setting': row('A slider', 'text setting range', { 'show-buttons': 'unity' }),
   'list-slider-setting': row(
     'A slider over options',
@@ -80,19 +92,28 @@ export const tagTable = {
   'dropdown-list-setting': row('A dropdown', 'text setting options', {}, 'options'),
   'string-setting': row('A text field', 'text setting'),
   'color-setting': row('A colour field, of `#rrggbb`', 'text setting'),
-  modal: row('A modal', 'layout modal'),
-  'modal-keyboard': row('A modal with a text field', 'modal', {
-    value: 'member',
-    'on-enter': 'action',
-    'clear-on-open': 'flag',
-  }),
-  'modal-color-picker': row('A modal with a colour field', 'modal', {
-    value: 'member',
-    'color-change': 'action',
-    'on-done': 'action',
-    'on-cancel': 'action',
-  }),
-  'settings-submenu': row('A button that opens its children; the event `back` closes them', 'text'),
+  modal: ignoring(`${BOX} ${HINT} ${LAYOUT} size-delta-y`, row('A modal', 'layout modal size')),
+  'modal-keyboard': ignoring(
+    `${BOX} size-delta-y`,
+    row('A modal with a text field', 'modal size', {
+      value: 'member',
+      'on-enter': 'action',
+      'clear-on-open': 'flag',
+    }),
+  ),
+  'modal-color-picker': ignoring(
+    `${BOX} size-delta-y`,
+    row('A modal with a colour field', 'modal size', {
+      value: 'member',
+      'color-change': 'action',
+      'on-done': 'action',
+      'on-cancel': 'action',
+    }),
+  ),
+  'settings-submenu': ignoring(
+    'size-delta-y',
+    row('A button that opens its children; the event `back` closes them', 'text size'),
+  ),
   list: row('A list of `{ text, subtext, icon }`', 'cells list'),
   'custom-list': row(
     'A list whose children are a template, with each item as its host',
@@ -103,17 +124,20 @@ export const tagTable = {
   'text-segments': row('A row of choices', 'cells'),
   'icon-segments': row('A row of `{ icon, hint }` choices', 'cells'),
   'vertical-icon-segments': row('A column of `{ icon, hint }` choices', 'cells'),
-  'tab-select=tab-selector': row(
-    'Tabs for each `tab` with its `tab-tag`',
-    'layout',
-    {
-      'tab-tag': 'text',
-      'select-cell': 'action',
-      'left-button-tag': 'text',
-      'right-button-tag': 'text',
-      'page-count': 'unity',
-    },
-    'tab-tag',
+  'tab-select=tab-selector': ignoring(
+    LAYOUT,
+    row(
+      'Tabs for each `tab` with its `tab-tag`',
+      'layout',
+      {
+        'tab-tag': 'text',
+        'select-cell': 'action',
+        'left-button-tag': 'text',
+        'right-button-tag': 'text',
+        'page-count': 'unity',
+      },
+      'tab-tag',
+    ),
   ),
   tab: row('One tab', 'layout', { 'tab-name': 'text', 'tab-name-key': 'text' }),
   'macro.if': macro(

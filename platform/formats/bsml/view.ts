@@ -17,12 +17,13 @@ export interface Markup {
 export interface ViewOptions extends ParseOptions {
   /** Gives the URL for a `src` or an `icon`. Without one, no picture loads. */
   resolveImage?(source: string): string | undefined;
-  /** How many elements macros and lists may expand to. By default 10,000. */
+  /** How many elements macros may expand to. Lists may have ten times as many. By default 10,000. */
   maxElements?: number;
   /** By default `console.warn`. */
   onWarning?(warning: string): void;
 }
 
+/** Markup joined to its host. A mod passes it wherever it could pass elements. */
 export interface BsmlView extends LiveContent {
   /** Says that a value of the host has changed, or without a name that any may have. */
   notify(name?: string): void;
@@ -57,6 +58,9 @@ export function bsmlView(
   let focus = '';
   let followsFocus = false;
   let isBusy = false;
+  let connection: { menu: Menu; fail(error: unknown): void } | undefined;
+  /** Of a `#post-parse` that rejected before the view had a menu. */
+  const untold: unknown[] = [];
 
   /** Keeps a fault of the markup for showing. What the host's own code throws is the caller's. */
   function attempt<Result>(work: () => Result): Result | undefined {
@@ -90,6 +94,15 @@ export function bsmlView(
     tags,
     resolveImage,
     act,
+    follow(result: unknown) {
+      if (!(result instanceof Promise)) return;
+      result.then(
+        () => act(() => {}),
+        (thrown: unknown) => (connection ? connection.fail(thrown) : untold.push(thrown)),
+      );
+    },
+    report: (fault: BsmlError) =>
+      connection ? connection.menu.reportError(fault) : onWarning(fault.message),
     memory: new Map(),
     modals: [] as string[],
     drawnModals: new Map(),
@@ -135,7 +148,9 @@ export function bsmlView(
         ? [{ type: 'text', id: 'error', variant: 'error', name: error.message }]
         : (elements ?? []);
     },
-    connect(menu, refresh) {
+    connect(menu, refresh, fail = menu.reportError) {
+      connection = { menu, fail };
+      for (const thrown of untold.splice(0)) fail(thrown);
       const reload = () => void act(build);
       const unsubscribe = menu.subscribe((next) => {
         const hasMoved = focus !== (next.focus ?? '');

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { decodeText } from '../../encoding.ts';
+import { decodeMarkup } from './decode.ts';
 
 /** One object stands for the file across reloads, and tells the views that were made from it. */
 const moduleFor = (file: string, source: string) => `
@@ -20,7 +20,7 @@ export function bsml() {
     name: 'menu-machines:bsml',
     async load(id: string) {
       // Read as bytes, because Vite would take UTF-16 for UTF-8.
-      return id.endsWith('.bsml') ? moduleFor(basename(id), decodeText(await readFile(id))) : null;
+      return /\.bsml$/i.test(id) ? moduleFor(basename(id), decodeMarkup(await readFile(id))) : null;
     },
   };
 }

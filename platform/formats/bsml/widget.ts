@@ -10,6 +10,11 @@ import type { Scope } from './scope.ts';
 export interface BsmlHandle {
   /** Sets any attribute, by its first name: `set('text', 'Done')`, `set('active', false)`. */
   set(attribute: string, value: string | number | boolean): void;
+  /** These four are attributes too, as in `handle.text = 'Done'`. */
+  text: string | undefined;
+  color: string | undefined;
+  active: boolean;
+  interactable: boolean;
   /** A setting's draft, or the index of a list's or a tab selector's choice. */
   value: unknown;
   /** A list's items. Call `reload` after changing them. */
@@ -35,9 +40,17 @@ export interface Runtime {
   hasFocus(id: string): boolean;
   /** Runs what a player's action sets off, shows a fault of the markup in its place, and redraws. */
   act(work: () => unknown): unknown;
+  /** Redraws once a promise of the host's has settled, and passes its rejection on. */
+  follow(result: unknown): void;
+  /** Tells the developer of a fault that need not cost the view. */
+  report(error: BsmlError): void;
+  /** The name of the button that was last pressed. */
+  opener?: Text;
   build(nodes: readonly BsmlNode[], scope: Scope<Widget>, path: string): Widget[];
   /** Builds against another host, and tells that host once its part is ready. */
   buildHosted(nodes: readonly BsmlNode[], host: unknown, path: string): Hosted;
+  /** The same, for an item of a list. */
+  buildRow: Runtime['buildHosted'];
 }
 
 export interface Hosted {
@@ -116,7 +129,10 @@ export class Widget {
 
   write(value: unknown) {
     const member = this.text('value');
-    if (member !== undefined) this.scope.set(member, value, this.at('value'));
+    if (member !== undefined && !this.scope.set(member, value, this.at('value')))
+      this.runtime.report(
+        new BsmlError(this.at('value'), `The host's "${member}" cannot be written.`),
+      );
   }
 
   items(name: string): unknown[] {
@@ -166,7 +182,7 @@ function createHandle(widget: Widget, override: (name: string, value: string) =>
     (name: 'reload' | 'show' | 'hide', otherwise = () => {}) =>
     () =>
       void widget.runtime.act(widget.behaviour[name] ?? otherwise);
-  const handle: BsmlHandle = {
+  const handle = {
     set,
     reload: run('reload'),
     show: run('show', () => set('active', true)),
@@ -184,6 +200,15 @@ function createHandle(widget: Widget, override: (name: string, value: string) =>
       widget.data = data;
     },
   };
+  const attribute = (name: string, get: () => unknown) => ({
+    get,
+    set: (value: string | boolean | undefined) => set(name, value ?? ''),
+  });
   handles.add(handle);
-  return handle;
+  return Object.defineProperties(handle, {
+    text: attribute('text', () => widget.text('text')),
+    color: attribute('color', () => widget.text('color')),
+    active: attribute('active', () => widget.flag('active', true)),
+    interactable: attribute('interactable', () => widget.flag('interactable', true)),
+  }) as BsmlHandle;
 }

@@ -28,8 +28,8 @@ export interface Fault {
 
 /** WCAG 2.2's least size for a target, in CSS pixels. */
 const LEAST_TARGET = 24;
-/** Of scripts that put spaces between their words. */
-const WORD = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Arabic}]{2,}/gu;
+/** Of scripts that put spaces between their words. A file's name is one word. */
+const WORD = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Arabic}.]{2,}(?<!\.)/gu;
 
 export const controlsIn = (front: Element) => [
   ...front.querySelectorAll<HTMLElement>('[data-mm-id]'),

@@ -1,5 +1,6 @@
 import type { Element } from '../../../../machines/core/pages/element.types.ts';
-import { common, layoutStyle, sizeDelta, textStyle, units } from '../style.ts';
+import { isControl } from '../../../../machines/core/pages/values.ts';
+import { common, layoutStyle, sizeDelta, textStyle, units, widthOf } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
 import { createPager } from './pager.ts';
 
@@ -7,6 +8,11 @@ const restyled = (element: Element, style: Record<string, string>): Element => (
   ...element,
   style: { ...element.style, ...style },
 });
+
+export const hasControl = (elements: readonly Element[]): boolean =>
+  elements.some((element) =>
+    'elements' in element ? hasControl(element.elements as Element[]) : isControl(element),
+  );
 
 export const column =
   (widget: Widget): Draw =>
@@ -16,21 +22,42 @@ export const column =
     elements: widget.drawChildren(),
   });
 
-/** A child's preferred width is its share of the row, as Unity's layout groups stretch children. */
+/** About as many units as a page of the usual width holds. */
+const PAGE_WIDTH = 125;
+/** Of a child that states no width. */
+const USUAL_WIDTH = 30;
+
+const statedWidthOf = (widget: Widget) =>
+  Math.max(widthOf(widget) ?? 0, widget.number('min-width') ?? 0);
+
+/** Children share a row by their stated widths and shrink together. It wraps before a word would. */
+function inRow(element: Element, stated: number, expands: boolean): Element {
+  const { width, minWidth, flexGrow, ...style } = element.style ?? {};
+  const { type, variant } = element;
+  if (type === 'image' || variant === 'icon')
+    return restyled(element, { flex: '0 1 auto', marginInline: '0' });
+  const isWords = type === 'text' || type === 'button';
+  const isRigid = flexGrow ? Number(flexGrow) <= 0 : !expands || (type === 'button' && stated > 0);
+  const share = Number(flexGrow ?? 1) * (stated || USUAL_WIDTH);
+  const least = stated > 0 ? units(stated * 0.6) : isWords ? '0' : '9em';
+  const flex = isRigid ? `0 1 ${stated > 0 ? units(stated) : 'auto'}` : `${share} 1 ${least}`;
+  return { ...element, style: { ...style, flex, marginInline: '0' } };
+}
+
 export const row =
   (widget: Widget): Draw =>
   () => {
-    const grow = widget.flag('child-expand-width', true) ? 1 : 0;
-    const share = ({ type, style }: Element) => {
-      const isRigid = style?.width && (type === 'image' || type === 'button' || style.marginInline);
-      return `${style?.flexGrow ?? (isRigid ? 0 : grow)} 1 ${style?.width ?? 'auto'}`;
-    };
+    const expands = widget.flag('child-expand-width', true);
+    const total = widget.children.reduce((sum, child) => sum + statedWidthOf(child), 0);
     return {
       type: 'row',
-      ...common(widget, layoutStyle(widget, true), { flexWrap: 'nowrap' }),
-      elements: widget
-        .drawChildren()
-        .map((child) => restyled(child, { flex: share(child), marginInline: '0' })),
+      ...common(widget, layoutStyle(widget, true)),
+      variant: total > PAGE_WIDTH ? 'wide' : undefined,
+      elements: widget.children.flatMap((child) =>
+        widget
+          .drawChildren([child])
+          .map((element) => inRow(element, statedWidthOf(child), expands)),
+      ),
     };
   };
 
@@ -49,7 +76,7 @@ export const grid =
     const [gapX, gapY = gapX] = widget.numbers('spacing');
     const cells = {
       display: 'grid',
-      gridTemplateColumns: `repeat(auto-fill, minmax(min(100%, ${units(widget.number('cell-size-x') ?? width)}), 1fr))`,
+      gridTemplateColumns: `repeat(auto-fill, minmax(min(100%, max(2.2em, ${units(widget.number('cell-size-x') ?? width)})), 1fr))`,
       gridAutoRows: `minmax(${units(widget.number('cell-size-y') ?? height ?? 0)}, auto)`,
       gap: `${units(widget.number('spacing-y') ?? gapY ?? 1)} ${units(widget.number('spacing-x') ?? gapX ?? 1)}`,
       marginInline: '0',
@@ -77,7 +104,7 @@ export const text =
       widget.text('data') === undefined ? undefined : String(widget.member('data') ?? '');
     return {
       type: 'text',
-      ...common(widget, textStyle(widget), { color: widget.text('color') }),
+      ...common(widget, textStyle(widget)),
       ...widget.caption('text', data),
     };
   };
@@ -99,7 +126,11 @@ export const image =
 
 export const loading =
   (widget: Widget): Draw =>
-  () => ({ type: 'progress', ...common(widget), name: { key: 'loading.label' } });
+  () => ({
+    type: 'progress',
+    ...common(widget, { gridTemplateColumns: 'minmax(min-content, 1fr)' }),
+    name: { key: 'loading.label' },
+  });
 
 /** Draws a picture over a button's label, which is then left for screen readers. */
 export function iconStyle(widget: Widget, source?: string): Record<string, string> {
@@ -124,7 +155,8 @@ function clickable(
   describe: (hint?: ReturnType<typeof common>['hint']) => Partial<Element>,
 ): Draw {
   for (const event of widget.list('click-event')) widget.scope.emitted.add(event);
-  function click() {
+  function click(name: Element['name']) {
+    widget.runtime.opener = name;
     const results = [
       widget.action('on-click')?.(widget.handle),
       ...widget.list('click-event').map((event) => widget.scope.emit(event)),
@@ -136,13 +168,16 @@ function clickable(
     const base = common(widget, textStyle(widget), { justifyContent: 'center' });
     const { style, ...own } = describe(base.hint);
     // A label needs its room, whatever width suited an icon or Unity's narrow font.
-    const fitted = { ...base.style, minWidth: 'min-content', ...style };
+    const least = own.variant === 'icon' ? '2.2em' : 'min-content';
+    const minWidth = (!base.style.width && base.style.minWidth) || least;
+    const minHeight = base.style.minHeight && `max(2.2em, ${base.style.minHeight})`;
+    const fitted = { ...base.style, minWidth, ...(minHeight && { minHeight }), ...style };
     return {
       type: 'button',
       ...base,
       ...own,
       style: fitted,
-      onPress: () => widget.runtime.act(click),
+      onPress: () => widget.runtime.act(() => click(own.name)),
     } as Element;
   };
 }
@@ -150,12 +185,18 @@ function clickable(
 export const button = (variant?: string) => (widget: Widget) =>
   clickable(widget, () => ({ ...widget.caption(), variant }));
 
+/** Narrower than this, a button without its picture has room for an initial alone. */
+const ICON_WIDTH = 20;
+
 export const iconButton = (widget: Widget) =>
-  clickable(widget, (hint) => ({
-    name: hint ?? (nameOfIcon(widget.text('src')) || widget.text('id') || '•'),
-    style: iconStyle(widget),
-  }));
+  clickable(widget, (hint) => {
+    const short = nameOfIcon(widget.text('src')) || widget.text('id') || '•';
+    const [name, style] = [hint ?? short, iconStyle(widget)];
+    if (!style.backgroundImage && (widthOf(widget) ?? ICON_WIDTH) >= ICON_WIDTH) return { name };
+    const text = style.backgroundImage ? '' : short.charAt(0).toUpperCase();
+    return { name, style, variant: 'icon', spans: [{ text }] };
+  });
 
 const ARROWS: Record<string, string> = { Up: '▲', Down: '▼', Left: '◀', Right: '▶' };
 export const pageButton = (widget: Widget) =>
-  clickable(widget, () => ({ name: ARROWS[widget.text('direction') ?? 'Up'] }));
+  clickable(widget, () => ({ name: ARROWS[widget.text('direction') ?? 'Up'], variant: 'icon' }));

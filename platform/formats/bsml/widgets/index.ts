@@ -38,7 +38,7 @@ const builtIn: Record<TagName, (widget: Widget) => Draw> = {
   'increment-setting': settings.increment,
   'list-setting': settings.choice('option'),
   'dropdown-list-setting': settings.choice('dropdown'),
-  'string-setting': settings.field,
+  'string-setting': modals.stringSetting,
   'color-setting': settings.color,
   modal: modals.modal,
   'modal-keyboard': modals.keyboard,

@@ -3,7 +3,7 @@ import type { Element } from '../../../../machines/core/pages/element.types.ts';
 import { plainText } from '../rich-text.ts';
 import { common } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
-import { iconStyle, nameOfIcon } from './basics.ts';
+import { hasControl, iconStyle, nameOfIcon } from './basics.ts';
 import { createPager } from './pager.ts';
 
 /** Over a whole cell, and see-through, so that the cell is one control but keeps its layout. */
@@ -91,7 +91,7 @@ const wordsIn = (elements: readonly Element[]): string[] =>
 export function customList(widget: Widget): Draw {
   const { runtime, id, node } = widget;
   function toCell(item: unknown, index: number) {
-    const { scope, widgets } = runtime.buildHosted(node.children, item, `${id} ${index}`);
+    const { scope, widgets } = runtime.buildRow(node.children, item, `${id} ${index}`);
     const [isSelected, isHovered] = [
       () => widget.state === index,
       () => runtime.hasFocus(`${id} ${index}`),
@@ -103,18 +103,21 @@ export function customList(widget: Widget): Draw {
     };
     for (const [tag, isShown] of Object.entries(states))
       for (const tagged of scope.tagged(tag)) tagged.isShown = isShown;
+    const refreshVisuals = scope.hook('refresh-visuals');
+    let told = '';
     return (): Element => {
+      const looks = refreshVisuals ? [isSelected(), isHovered()] : [];
+      if (String(looks) !== told) runtime.follow(refreshVisuals?.(...looks));
+      told = String(looks);
       const content = widget.drawChildren(widgets);
-      const cover = {
-        ...cellButton(widget, index, item),
-        name: wordsIn(content).join(' '),
-        style: COVER,
-      };
-      return {
-        type: 'group',
-        style: { position: 'relative', padding: '0.3em 0.6em' },
-        elements: [widget.flag('clickable-cells', true) && cover, ...content],
-      };
+      const style = { position: 'relative', padding: '0.3em 0.6em' };
+      if (!widget.flag('clickable-cells', true)) return { type: 'group', style, elements: content };
+      const select = { ...cellButton(widget, index, item), name: wordsIn(content).join(' ') };
+      if (!hasControl(content))
+        return { type: 'group', style, elements: [{ ...select, style: COVER }, ...content] };
+      // A cover would take the clicks of the cell's own controls.
+      const mark: Element = { ...select, variant: 'icon', spans: [], style: { flex: 'none' } };
+      return { type: 'row', style, elements: [mark, { type: 'group', elements: content }] };
     };
   }
   return drawList(widget, createCells(widget, toCell));

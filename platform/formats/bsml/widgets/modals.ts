@@ -1,8 +1,9 @@
 import type { Element } from '../../../../machines/core/pages/element.types.ts';
 import { t } from '../../../../machines/core/text/text.ts';
-import { common, sizeDelta, units } from '../style.ts';
+import { common, sizeDelta, textStyle, units } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
-import { colorField } from './settings.ts';
+import { hasControl } from './basics.ts';
+import { colorField, createSetting, field as plainField } from './settings.ts';
 
 /** Room for the padding of our dialogs, and for a font wider than Unity's. */
 const EXTRA_WIDTH = 24;
@@ -11,9 +12,11 @@ interface Hooks {
   onOpen?(): void;
   /** Back, or a click beside it. */
   onDismiss?(): unknown;
+  /** Only the markup's own events can close it. */
+  isHeld?(content: readonly Element[]): boolean;
 }
 
-function createModal(widget: Widget, { onOpen, onDismiss }: Hooks = {}) {
+function createModal(widget: Widget, { onOpen, onDismiss, isHeld }: Hooks = {}) {
   const { runtime, id } = widget;
   function hide() {
     runtime.modals = runtime.modals.filter((open) => open !== id);
@@ -52,14 +55,14 @@ function createModal(widget: Widget, { onOpen, onDismiss }: Hooks = {}) {
     closing,
     draw(content: () => Element[], name?: Element['name']): undefined {
       if (!runtime.modals.includes(id)) return;
-      const width = sizeDelta(widget, 0);
+      const [width, elements] = [sizeDelta(widget, 0), content()];
       runtime.drawnModals.set(id, {
         type: 'modal',
         id: `${id} modal`,
         name,
         open: true,
-        elements: content(),
-        onDismiss: closing(onDismiss),
+        elements,
+        onDismiss: isHeld?.(elements) ? undefined : closing(onDismiss),
         variant: widget.flag('click-off-closes') ? 'light' : undefined,
         style: { width: `min(100%, ${units(width && width + EXTRA_WIDTH) ?? '32em'})` },
       });
@@ -68,7 +71,12 @@ function createModal(widget: Widget, { onOpen, onDismiss }: Hooks = {}) {
 }
 
 export function modal(widget: Widget): Draw {
-  const { draw } = createModal(widget);
+  // Back is a pad's click beside it. Where the markup is silent, Back spares only one that waits for an event.
+  const isBusy = (content: readonly Element[]) =>
+    widget.text('hide-event') !== undefined && !hasControl(content);
+  const { draw } = createModal(widget, {
+    isHeld: (content) => !widget.flag('click-off-closes', !isBusy(content)),
+  });
   return () => draw(widget.drawChildren);
 }
 
@@ -86,7 +94,7 @@ export function submenu(widget: Widget): Draw {
     draw(() => [...widget.drawChildren(), back], widget.caption().name);
     return {
       type: 'button',
-      ...common(widget),
+      ...common(widget, textStyle(widget)),
       ...widget.caption(),
       variant: 'link',
       onPress: () => widget.runtime.act(show),
@@ -96,6 +104,43 @@ export function submenu(widget: Widget): Draw {
 
 const remember = (widget: Widget) => (state: unknown) =>
   widget.runtime.act(() => Object.assign(widget, { state }));
+
+/** Markup gives such a field no label, and a member's name is not for players. */
+const labelOf = (widget: Widget) => common(widget).hint ?? widget.runtime.opener ?? '…';
+
+/** With a formatter, the page shows what that gives, and the text itself shows only while it is edited. */
+export function stringSetting(widget: Widget): Draw {
+  if (widget.text('formatter') === undefined) return plainField(widget);
+  const { base, edit, label } = createSetting(widget, () => '');
+  let typed = '';
+  const type = (text: unknown) => {
+    typed = String(text);
+  };
+  const { draw, show, answers, closing } = createModal(widget, {
+    onOpen: () => type(widget.state),
+  });
+  const enter = () => edit(typed);
+  return () => {
+    const { name } = base();
+    draw(() => [
+      {
+        type: 'textInput',
+        id: `${widget.id} text`,
+        name,
+        load: () => typed,
+        store: type,
+        onSubmit: closing(enter),
+      },
+      answers(enter),
+    ]);
+    return {
+      type: 'button',
+      ...base(),
+      description: label(widget.state),
+      onPress: () => widget.runtime.act(show),
+    };
+  };
+}
 
 export function keyboard(widget: Widget): Draw {
   const onOpen = () =>
@@ -110,12 +155,11 @@ export function keyboard(widget: Widget): Draw {
   const field: Element = {
     type: 'textInput',
     id: `${widget.id} text`,
-    name: widget.text('value') ?? widget.text('id'),
     load: () => String(widget.state),
     store: remember(widget),
     onSubmit: closing(enter),
   };
-  return () => draw(() => [field, answers(enter)]);
+  return () => draw(() => [{ ...field, name: labelOf(widget) }, answers(enter)]);
 }
 
 export function colorPicker(widget: Widget): Draw {
@@ -136,7 +180,6 @@ export function colorPicker(widget: Widget): Draw {
   const field = {
     ...colorField(widget, change),
     id: `${widget.id} color`,
-    name: widget.text('value') ?? widget.text('id'),
   };
-  return () => draw(() => [field, answers(done)]);
+  return () => draw(() => [{ ...field, name: labelOf(widget) }, answers(done)]);
 }

@@ -5,7 +5,7 @@ import { common, textStyle } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
 
 /** Gives a setting its draft, which the host sees on `apply`, or at once with `apply-on-change`. */
-function createSetting(widget: Widget, otherwise: () => unknown) {
+export function createSetting(widget: Widget, otherwise: () => unknown) {
   const [onChange, formatter] = [widget.action('on-change'), widget.action('formatter')];
   const read = () => widget.member('value') ?? otherwise();
   const reload = () => Object.assign(widget, { state: read() });

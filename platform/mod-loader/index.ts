@@ -1,0 +1,28 @@
+import type { Mods } from '../../machines/features/mods/mods.ts';
+import { type LoadOptions, loadAll } from './load.ts';
+
+export type { ModKit } from './kit.ts';
+export type { LoadOptions };
+
+async function read(url: URL) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url.pathname} answered ${response.status}.`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/**
+ * Loads mods into a built game, from ES modules at these URLs. One that fails is named to the player
+ * and to `onError`, and the rest run. Resolves with the ids of those that loaded.
+ *
+ * @example
+ * await loadMods(mods, ['mods/compass/mod.js']);
+ */
+export async function loadMods(
+  mods: Mods,
+  urls: readonly (string | URL)[],
+  options: LoadOptions = {},
+) {
+  const base = globalThis.document?.baseURI;
+  const sources = urls.map((url) => ({ name: String(url), url: new URL(url, base), read }));
+  return loadAll(mods, sources, options);
+}

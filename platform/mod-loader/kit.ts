@@ -1,0 +1,19 @@
+import { assign, createMachine, emit, fromCallback, fromPromise, raise, setup } from 'xstate';
+import { defineFeature } from '../../machines/core/games-feature.ts';
+import * as blueprints from '../../machines/core/pages/blueprints.ts';
+import { t } from '../../machines/core/text/text.ts';
+import { bsmlView, type Markup } from '../formats/bsml/view.ts';
+
+export const handedOver = {
+  ...blueprints,
+  t,
+  defineFeature,
+  bsmlView,
+  xstate: { assign, createMachine, emit, fromCallback, fromPromise, raise, setup },
+};
+
+/** All that a loaded mod needs, so that it imports nothing and shares the game's one copy of it. */
+export type ModKit = typeof handedOver & {
+  /** Reads a `.bsml` file that lies beside the mod, for `bsmlView`. */
+  markup(file: string): Promise<Markup>;
+};

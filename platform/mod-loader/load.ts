@@ -1,0 +1,72 @@
+import { messageOf } from '../../machines/core/errors/failure.ts';
+import { STALL_MS } from '../../machines/core/service.ts';
+import type { Mod } from '../../machines/features/mods/mod.types.ts';
+import type { Mods } from '../../machines/features/mods/mods.ts';
+import { decodeMarkup } from '../formats/bsml/decode.ts';
+import { handedOver, type ModKit } from './kit.ts';
+
+/** For `loadMods` and `loadModFolder`. */
+export interface LoadOptions {
+  /** How long one mod may take to load, in ms. By default as long as any service. */
+  timeout?: number;
+}
+
+export interface ModSource {
+  /** What the player is told, if it fails. */
+  name: string;
+  url: URL;
+  read(url: URL): Promise<Uint8Array>;
+}
+
+async function importMod({ url, read }: ModSource): Promise<Mod> {
+  const kit: ModKit = {
+    ...handedOver,
+    markup: async (file) => ({ file, source: decodeMarkup(await read(new URL(file, url))) }),
+  };
+  const { default: given } = await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href);
+  const mod = typeof given === 'function' ? await given(kit) : given;
+  if (typeof mod?.setup !== 'function' || typeof mod.name !== 'string')
+    throw new TypeError(
+      'Its default export must be { id, name, setup }, or a function that gives that.',
+    );
+  return mod;
+}
+
+const within = <Result>(ms: number, work: Promise<Result>) =>
+  new Promise<Result>((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`It took more than ${ms} ms.`)), ms);
+    void work.then(resolve, reject).then(() => clearTimeout(timer));
+  });
+
+let failures = 0;
+
+/** Fails as any mod does, so that the player and `onError` hear of it in the usual way. */
+const standIn = (name: string, cause: unknown): Mod => ({
+  id: `unloaded-${++failures}`,
+  name,
+  setup() {
+    throw new Error(`It did not load. ${messageOf(cause)}`, { cause });
+  },
+});
+
+/** Loads side by side, and registers in the order given. Resolves with the ids of those that loaded. */
+export async function loadAll(
+  mods: Mods,
+  sources: readonly ModSource[],
+  { timeout = STALL_MS }: LoadOptions,
+) {
+  const loads = sources.map((source) => within(timeout, importMod(source)));
+  // Each is awaited below, but a later one may reject first.
+  void Promise.allSettled(loads);
+  const ids: string[] = [];
+  for (const [index, { name }] of sources.entries()) {
+    try {
+      const mod = (await loads[index]) as Mod;
+      mods.register(mod);
+      ids.push(mod.id);
+    } catch (error) {
+      mods.register(standIn(name, error));
+    }
+  }
+  return ids;
+}

@@ -1,0 +1,42 @@
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createMods } from 'menu-machines';
+import { loadModFolder } from 'menu-machines/node';
+import { expect, test } from 'vitest';
+import { temporaryFolder } from '../support/folders.ts';
+import { startMenu } from '../support/menu.ts';
+import { projectRoot } from '../support/serve.ts';
+
+test("a folder's mods run, and each that fails to load is named", async () => {
+  const folder = temporaryFolder();
+  cpSync(join(projectRoot, 'examples/recipes/compass'), join(folder, 'compass'), {
+    recursive: true,
+  });
+  const files = {
+    'a-empty.mjs': '',
+    'b-hangs.mjs': 'export default () => new Promise(() => {});',
+    'c-no-markup.mjs': 'export default ({ markup }) => markup("gone.bsml");',
+    'twin.mjs': 'export default { id: "compass", name: "Twin", setup() {} };',
+    'readme.txt': 'No mod.',
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  const mods = createMods();
+  const ids = await loadModFolder(mods, folder, { timeout: 2000 });
+  const { errors, show, view } = await startMenu({ mods });
+
+  expect(ids).toEqual(['compass']);
+  expect(errors.splice(0).map(({ message }) => message)).toEqual(
+    [
+      /a-empty.*default export/,
+      /b-hangs.*more than 2000 ms/,
+      /c-no-markup.*gone\.bsml/,
+      /twin.*registered already/,
+    ].map((pattern) => expect.stringMatching(pattern)),
+  );
+  show('Mods:compass');
+  expect(JSON.stringify(view().page)).toContain('Show degrees');
+});
+
+test('a folder that does not exist has no mods', async () => {
+  expect(await loadModFolder(createMods(), join(temporaryFolder(), 'none'))).toEqual([]);
+});
