@@ -64,6 +64,7 @@ export type {
   Work,
 } from './core/ports.ts';
 export type { SettingControl, SettingRule, SettingRules } from './core/setting.types.ts';
+export { menuStore } from './core/store.ts';
 export type { Translate } from './core/text/text.ts';
 export { type Strings, type Text, t } from './core/text/text.ts';
 export type { CoreView, MenuView } from './core/view.types.ts';

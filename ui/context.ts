@@ -2,6 +2,7 @@ import { type ComponentChildren, type ComponentType, createContext } from 'preac
 import type { Menu } from '../machines/core/menu.types.ts';
 import type { ElementView, PageView } from '../machines/core/pages/element.types.ts';
 
+/** What a component that replaces an element gets. */
 export interface ElementProps {
   menu: Menu;
   element: ElementView;
@@ -9,6 +10,7 @@ export interface ElementProps {
   children?: ComponentChildren;
 }
 
+/** What a component that replaces a page gets. */
 export interface PageProps {
   menu: Menu;
   page: PageView;

@@ -13,6 +13,7 @@ import { useLayoutMoves } from './use-layout-moves.ts';
 import { useMenu } from './use-menu.ts';
 import { useSheet } from './use-sheet.ts';
 
+/** For `MenuRoot` and `mount`. */
 export interface MenuRootProps {
   menu: AnyMenu;
   /** Keep it the same object between renders. */

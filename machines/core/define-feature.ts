@@ -42,6 +42,7 @@ type AllFields<Id extends string, View, Fields, Rules extends SettingRules> = Fi
   ([View] extends [never] ? unknown : { readonly [Key in Id]: View }) &
   ([Rules] extends [never] ? unknown : { settings: SettingValues<Rules> });
 
+/** What `defineFeature` takes. All but `id` is optional. */
 export interface FeatureDefinition<
   Id extends string,
   Machine extends AnyStateMachine,

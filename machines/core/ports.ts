@@ -1,6 +1,7 @@
 /** Where a file lies: in play, replaced by a later write, or deleted but not yet for good. */
 export type Shelf = 'saves' | 'previous' | 'deleted';
 
+/** A file as a store lists it, without its body. */
 export interface StoredFile {
   file: string;
   /** The time of the last write, in ms since 1970. */
@@ -20,6 +21,7 @@ export interface FileVersion {
   revision: string;
 }
 
+/** Lets long work be cancelled, and say how far it is. */
 export interface Work {
   signal?: AbortSignal;
   /** Called with the part done, from 0 to 1. */
@@ -53,6 +55,7 @@ export interface SaveStore {
   isDurable?(): Promise<boolean>;
 }
 
+/** Where a platform keeps the settings, as one text. */
 export interface PreferenceStore {
   /** Resolves null where nothing has been stored. */
   read(): Promise<string | null>;
@@ -144,6 +147,7 @@ export interface Mixer {
   playMusic(sound: Sound, signal: AbortSignal): Promise<void>;
 }
 
+/** A platform's fullscreen, as the `display` feature needs it. */
 export interface Fullscreen {
   isAvailable(): boolean;
   /** Rejects where the system refuses. */

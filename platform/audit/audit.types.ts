@@ -2,6 +2,7 @@ import type { PlaywrightPage } from '../testing/drivers/playwright.ts';
 import type { LayoutKind } from '../testing/layout/measure.ts';
 import type { Path } from '../testing/steps.ts';
 
+/** A viewport, in CSS pixels. */
 export interface Size {
   width: number;
   height: number;
@@ -13,6 +14,7 @@ export interface AuditPage extends Pick<PlaywrightPage, 'goto' | 'evaluate' | 'w
   screenshot(options: { type: 'jpeg'; quality: number }): Promise<Uint8Array>;
 }
 
+/** For `auditLayout`. */
 export interface AuditOptions {
   page: AuditPage;
   /** Of a page that draws a scripted menu with the same options, and calls `exposeToDriver`. */
@@ -33,6 +35,7 @@ export interface Variant extends Size {
   textScale: number;
 }
 
+/** Something that does not fit or cannot be seen, and the way to it. */
 export interface LayoutProblem {
   kind: LayoutKind;
   /** The page and its tab, or the dialog. */
@@ -44,6 +47,7 @@ export interface LayoutProblem {
   path: Path;
 }
 
+/** What `auditLayout` has found. */
 export interface Audit {
   problems: LayoutProblem[];
   /** The pages, tabs and dialogs that were looked at. */

@@ -10,6 +10,7 @@ export interface Buses {
   readonly effects: AudioNode;
 }
 
+/** The Web Audio buses that the game plays into. */
 export interface BrowserMixer extends Mixer, Buses {}
 
 const isLocked = () => navigator.userActivation?.hasBeenActive === false;

@@ -3,6 +3,7 @@ import type { Platform } from '../../machines/core/ports.ts';
 /** Frames arrive with some jitter. Without slack, a cap of 60 on a 60 Hz screen would drop some. */
 const SLACK_MS = 1.5;
 
+/** The browser's display, with a frame loop that follows the player's cap. */
 export interface Display extends NonNullable<Platform['display']> {
   /** Calls `draw` at most as often as the frame cap allows, with the seconds since the last call. */
   runFrames(draw: (seconds: number) => void): () => void;

@@ -13,6 +13,7 @@ export type { Display } from './display.ts';
 export { speak } from './speech.ts';
 export { thumbnailOf } from './thumbnail.ts';
 
+/** For `createBrowserPlatform`. */
 export interface BrowserOptions {
   /** Names the database and the preferences. Games that share an origin each need their own. */
   name?: string;
@@ -25,6 +26,7 @@ export interface BrowserOptions {
   askBeforeClosing?: boolean;
 }
 
+/** What `createBrowserPlatform` gives. */
 export interface BrowserPlatform extends Platform {
   display: Display;
   mixer: BrowserMixer;

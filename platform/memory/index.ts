@@ -5,6 +5,7 @@ import { checkFileName } from '../../machines/features/saves/file-names.ts';
 import { createFullscreen, createMixer, createSystemBack, type DeviceEffects } from './devices.ts';
 import { createMemoryStore, type FileContents } from './save-store.ts';
 
+/** For `createMemoryPlatform`. */
 export interface MemoryOptions {
   /** By file name. A later one is newer. */
   saves?: Record<string, FileContents>;
@@ -21,6 +22,7 @@ export interface MemoryOptions {
   now?(): number;
 }
 
+/** A platform that stores nothing outside itself, for tests. */
 export interface MemoryPlatform extends Platform {
   /** What the menu has done to the world. */
   readonly effects: DeviceEffects & {

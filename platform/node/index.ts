@@ -12,6 +12,7 @@ import { createFolderStore } from './save-store.ts';
 export { loadModFolder } from './mod-folder.ts';
 export { openFile };
 
+/** For `createNodePlatform`. */
 export interface NodeOptions {
   /** Holds the preferences, earlier versions of saves, and deleted saves. */
   dataDir: string;

@@ -17,6 +17,7 @@ import { erased, type Model } from './run.ts';
 import { type Bounds, type Search, type SearchOptions, search } from './search/search.ts';
 import type { Path } from './steps.ts';
 
+/** What `exploreMenu` has found. */
 export interface Exploration {
   /** How many situations were found, and how many steps between them were tried. */
   states: number;

@@ -11,6 +11,7 @@ import { routesFrom } from './routes.ts';
 import type { Moment, Run } from './run.ts';
 import { describePath, type Path } from './steps.ts';
 
+/** Something wrong with a menu, and the way to it. */
 export interface Problem {
   kind: ProblemKind;
   /** The page that it is about, or that was showing. */

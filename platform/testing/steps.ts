@@ -22,6 +22,7 @@ export type Step = {
   | { do: 'wait'; timer: string }
 );
 
+/** Steps from a menu's start, for `replayPath` and `runPath`. */
 export type Path = readonly Step[];
 
 export const worldOf = ([first]: Path) => (first?.do === 'start' ? first.world : undefined);

@@ -1,13 +1,17 @@
 // @vitest-environment happy-dom
 import { createMemoryPlatform } from 'menu-machines/memory';
+import { get } from 'svelte/store';
 import { expect, onTestFinished, test } from 'vitest';
+import { createApp, nextTick } from 'vue';
 import { actions, readPlayer } from '../../examples/recipes/actions.ts';
 import { startInspected } from '../../examples/recipes/inspect.ts';
 import { pages } from '../../examples/recipes/params.ts';
 import { createLevelsMenu } from '../../examples/recipes/saved-levels.ts';
 import { audioPage, linkFromSettings, showSpeakers } from '../../examples/recipes/settings-page.ts';
 import { createShell } from '../../examples/recipes/shell.ts';
+import { storesOf } from '../../examples/recipes/svelte.ts';
 import config from '../../examples/recipes/vite-config.ts';
+import { buttonsOf } from '../../examples/recipes/vue.ts';
 import { startMenu } from '../support/menu.ts';
 import { emptyScenes, startShell } from '../support/shell.ts';
 
@@ -83,4 +87,25 @@ test('gold carries into the next level, and the place does not', async () => {
   for (const type of ['level.win', 'scene.leave', 'save.continue']) menu.send({ type });
   await menu.waitFor(({ scene }) => scene?.id === 'Cave');
   expect(started[1]).toEqual(['Cave', { gold: 5, x: 0 }]);
+});
+
+test('Vue draws the buttons, and follows a press', async () => {
+  const { menu } = await startMenu();
+  const root = document.createElement('div');
+  const app = createApp(buttonsOf(menu));
+  app.mount(root);
+  onTestFinished(() => app.unmount());
+  [...root.children].find(({ textContent }) => textContent === 'Settings').click();
+  await nextTick();
+  expect(root.lastElementChild.textContent).toBe('Back');
+});
+
+test('Svelte reads the view at once, and after a change', async () => {
+  const { menu, show } = await startMenu();
+  const { view, title } = storesOf(menu);
+  const titles = [];
+  expect(get(view)).toBe(menu.getView());
+  onTestFinished(title.subscribe((each) => titles.push(each)));
+  show('Settings');
+  expect(titles).toEqual([expect.any(String), 'Settings']);
 });

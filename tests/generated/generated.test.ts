@@ -1,14 +1,16 @@
 // Each file here is made from code. `npm run generate` writes them; `npm test` checks them.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { importMachine, loadingMachine, navigationMachine } from 'menu-machines';
-import { autosave, playthrough } from 'menu-machines/features';
+import { navigationMachine } from 'menu-machines';
 import { toMermaid } from 'menu-machines/inspector';
 import { expect, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { rooms } from '../../examples/pc-simulator/rooms.ts';
 import { errorMessages } from '../../machines/core/errors/menu-error.ts';
+import { brokenLinksIn } from '../support/links.ts';
 import { projectRoot } from '../support/serve.ts';
+import { declarationOf, exportsOf } from './doc-comments.ts';
+import { referencePages } from './feature-reference.ts';
 import { sheetsModule } from './sheets.ts';
 import { attributeReference, tagReference } from './tag-reference.ts';
 import { bsmlSchema } from './xsd.ts';
@@ -28,15 +30,7 @@ const withSnippets = (markdown) =>
 
 /** What stands between `<!-- name -->` and `<!-- end -->`. */
 const parts = {
-  ...Object.fromEntries(
-    [
-      navigationMachine,
-      loadingMachine,
-      playthrough().machine,
-      importMachine,
-      autosave().at(-1).machine,
-    ].map((machine) => [`chart ${machine.id}`, `\`\`\`mermaid\n${toMermaid(machine)}\`\`\``]),
-  ),
+  'chart navigation': `\`\`\`mermaid\n${toMermaid(navigationMachine)}\`\`\``,
   'tag table': tagReference(),
   'attribute table': attributeReference(),
   'error table': [
@@ -63,14 +57,28 @@ test.each(pages)('%s is current', async (path) => {
   await expect(withParts(withSnippets(read(path)))).toMatchFileSnapshot(join(projectRoot, path));
 });
 
-test.each(pages)('%s has only compiled snippets, and links that lead somewhere', (path) => {
+test.each(referencePages())('the reference page %s is current', async (name, text) => {
+  await expect(text).toMatchFileSnapshot(join(projectRoot, 'docs/reference', name));
+});
+
+test.each(pages)('%s has only compiled snippets, and a heading over each column', (path) => {
   const markdown = read(path);
   expect(markdown.match(/(?<!-->\n)```(ts|tsx|js|xml)\n.*/g)).toBe(null);
-  const targets = [...markdown.matchAll(/\]\(([^)#:]+)(#[^)]*)?\)/g)].map(([, target]) =>
-    join(projectRoot, path, '..', target),
-  );
-  expect(targets.filter((target) => !existsSync(target))).toEqual([]);
+  expect(markdown.match(/.*\| +\|.*(?=\n\|[ -]+\|)/g)).toBe(null);
 });
+
+test('every link of the manual leads somewhere', () => {
+  expect(brokenLinksIn(projectRoot)).toEqual([]);
+});
+
+test.each(Object.entries(JSON.parse(read('tsconfig.json')).compilerOptions.paths))(
+  'every export of %s has a doc comment',
+  (_, [path]) => {
+    const names = exportsOf(path);
+    expect(names).not.toEqual([]);
+    expect(names.filter((name) => !declarationOf(path, name).doc)).toEqual([]);
+  },
+);
 
 test.each([...rooms])('the example %s is current', async (file, save) => {
   const text = await pcSimulator.saveFormat.write(save).text();

@@ -15,6 +15,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { brokenLinksIn } from '../support/links.ts';
 import { projectRoot } from '../support/serve.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'menu-machines-install-'));
@@ -22,9 +23,7 @@ const source = join(scratch, 'source');
 const { exports: entries, peerDependencies } = JSON.parse(
   readFileSync(join(projectRoot, 'package.json'), 'utf8'),
 );
-const [, firstSnippet] = /```ts\n([\s\S]*?)```/.exec(
-  readFileSync(join(projectRoot, 'README.md'), 'utf8'),
-);
+const snippet = readFileSync(join(projectRoot, 'examples/recipes/headless.ts'), 'utf8');
 
 async function run(cwd, command, ...args) {
   const options = { cwd, shell: process.platform === 'win32' };
@@ -88,20 +87,24 @@ describe.each([
     await run(project, 'npm', 'install', '--prefer-offline', await specifier());
   }, 900_000);
 
-  test("the README's first snippet runs", async () => {
-    writeFileSync(join(project, 'main.js'), firstSnippet);
+  test("the README's headless snippet runs", async () => {
+    writeFileSync(join(project, 'main.js'), snippet);
     expect(await run(project, 'node', 'main.js')).toMatch(
       /Main > Loading 50\n.*Main > Loading 100\n.*Playing Level 1/s,
     );
   });
 
-  test("the README's first snippet type-checks, and a wrong event does not", async () => {
+  test("the README's headless snippet type-checks, and a wrong event does not", async () => {
     const wrong = "// @ts-expect-error\nmenu.send({ type: 'page.shwo' });";
-    writeFileSync(join(project, 'main.ts'), firstSnippet + wrong);
+    writeFileSync(join(project, 'main.ts'), snippet + wrong);
     const tsc = join(projectRoot, 'node_modules/.bin/tsc');
     expect(await run(project, tsc, '--noEmit', '--strict', '--module', 'nodenext', 'main.ts')).toBe(
       '',
     );
+  });
+
+  test('every link of the manual leads somewhere', () => {
+    expect(brokenLinksIn(join(project, 'node_modules/menu-machines'))).toEqual([]);
   });
 
   test('there is no Preact and no inspector', () => {

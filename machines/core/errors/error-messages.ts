@@ -45,4 +45,5 @@ type Key = keyof typeof codeMessages | keyof typeof storageMessages | keyof type
 
 type CodeIn<Each> = Each extends `error.${infer Code}` ? Code : never;
 
+/** Says which kind of failure a `MenuError` is. */
 export type ErrorCode = CodeIn<Key>;

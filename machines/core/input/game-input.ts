@@ -27,6 +27,7 @@ export const UNTUNED: Tuning = {
 /** Four actions. */
 export type Cross = readonly [left: string, right: string, up: string, down: string];
 
+/** A direction and its strength. */
 export interface Vector {
   /** To the right. */
   x: number;

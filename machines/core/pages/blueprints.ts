@@ -34,6 +34,7 @@ export const link = (
   ...options,
 });
 
+/** What `ask` puts to the player. */
 export interface Question<Event extends EventObject> extends Options<'button', 'send' | 'onPress'> {
   name: Text;
   question: Text;
@@ -139,6 +140,7 @@ export const typedOption = <T>({
   ...rest,
 });
 
+/** A field for a whole number. */
 export const integerInput = <Event extends EventObject = never>(
   options: Options<'numberInput', 'integer', NoInfer<Event>>,
 ): Element<Event> => ({
@@ -147,6 +149,7 @@ export const integerInput = <Event extends EventObject = never>(
   ...options,
 });
 
+/** A field for any number, which steps by 0.1. */
 export const floatInput = <Event extends EventObject = never>(
   options: Options<'numberInput', 'integer', NoInfer<Event>>,
 ): Element<Event> => ({

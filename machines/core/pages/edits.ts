@@ -6,6 +6,7 @@ import type { BasicPageHandle, BasicPages } from './handles.ts';
 import type { PageRecord, Registry } from './registry.ts';
 import type { ResolvedPage } from './resolve.ts';
 
+/** Changes one element of a running menu. */
 export interface ElementHandle {
   readonly id: string;
   /** As it is now. Undefined once the element has been removed. */
@@ -17,6 +18,7 @@ export interface ElementHandle {
   remove(): void;
 }
 
+/** Finds, adds and changes the elements of one page. */
 export interface PageHandle extends BasicPageHandle {
   /** Looks at any depth, hidden elements included. */
   find(id: string): ElementHandle | undefined;
@@ -27,6 +29,7 @@ export interface PageHandle extends BasicPageHandle {
   setVisible(ids: readonly string[], visible: boolean): void;
 }
 
+/** A running menu's pages, with live changes. */
 export interface Pages extends BasicPages<PageHandle> {
   /** Like a feature's entry, it also reaches a page that is added or replaced later. Returns a way to undo it. */
   addEntry(entry: Omit<Entry, 'order' | 'unlessReplaced' | 'leadsTo'>): () => void;

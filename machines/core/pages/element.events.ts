@@ -1,4 +1,6 @@
+/** What a control can hold. */
 export type Value = string | number | boolean;
+/** A page's values, by element id. */
 export type Values = Readonly<Record<string, Value | undefined>>;
 export type Direction = 'up' | 'down' | 'left' | 'right';
 

@@ -162,6 +162,7 @@ export type ElementOf<
   Event extends EventObject = never,
   State = unknown,
 > = { type: Type } & ElementsByType<Event, State>[Type];
+/** One thing on a page, as plain data: a button, a slider, a row. */
 export type Element<Event extends EventObject = never, State = unknown> = {
   [Type in ElementType]: ElementOf<Type, Event, State>;
 }[ElementType];
@@ -187,6 +188,7 @@ interface Callbacks<Event extends EventObject> {
   onBack(tools: PageTools<Event>): void;
 }
 
+/** A screen of the menu, as plain data. */
 export interface Page<Event extends EventObject = never, State = unknown> {
   id: PageId;
   title?: Text | ((state: MenuState & State) => Text);
@@ -252,6 +254,7 @@ export interface ElementView extends Looks, Range {
   children?: readonly ElementView[];
 }
 
+/** A page ready to draw. */
 export interface PageView {
   id: string;
   title: string;

@@ -4,6 +4,7 @@ import { isBasePage } from './page-ids.ts';
 import type { Registry } from './registry.ts';
 import type { ResolvedPage } from './resolve.ts';
 
+/** One page of a running menu. */
 export interface BasicPageHandle {
   readonly id: string;
   readonly view: PageView;
@@ -11,6 +12,7 @@ export interface BasicPageHandle {
   refresh(): void;
 }
 
+/** A running menu's pages, by id. */
 export interface BasicPages<Handle = BasicPageHandle> {
   ids(): string[];
   /** Throws for an unknown id, naming the known ones. */

@@ -2,6 +2,7 @@ import { isObject } from '../json.ts';
 import type { CoreView } from '../view.types.ts';
 import type { ElementView } from './element.types.ts';
 
+/** What `linesOf` gives. */
 export interface Lines {
   /** The innermost modal's name, or else the page's title. */
   title: string;

@@ -2,6 +2,7 @@ import { own } from '../json.ts';
 import { memo } from '../memo.ts';
 
 export type Params = Readonly<Record<string, string | number>>;
+/** Texts by key, in one language. */
 export type Strings = Readonly<Record<string, string>>;
 
 /** A string to look up in the player's language. */
@@ -13,6 +14,7 @@ export interface Message {
 /** A plain string is shown as it is, so a player's own words are never taken for a key. */
 export type Text = string | Message;
 
+/** Gives a text in the player's language. */
 export type Translate = (text: Text) => string;
 
 /**

@@ -14,6 +14,7 @@ import { type AutosaveEvent, type AutosaveNotice, autosaveSetup } from './autosa
 import { createAutosaver } from './autosaver.ts';
 import { english } from './english.ts';
 
+/** For `autosave`. */
 export interface AutosaveOptions {
   /** In ms of playing time. By default a minute. `Infinity` leaves only the other occasions. */
   interval?: number;

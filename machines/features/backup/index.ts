@@ -15,6 +15,7 @@ import { packBackup } from './pack.ts';
 import { type Unpacked, unpackBackup } from './unpack.ts';
 import type { ZipLimits } from './zip.ts';
 
+/** For `backup`. */
 export interface BackupOptions extends Partial<ZipLimits> {
   /** What the zip's name begins with. By default `saves`. */
   name?: string;

@@ -4,6 +4,7 @@ import { percentIn, t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
 import { rebind } from '../rebinding/rebind.ts';
 
+/** For `controlSettings`. */
 export interface ControlSettingsOptions {
   /** Offers sensitivity and inversion, which `controls.aim` follows. */
   aim?: boolean;

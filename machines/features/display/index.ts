@@ -15,6 +15,7 @@ import {
 } from './display.pages.ts';
 import { english } from './english.ts';
 
+/** For `display`. */
 export interface DisplayOptions {
   /** False leaves out the switch for fullscreen. */
   fullscreen?: boolean;

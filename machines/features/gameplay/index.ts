@@ -9,6 +9,7 @@ import {
   INPUT,
 } from './gameplay.machine.ts';
 
+/** For `gameplay`. */
 export interface GameplayOptions {
   /** `hidden` pauses when the tab is hidden. `blur` also does when another window takes the focus. By default neither. */
   pauseOn?: 'hidden' | 'blur';

@@ -1,5 +1,6 @@
 import type { Strings } from '../../core/text/text.ts';
 
+/** A language that the player can choose, and how to fetch its strings. */
 export interface Language {
   /** What is stored as the `Language` setting: `DE`, `ZH-CN`. */
   code: string;

@@ -3,6 +3,7 @@ import type { Text } from '../../core/text/text.ts';
 import type { SceneId } from '../loading/loading.types.ts';
 import type { Best } from './results.ts';
 
+/** A level of `levels()`. */
 export interface Level {
   scene: SceneId;
   /** By default "Level 1", and so on. */
@@ -11,6 +12,7 @@ export interface Level {
   isOpen?: boolean;
 }
 
+/** For `levels`. */
 export interface LevelsOptions {
   /** Which of two results is the better. By default the highest. */
   best?: Best;
@@ -22,6 +24,7 @@ export interface LevelsOptions {
   remember?: 'playthrough' | 'player';
 }
 
+/** A level as the player stands with it. */
 export interface LevelView {
   scene: SceneId;
   name: string;

@@ -16,6 +16,7 @@ import type {
 } from './loading.types.ts';
 import { createStage, type Stage } from './stage.ts';
 
+/** For `loading`. */
 export interface LoadingOptions<Save = unknown> {
   scenes: Scenes<Save>;
   /** The raw progress at which the loader is ready. By default 0.9. */

@@ -96,6 +96,7 @@ export interface LoadingContext {
   ended: RunningScene | null;
 }
 
+/** The load that is under way, as `view.loading`. */
 export interface LoadingView {
   percent: number;
   label: string;

@@ -8,6 +8,7 @@ import type { Library } from '../saves/library.ts';
 import { formatOf } from '../saves/save-format.ts';
 import { type PictureEvent, picturesMachine } from './pictures.machine.ts';
 
+/** For `pictures`. */
 export interface PicturesOptions<Save = unknown> {
   /** Makes a `data:` URL from a save that has no picture, as in a format with no room for one. */
   draw?(save: Save): string | undefined | Promise<string | undefined>;

@@ -42,6 +42,7 @@ export interface PlaythroughContext {
   levelChange: LoadRequest | null;
 }
 
+/** The save that is being played, as `view.playthrough`. */
 export interface PlaythroughView {
   file: string;
   /** Ending the scene now would lose progress. */

@@ -2,6 +2,7 @@ import { assign, emit, not, setup } from 'xstate';
 import type { Text } from '../../core/text/text.ts';
 import type { GuardRequest } from '../input-guard/index.ts';
 
+/** What `ask` puts to the player. */
 export interface Question<Answer extends string = string> {
   title: Text;
   text?: Text;

@@ -31,6 +31,7 @@ declare module '../../core/vocabulary.ts' {
   }
 }
 
+/** For `rebinding`. */
 export interface RebindingOptions {
   /** What binding a control that is in use does. By default `swap`. */
   conflicts?: ConflictPolicy;

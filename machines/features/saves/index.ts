@@ -20,6 +20,7 @@ import { deletedPage, savesPage } from './saves.pages.ts';
 import { listActors } from './saves.services.ts';
 import type { ListJob, SavesEvent, SavesFields, SavesNotice } from './saves.types.ts';
 
+/** For `saves`. */
 export interface SavesOptions<Save = unknown> {
   /** A format such as `jsonSave()`, or `{ extension, load }` to fetch it on first use. */
   format: FormatSource<Save>;

@@ -92,6 +92,7 @@ export interface LazySaveFormat<Save = unknown> {
   load(): Promise<AnyFormat<Save>>;
 }
 
+/** A save format, or a way to fetch one on first use. */
 export type FormatSource<Save = unknown> = AnyFormat<Save> | LazySaveFormat<Save>;
 
 export const formatOf = async <Save>(source: FormatSource<Save>) =>

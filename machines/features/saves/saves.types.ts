@@ -34,6 +34,7 @@ export interface Listing {
   durable: boolean;
 }
 
+/** A change to the saves that is waiting or under way. */
 export type SaveJob =
   /** The file is named after `name`, unless `as` names it. */
   | { type: 'save.create'; name: string; options?: JsonObject; as?: string }
@@ -94,6 +95,7 @@ export interface SavesContext extends Listing {
   open?: FileVersion | null;
 }
 
+/** The player's saves, as `view.saves`. */
 export interface SavesView {
   status: 'scanning' | 'ready' | 'failed';
   slots: readonly SaveSlot[];

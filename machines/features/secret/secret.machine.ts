@@ -1,5 +1,6 @@
 import { assign, emit, enqueueActions, setup } from 'xstate';
 
+/** For `secret`. */
 export interface Secret {
   /** The example that it loads, which no list needs to show. */
   example?: string;

@@ -12,6 +12,7 @@ import { type Cue, type SoundEvent, soundMachine } from './sound.machine.ts';
 
 export type { Cue };
 
+/** For `sound`. */
 export interface SoundOptions {
   /** The game's own. With `confirm` or `back`, the built-in click is silent. */
   sounds?: Partial<Record<Cue, Sound>>;

@@ -14,6 +14,7 @@ import {
   splashMachine,
 } from './splash.machine.ts';
 
+/** For `splash`. */
 export interface SplashOptions {
   /** Each is a name, and perhaps the URL of a picture to show in its place. */
   logos?: readonly { name: Text; src?: string }[];

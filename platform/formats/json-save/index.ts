@@ -10,6 +10,7 @@ import { type JsonSave, type PlainOptions, plainJsonSave, textOf, writerOf } fro
 
 export type { JsonSave };
 
+/** For `jsonSave`. */
 export interface JsonSaveOptions<Data = unknown> extends PlainOptions, DataRules<Data> {
   /** Makes a new game's data from the New game page's values. By default they are the data. */
   newData?(values: JsonObject): NoInfer<Data>;

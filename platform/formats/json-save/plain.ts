@@ -11,6 +11,7 @@ import { stringify } from '../stringify.ts';
 import { createTextFeeder, feedFile } from '../text-reader.ts';
 import { createParser, type DataNote, FORMAT, VERSION } from './parser.ts';
 
+/** A save of `jsonSave()`. `data` is the game's own. */
 export interface JsonSave<Data = unknown> extends Partial<Omit<SaveSummary, 'levels'>> {
   name: string;
   scene: SceneId;

@@ -1,6 +1,7 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { checkFields, type FieldTypes } from '../fields.ts';
 
+/** The first line of a `.pc` save. */
 export interface PcHeader {
   version: string;
   roomName: string;

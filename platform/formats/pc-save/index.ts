@@ -12,6 +12,7 @@ import { maskedBlob, onOneLine, write } from './write.ts';
 
 export type { PcBody, PcHeader, PcSave };
 
+/** For `pcSave`. */
 export interface PcSaveOptions extends Partial<Limits> {
   /** A save goes to this scene plus its room. By default 3. */
   startRoomSceneIndex?: number;

@@ -15,6 +15,7 @@ export interface PcBody {
   scene?: unknown;
 }
 
+/** A `.pc` save, as a scene gets it. */
 export interface PcSave {
   header: PcHeader;
   /** Null in a new game. */

@@ -194,7 +194,7 @@ export const iconButton = (widget: Widget) =>
     const [name, style] = [hint ?? short, iconStyle(widget)];
     if (!style.backgroundImage && (widthOf(widget) ?? ICON_WIDTH) >= ICON_WIDTH) return { name };
     const text = style.backgroundImage ? '' : short.charAt(0).toUpperCase();
-    return { name, style, variant: 'icon', spans: [{ text }] };
+    return { name, style: { ...style, maxWidth: '80cqw' }, variant: 'icon', spans: [{ text }] };
   });
 
 const ARROWS: Record<string, string> = { Up: '▲', Down: '▼', Left: '◀', Right: '▶' };

@@ -1,0 +1,48 @@
+// TypeScript 7 has no API to ask, so this follows the re-exports in the text.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectRoot } from '../support/serve.ts';
+
+const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
+const LISTS = /(?:import|export)(?: type)? \{([^}]*)\}(?: from '(.*)')?/g;
+const namesIn = (list) => list.match(/\w+(?=\s*(,|$))/g) ?? [];
+const starsIn = (path) =>
+  [...read(path).matchAll(/export \* from '(.*)'/g)].map(([, from]) => join(path, '..', from));
+
+/** Every name that a module exports, types too. */
+export const exportsOf = (path) => [
+  ...new Set([
+    ...[...read(path).matchAll(LISTS)].flatMap(([all, list]) =>
+      all.startsWith('export') ? namesIn(list) : [],
+    ),
+    ...(read(path).match(/(?<=^export (async )?(function|const|class|interface|type) )\w+/gm) ??
+      []),
+    ...starsIn(path).flatMap(exportsOf),
+  ]),
+];
+
+/** Where an exported name is declared, and the words of its doc comment. */
+export function declarationOf(path, name) {
+  const source = read(path);
+  const at = source.search(
+    new RegExp(`^export (async )?(function|const|class|interface|type) ${name}\\b`, 'm'),
+  );
+  if (at >= 0) {
+    const before = source.slice(0, at).replace(/^\/\/.*\n$/m, '');
+    const comment = before.endsWith('*/\n') ? before.slice(before.lastIndexOf('/**') + 3, -3) : '';
+    return {
+      path,
+      doc: comment
+        .split('@example')[0]
+        .replace(/\s*\n \*/g, '')
+        .trim(),
+    };
+  }
+  const from = [...source.matchAll(LISTS)].find(
+    ([, list, from]) => from && namesIn(list).includes(name),
+  )?.[2];
+  const next = from
+    ? join(path, '..', from)
+    : starsIn(path).find((each) => exportsOf(each).includes(name));
+  return declarationOf(next, name);
+}
