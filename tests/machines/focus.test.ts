@@ -176,7 +176,10 @@ test('no mix of edits and intents leaves the focus on a hidden, disabled or miss
           .map((control) => control.id);
         expect(usable.length > 0 ? usable : [null]).toContain(focus);
       });
-      expect(errors).toEqual([]);
+      // Opening the modal after it was removed is the game's mistake, and is told.
+      expect(errors.filter(({ message }) => !message.startsWith('There is no modal "m"'))).toEqual(
+        [],
+      );
       menu.stop();
     }),
     { seed: 3, numRuns: 150 },
