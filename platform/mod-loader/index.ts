@@ -7,6 +7,9 @@ export type { LoadOptions };
 async function read(url: URL) {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url.pathname} answered ${response.status}.`);
+  // Many servers answer a path that they do not know with the game's page.
+  if (response.headers.get('content-type')?.startsWith('text/html'))
+    throw new Error(`${url.pathname} answered with a web page. Does the file exist?`);
   return new Uint8Array(await response.arrayBuffer());
 }
 

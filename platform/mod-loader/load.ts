@@ -39,6 +39,8 @@ const within = <Result>(ms: number, work: Promise<Result>) =>
   });
 
 let failures = 0;
+/** The id that each URL has given a game's mods. */
+const loadedBy = new WeakMap<Mods, Map<string, string>>();
 
 /** Fails as any mod does, so that the player and `onError` hear of it in the usual way. */
 const standIn = (name: string, cause: unknown): Mod => ({
@@ -59,10 +61,14 @@ export async function loadAll(
   // Each is awaited below, but a later one may reject first.
   void Promise.allSettled(loads);
   const ids: string[] = [];
-  for (const [index, { name }] of sources.entries()) {
+  const loaded = loadedBy.get(mods) ?? new Map<string, string>();
+  loadedBy.set(mods, loaded);
+  for (const [index, { name, url }] of sources.entries()) {
     try {
       const mod = (await loads[index]) as Mod;
-      mods.register(mod);
+      const isRunning = loaded.get(url.href) === mod.id && mods.has(mod.id);
+      if (!isRunning) mods.register(mod);
+      loaded.set(url.href, mod.id);
       ids.push(mod.id);
     } catch (error) {
       mods.register(standIn(name, error));

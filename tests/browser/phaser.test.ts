@@ -55,7 +55,7 @@ test('a player starts by pointer, saves by pad, and continues after a reload, un
 
   await page.evaluate(() => window.pad.plug(true));
   for (const index of [9, 13, 13, 0]) await page.evaluate((index) => window.pad.tap(index), index);
-  await page.locator('.timeline li', { hasText: 'done.saveScene' }).waitFor();
+  await page.locator('.timeline li', { hasText: 'done.saveScene' }).first().waitFor();
 
   await page.reload();
   await stateOf('saves', 'ready');

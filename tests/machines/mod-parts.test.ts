@@ -214,3 +214,16 @@ test('a mod that throws at every start can be turned off for good', async () => 
   const again = await startMods([broken], { platform });
   expect([again.errors, again.view().layers]).toEqual([[], []]);
 });
+
+test("markup's drafts outlast a visit to a page that the settings link to", async () => {
+  const host = { on: false };
+  const { press } = await startMods([
+    modOf((mod) => {
+      mod.addSettings(bsmlView('<checkbox text="On" value="on"/>', host));
+      mod.addSettings([link('sub')]);
+      mod.addPage({ id: 'sub', elements: text('Hello') });
+    }),
+  ]);
+  await press('Mods', 'Mods:a', 'a/settings/on', 'a/settings1/sub', 'page.back', 'Ok');
+  expect(host.on).toBe(true);
+});

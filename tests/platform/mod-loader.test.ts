@@ -37,6 +37,14 @@ test("a folder's mods run, and each that fails to load is named", async () => {
   expect(JSON.stringify(view().page)).toContain('Show degrees');
 });
 
+test('loading a folder again leaves its mods running, and tells of no failure', async () => {
+  const [folder, mods] = [temporaryFolder(), createMods()];
+  writeFileSync(join(folder, 'a.mjs'), 'export default { id: "a", name: "A", setup() {} };');
+  const { errors } = await startMenu({ mods });
+  await loadModFolder(mods, folder);
+  expect([await loadModFolder(mods, folder), errors]).toEqual([['a'], []]);
+});
+
 test('a folder that does not exist has no mods', async () => {
   expect(await loadModFolder(createMods(), join(temporaryFolder(), 'none'))).toEqual([]);
 });

@@ -4,7 +4,7 @@ import type { Flow, FlowHandle } from './mod.types.ts';
 import { ownPage } from './own-page.ts';
 
 /** The main view gets half of the room, or a line of its own where there is too little. */
-const PANES = { left: '1 1 13em', main: '2 1 22em', right: '1 1 13em' };
+const PANES = { left: '1 1 8em', main: '2 1 16em', right: '1 1 8em' };
 type Pane = keyof typeof PANES;
 
 /** A flow is one page, whose content is whichever of its views are showing. */

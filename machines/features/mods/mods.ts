@@ -11,6 +11,8 @@ import { addSharedPages, type Listed, switchKey } from './shared-pages.ts';
 export interface Mods {
   /** Works before the menu starts, and at any time after. Throws where the id is bad or taken. */
   register(mod: Mod): void;
+  /** Whether a mod with this id is registered, on or off. */
+  has(id: string): boolean;
   /** Takes away all that the mod has added. Its stored settings stay. */
   remove(id: string): void;
   /** The menu calls this at each start. Returns a way to detach. */
@@ -124,6 +126,7 @@ export function createMods(initial: readonly Mod[] = [], { setupPage = 'NewGame'
 
   return {
     register,
+    has: (id) => mods.has(id),
     remove(id) {
       if (!mods.delete(id)) throw new Error(`There is no mod "${id}".`);
       for (const host of hosts) host.remove(id);

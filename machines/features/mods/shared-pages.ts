@@ -22,11 +22,11 @@ const settingsPageId = ({ id }: Mod) => `Mods:${id}`;
 const hasSettings = ({ mod, additions }: Listed) =>
   mod.canToggle === true || additions()?.has('settings') === true;
 
-export function settingsPage(listed: Listed): Page {
+/** `unanswered` holds the mods whose page has been opened, and not left by OK. */
+function settingsPage(listed: Listed, unanswered: Set<Listed>): Page {
   const { mod, additions, failure } = listed;
-  let isApplied = false;
   function apply({ send }: PageTools) {
-    isApplied = true;
+    unanswered.delete(listed);
     additions()?.emit('apply');
     send({ type: 'page.apply' });
     send({ type: 'page.back' });
@@ -44,11 +44,7 @@ export function settingsPage(listed: Listed): Page {
     id: settingsPageId(mod),
     title: mod.name,
     backButton: false,
-    // Back is a Cancel too, and so is anything else that takes the page away.
-    onHide() {
-      if (!isApplied) additions()?.emit('cancel');
-      isApplied = false;
-    },
+    onShow: () => void unanswered.add(listed),
     elements: (state) => [
       failure() && warning(listed),
       mod.canToggle && modToggle({ setting: switchKey(mod), draft: true }),
@@ -138,6 +134,16 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
     }),
   );
 
+  // Back is a Cancel too, and so is anything else that takes the page away. Opening a page from it is not.
+  const unanswered = new Set<Listed>();
+  const unsubscribe = menu.on('stack.changed', () => {
+    for (const listed of unanswered) {
+      if (menu.getView().stack.includes(settingsPageId(listed.mod))) continue;
+      unanswered.delete(listed);
+      listed.additions()?.emit('cancel');
+    }
+  });
+
   /** A page exists only while something leads to it. */
   function keep(page: Page, isWanted: boolean) {
     if (!hasPage(page.id)) return isWanted && menu.pages.add(page);
@@ -152,13 +158,14 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
   return {
     refresh(gone?: Listed) {
       menu.batch(() => {
-        if (gone) keep(settingsPage(gone), false);
-        for (const listed of all()) keep(settingsPage(listed), hasSettings(listed));
+        if (gone) keep(settingsPage(gone, unanswered), false);
+        for (const listed of all()) keep(settingsPage(listed, unanswered), hasSettings(listed));
         keep(modsPage, all().length > 0);
         for (const [page] of slots) if (hasPage(page)) menu.pages.get(page).refresh();
       });
     },
     remove() {
+      unsubscribe();
       for (const remove of removals) remove();
     },
   };
