@@ -54,6 +54,6 @@ export const createTranslator =
 
 /** Gives a way to write 0.8 as 80%. */
 export const percentIn = memo(
-  (locale: string) =>
+  (locale: string): ((share: number) => string) =>
     new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 2 }).format,
 );

@@ -136,9 +136,9 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
 
   // Back is a Cancel too, and so is anything else that takes the page away. Opening a page from it is not.
   const unanswered = new Set<Listed>();
-  const unsubscribe = menu.on('stack.changed', () => {
+  const unsubscribe = menu.subscribe(({ stack }) => {
     for (const listed of unanswered) {
-      if (menu.getView().stack.includes(settingsPageId(listed.mod))) continue;
+      if (stack.includes(settingsPageId(listed.mod))) continue;
       unanswered.delete(listed);
       listed.additions()?.emit('cancel');
     }
