@@ -17,6 +17,12 @@ function opensAtText(control: Element, before: Element | null) {
   );
 }
 
+/** The row is marked too, since a `:has()` for that would restyle the whole page at each move. */
+function mark(control: Element | null, isFocused: boolean) {
+  control?.toggleAttribute('data-focused', isFocused);
+  control?.parentElement?.closest('.mm-setting')?.toggleAttribute('data-focus-within', isFocused);
+}
+
 /** Keeps the DOM's focus and the machine's the same. The machine's is the true one. */
 export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null) {
   let marked: HTMLElement | null = null;
@@ -40,13 +46,13 @@ export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null)
     const selector = `[data-mm-id="${CSS.escape(focus ?? '')}"]`;
     const control = hidden ? null : (scope?.querySelector<HTMLElement>(selector) ?? null);
     const hasMoved = control !== marked;
-    if (hasMoved) marked?.removeAttribute('data-focused');
+    if (hasMoved) mark(marked, false);
     // Scrolling what is under the pointer would put something else under it.
     const staysPut = hovered === focus || (hasMoved && control && opensAtText(control, marked));
     marked = control;
     if (!control) return;
 
-    if (hasMoved) control.setAttribute('data-focused', '');
+    if (hasMoved) mark(control, true);
     const isLost = control.ownerDocument.activeElement === control.ownerDocument.body;
     if (isLost || (hasMoved && !isHostTyping())) control.focus({ preventScroll: true });
     if (hasMoved && !staysPut) control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
