@@ -318,6 +318,11 @@ export const scenarios = [
     { rebinding: null },
   ],
   [
+    'a capture ends when a mod changes the actions',
+    [...capturing, send('actions.changed', { actions: [] })],
+    { rebinding: null },
+  ],
+  [
     'resetting one action',
     [...capturing, key('KeyI'), send('binding.reset', { action: 'menu.up' })],
     { bindings: { 'menu.up': { key: { code: 'ArrowUp' } } } },
@@ -387,6 +392,15 @@ export const scenarios = [
       intend('back'),
     ],
     { layers: [], stack: ['Main'] },
+  ],
+  [
+    'a mod that has failed is switched off',
+    [
+      ...ready,
+      ({ menu }) => menu.actor.system.get('mod footprints').send({ type: 'mod.fail', cause: '?' }),
+      send('settings.change', { key: 'mod.footprints', value: false }),
+    ],
+    { layers: [] },
   ],
   [
     'a mod that is switched on twice',
