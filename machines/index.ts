@@ -76,9 +76,6 @@ export type {
   PageId,
   Register,
 } from './core/vocabulary.ts';
-export { importMachine } from './features/import/import.machine.ts';
-export { importServices } from './features/import/import.services.ts';
-export type { ImportResult } from './features/import/import.types.ts';
 export { languageMachine } from './features/language/language.machine.ts';
 export { languageServices } from './features/language/language.services.ts';
 export type { Language } from './features/language/languages.ts';
@@ -92,20 +89,28 @@ export type {
 } from './features/loading/loading.types.ts';
 export type { FlowHandle, Mod, ModApi, ModContent, ModPage } from './features/mods/mod.types.ts';
 export { createMods, type Mods } from './features/mods/mods.ts';
-export type { PlaythroughView } from './features/playthrough/playthrough.types.ts';
-export { checkFileName, freeFileName } from './features/saves/file-names.ts';
-export { loadingServices } from './features/saves/loading-services.ts';
-export type { Progress } from './features/saves/rows.ts';
 export type {
   BasicSummary,
   FormatSource,
   SaveFormat,
   SaveSummary,
   Stamp,
-} from './features/saves/save-format.ts';
-export type { SaveJob, SaveSlot, SavesView, Snapshot } from './features/saves/saves.types.ts';
-export { savesMachine, savesServices } from './features/saves/standalone.ts';
-export type { Arrival } from './features/saves/take-in.ts';
+} from './features/saving/format/save-format.ts';
+export { importMachine } from './features/saving/import/import.machine.ts';
+export { importServices } from './features/saving/import/import.services.ts';
+export type { ImportResult } from './features/saving/import/import.types.ts';
+export { loadingServices } from './features/saving/saves/loading-services.ts';
+export type { Progress } from './features/saving/saves/rows.ts';
+export type {
+  SaveJob,
+  SaveSlot,
+  SavesView,
+  Snapshot,
+} from './features/saving/saves/saves.types.ts';
+export { savesMachine, savesServices } from './features/saving/saves/standalone.ts';
+export type { Arrival } from './features/saving/saves/take-in.ts';
+export type { PlaythroughView } from './features/saving/session/playthrough.types.ts';
+export { checkFileName, freeFileName } from './features/saving/store/file-names.ts';
 export { settingsMachine } from './features/settings/settings.machine.ts';
 export { settingsServices } from './features/settings/settings.services.ts';
 export { tutorialMachine } from './features/tutorial/tutorial.machine.ts';

@@ -7,7 +7,7 @@ import type { ConflictPolicy, Title } from '../features/index.ts';
 import type { Language } from '../features/language/languages.ts';
 import type { Scenes } from '../features/loading/loading.types.ts';
 import type { Attachable } from '../features/mod-host/index.ts';
-import type { FormatSource } from '../features/saves/save-format.ts';
+import type { FormatSource } from '../features/saving/format/save-format.ts';
 
 /** What `createMainMenu` takes. Its `features` come after the engine's own. */
 export interface MenuOptions<

@@ -7,7 +7,7 @@ import type { SettingRules } from '../core/setting.types.ts';
 import type { MenuView } from '../core/view.types.ts';
 import type { MenuEvent, MenuNotice } from '../core/vocabulary.ts';
 import * as features from '../features/index.ts';
-import type { FormatSource } from '../features/saves/save-format.ts';
+import type { FormatSource } from '../features/saving/format/save-format.ts';
 import { fittedTo } from './fit.ts';
 import type { MenuOptions } from './options.ts';
 

@@ -1,6 +1,6 @@
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { SaveStore, Work } from '../../machines/core/ports.ts';
-import { checkFileName, freeFileName } from '../../machines/features/saves/file-names.ts';
+import { checkFileName, freeFileName } from '../../machines/features/saving/store/file-names.ts';
 import { bytesOf, chunksOf, copyOf, HEAD_BYTES } from '../blobs.ts';
 import { openDatabase, type Summary, type Transaction, transact } from './database.ts';
 import { createPageCacheGuard } from './page-cache.ts';

@@ -3,7 +3,7 @@ import { mkdir, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { FileVersion, SaveStore, Shelf, StoredFile } from '../../machines/core/ports.ts';
-import { checkFileName } from '../../machines/features/saves/file-names.ts';
+import { checkFileName } from '../../machines/features/saving/store/file-names.ts';
 import { bytesOf } from '../blobs.ts';
 import { claim, moveOver, remove, shelve, sourceOf, withTemporary, writeNew } from './atomic.ts';
 import { listFolder } from './listing.ts';

@@ -15,8 +15,8 @@ import {
 } from '../../machines/core/tooling/scripted-clock.ts';
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { SceneId, Scenes } from '../../machines/features/loading/loading.types.ts';
-import type { Library } from '../../machines/features/saves/library.ts';
-import type { SaveFormat } from '../../machines/features/saves/save-format.ts';
+import type { SaveFormat } from '../../machines/features/saving/format/save-format.ts';
+import type { Library } from '../../machines/features/saving/saves/library.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import type { MainMenuWith } from '../../machines/main-menu/preset.ts';
 import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';

@@ -4,7 +4,7 @@ import type { Feature } from '../../core/feature.types.ts';
 import { PAUSE } from '../../core/pages/page-ids.ts';
 import { inputGuard } from '../input-guard/index.ts';
 import type { LoadingOffer } from '../loading/index.ts';
-import { copyState } from '../saves/copy-state.ts';
+import { copyState } from '../saving/format/copy-state.ts';
 import { english } from './english.ts';
 import { levelEndMachine } from './level-end.machine.ts';
 import { endPage } from './level-end.pages.ts';

@@ -4,7 +4,7 @@ import { t } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
 import type { GuardFields } from '../input-guard/index.ts';
 import type { SceneId } from '../loading/loading.types.ts';
-import { carefulLeave } from '../playthrough/careful-leave.ts';
+import { carefulLeave } from '../saving/session/careful-leave.ts';
 import type { LevelEndFields } from './level-end.types.ts';
 
 type Fields = LevelEndFields & GuardFields & { levels?: { next: SceneId | null } };

@@ -1,7 +1,7 @@
 import { toGameFailure } from '../../../machines/core/errors/failure.ts';
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
-import { stemOf } from '../../../machines/features/saves/file-names.ts';
+import { stemOf } from '../../../machines/features/saving/store/file-names.ts';
 import { bytesOf, HEAD_BYTES } from '../../blobs.ts';
 import { decodeText } from '../../encoding.ts';
 import type { Limits } from '../limits.ts';

@@ -2,8 +2,11 @@ import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { isPlain, isSame } from '../../../machines/core/json.ts';
 import type { Work } from '../../../machines/core/ports.ts';
 import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
-import { copyState } from '../../../machines/features/saves/copy-state.ts';
-import type { SaveFormat, SaveSummary } from '../../../machines/features/saves/save-format.ts';
+import { copyState } from '../../../machines/features/saving/format/copy-state.ts';
+import type {
+  SaveFormat,
+  SaveSummary,
+} from '../../../machines/features/saving/format/save-format.ts';
 import { blobOf } from '../../blobs.ts';
 import { withMember } from '../json-scanner.ts';
 import { type Limits, withDefaultLimits } from '../limits.ts';

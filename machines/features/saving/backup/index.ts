@@ -1,0 +1,120 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import { MenuError } from '../../../core/errors/menu-error.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { Page } from '../../../core/pages/element.types.ts';
+import { button, linkOn, row, text } from '../../../core/pages/parts.ts';
+import { checkCount, service } from '../../../core/service.ts';
+import { t } from '../../../core/text/text.ts';
+import { storePreferences } from '../../settings/preferences.ts';
+import type { Library } from '../saves/library.ts';
+import { arrivalLine } from '../saves/take-in.ts';
+import { safeFileName } from '../store/file-names.ts';
+import { type BackupEvent, type BackupOutcome, backupMachine } from './backup.machine.ts';
+import { english } from './english.ts';
+import { packBackup } from './pack.ts';
+import { type Unpacked, unpackBackup } from './unpack.ts';
+import type { ZipLimits } from './zip.ts';
+
+/** For `backup`. */
+export interface BackupOptions extends Partial<ZipLimits> {
+  /** What the zip's name begins with. By default `saves`. */
+  name?: string;
+}
+
+export interface BackupFields {
+  /** What became of the last export or import. */
+  backup: BackupOutcome & { busy: boolean };
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownPages {
+    backup: 'Backup';
+  }
+}
+
+/** What the zip format can count without its 64-bit extension. */
+const MOST: ZipLimits = { maxBytes: 2 ** 32 - 2 ** 26, maxFiles: 0xfffe };
+
+const backupPage = (canPick: boolean): Page<BackupEvent, BackupFields> => ({
+  id: 'Backup',
+  title: t('backup.title'),
+  elements: ({ backup: { busy, exported, imported, error } }) => [
+    text('about', t('backup.about'), 'muted'),
+    row<BackupEvent>(
+      button<BackupEvent>('backup.export', { type: 'backup.export' }, { id: 'Export' }),
+      canPick && button<BackupEvent>('backup.import', { type: 'backup.import' }, { id: 'Import' }),
+    ),
+    busy && { type: 'progress', id: 'working', name: t('backup.working') },
+    exported && text('done', t('file.exported'), 'success'),
+    error && text('error', t(`error.${error.code}`, error.params), 'error'),
+    imported && text('settings', t('backup.settings', { count: imported.settings }), 'success'),
+    // The refusals come first, or a long list would hide them.
+    ...(imported?.arrivals
+      .toSorted((a, b) => Number(!a.error) - Number(!b.error))
+      .map(arrivalLine) ?? []),
+  ],
+});
+
+/** A page that exports all saves and settings as one zip, and imports one without overwriting. */
+export function backup({
+  name = 'saves',
+  maxBytes = 2 ** 30,
+  maxFiles = 20_000,
+}: BackupOptions = {}): Feature<BackupFields, BackupEvent> {
+  checkCount("The backup's maxBytes", maxBytes);
+  checkCount("The backup's maxFiles", maxFiles);
+  const limits = {
+    maxBytes: Math.min(maxBytes, MOST.maxBytes),
+    maxFiles: Math.min(maxFiles, MOST.maxFiles),
+  };
+
+  return defineFeature({
+    id: 'backup',
+    machine: backupMachine,
+    needs: ['saves'],
+    claims: ['save.import', 'files.drop'],
+    strings: english,
+    view: (snapshot) => ({ ...snapshot.context.outcome, busy: snapshot.hasTag('busy') }),
+    pages: ({ platform }) => [backupPage(platform.pickFiles !== undefined)],
+    entries: [{ ...linkOn('Saves', 16, 'Backup', 'backup.title'), into: 'saves.actions' }],
+    setup({ platform, use, getState }) {
+      const library = use<Library>('saves');
+      let picked: File | undefined;
+      let unpacking: Promise<Unpacked> | undefined;
+
+      async function exportBackup() {
+        const file = safeFileName(`${name} ${new Date().toLocaleDateString('sv')}`, '.zip');
+        await platform.exportFile(file, await packBackup(library, platform, limits));
+      }
+
+      async function pickBackup(_: undefined, signal: AbortSignal) {
+        if (!platform.pickFiles) throw new Error('This platform has no file picker.');
+        [picked] = await platform.pickFiles('.zip', { signal });
+        return picked !== undefined;
+      }
+
+      async function importBackup(zip = picked) {
+        picked = undefined;
+        if (!zip) throw new MenuError('not-found');
+        unpacking = unpackBackup(zip, library, platform, limits);
+        return unpacking;
+      }
+
+      return {
+        actors: {
+          exportBackup: service((_: undefined) => exportBackup()),
+          pickBackup: service(pickBackup),
+          importBackup: service((zip: File | undefined) => importBackup(zip)),
+        },
+        async stop(snapshot) {
+          const unpacked = snapshot.hasTag('writing') && (await unpacking);
+          if (unpacked) await storePreferences(platform.preferences, unpacked.settings);
+        },
+        guards: {
+          mayShowPage: () =>
+            !getState().scene && !getState().loading && library.source.extension !== '.zip',
+        },
+      };
+    },
+  });
+}

@@ -1,0 +1,81 @@
+import { and, assign, emit, setup } from 'xstate';
+import { PATIENCE_MS, provided } from '../../../core/service.ts';
+import { idOf } from './newest.ts';
+
+export type ContinueEvent = { type: 'save.continue' };
+
+type Choice = { file: string; from?: string };
+
+type Heard =
+  | { type: 'saves.scanned' | 'saving.cleared' | 'loading.cancelled' | 'scene.starting' }
+  | { type: 'loading.started'; request: Partial<Choice> };
+
+interface Context {
+  hasButton: boolean;
+  choice: Choice | null;
+  /** The files that this Continue has tried, the choice among them. */
+  tried: readonly string[];
+}
+
+export const continuingSetup = setup({
+  types: {
+    input: {} as { hasButton: boolean },
+    context: {} as Context,
+    events: {} as ContinueEvent | Heard,
+    emitted: {} as { type: 'save.load' } & Choice,
+  },
+  delays: { patience: PATIENCE_MS },
+  guards: {
+    hasNoButton: ({ context }) => !context.hasButton,
+    hasChoice: ({ context }) => context.choice !== null,
+    isOtherLoad: ({ context: { tried }, event }) =>
+      'request' in event && idOf({ file: '', ...event.request }) !== tried.at(-1),
+    /** Provided: nothing is being written, and the list shows all that has been. */
+    isListCurrent: () => true,
+    /** Provided: no load is under way. */
+    mayLoad: () => true,
+    /** Provided. */
+    hasLoadFailed: () => false,
+  },
+  actions: {
+    startOver: assign({ tried: [] }),
+    load: emit(({ context }) => ({ type: 'save.load' as const, ...(context.choice as Choice) })),
+    /** Takes the newest that has not been tried. */
+    choose: provided,
+  },
+});
+
+/** Loads the newest progress. Asked again after that has failed, it takes the next newest. */
+export const continuingMachine = continuingSetup.createMachine({
+  id: 'continuing',
+  context: ({ input }) => ({ ...input, choice: null, tried: [] }),
+  initial: 'starting',
+  on: { 'save.continue': { guard: 'mayLoad', target: '.waiting', actions: 'startOver' } },
+  states: {
+    // Main waits for its first button, but not for a store that hangs.
+    starting: {
+      tags: 'starting',
+      always: { guard: 'hasNoButton', target: 'idle' },
+      after: { patience: 'idle' },
+      on: { 'saves.scanned': 'idle' },
+    },
+    idle: {},
+    waiting: {
+      always: { guard: 'isListCurrent', target: 'choosing' },
+      on: { 'saves.scanned': {}, 'saving.cleared': {}, 'loading.started': 'idle' },
+    },
+    choosing: {
+      entry: 'choose',
+      always: [{ guard: and(['hasChoice', 'mayLoad']), target: 'loading' }, { target: 'idle' }],
+    },
+    loading: {
+      entry: 'load',
+      on: {
+        'save.continue': { guard: 'hasLoadFailed', target: 'choosing' },
+        'loading.started': { guard: 'isOtherLoad', target: 'idle' },
+        'loading.cancelled': 'idle',
+        'scene.starting': 'idle',
+      },
+    },
+  },
+});

@@ -1,0 +1,83 @@
+import { assign, emit, setup } from 'xstate';
+import { type Failure, toFailure } from '../../../core/errors/failure.ts';
+import { required } from '../../../core/service.ts';
+import type { Arrival } from '../saves/take-in.ts';
+
+/** Puts a save on the clipboard as text. `from` names a snapshot of it. */
+export type CopyRequest = { type: 'save.copyText'; file: string; from?: string };
+
+export type CopyPasteEvent =
+  | CopyRequest
+  /** Stores such a text as a new save. */
+  | { type: 'save.pasteText'; text: string };
+
+export interface Outcome {
+  /** The save is on the clipboard. */
+  copied?: true;
+  /** The clipboard is out of reach, so here is the text. */
+  text?: string;
+  /** Of a copy. */
+  error?: Failure;
+  pasted?: Arrival;
+}
+
+const finish = {
+  target: 'idle',
+  actions: { type: 'show', params: ({ event }: { event: { output: Outcome } }) => event.output },
+} as const;
+
+/** Turns a save into text, and such a text into a save. The outcome shows until the page changes. */
+export const copyPasteMachine = setup({
+  types: {
+    context: {} as { outcome: Outcome },
+    events: {} as CopyPasteEvent | { type: 'stack.changed' },
+    emitted: {} as { type: 'saves.scan' },
+  },
+  actors: {
+    copySave: required<CopyRequest, Outcome>('copySave'),
+    pasteSave: required<string, Outcome>('pasteSave'),
+  },
+  actions: {
+    show: assign((_, outcome: Outcome) => ({ outcome })),
+    showError: assign({
+      outcome: ({ event }) => ({ error: toFailure('error' in event && event.error) }),
+    }),
+    clear: assign({ outcome: {} }),
+    rescan: emit({ type: 'saves.scan' }),
+  },
+}).createMachine({
+  id: 'copyPaste',
+  context: { outcome: {} },
+  initial: 'idle',
+  states: {
+    idle: {
+      on: {
+        'save.copyText': 'copying',
+        'save.pasteText': 'pasting',
+        'stack.changed': { actions: 'clear' },
+      },
+    },
+    copying: {
+      entry: 'clear',
+      invoke: {
+        id: 'copySave',
+        src: 'copySave',
+        input: ({ event }) => event as CopyRequest,
+        onDone: finish,
+        onError: { target: 'idle', actions: 'showError' },
+      },
+    },
+    pasting: {
+      tags: 'writing',
+      entry: 'clear',
+      exit: 'rescan',
+      invoke: {
+        id: 'pasteSave',
+        src: 'pasteSave',
+        input: ({ event }) => (event.type === 'save.pasteText' ? String(event.text ?? '') : ''),
+        onDone: finish,
+        onError: { target: 'idle', actions: 'showError' },
+      },
+    },
+  },
+});

@@ -1,0 +1,123 @@
+import type { SnapshotFrom } from 'xstate';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { MenuError } from '../../../core/errors/menu-error.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { Entry, Page, PageTools } from '../../../core/pages/element.types.ts';
+import { linkOn, text } from '../../../core/pages/parts.ts';
+import { service } from '../../../core/service.ts';
+import { t } from '../../../core/text/text.ts';
+import { nameIn } from '../format/encode.ts';
+import { formatOf } from '../format/save-format.ts';
+import type { Library } from '../saves/library.ts';
+import { aheadOf } from '../saves/rows.ts';
+import { type Arrival, arrivalLine, takeIn } from '../saves/take-in.ts';
+import {
+  type CopyPasteEvent,
+  type CopyRequest,
+  copyPasteMachine,
+  type Outcome,
+} from './copy-paste.machine.ts';
+import { english } from './english.ts';
+import { fromText, toText } from './save-text.ts';
+
+export interface CopyPasteFields {
+  /** What became of the last copy or paste. */
+  copyPaste: Outcome & { busy: boolean };
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownPages {
+    copyPaste: 'Paste';
+  }
+}
+
+const errorLine = ({ error }: Outcome) =>
+  error && text('copyError', t(`error.${error.code}`, error.params), 'error');
+
+function paste({ values, send }: PageTools<CopyPasteEvent>) {
+  send({ type: 'save.pasteText', text: String(values.text) });
+  send({ type: 'page.cancel' });
+}
+
+const pastePage: Page<CopyPasteEvent, CopyPasteFields> = {
+  id: 'Paste',
+  title: t('paste.title'),
+  elements: ({ copyPaste }) => [
+    { type: 'textInput', id: 'text', name: t('paste.text'), draft: true, onSubmit: paste },
+    { type: 'button', id: 'Add', name: t('paste.add'), variant: 'primary', onPress: paste },
+    copyPaste.pasted && arrivalLine(copyPaste.pasted),
+    errorLine(copyPaste),
+  ],
+};
+
+/** The text is of the newest progress, which may be an autosave. */
+const copyEntry: Entry<CopyPasteEvent, CopyPasteFields> = {
+  page: 'FileInformation',
+  elements({ selectedSave: file, saves, copyPaste }) {
+    if (file === null) return [];
+    const { from } = aheadOf(file, saves) ?? {};
+    const send: CopyPasteEvent = { type: 'save.copyText', file, from };
+    return [
+      { type: 'button', id: 'Copy', name: t('copy.title'), send },
+      copyPaste.copied && text('copied', t('copy.done'), 'success'),
+      copyPaste.text && {
+        type: 'textInput',
+        id: 'copyText',
+        name: t('copy.byHand'),
+        value: copyPaste.text,
+        draft: true,
+      },
+      errorLine(copyPaste),
+    ];
+  },
+};
+
+/** Copy as text on a save's page, and a page on which to paste one. */
+export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
+  defineFeature({
+    id: 'copyPaste',
+    machine: copyPasteMachine,
+    needs: ['saves'],
+    strings: english,
+    view: ({ context, value }: SnapshotFrom<typeof copyPasteMachine>) => ({
+      ...context.outcome,
+      busy: value !== 'idle',
+    }),
+    pages: [pastePage],
+    entries: [copyEntry, { ...linkOn('Saves', 12, 'Paste', 'paste.title'), into: 'saves.actions' }],
+    setup({ platform, use, getState }) {
+      const library = use<Library>('saves');
+      const { extension } = library.source;
+
+      let pasting: Promise<Arrival> | undefined;
+
+      async function copySave({ file, from = file }: CopyRequest): Promise<Outcome> {
+        const text = await toText((await library.store.read('saves', from)).data);
+        const isCopied = await platform.copyText?.(text).then(
+          () => true,
+          () => false,
+        );
+        return isCopied ? { copied: true } : { text };
+      }
+
+      async function pasteSave(text: string): Promise<Outcome> {
+        const { translate } = getState();
+        const getFile = async () =>
+          new File(
+            [await fromText(text, (await formatOf(library.source)).maxFileBytes)],
+            translate(t('new.defaultName')) + extension,
+          );
+        const nameOf = async (data: Blob) =>
+          (await nameIn(await formatOf(library.source), data)) + extension;
+        pasting = takeIn(library, translate(t('paste.title')), getFile, { nameOf });
+        return { pasted: await pasting };
+      }
+      return {
+        actors: { copySave: service(copySave), pasteSave: service(pasteSave) },
+        async stop({ value }) {
+          const { error } = (value === 'pasting' && (await pasting)) || {};
+          if (error) throw new MenuError(error.code, error.params);
+        },
+      };
+    },
+  });

@@ -1,0 +1,30 @@
+import { isObject, isPlain } from '../../../core/json.ts';
+
+const hasToJson = (value: unknown): value is { toJSON(): unknown } =>
+  isObject(value) && typeof value.toJSON === 'function';
+
+/**
+ * Copies the objects, arrays, Maps and Sets in a scene's state, so that one level cannot change it
+ * under the next. Unlike `structuredClone`, it hands class instances and functions on as they are.
+ * With `isJson`, a value that has `toJSON` is what that gives, as it would be after a reload.
+ */
+export function copyState<State>(state: State, isJson = false): State {
+  const copies = new Map<unknown, unknown>();
+
+  function copy(given: unknown): unknown {
+    const value = isJson && hasToJson(given) ? given.toJSON() : given;
+    if (typeof value !== 'object' || copies.has(value)) return copies.get(value) ?? value;
+    const remember = <Copy>(made: Copy) => copies.set(value, made) && made;
+    if (value instanceof Set) return remember(new Set(value));
+    if (value instanceof Map) {
+      const map = remember(new Map());
+      for (const [key, item] of value) map.set(key, copy(item));
+      return map;
+    }
+    if (!Array.isArray(value) && !isPlain(value)) return value;
+    const made: object = remember(Array.isArray(value) ? [...value] : { ...value });
+    for (const [key, item] of Object.entries(made)) Reflect.set(made, key, copy(item));
+    return made;
+  }
+  return copy(state) as State;
+}

@@ -1,0 +1,221 @@
+import { assign, emit, not, raise, setup } from 'xstate';
+import { type Failure, toFailure } from '../../../core/errors/failure.ts';
+import { type Reporting, required } from '../../../core/service.ts';
+
+export type ImportEvent =
+  /** Without `files`, opens the platform's picker. */
+  | { type: 'save.import'; files?: ArrayLike<File> }
+  /** Imports the files, and shows the list that they will appear in. */
+  | { type: 'files.drop'; files: File[] }
+  | { type: 'import.cancel' }
+  /** Does again what failed: the refused files of the last import, or the picker. */
+  | { type: 'import.retry' }
+  | { type: 'import.dismiss' };
+
+type Progress = { type: 'import.progress'; progress: number };
+export type ImportInput = ImportEvent | Progress | { type: 'saves.scanned' };
+
+/** Names a file of the batch. */
+export interface Step extends Reporting<Progress> {
+  index: number;
+}
+
+export interface ImportOutcome {
+  source: string;
+  /** The name it was stored under. */
+  file?: string;
+  /** It was rewritten in the game's own form. */
+  converted?: boolean;
+  error?: Failure;
+}
+
+interface ImportContext {
+  /** The names of the batch's files. The files themselves wait outside the context. */
+  sources: readonly string[];
+  /** One for each file that is done with. */
+  outcomes: readonly ImportOutcome[];
+  /** Of the current step, from 0 to 1. */
+  progress: number;
+  /** Of the last finished import. */
+  results: readonly ImportOutcome[];
+}
+
+const namesOf = (event: object): string[] =>
+  'output' in event
+    ? (event.output as string[])
+    : Array.from((event as { files?: ArrayLike<File> }).files ?? [], (file) => file?.name ?? '');
+
+const finish = ({ sources, outcomes }: ImportContext, outcome: Omit<ImportOutcome, 'source'>) => ({
+  outcomes: [...outcomes, { source: sources[outcomes.length] ?? '', ...outcome }],
+});
+
+const step = ({
+  context,
+  self,
+}: {
+  context: ImportContext;
+  self: { send(event: Progress): void };
+}) => ({
+  index: context.outcomes.length,
+  report: self.send,
+});
+const refuse = { target: 'next', actions: 'refuseFile' } as const;
+const start = [
+  {
+    guard: 'bringsFiles',
+    target: '#import.working',
+    actions: ['clearBatch', 'addFiles', 'addNames'],
+  },
+  { guard: 'asksForPicker', target: '#import.picking', reenter: true },
+] as const;
+
+/** Takes files one by one through checking, validating and copying. One bad file stops nothing. */
+export const importMachine = setup({
+  types: {
+    context: {} as ImportContext,
+    events: {} as ImportInput,
+    emitted: {} as
+      | { type: 'import.finished' }
+      | { type: 'saves.scan' }
+      | { type: 'page.show'; page: string },
+  },
+  actors: {
+    pickFiles: required<undefined, string[]>('pickFiles'),
+    checkAccess: required<Step, void>('checkAccess'),
+    validateFile: required<Step, void>('validateFile'),
+    copyFile: required<Step, { file: string; converted?: boolean }>('copyFile'),
+  },
+  guards: {
+    bringsFiles: ({ event }) => namesOf(event).length > 0,
+    asksForPicker: ({ event }) => event.type === 'save.import' && !event.files,
+    hasMoreFiles: ({ context }) => context.outcomes.length < context.sources.length,
+    hasPickerFailed: ({ context }) => context.sources.length === 0,
+    /** Provided: there is a list to show, and neither a scene nor a load is in the way. */
+    takesDrops: () => true,
+    /** Provided: there is a list of saves to wait for. */
+    hasList: () => false,
+    hasRefusedFiles: ({ context }) => context.results.some(({ error }) => error),
+  },
+  actions: {
+    clearBatch: assign({ sources: [], outcomes: [] }),
+    addNames: assign({ sources: ({ context, event }) => [...context.sources, ...namesOf(event)] }),
+    keepRefusedNames: assign(({ context }) => ({
+      sources: context.results.filter(({ error }) => error).map(({ source }) => source),
+      outcomes: [],
+    })),
+    resetProgress: assign({ progress: 0 }),
+    showProgress: assign(({ event }) => ('progress' in event ? { progress: event.progress } : {})),
+    acceptFile: assign(({ context, event }) =>
+      finish(context, 'output' in event ? (event.output as object) : {}),
+    ),
+    refuseFile: assign(({ context, event }) =>
+      finish(context, { error: toFailure('error' in event && event.error) }),
+    ),
+    cancelRest: assign(({ context: { sources, outcomes } }) => ({
+      outcomes: sources.map(
+        (source, index): ImportOutcome =>
+          outcomes[index] ?? { source, error: { code: 'cancelled', params: {} } },
+      ),
+    })),
+    publishResults: assign({ results: ({ context }) => context.outcomes }),
+    announceFinish: emit({ type: 'import.finished' }),
+    importDropped: raise(({ event }) => ({ ...event, type: 'save.import' as const })),
+    showList: emit({ type: 'page.show', page: 'Saves' }),
+    rescan: emit({ type: 'saves.scan' }),
+    /** Provided: hold the batch's files, and let go of them. */
+    addFiles: (_: { context: ImportContext; event: ImportInput }) => {},
+    keepRefusedFiles: (_: { context: ImportContext }) => {},
+    releaseFiles: () => {},
+  },
+}).createMachine({
+  id: 'import',
+  context: { sources: [], outcomes: [], progress: 0, results: [] },
+  initial: 'idle',
+  on: { 'files.drop': { guard: 'takesDrops', actions: ['importDropped', 'showList'] } },
+  states: {
+    idle: { entry: 'releaseFiles', on: { 'save.import': start } },
+    picking: {
+      entry: 'clearBatch',
+      invoke: {
+        id: 'pickFiles',
+        src: 'pickFiles',
+        onDone: [
+          { guard: 'bringsFiles', target: 'working', actions: 'addNames' },
+          { target: 'idle' },
+        ],
+        onError: { target: 'rescanning', actions: 'refuseFile' },
+      },
+      on: { 'save.import': start, 'import.cancel': 'idle' },
+    },
+    working: {
+      tags: ['busy', 'writing'],
+      initial: 'checking',
+      on: {
+        'save.import': { actions: ['addFiles', 'addNames'] },
+        'import.progress': { actions: 'showProgress' },
+        'import.cancel': { target: 'rescanning', actions: 'cancelRest' },
+      },
+      states: {
+        checking: {
+          entry: 'resetProgress',
+          invoke: {
+            id: 'checkAccess',
+            src: 'checkAccess',
+            input: step,
+            onDone: 'validating',
+            onError: refuse,
+          },
+        },
+        validating: {
+          invoke: {
+            id: 'validateFile',
+            src: 'validateFile',
+            input: step,
+            onDone: 'copying',
+            onError: refuse,
+          },
+        },
+        copying: {
+          entry: 'resetProgress',
+          invoke: {
+            id: 'copyFile',
+            src: 'copyFile',
+            input: step,
+            onDone: { target: 'next', actions: 'acceptFile' },
+            onError: refuse,
+          },
+        },
+        next: {
+          always: [{ guard: 'hasMoreFiles', target: 'checking' }, { target: '#import.rescanning' }],
+        },
+      },
+    },
+    rescanning: {
+      entry: 'rescan',
+      always: { guard: not('hasList'), target: 'finished' },
+      on: {
+        'saves.scanned': 'finished',
+        'save.import': {
+          guard: 'bringsFiles',
+          target: 'working',
+          actions: ['addFiles', 'addNames'],
+        },
+      },
+    },
+    finished: {
+      entry: ['publishResults', 'announceFinish'],
+      on: {
+        'save.import': start,
+        'import.retry': [
+          { guard: 'hasPickerFailed', target: 'picking' },
+          {
+            guard: 'hasRefusedFiles',
+            target: 'working',
+            actions: ['keepRefusedFiles', 'keepRefusedNames'],
+          },
+        ],
+        'import.dismiss': 'idle',
+      },
+    },
+  },
+});

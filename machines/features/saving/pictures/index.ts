@@ -1,0 +1,95 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import { own } from '../../../core/json.ts';
+import { service } from '../../../core/service.ts';
+import type { LoadingOffer } from '../../loading/index.ts';
+import { formatOf } from '../format/save-format.ts';
+import type { Library } from '../saves/library.ts';
+import type { PlaythroughOffer } from '../session/index.ts';
+import { type PictureEvent, picturesMachine } from './pictures.machine.ts';
+
+/** For `pictures`. */
+export interface PicturesOptions<Save = unknown> {
+  /** Makes a `data:` URL from a save that has no picture, as in a format with no room for one. */
+  draw?(save: Save): string | undefined | Promise<string | undefined>;
+}
+
+export interface PicturesFields {
+  /** An object URL for each picture that has been requested and read. Null where the save has none. */
+  pictures: Readonly<Record<string, string | null>>;
+}
+
+/** Nothing else is ever shown, so no save can make the menu fetch an address or run a script. */
+const PICTURE = /^data:(image\/(?:png|jpeg|webp));base64,([A-Za-z\d+/]+={0,2})$/;
+const LONGEST_PICTURE = 250_000;
+const HEAD_WITH_PICTURE = 300_000;
+/** Reading a larger save for its picture would hold up the list. */
+const LARGEST_DRAWN = 8e6;
+
+function blobOf(picture: string | undefined) {
+  const [, type, base64] = PICTURE.exec(picture ?? '') ?? [];
+  return (
+    base64 && new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], { type })
+  );
+}
+
+/** Stores each scene's `thumbnail()` in its save, and shows it in that save's row. */
+export const pictures = <Save = unknown>({
+  draw,
+}: PicturesOptions<Save> = {}): Feature<PicturesFields, PictureEvent> =>
+  defineFeature({
+    id: 'pictures',
+    machine: picturesMachine,
+    needs: ['loading', 'saves', 'playthrough'],
+    view: ({ context }) => context.urls,
+    setup({ use, reportError }) {
+      const [library, { stage }] = [use<Library<Save>>('saves'), use<LoadingOffer>('loading')];
+
+      /** No fault in a picture may cost the save. */
+      function takePicture() {
+        try {
+          const picture = stage.getScene()?.thumbnail?.();
+          if (picture === undefined || (PICTURE.test(picture) && picture.length <= LONGEST_PICTURE))
+            return picture;
+          throw new TypeError(
+            `thumbnail() must give a data: URL of a PNG, JPEG or WebP, of at most ${LONGEST_PICTURE} characters.`,
+          );
+        } catch (error) {
+          reportError(error);
+        }
+      }
+      use<PlaythroughOffer>('playthrough').reader.helpers.takePicture = takePicture;
+
+      async function storedIn(file: string) {
+        const { store, source } = library;
+        const { pictureIn } = await formatOf(source);
+        const readHead = async () =>
+          (await store.readHead?.(file, HEAD_WITH_PICTURE)) ??
+          new Uint8Array(
+            await (await store.read('saves', file)).data.slice(0, HEAD_WITH_PICTURE).arrayBuffer(),
+          );
+        return pictureIn?.(await readHead());
+      }
+
+      async function drawnFrom(file: string, signal: AbortSignal) {
+        if (!draw) return undefined;
+        const { data } = await library.store.read('saves', file);
+        if (data.size > LARGEST_DRAWN) return undefined;
+        const { save } = await (await formatOf(library.source)).read(data, { signal });
+        return (async () => draw(save))().catch((error) => void reportError(error));
+      }
+
+      async function readPicture(picture: string, signal: AbortSignal) {
+        const file = picture.slice(picture.indexOf('/') + 1);
+        const image = blobOf(await storedIn(file)) || blobOf(await drawnFrom(file, signal));
+        return image && !signal.aborted ? URL.createObjectURL(image) : null;
+      }
+
+      const revoke = (url: string | null | undefined) => url && URL.revokeObjectURL(url);
+      return {
+        actors: { readPicture: service(readPicture) },
+        actions: { revoke: ({ context, event }) => revoke(own(context.urls, event.picture)) },
+        stop: ({ context }) => Object.values(context.urls).forEach(revoke),
+      };
+    },
+  });

@@ -1,0 +1,77 @@
+import { assign, setup } from 'xstate';
+import { pick } from '../../../core/json.ts';
+import { required } from '../../../core/service.ts';
+
+/** `picture` is the `data.picture` of a save's row. */
+export type PictureEvent =
+  /** The row has come into sight. */
+  | { type: 'picture.request'; picture: string }
+  /** It has gone, and its URL may be revoked. */
+  | { type: 'picture.release'; picture: string };
+
+interface Context {
+  /** The one that is being read, then those that wait. */
+  queue: readonly string[];
+  /** Null for a save that has none. */
+  urls: Readonly<Record<string, string | null>>;
+}
+
+/** Reads the pictures of the rows in sight, one at a time, and holds no others. */
+export const picturesMachine = setup({
+  types: { context: {} as Context, events: {} as PictureEvent },
+  actors: { readPicture: required<string, string | null>('readPicture') },
+  guards: {
+    isNew: ({ context: { queue, urls }, event }) =>
+      !queue.includes(event.picture) && !(event.picture in urls),
+    isBeingRead: ({ context, event }) => context.queue[0] === event.picture,
+    hasWaiting: ({ context }) => context.queue.length > 0,
+  },
+  actions: {
+    add: assign({ queue: ({ context, event }) => [...context.queue, event.picture] }),
+    drop: assign(({ context: { queue, urls }, event: { picture } }) => ({
+      queue: queue.filter((each) => each !== picture),
+      urls: pick(urls, (each) => each !== picture),
+    })),
+    finish: assign(
+      (
+        {
+          context: {
+            queue: [read = '', ...queue],
+            urls,
+          },
+        },
+        url: string | null,
+      ) => ({
+        queue,
+        urls: { ...urls, [read]: url },
+      }),
+    ),
+    /** Provided: frees the memory behind the event's picture. */
+    revoke: (_: { context: Context; event: PictureEvent }) => {},
+  },
+}).createMachine({
+  id: 'pictures',
+  context: { queue: [], urls: {} },
+  initial: 'idle',
+  on: {
+    'picture.request': { guard: 'isNew', actions: 'add' },
+    'picture.release': { actions: ['revoke', 'drop'] },
+  },
+  states: {
+    idle: { always: { guard: 'hasWaiting', target: 'reading' } },
+    reading: {
+      invoke: {
+        id: 'readPicture',
+        src: 'readPicture',
+        input: ({ context }) => context.queue[0] ?? '',
+        onDone: {
+          target: 'idle',
+          actions: { type: 'finish', params: ({ event }) => event.output },
+        },
+        // A save that cannot be read says so when it is loaded.
+        onError: { target: 'idle', actions: { type: 'finish', params: null } },
+      },
+      on: { 'picture.release': { guard: 'isBeingRead', target: 'idle', actions: 'drop' } },
+    },
+  },
+});

@@ -1,0 +1,71 @@
+import { confirmButton } from '../../../core/pages/blueprints.ts';
+import type { Element, Page, PageTools } from '../../../core/pages/element.types.ts';
+import { button, row, text } from '../../../core/pages/parts.ts';
+import { type Text, t } from '../../../core/text/text.ts';
+import { aheadOf, playtimeFormat } from './rows.ts';
+import type { SaveJob, SaveSlot } from './saves.types.ts';
+
+const fact = (id: string, key: string, description: Text): Element => ({
+  type: 'text',
+  id,
+  name: t(key),
+  description,
+  variant: 'fact',
+});
+
+const SUCCESSES: Partial<Record<SaveJob['type'], string>> = {
+  'save.rename': 'file.renamed',
+  'save.export': 'file.exported',
+  'save.revert': 'file.reverted',
+};
+
+function slotDetails({ file, name, playtime, sign }: SaveSlot, locale: string): Element[] {
+  function rename({ values, send }: PageTools) {
+    send({ type: 'save.rename', file, name: String(values.name) });
+  }
+  const field = { id: 'name', name: t('new.name'), value: name, draft: true, onSubmit: rename };
+  return [
+    { type: 'textInput', ...field },
+    { type: 'button', id: 'Rename', name: t('file.rename'), variant: 'primary', onPress: rename },
+    fact('playtime', 'file.playtime', playtimeFormat(locale)(playtime)),
+    { ...fact('sign', 'file.sign', sign), hidden: !sign },
+  ];
+}
+
+export const fileInformationPage: Page = {
+  id: 'FileInformation',
+  title: t('file.title'),
+  elements({ saves, selectedSave: file, saveJob: { finished }, language }) {
+    const slot = saves.slots.find((candidate) => candidate.file === file);
+    const damaged = saves.unreadable.find((candidate) => candidate.file === file);
+    const fault = damaged?.error;
+    if (file === null || !(slot ?? fault)) return [text('missing', t('error.not-found'), 'muted')];
+    const success = finished && SUCCESSES[finished.type];
+    // In a game that only autosaves, the save itself holds no more than its beginning.
+    const { from, playtime = slot?.playtime ?? 0 } = aheadOf(file, saves) ?? {};
+    return [
+      ...(slot ? slotDetails({ ...slot, playtime }, language.locale) : []),
+      fact('file', 'file.name', file),
+      fault && text('fault', fault.message, 'warning'),
+      (slot ?? damaged)?.hasPrevious &&
+        button('file.revert', [{ type: 'page.cancel' }, { type: 'save.revert', file }], {
+          id: 'Revert',
+        }),
+      row(
+        button(
+          'file.export',
+          { type: 'save.export', file, ...(from && { from }) },
+          { id: 'Export' },
+        ),
+        confirmButton({
+          id: 'Delete',
+          name: t('file.delete'),
+          variant: 'danger',
+          question: t('file.confirm', { file }),
+          send: { type: 'save.delete', file },
+        }),
+      ),
+      success && text('done', t(success), 'success'),
+    ];
+  },
+};

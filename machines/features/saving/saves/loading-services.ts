@@ -1,0 +1,20 @@
+import type { Platform } from '../../../core/ports.ts';
+import { stageServices } from '../../loading/loading.services.ts';
+import type { Scenes } from '../../loading/loading.types.ts';
+import { createStage } from '../../loading/stage.ts';
+import type { FormatSource } from '../format/save-format.ts';
+import { createLibrary } from './library.ts';
+import { createSaveReader } from './save-reader.ts';
+
+interface Options<Save> {
+  scenes: Scenes<Save>;
+  platform?: Pick<Platform, 'saves' | 'readExample'>;
+  saveFormat?: FormatSource<Save>;
+}
+
+/** What `loadingMachine.provide` needs. Loading saves takes a platform and a format too. */
+export function loadingServices<Save>({ scenes, platform, saveFormat }: Options<Save>) {
+  const reader =
+    platform && saveFormat && createSaveReader(createLibrary(platform, saveFormat), platform);
+  return stageServices({ stage: createStage(scenes), getReader: () => reader });
+}

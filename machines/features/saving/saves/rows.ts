@@ -1,0 +1,111 @@
+// How a save is put into words, wherever it is listed.
+import type { EventObject } from 'xstate';
+import { memo } from '../../../core/memo.ts';
+import type { Element, ElementOf } from '../../../core/pages/element.types.ts';
+import { text } from '../../../core/pages/parts.ts';
+import { type Translate, t } from '../../../core/text/text.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import { inFull } from '../format/save-format.ts';
+import { stemOf } from '../store/file-names.ts';
+import type { SaveSlot, SavesView, Snapshot } from './saves.types.ts';
+
+export type Wording = [language: MenuState['language'], translate: Translate];
+
+/** A save, or a snapshot of one. */
+export type Progress = SaveSlot & Partial<Snapshot>;
+
+/** They are costly to make, and every build of the main page wants them. */
+const formatsIn = memo((locale: string) => ({
+  date: new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }).format,
+  units: ['hour', 'minute', 'second'].map(
+    (unit) => new Intl.NumberFormat(locale, { style: 'unit', unit }).format,
+  ),
+}));
+
+export function playtimeFormat(locale: string, isShort = false) {
+  const [hour, minute, second] = formatsIn(locale).units;
+  return (seconds: number) =>
+    [
+      seconds >= 3600 && hour?.(Math.floor(seconds / 3600)),
+      seconds % 3600 >= 60 && minute?.(Math.floor(seconds / 60) % 60),
+      !(isShort && seconds >= 60) && second?.(Math.floor(seconds % 60)),
+    ]
+      .filter(Boolean)
+      .join(' ');
+}
+
+/** For a file that cannot be read, where it has to count as a save. */
+export const standInFor = ({ file, modified = 0 }: SavesView['unreadable'][number]): SaveSlot => ({
+  ...inFull({ name: '', scene: '' }),
+  file,
+  modified,
+  hasPrevious: false,
+});
+
+/** A save's newest snapshot, where that holds more progress than the save. */
+export const aheadOf = (file: string | null, { snapshots }: SavesView) =>
+  snapshots?.find((each) => each.file === file && each.isAhead);
+
+export const nameOf = ({ name, file }: Pick<SaveSlot, 'name' | 'file'>) =>
+  name.trim() ? name : file;
+
+function countNames(slots: readonly SaveSlot[]) {
+  const counts = new Map<string, number>();
+  for (const { name } of slots) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return counts;
+}
+
+/** Gives a way to say all but the name of a save. Those of `slots` that share a name say their file too. */
+export function factsFormat(slots: readonly SaveSlot[], ...[{ locale, dir }, translate]: Wording) {
+  const { date } = formatsIn(locale);
+  const duration = playtimeFormat(locale, true);
+  const counts = countNames(slots);
+
+  return ({ kind, name, file, detail, playtime, modified, saved = modified }: Progress) =>
+    [
+      kind && translate(t(`${kind}.name`)),
+      (counts.get(name) ?? 0) > 1 && stemOf(file) !== name && stemOf(file),
+      detail,
+      playtime >= 1 && duration(playtime),
+      !Number.isNaN(new Date(saved).getTime()) && date(saved),
+    ]
+      .filter(Boolean)
+      // Each part keeps its own direction, or a Latin one would scramble those beside it.
+      .map((part) => (dir === 'rtl' ? `\u2068${part}\u2069` : part))
+      .join(' · ');
+}
+
+/** Gives a way to make the row that loads a save. `last` makes what follows its button. */
+export function createRowMaker(slots: readonly SaveSlot[], ...wording: Wording) {
+  const [factsOf, counts] = [factsFormat(slots, ...wording), countNames(slots)];
+  return <Event extends EventObject = never>(
+    slot: Progress,
+    last?: (id: string, subject: string) => Element,
+    button?: Partial<ElementOf<'button', NoInfer<Event>>>,
+  ): Element<Event> => {
+    const { file, from, modified, hardcore } = slot;
+    const [id, facts] = [from ?? file, factsOf(slot)];
+    const isNamesake = from !== undefined || (counts.get(slot.name) ?? 0) > 1;
+    return {
+      type: 'row',
+      id: `row:${id}`,
+      variant: 'save',
+      // A view with pictures asks for this one once the row is in sight.
+      data: { picture: `${modified}/${id}` },
+      elements: [
+        {
+          type: 'button',
+          id: `load:${id}`,
+          name: nameOf(slot),
+          description: hardcore ? t('saves.hardcore') : undefined,
+          ...(isNamesake ? { subject: facts } : { hint: facts }),
+          variant: 'slot',
+          send: { type: 'save.load', file, ...(from && { from }) },
+          ...button,
+        },
+        text(`facts:${id}`, facts, 'facts'),
+        last?.(id, isNamesake ? `${nameOf(slot)}, ${facts}` : nameOf(slot)),
+      ],
+    };
+  };
+}

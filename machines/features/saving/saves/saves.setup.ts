@@ -1,0 +1,151 @@
+import { assign, emit, raise, setup } from 'xstate';
+import { toFailure } from '../../../core/errors/failure.ts';
+import { isSame } from '../../../core/json.ts';
+import type { FileVersion } from '../../../core/ports.ts';
+import { required, STALL_MS } from '../../../core/service.ts';
+import type {
+  JobOf,
+  JobOutput,
+  Listing,
+  SaveJob,
+  SavesContext,
+  SavesEvent,
+  SavesNotice,
+} from './saves.types.ts';
+
+/** What it hears from the rest of a menu. */
+type Heard =
+  | { type: 'scene.saved'; file: string }
+  | { type: 'scene.saving' | 'scene.started' | 'scene.left' | 'menu.shown' };
+
+/** What it asks of the rest of a menu, and tells it. */
+type Request =
+  | { type: 'scene.saved'; file: string }
+  | { type: 'save.load'; file: string }
+  | { type: 'page.show'; page: string }
+  | { type: 'page.back' | 'menu.pause' | 'saves.scanned' | 'write.failed' };
+
+/** Only the chart that runs alone saves a scene itself. */
+type Alone =
+  | JobOf<'scene.save'>
+  /** Says which file the running scene came from, if any. */
+  | { type: 'save.open'; version: FileVersion | null }
+  /** Forgets the last job's success, but not its failure. */
+  | { type: 'saves.acknowledge' };
+
+type Input = SavesEvent | Heard | Alone | { type: 'save.gone'; file?: string };
+
+export interface JobInput {
+  job: SaveJob;
+  open?: FileVersion | null;
+}
+
+const errorOf = (event: object) => toFailure('error' in event && event.error);
+const resultOf = (event: object) => (event as { output: JobOutput }).output.file;
+const fileOf = (job: SaveJob) => ('file' in job ? job.file : undefined);
+const jobActor = (name: string) => required<JobInput, JobOutput>(name);
+
+export const jobActors = {
+  createSave: jobActor('createSave'),
+  renameSave: jobActor('renameSave'),
+  exportSave: jobActor('exportSave'),
+  deleteSave: jobActor('deleteSave'),
+  undeleteSave: jobActor('undeleteSave'),
+  eraseSave: jobActor('eraseSave'),
+  revertSave: jobActor('revertSave'),
+  saveScene: jobActor('saveScene'),
+};
+
+/** The rows follow a job at once, without waiting for the rescan. */
+function slotsAfter(job: SaveJob | undefined, slots: Listing['slots']) {
+  if (job?.type === 'save.delete') return slots.filter(({ file }) => file !== job.file);
+  if (job?.type !== 'save.rename') return slots;
+  return slots.map((slot) => (slot.file === job.file ? { ...slot, name: job.name } : slot));
+}
+
+export const savesSetup = setup({
+  types: {
+    context: {} as SavesContext,
+    events: {} as Input,
+    emitted: {} as SavesNotice | Request,
+    tags: {} as 'busy' | 'saving' | 'writing' | 'failed',
+  },
+  actors: { scanSaves: required<undefined, Listing>('scanSaves'), ...jobActors },
+  delays: { stall: STALL_MS },
+  guards: {
+    isNext: ({ context }, type: SaveJob['type']) => context.queue[0]?.type === type,
+    hasFailed: ({ context }) => context.failed !== null,
+    hasJobs: ({ context }) => context.queue.length > 0,
+    isStalled: ({ context }) => context.isStalled,
+    // A double click must not start two games, or revert twice and so not at all.
+    isNotCreating: ({ context }) => context.queue.every((job) => job.type !== 'save.create'),
+    isNoRepeat: ({ context: { queue }, event }) =>
+      !isSame(
+        queue.findLast((job) => fileOf(job) === fileOf(event as SaveJob)),
+        event,
+      ),
+    /** Provided: nothing may cover the Loading page, or start what would end in a second load. */
+    isNotLoading: () => true,
+    /** Provided: the page about the event's save is on top. */
+    showsThatSave: (_: { context: SavesContext; event: Input }) => false,
+  },
+  actions: {
+    showListing: assign((_, listing: Listing) => ({ ...listing, scanError: null })),
+    rememberScanError: assign({ scanError: ({ event }) => errorOf(event) }),
+    // Each job is an object of its own, so that it can be told from one like it.
+    enqueue: assign(({ context, event }) => ({
+      queue: [...context.queue, { ...event } as SaveJob],
+      failed: null,
+      finished: null,
+    })),
+    enqueueFailed: assign(({ context: { failed } }) => ({
+      queue: failed ? [{ ...failed.job }] : [],
+      failed: null,
+    })),
+    finishJob: assign(({ context: { queue, slots }, event }) => ({
+      slots: slotsAfter(queue[0], slots),
+      finished: { ...(queue[0] as SaveJob), result: resultOf(event) },
+    })),
+    failJob: assign(({ context: { queue }, event }) => ({
+      failed: { job: queue[0] as SaveJob, error: errorOf(event) },
+    })),
+    dropJob: assign({ queue: ({ context }) => context.queue.slice(1), isStalled: false }),
+    markStalled: assign({ isStalled: true }),
+    rememberSceneSave: assign(({ event }) =>
+      'file' in event ? { finished: { type: 'scene.save' as const, result: event.file } } : {},
+    ),
+    forgetOutcome: assign({ failed: null, finished: null }),
+    forgetSuccess: assign({ finished: null }),
+    select: assign(({ event }) => (event.type === 'save.edit' ? { selected: event.file } : {})),
+    rescan: raise({ type: 'saves.scan' }),
+
+    announceCreated: emit(({ event }) => ({
+      type: 'save.created' as const,
+      file: resultOf(event),
+    })),
+    loadCreated: emit(({ event }) => ({ type: 'save.load' as const, file: resultOf(event) })),
+    announceRenamed: emit(({ context }) => ({
+      ...(context.queue[0] as JobOf<'save.rename'>),
+      type: 'save.renamed' as const,
+    })),
+    announceMoved: emit(({ context, event }) => {
+      const { type, file } = context.queue[0] as JobOf<'save.delete' | 'save.undelete'>;
+      return { type: `${type}d` as const, file, result: resultOf(event) };
+    }),
+    noteGone: raise(
+      ({
+        context: {
+          queue: [job],
+        },
+      }) => ({ type: 'save.gone' as const, file: job && fileOf(job) }),
+    ),
+    closeItsPage: emit({ type: 'page.back' }),
+    announceScan: emit({ type: 'saves.scanned' }),
+    announceFailure: emit({ type: 'save.failed' }),
+    callOffExit: emit({ type: 'write.failed' }),
+    openMenu: emit({ type: 'menu.pause' }),
+    showInformation: emit({ type: 'page.show', page: 'FileInformation' }),
+    /** Provided: lets other work on the file go ahead of the job that has not answered. */
+    stopWaiting: (_: { context: SavesContext }) => {},
+  },
+});

@@ -1,0 +1,137 @@
+import type { ErrorView, Failure } from '../../../core/errors/failure.ts';
+import type { JsonObject } from '../../../core/json.ts';
+import type { FileVersion } from '../../../core/ports.ts';
+import type { SaveSummary } from '../format/save-format.ts';
+
+/** One save of the list. */
+export interface SaveSlot extends SaveSummary {
+  file: string;
+  /** The time of the last write, in ms since 1970. */
+  modified: number;
+  /** When its progress was saved, where the store knows that to be earlier, as after a rename. */
+  saved?: number;
+  /** The version before the last overwrite can be restored. */
+  hasPrevious: boolean;
+}
+
+/** A state of a save's playthrough that is stored beside that save, and never in its place. */
+export interface Snapshot extends SaveSlot {
+  kind: 'autosave' | 'quicksave';
+  /** Its own file, for `save.load`. `file` is the save that it belongs to. */
+  from: string;
+  /** It is the newest of its kind for that save, and newer than the save. */
+  isAhead: boolean;
+}
+
+export interface Listing {
+  /** Newest write first. */
+  slots: readonly SaveSlot[];
+  unreadable: readonly { file: string; error: Failure; hasPrevious?: true; modified?: number }[];
+  snapshots?: readonly Snapshot[];
+  /** The files that can still be brought back. */
+  deleted: readonly string[];
+  /** False where nothing outlives this run. */
+  durable: boolean;
+}
+
+/** A change to the saves that is waiting or under way. */
+export type SaveJob =
+  /** The file is named after `name`, unless `as` names it. */
+  | { type: 'save.create'; name: string; options?: JsonObject; as?: string }
+  | { type: 'save.rename'; file: string; name: string }
+  /** With `from`, it is that snapshot which goes out under the save's name. */
+  | { type: 'save.export'; file: string; from?: string }
+  | { type: 'save.delete'; file: string }
+  | { type: 'save.undelete'; file: string }
+  /** Removes a deleted save for good. */
+  | { type: 'save.erase'; file: string }
+  /** Swaps a save with the version before its last overwrite. */
+  | { type: 'save.revert'; file: string }
+  /**
+   * `resolve` answers a conflict: write a new file, or overwrite the other change. With `as` the
+   * playthrough moves to that file, or to a free name like it unless it is to `overwrite`.
+   */
+  | { type: 'scene.save'; resolve?: 'copy' | 'overwrite'; as?: { file: string; name?: string } };
+
+/** `result` is the file that the job wrote or moved. */
+export type FinishedJob = SaveJob & { result?: string };
+
+/** The file that a job wrote or moved, and its revision where it wrote one. */
+export type JobOutput = { file: string; revision?: string };
+
+export type JobOf<Type extends SaveJob['type']> = Extract<SaveJob, { type: Type }>;
+
+/** The jobs that the list itself does. A scene is saved by its playthrough. */
+export type ListJob = Exclude<SaveJob, { type: 'scene.save' }>;
+
+export type SavesEvent =
+  | ListJob
+  | { type: 'saves.scan' }
+  /** Answer a failed job. */
+  | { type: 'saves.retry' }
+  | { type: 'saves.dismiss' }
+  /** Chooses the save that `FileInformation` shows. */
+  | { type: 'save.edit'; file: string };
+
+export type SavesNotice =
+  | { type: 'save.created'; file: string }
+  /** `result` is its name on the shelf that it has gone to. */
+  | { type: 'save.deleted'; file: string; result: string }
+  | { type: 'save.undeleted'; file: string; result: string }
+  | { type: 'save.renamed'; file: string; name: string }
+  | { type: 'save.failed' };
+
+export interface SavesContext extends Listing {
+  scanError: Failure | null;
+  /** The job under way, then those that wait. */
+  queue: readonly SaveJob[];
+  /** The last job's outcome, until the next one is asked for. */
+  failed: { job: SaveJob; error: Failure } | null;
+  finished: FinishedJob | null;
+  selected: string | null;
+  /** The job under way has not answered for a long time. */
+  isStalled: boolean;
+  /** Only in the chart that runs alone: the file that `scene.save` writes. */
+  open?: FileVersion | null;
+}
+
+/** The player's saves, as `view.saves`. */
+export interface SavesView {
+  status: 'scanning' | 'ready' | 'failed';
+  slots: readonly SaveSlot[];
+  /** With `hasPrevious`, `save.revert` can bring back the version before. */
+  unreadable: readonly { file: string; error: ErrorView; hasPrevious?: true; modified?: number }[];
+  /** Newest first. Only with `autosave()` or `quicksave()`. */
+  snapshots?: readonly Snapshot[];
+  deleted: readonly string[];
+  /** False where storage is blocked, and nothing outlives this run. */
+  durable: boolean;
+  error: ErrorView | null;
+}
+
+export interface SavesFields {
+  saves: SavesView;
+  /** The file that `FileInformation` shows. */
+  selectedSave: string | null;
+  /** Any write to the saves, a scene's included. */
+  saveJob: {
+    busy: boolean;
+    finished: FinishedJob | null;
+    failed: { job: SaveJob; error: ErrorView } | null;
+    /** Only while a job of the list has not answered for a long time. */
+    stalled?: true;
+  };
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownEvents {
+    saves: SavesEvent;
+  }
+  interface KnownNotices {
+    saves: SavesNotice;
+  }
+  interface KnownFields extends SavesFields {}
+  interface KnownPages {
+    saves: 'NewGame' | 'Saves' | 'FileInformation' | 'Deleted';
+  }
+}

@@ -1,0 +1,68 @@
+// The saves' chart for a game that runs it alone. With no playthrough beside it, it saves the scene too.
+import { assign } from 'xstate';
+import type { FileVersion, Platform } from '../../../core/ports.ts';
+import { service } from '../../../core/service.ts';
+import { encode } from '../format/encode.ts';
+import { type FormatSource, formatOf } from '../format/save-format.ts';
+import { createJobRunner } from './jobs.ts';
+import { createLibrary } from './library.ts';
+import { afterJobs, jobChoices, jobState, list, root, when, work } from './saves.machine.ts';
+import { listActors } from './saves.services.ts';
+import { type JobInput, savesSetup } from './saves.setup.ts';
+import { writeOpenSave } from './write-open-save.ts';
+
+/** Lists the saves, and changes them one job at a time. */
+export const savesMachine = savesSetup.createMachine({
+  ...root,
+  context: { ...root.context, open: null },
+  on: {
+    ...root.on,
+    'save.open': { actions: [assign({ open: ({ event }) => event.version }), 'forgetOutcome'] },
+    'saves.acknowledge': { actions: 'forgetSuccess' },
+  },
+  states: {
+    list,
+    work: {
+      ...work,
+      on: {
+        ...work.on,
+        'scene.save': { guard: ({ context }) => !!context.open, actions: 'enqueue' },
+      },
+      states: {
+        ...work.states,
+        choosing: { always: [...jobChoices, when('scene.save', 'saving'), ...afterJobs] },
+        saving: {
+          ...jobState('saveScene', 'rescan'),
+          exit: savesSetup.enqueueActions(({ event, enqueue }) => {
+            if (!('output' in event)) return;
+            const open = event.output as FileVersion;
+            enqueue.assign({ open });
+            enqueue.emit({ type: 'scene.saved', file: open.file });
+          }),
+        },
+      },
+    },
+  },
+});
+
+interface Options<Save> {
+  platform: Pick<Platform, 'saves' | 'exportFile'>;
+  saveFormat: FormatSource<Save>;
+  /** Gives the running scene's state, for `scene.save`. */
+  getSave?(): Save | undefined | Promise<Save | undefined>;
+}
+
+/** What `savesMachine.provide` needs. */
+export function savesServices<Save>({ platform, saveFormat, getSave }: Options<Save>) {
+  const library = createLibrary(platform, saveFormat);
+
+  async function saveScene({ job, open }: JobInput) {
+    const save = await getSave?.();
+    if (!open || save === undefined) throw new Error('No running scene has anything to save.');
+    const getData = encode(await formatOf(saveFormat), save);
+    return writeOpenSave(library, { ...open, takes: 0 }, getData, 'resolve' in job ? job : {});
+  }
+
+  const actors = listActors(library, createJobRunner(library, platform));
+  return { actors: { ...actors, saveScene: service(saveScene) } };
+}

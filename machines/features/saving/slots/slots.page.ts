@@ -1,0 +1,65 @@
+import type { Element, Page } from '../../../core/pages/element.types.ts';
+import { text } from '../../../core/pages/parts.ts';
+import { t } from '../../../core/text/text.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import { aheadOf, createRowMaker, nameOf, type Progress, standInFor } from '../saves/rows.ts';
+import type { SavesView } from '../saves/saves.types.ts';
+import { stemOf } from '../store/file-names.ts';
+import type { SlotEvent } from './slots.machine.ts';
+
+export interface SlotsFields {
+  slots: {
+    /** The newest progress in each slot, in order. Null is empty. */
+    list: readonly (Progress | null)[];
+    /** Every slot is in use, and a new game waits for one. */
+    isChoosing: boolean;
+  };
+}
+
+/** A slot is the save with this file name, whatever the player's language. */
+export const stemOfSlot = (slot: number) => `Slot ${slot}`;
+
+export function progressIn(slot: number, saves: SavesView): Progress | null {
+  const { slots, unreadable } = saves;
+  const isThere = ({ file }: { file: string }) =>
+    stemOf(file).toLowerCase() === stemOfSlot(slot).toLowerCase();
+  const damaged = unreadable.find(isThere);
+  const save = damaged ? standInFor(damaged) : slots.find(isThere);
+  return save ? (aheadOf(save.file, saves) ?? save) : null;
+}
+
+function actionOf({ slots, scene }: MenuState & SlotsFields): SlotEvent['type'] {
+  if (slots.isChoosing) return 'slot.replace';
+  return scene ? 'slot.save' : 'slot.load';
+}
+
+export const slotsPage: Page<SlotEvent, SlotsFields> = {
+  id: 'Slots',
+  title: (state) => t(actionOf(state) === 'slot.save' ? 'slots.save' : 'slots.title'),
+  elements(state) {
+    const { slots, language, translate, playthrough, saveJob } = state;
+    const [type, rowOf] = [actionOf(state), createRowMaker([], language, translate)];
+
+    function slotRow(progress: Progress | null, index: number): Element<SlotEvent> {
+      const number = index + 1;
+      const name = `${translate(t('slots.name', { number }))}: ${progress ? nameOf(progress) : translate(t('slots.empty'))}`;
+      const button = { id: `slot:${number}`, name, send: { type, slot: number } } as const;
+      if (progress) return rowOf<SlotEvent>(progress, undefined, button);
+      const empty = {
+        type: 'button',
+        ...button,
+        variant: 'slot',
+        disabled: type === 'slot.load',
+      } as const;
+      return { type: 'row', id: `row:${number}`, variant: 'save', elements: [empty] };
+    }
+    return [
+      slots.isChoosing && text('full', t('slots.full'), 'muted'),
+      { type: 'list', id: 'slots', name: t('slots.title'), elements: slots.list.map(slotRow) },
+      playthrough?.saving && text('saving', t('saving'), 'muted'),
+      playthrough &&
+        saveJob.finished?.type === 'scene.save' &&
+        text('saved', t('pause.saved'), 'success'),
+    ];
+  },
+};

@@ -1,0 +1,75 @@
+import { messageOf } from '../../../core/errors/failure.ts';
+import type { Platform } from '../../../core/ports.ts';
+import type { Library } from '../saves/library.ts';
+import { type Arrival, takeIn } from '../saves/take-in.ts';
+
+/** A key that holds a save, a pattern for such keys, or the keys that hold one save between them. */
+export type OldKey = string | RegExp | readonly string[];
+
+/** The names of the old saves that have been stored, and of those that the player knows were refused. */
+interface Marks {
+  version: 1;
+  taken: string[];
+  refused: string[];
+}
+
+const NOTE = 'takenOver';
+
+export function createOldSaves(
+  keys: readonly OldKey[],
+  library: Library,
+  { notes, oldStorage }: Platform,
+) {
+  function readMarks(): Marks {
+    try {
+      const { taken, refused } = JSON.parse(notes?.get(NOTE) ?? '');
+      return { version: 1, taken: [...taken], refused: [...refused] };
+    } catch {
+      return { version: 1, taken: [], refused: [] };
+    }
+  }
+
+  function textsUnder(key: OldKey): [name: string, text: string | null | undefined][] {
+    if (typeof key === 'string') return [[key, oldStorage?.get(key)]];
+    if (key instanceof RegExp)
+      return (oldStorage?.keys() ?? [])
+        .filter((each) => each.search(key) >= 0)
+        .sort()
+        .flatMap(textsUnder);
+    const parts = key.flatMap(textsUnder).filter(([, text]) => text);
+    return [[key[0] ?? '', parts.length > 0 ? JSON.stringify(Object.fromEntries(parts)) : null]];
+  }
+
+  function waiting() {
+    const { taken } = readMarks();
+    return [...new Map(keys.flatMap(textsUnder))].filter(
+      ([name, text]) => text && !taken.includes(name),
+    );
+  }
+
+  /** Gives the refusals that are news. A refused save is tried at each start, as the game may learn to read it. */
+  async function takeAll(onError: (error: Error) => void) {
+    const news: Arrival[] = [];
+    // Where another window was first, or the mark could not be written, the save is there already.
+    const known = await library.store.list('saves');
+    const isDurable = (await library.store.isDurable?.()) ?? true;
+    for (const [name, text] of waiting()) {
+      const file = new File([text ?? ''], name + library.source.extension);
+      const arrival = await takeIn(library, name, () => file, { known });
+      const marks = readMarks();
+      if (arrival.error && marks.refused.includes(name)) continue;
+      if (arrival.error) news.push(arrival);
+      marks[arrival.error ? 'refused' : 'taken'].push(name);
+      try {
+        if (isDurable) notes?.set(NOTE, JSON.stringify(marks));
+      } catch (cause) {
+        onError(
+          new Error(`"${name}" could not be marked as taken over: ${messageOf(cause)}`, { cause }),
+        );
+      }
+    }
+    return news;
+  }
+
+  return { takeAll, hasWaiting: () => waiting().length > 0 };
+}
