@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { bsml } from './platform/formats/bsml/vite.ts';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -12,19 +12,36 @@ const alias = Object.entries<[string]>(paths).map(([name, [path]]) => ({
   replacement: here(path),
 }));
 
+/** Vite wraps each `import()` in its preloader, even where that has nothing to preload. */
+const withoutPreloading: Plugin = {
+  name: 'without-preloading',
+  apply: 'build',
+  configResolved({ plugins }) {
+    const others = plugins.filter(
+      ({ name }) => !/import-analysis-build|build-import-analysis/.test(name),
+    );
+    (plugins as Plugin[]).splice(0, Infinity, ...others);
+  },
+};
+
 export default defineConfig({
-  plugins: [bsml()],
+  plugins: [bsml(), withoutPreloading],
   resolve: { alias },
   // In each example's own folder, so that two can be served at once.
   cacheDir: 'node_modules/.vite',
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   build: {
-    // Preloading would only add code: what the examples load later is small.
+    // What the examples load later is small, and brings no style sheet of its own.
     modulePreload: false,
     target: 'es2023',
-    // Has Chromium compile the script on another thread while it downloads.
     rolldownOptions: {
-      output: { postBanner: ({ isEntry }) => (isEntry ? '//# allFunctionsCalledOnLoad' : '') },
+      output: {
+        // The first script names every other, and there are dozens.
+        chunkFileNames: 'assets/[name]-[hash:6].js',
+        hashCharacters: 'hex',
+        // Has Chromium compile the script on another thread while it downloads.
+        postBanner: ({ isEntry }) => (isEntry ? '//# allFunctionsCalledOnLoad' : ''),
+      },
     },
   },
   server: { host: '127.0.0.1' },

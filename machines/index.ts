@@ -45,6 +45,7 @@ export type { BasicPageHandle, BasicPages } from './core/pages/handles.ts';
 export type { Lines } from './core/pages/lines.ts';
 export { linesOf } from './core/pages/lines.ts';
 export type {
+  Creation,
   FileVersion,
   Fullscreen,
   InputSink,
@@ -54,6 +55,7 @@ export type {
   Platform,
   PreferenceStore,
   Press,
+  Replacement,
   SaveStore,
   Shelf,
   Sound,
@@ -108,9 +110,9 @@ export type {
   Snapshot,
 } from './features/saving/saves/saves.types.ts';
 export { savesMachine, savesServices } from './features/saving/saves/standalone.ts';
-export type { Arrival } from './features/saving/saves/take-in.ts';
 export type { PlaythroughView } from './features/saving/session/playthrough.types.ts';
 export { checkFileName, freeFileName } from './features/saving/store/file-names.ts';
+export type { Arrival } from './features/saving/store/take-in.ts';
 export { settingsMachine } from './features/settings/settings.machine.ts';
 export { settingsServices } from './features/settings/settings.services.ts';
 export { tutorialMachine } from './features/tutorial/tutorial.machine.ts';

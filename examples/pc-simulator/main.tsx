@@ -1,15 +1,13 @@
 import { createMainMenu, createMods, t } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
-import { accessibility } from 'menu-machines/features';
+import { accessibility, autosave } from 'menu-machines/features';
 import { MenuRoot } from 'menu-machines/ui';
 import { render } from 'preact';
 import { menuOptions } from './menu-options.ts';
 import { footprints } from './mods/footprints.ts';
-import { savingFeatures } from './saving.ts';
 import { createScenes } from './scenes/index.ts';
 import type { Host } from './scenes/stage.ts';
 
-const ACHIEVEMENT_MS = 5000;
 const byId = (id: string) => document.getElementById(id) as HTMLElement;
 
 const platform = createBrowserPlatform({ name: 'pc-simulator' });
@@ -20,7 +18,7 @@ const menu = createMainMenu({
   ...menuOptions,
   saveFormat: { extension: '.pc', load: async () => (await import('./format.ts')).saveFormat },
   platform,
-  features: [...menuOptions.features, ...savingFeatures, accessibility()],
+  features: [...menuOptions.features, autosave(), accessibility()],
   mods,
   scenes: createScenes((): Host => ({ menu, display: platform.display, container: byId('scene') })),
 });
@@ -30,28 +28,22 @@ menu.subscribe(({ language: { locale, dir } }) => {
     Object.assign(document.documentElement, { lang: locale, dir });
 });
 
-// It has no button on the first screen, and brings the markup parser, so it can come afterwards.
+// These show nothing on the first screen, and one brings the markup parser, so they can come afterwards.
 menu
   .waitFor(({ ready }) => ready)
-  .then(() => import('./mods/blueprint.ts'))
-  .then(({ blueprint }) => mods.register(blueprint))
+  .then(() => Promise.all([import('./mods/blueprint.ts'), import('./pictures.ts')]))
+  .then(([{ blueprint }, { picturesMod }]) => [blueprint, picturesMod].forEach(mods.register))
   .catch(menu.reportError);
 
-menu.on('achievement.granted', () => {
-  byId('achievement').textContent = menu.translate(t('secret.found'));
-  setTimeout(() => byId('achievement').replaceChildren(), ACHIEVEMENT_MS);
+menu.on('achievement.granted', async () => {
+  const { showSign } = await import('./achievement-sign.ts');
+  showSign(byId('achievement'), menu.translate(t('secret.found')));
 });
 
 render(<MenuRoot menu={menu} />, byId('menu'));
 
-async function openInspector() {
-  byId('inspect').hidden = true;
-  const { attachInspector } = await import('menu-machines/inspector');
-  attachInspector(menu, {
-    container: byId('inspector'),
-    onClose: () => byId('inspect').removeAttribute('hidden'),
-  });
-}
+const openInspector = async () =>
+  (await import('./inspector.ts')).inspect(menu, byId('inspector'), byId('inspect'));
 
 byId('inspect').onclick = openInspector;
 // Attached before the start, the inspector records the whole run.

@@ -1,9 +1,5 @@
-import { autosave, pictures } from 'menu-machines/features';
-import type { PcSave } from 'menu-machines/pc-save';
+import { autosave } from 'menu-machines/features';
+import { roomPictures } from './pictures.ts';
 
-/** For the browser. The terminal works in the game's own folder, and adds no files of its own there. */
-export const savingFeatures = [
-  autosave(),
-  // A .pc file has no room for a picture, so each is drawn from the room that the file holds.
-  pictures({ draw: async (save: PcSave) => (await import('./scenes/picture.ts')).drawRoom(save) }),
-];
+/** What the browser's menu has once all of it has loaded. The terminal adds no files to the game's own folder. */
+export const savingFeatures = [autosave(), roomPictures];

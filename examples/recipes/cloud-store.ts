@@ -11,9 +11,9 @@ export interface Cloud {
 
 export function createCloudStore(cloud: Cloud): SaveStore {
   const keyOf = (shelf: Shelf, file: string) => `${shelf}/${checkFileName(file)}`;
-  const namesOn = async (shelf: Shelf) =>
+  const namesOn = async (shelf: Shelf, prefix = '') =>
     (await cloud.keys()).flatMap((key) =>
-      key.startsWith(`${shelf}/`) ? key.slice(shelf.length + 1) : [],
+      key.startsWith(`${shelf}/${prefix}`) ? key.slice(shelf.length + 1) : [],
     );
 
   // One write at a time. If several devices can write at once, use conditional puts as well.
@@ -47,7 +47,8 @@ export function createCloudStore(cloud: Cloud): SaveStore {
 
   return {
     read,
-    list: async (shelf) => Promise.all((await namesOn(shelf)).map((file) => describe(shelf, file))),
+    list: async (shelf, prefix) =>
+      Promise.all((await namesOn(shelf, prefix)).map((file) => describe(shelf, file))),
     create: (file, data, work) =>
       inTurn(async () => {
         work?.signal?.throwIfAborted();

@@ -61,6 +61,8 @@ export interface FeatureDefinition<
   needs?: readonly (string | Needed)[];
   /** Several lists of features bring it along, and it counts once. */
   shared?: boolean;
+  /** Features that join the menu with it, unless the menu has one of that id already. */
+  brings?: readonly Feature[];
   /** Events that it is offered first. Where its present state takes one, nobody else gets it. */
   claims?: readonly string[];
   /** Becomes `view[id]`. It runs again when the snapshot, or state that it read, has changed. */
@@ -115,20 +117,7 @@ export function defineFeature(
     EventObject
   >,
 ): Feature {
-  const {
-    id,
-    machine,
-    view,
-    dialogs,
-    needs = [],
-    settings = {},
-    pages = [],
-    entries = [],
-  } = definition;
-  if (typeof id !== 'string' || !id) throw new TypeError('A feature needs an id.');
-  if (machine && !machine.root) {
-    throw new TypeError(`The machine of the feature "${id}" must come from createMachine.`);
-  }
+  const { id, view, dialogs, needs = [], settings = {}, pages = [], entries = [] } = definition;
   return {
     claims: [],
     strings: {},

@@ -11,7 +11,7 @@ import type { Entry, Page } from './pages/element.types.ts';
 import type { Platform } from './ports.ts';
 import type { SettingRules } from './setting.types.ts';
 import type { Strings } from './text/text.ts';
-import type { Delays, MenuState } from './vocabulary.ts';
+import type { Delays, Extensions, MenuState } from './vocabulary.ts';
 
 /** What is known of a menu once its features are put together. */
 export interface MenuFacts {
@@ -36,6 +36,8 @@ export interface FeatureTools extends MenuFacts {
   hasTag(tag: string): boolean;
   /** What another feature `offers`. Name that feature in `needs`. */
   use<Offer>(id: string): Offer;
+  /** What the features have put at an extension point, each after those that it uses. Not during `setup`. */
+  extensionsAt<Point extends keyof Extensions>(point: Point): Extensions[Point][];
   /** Passes an error to the game's `onError`. */
   reportError(error: unknown): void;
 }
@@ -48,6 +50,8 @@ export type FeatureSetup<
   input?: InputFrom<Machine>;
   /** For other features to `use`: what cannot travel in an event. */
   offers?: unknown;
+  /** What it adds to other features, by extension point. */
+  extensions?: Partial<Extensions>;
   /** Runs at each start of the menu. It may return a clean-up, which runs at the stop. */
   start?(menu: BasicMenu<Event>): unknown;
   /** Runs as the menu stops. `menu.stop()` waits for it, and a rejection goes to `onError`. */
@@ -77,6 +81,7 @@ export interface Feature<
   readonly machine?: AnyStateMachine;
   readonly needs: readonly string[];
   readonly shared?: boolean;
+  readonly brings?: readonly Feature[];
   /** It is not one of the engine's. The tools look at such a feature first, and more closely. */
   readonly isGames?: boolean;
   readonly claims: readonly string[];

@@ -12,7 +12,10 @@ import { defineFeature as define } from './define-feature.ts';
  *   entries: [{ page: 'Main', elements: [link('Shop')] }],
  * });
  */
-export const defineFeature = ((definition: Parameters<typeof define>[0]) => ({
-  ...define(definition),
-  isGames: true,
-})) as typeof define;
+export const defineFeature = ((definition: Parameters<typeof define>[0]) => {
+  const { id, machine } = definition;
+  if (typeof id !== 'string' || !id) throw new TypeError('A feature needs an id.');
+  if (machine && !machine.root)
+    throw new TypeError(`The machine of the feature "${id}" must come from createMachine.`);
+  return { ...define(definition), isGames: true };
+}) as typeof define;

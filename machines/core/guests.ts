@@ -1,5 +1,5 @@
 import { createActor } from 'xstate';
-import type { Feature, MenuFacts } from './feature.types.ts';
+import type { Feature, FeatureTools, MenuFacts } from './feature.types.ts';
 import type { Guard } from './guard.ts';
 import type { Action } from './input/bindings.ts';
 import type { Menu } from './menu.types.ts';
@@ -45,11 +45,14 @@ export function createGuests(menu: Menu) {
     return member.setup.offers as Offer;
   }
 
+  const extensionsAt: FeatureTools['extensionsAt'] = (point) =>
+    members.flatMap(({ setup }) => setup.extensions?.[point] ?? []);
+
   /** Runs a feature's machine on the menu's bus, with its fields in the view. */
   function addChart(feature: Feature, guard: Guard, fail: (error: unknown) => void) {
     check(feature);
     const { id, machine, claims } = feature;
-    const setup = feature.setup({ ...tools, use }) ?? {};
+    const setup = feature.setup({ ...tools, use, extensionsAt }) ?? {};
     const actor =
       machine &&
       createActor(machine.provide(setup as never), {

@@ -4,7 +4,7 @@ import { type Pages, withEdits } from './pages/edits.ts';
 import type { Entry } from './pages/element.types.ts';
 import type { ResolvedPage } from './pages/resolve.ts';
 import { memoryOf } from './pages/surface.ts';
-import { type Internals, internalsOf } from './runtime/internals.ts';
+import { INTERNALS, type Internals, internalsOf } from './runtime/internals.ts';
 
 const CHANGE_TYPES = ['page.built', 'page.reflowed', 'element.updated', 'element.visibility'];
 
@@ -22,16 +22,9 @@ function announceChanges({ registry, publisher, hooks }: Internals) {
   };
 }
 
-/**
- * Lets code find, add and update single elements of a menu's pages, and hear of each change. It
- * changes the menu that it is given. `createMainMenu`'s has it already.
- *
- * @example
- * const menu = withLiveChanges(createMenu({ platform, pages }));
- * menu.pages.get('Main').find('Play')?.update({ disabled: true });
- */
-export function withLiveChanges<Given extends AnyMenu>(menu: Given): { pages: Pages } & Given {
-  const internals = internalsOf(menu);
+/** For a menu that is known to be ours. */
+export function addLiveChanges<Given extends AnyMenu>(menu: Given): { pages: Pages } & Given {
+  const internals = Reflect.get(menu, INTERNALS) as Internals;
   const { registry, resolve, getState, getContext, dispatch, entries } = internals;
   if (internals.hooks.settled) return menu as { pages: Pages } & Given;
   announceChanges(internals);
@@ -58,4 +51,18 @@ export function withLiveChanges<Given extends AnyMenu>(menu: Given): { pages: Pa
   }
 
   return Object.assign(menu, { pages: { ...pages, addEntry } });
+}
+
+/**
+ * Lets code find, add and update single elements of a menu's pages, and hear of each change. It
+ * changes the menu that it is given. `createMainMenu`'s has it already.
+ *
+ * @example
+ * const menu = withLiveChanges(createMenu({ platform, pages }));
+ * menu.pages.get('Main').find('Play')?.update({ disabled: true });
+ */
+export function withLiveChanges<Given extends AnyMenu>(menu: Given) {
+  // It throws for any other.
+  internalsOf(menu);
+  return addLiveChanges(menu);
 }

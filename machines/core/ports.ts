@@ -28,23 +28,37 @@ export interface Work {
   onProgress?(progress: number): void;
 }
 
+/** What a store may heed as it creates a file. */
+export interface Creation extends Work {
+  /** Its date, for a save that comes out of a backup. */
+  modified?: number;
+  /** The menu has made the name up, so no other file's can differ from it only in case. */
+  hasOwnName?: boolean;
+}
+
+/** What a store may heed as it replaces a save. */
+export interface Replacement {
+  /** For `StoredFile.saved`. */
+  isNoProgress?: boolean;
+  /** Goes on the `previous` shelf in place of the old bytes. */
+  previous?: Blob;
+}
+
 /** Keeps save files. Every write is whole or absent. `saveStoreContract` checks a store. */
 export interface SaveStore {
-  list(shelf: Shelf): Promise<StoredFile[]>;
+  /** Only the files whose names begin with `prefix` are wanted. A store may give the others too. */
+  list(shelf: Shelf, prefix?: string): Promise<StoredFile[]>;
   /** Rejects with `not-found` where there is no such file. */
   read(shelf: Shelf, file: string): Promise<{ data: Blob; revision: string }>;
   /** A save's first bytes, for a header that is longer than the listing's. Else `read` serves. */
   readHead?(file: string, length: number): Promise<Uint8Array | undefined>;
-  /**
-   * Stores a new save under `file`, or the next free name. It never overwrites. A store that can
-   * gives it the date `modified`, for a save that comes out of a backup.
-   */
-  create(file: string, data: Blob, work?: Work & { modified?: number }): Promise<FileVersion>;
+  /** Stores a new save under `file`, or the next free name. It never overwrites. */
+  create(file: string, data: Blob, how?: Creation): Promise<FileVersion>;
   /**
    * Overwrites a save and puts its old bytes on the `previous` shelf. Rejects with `conflict`
-   * unless the save is still at `revision`. `isNoProgress` is for `StoredFile.saved`.
+   * unless the save is still at `revision`.
    */
-  replace(version: FileVersion, data: Blob, how?: { isNoProgress?: boolean }): Promise<FileVersion>;
+  replace(version: FileVersion, data: Blob, how?: Replacement): Promise<FileVersion>;
   /** Moves a file to a free name on another shelf, and resolves with that name. */
   move(file: string, from: Shelf, to: Shelf): Promise<string>;
   /** Removes a file for good. A file that is already gone is no error. */
@@ -164,6 +178,15 @@ export interface SystemBack {
   watch(onBack: () => void): () => void;
 }
 
+interface CopyText {
+  copy(text: string): Promise<void>;
+  /**
+   * Is called during the press, before the text is there, as WebKit allows no later write. If it
+   * rejects, `copyText` is tried. It hangs on `copyText` so that replacing that replaces both.
+   */
+  whenReady?(text: Promise<string>): Promise<void>;
+}
+
 /** Everything the menu needs from outside. It offers only what the optional ports make real. */
 export interface Platform {
   saves: SaveStore;
@@ -193,7 +216,7 @@ export interface Platform {
   /** What the game stored before it had this menu. */
   oldStorage?: Pick<TextStore, 'keys' | 'get'>;
   /** Puts a text on the clipboard. */
-  copyText?(text: string): Promise<void>;
+  copyText?: CopyText['copy'] & Pick<CopyText, 'whenReady'>;
   audio?: { setVolume(volume: number): void; playClick(): void; release?(): void };
   mixer?: Mixer;
   fullscreen?: Fullscreen;

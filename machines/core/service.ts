@@ -23,8 +23,21 @@ export const service = <Input, Output>(
 ): PromiseActorLogic<Output, Input> => fromPromise(({ input, signal }) => work(input, signal));
 
 /** Declares an actor that a machine needs from outside. Invoking it unprovided says so. */
-export const required = <Input, Output>(name: string): PromiseActorLogic<Output, Input> =>
-  fromPromise(() => Promise.reject(new Error(`Provide the "${name}" actor to this machine.`)));
+export const required = <Input, Output>(): PromiseActorLogic<Output, Input> =>
+  fromPromise(({ self }) =>
+    Promise.reject(new Error(`Provide the "${self.id}" actor to this machine.`)),
+  );
+
+/** Waits for all of them. It rejects with the first failure, and reports any others. */
+export async function allOf(
+  works: readonly (Promise<unknown> | undefined)[],
+  report: (error: unknown) => void,
+) {
+  const errors: unknown[] = [];
+  await Promise.all(works.map((work) => work?.catch((error) => errors.push(error))));
+  errors.slice(1).forEach(report);
+  if (errors.length > 0) throw errors[0];
+}
 
 /** Declares an action that a machine needs from outside, which may be an `assign` or an `emit`. */
 export const provided = (_args: unknown, _params: undefined) => {};

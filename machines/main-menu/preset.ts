@@ -1,36 +1,57 @@
+import { composeMenu } from '../core/runtime/compose-menu.ts';
+import { addLiveChanges } from '../core/live-changes.ts';
+import { playthrough } from '../features/saving/session/index.ts';
+import { saves } from '../features/saving/saves/index.ts';
+import { loading } from '../features/loading/index.ts';
+import { importing } from '../features/saving/import/index.ts';
+import { language } from '../features/language/index.ts';
+import { examples } from '../features/examples/index.ts';
+import { rebinding } from '../features/rebinding/index.ts';
+import { exit } from '../features/exit/index.ts';
+import { fittedTo } from './fit.ts';
+import { continuing } from '../features/saving/continuing/index.ts';
+import { secret } from '../features/secret/index.ts';
+import { settings } from '../features/settings/index.ts';
+import { title } from '../features/title/index.ts';
+import { about } from '../features/about/index.ts';
+import { tutorial } from '../features/tutorial/index.ts';
+import { modHost } from '../features/mod-host/index.ts';
 import type { EventOf, FieldsOf, NoticeOf } from '../core/feature.types.ts';
-import { withLiveChanges } from '../core/live-changes.ts';
 import type { ByType, Menu } from '../core/menu.types.ts';
 import type { CoreOptions } from '../core/options.ts';
-import { composeMenu } from '../core/runtime/compose-menu.ts';
 import type { SettingRules } from '../core/setting.types.ts';
 import type { MenuView } from '../core/view.types.ts';
 import type { MenuEvent, MenuNotice } from '../core/vocabulary.ts';
-import * as features from '../features/index.ts';
 import type { FormatSource } from '../features/saving/format/save-format.ts';
-import { fittedTo } from './fit.ts';
 import type { MenuOptions } from './options.ts';
+
+const has = ({ features = [] }: Pick<MenuOptions, 'features'>, id: string) =>
+  features.flat().some((feature) => feature && feature.id === id);
 
 /** The order is that in which they start, and in which their dialogs lie over each other. */
 export const presetFeatures = <Save, Rules extends SettingRules>(
-  options: Omit<MenuOptions<Save, never, Rules>, keyof CoreOptions>,
+  options: Omit<MenuOptions<Save, never, Rules>, keyof CoreOptions> & Pick<MenuOptions, 'features'>,
   format: FormatSource<Save>,
 ) => [
-  features.title(options.title ?? ''),
-  features.secret(options.secret),
-  features.tutorial({ version: options.tutorialVersion }),
-  features.exit({ always: true }),
-  features.language(options.languages ?? [], { always: true }),
-  features.settings<Rules>(options.settings),
-  features.importing({ drops: !options.omitPages?.includes('Saves') }),
-  features.loading(options),
-  features.saves({ format, newGame: options.newGame, askName: options.askName }),
-  features.playthrough(),
-  features.continuing({ button: options.continueButton }),
-  features.examples(options.examples ?? []),
-  features.about(options.about ?? []),
-  features.rebinding({ conflicts: options.bindingConflicts, detailed: options.detailedControls }),
-  features.modHost(options.mods),
+  title(options.title ?? ''),
+  secret(options.secret),
+  tutorial({ version: options.tutorialVersion }),
+  exit({ always: true }),
+  language(options.languages ?? [], { always: true }),
+  settings<Rules>(options.settings),
+  importing({ drops: !options.omitPages?.includes('Saves') }),
+  loading(options),
+  ...(has(options, 'saving')
+    ? []
+    : [
+        saves({ format, newGame: options.newGame, askName: options.askName }),
+        playthrough(),
+        continuing({ button: options.continueButton ?? has(options, 'autosave') }),
+      ]),
+  examples(options.examples ?? []),
+  about(options.about ?? []),
+  rebinding({ conflicts: options.bindingConflicts, detailed: options.detailedControls }),
+  modHost(options.mods),
 ];
 
 type BuiltIn<Rules extends SettingRules> = ReturnType<
@@ -44,20 +65,12 @@ export type MainMenuWith<Features, Rules extends SettingRules = SettingRules> = 
   ByType<MenuNotice | NoticeOf<Features>>
 >;
 
-const wantsContinue = ({
-  continueButton,
-  features = [],
-}: Pick<MenuOptions, 'continueButton' | 'features'>) =>
-  continueButton ?? features.flat().some((feature) => feature && feature.id === 'autosave');
-
 export const composeMainMenu = <Save>(options: MenuOptions<Save>, format: FormatSource<Save>) =>
-  withLiveChanges(
+  addLiveChanges(
     composeMenu('mainMenu', {
       ...options,
       features: [
-        ...presetFeatures({ ...options, continueButton: wantsContinue(options) }, format).map(
-          fittedTo(options.omitPages),
-        ),
+        ...presetFeatures(options, format).map(fittedTo(options.omitPages)),
         ...(options.features ?? []),
       ],
     }),

@@ -43,6 +43,8 @@ export async function openDatabase(name: string, onClose: () => void): Promise<I
 
 /** An array sorts after every string and number. */
 const allUnder = (first: string) => IDBKeyRange.bound([first], [first, []]);
+const beginningWith = (shelf: Shelf, prefix = '') =>
+  IDBKeyRange.bound([shelf, prefix], [shelf, `${prefix}\uffff\uffff`]);
 
 /**
  * One transaction over the shelves. Await nothing else inside it, or it commits early. Await each
@@ -62,9 +64,10 @@ export function transact(database: IDBDatabase, mode: IDBTransactionMode) {
   }
 
   return {
-    list: (shelf: Shelf) => resultOf<StoredFile[]>(summaries.getAll(allUnder(shelf))),
-    names: async (shelf: Shelf) =>
-      (await resultOf(summaries.getAllKeys(allUnder(shelf)))).map(
+    list: (shelf: Shelf, prefix?: string) =>
+      resultOf<StoredFile[]>(summaries.getAll(beginningWith(shelf, prefix))),
+    names: async (shelf: Shelf, prefix?: string) =>
+      (await resultOf(summaries.getAllKeys(beginningWith(shelf, prefix)))).map(
         (key) => (key as string[])[1] as string,
       ),
     async get(shelf: Shelf, file: string): Promise<Summary> {

@@ -59,7 +59,10 @@ export function createBrowserPlatform({
     watchWindow: (sink) => watchWindow(sink, askBeforeClosing),
     notes: createTextStore(`${name}.notes.`),
     oldStorage: createTextStore(''),
-    copyText: async (text) => navigator.clipboard.writeText(text),
+    copyText: Object.assign(async (text: string) => navigator.clipboard.writeText(text), {
+      whenReady: async (text: Promise<string>) =>
+        navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]),
+    }),
     quit: async () => window.close(),
     canQuit,
     reload: () => location.reload(),

@@ -1,6 +1,10 @@
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { SaveStore, Work } from '../../machines/core/ports.ts';
-import { checkFileName, freeFileName } from '../../machines/features/saving/store/file-names.ts';
+import {
+  checkFileName,
+  freeFileName,
+  stemOf,
+} from '../../machines/features/saving/store/file-names.ts';
 import { bytesOf, chunksOf, copyOf, HEAD_BYTES } from '../blobs.ts';
 import { openDatabase, type Summary, type Transaction, transact } from './database.ts';
 import { createPageCacheGuard } from './page-cache.ts';
@@ -81,7 +85,7 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
   }
 
   const store: Required<Omit<SaveStore, 'watch' | 'isDurable'>> = {
-    list: async (shelf) => (await begin('readonly')).list(shelf),
+    list: async (shelf, prefix) => (await begin('readonly')).list(shelf, prefix),
     async read(shelf, file) {
       const tx = await begin('readonly');
       const summary = await tx.get(shelf, checkFileName(file));
@@ -97,22 +101,28 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
       const data = await tx.readBody(await tx.get('saves', checkFileName(file)), length);
       return bytesOf(data.slice(0, length));
     },
-    async create(wanted, source, work) {
-      const [summary, buffers] = await prepare(wanted, source, work);
+    async create(wanted, source, how) {
+      const [summary, buffers] = await prepare(wanted, source, how);
       return write(async (tx) => {
-        const file = freeFileName(wanted, await tx.names('saves'));
+        const taken = await tx.names('saves', how?.hasOwnName ? stemOf(wanted) : '');
+        const file = freeFileName(wanted, taken);
         await tx.putPieces(summary.revision, buffers);
-        await tx.put('saves', { ...summary, file, modified: work?.modified ?? summary.modified });
+        await tx.put('saves', { ...summary, file, modified: how?.modified ?? summary.modified });
         return { file, revision: summary.revision };
-      }, work);
+      }, how);
     },
     async replace({ file, revision }, source, how) {
       const [summary, buffers] = await prepare(file, source);
+      const previous = how?.previous && (await prepare(file, how.previous));
       return write(async (tx) => {
         const current = await tx.get('saves', file);
         if (current.revision !== revision) throw new MenuError('conflict');
         await tx.erase('previous', file);
-        await tx.put('previous', current);
+        if (previous) {
+          await tx.erase('saves', file);
+          await tx.putPieces(previous[0].revision, previous[1]);
+        }
+        await tx.put('previous', previous?.[0] ?? current);
         await tx.putPieces(summary.revision, buffers);
         const dates = how?.isNoProgress && { saved: current.saved ?? current.modified };
         await tx.put('saves', { ...summary, ...dates });

@@ -36,111 +36,117 @@ export class JsonScanner {
   isDone = false;
   /** The key of the outermost object's member that is being read. */
   key = '';
-  private expecting: Expecting = 'value';
-  private readonly closers: string[] = [];
-  private token = '';
-  private isKey = false;
-  private offset: number;
-  private start = 0;
-  private opener = '';
-  private readonly maxDepth: number;
-  private readonly onMember: (member: Member) => void;
+  #expecting: Expecting = 'value';
+  readonly #closers: string[] = [];
+  #token = '';
+  #isKey = false;
+  #offset: number;
+  #start = 0;
+  #opener = '';
+  readonly #maxDepth: number;
+  readonly #onMember: (member: Member) => void;
 
   /** Positions count from `offset`. */
   constructor(maxDepth: number, onMember: (member: Member) => void, offset = 0) {
-    this.maxDepth = maxDepth;
-    this.onMember = onMember;
-    this.offset = offset;
+    this.#maxDepth = maxDepth;
+    this.#onMember = onMember;
+    this.#offset = offset;
   }
 
   /** Returns how much of `text` belonged to the object. Throws a `MenuError` at a fault. */
   feed(text: string): number {
     let index = 0;
     while (index < text.length && !this.isDone) {
-      if (this.expecting === 'string') index = this.readString(text, index);
-      else if (this.expecting === 'bare') index = this.readBare(text, index);
-      else this.read(text.charAt(index), index++);
+      if (this.#expecting === 'string') index = this.#readString(text, index);
+      else if (this.#expecting === 'bare') index = this.#readBare(text, index);
+      else this.#read(text.charAt(index), index++);
     }
-    this.offset += index;
+    this.#offset += index;
     return index;
   }
 
-  private fail(index: number): never {
-    throw new MenuError('damaged-body', { position: this.offset + index + 1 });
+  #fail(index: number): never {
+    throw new MenuError('damaged-body', { position: this.#offset + index + 1 });
   }
 
-  private readString(text: string, from: number): number {
+  #readString(text: string, from: number): number {
     const index = runOf(STRING_RUN, text, from);
-    if (this.isOuterKey()) this.key += text.slice(from, index);
+    if (this.#isOuterKey()) this.key += text.slice(from, index);
     if (index === text.length) return index;
-    if (text[index] === '\\') this.expecting = 'escape';
-    else if (text[index] !== '"') this.fail(index);
-    else if (this.isKey) this.expecting = 'colon';
-    else this.endValue(index + 1);
+    if (text[index] === '\\') this.#expecting = 'escape';
+    else if (text[index] !== '"') this.#fail(index);
+    else if (this.#isKey) this.#expecting = 'colon';
+    else this.#endValue(index + 1);
     return index + 1;
   }
 
-  private readBare(text: string, from: number): number {
+  #readBare(text: string, from: number): number {
     const index = runOf(BARE_RUN, text, from);
-    this.token += text.slice(from, index);
+    this.#token += text.slice(from, index);
     if (index === text.length) return index;
-    if (!BARE.test(this.token)) this.fail(index);
-    this.endValue(index);
+    if (!BARE.test(this.#token)) this.#fail(index);
+    this.#endValue(index);
     return index;
   }
 
-  private readEscape(char: string, index: number) {
-    this.token += char;
-    if (PARTIAL_ESCAPE.test(this.token)) return;
-    if (!ESCAPE.test(this.token)) this.fail(index);
-    if (this.isOuterKey()) this.key += JSON.parse(`"\\${this.token}"`);
-    this.token = '';
-    this.expecting = 'string';
+  #readEscape(char: string, index: number) {
+    this.#token += char;
+    if (PARTIAL_ESCAPE.test(this.#token)) return;
+    if (!ESCAPE.test(this.#token)) this.#fail(index);
+    if (this.#isOuterKey()) this.key += JSON.parse(`"\\${this.#token}"`);
+    this.#token = '';
+    this.#expecting = 'string';
   }
 
-  private read(char: string, index: number) {
-    const { expecting, closers } = this;
+  #read(char: string, index: number) {
+    const [expecting, closers] = [this.#expecting, this.#closers];
     const mayEnd = expecting === 'comma' || expecting === 'keyOrEnd' || expecting === 'valueOrEnd';
-    if (expecting === 'escape') this.readEscape(char, index);
+    if (expecting === 'escape') this.#readEscape(char, index);
     else if (isJsonSpace(char)) return;
     else if (mayEnd && char === closers.at(-1)) {
       closers.pop();
-      this.endValue(index + 1);
-    } else if (expecting === 'value' || expecting === 'valueOrEnd') this.beginValue(char, index);
-    else if (expecting === 'colon' && char === ':') this.expecting = 'value';
+      this.#endValue(index + 1);
+    } else if (expecting === 'value' || expecting === 'valueOrEnd') this.#beginValue(char, index);
+    else if (expecting === 'colon' && char === ':') this.#expecting = 'value';
     else if (expecting === 'comma' && char === ',')
-      this.expecting = closers.at(-1) === '}' ? 'key' : 'value';
+      this.#expecting = closers.at(-1) === '}' ? 'key' : 'value';
     else if ((expecting === 'key' || expecting === 'keyOrEnd') && char === '"') {
-      this.isKey = true;
-      this.expecting = 'string';
-      if (this.isOuterKey()) this.key = '';
-    } else this.fail(index);
+      this.#isKey = true;
+      this.#expecting = 'string';
+      if (this.#isOuterKey()) this.key = '';
+    } else this.#fail(index);
   }
 
-  private beginValue(char: string, index: number) {
-    const { closers } = this;
-    if (closers.length === 0 && char !== '{') this.fail(index);
-    if (closers.length === 1) [this.start, this.opener] = [this.offset + index, char];
-    this.isKey = false;
+  #beginValue(char: string, index: number) {
+    const closers = this.#closers;
+    if (closers.length === 0 && char !== '{') this.#fail(index);
+    if (closers.length === 1) [this.#start, this.#opener] = [this.#offset + index, char];
+    this.#isKey = false;
     if (char === '{' || char === '[') {
-      if (closers.push(char === '{' ? '}' : ']') > this.maxDepth) {
-        throw new MenuError('too-deep', { limit: this.maxDepth });
+      if (closers.push(char === '{' ? '}' : ']') > this.#maxDepth) {
+        throw new MenuError('too-deep', { limit: this.#maxDepth });
       }
-      this.expecting = char === '{' ? 'keyOrEnd' : 'valueOrEnd';
-    } else if (char === '"') this.expecting = 'string';
-    else if (/[-\dtfn]/.test(char)) [this.token, this.expecting] = [char, 'bare'];
-    else this.fail(index);
+      this.#expecting = char === '{' ? 'keyOrEnd' : 'valueOrEnd';
+    } else if (char === '"') this.#expecting = 'string';
+    else if (/[-\dtfn]/.test(char)) [this.#token, this.#expecting] = [char, 'bare'];
+    else this.#fail(index);
   }
 
-  private endValue(index: number) {
-    const { key, start, opener, closers } = this;
-    this.token = '';
-    this.expecting = 'comma';
-    this.isDone = closers.length === 0;
-    if (closers.length === 1) this.onMember({ key, start, end: this.offset + index, opener });
+  #endValue(index: number) {
+    const depth = this.#closers.length;
+    this.#token = '';
+    this.#expecting = 'comma';
+    this.isDone = depth === 0;
+    if (depth === 1)
+      this.#onMember({
+        key: this.key,
+        start: this.#start,
+        end: this.#offset + index,
+        opener: this.#opener,
+      });
   }
 
-  private isOuterKey = () => this.isKey && this.closers.length === 1;
+  #isOuterKey = () => this.#isKey && this.#closers.length === 1;
 }
 
 export function membersOf(text: string): Member[] {

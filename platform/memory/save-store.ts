@@ -10,7 +10,8 @@ interface Entry {
   revision: string;
   modified: number;
   saved?: number;
-  head?: Uint8Array;
+  /** How the last listing gave it. */
+  listed?: StoredFile;
 }
 
 /** `now` gives the time of each write. */
@@ -45,35 +46,46 @@ export function createMemoryStore(
     return entry;
   }
 
-  async function describe([file, entry]: [string, Entry]): Promise<StoredFile> {
-    entry.head ??= await bytesOf(entry.data.slice(0, HEAD_BYTES));
-    const { modified, saved, data, head } = entry;
-    return { file, modified, size: data.size, head, ...(saved !== undefined && { saved }) };
+  async function list(shelf: Shelf, prefix = '') {
+    const files: StoredFile[] = [];
+    for (const [file, entry] of [...shelves[shelf]]) {
+      if (!file.startsWith(prefix)) continue;
+      const { modified, saved, data } = entry;
+      entry.listed ??= {
+        file,
+        modified,
+        size: data.size,
+        head: await bytesOf(data.slice(0, HEAD_BYTES)),
+        ...(saved !== undefined && { saved }),
+      };
+      files.push(entry.listed);
+    }
+    return files;
   }
 
   for (const [file, contents] of Object.entries(seed)) put(file, new Blob([contents]));
 
   return {
-    list: (shelf) => Promise.all([...shelves[shelf]].map(describe)),
+    list,
     async read(shelf, file) {
       const { data, revision } = get(shelf, file);
       return { data, revision };
     },
-    async create(file, data, work) {
-      const copy = await copyOf(data, work);
-      return put(freeFileName(checkFileName(file), shelves.saves.keys()), copy, {
-        modified: work?.modified,
-      });
+    async create(file, data, how) {
+      const copy = await copyOf(data, how);
+      const taken = how?.hasOwnName && !shelves.saves.has(file) ? [] : shelves.saves.keys();
+      return put(freeFileName(checkFileName(file), taken), copy, { modified: how?.modified });
     },
     async replace({ file, revision }, data, how) {
       const current = get('saves', file);
       if (current.revision !== revision) throw new MenuError('conflict');
-      shelves.previous.set(file, current);
+      const previous = how?.previous && { data: how.previous, listed: undefined };
+      shelves.previous.set(file, { ...current, ...previous });
       return put(file, data, how?.isNoProgress ? { saved: current.saved ?? current.modified } : {});
     },
     async move(file, from, to) {
       const moved = freeFileName(checkFileName(file), shelves[to].keys());
-      shelves[to].set(moved, get(from, file));
+      shelves[to].set(moved, { ...get(from, file), listed: undefined });
       shelves[from].delete(file);
       return moved;
     },

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { link, mkdir, open, readdir, rename, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Work } from '../../machines/core/ports.ts';
+import type { Creation, Work } from '../../machines/core/ports.ts';
 import { freeFileName } from '../../machines/features/saving/store/file-names.ts';
 import { chunksOf } from '../blobs.ts';
 import { withLock } from './lock.ts';
@@ -53,9 +53,10 @@ export async function withTemporary<T>(
   folder: string,
   source: Source,
   place: (temporary: string, revision: string) => Promise<T>,
+  { sweeps = true } = {},
 ): Promise<T> {
   await mkdir(folder, { recursive: true });
-  await sweep(folder).catch(() => {});
+  if (sweeps) await sweep(folder).catch(() => {});
   const temporary = temporaryIn(folder);
   const hash = createHash('sha256');
   try {
@@ -100,8 +101,13 @@ export async function shelve(backup: string, path: string, overwrite: () => Prom
 }
 
 /** Gives `source` a free name in `folder` and takes away its old one. Call it under the lock. */
-export async function claim(source: string, folder: string, wanted: string): Promise<string> {
-  const taken = await readdir(folder);
+export async function claim(
+  source: string,
+  folder: string,
+  wanted: string,
+  hasOwnName = false,
+): Promise<string> {
+  const taken = hasOwnName ? [] : await readdir(folder);
   for (;;) {
     const file = freeFileName(wanted, taken);
     const target = join(folder, file);
@@ -112,6 +118,7 @@ export async function claim(source: string, folder: string, wanted: string): Pro
       continue;
     }
     // FAT and some network drives have no links. Any other fault shows again in the rename.
+    if (fault && hasOwnName) return claim(source, folder, wanted);
     if (fault) await moveOver(source, target);
     else
       await remove(source).catch((error: unknown) =>
@@ -121,18 +128,14 @@ export async function claim(source: string, folder: string, wanted: string): Pro
   }
 }
 
-/** Stores `data` in `folder` under `wanted` or the next free name. */
-export function writeNew(
-  folder: string,
-  wanted: string,
-  data: Blob,
-  work?: Work & { modified?: number },
-) {
+/** Stores `data` in `folder` under `wanted` or the next free name. Under its own name it reads no listing. */
+export function writeNew(folder: string, wanted: string, data: Blob, how: Creation = {}) {
+  const { signal, modified, hasOwnName } = how;
   const place = (temporary: string, revision: string) =>
     withLock(folder, async () => {
-      work?.signal?.throwIfAborted();
-      if (work?.modified !== undefined) await setDate(temporary, work.modified);
-      return { file: await claim(temporary, folder, wanted), revision };
+      signal?.throwIfAborted();
+      if (modified !== undefined) await setDate(temporary, modified);
+      return { file: await claim(temporary, folder, wanted, hasOwnName), revision };
     });
-  return withTemporary(folder, sourceOf(data, work), place);
+  return withTemporary(folder, sourceOf(data, how), place, { sweeps: !hasOwnName });
 }

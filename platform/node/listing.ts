@@ -42,11 +42,19 @@ const describePatiently = (folder: string, file: string) =>
   });
 
 /** A folder that does not exist yet is empty. */
-export async function listFolder(folder: string): Promise<StoredFile[]> {
+export async function listFolder(folder: string, prefix = ''): Promise<StoredFile[]> {
   const names = await patiently(() => readdir(folder)).catch((error: unknown) => {
     if (codeOf(error) === 'ENOENT') return [];
     throw asReadError(error, folder);
   });
+  return describeAll(
+    folder,
+    names.filter((name) => name.startsWith(prefix)),
+  );
+}
+
+/** Leaves out the names that are of no file. */
+export async function describeAll(folder: string, names: readonly string[]) {
   const files: (StoredFile | undefined)[] = [];
   const retried: Promise<StoredFile | undefined>[] = [];
   for (const [index, name] of names.entries()) {

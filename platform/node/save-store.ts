@@ -1,27 +1,20 @@
-import { mkdirSync } from 'node:fs';
 import { mkdir, realpath } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
-import type { FileVersion, SaveStore, Shelf, StoredFile } from '../../machines/core/ports.ts';
+import type { FileVersion, Replacement, SaveStore, Shelf } from '../../machines/core/ports.ts';
 import { checkFileName } from '../../machines/features/saving/store/file-names.ts';
 import { bytesOf } from '../blobs.ts';
 import { claim, moveOver, remove, shelve, sourceOf, withTemporary, writeNew } from './atomic.ts';
+import { createChangeWatch } from './change-watch.ts';
 import { listFolder } from './listing.ts';
 import { withLock } from './lock.ts';
 import { codeOf } from './patience.ts';
 import { readInPieces, readNamed } from './read-file.ts';
 import { createSavedDates } from './saved-dates.ts';
-import { watchFolder } from './watch-folder.ts';
-
-/** Lets a burst of changes, such as a copy under way, end before the list is read again. */
-const WATCH_QUIET_MS = 100;
-
-const fingerprint = (files: StoredFile[]) =>
-  files.map(({ file, modified, size }) => [file, modified, size]).join();
 
 export function createFolderStore(folders: Record<Shelf, string>, datesFile: string): SaveStore {
   const dates = createSavedDates(datesFile, folders.saves);
-  let lastListed: StoredFile[] = [];
+  const changes = createChangeWatch(folders.saves);
 
   /** Under the saves' lock whichever way it goes, or it could take a file from under a write. */
   const move = (file: string, from: Shelf, to: Shelf) =>
@@ -48,7 +41,7 @@ export function createFolderStore(folders: Record<Shelf, string>, datesFile: str
   async function replace(
     { file, revision: expected }: FileVersion,
     data: Blob,
-    { isNoProgress = false } = {},
+    { isNoProgress, previous }: Replacement = {},
   ) {
     const path = join(folders.saves, checkFileName(file));
     // A save that is a link, as into a synced folder, stays one.
@@ -60,8 +53,12 @@ export function createFolderStore(folders: Record<Shelf, string>, datesFile: str
           (append) => readInPieces(folders.saves, file, append),
           async (backup, current) => {
             if (current !== expected) throw new MenuError('conflict');
+            const shelveAs = (kept: string) =>
+              shelve(kept, join(folders.previous, file), () => moveOver(temporary, target));
             const place = () =>
-              shelve(backup, join(folders.previous, file), () => moveOver(temporary, target));
+              previous
+                ? withTemporary(folders.previous, sourceOf(previous), shelveAs)
+                : shelveAs(backup);
             await (isNoProgress ? dates.keepOver(file, place) : place());
           },
         );
@@ -70,36 +67,12 @@ export function createFolderStore(folders: Record<Shelf, string>, datesFile: str
     );
   }
 
-  function watchSaves(onChange: () => void) {
-    let timer: NodeJS.Timeout | undefined;
-    let isWatching = true;
-    async function compare() {
-      const files = await listFolder(folders.saves).catch(() => []);
-      // The menu's own writes are in its last listing already.
-      if (isWatching && fingerprint(files) !== fingerprint(lastListed)) onChange();
-    }
-    try {
-      mkdirSync(folders.saves, { recursive: true });
-    } catch {
-      // The listing says why there is no folder.
-    }
-    const close = watchFolder(folders.saves, () => {
-      clearTimeout(timer);
-      timer = setTimeout(compare, WATCH_QUIET_MS).unref();
-    });
-    return () => {
-      isWatching = false;
-      clearTimeout(timer);
-      close();
-    };
-  }
-
   return {
     move,
-    async list(shelf) {
-      const files = await listFolder(folders[shelf]);
+    async list(shelf, prefix) {
+      const files = await listFolder(folders[shelf], prefix);
       if (shelf !== 'saves') return files;
-      lastListed = files;
+      changes.noteListed(files, prefix);
       return dates.addTo(files);
     },
     read: (shelf, file) => readNamed(folders[shelf], file),
@@ -107,6 +80,6 @@ export function createFolderStore(folders: Record<Shelf, string>, datesFile: str
     create: async (file, data, work) => writeNew(folders.saves, checkFileName(file), data, work),
     replace,
     erase: async (shelf, file) => remove(join(folders[shelf], checkFileName(file))),
-    watch: watchSaves,
+    watch: changes.watch,
   };
 }

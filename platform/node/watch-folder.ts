@@ -2,10 +2,10 @@ import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname } from 'node:path';
 
 /**
- * Calls back when anything in a folder changes. A watcher follows the folder that it was given, not
+ * Calls back with the name of what has changed in a folder, if known. A watcher follows the folder that it was given, not
  * its name, so the folders above are watched too, for the day that one of them is replaced.
  */
-export function watchFolder(folder: string, onChange: () => void): () => void {
+export function watchFolder(folder: string, onChange: (name: string | null) => void): () => void {
   let watchers: FSWatcher[] = [];
 
   function add(path: string, listener: (name: string | null) => void) {
@@ -29,7 +29,7 @@ export function watchFolder(folder: string, onChange: () => void): () => void {
       add(dirname(path), (name) => {
         if (name !== child && name !== null) return;
         arm();
-        onChange();
+        onChange(null);
       });
     }
     add(folder, onChange);

@@ -53,6 +53,18 @@ const storeCases: Record<string, (store: SaveStore) => Promise<void>> = {
     expectSame(listed, [['a.sav', 3000, [...bytes.slice(0, HEAD_BYTES)]]]);
   },
 
+  async 'lists at least the files whose names begin with a prefix'(store) {
+    for (const file of ['a.sav', 'a.sav.1.autosave1', 'b.sav'])
+      await store.create(file, blob(file));
+    await store.create('a.sav.0.1.order1', blob(''), { hasOwnName: true });
+    const listed = (await store.list('saves', 'a.sav')).map(({ file }) => file);
+    expectSame(listed.filter((file) => file !== 'b.sav').sort(), [
+      'a.sav',
+      'a.sav.0.1.order1',
+      'a.sav.1.autosave1',
+    ]);
+  },
+
   async 'gives a later write a later time'(store) {
     await store.create('a.sav', blob('1'));
     // File systems count time in ticks of up to 16 ms.

@@ -16,7 +16,7 @@ import {
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { SceneId, Scenes } from '../../machines/features/loading/loading.types.ts';
 import type { SaveFormat } from '../../machines/features/saving/format/save-format.ts';
-import type { Library } from '../../machines/features/saving/saves/library.ts';
+import type { Repository } from '../../machines/features/saving/store/repository.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import type { MainMenuWith } from '../../machines/main-menu/preset.ts';
 import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';
@@ -34,7 +34,7 @@ export interface ScriptOptions<Save = unknown, Features extends FeatureItem = Fe
   ports?: Partial<Platform>;
   /** By default scenes that do nothing, and save what they were given. */
   scenes?: Scenes<Save>;
-  /** The services whose calls wait to be settled by hand. By default all. */
+  /** The services whose calls wait to be settled by hand. By default all but `readEarned`. */
   hold?: readonly string[];
   /** By default `createMainMenu`, or the engine's `createMenu` where `features` has `loading` or `settings`. */
   createMenu?(options: MenuOptions<Save, Feature>): AnyMenu;
@@ -101,10 +101,12 @@ export function menuFor<Save>({
 
 /** None, where the format is fetched on first use. */
 function formatIn<Save>(menu: Menu) {
-  const library = internalsOf(menu).members.find(({ id }) => id === 'saves')?.setup.offers as
-    | Library<Save>
+  const repository = internalsOf(menu).members.find(({ id }) => id === 'saves')?.setup.offers as
+    | Repository
     | undefined;
-  return library && 'write' in library.source ? (library.source as SaveFormat<Save>) : undefined;
+  return repository && 'write' in repository.source
+    ? (repository.source as SaveFormat<Save>)
+    : undefined;
 }
 
 /** Every lookup of a string asks for its English, so that is where the keys in use show. */
@@ -154,7 +156,7 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
           .then(() => working.delete(done));
         working.add(done);
       }
-      if (hold && !hold.includes(call.name)) proceed();
+      if (hold ? !hold.includes(call.name) : call.name === 'readEarned') proceed();
       else held.add({ ...call, proceed, reject });
     });
   }
@@ -205,7 +207,9 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
   const pending = () => [...held].flatMap(nameOf);
 
   function find(service: string): Held {
-    const waiting = [...held].find((candidate) => nameOf(candidate) === service);
+    const named = (name: string) => [...held].find((candidate) => nameOf(candidate) === name);
+    // A test may know the storing of level results by the name of the settings' service.
+    const waiting = named(service) ?? (service === 'storeSettings' && named('storeEarned'));
     if (waiting) return waiting;
     throw new Error(
       `No call of "${service}" is waiting. Waiting: ${pending().join(', ') || 'none'}.`,

@@ -10,6 +10,7 @@ const ALL = [
   'bugs',
   'listing',
   'saving',
+  'many-saves',
   'large-import',
   'large-save',
 ];

@@ -75,7 +75,7 @@ test("the reference app's whole journey is spoken", async () => {
   await choose('Saves', 'edit:a.pc');
   await hear(/^textbox, Name, Garage$/, 'polite: Saves', 'polite: File information');
   await choose('Delete');
-  expect(await hear(/^button, Cancel$/)).toContain('dialog, Delete a.pc?, modal');
+  expect(await hear(/^button, Cancel$/)).toContain('dialog, Delete Garage?, modal');
   await choose('Delete.yes');
   await reach('deleted.undo');
   await hear(/^button, Undo$/, 'polite: Saves', expect.stringMatching(/^polite: .*a\.pc/));

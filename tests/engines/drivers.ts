@@ -28,7 +28,10 @@ async function drive(browser, tabs) {
 
 async function startChromium() {
   const browser = await launch();
-  return drive(browser, await browser.newContext());
+  return drive(
+    browser,
+    await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] }),
+  );
 }
 
 const OFFLINE = {

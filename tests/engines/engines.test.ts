@@ -140,6 +140,30 @@ describe.each(engines)('%s', (engine, start) => {
     },
   );
 
+  test('of two windows, the one played last is continued, though the clock has been put back', async () => {
+    const play = async ({ startPlayer, jsonSave, features }, isFirstVisit) => {
+      const start = () =>
+        startPlayer('clock', undefined, [features.saving({ format: jsonSave() })]);
+      const first = await start();
+      if (!isFirstVisit) {
+        await first.send('save.continue');
+        return [first.level().save.data.gold, ...first.errors];
+      }
+      const { now } = Date;
+      Date.now = () => now() + 3600_000;
+      await first.send('save.create', { name: 'A' });
+      const second = await start();
+      await second.send('save.continue');
+      second.level().save.data.gold = 1;
+      await second.send('scene.save');
+      Date.now = now;
+      // The page then goes, with this still unsaved.
+      first.level().save.data.gold = 2;
+    };
+    await visit(play, true);
+    expect(await visit(play, false)).toEqual([2]);
+  });
+
   test('a backup and a pasted text bring a save into other storage', async () => {
     const found = await visit(async ({ startPlayer, jsonSave, features }) => {
       const withMoving = () => [features.backup(), features.copyPaste()];

@@ -1,5 +1,6 @@
 // @vitest-environment happy-dom
 import { linesOf } from 'menu-machines';
+import { createMemoryPlatform } from 'menu-machines/memory';
 import { saveStoreContract } from 'menu-machines/testing';
 import { act, createElement } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -11,6 +12,7 @@ import { loadLevel } from '../../examples/recipes/one-machine.ts';
 import { mountWithTips } from '../../examples/recipes/own-page.tsx';
 import { parkedScenes } from '../../examples/recipes/parked-loader.ts';
 import { SaveList } from '../../examples/recipes/react.ts';
+import { createIdleMenu } from '../../examples/recipes/single-save.ts';
 import { createCloud } from '../support/cloud.ts';
 import { startPlaying } from '../support/game.ts';
 import { startMenu, startPage } from '../support/menu.ts';
@@ -101,4 +103,17 @@ test('a game that stops as a level starts keeps what the level before had', asyn
   game.earn(5);
   await game.nextLevel('Two');
   expect([await saveAndStop(game.menu), await game.file()]).toEqual([true, 'A Two 5']);
+});
+
+test('a game with one save goes on where it was left', async () => {
+  const [platform, found] = [createMemoryPlatform(), []];
+  for (const id of ['Play', 'Continue']) {
+    const menu = createIdleMenu(platform, (data) => found.push(data.gold++));
+    menu.start();
+    await menu.waitFor(({ focus }) => focus === id);
+    menu.send({ type: 'element.press', id });
+    await menu.waitFor(({ scene }) => scene);
+    await menu.stop();
+  }
+  expect(found).toEqual([0, 1]);
 });

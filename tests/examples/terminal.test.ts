@@ -45,7 +45,7 @@ test('lists, imports, renames, loads and deletes in a real folder', async () => 
   await type(ESC, 'Paused');
   await type(
     `${DOWN}\r${DOWN}\r${DOWN}${RIGHT}\r${DOWN}${DOWN}${RIGHT}\r${RIGHT}\r`,
-    'Deleted a.pc.',
+    'Deleted Old',
   );
 
   child.stdin.write('\x03');

@@ -6,6 +6,7 @@ import { toMermaid } from 'menu-machines/inspector';
 import { expect, test } from 'vitest';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { rooms } from '../../examples/pc-simulator/rooms.ts';
+import { zipMessages } from '../../machines/core/errors/arrival-messages.ts';
 import { errorMessages } from '../../machines/core/errors/menu-error.ts';
 import { brokenLinksIn } from '../support/links.ts';
 import { projectRoot } from '../support/serve.ts';
@@ -36,7 +37,9 @@ const parts = {
   'error table': [
     '| Code | Message |',
     '|---|---|',
-    ...Object.entries(errorMessages).map(([key, text]) => `| \`${key.slice(6)}\` | ${text} |`),
+    ...Object.entries({ ...errorMessages, ...zipMessages }).map(
+      ([key, text]) => `| \`${key.slice(6)}\` | ${text} |`,
+    ),
   ].join('\n'),
 };
 const withParts = (markdown) =>

@@ -11,7 +11,11 @@ async function minified(name, external) {
     minify: true,
     write: false,
   });
-  return outputFiles[0].text.replace(/@import".*?";/, '').trim();
+  // The minifier leaves the blanks in a custom property's value.
+  return outputFiles[0].text
+    .replace(/@import".*?";/, '')
+    .replace(/(--[\w-]+:|[,(]) +/g, '$1')
+    .trim();
 }
 
 /** The themes as a module, for games that link no CSS. The others lie over the classic one. */

@@ -1,4 +1,5 @@
 import { importMachine, importServices } from 'menu-machines';
+import { levels, quicksave } from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createCoverage, createScriptedMenu, exploreMenu, walkMenu } from 'menu-machines/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -8,7 +9,7 @@ import { example } from '../support/example.ts';
 import { pcFile } from '../support/saves.ts';
 import { invariants } from './invariants.ts';
 import { progressScenarios } from './progress-scenarios.ts';
-import { savingScenarios } from './saving-scenarios.ts';
+import { savingScenarios, widerScenarios } from './saving-scenarios.ts';
 import { scenarios, workshop } from './scenarios.ts';
 
 const messages = ({ problems }) => problems.map(({ message }) => message);
@@ -17,6 +18,10 @@ const withFeatures = (features, list) =>
 const allScenarios = [
   ...withFeatures(pcSimulator.features, [...scenarios, ...progressScenarios]),
   ...withFeatures(example.features, savingScenarios),
+  ...withFeatures(
+    [...example.features, quicksave(), levels([3, 4], { remember: 'player' })],
+    widerScenarios,
+  ),
 ];
 
 async function play({ steps, features, seed }, inspect) {
@@ -61,8 +66,7 @@ describe('the explorer, on the reference menu,', () => {
     const neverRun = exploration.missed.filter(({ name }) =>
       [...states.missed, ...transitions.missed].includes(name),
     );
-    // The sign also serves quicksaves, which the example does without.
-    expect(neverRun.filter(({ name }) => !/^snapshots: quicksave/.test(name))).toEqual([]);
+    expect(neverRun).toEqual([]);
   });
 });
 

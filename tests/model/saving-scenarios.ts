@@ -25,7 +25,54 @@ const closeAndReturn = [
   ({ menu }) => menu.start(),
 ];
 
+const [save, quicksave] = [send('scene.save'), send('save.quicksave')];
+
+/** For the example with `quicksave()` and `levels()`, which it does without. */
+export const widerScenarios = [
+  ['a quicksave', [...inSave, quicksave, all], { saveSign: { text: 'Quicksaved' } }],
+  ['a quicksave with no scene', [...ready, quicksave], { saveSign: { isError: true } }],
+  [
+    'a quickload with no quicksave',
+    [...ready, send('save.quickload'), all],
+    { saveSign: { isError: false } },
+  ],
+  [
+    'a quicksave that stalls',
+    [...inSave, quicksave, wait('stall')],
+    { saveSign: { isError: true } },
+  ],
+  [
+    'a second quicksave tries one that has failed again',
+    [...inSave, quicksave, leave, fail('writeQuicksave'), quicksave, all],
+    { playthrough: { failed: null }, saveSign: { text: 'Quicksaved' } },
+  ],
+  [
+    "the player's results show as a setting",
+    [...ready, send('earned.add', { record: 'levels', key: '3' })],
+    { settings: { Levels: { won: { 3: true } } } },
+  ],
+];
+
 export const savingScenarios = [
+  ['an autosave with no scene', [...ready, autosave], { autosave: { writing: false } }],
+  ...['scene.leave', 'exit.request'].flatMap((type) => [
+    [`${type} waits for a save`, [...inSave, save, send(type)], { playthrough: { waiting: type } }],
+    [
+      `${type} waits for two autosaves`,
+      [...inSave, autosave, send(type)],
+      { autosave: { waiting: type } },
+    ],
+    [
+      `${type} waits for the autosave of a level change`,
+      [...inSave, send('scene.load', { scene: 4, keepSave: true }), send(type)],
+      { autosave: { waiting: type } },
+    ],
+  ]),
+  [
+    'a waiting Leave is called off',
+    [...inSave, save, leave, send('saves.cancel'), all],
+    { stack: ['Pause'] },
+  ],
   ['leaving', [...inSave, leave, all], hasLeft],
   ...[
     ['scene.load', { scene: 2 }],

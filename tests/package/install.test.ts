@@ -111,7 +111,7 @@ describe.each([
     const installed = readdirSync(join(project, 'node_modules')).filter(
       (folder) => !folder.startsWith('.'),
     );
-    expect(installed).toEqual(['@rgrove', 'menu-machines', 'xstate']);
+    expect(installed).toEqual(['@rgrove', '@zip.js', 'menu-machines', 'xstate']);
   });
 
   test('every entry point imports on a server, with exactly the names it had', async () => {

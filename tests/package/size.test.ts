@@ -20,8 +20,8 @@ import {
 
 // Each misses its target: see docs/performance.md. These limits only keep them from growing.
 test.each([
-  ['createMenu alone', 33, CORE],
-  ['createMenu with loading and settings', 39.75, ARCADE],
+  ['createMenu alone', 32, CORE],
+  ['createMenu with loading and settings', 38.75, ARCADE],
   ['createMainMenu', 65.75, HEADLESS],
 ])('%s is %d kB or less, XState included', async (_, limit, source) => {
   expect(await sizeOf(source)).toBeLessThanOrEqual(limit);

@@ -8,6 +8,7 @@ import {
   controlSettings,
   copyPaste,
   display,
+  earned,
   levels,
   pictures,
   quicksave,
@@ -189,4 +190,74 @@ test('second bindings, the mouse, and the settings for controls and access', asy
     accessibility: { textScale: 1.5, highContrast: true, timeLimits: 'none' },
     controlSettings: { sensitivity: 2, invertY: true, toggles: ['duck'], padFamily: 'switch' },
   });
+});
+
+describe('slots, histories and level results from before saves had an order of their own', () => {
+  const read = (name) => readFileSync(frozen(`../v5/${name}`));
+  const features = [autosave(), quicksave(), levels(['Game', 'Two'], { remember: 'player' })];
+  const whole = (game) => game.snapshots().then((all) => [all, game.view().levels.all[0].best]);
+  const WHOLE = [['Slot 2.json 14', 'Slot 2.json 12', 'Slot 2.json 10'], 900];
+
+  async function openCopy(notes) {
+    const dataDir = temporaryFolder();
+    cpSync(frozen('../v5/node'), dataDir, { recursive: true });
+    const platform = { ...createNodePlatform({ dataDir }), notes: createMemoryPlatform().notes };
+    for (const [key, text] of Object.entries(notes ?? {})) platform.notes.set(key, text);
+    return startGame({ platform, features });
+  }
+
+  test('open from a folder that has lost its dates, with the save that was deleted', async () => {
+    const game = await openCopy();
+    expect(await whole(game)).toEqual(WHOLE);
+    await game.send('save.undelete', { file: 'Slot 1.json' });
+    expect(await game.snapshots()).toEqual([...WHOLE[0], 'Slot 1.json 2', 'Slot 1.json 1']);
+  });
+
+  test('continue from the note of a window that has closed', async () => {
+    const game = await openCopy(JSON.parse(read('notes.json')));
+    const { from } = game.view().continuing.next;
+    expect(await game.file(from)).toBe('Jörg Two 15');
+  });
+
+  test('come out of a backup', async () => {
+    const game = await startGame({
+      platform: createMemoryPlatform(),
+      features: [...features, backup()],
+    });
+    game.menu.send({ type: 'backup.import', files: [new File([read('backup.zip')], 'a.zip')] });
+    await game.menu.waitFor((view) => view.backup.imported);
+    await game.settle();
+    expect([await whole(game), await game.snapshots('quicksave')]).toEqual([
+      [[...WHOLE[0], 'Slot 1.json 2', 'Slot 1.json 1'], 900],
+      ['Slot 2.json 13'],
+    ]);
+  });
+
+  test('replay from a recording', async () => {
+    const { differences } = await replayRecording(JSON.parse(read('recording.json')), { features });
+    expect(differences).toEqual([]);
+  });
+});
+
+test('a mark of the order, what the player has earned, and a backup with both', async () => {
+  const dataDir = temporaryFolder();
+  cpSync(frozen('../v6/node'), dataDir, { recursive: true });
+  // The clock was put back between the two saves.
+  utimesSync(`${dataDir}/saves/A.json`, 5000, 5000);
+  utimesSync(`${dataDir}/saves/B.json`, 2000, 2000);
+  const features = [autosave(), earned(), backup()];
+  const fromFolder = await startGame({ platform: createNodePlatform({ dataDir }), features });
+  const fromZip = await startGame({ platform: createMemoryPlatform(), features });
+  fromZip.menu.send({
+    type: 'backup.import',
+    files: [new File([readFileSync(frozen('../v6/backup.zip'))], 'a.zip')],
+  });
+  await fromZip.menu.waitFor((view) => view.earned.times && view.saves.slots.length > 0);
+  for (const game of [fromFolder, fromZip]) {
+    expect(game.view()).toMatchObject({
+      continuing: { next: { file: 'B.json' } },
+      saves: { snapshots: [{ file: 'A.json', isOnNewGame: true }] },
+      earned: { times: { Cave: { lowest: 5, highest: 9 } } },
+    });
+  }
 });

@@ -67,10 +67,13 @@ export function HorizontalOption({ menu, element }: ElementProps) {
 
 export function Field({ menu, element }: ElementProps) {
   const { id, type, variant, valueText, placeholder, maxLength, invalid } = element;
+  // WebKit's input keeps only 524,288 characters, and no browser's keeps line breaks.
+  const Box = (variant === 'long' ? 'textarea' : 'input') as 'input';
   return (
+    // biome-ignore lint/a11y/noLabelWithoutControl: Box is the control.
     <label {...frameOf(element, 'mm-setting')}>
       {captionOf(element)}
-      <input
+      <Box
         class="mm-field"
         type={(variant === 'color' ? 'color' : 'text') as 'text'}
         {...{ ...controlOf(element), placeholder, maxLength }}

@@ -2,7 +2,7 @@ import { type Menu, type Text, t } from 'menu-machines';
 import type { BrowserPlatform } from 'menu-machines/browser';
 import { look } from './look.ts';
 import { drawPlan, MIDDLE, type Plan, type Point, scaleOf } from './plan.ts';
-import './stage.css';
+import css from './stage.css?inline';
 
 export interface Host {
   menu: Menu;
@@ -55,6 +55,7 @@ export function createStage(
     append(facts, 'p'),
     append(hud, 'button', 'corner-button'),
   ];
+  append(root, 'style').textContent = css;
   let goal: Point | undefined;
   let stopFrames: (() => void) | undefined;
   let unsubscribe: (() => void) | undefined;

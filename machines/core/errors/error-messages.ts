@@ -1,9 +1,4 @@
-/** What any code can run into. */
-export const codeMessages = {
-  'error.missing-code':
-    'A part of the game could not be fetched. Check the connection, then reload.',
-  'error.unknown': 'Something went wrong: {cause}',
-};
+import type { zipMessages } from './arrival-messages.ts';
 
 /** For each feature that stores something. */
 export const storageMessages = {
@@ -41,9 +36,18 @@ export const fileMessages = {
   'error.cancelled': 'Cancelled.',
 };
 
-type Key = keyof typeof codeMessages | keyof typeof storageMessages | keyof typeof fileMessages;
+type Key = keyof (typeof codeMessages &
+  typeof storageMessages &
+  typeof fileMessages &
+  typeof zipMessages);
 
 type CodeIn<Each> = Each extends `error.${infer Code}` ? Code : never;
 
 /** Says which kind of failure a `MenuError` is. */
 export type ErrorCode = CodeIn<Key>;
+/** What any code can run into. */
+export const codeMessages = {
+  'error.missing-code':
+    'A part of the game could not be fetched. Check the connection, then reload.',
+  'error.unknown': 'Something went wrong: {cause}',
+};

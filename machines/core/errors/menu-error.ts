@@ -1,7 +1,8 @@
-import { fillIn, type Params } from '../text/text.ts';
+import { fillIn } from '../text/fill-in.ts';
+import type { Params, Strings } from '../text/text.ts';
 import { codeMessages, type ErrorCode, fileMessages, storageMessages } from './error-messages.ts';
 
-export const errorMessages = { ...fileMessages, ...storageMessages, ...codeMessages };
+export const errorMessages: Strings = { ...fileMessages, ...storageMessages, ...codeMessages };
 
 /** An error that the menu can name and translate. Formats and stores throw it. */
 export class MenuError extends Error {
@@ -11,7 +12,7 @@ export class MenuError extends Error {
   readonly params: Params;
 
   constructor(code: ErrorCode, params: Params = {}) {
-    super(fillIn(errorMessages[`error.${code}`], params));
+    super(fillIn(errorMessages[`error.${code}`] ?? code, params));
     this.code = code;
     this.params = params;
   }

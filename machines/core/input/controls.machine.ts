@@ -1,4 +1,5 @@
-import { and, emit, setup } from 'xstate';
+import { and, emit } from 'xstate';
+import { setup } from '../chart-setup.ts';
 import type { Intent, Jump } from '../pages/element.events.ts';
 import type { Press } from '../ports.ts';
 
@@ -28,7 +29,7 @@ export interface Surroundings {
 /** Decides whose a press is: the menu's while it shows, and else the game's, but for Pause. */
 export const createControlsMachine = (menu: Surroundings) =>
   setup({
-    types: { events: {} as ControlsEvent, emitted: {} as ControlsRequest },
+    types: {} as { events: ControlsEvent; emitted: ControlsRequest },
     guards: {
       isTypedText: ({ event }) => pressOf(event).text !== undefined && menu.isOnField(),
       isMenuControl: ({ event }) => menu.intentOf(pressOf(event)) !== undefined,

@@ -1,4 +1,5 @@
-import { assign, emit, setup } from 'xstate';
+import { assign, emit } from 'xstate';
+import { setup } from '../chart-setup.ts';
 import type { Intent, IntentEvent, Jump } from '../pages/element.events.ts';
 import type { PadFamily, Press } from '../ports.ts';
 import { repeats } from './intents.ts';
@@ -25,10 +26,10 @@ interface InputContext {
 
 /** Turns a held control into repeated intents, and knows which device is in use. */
 export const inputMachine = setup({
-  types: {
-    context: {} as InputContext,
-    events: {} as InputEvent | HoldEvent,
-    emitted: {} as IntentEvent,
+  types: {} as {
+    context: InputContext;
+    events: InputEvent | HoldEvent;
+    emitted: IntentEvent;
   },
   delays: { repeatDelay: 300, repeatRate: 100 },
   guards: {

@@ -1,4 +1,5 @@
-import { assign, emit, setup } from 'xstate';
+import { assign, emit } from 'xstate';
+import { setup } from '../chart-setup.ts';
 import { isSame, type JsonObject } from '../json.ts';
 
 export type NavigationEvent =
@@ -32,11 +33,11 @@ const stackOf = (root: string) => ({ stack: [root], params: [NO_PARAMS] });
 
 /** A stack of pages, whose top can be hidden. */
 export const navigationMachine = setup({
-  types: {
-    input: {} as { root: string; pages: readonly string[] },
-    context: {} as NavigationContext,
-    events: {} as NavigationEvent,
-    emitted: {} as NavigationNotice,
+  types: {} as {
+    input: { root: string; pages: readonly string[] };
+    context: NavigationContext;
+    events: NavigationEvent;
+    emitted: NavigationNotice;
   },
   guards: {
     isUnknown: ({ context, event }) => !context.pages.includes(pageOf(event)),

@@ -26,9 +26,9 @@ export interface BasicPages<Handle = BasicPageHandle> {
 interface Dependencies {
   registry: Registry;
   resolve(page: string): ResolvedPage;
-  /** Stores a new page, and throws if its fixed elements are wrong. */
-  register(page: Page): void;
-  announcePages(): void;
+  /** Throws if a page's fixed elements are wrong. */
+  check(page: Page): void;
+  dispatch(event: { type: 'pages.set'; pages: string[] }): void;
   batch(change: () => void): void;
 }
 
@@ -36,10 +36,16 @@ interface Dependencies {
 export function createPages({
   registry,
   resolve,
-  register,
-  announcePages,
+  check,
+  dispatch,
   batch,
 }: Dependencies): BasicPages {
+  const change = (work: () => void) =>
+    batch(() => {
+      work();
+      dispatch({ type: 'pages.set', pages: registry.ids() });
+    });
+
   function pageHandle(page: string): BasicPageHandle {
     registry.get(page);
     return {
@@ -55,18 +61,13 @@ export function createPages({
     ids: registry.ids,
     get: pageHandle,
     add(page) {
-      batch(() => {
-        register(page);
-        announcePages();
-      });
+      check(page);
+      change(() => registry.add(page));
       return pageHandle(page.id);
     },
     remove(id) {
       if (isBasePage(id)) throw new Error(`The menu needs its "${id}" page.`);
-      batch(() => {
-        registry.delete(id);
-        announcePages();
-      });
+      change(() => registry.delete(id));
     },
   };
 }

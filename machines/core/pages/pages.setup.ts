@@ -1,4 +1,5 @@
-import { assign, emit, enqueueActions, setup } from 'xstate';
+import { assign, emit, raise } from 'xstate';
+import { enqueueActions, setup } from '../chart-setup.ts';
 import { isSame, own, pick } from '../json.ts';
 import type { Direction, Intent, Value } from './element.events.ts';
 import type { ElementType } from './element.types.ts';
@@ -167,11 +168,11 @@ export function setupPages(model: PageModel) {
   });
 
   return setup({
-    types: {
-      input: {} as { root: string },
-      context: {} as PagesContext,
-      events: {} as PagesEvent,
-      emitted: {} as PagesNotice,
+    types: {} as {
+      input: { root: string };
+      context: PagesContext;
+      events: PagesEvent;
+      emitted: PagesNotice;
     },
     guards: {
       means: (args, intent: Intent) => intentOf(args) === intent,
@@ -256,7 +257,7 @@ export function setupPages(model: PageModel) {
       pressFocused: onTarget((enqueue, { view }) =>
         enqueue.raise({ type: 'element.press', id: view.id }),
       ),
-      sendAgain: withQueue((enqueue, { event }) => enqueue.raise(event)),
+      sendAgain: raise(({ event }) => event),
       press: onTarget((enqueue, target) =>
         enqueue.emit({ type: 'element.pressed', ...addressOf(target) }),
       ),
@@ -298,7 +299,7 @@ export function setupPages(model: PageModel) {
         );
       }),
       dropText: assign({ typing: null }),
-      endTyping: withQueue((enqueue) => enqueue.raise({ type: 'element.commit' })),
+      endTyping: raise({ type: 'element.commit' }),
       applyDrafts: withQueue((enqueue, { context }) => {
         const { page } = model.surface(context);
         enqueue.assign(dropDrafts(context));
@@ -338,12 +339,14 @@ export function setupPages(model: PageModel) {
         enqueue.assign({ modals: args.context.modals.filter((id) => id !== modal.view.id) });
         enqueue.emit({ type: 'modal.dismissed', ...addressOf(modal) });
       }),
-      letPageDecide: withQueue((enqueue, { context }) =>
-        enqueue.emit({ type: 'page.intercepted', page: model.definition(context).id }),
-      ),
-      exitPage: withQueue((enqueue, { context }) =>
-        enqueue.emit({ type: 'page.exit', isRoot: context.stack.length === 1 }),
-      ),
+      letPageDecide: emit(({ context }) => ({
+        type: 'page.intercepted' as const,
+        page: model.definition(context).id,
+      })),
+      exitPage: emit(({ context }) => ({
+        type: 'page.exit' as const,
+        isRoot: context.stack.length === 1,
+      })),
       moveHandle: onTarget((enqueue, target, args) => {
         const { event } = args;
         const [dx, dy] = 'dx' in event ? [event.dx, event.dy] : STEPS[intentOf(args) as Direction];

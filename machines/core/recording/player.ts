@@ -20,12 +20,18 @@ export function startPlayer(menu: AnyMenu, { steps, end }: Recording) {
   const differences: string[] = [];
   let recorded: object | undefined;
   let position = 0;
+  // Such a recording has level results stored with the settings.
+  const predatesEarned = !steps.some((step) => 'service' in step && step.service === 'readEarned');
 
   const tap: Tap = {
     clock,
     // What the game's own listeners send is in the recording already.
     send: (event) => event === recorded,
-    call: (call) => new Promise((resolve, reject) => waiting.add({ ...call, resolve, reject })),
+    call: (call) =>
+      new Promise((resolve, reject) => {
+        if (predatesEarned && /^(read|store)Earned$/.test(call.name)) resolve(undefined);
+        else waiting.add({ ...call, resolve, reject });
+      }),
     listen: (call) => void waiting.add(call),
   };
 
@@ -36,6 +42,13 @@ export function startPlayer(menu: AnyMenu, { steps, end }: Recording) {
       return menu.send(step.event as CoreEvent);
     }
     const call = [...waiting].find(({ name, signal }) => name === step.service && !signal.aborted);
+    if (
+      !call &&
+      predatesEarned &&
+      step.service === 'storeSettings' &&
+      'Levels' in Object(Object(step).output)
+    )
+      return;
     if (!call) throw new Error(`Nothing is waiting for "${step.service}".`);
     if (step.type === 'report') return call.report(step.event);
     waiting.delete(call);

@@ -1,22 +1,22 @@
-import type { EventObject } from 'xstate';
-import { messageOf } from '../errors/failure.ts';
-import { createControls } from '../input/controls.ts';
-import type { BasicMenu, Stopping } from '../menu.types.ts';
-import type { CoreOptions } from '../options.ts';
-import type { PagesNotice } from '../pages/pages.types.ts';
-import { unknownPage } from '../pages/registry.ts';
-import type { MenuState } from '../vocabulary.ts';
-import { coreFeatures, textFields } from './core-features.ts';
-import { createEntries } from './entries.ts';
-import type { Clock, Hooks } from './hooks.ts';
 import { INTERNALS, type Internals } from './internals.ts';
+import { messageOf } from '../errors/failure.ts';
+import { coreFeatures, textFields } from './core-features.ts';
 import { createLife } from './life.ts';
-import { enrol } from './members.ts';
+import { unknownPage } from '../pages/registry.ts';
+import { createEntries } from './entries.ts';
 import { createPageHost } from './page-host.ts';
+import { enrol } from './members.ts';
+import { createViewReader } from './view.ts';
 import { planMenu } from './plan.ts';
 import { createPublisher } from './publisher.ts';
 import { createStateReader } from './state.ts';
-import { createViewReader } from './view.ts';
+import { createControls } from '../input/controls.ts';
+import type { EventObject } from 'xstate';
+import type { BasicMenu, Stopping } from '../menu.types.ts';
+import type { CoreOptions } from '../options.ts';
+import type { PagesNotice } from '../pages/pages.types.ts';
+import type { MenuState } from '../vocabulary.ts';
+import type { Clock, Hooks } from './hooks.ts';
 
 /** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
 export function composeMenu(id: string, options: CoreOptions): BasicMenu {

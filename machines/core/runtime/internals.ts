@@ -30,7 +30,7 @@ export interface Internals
   /** Makes the actors again, unless they have been started. */
   remake(): void;
   life: Pick<Life, 'bus' | 'enter' | 'follow'>;
-  tools: Omit<FeatureTools, 'use'>;
+  tools: Omit<FeatureTools, 'use' | 'extensionsAt'>;
   /** Gives the state more fields. Returns a way to take them out. */
   addSource(source: Source): () => void;
 }

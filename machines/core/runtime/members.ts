@@ -17,7 +17,7 @@ export interface Member extends Pick<Feature, 'id' | 'claims'> {
 /** Sets each feature up, after any that it uses. `inStopOrder` has a feature before those. */
 export function enrol(
   features: readonly Feature[],
-  tools: Omit<FeatureTools, 'use'>,
+  tools: Omit<FeatureTools, 'use' | 'extensionsAt'>,
   blame: (feature: string, error: unknown) => void,
 ) {
   const enrolled = new Map<string, Member>();
@@ -27,6 +27,9 @@ export function enrol(
     if (!feature) throw new Error(`There is no feature "${id}" to use.`);
     return memberOf(feature).setup.offers as Offer;
   }
+
+  const extensionsAt: FeatureTools['extensionsAt'] = (point) =>
+    [...enrolled.values()].flatMap(({ setup }) => setup.extensions?.[point] ?? []);
 
   function memberOf({ id, machine, fields, claims, setup }: Feature): Member {
     const known = enrolled.get(id);
@@ -39,7 +42,7 @@ export function enrol(
       accepts: machine ? eventsOf(machine.root) : [],
     };
     try {
-      member.setup = setup({ ...tools, use }) ?? {};
+      member.setup = setup({ ...tools, use, extensionsAt }) ?? {};
       member.fields = fields;
       member.logic = machine?.provide(member.setup as never);
     } catch (error) {

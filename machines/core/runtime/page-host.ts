@@ -104,18 +104,7 @@ export function createPageHost({
     isHeld: () => getContext().stack.some((id) => registry.records.get(id)?.page.back === false),
     check,
     isFixed,
-    pages: createPages({
-      registry,
-      resolve,
-      register(page) {
-        check(page);
-        registry.add(page);
-      },
-      announcePages() {
-        dispatch({ type: 'pages.set', pages: registry.ids() });
-      },
-      batch: publisher.batch,
-    }),
+    pages: createPages({ registry, resolve, check, dispatch, batch: publisher.batch }),
     /** Runs the callbacks that a notice of the pages machine calls for. */
     answer,
     /** Tells the pages machine when its surface has changed under it. A page change does so itself. */

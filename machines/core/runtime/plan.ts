@@ -92,6 +92,9 @@ export function planMenu(options: CoreOptions): Plan {
   const features = (options.features ?? [])
     .flatMap((item) => item || [])
     .filter((feature, index, all) => !feature.shared || all.indexOf(feature) === index);
+  // The loop also reaches those that it adds.
+  for (const { brings = [] } of features)
+    features.push(...brings.filter(({ id }) => !features.some((other) => other.id === id)));
   checkFeatures(features, options);
 
   const facts: MenuFacts = {

@@ -1,4 +1,5 @@
-import { type AnyActorLogic, type AnyEventObject, emit, setup } from 'xstate';
+import { type AnyActorLogic, type AnyEventObject, emit } from 'xstate';
+import { setup } from '../chart-setup.ts';
 
 export interface Child {
   id: string;

@@ -1,7 +1,9 @@
 import { own } from '../json.ts';
 import { memo } from '../memo.ts';
+import { fillIn, type Params } from './fill-in.ts';
 
-export type Params = Readonly<Record<string, string | number>>;
+export type { Params };
+
 /** Texts by key, in one language. */
 export type Strings = Readonly<Record<string, string>>;
 
@@ -26,15 +28,10 @@ export type Translate = (text: Text) => string;
  */
 export const t = (key: string, params?: Params): Message => ({ key, params });
 
-/** Replaces each `{name}` and `{name, number}` in one pass, so that a value is never read as a template. */
-export const fillIn = (template: string, params: Params | undefined, locale?: string): string =>
-  template.replace(/\{(\w+)(, ?number)?\}/g, (whole, name: string, asNumber?: string) => {
-    const value = own(params, name) ?? whole;
-    return asNumber ? value.toLocaleString(locale) : String(value);
-  });
-
 function templateIn(strings: Strings | undefined, locale: string, { key, params }: Message) {
-  const [plain, count] = [own(strings, key), params?.count];
+  // `$form` picks another wording, `<key>.<form>`, where the language has it.
+  const plain = (params?.$form && own(strings, `${key}.${params.$form}`)) || own(strings, key);
+  const count = params?.count;
   if (plain !== undefined || typeof count !== 'number') return plain;
   const form = new Intl.PluralRules(locale).select(count);
   return own(strings, `${key}.${form}`) ?? own(strings, `${key}.other`);

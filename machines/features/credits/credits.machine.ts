@@ -1,4 +1,5 @@
-import { assign, emit, not, setup } from 'xstate';
+import { assign, emit, not } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import type { IntentEvent } from '../../core/pages/element.events.ts';
 
 export const CREDITS = 'Credits';
@@ -34,11 +35,11 @@ const hold = { target: '.held', actions: 'scroll' } as const;
 
 /** Rolls a line at a time while its page is in sight, and closes that at the end. */
 export const creditsMachine = setup({
-  types: {
-    input: {} as { count: number; pace: number },
-    context: {} as { count: number; pace: number; line: number },
-    events: {} as Input,
-    emitted: {} as CreditsNotice | { type: 'page.back' },
+  types: {} as {
+    input: { count: number; pace: number };
+    context: { count: number; pace: number; line: number };
+    events: Input;
+    emitted: CreditsNotice | { type: 'page.back' };
   },
   delays: { roll: ({ context }) => context.pace, rollHold: 2500 },
   guards: {

@@ -1,4 +1,5 @@
-import { assign, enqueueActions, fromCallback, setup } from 'xstate';
+import { assign, fromCallback } from 'xstate';
+import { enqueueActions, setup } from '../../core/chart-setup.ts';
 import { type Json, own } from '../../core/json.ts';
 import { required } from '../../core/service.ts';
 
@@ -24,15 +25,15 @@ const isOn = (event: Input) => 'isOn' in event && event.isOn;
 
 /** Only asks for fullscreen. Whether it is on is what the platform says. */
 export const displayMachine = setup({
-  types: {
-    input: {} as Omit<Context, 'isFullscreen'>,
-    context: {} as Context,
-    events: {} as Input,
-    emitted: {} as { type: 'settings.change'; key: string; value: Json },
+  types: {} as {
+    input: Omit<Context, 'isFullscreen'>;
+    context: Context;
+    events: Input;
+    emitted: { type: 'settings.change'; key: string; value: Json };
   },
   actors: {
     watchFullscreen: fromCallback(() => {}),
-    setFullscreen: required<boolean, void>('setFullscreen'),
+    setFullscreen: required<boolean, void>(),
   },
   guards: {
     isChange: ({ context, event }) => context.canFullscreen && isOn(event) !== context.isFullscreen,

@@ -1,4 +1,5 @@
-import { emit, setup } from 'xstate';
+import { emit } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import { required, STALL_MS } from '../../core/service.ts';
 
 export type ExitEvent =
@@ -10,11 +11,11 @@ export type ExitEvent =
 
 /** Asks the platform to quit, once all is written. To hear back means that the game still runs. */
 export const exitMachine = setup({
-  types: {
-    events: {} as ExitEvent | { type: 'writing.cleared' | 'write.failed' },
-    emitted: {} as { type: 'menu.pause' },
+  types: {} as {
+    events: ExitEvent | { type: 'writing.cleared' | 'write.failed' };
+    emitted: { type: 'menu.pause' };
   },
-  actors: { quit: required<undefined, void>('quit') },
+  actors: { quit: required<undefined, void>() },
   delays: { stall: STALL_MS },
   guards: { isWriting: () => false },
   actions: { openMenu: emit({ type: 'menu.pause' }) },

@@ -1,4 +1,5 @@
-import { and, emit, fromCallback, not, or, setup, stateIn } from 'xstate';
+import { and, emit, fromCallback, not, or, stateIn } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 
 /** While it is suspended, the menu takes no input and makes no sound, and play counts as stopped. */
 export type GameplayEvent = { type: 'gameplay.suspend' } | { type: 'gameplay.resume' };
@@ -30,9 +31,9 @@ const nothing = fromCallback(() => {});
 
 /** Knows whether the game is being played, and pauses it when the player looks away. */
 export const gameplayMachine = setup({
-  types: {
-    events: {} as GameplayEvent | Heard,
-    emitted: {} as GameplayNotice | { type: 'menu.pause' | 'input.stop' },
+  types: {} as {
+    events: GameplayEvent | Heard;
+    emitted: GameplayNotice | { type: 'menu.pause' | 'input.stop' };
   },
   actors: { watchPlayer: nothing, hush: nothing },
   guards: {

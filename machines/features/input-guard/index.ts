@@ -1,6 +1,7 @@
-import { setup } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
+import type { Press } from '../../core/ports.ts';
 
 export interface GuardFields {
   /** Something has just come up over the game, and takes no press until the player has stopped pressing. */
@@ -10,6 +11,10 @@ export interface GuardFields {
 export type GuardRequest = { type: 'input.guard' };
 
 declare module '../../core/vocabulary.ts' {
+  interface Extensions {
+    /** Whether a press is meant even though the player has not stopped pressing. */
+    isDeliberate(press: Press): boolean;
+  }
   interface Delays {
     /** The player must leave the buttons alone this long, before what has interrupted the game takes a press. 500. */
     quiet: number;
@@ -20,7 +25,13 @@ const PRESSES = ['input.press', 'input.intent', 'element.press'] as const;
 const startOver = { target: 'guarding', reenter: true } as const;
 
 const guardMachine = setup({
-  types: { events: {} as GuardRequest | { type: (typeof PRESSES)[number] | 'menu.hidden' } },
+  types: {} as {
+    events: GuardRequest | { type: (typeof PRESSES)[number] | 'menu.hidden'; press?: Press };
+  },
+  guards: {
+    /** Provided. */
+    isStray: (_: { event: { type: string; press?: Press } }) => true,
+  },
   delays: { quiet: 500 },
 }).createMachine({
   id: 'inputGuard',
@@ -31,7 +42,7 @@ const guardMachine = setup({
       after: { quiet: 'open' },
       on: {
         'input.guard': startOver,
-        'input.press': startOver,
+        'input.press': { ...startOver, guard: 'isStray' },
         'input.intent': startOver,
         'element.press': startOver,
         'menu.hidden': 'open',
@@ -47,5 +58,13 @@ export const inputGuard: Feature<GuardFields> = defineFeature({
   machine: guardMachine,
   claims: PRESSES,
   fields: { isGuarded: ({ value }) => value === 'guarding' },
-  setup: ({ delays }) => ({ delays }),
+  setup: ({ delays, extensionsAt }) => ({
+    delays,
+    guards: {
+      isStray: ({ event }) =>
+        !extensionsAt('isDeliberate').some(
+          (test) => 'press' in event && event.press && test(event.press),
+        ),
+    },
+  }),
 });

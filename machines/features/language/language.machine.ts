@@ -1,4 +1,5 @@
-import { assign, emit, setup } from 'xstate';
+import { assign, emit } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import { type Failure, toGameFailure } from '../../core/errors/failure.ts';
 import type { Json, JsonObject } from '../../core/json.ts';
 import { required } from '../../core/service.ts';
@@ -29,12 +30,12 @@ interface LanguageContext {
 
 /** Loads a language's strings on demand. */
 export const languageMachine = setup({
-  types: {
-    context: {} as LanguageContext,
-    events: {} as LanguageEvent | Heard,
-    emitted: {} as { type: 'language.settled' },
+  types: {} as {
+    context: LanguageContext;
+    events: LanguageEvent | Heard;
+    emitted: { type: 'language.settled' };
   },
-  actors: { loadStrings: required<string, Strings>('loadStrings') },
+  actors: { loadStrings: required<string, Strings>() },
   guards: { changesLanguage: ({ event }) => 'key' in event && event.key === 'Language' },
   actions: {
     rememberWanted: assign({ wanted: ({ event }) => String(codeOf(event)) }),

@@ -4,6 +4,7 @@ import type { Feature } from '../../core/feature.types.ts';
 import { PAUSE } from '../../core/pages/page-ids.ts';
 import { inputGuard } from '../input-guard/index.ts';
 import type { LoadingOffer } from '../loading/index.ts';
+import type { LoaderWrapper } from '../loading/stage.ts';
 import { copyState } from '../saving/format/copy-state.ts';
 import { english } from './english.ts';
 import { levelEndMachine } from './level-end.machine.ts';
@@ -17,17 +18,17 @@ const refusal = (type: string) =>
   Object.assign(new Error(`"${type}" was refused: no scene is running.`), { name: 'NoScene' });
 
 /** Keeps what each scene was handed, to give in place of its state while it counts as rewound. */
-function rewindScenes(offer: LoadingOffer, isRewound: () => boolean) {
+function rewindScenes(offer: LoadingOffer, isRewound: () => boolean): LoaderWrapper {
   const copy = (save: unknown) =>
-    save && (offer.reader?.getFormat()?.copy?.(save) ?? copyState(save));
-  offer.stage.wrapLoader((load) => async (request, tools, target) => {
+    save && (offer.getReader()?.getFormat()?.copy?.(save) ?? copyState(save));
+  return (load) => async (request, tools, target) => {
     const handed = copy(request.save);
     const fromStart = request.fromStart || Boolean(target.keepsSave || target.isMoved || !handed);
     const scene = await load({ ...request, fromStart }, tools, target);
     return scene?.save
       ? withSave(scene, () => (isRewound() ? copy(handed) : scene.save?.()))
       : scene;
-  });
+  };
 }
 
 const ending: Ending = defineFeature({
@@ -44,8 +45,9 @@ const ending: Ending = defineFeature({
   },
   pages: [endPage('Won', 'won.title'), endPage('Lost', 'lost.title')],
   setup({ use, getState, hasTag, reportError }) {
-    rewindScenes(use<LoadingOffer>('loading'), () => getState<LevelEndFields>().levelEnd.isRewound);
+    const isRewound = () => getState<LevelEndFields>().levelEnd.isRewound;
     return {
+      extensions: { loader: rewindScenes(use<LoadingOffer>('loading'), isRewound) },
       guards: {
         isLoading: () => hasTag('loading'),
         hasShownPage: () => getState().stack[0] !== PAUSE,

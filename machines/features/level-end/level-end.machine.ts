@@ -1,4 +1,5 @@
-import { and, assign, emit, not, setup } from 'xstate';
+import { and, assign, emit, not } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import { PAUSE } from '../../core/pages/page-ids.ts';
 import type { GuardRequest } from '../input-guard/index.ts';
 import type { LoadingNotice, LoadRequest, SceneId } from '../loading/loading.types.ts';
@@ -29,11 +30,11 @@ const over = {
 
 /** Follows a level from its start to its end, and knows when it is to start again. */
 export const levelEndMachine = setup({
-  types: {
-    context: {} as Context,
-    events: {} as Input,
-    emitted: {} as LevelEndNotice | Request,
-    tags: {} as 'over' | 'restarting',
+  types: {} as {
+    context: Context;
+    events: Input;
+    emitted: LevelEndNotice | Request;
+    tags: 'over' | 'restarting';
   },
   guards: {
     /** Provided. */

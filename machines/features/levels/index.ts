@@ -9,6 +9,7 @@ import { levelEnd } from '../level-end/index.ts';
 import type { LevelEndFields } from '../level-end/level-end.types.ts';
 import type { LoadingOffer } from '../loading/index.ts';
 import type { SceneId } from '../loading/loading.types.ts';
+import { earned } from '../saving/player/index.ts';
 import { english } from './english.ts';
 import { levelsMachine, SETTING } from './levels.machine.ts';
 import { levelEntries, levelsPage, newestSave } from './levels.pages.ts';
@@ -52,6 +53,7 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
     id: 'levels',
     machine: levelsMachine,
     needs: ['loading', 'levelEnd'],
+    brings: [earned()],
     strings: english,
     settings: { [SETTING]: { default: {} } },
     view(
@@ -75,12 +77,12 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
       // It rewinds a scene's state before the results are added to that.
       use('levelEnd');
       const offer = use<LoadingOffer>('loading');
-      storeInSaves(offer, getState<LevelsFields & LevelEndFields>);
       return {
+        extensions: storeInSaves(offer, getState<LevelsFields & LevelEndFields>),
         input: { best },
         guards: {
           fitsInSave: () =>
-            remember === 'playthrough' && Boolean(offer.reader?.getFormat()?.withLevels),
+            remember === 'playthrough' && Boolean(offer.getReader()?.getFormat()?.withLevels),
         },
       };
     },

@@ -1,12 +1,13 @@
 import { isObject, type Json, type JsonObject, own } from '../../core/json.ts';
 import type { SceneId } from '../loading/loading.types.ts';
+import type { Earned } from '../saving/player/records.ts';
 
 export type Best = 'highest' | 'lowest';
 
 const VERSION = 1;
 
 /**
- * What is stored, in a save or in the settings. `won` has each level's best result by its scene, or
+ * What is stored in a save. `won` has each level's best result by its scene, or
  * true for one that was won without any. Whatever else it holds is kept as it is.
  */
 export const resultsIn = (stored: Json | undefined): JsonObject & { won: JsonObject } => {
@@ -17,6 +18,12 @@ export const resultsIn = (stored: Json | undefined): JsonObject & { won: JsonObj
     won: isObject(fields.won) ? (fields.won as JsonObject) : {},
   };
 };
+
+/** The player's own results, in the same form. */
+export function resultsFrom(record: Earned[string] = {}, kind: Best): JsonObject {
+  const won = Object.entries(record).map(([scene, item]) => [scene, item[kind] ?? true]);
+  return won.length > 0 ? { version: VERSION, won: Object.fromEntries(won) } : {};
+}
 
 export function resultOf(stored: Json | undefined, scene: SceneId) {
   const result = own(resultsIn(stored).won, String(scene));

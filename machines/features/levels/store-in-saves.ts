@@ -1,5 +1,5 @@
 import { isObject } from '../../core/json.ts';
-import type { MenuState } from '../../core/vocabulary.ts';
+import type { Extensions, MenuState } from '../../core/vocabulary.ts';
 import { nextScene } from '../level-end/level-end.pages.ts';
 import type { LevelEndFields } from '../level-end/level-end.types.ts';
 import { withSave } from '../level-end/with-save.ts';
@@ -18,12 +18,12 @@ const NO_SCENE = 'Game';
 export function storeInSaves(
   offer: LoadingOffer,
   getState: () => MenuState & LevelsFields & LevelEndFields,
-) {
+): Pick<Extensions, 'sceneForSave' | 'loader'> {
   const isListed = (id: SceneId | undefined) =>
     getState().levels.all.some(({ scene }) => String(scene) === String(id));
 
   function complete(given: unknown) {
-    const [format, state] = [offer.reader?.getFormat(), getState()];
+    const [format, state] = [offer.getReader()?.getFormat(), getState()];
     if (!format || given === undefined) return given;
     const { outcome, isRewound } = state.levelEnd;
     const next = isRewound ? null : nextScene(state);
@@ -37,14 +37,14 @@ export function storeInSaves(
   }
 
   // A new game, or one whose level an update has removed, opens at the first that is still to be won.
-  offer.redirect = ({ scene, levels }) => {
+  const sceneForSave: Extensions['sceneForSave'] = ({ scene, levels }) => {
     const wantsLevel = isObject(levels) ? levels.isLevel === true : scene === NO_SCENE;
     if (!wantsLevel || isListed(scene)) return undefined;
     const { all } = getState().levels;
     return (all.find((level) => !resultOf(levels, level.scene).isDone) ?? all.at(-1))?.scene;
   };
 
-  offer.stage.wrapLoader((load) => async (request, tools, target) => {
+  const loader: Extensions['loader'] = (load) => async (request, tools, target) => {
     const fromStart = isObject(target.levels) && target.levels.fromStart === true;
     const scene = await load({ ...request, fromStart }, tools, target);
     if (request.save === undefined) return scene;
@@ -53,5 +53,6 @@ export function storeInSaves(
       const given = scene.save ? scene.save() : request.save;
       return given instanceof Promise ? given.then(complete) : complete(given);
     });
-  });
+  };
+  return { sceneForSave, loader };
 }

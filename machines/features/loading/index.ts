@@ -1,20 +1,13 @@
+import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
 import { defineFeature } from '../../core/define-feature.ts';
 import { describeAny } from '../../core/errors/failure.ts';
-import type { Feature } from '../../core/feature.types.ts';
 import { t } from '../../core/text/text.ts';
 import { english } from './english.ts';
 import { loadingMachine } from './loading.machine.ts';
-import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
+import { createStage, type LoaderWrapper, type Stage } from './stage.ts';
 import { type SaveReader, stageServices } from './loading.services.ts';
-import type {
-  LoadingEvent,
-  LoadingFields,
-  LoadingNotice,
-  SceneId,
-  Scenes,
-  SceneTarget,
-} from './loading.types.ts';
-import { createStage, type Stage } from './stage.ts';
+import type { Feature } from '../../core/feature.types.ts';
+import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
 
 /** For `loading`. */
 export interface LoadingOptions<Save = unknown> {
@@ -26,9 +19,15 @@ export interface LoadingOptions<Save = unknown> {
 /** What the features that deal in saves can use. */
 export interface LoadingOffer {
   stage: Stage;
-  reader?: SaveReader;
-  /** Gives the scene to open a save in, where that is not the one that it names. */
-  redirect?(target: SceneTarget): SceneId | undefined;
+  getReader(): SaveReader | undefined;
+}
+
+declare module '../../core/vocabulary.ts' {
+  interface Extensions {
+    saveReader: SaveReader;
+    /** The first is nearest to the game's own loader. */
+    loader: LoaderWrapper;
+  }
 }
 
 /** Loads the game's scenes behind a progress bar, and gives them a pause menu. */
@@ -61,11 +60,11 @@ export function loading<Save = unknown>(
     },
     pages: [pausePage, loadingPage],
     entries: [leaveEntry],
-    setup({ delays, hasTag, reportError }) {
-      const stage = createStage<unknown>(scenes, reportError);
-      const offers: LoadingOffer = { stage };
+    setup({ delays, hasTag, extensionsAt, reportError }) {
+      const stage = createStage<unknown>(scenes, reportError, () => extensionsAt('loader'));
+      const offers: LoadingOffer = { stage, getReader: () => extensionsAt('saveReader')[0] };
       return {
-        ...stageServices({ stage, getReader: () => offers.reader, onError: reportError }),
+        ...stageServices({ ...offers, onError: reportError }),
         input: { readyAt },
         guards: { isSaving: () => hasTag('saving') },
         delays,

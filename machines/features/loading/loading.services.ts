@@ -1,7 +1,7 @@
 import type { Json } from '../../core/json.ts';
 import { type Reporting, service } from '../../core/service.ts';
 import type { LoadRequest, Progress, SceneId, SceneTarget } from './loading.types.ts';
-import type { Carrier, Stage } from './stage.ts';
+import type { Carrier, Handover, Origin, Stage } from './stage.ts';
 
 export interface SaveEdits<Save = unknown> {
   /** Copies a scene's state for the next level. By default class instances are handed on as they are. */
@@ -17,7 +17,9 @@ export interface SaveReader<Save = unknown> extends Carrier<Save> {
   read(
     request: LoadRequest & Reporting<Progress>,
     signal: AbortSignal,
-  ): Promise<{ save: Save; target: SceneTarget }>;
+    /** Of the scene that runs meanwhile. */
+    inPlay?: Origin,
+  ): Promise<Handover<Save> & { target: SceneTarget }>;
   /** What the format can do to a save. Known once one has been read. */
   getFormat(): SaveEdits<Save> | undefined;
 }
@@ -41,9 +43,9 @@ export function stageServices<Save>({ stage, getReader, onError }: Dependencies<
   async function readSave(request: Reported<LoadRequest>, signal: AbortSignal) {
     const reader = getReader();
     if (!reader) throw new Error('Loading a save needs saves(), or a platform and a saveFormat.');
-    const { save, target } = await reader.read(request, signal);
+    const { target, ...read } = await reader.read(request, signal, stage.getOrigin());
     signal.throwIfAborted();
-    stage.handOver(save);
+    stage.handOver(read);
     return target;
   }
 

@@ -1,4 +1,5 @@
-import { and, assign, emit, raise, setup, stateIn } from 'xstate';
+import { and, assign, emit, raise, stateIn } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import { toFailure, toGameFailure } from '../../core/errors/failure.ts';
 import type { IntentEvent } from '../../core/pages/element.events.ts';
 import { MAIN, PAUSE } from '../../core/pages/page-ids.ts';
@@ -38,17 +39,17 @@ function targetOf({ request, running, ended }: LoadingContext): RunningScene | n
 }
 
 export const loadingSetup = setup({
-  types: {
-    input: {} as { readyAt?: number } | undefined,
-    context: {} as LoadingContext,
-    events: {} as Input,
-    emitted: {} as LoadingNotice | Request,
-    tags: {} as 'shown' | 'loading' | 'stalled',
+  types: {} as {
+    input: { readyAt?: number } | undefined;
+    context: LoadingContext;
+    events: Input;
+    emitted: LoadingNotice | Request;
+    tags: 'shown' | 'loading' | 'stalled';
   },
   actors: {
-    readSave: required<LoadRequest & Reporting<Progress>, SceneTarget>('readSave'),
-    loadScene: required<SceneTarget & Reporting<Progress>, { canSave: boolean }>('loadScene'),
-    activateScene: required<undefined, void>('activateScene'),
+    readSave: required<LoadRequest & Reporting<Progress>, SceneTarget>(),
+    loadScene: required<SceneTarget & Reporting<Progress>, { canSave: boolean }>(),
+    activateScene: required<undefined, void>(),
   },
   delays: { hold: 500, stall: STALL_MS },
   guards: {

@@ -3,12 +3,20 @@ import type { LoadedScene, SceneId, Scenes, SceneTarget } from './loading.types.
 /** A scene, and the save that its loader was handed. */
 interface Act<Save> {
   scene: LoadedScene<Save>;
-  save: Save | undefined;
+  save?: Save;
+  /** Where that save came from. It passes from level to level. */
+  origin?: Origin;
 }
+
+/** A save that has been read. Only its reader knows what its `origin` is. */
+export type Handover<Save> = Pick<Act<Save>, 'save' | 'origin'>;
+
+// biome-ignore lint/suspicious/noEmptyInterface: the feature that reads saves merges into it.
+export interface Origin {}
 
 export interface Carrier<Save> {
   /** Two copies that no level can change under another: one to keep, and one for `scene`. */
-  carry(state: Save | undefined, scene: SceneId): [kept?: Save, handed?: Save];
+  carry(state: Save | undefined, scene: SceneId, origin?: Origin): [kept?: Save, handed?: Save];
 }
 
 /** The game's loader, which is also told all that is known of the scene. */
@@ -16,19 +24,24 @@ export type Loader<Save = unknown> = (
   ...args: [...Parameters<Scenes<Save>['load']>, target: SceneTarget]
 ) => Promise<LoadedScene<Save>>;
 
+/** Stands between the menu and the game's scenes. */
+export type LoaderWrapper<Save = unknown> = (inner: Loader<Save>) => Loader<Save>;
+
 /** Holds what must stay out of context: the save being handed over, and the scenes themselves. */
 export function createStage<Save>(
   scenes: Scenes<Save>,
   onError: (error: unknown) => void = console.error,
+  getWrappers: () => LoaderWrapper<Save>[] = () => [],
 ) {
   let attempt = new AbortController();
-  let handedOver: Save | undefined;
+  let handedOver: Handover<Save> | undefined;
+  let origin: Origin | undefined;
   /** What the last level had, until the next one has started. */
   let carried: Save | undefined;
   let waiting: Act<Save> | undefined;
   let running: Act<Save> | undefined;
   let hasEnded = false;
-  let loader: Loader<Save> = (request, tools) => scenes.load(request, tools);
+  const loadScene: Loader<Save> = (request, tools) => scenes.load(request, tools);
 
   /** A scene that fails to end must not take the menu with it. */
   function dispose(act: Act<Save> | undefined) {
@@ -50,16 +63,13 @@ export function createStage<Save>(
   function end() {
     const act = running;
     running = undefined;
+    origin = waiting?.origin;
     hasEnded ||= act !== undefined;
     return act;
   }
 
   return {
-    /** Lets a feature stand between the menu and the game's scenes. */
-    wrapLoader(wrap: (inner: Loader<Save>) => Loader<Save>) {
-      loader = wrap(loader);
-    },
-    handOver(read: Save) {
+    handOver(read: Handover<Save>) {
       handedOver = read;
     },
     async load(
@@ -70,21 +80,22 @@ export function createStage<Save>(
       // The stage's own signal also covers the hold, when the loader's actor has finished.
       const { signal } = attempt;
       const { scene, keepsSave } = target;
-      let save = handedOver;
+      const handed: Handover<Save> = keepsSave ? { origin } : { ...handedOver };
       handedOver = undefined;
       if (keepsSave) {
         // A level without `save` passes on what it was given.
         const given = running?.scene.save ? running.scene.save() : (running?.save ?? carried);
         const state = given instanceof Promise ? await given : given;
         signal.throwIfAborted();
-        [carried, save] = carrier?.carry(state, scene) ?? [state, state];
+        [carried, handed.save] = carrier?.carry(state, scene, origin) ?? [state, state];
       }
-      const loaded = await loader({ scene, save }, { signal, onProgress }, target);
+      const load = getWrappers().reduce((inner, wrap) => wrap(inner), loadScene);
+      const loaded = await load({ scene, save: handed.save }, { signal, onProgress }, target);
       if (typeof loaded?.activate !== 'function') {
         throw new TypeError('scenes.load must resolve with an object that has activate().');
       }
-      if (signal.aborted) dispose({ scene: loaded, save });
-      else waiting = { scene: loaded, save };
+      if (signal.aborted) dispose({ scene: loaded });
+      else waiting = { ...handed, scene: loaded };
       return loaded;
     },
     async activate() {
@@ -96,6 +107,8 @@ export function createStage<Save>(
     },
     /** The running scene, or else the one that is being activated. */
     getScene: () => (running ?? waiting)?.scene,
+    /** Of the save in play, from the moment that the scene before has ended. */
+    getOrigin: () => origin,
     getCarried: () => carried,
     /** A scene has been disposed of, and no other has started. */
     hasEnded: () => hasEnded,

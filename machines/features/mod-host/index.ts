@@ -1,6 +1,6 @@
 import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
-import { withLiveChanges } from '../../core/live-changes.ts';
+import { addLiveChanges } from '../../core/live-changes.ts';
 import type { Menu } from '../../core/menu.types.ts';
 import { english } from './english.ts';
 
@@ -21,5 +21,5 @@ export const modHost = (mods?: Attachable): Feature =>
     id: 'modHost',
     needs: ['settings'],
     strings: english,
-    setup: () => ({ start: (menu) => mods?.attach(withLiveChanges(menu)) }),
+    setup: () => ({ start: (menu) => mods?.attach(addLiveChanges(menu)) }),
   });

@@ -1,4 +1,5 @@
-import { assign, emit, setup } from 'xstate';
+import { assign, emit } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 
 export type ModEvent =
   | { type: 'mod.switch'; on: boolean }
@@ -8,10 +9,10 @@ export type ModEvent =
 
 /** One mod's life. Whatever it has added lasts exactly as long as `on`. */
 export const modMachine = setup({
-  types: {
-    context: {} as { cause: string },
-    events: {} as ModEvent,
-    emitted: {} as { type: 'mod.install' | 'mod.uninstall' },
+  types: {} as {
+    context: { cause: string };
+    events: ModEvent;
+    emitted: { type: 'mod.install' | 'mod.uninstall' };
   },
   guards: { isSwitchedOn: ({ event }) => event.type === 'mod.switch' && event.on },
   actions: {

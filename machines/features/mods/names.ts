@@ -1,7 +1,8 @@
 import { own } from '../../core/json.ts';
 import type { Menu } from '../../core/menu.types.ts';
 import type { PageHandle } from '../../core/pages/edits.ts';
-import { fillIn, type Strings, type Text } from '../../core/text/text.ts';
+import { fillIn } from '../../core/text/fill-in.ts';
+import type { Strings, Text } from '../../core/text/text.ts';
 import type { MenuState } from '../../core/vocabulary.ts';
 import type { Mod } from './mod.types.ts';
 

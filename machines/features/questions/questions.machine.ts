@@ -1,4 +1,5 @@
-import { assign, emit, not, setup } from 'xstate';
+import { assign, emit, not } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import type { Text } from '../../core/text/text.ts';
 import type { GuardRequest } from '../input-guard/index.ts';
 
@@ -28,10 +29,10 @@ interface Context {
 
 /** Asks one question at a time. A game that it has interrupted goes on after the last. */
 export const questionsMachine = setup({
-  types: {
-    context: {} as Context,
-    events: {} as Input,
-    emitted: {} as QuestionNotice | GuardRequest | { type: 'menu.hide'; hidden: boolean },
+  types: {} as {
+    context: Context;
+    events: Input;
+    emitted: QuestionNotice | GuardRequest | { type: 'menu.hide'; hidden: boolean };
   },
   guards: {
     hasQuestion: ({ context }) => context.queue.length > 0,

@@ -1,14 +1,14 @@
 import { defineFeature } from '../../core/define-feature.ts';
-import type { Feature } from '../../core/feature.types.ts';
+import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
 import { unknownName } from '../../core/pages/mistakes.ts';
+import { english } from './english.ts';
+import { wrongDefaults } from './codes.ts';
 import { OVERLAY } from '../../core/pages/page-ids.ts';
 import { linkOn } from '../../core/pages/parts.ts';
 import { timeFactorIn, timeLimitIn } from '../settings/time-limits.ts';
-import { wrongDefaults } from './codes.ts';
-import { english } from './english.ts';
-import type { ConflictPolicy, Refusal } from './rebind.ts';
 import { type RebindingEvent, rebindingMachine, type Target } from './rebinding.machine.ts';
-import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
+import type { Feature } from '../../core/feature.types.ts';
+import type { ConflictPolicy, Refusal } from './rebind.ts';
 
 export type { ConflictPolicy };
 

@@ -1,4 +1,5 @@
-import { and, assign, emit, setup } from 'xstate';
+import { and, assign, emit } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import { type Device, readBindings, slotOf } from '../../core/input/bindings.ts';
 import { keyCap } from '../../core/input/labels.ts';
 import type { Json, JsonObject } from '../../core/json.ts';
@@ -53,11 +54,11 @@ const store = (value: Json) => ({ type: 'settings.change', key: 'Bindings', valu
 
 /** Captures a control for an action, and applies the game's policy on conflicts. */
 export const rebindingMachine = setup({
-  types: {
-    input: {} as Rules,
-    context: {} as RebindingContext,
-    events: {} as RebindingEvent | Heard,
-    emitted: {} as ReturnType<typeof store> | { type: 'input.stop' },
+  types: {} as {
+    input: Rules;
+    context: RebindingContext;
+    events: RebindingEvent | Heard;
+    emitted: ReturnType<typeof store> | { type: 'input.stop' };
   },
   delays: { capture: 5000 },
   guards: {
@@ -100,10 +101,7 @@ export const rebindingMachine = setup({
         wanted: changesToDefaults(action, readBindings(actions, stored)),
       };
     }),
-    rememberRefusal: assign(({ context }) => {
-      const planned = plan(context);
-      return 'refusal' in planned ? planned : {};
-    }),
+    rememberRefusal: assign(({ context }) => plan(context)),
     forgetRefusal: assign({ refusal: null }),
     stopRepeats: emit({ type: 'input.stop' }),
     storeChanges: emit(({ context }) => {

@@ -1,4 +1,5 @@
-import { assign, emit, enqueueActions, setup } from 'xstate';
+import { assign, emit } from 'xstate';
+import { enqueueActions, setup } from '../../core/chart-setup.ts';
 
 /** For `secret`. */
 export interface Secret {
@@ -10,11 +11,11 @@ export interface Secret {
 
 /** Counts quick clicks on the title. */
 export const secretMachine = setup({
-  types: {
-    input: {} as Secret,
-    context: {} as { example: string | null; clicks: number; counted: number },
-    events: {} as { type: 'title.click' },
-    emitted: {} as { type: 'secret.found' } | { type: 'example.load'; name: string },
+  types: {} as {
+    input: Secret;
+    context: { example: string | null; clicks: number; counted: number };
+    events: { type: 'title.click' };
+    emitted: { type: 'secret.found' } | { type: 'example.load'; name: string };
   },
   delays: { clickGap: 600 },
   guards: { isLastClick: ({ context }) => context.counted + 1 >= context.clicks },

@@ -1,17 +1,17 @@
 import { defineFeature } from '../../core/define-feature.ts';
 import { describeAny } from '../../core/errors/failure.ts';
-import type { Feature } from '../../core/feature.types.ts';
+import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
+import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
 import { createGuard } from '../../core/guard.ts';
 import { MAIN, PAUSE } from '../../core/pages/page-ids.ts';
 import { linkOn } from '../../core/pages/parts.ts';
-import type { SettingRules, SettingValues } from '../../core/setting.types.ts';
 import { english } from './english.ts';
 import { storePreferences } from './preferences.ts';
-import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
-import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
 import { settingsServices } from './settings.services.ts';
-import type { SettingsChanged, SettingsFields, StandardSettings } from './settings.types.ts';
 import { timeFactorIn, timeLimitIn } from './time-limits.ts';
+import type { Feature } from '../../core/feature.types.ts';
+import type { SettingRules, SettingValues } from '../../core/setting.types.ts';
+import type { SettingsChanged, SettingsFields, StandardSettings } from './settings.types.ts';
 
 /** The standard settings and the game's own, as `view.settings` has them. */
 export type SettingsWith<Rules extends SettingRules> = {

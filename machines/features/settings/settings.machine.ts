@@ -1,4 +1,5 @@
-import { assign, emit, enqueueActions, setup } from 'xstate';
+import { assign, emit } from 'xstate';
+import { enqueueActions, setup } from '../../core/chart-setup.ts';
 import { type Failure, toFailure } from '../../core/errors/failure.ts';
 import { isSame, type Json, type JsonObject, own, pick } from '../../core/json.ts';
 import { type Reporting, required } from '../../core/service.ts';
@@ -26,6 +27,11 @@ export type SettingsNotice =
   | { type: 'settings.refused'; key: string; value: Json }
   | { type: 'write.failed' };
 
+/** For a value that another feature stores. */
+type Show = Omit<Change, 'type'> & { type: 'settings.show' };
+
+type Input = SettingsEvent | Damage | Show;
+
 /** The read found a text that it could not take whole. */
 export type Damage = { type: 'settings.damaged' };
 
@@ -42,21 +48,21 @@ interface SettingsContext {
   isDamaged: boolean;
 }
 
-const changeOf = (event: SettingsEvent | Damage) => event as Change;
+const changeOf = (event: Input) => event as Change;
 const outputOf = (event: object) => ('output' in event ? (event.output as JsonObject) : {});
 
 /** Restores, applies and stores settings. A risky change reverts unless it is kept. */
 export const settingsMachine = setup({
-  types: {
-    input: {} as { rules?: SettingRules; trialSeconds?: number } | undefined,
-    context: {} as SettingsContext,
-    events: {} as SettingsEvent | Damage,
-    emitted: {} as SettingsNotice,
+  types: {} as {
+    input: { rules?: SettingRules; trialSeconds?: number } | undefined;
+    context: SettingsContext;
+    events: Input;
+    emitted: SettingsNotice;
   },
   actors: {
-    readSettings: required<Reporting<Damage>, JsonObject>('readSettings'),
+    readSettings: required<Reporting<Damage>, JsonObject>(),
     /** Resolves with the changes that it wrote. */
-    storeSettings: required<JsonObject, JsonObject>('storeSettings'),
+    storeSettings: required<JsonObject, JsonObject>(),
   },
   delays: { second: 1000, trial: ({ context }) => context.trialSeconds * 1000 },
   guards: {
@@ -125,7 +131,7 @@ export const settingsMachine = setup({
       type: 'settings.refused' as const,
     })),
     /** Provided: tells the developer. */
-    reportRefusal: (_: { event: SettingsEvent | Damage }) => {},
+    reportRefusal: (_: { event: Input }) => {},
     /** Provided: makes the values take effect. */
     apply: (_: { context: SettingsContext }) => {},
   },
@@ -194,6 +200,7 @@ export const settingsMachine = setup({
     changes: {
       initial: 'settled',
       on: {
+        'settings.show': { actions: ['setValue', 'announceChange'] },
         'settings.change': [
           { guard: 'isInvalid', actions: ['announceRefusal', 'reportRefusal'] },
           {

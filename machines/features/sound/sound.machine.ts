@@ -1,4 +1,5 @@
-import { fromCallback, setup } from 'xstate';
+import { fromCallback } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 
 /** What the menu can have a sound for. */
 export type Cue = 'focus' | 'confirm' | 'back' | 'change' | 'error';
@@ -18,7 +19,7 @@ const nothing = fromCallback(() => {});
 
 /** Plays the menu's music wherever no scene runs, and nothing while the window is hidden. */
 export const soundMachine = setup({
-  types: { events: {} as SoundEvent | WindowEvent | Heard },
+  types: {} as { events: SoundEvent | WindowEvent | Heard },
   actors: { music: nothing, watchWindow: nothing, silence: nothing },
   guards: {
     /** Provided. */

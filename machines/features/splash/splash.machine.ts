@@ -1,4 +1,5 @@
-import { and, assign, emit, not, raise, setup } from 'xstate';
+import { and, assign, emit, not, raise } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import { MAIN } from '../../core/pages/page-ids.ts';
 import type { Press } from '../../core/ports.ts';
 
@@ -29,11 +30,11 @@ const stackOf = (event: Input) => ('stack' in event ? event.stack : []);
 
 /** Shows each logo for a moment, then waits for any key, and then gives way to the main menu. */
 export const splashMachine = setup({
-  types: {
-    input: {} as Settings,
-    context: {} as Settings & { logo: number },
-    events: {} as Input,
-    emitted: {} as SplashNotice | { type: 'stack.reset'; root: string; hidden?: boolean },
+  types: {} as {
+    input: Settings;
+    context: Settings & { logo: number };
+    events: Input;
+    emitted: SplashNotice | { type: 'stack.reset'; root: string; hidden?: boolean };
   },
   delays: { logo: 2000 },
   guards: {

@@ -1,13 +1,14 @@
-import { assign, not, setup } from 'xstate';
+import { assign, not } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import type { NavigationNotice } from '../../core/navigation/navigation.machine.ts';
 import { MAIN } from '../../core/pages/page-ids.ts';
 
 /** Blinks the title's cursor while it is in sight. */
 export const titleMachine = setup({
-  types: {
-    context: {} as { isOnMain: boolean; isHidden: boolean },
-    events: {} as NavigationNotice,
-    tags: {} as 'cursor',
+  types: {} as {
+    context: { isOnMain: boolean; isHidden: boolean };
+    events: NavigationNotice;
+    tags: 'cursor';
   },
   delays: { blink: 500 },
   guards: {

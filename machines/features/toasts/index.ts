@@ -1,4 +1,5 @@
-import { assign, setup } from 'xstate';
+import { assign } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import { defineFeature } from '../../core/define-feature.ts';
 import type { Feature } from '../../core/feature.types.ts';
 import { isSame } from '../../core/json.ts';
@@ -28,7 +29,7 @@ declare module '../../core/vocabulary.ts' {
 }
 
 const toastsMachine = setup({
-  types: { context: {} as { queue: readonly ToastEvent[] }, events: {} as ToastEvent },
+  types: {} as { context: { queue: readonly ToastEvent[] }; events: ToastEvent },
   delays: { toast: 3000 },
   guards: {
     hasToast: ({ context }) => context.queue.length > 0,

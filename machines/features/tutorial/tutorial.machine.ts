@@ -1,4 +1,5 @@
-import { emit, setup } from 'xstate';
+import { emit } from 'xstate';
+import { setup } from '../../core/chart-setup.ts';
 import type { JsonObject } from '../../core/json.ts';
 import { required } from '../../core/service.ts';
 
@@ -21,13 +22,13 @@ const finish = { target: 'available', actions: ['announceAccepted', 'loadTutoria
 
 /** Offers the tutorial to a player who has not accepted its current version. */
 export const tutorialMachine = setup({
-  types: {
-    input: {} as { version: number },
-    context: {} as { version: number },
-    events: {} as TutorialEvent | Heard,
-    emitted: {} as { type: 'tutorial.accepted' } | { type: 'scene.load'; scene: string },
+  types: {} as {
+    input: { version: number };
+    context: { version: number };
+    events: TutorialEvent | Heard;
+    emitted: { type: 'tutorial.accepted' } | { type: 'scene.load'; scene: string };
   },
-  actors: { storeTutorialVersion: required<number, void>('storeTutorialVersion') },
+  actors: { storeTutorialVersion: required<number, void>() },
   guards: {
     isBehind: ({ context, event }) => storedVersionOf(event) < context.version,
     /** Provided: no other load is under way. */

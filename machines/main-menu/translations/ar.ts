@@ -77,6 +77,7 @@ export default {
   'levels.best': 'الأفضل: {result}',
   'levels.newBest': 'رقم قياسي جديد!',
   'levels.restart': 'إعادة البدء',
+  'earned.failed': 'تعذّر حفظ نتائجك',
   'tab.game': 'اللعبة',
   'tab.sound': 'الصوت',
   'tab.display': 'العرض',

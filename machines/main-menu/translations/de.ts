@@ -78,6 +78,7 @@ export default {
   'levels.best': 'Bestwert: {result}',
   'levels.newBest': 'Neuer Bestwert!',
   'levels.restart': 'Neu starten',
+  'earned.failed': 'Deine Ergebnisse konnten nicht gespeichert werden',
   'tab.game': 'Spiel',
   'tab.sound': 'Ton',
   'tab.display': 'Anzeige',

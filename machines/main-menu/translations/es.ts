@@ -77,6 +77,7 @@ export default {
   'levels.best': 'Récord: {result}',
   'levels.newBest': '¡Nuevo récord!',
   'levels.restart': 'Reiniciar',
+  'earned.failed': 'No se pudieron guardar tus resultados',
   'tab.game': 'Juego',
   'tab.sound': 'Sonido',
   'tab.display': 'Pantalla',

@@ -77,6 +77,7 @@ export default {
   'levels.best': 'Record : {result}',
   'levels.newBest': 'Nouveau record !',
   'levels.restart': 'Recommencer',
+  'earned.failed': 'Vos résultats n’ont pas pu être enregistrés',
   'tab.game': 'Jeu',
   'tab.sound': 'Son',
   'tab.display': 'Affichage',

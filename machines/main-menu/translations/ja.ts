@@ -78,6 +78,7 @@ export default {
   'levels.best': 'ベスト: {result}',
   'levels.newBest': '新記録！',
   'levels.restart': 'やり直す',
+  'earned.failed': '記録を保存できませんでした',
   'tab.game': 'ゲーム',
   'tab.sound': 'サウンド',
   'tab.display': '画面',

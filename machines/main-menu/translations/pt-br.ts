@@ -77,6 +77,7 @@ export default {
   'levels.best': 'Recorde: {result}',
   'levels.newBest': 'Novo recorde!',
   'levels.restart': 'Reiniciar',
+  'earned.failed': 'Não foi possível salvar seus resultados',
   'tab.game': 'Jogo',
   'tab.sound': 'Som',
   'tab.display': 'Tela',

@@ -77,6 +77,7 @@ export default {
   'levels.best': 'Рекорд: {result}',
   'levels.newBest': 'Новый рекорд!',
   'levels.restart': 'Начать заново',
+  'earned.failed': 'Не удалось сохранить ваши результаты',
   'tab.game': 'Игра',
   'tab.sound': 'Звук',
   'tab.display': 'Экран',

@@ -76,6 +76,7 @@ export default {
   'levels.best': '最佳：{result}',
   'levels.newBest': '新纪录！',
   'levels.restart': '重新开始',
+  'earned.failed': '无法保存你的成绩',
   'tab.game': '游戏',
   'tab.sound': '声音',
   'tab.display': '显示',

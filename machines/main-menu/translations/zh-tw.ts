@@ -76,6 +76,7 @@ export default {
   'levels.best': '最佳：{result}',
   'levels.newBest': '新紀錄！',
   'levels.restart': '重新開始',
+  'earned.failed': '無法儲存你的成績',
   'tab.game': '遊戲',
   'tab.sound': '聲音',
   'tab.display': '顯示',

@@ -45,6 +45,6 @@ export async function readOld(file: Blob, adopt: Adopt, limits: Limits) {
     return { ...adopted, name: adopted.name || stemOf(file instanceof File ? file.name : '') };
   } catch (cause) {
     if (cause instanceof MenuError) throw cause;
-    throw Object.assign(new MenuError('not-a-save', { oldest: VERSION }), { cause });
+    throw Object.assign(new MenuError('not-a-save', { oldest: VERSION, $form: 'old' }), { cause });
   }
 }

@@ -1,151 +1,85 @@
-// The plain model: what each file must hold, and which saves the game is still owed.
-import { expect } from 'vitest';
-import { dataOf } from './world.ts';
+// The plain model of what all windows together have promised the player.
+import { isSave, isSnapshot, ownerOf } from './disk.ts';
 
-export const isSnapshot = (file) => /save1$/.test(file);
+export const keyOf = (state) => state && `${state.run} ${state.gold}`;
 
-export function createLedger() {
-  /** By `shelf/file`: its playthrough, and the least gold that it may hold. */
-  const files = new Map(['A', 'B'].map((run) => [`saves/${run}.json`, { run, gold: 0 }]));
-  const faults = [];
-  /** Accepted, and so far neither stored nor reported. */
-  let owed = [];
-  /** Requests that have had no `scene.saved` yet, oldest first. */
-  let requests = [];
-  let hasUnansweredFailure = false;
-  let isStopped = false;
-  const reverting = new Set();
-  /** Changed from outside since the game last wrote them. */
-  const tampered = new Set();
-  /** A delete that has waited for a write can end before the game hears of that write. */
-  const justMoved = new Map();
-
-  /** Saves that the player has agreed to overwrite, and whose history may thus be another's. */
-  const givenUp = new Set();
-  /** States that the menu has said are kept, beside their saves or in them. */
-  const promised = [];
-  /** Whether the scene that ends next has been, or will be, autosaved. */
-  let isEndingKept = false;
-
-  const pay = ({ run, gold }) => {
-    owed = owed.filter((debt) => debt.run !== run || debt.gold > gold);
-  };
+/** Which states Continue may give: the one last acknowledged, or one whose write overlapped with it or came later. */
+export function createNewest() {
+  let now = 0;
+  const writes = [];
+  let last;
 
   return {
-    counts: { accepted: 0, acknowledged: 0, failed: 0, kept: 0 },
-
-    requested({ run, gold }) {
-      this.counts.accepted++;
-      owed.push({ run, gold });
-      requests.push({ run, gold });
-      hasUnansweredFailure = false;
+    /** A scene has given a state, or a new save is on its way. */
+    begun(window, state) {
+      const write = { window, state, begunAt: ++now, endedAt: Infinity };
+      writes.push(write);
+      return write;
     },
-    acknowledged(file) {
-      this.counts.acknowledged++;
-      const oldest = requests.shift();
-      const path = `saves/${file}`;
-      if (oldest && !reverting.has(file) && !tampered.has(file))
-        files.set(justMoved.get(path) ?? path, oldest);
+    /** Says whether that is the first time that this state of this window is stored. */
+    landed(window, state, file) {
+      const own = writes.filter(
+        (each) => each.window === window && keyOf(each.state) === keyOf(state),
+      );
+      const write = own.find((each) => !each.file && each.endedAt === Infinity);
+      if (write) Object.assign(write, { file: ownerOf(file), landedAt: ++now });
+      return write !== undefined;
     },
-    failed() {
-      this.counts.failed++;
-      [owed, requests] = [[], requests.slice(-1)];
-      hasUnansweredFailure = true;
+    acknowledged(window) {
+      const own = writes.filter(
+        (each) => each.window === window && each.file && each.endedAt === Infinity,
+      );
+      const write = own.at(-1);
+      for (const each of own) each.endedAt = ++now;
+      if (write && !write.isVoid) last = write;
     },
-    answered(givesUp) {
-      hasUnansweredFailure = false;
-      if (givesUp) [owed, requests] = [[], []];
+    /** Nothing is under way in any window. What a closed one has noted is still to be stored. */
+    cameToRest(noted) {
+      for (const write of writes)
+        if (write.endedAt === Infinity && !noted.includes(keyOf(write.state)))
+          write.endedAt = ++now;
     },
-    /** With the menu stopped, the developer is the only one left to tell. */
-    reported(error) {
-      if (isStopped || error.name === 'SaveRefused') owed = [];
+    /** The player or another program has changed what this save holds, or else any save. */
+    disturbed(file) {
+      if (!file || last?.file === file) last = undefined;
+      for (const write of writes) if (write.endedAt === Infinity) write.isVoid = true;
     },
-    stopped(value) {
-      isStopped = value;
-      requests = [];
-      hasUnansweredFailure = false;
-    },
-    moved(from, to) {
-      if (files.has(from)) files.set(to, files.get(from));
-      files.delete(from);
-      justMoved.set(from, to);
-      justMoved.delete(to);
-    },
-    changedFromOutside(file) {
-      files.delete(`saves/${file}`);
-      tampered.add(file);
-    },
-    created(file, data) {
-      justMoved.delete(`saves/${file}`);
-      if (!isSnapshot(file)) pay(data);
-    },
-    wrote: ({ file }) => tampered.delete(file),
-    /** An older version may come back, though only one of the same playthrough. */
-    mayRevert(file) {
-      reverting.add(file);
-      for (const claim of files.keys()) files.set(claim, { ...files.get(claim), gold: 0 });
-    },
-    /** Play that has gone back to an older state may store that one. */
-    loaded({ run, gold }) {
-      for (const [path, claim] of files)
-        if (claim.run === run && claim.gold > gold) files.set(path, { run, gold });
-    },
-    jobsEnded: () => reverting.clear(),
-
-    mayOverwrite: (file) => givenUp.add(file),
-    expectKept(value) {
-      isEndingKept = value;
-    },
-    kept(state) {
-      this.counts.kept++;
-      promised.push({ ...state });
-    },
-
-    replaced(file, before, after) {
-      if (givenUp.has(file)) files.delete(`saves/${file}`);
-      else if (before.run && after.run && before.run !== after.run)
-        faults.push(`A save of ${after.run} was written over one of ${before.run}.`);
-      pay(after);
-    },
-    disposed(state) {
-      if (state && isEndingKept) this.kept(state);
-      isEndingKept = false;
-      requests = [];
-      if (isStopped) return;
-      if (hasUnansweredFailure) faults.push('A scene was disposed of under an unanswered failure.');
-      if (owed.length > 0) faults.push('A scene was disposed of before its save had ended.');
-    },
-    quitting() {
-      if (hasUnansweredFailure || owed.length > 0) faults.push('The game quit with a save owed.');
-    },
-
-    async check({ disk, notes, held }, isBusy) {
-      const stored = {};
-      justMoved.clear();
-      for (const shelf of ['saves', 'deleted']) {
-        for (const { file } of await disk.list(shelf)) {
-          const data = await dataOf((await disk.read(shelf, file)).data);
-          expect(data.gold, `${shelf}/${file}`).not.toBe('disposed');
-          stored[`${shelf}/${file}`] = data;
-          if (!isSnapshot(file)) pay(data);
-        }
-      }
-      for (const [path, { run }] of Object.entries(stored)) {
-        const [, owner] = /^saves\/(.+)\.\d+.*save1$/.exec(path) ?? [];
-        if (owner && held.length === 0 && givenUp.size === 0 && stored[`saves/${owner}`])
-          expect(run, `${path} is of its save's playthrough`).toBe(stored[`saves/${owner}`].run);
-      }
-      const noted = notes.keys().map((key) => JSON.parse(notes.get(key).split('\n')[1]).data);
-      for (const state of promised.splice(0))
-        expect([...Object.values(stored), ...noted]).toContainEqual(expect.objectContaining(state));
-      for (const [path, { run, gold }] of files) {
-        // A revert can bring back a new game, which holds nothing yet.
-        const found = stored[path] && { run, gold: 0, ...stored[path] };
-        expect(found?.run, path).toBe(run);
-        expect(found.gold, path).toBeGreaterThanOrEqual(gold);
-      }
-      if (!isBusy) expect(owed, 'saves that were neither stored nor reported').toEqual([]);
-      expect(faults).toEqual([]);
-    },
+    /** Undefined where nothing is promised. */
+    allowed: () =>
+      last &&
+      writes.filter(({ endedAt }) => endedAt > last.begunAt).map(({ state }) => keyOf(state)),
   };
 }
+
+const statesOn = (...shelves) =>
+  shelves.flatMap((shelf) => [...shelf.values()].map(({ state }) => keyOf(state)));
+
+export const savedStates = ({ shelves: { saves, deleted } }) =>
+  [...saves, ...deleted].flatMap(([file, { state }]) => (isSave(file) ? state : []));
+
+export const storedStates = ({ shelves }) => statesOn(...Object.values(shelves));
+
+/** What the player can get at: each save, with its newest snapshot, and apart from those the previous versions. */
+export function versionsOn({ shelves: { saves, deleted, previous } }) {
+  const heads = new Map();
+  for (const [index, shelf] of [saves, deleted].entries()) {
+    for (const [file, { state }] of shelf) {
+      if (isSave(file)) heads.set(`${index}/${file}`, { state });
+      if (!isSnapshot(file)) continue;
+      const [, owner, time] = /^(.+)\.(\d+)[^.]*\.\w+$/.exec(file);
+      const key = `${index}/${owner}/newest`;
+      if (!(heads.get(key)?.time > Number(time))) heads.set(key, { state, time: Number(time) });
+    }
+  }
+  return {
+    heads: [...heads.values()].map(({ state }) => keyOf(state)),
+    previous: statesOn(previous),
+  };
+}
+
+/** Each snapshot whose save is another playthrough's. */
+export const strayOn = ({ shelves: { saves } }) =>
+  [...saves].flatMap(([file, { state }]) => {
+    const owner = isSnapshot(file) && saves.get(ownerOf(file));
+    return owner && owner.state.run !== state.run ? file : [];
+  });

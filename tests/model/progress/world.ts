@@ -1,89 +1,180 @@
-// A game with real actors, over a store and a loader that the test can slow, fail and hang.
-import { createMainMenu, jsonSave } from 'menu-machines';
+// Two windows on one store and one wall clock, and the checks that hold after every step.
 import { createMemoryPlatform } from 'menu-machines/memory';
-import { SimulatedClock } from 'xstate';
-import { jsonText } from '../../support/game.ts';
+import { expect, vi } from 'vitest';
+import { jsonText, pass } from '../../support/game.ts';
+import { createDisk, isSave } from './disk.ts';
+import { createNewest, keyOf, savedStates, storedStates, strayOn, versionsOn } from './ledger.ts';
+import { startPlayer } from './player.ts';
+import { openWindow } from './window.ts';
 
-export const dataOf = async (blob) => JSON.parse(await blob.text()).data;
+const HOUR = 3600_000;
+const moveClock = (ms) => vi.setSystemTime(Date.now() + ms);
+const bestsIn = ({ levels }) =>
+  Object.fromEntries(levels?.all.map(({ scene, best }) => [scene, best ?? -1]) ?? []);
 
-/** `observer` hears of what the game and its store see, and nothing from inside the menu. */
-export function createWorld(observer, features) {
-  const seed = (run) => jsonText(run, { run, gold: 0 });
-  const platform = createMemoryPlatform({ saves: { 'A.json': seed('A'), 'B.json': seed('B') } });
-  const disk = { ...platform.saves };
+export function createWorld({ isPlain, hasAllFeatures }, counts) {
+  const { notes, preferences } = createMemoryPlatform();
+  const [disk, newest, faults] = [createDisk(isPlain), createNewest(), []];
+  for (const run of ['A', 'B']) {
+    disk.create(`${run}.json`, jsonText(run, { run, gold: 0 }));
+    moveClock(10);
+  }
+  /** States that the menu has said are kept. */
+  const promised = [];
+  /** Saves that the player has agreed to lose. */
+  const givenUp = new Set();
+  /** The best result of each level that any window has shown. */
+  const earned = {};
+  /** As of the last rest. Only a write that has landed, or a job that the player wanted, may take one away. */
+  let versions = versionsOn(disk);
+  let [isChanging, hasClockGoneBack] = [false, false];
+
   const world = {
+    ...{ disk, notes, preferences, newest, counts, hasAllFeatures },
+    watchers: new Set(),
+    gold: 0,
+    /** No write has failed or been cut off, and nothing has been changed from outside. */
+    isPristine: true,
+    fault: (text) => faults.push(text),
+    promise: (state) => promised.push(keyOf(state)),
+    excuse(...kinds) {
+      for (const kind of kinds) versions[kind] = [];
+    },
+    isNoted: (state) => notedStates().includes(keyOf(state)),
+    mayOverwrite: (file) => givenUp.add(file),
+    mayChange(file) {
+      isChanging = true;
+      givenUp.add(file);
+      world.excuse('heads', 'previous');
+    },
+    checkReplacement(file, before, after) {
+      if (!givenUp.has(file) && before.run !== after.run)
+        world.fault(`A save of ${after.run} was written over ${file}, which was of ${before.run}.`);
+    },
+  };
+  const players = [startPlayer(world), startPlayer(world)];
+
+  const notedStates = () =>
+    notes
+      .keys()
+      .flatMap((key) =>
+        key.startsWith('lastMoment') ? keyOf(JSON.parse(notes.get(key).split('\n')[1]).data) : [],
+      );
+
+  /** Starts a third window on a copy of all that is stored, and presses Continue. */
+  async function lookAfresh() {
+    const copy = createMemoryPlatform({ preferences: (await preferences.read()) ?? undefined });
+    for (const key of notes.keys()) copy.notes.set(key, notes.get(key));
+    const window = openWindow({
+      ...world,
+      ...copy,
+      disk: createDisk(isPlain, disk),
+      watchers: new Set(),
+    });
+    window.menu.start();
+    await pass();
+    const bests = bestsIn(window.menu.getView());
+    for (const [scene, best] of Object.entries(earned))
+      expect(bests[scene], `the best result of level ${scene}`).toBeGreaterThanOrEqual(best);
+    const allowed = newest.allowed();
+    // Without a history, a save has its place in the order only once its write has ended.
+    const isCutOff =
+      !hasAllFeatures && (!world.isPristine || players.some((each) => each.isBusy()));
+    if (!allowed || isChanging || (isCutOff && hasClockGoneBack)) return;
+    counts.continued++;
+    window.menu.send({ type: 'save.continue' });
+    await pass();
+    window.clock.increment(500);
+    await pass();
+    expect(allowed, 'what Continue may give').toContain(keyOf(window.scene?.data));
+  }
+
+  function changeFromOutside(index) {
+    const files = [...disk.shelves.saves.keys()].filter(isSave);
+    const file = files[index % files.length];
+    if (!file) return;
+    world.isPristine = false;
+    world.excuse('heads', 'previous');
+    newest.disturbed();
+    const { state, revision } = disk.get('saves', file);
+    if (index % 3 === 0) disk.erase('saves', file);
+    else disk.replace({ file, revision }, jsonText(`Theirs ${++world.gold}`, state));
+    for (const tell of world.watchers) tell();
+  }
+
+  function check() {
+    const stored = new Set([...storedStates(disk), ...notedStates()]);
+    const isAtRest = players.every((player) => !player.isBusy());
+    expect(
+      promised.splice(0).filter((state) => !stored.has(state)),
+      'promised, and not kept',
+    ).toEqual([]);
+    for (const player of players) {
+      const view = player.window.menu.getView();
+      // A state that a save holds already is not written again.
+      for (const state of savedStates(disk)) player.debts.paid(state);
+      const isWaiting = player.isRunning && (view.playthrough?.saving || view.autosave?.isAsking);
+      if (!isWaiting && !player.stopping) player.debts.checkSettled();
+      for (const [scene, best] of Object.entries(player.isRunning ? bestsIn(view) : {})) {
+        if (best < player.best[scene]) world.fault(`The best of level ${scene} has shrunk.`);
+        player.best[scene] = best;
+        earned[scene] = Math.max(earned[scene] ?? best, best);
+      }
+    }
+    if (isChanging) newest.disturbed();
+    if (isAtRest) {
+      const lost = [...versions.heads, ...versions.previous].filter((state) => !stored.has(state));
+      expect(lost, 'lost by a job that stored nothing').toEqual([]);
+      if (world.isPristine && givenUp.size === 0)
+        expect(strayOn(disk), "beside another's save").toEqual([]);
+      versions = versionsOn(disk);
+      isChanging = false;
+      newest.cameToRest(notedStates());
+    }
+    expect(faults).toEqual([]);
+  }
+
+  const ownSteps = {
+    changeFromOutside,
+    lookAfresh,
+    clockForward: () => moveClock(HOUR),
+    clockBack() {
+      hasClockGoneBack = true;
+      moveClock(-HOUR);
+    },
+  };
+
+  async function perform(name, side, index) {
+    moveClock(7);
+    if (ownSteps[name]) await ownSteps[name](index);
+    else players[side].perform(name, index);
+    if (players[side].window.isGone) players[side] = startPlayer(world);
+    do await pass();
+    while (
+      players.some(
+        ({ window, isRunning }) =>
+          isRunning && window.menu.getView().backup?.busy && window.held.length === 0,
+      )
+    );
+    check();
+  }
+
+  return {
+    perform,
+    players,
     disk,
-    window: platform.window,
-    notes: platform.notes,
-    clock: new SimulatedClock(),
-    held: [],
-    isSlow: false,
-    scene: undefined,
+    notes,
+    /** Lets all that hangs go on, after which nothing may be owed. */
+    async finish() {
+      for (const [side, { window }] of players.entries()) {
+        window.isSlow = false;
+        while (window.held.length > 0) await perform('goOn', side, 0);
+      }
+      await lookAfresh();
+      for (const side of [0, 1]) await perform('stop', side);
+      for (const { debts } of players) debts.checkSettled();
+      await lookAfresh();
+      check();
+    },
   };
-  let newGames = 0;
-
-  const turn = () =>
-    world.isSlow && new Promise((go, fail) => world.held.push({ go, fail: () => fail(full()) }));
-  const full = () => Object.assign(new Error('The disk is full.'), { code: 'ENOSPC' });
-
-  for (const method of ['read', 'erase']) {
-    platform.saves[method] = async (...args) => {
-      await turn();
-      return disk[method](...args);
-    };
-  }
-  platform.saves.create = async (...args) => {
-    await turn();
-    const written = await disk.create(...args);
-    observer.wrote(written);
-    observer.created(written.file, await dataOf(args[1]));
-    return written;
-  };
-  platform.saves.move = async (file, from, to) => {
-    await turn();
-    const moved = await disk.move(file, from, to);
-    observer.moved(`${from}/${file}`, `${to}/${moved}`);
-    return moved;
-  };
-  platform.saves.replace = async (version, data) => {
-    await turn();
-    const before = await disk.read('saves', version.file);
-    const written = await disk.replace(version, data);
-    observer.wrote(written);
-    observer.replaced(version.file, await dataOf(before.data), await dataOf(data));
-    return written;
-  };
-  platform.quit = async () => observer.quitting();
-
-  async function load({ save }) {
-    await turn();
-    const data = save && { gold: 0, ...save.data };
-    const scene = { data };
-    if (data) observer.loaded(data);
-    return {
-      async activate() {
-        await turn();
-        if (!scene.isDisposed) world.scene = scene;
-      },
-      save: save && (() => ({ ...save, data })),
-      dispose() {
-        scene.isDisposed = true;
-        if (world.scene === scene) {
-          world.scene = undefined;
-          observer.disposed(data && { ...data });
-        }
-        if (data) data.gold = 'disposed';
-      },
-    };
-  }
-
-  world.menu = createMainMenu({
-    platform,
-    saveFormat: jsonSave({ newData: () => ({ run: `new ${++newGames}`, gold: 0 }) }),
-    features,
-    scenes: { load },
-    clock: world.clock,
-    onError: (error) => observer.reported(error),
-  });
-  return world;
 }

@@ -1,131 +1,140 @@
-import { and, or } from 'xstate';
-import { autosaveSetup } from './autosave.setup.ts';
+import { and, assign, emit, not, or } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
+import { type Failure, NO_ANSWER, toFailure } from '../../../core/errors/failure.ts';
+import { PATIENCE_MS, required, STALL_MS } from '../../../core/service.ts';
+import type { LoadingNotice } from '../../loading/loading.types.ts';
+import type { SnapshotEnded } from '../session/playthrough.types.ts';
 
-export const ENDINGS = [
-  'scene.leave',
-  'scene.load',
-  'save.load',
-  'example.load',
-  'exit.request',
-] as const;
+export type AutosaveEvent =
+  /** Autosaves at once, as at a checkpoint. It is also the Retry of one that has failed. */
+  | { type: 'autosave.now' }
+  /** Lets what was waiting for a failed autosave go ahead without it. */
+  | { type: 'autosave.discard' }
+  /** Calls off what was waiting for a failed autosave. */
+  | { type: 'autosave.cancel' };
 
-const onEndings = <const Transition>(transition: Transition) =>
-  Object.fromEntries(ENDINGS.map((type) => [type, transition]));
+export type AutosaveNotice =
+  | { type: 'autosave.written' }
+  /** Once, until an autosave has worked again. */
+  | { type: 'autosave.failed'; error: Failure };
 
-const takeState = ['takeState', 'restartInterval', 'noteNewer'] as const;
+type Input =
+  | AutosaveEvent
+  | SnapshotEnded
+  | LoadingNotice
+  | { type: 'save.deleted' | 'menu.hidden' | 'menu.shown' | 'saves.scanned'; file?: string };
+
+type Request = { type: 'autosave.now' | 'saves.scan' | 'saves.discard' | 'saves.dismiss' };
+
+const outcomeOf = (event: Input) =>
+  event.type === 'snapshot.ended' && event.job.type === 'autosave.now' ? event : undefined;
+
 const count = { guard: 'isPlayingASave', target: '.counting' } as const;
-const fail = [
-  { guard: 'isAwaited', target: 'asking', actions: 'rememberFailure' },
-  { guard: 'isFirstFailure', target: 'idle', actions: ['announceFailure', 'rememberFailure'] },
-  { target: 'idle', actions: 'rememberFailure' },
-] as const;
+const askForOne = ['restartInterval', 'askForOne'] as const;
 
-/** The interval is one of playing time: it goes on where it was when the game does. */
-const interval = autosaveSetup.createStateConfig({
-  initial: 'paused',
-  on: {
-    'menu.hidden': count,
-    'menu.shown': '.paused',
-    'scene.started': [{ ...count, actions: 'restartInterval' }, { target: '.paused' }],
+/** Says when to autosave, and tells how it went. The playthrough takes the state and writes it. */
+export const autosaveMachine = setup({
+  types: {} as {
+    /** `failure` is of the last try, unless that worked. */
+    context: { failure: Failure | null };
+    events: Input;
+    emitted: AutosaveNotice | Request;
+    tags: 'starting' | 'saving';
   },
-  states: {
-    paused: {},
-    counting: {
-      after: {
-        autosave: { target: 'counting', reenter: true, actions: ['restartInterval', 'askForOne'] },
-      },
-    },
+  actors: { recoverAutosaves: required<undefined, void>() },
+  delays: { autosave: 60_000, stall: STALL_MS, patience: PATIENCE_MS },
+  guards: {
+    /** Provided: a scene that has a save is running, and the menu is hidden. */
+    isPlayingASave: () => false,
+    /** Provided: a window has closed on a state that is not in the store yet. */
+    hasLastMoments: () => false,
+    /** Provided: the scene has come from an older snapshot. */
+    isRestored: () => false,
+    /** Provided: an ending waits for an autosave that has failed. */
+    isAsking: () => false,
+    isNextLevel: ({ event }) => event.type === 'scene.started' && event.scene.keepsSave === true,
+    isLevelChange: ({ event }) =>
+      'request' in event && 'keepSave' in event.request && event.request.keepSave === true,
+    isOwn: ({ event }) => outcomeOf(event) !== undefined,
+    hasWritten: ({ event }) => outcomeOf(event)?.hasWritten === true,
+    isBadNews: ({ context, event }) => !context.failure && !!outcomeOf(event)?.failure,
   },
-});
-
-const save = autosaveSetup.createStateConfig({
-  on: {
-    'saves.scanned': { actions: 'checkSave' },
-    'save.deleted': { actions: 'checkSave' },
-    'scene.started': { actions: 'checkSave' },
+  actions: {
+    askForOne: emit({ type: 'autosave.now' }),
+    remember: assign({ failure: ({ event }) => outcomeOf(event)?.failure ?? null }),
+    announceWritten: emit({ type: 'autosave.written' }),
+    announceFailure: emit(({ event }) => ({
+      type: 'autosave.failed' as const,
+      error: outcomeOf(event)?.failure ?? ('error' in event ? toFailure(event.error) : NO_ANSWER),
+    })),
+    discard: emit({ type: 'saves.discard' }),
+    dismiss: emit({ type: 'saves.dismiss' }),
+    rescan: emit({ type: 'saves.scan' }),
+    /** Provided: starts the interval afresh. */
+    restartInterval: () => {},
+    /** Provided: removes what this window has noted for the next start. */
+    dropNote: (_: { event: Input }) => {},
   },
-});
-
-const work = autosaveSetup.createStateConfig({
-  initial: 'starting',
-  on: {
-    ...onEndings({
-      guard: and(['canAutosave', 'endsPlaythrough']),
-      actions: [...takeState, 'hold'],
-    }),
-    'autosave.now': { guard: 'canAutosave', actions: takeState },
-    // At both ends, as the next level may have nothing to save, or never start.
-    'loading.started': { guard: 'isLevelChange', actions: 'askForOne' },
-    'scene.started': { guard: or(['isNextLevel', 'isRestored']), actions: 'askForOne' },
-    'save.deleted': { actions: 'dropNote' },
-  },
-  states: {
-    starting: { always: [{ guard: 'hasLastMoments', target: 'recovering' }, { target: 'idle' }] },
-    // Continue must find what the last window closed on, but Main waits only so long.
-    recovering: {
-      tags: 'saving',
-      invoke: {
-        id: 'recoverAutosaves',
-        src: 'recoverAutosaves',
-        onDone: { target: '.listing', actions: 'rescan' },
-        onError: { target: '.listing', actions: ['announceFailure', 'rescan'] },
-      },
-      after: { stall: { target: 'idle', actions: 'announceFailure' } },
-      initial: 'storing',
-      states: {
-        storing: { tags: 'starting', after: { patience: 'overdue' } },
-        overdue: {},
-        listing: { tags: 'starting', on: { 'saves.scanned': '#autosave.work.idle' } },
-      },
-    },
-    idle: {
-      always: [
-        { guard: 'hasNewer', target: 'writing' },
-        { guard: 'isAwaited', actions: ['letGoAhead', 'forgetWaiting'] },
-      ],
-    },
-    writing: {
-      tags: ['saving', 'writing'],
-      entry: 'forgetNewer',
-      invoke: {
-        id: 'writeAutosave',
-        src: 'writeAutosave',
-        input: ({ context: { waiting } }) =>
-          waiting?.type === 'save.load' ? waiting.from : undefined,
-        onDone: [
-          {
-            guard: 'hasWritten',
-            target: 'idle',
-            actions: ['forgetFailure', 'rescan', 'announceWritten'],
-          },
-          { target: 'idle', actions: 'forgetFailure' },
-        ],
-        onError: [
-          // Another window has written to this save, so the two go on in a save each.
-          { guard: 'isConflict', target: 'idle', actions: ['forgetNewer', 'saveAsCopy'] },
-          { guard: 'hasNewer', target: 'idle' },
-          ...fail,
-        ],
-      },
-      after: { stall: { target: 'stalled', actions: 'abandonWrite' } },
-    },
-    stalled: { entry: 'forgetNewer', always: fail },
-    // The scene goes on until the player has answered.
-    asking: {
-      entry: 'openMenu',
-      always: { guard: 'hasNewer', target: 'writing' },
-      on: {
-        'autosave.discard': { target: 'idle', actions: 'dropNote' },
-        'autosave.cancel': { target: 'idle', actions: 'forgetWaiting' },
-      },
-    },
-  },
-});
-
-/** Stores the running scene beside its save: now and then, at each level, and before it ends. */
-export const autosaveMachine = autosaveSetup.createMachine({
+}).createMachine({
   id: 'autosave',
-  context: { waiting: null, hasLostSave: false, hasNewer: false, failure: null },
+  context: { failure: null },
   type: 'parallel',
-  states: { interval, save, work },
+  states: {
+    // The interval is one of playing time: it goes on where it was when the game does.
+    interval: {
+      initial: 'paused',
+      on: {
+        'menu.hidden': count,
+        'menu.shown': '.paused',
+        'autosave.now': { actions: 'restartInterval' },
+        'scene.started': [{ ...count, actions: 'restartInterval' }, { target: '.paused' }],
+      },
+      states: {
+        paused: {},
+        counting: {
+          after: { autosave: { target: 'counting', reenter: true, actions: askForOne } },
+        },
+      },
+    },
+    work: {
+      initial: 'starting',
+      on: {
+        // At both ends, as the next level may have nothing to save, or never start.
+        'loading.started': { guard: 'isLevelChange', actions: askForOne },
+        'scene.started': { guard: or(['isNextLevel', 'isRestored']), actions: askForOne },
+        'snapshot.ended': [
+          { guard: not('isOwn') },
+          { guard: 'hasWritten', actions: ['remember', 'announceWritten'] },
+          { guard: and(['isBadNews', not('isAsking')]), actions: ['announceFailure', 'remember'] },
+          { actions: 'remember' },
+        ],
+        'autosave.discard': { guard: 'isAsking', actions: ['dropNote', 'discard'] },
+        'autosave.cancel': { guard: 'isAsking', actions: 'dismiss' },
+        'save.deleted': { actions: 'dropNote' },
+      },
+      states: {
+        starting: {
+          always: [{ guard: 'hasLastMoments', target: 'recovering' }, { target: 'idle' }],
+        },
+        // Continue must find what the last window closed on, but Main waits only so long.
+        recovering: {
+          tags: 'saving',
+          invoke: {
+            id: 'recoverAutosaves',
+            src: 'recoverAutosaves',
+            onDone: { target: '.listing', actions: 'rescan' },
+            onError: { target: '.listing', actions: ['announceFailure', 'rescan'] },
+          },
+          after: { stall: { target: 'idle', actions: 'announceFailure' } },
+          initial: 'storing',
+          states: {
+            storing: { tags: 'starting', after: { patience: 'overdue' } },
+            overdue: {},
+            listing: { tags: 'starting', on: { 'saves.scanned': '#autosave.work.idle' } },
+          },
+        },
+        idle: {},
+      },
+    },
+  },
 });

@@ -8,11 +8,15 @@ import { checkCount, service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
-import { sign, snapshots } from '../snapshots/index.ts';
-import { autosaveMachine, ENDINGS } from './autosave.machine.ts';
-import { type AutosaveEvent, type AutosaveNotice, autosaveSetup } from './autosave.setup.ts';
-import { createAutosaver } from './autosaver.ts';
+import { sign, snapshots, storedBy } from '../snapshots/index.ts';
+import type { Policy, SnapshotStore } from '../store/history/index.ts';
+import type { Repository } from '../store/repository.ts';
+import { type AutosaveEvent, type AutosaveNotice, autosaveMachine } from './autosave.machine.ts';
 import { english } from './english.ts';
+import { createLastMoment } from './last-moment.ts';
+import { createNotes } from './notes.ts';
+import { recover } from './recover.ts';
+import { thinOut } from './thin-out.ts';
 
 /** For `autosave`. */
 export interface AutosaveOptions {
@@ -20,7 +24,7 @@ export interface AutosaveOptions {
   interval?: number;
   /** How many autosaves each save has at most. By default 8. */
   keep?: number;
-  /** False for a state that is not worth going back to, such as a death. */
+  /** False for a state that is not worth going back to, such as a death. It holds for quicksaves too. */
   when?(): boolean;
 }
 
@@ -39,6 +43,20 @@ export interface AutosaveFields {
 
 /** A timer that is any longer fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
+
+function viewOf(
+  { context }: SnapshotFrom<typeof autosaveMachine>,
+  { scene, playthrough, translate }: MenuState,
+): AutosaveFields['autosave'] {
+  const queue = playthrough?.queue.jobs[0]?.type === 'autosave.now' ? playthrough.queue : undefined;
+  return {
+    isOn: scene?.canSave === true && !playthrough?.isLost,
+    writing: queue?.failure === null,
+    error: describeAny(context.failure, translate),
+    waiting: queue?.waiting ?? null,
+    isAsking: Boolean(queue?.failure),
+  };
+}
 
 function dialogs({ autosave: { error, waiting, isAsking } }: AutosaveFields) {
   if (!isAsking) return [waiting && sign('autosaveWait', t('saving'))];
@@ -61,27 +79,23 @@ function dialogs({ autosave: { error, waiting, isAsking } }: AutosaveFields) {
  * @example
  * createMainMenu({ platform, scenes, features: [autosave({ interval: 30_000 })] });
  */
-export function autosave({ interval = 60_000, keep = 8, when = () => true }: AutosaveOptions = {}) {
+export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions = {}) {
   if (!(interval > 0))
     throw new RangeError(`The autosave's interval must be above 0, not ${interval}.`);
   checkCount("The autosave's keep", keep);
+
+  const policy: Policy = {
+    kind: 'autosave',
+    skipsSame: true,
+    surplusOf: (history) => thinOut(history, keep),
+  };
 
   const feature: Feature<AutosaveFields, AutosaveEvent, AutosaveNotice> = defineFeature({
     id: 'autosave',
     machine: autosaveMachine,
     needs: ['loading', 'saves', 'playthrough'],
-    claims: ENDINGS,
     strings: english,
-    view: (
-      snapshot: SnapshotFrom<typeof autosaveMachine>,
-      state: MenuState,
-    ): AutosaveFields['autosave'] => ({
-      isOn: state.scene?.canSave === true && !snapshot.context.hasLostSave,
-      writing: snapshot.hasTag('writing'),
-      error: describeAny(snapshot.context.failure, state.translate),
-      waiting: snapshot.context.waiting?.type ?? null,
-      isAsking: snapshot.matches({ work: 'asking' }),
-    }),
+    view: viewOf,
     entries: [
       {
         page: PAUSE,
@@ -93,66 +107,44 @@ export function autosave({ interval = 60_000, keep = 8, when = () => true }: Aut
     ],
     dialogs,
     setup(tools) {
-      const autosaver = createAutosaver(tools, keep);
-      const playthrough = tools.use<PlaythroughOffer>('playthrough');
+      const { platform, use, getState } = tools;
+      const [repository, history] = [use<Repository>('saves'), use<SnapshotStore>('snapshots')];
+      const { getOpen, getPlayed } = use<PlaythroughOffer>('playthrough');
+      const notes = createNotes(platform.notes);
+      const { lastMoment, drop } = createLastMoment(notes, tools);
       let intervalStart = 0;
-      let rescan = () => {};
+      const timeLeft = () => Math.min(interval, intervalStart + interval - getPlayed());
 
-      /** A mistake in the game's condition must not end the autosaving. */
-      function isWanted() {
-        try {
-          return when();
-        } catch (error) {
-          tools.reportError(error);
-          return true;
+      async function recoverAll() {
+        for (const note of notes.all()) {
+          await repository.inTurn(note.heading.file, () =>
+            recover(repository, history, policy, note),
+          );
+          if ((await repository.store.isDurable?.()) ?? true) notes.remove(note);
         }
       }
-      const canAutosave = () => autosaver.hasScene() && isWanted();
-      const timeLeft = () => Math.min(interval, intervalStart + interval - playthrough.getPlayed());
 
       return {
-        actors: {
-          writeAutosave: service((wanted: string | undefined) => autosaver.write(wanted)),
-          recoverAutosaves: service((_: undefined) => autosaver.recoverAll()),
+        extensions: {
+          snapshots: storedBy('autosave.now', policy, when, tools),
+          lastMoment,
         },
+        actors: { recoverAutosaves: service((_: undefined) => recoverAll()) },
         delays: {
           ...tools.delays,
           autosave: () => Math.max(0, Math.min(LONGEST_DELAY, timeLeft())),
         },
         guards: {
-          canAutosave,
-          isPlayingASave: () => autosaver.hasScene() && tools.getState().hidden,
-          isRestored: autosaver.isRestored,
-          hasLastMoments: autosaver.hasLastMoments,
+          isPlayingASave: () => getState().scene?.canSave === true && getState().hidden,
+          isAsking: () => getState<AutosaveFields>().autosave.isAsking,
+          isRestored: () => getOpen()?.isRestored === true,
+          hasLastMoments: () => notes.all().length > 0,
         },
         actions: {
-          checkSave: autosaveSetup.assign({ hasLostSave: () => !autosaver.hasScene() }),
-          takeState: autosaver.take,
-          abandonWrite: autosaver.abandon,
-          dropNote: ({ event }) =>
-            autosaver.dropNote(event.type === 'save.deleted' ? event.file : undefined),
+          dropNote: ({ event }) => drop('file' in event ? event.file : undefined),
           restartInterval() {
-            intervalStart = playthrough.getPlayed();
+            intervalStart = getPlayed();
           },
-        },
-        start(menu) {
-          rescan = () => menu.send({ type: 'saves.scan' });
-          playthrough.keep = () => {
-            if (!autosaver.hasScene()) return false;
-            const { saving, failed } = tools.getState().playthrough ?? {};
-            const isSafe = isWanted() ? autosaver.keepNow() : !saving && !failed;
-            menu.send({ type: 'autosave.now' });
-            return isSafe;
-          };
-        },
-        async stop(snapshot) {
-          if (canAutosave()) autosaver.take();
-          else if (!snapshot.hasTag('writing')) return;
-          // The playthrough stops next. Its saves were taken earlier, so they are written first.
-          await Promise.resolve();
-          await autosaver.write();
-          // The menu may have been started again by now.
-          rescan();
         },
       };
     },

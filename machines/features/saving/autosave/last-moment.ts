@@ -1,67 +1,85 @@
-// A closing window waits for no database, so the state goes into a note, and from there into the
-// store when the game next starts. A note is a line of JSON, and then the save's text.
-import type { FileVersion, TextStore } from '../../../core/ports.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import type { Extensions } from '../../../core/vocabulary.ts';
+import type { PlaythroughOffer } from '../session/index.ts';
+import type { SnapshotStore } from '../store/history/index.ts';
+import type { OpenSave } from '../store/open-save.ts';
+import type { Notes } from './notes.ts';
 
-interface Heading extends FileVersion {
-  /** When its window last loaded or stored that playthrough. */
-  since: number;
-  /** When the note was written. */
-  time: number;
-}
+/** No browser's notes hold more, so a larger save is not even turned into text. */
+const LARGEST_NOTE = 10e6;
 
-export type LastMoment = Heading & { data: Blob };
+/** Notes the state of a window that goes, and takes the note back once a later state is stored. */
+export function createLastMoment(notes: Notes, { use, getState, reportError }: FeatureTools) {
+  const history = use<SnapshotStore>('snapshots');
+  const playthrough = use<PlaythroughOffer>('playthrough');
+  /** The playthrough that this window's note is about. */
+  let noted: OpenSave | undefined;
+  /** The scene whose state was last stored, and its playing time then. */
+  let stored: { scene: unknown; played: number } | undefined;
+  const now = () => ({ scene: getState().scene, played: playthrough.getPlayed() });
+  const isStored = () => stored?.scene === now().scene && stored.played === now().played;
 
-const PREFIX = 'lastMoment.';
-const VERSION = 1;
-
-function parseNote(note: string): LastMoment | undefined {
-  const end = note.indexOf('\n');
-  try {
-    const { version, file, revision, since, time } = JSON.parse(note.slice(0, end));
-    const isOurs =
-      version === VERSION && typeof file === 'string' && [since, time].every(Number.isFinite);
-    return isOurs
-      ? { file, revision, since, time, data: new Blob([note.slice(end + 1)]) }
-      : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-export function createLastMoments(notes: TextStore | undefined) {
-  // Each window has a note of its own, as two may close together.
-  const own = PREFIX + Math.random().toString(36).slice(2);
-  let written: Heading | undefined;
-
-  /** Those that cannot be read stay, for a version that can. */
-  const all = () =>
-    (notes?.keys() ?? [])
-      .filter((key) => key.startsWith(PREFIX))
-      .flatMap((key) => {
-        const text = notes?.get(key) ?? '';
-        const moment = parseNote(text);
-        // Its window may still be open, and have written a newer one by then.
-        return moment
-          ? { moment, remove: () => notes?.get(key) === text && notes.remove(key) }
-          : [];
-      });
-
-  return {
-    all,
-    /** Returns false where there is no room for it. */
-    put(heading: Heading, text: string) {
-      try {
-        notes?.set(own, `${JSON.stringify({ version: VERSION, ...heading })}\n${text}`);
-        written = heading;
-        return notes !== undefined;
-      } catch {
-        return false;
+  /** Says whether the state is safe, should the window close now. */
+  function note(open: OpenSave) {
+    const { file, revision, last, format, size = 0 } = open;
+    if (!format.write.asText || size > LARGEST_NOTE) return isStored();
+    try {
+      const state = playthrough.read();
+      if (state instanceof Promise) {
+        state.catch(() => {});
+        return isStored();
       }
+      const { scene, played } = now();
+      const heading = {
+        file,
+        revision,
+        time: Math.max(history.next(), ...notes.all().map(({ heading }) => heading.time + 1)),
+        since: last?.time ?? 0,
+        lastBase: last?.base,
+        isPlayed: played > (stored?.scene === scene ? stored.played : 0),
+        isOnNewGame: history.isNewGame(open),
+      };
+      const text = format.write.asText(state, reportError);
+      if (!notes.put({ key: notes.ownKey, heading, text })) return isStored();
+      noted = open;
+      return true;
+    } catch {
+      // The write that follows meets the same fault, and tells of it.
+      return false;
+    }
+  }
+
+  const lastMoment: Extensions['lastMoment'] = {
+    keep(menu) {
+      const [open, { autosave, playthrough: view }] = [
+        playthrough.getOpen(),
+        getState<{ autosave: { isOn: boolean } }>(),
+      ];
+      if (!open || !autosave.isOn) return false;
+      const isSafe = playthrough.canTake('autosave.now')
+        ? note(open)
+        : view?.queue.jobs.length === 0;
+      menu.send({ type: 'autosave.now' });
+      return isSafe;
     },
-    /** Gives a way to remove the note about a save as it is now, for when a later state is stored. */
-    outdate(file: string | undefined) {
-      const then = written;
-      return () => then && then === written && then.file === file && notes?.remove(own);
+    outdate(open) {
+      const [earlier, moment, { last }] = [notes.all(), now(), open];
+      const isAboutIt = noted === open;
+      return () => {
+        stored = moment;
+        for (const each of earlier) {
+          if (each.key === notes.ownKey && isAboutIt) notes.remove(each);
+          else if (open.last && open.last !== last) notes.overtake(each, open.last.time);
+        }
+      };
     },
   };
+
+  /** For progress that the player has given up. */
+  function drop(file = playthrough.getOpen()?.file) {
+    for (const each of notes.all())
+      if (each.key === notes.ownKey && each.heading.file === file) notes.remove(each);
+  }
+
+  return { lastMoment, drop };
 }

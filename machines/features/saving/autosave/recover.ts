@@ -1,34 +1,53 @@
 import type { Shelf } from '../../../core/ports.ts';
-import { addSave } from '../saves/add-save.ts';
-import type { Library } from '../saves/library.ts';
-import { baseOf } from '../snapshots/names.ts';
-import { lookAt } from '../snapshots/shelf.ts';
-import type { SnapshotWriter } from '../snapshots/writer.ts';
-import type { LastMoment } from './last-moment.ts';
+import { baseOf, baseOfData } from '../store/history/family.ts';
+import type { Policy, SnapshotStore } from '../store/history/index.ts';
+import type { Repository } from '../store/repository.ts';
+import type { Note } from './notes.ts';
 
 /**
- * Stores the state that a window closed on. It is not checked, as a game that cannot read it today
- * may be able to tomorrow. Where another window has played on since, it goes behind that progress.
+ * Stores the state that a window closed on, as the newest progress unless some has been made since.
+ * It is not checked, as a game that cannot read it today may be able to tomorrow.
  */
 export async function recover(
-  library: Library,
-  writer: SnapshotWriter,
-  { file, revision, since, time, data }: LastMoment,
+  repository: Repository,
+  history: SnapshotStore,
+  policy: Policy,
+  { heading, text }: Note,
 ) {
-  const { save, entries, newest } = await lookAt(library, file);
-  const read = (name = file, shelf: Shelf = 'saves') =>
-    library.store.read(shelf, name).catch(() => undefined);
-  const stored = await read();
-  // A window that was only left open has what the save holds, or held before another window saved.
-  const hasChanged = stored !== undefined && stored.revision !== revision;
-  for (const known of [
-    stored,
-    await read(newest),
-    hasChanged ? await read(file, 'previous') : undefined,
-  ])
-    if (await writer.isSame(known?.data, data)) return;
-  // That save may be another playthrough's by now.
-  if (hasChanged) return void (await addSave(library, file, data, { modified: since }));
-  const isOvertaken = entries.some((entry) => entry.time > since);
-  await writer.add({ file, time: isOvertaken ? since : time, base: save && baseOf(save) }, data);
+  const { file, revision, since, time, lastBase, isPlayed, isOnNewGame, overtakenAt } = heading;
+  const [{ store }, data] = [repository, new Blob([text])];
+  const times = (await history.list('saves')).map(history.timeOf).filter((each) => each > time);
+  const family = await history.look(file);
+  const [{ snapshots }, save] = [family, family.save && (await store.read('saves', file))];
+  const hasChanged = save !== undefined && save.revision !== revision;
+
+  // What the window had last loaded or stored tells whether it was played, or only left open.
+  const read = (shelf: Shelf, name: string) =>
+    store.read(shelf, name).then(
+      ({ data }) => data,
+      () => undefined,
+    );
+  const own = snapshots.find(({ stored }) => baseOf(stored) === lastBase);
+  const known = [save?.data, hasChanged ? await read('previous', file) : undefined];
+  for (const { stored } of new Set([...snapshots.slice(0, 1), ...(own ? [own] : [])]))
+    known.push(await read('saves', stored.file));
+  let hasMovedOn = isPlayed;
+  for (const state of known) {
+    if (await history.isSameProgress(state, data)) return;
+    hasMovedOn ||= state && (await baseOfData(state)) === lastBase;
+  }
+
+  const wasLeftBehind = !hasMovedOn && (hasChanged || snapshots.some((each) => each.time > since));
+  // A time that the clock has not reached is of a write from before the clock was put back.
+  const isOvertaken = overtakenAt !== undefined || times.some((each) => each <= Date.now());
+  const latest = Math.min(wasLeftBehind ? since : time, (overtakenAt ?? Infinity) - 1);
+  const at = wasLeftBehind || isOvertaken ? latest : history.next(time);
+
+  if (hasChanged) {
+    // That save may be another playthrough's by now.
+    await repository.add(file, data, { at, modified: Math.min(at, Date.now()) });
+    return repository.settle();
+  }
+  const base = family.save && baseOf(family.save);
+  await history.add(family, data, { time: at, base, isOnNewGame }, policy);
 }

@@ -1,8 +1,10 @@
-import { and, assign, emit, enqueueActions, setup } from 'xstate';
+import { and, assign, emit, not } from 'xstate';
+import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 import { type Failure, toFailure } from '../../../core/errors/failure.ts';
 import type { Json } from '../../../core/json.ts';
 import { required } from '../../../core/service.ts';
-import type { Arrival } from '../saves/take-in.ts';
+import { isZip } from '../store/file-names.ts';
+import { type Arrival, type ArrivalNotice, noticeOf } from '../store/take-in.ts';
 import type { Unpacked } from './unpack.ts';
 
 export type BackupEvent =
@@ -23,69 +25,93 @@ export interface BackupOutcome {
   error?: Failure;
 }
 
-const filesOf = (event: Input) => Array.from(('files' in event && event.files) || []);
-const takeZip = {
-  guard: and(['isOneZip', 'mayShowPage']),
-  target: 'importing',
-  actions: 'showPage',
+export const filesOf = (event: Input) => Array.from(('files' in event && event.files) || []);
+const unpackedIn = (event: object) => (event as { output: Unpacked }).output;
+
+/** Whichever door a backup comes through, the files that came with it are taken too. */
+const takeFiles = {
+  'backup.import': { guard: 'bringsFile', actions: ['holdFiles', 'noteWaiting'] },
+  'save.import': {
+    guard: and(['bringsZip', 'takesZips']),
+    actions: ['holdFiles', 'noteWaiting', 'showPage'],
+  },
+  'files.drop': {
+    guard: and(['bringsZip', 'takesZips']),
+    actions: ['holdFiles', 'noteWaiting', 'showPage'],
+  },
 } as const;
-const fail = { target: 'idle', actions: 'showError' } as const;
+const fail = { target: 'next', actions: 'showError' } as const;
 
 /** Exports all saves and settings as one zip, and brings one in. */
 export const backupMachine = setup({
-  types: {
-    context: {} as { outcome: BackupOutcome },
-    events: {} as Input,
-    emitted: {} as
-      | { type: 'saves.scan' }
+  types: {} as {
+    context: { outcome: BackupOutcome; hasWaitingFiles: boolean };
+    events: Input;
+    emitted:
+      | ArrivalNotice
+      | { type: 'saves.scan' | 'earned.outdated' }
       | { type: 'page.show'; page: 'Backup' }
-      | { type: 'settings.change'; key: string; value: Json },
+      | { type: 'settings.change'; key: string; value: Json };
   },
   actors: {
-    exportBackup: required<undefined, void>('exportBackup'),
-    /** Resolves false where the player cancels. The file waits outside the context. */
-    pickBackup: required<undefined, boolean>('pickBackup'),
-    importBackup: required<File | undefined, Unpacked>('importBackup'),
+    exportBackup: required<undefined, void>(),
+    /** Resolves false where the player cancels. The files wait outside the context. */
+    pickBackup: required<undefined, boolean>(),
+    /** Brings in all the files that are waiting. */
+    importBackup: required<undefined, Unpacked>(),
   },
   guards: {
     bringsFile: ({ event }) => filesOf(event).length > 0,
     hasPicked: ({ event }) => 'output' in event && event.output === true,
-    isOneZip: ({ event }) =>
-      filesOf(event).length === 1 && /\.zip$/i.test(filesOf(event)[0]?.name ?? ''),
-    /** Provided: neither a scene nor a load is in the way, and saves are not zips themselves. */
-    mayShowPage: () => true,
+    bringsZip: ({ event }) => filesOf(event).some(isZip),
+    hasWaitingFiles: ({ context }) => context.hasWaitingFiles,
+    /** Provided: the page can be shown, and saves are not zips themselves. */
+    takesZips: (_: { event: Input }) => true,
   },
   actions: {
     clear: assign({ outcome: {} }),
+    /** Provided: keeps the event's files for `importBackup`. */
+    holdFiles: (_: { event: Input }) => {},
+    noteWaiting: assign({ hasWaitingFiles: true }),
+    noteTaken: assign({ hasWaitingFiles: false }),
     showExported: assign({ outcome: { exported: true } }),
     showError: assign({
-      outcome: ({ event }) => ({ error: toFailure('error' in event && event.error) }),
+      outcome: ({ context, event }) => ({
+        ...context.outcome,
+        error: toFailure('error' in event && event.error),
+      }),
     }),
-    finishImport: enqueueActions(({ enqueue }, { arrivals, settings }: Unpacked) => {
-      enqueue.assign({
-        outcome: { imported: { arrivals, settings: Object.keys(settings).length } },
-      });
-      for (const [key, value = null] of Object.entries(settings))
+    showImported: assign({
+      outcome({ context: { outcome }, event }) {
+        const { arrivals, settings } = unpackedIn(event);
+        const imported = {
+          arrivals: [...(outcome.imported?.arrivals ?? []), ...arrivals],
+          settings: (outcome.imported?.settings ?? 0) + Object.keys(settings).length,
+        };
+        return { ...outcome, imported };
+      },
+    }),
+    takeSettings: enqueueActions(({ enqueue, event }) => {
+      for (const [key, value = null] of Object.entries(unpackedIn(event).settings))
         enqueue.emit({ type: 'settings.change', key, value });
     }),
+    announceArrivals: emit(({ event }) => noticeOf(unpackedIn(event).arrivals)),
     showPage: emit({ type: 'page.show', page: 'Backup' }),
+    readEarned: emit({ type: 'earned.outdated' }),
     rescan: emit({ type: 'saves.scan' }),
   },
 }).createMachine({
   id: 'backup',
-  context: { outcome: {} },
+  context: { outcome: {}, hasWaitingFiles: false },
   initial: 'idle',
+  on: takeFiles,
   states: {
     idle: {
       initial: 'resting',
+      always: { guard: 'hasWaitingFiles', target: 'importing', actions: 'clear' },
       on: {
         'backup.export': 'exporting',
-        'backup.import': [
-          { guard: 'bringsFile', target: 'importing' },
-          { target: '.picking', reenter: true },
-        ],
-        'save.import': takeZip,
-        'files.drop': takeZip,
+        'backup.import': { guard: not('bringsFile'), target: '.picking', reenter: true },
         'stack.changed': { actions: 'clear' },
       },
       states: {
@@ -99,10 +125,11 @@ export const backupMachine = setup({
               {
                 guard: 'hasPicked',
                 target: '#backup.importing',
+                actions: 'clear',
               },
               { target: 'resting' },
             ],
-            onError: { ...fail, target: 'resting' },
+            onError: { target: 'resting', actions: ['clear', 'showError'] },
           },
         },
       },
@@ -113,24 +140,25 @@ export const backupMachine = setup({
       invoke: {
         id: 'exportBackup',
         src: 'exportBackup',
-        onDone: { target: 'idle', actions: 'showExported' },
+        onDone: { target: 'next', actions: 'showExported' },
         onError: fail,
       },
     },
     importing: {
       tags: ['busy', 'writing'],
-      entry: 'clear',
-      exit: 'rescan',
+      entry: 'noteTaken',
+      exit: ['rescan', 'readEarned'],
       invoke: {
         id: 'importBackup',
         src: 'importBackup',
-        input: ({ event }) => filesOf(event)[0],
         onDone: {
-          target: 'idle',
-          actions: { type: 'finishImport', params: ({ event }) => event.output },
+          target: 'next',
+          actions: ['showImported', 'takeSettings', 'announceArrivals'],
         },
         onError: fail,
       },
     },
+    // Files that came in the meantime add to the outcome, which the player has not seen yet.
+    next: { always: [{ guard: 'hasWaitingFiles', target: 'importing' }, { target: 'idle' }] },
   },
 });

@@ -1,4 +1,5 @@
-import { arrivalStrings } from '../saves/take-in.ts';
+import { oldSaveMessages, zipMessages } from '../../../core/errors/arrival-messages.ts';
+import { arrivalStrings } from '../store/take-in.ts';
 
 export const english = {
   'backup.title': 'Backup',
@@ -8,4 +9,6 @@ export const english = {
   'backup.working': 'Working...',
   'backup.settings': 'Settings taken from the backup: {count}',
   ...arrivalStrings,
+  ...zipMessages,
+  ...oldSaveMessages,
 };

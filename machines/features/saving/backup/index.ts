@@ -1,18 +1,20 @@
 import { defineFeature } from '../../../core/define-feature.ts';
-import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Page } from '../../../core/pages/element.types.ts';
 import { button, linkOn, row, text } from '../../../core/pages/parts.ts';
 import { checkCount, service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import { storePreferences } from '../../settings/preferences.ts';
-import type { Library } from '../saves/library.ts';
-import { arrivalLine } from '../saves/take-in.ts';
-import { safeFileName } from '../store/file-names.ts';
-import { type BackupEvent, type BackupOutcome, backupMachine } from './backup.machine.ts';
+import { alsoUnderSettings } from '../single/under-settings.ts';
+import { isZip, safeFileName } from '../store/file-names.ts';
+import type { Repository } from '../store/repository.ts';
+import { arrivalLine } from '../store/take-in.ts';
+import { type BackupEvent, type BackupOutcome, backupMachine, filesOf } from './backup.machine.ts';
+import { bringIn } from './bring-in.ts';
 import { english } from './english.ts';
 import { packBackup } from './pack.ts';
-import { type Unpacked, unpackBackup } from './unpack.ts';
+import type { Unpacked } from './unpack.ts';
 import type { ZipLimits } from './zip.ts';
 
 /** For `backup`. */
@@ -76,43 +78,72 @@ export function backup({
     strings: english,
     view: (snapshot) => ({ ...snapshot.context.outcome, busy: snapshot.hasTag('busy') }),
     pages: ({ platform }) => [backupPage(platform.pickFiles !== undefined)],
-    entries: [{ ...linkOn('Saves', 16, 'Backup', 'backup.title'), into: 'saves.actions' }],
+    entries: alsoUnderSettings({
+      ...linkOn('Saves', 16, 'Backup', 'backup.title'),
+      into: 'saves.actions',
+    }),
     setup({ platform, use, getState }) {
-      const library = use<Library>('saves');
-      let picked: File | undefined;
+      const repository = use<Repository>('saves');
+      const waiting: File[] = [];
+      let running: BasicMenu | undefined;
       let unpacking: Promise<Unpacked> | undefined;
 
       async function exportBackup() {
         const file = safeFileName(`${name} ${new Date().toLocaleDateString('sv')}`, '.zip');
-        await platform.exportFile(file, await packBackup(library, platform, limits));
+        await platform.exportFile(file, await packBackup(repository, platform, limits));
       }
 
       async function pickBackup(_: undefined, signal: AbortSignal) {
         if (!platform.pickFiles) throw new Error('This platform has no file picker.');
-        [picked] = await platform.pickFiles('.zip', { signal });
-        return picked !== undefined;
+        const picked = await platform.pickFiles('.zip', { signal });
+        signal.throwIfAborted();
+        waiting.push(...picked);
+        return picked.length > 0;
       }
 
-      async function importBackup(zip = picked) {
-        picked = undefined;
-        if (!zip) throw new MenuError('not-found');
-        unpacking = unpackBackup(zip, library, platform, limits);
+      function importBackup() {
+        unpacking = bringIn(waiting.splice(0), repository, platform, limits);
         return unpacking;
       }
 
+      /** A backup that comes through Import is restored all the same. */
+      function takePicked(files: File[]) {
+        const isTaken = files.some(isZip);
+        if (isTaken) running?.send({ type: 'save.import', files });
+        return isTaken;
+      }
+
+      async function keepSettings(work?: Promise<Unpacked>) {
+        const unpacked = await work;
+        if (unpacked) await storePreferences(platform.preferences, unpacked.settings);
+      }
+
       return {
+        extensions: { takePicked },
+        start(menu) {
+          running = menu;
+        },
         actors: {
           exportBackup: service((_: undefined) => exportBackup()),
           pickBackup: service(pickBackup),
-          importBackup: service((zip: File | undefined) => importBackup(zip)),
+          importBackup: service((_: undefined) => importBackup()),
         },
+        actions: { holdFiles: ({ event }) => void waiting.push(...filesOf(event)) },
         async stop(snapshot) {
-          const unpacked = snapshot.hasTag('writing') && (await unpacking);
-          if (unpacked) await storePreferences(platform.preferences, unpacked.settings);
+          try {
+            if (snapshot.hasTag('writing')) await keepSettings(unpacking);
+          } finally {
+            if (waiting.length > 0) await keepSettings(importBackup());
+          }
         },
         guards: {
-          mayShowPage: () =>
-            !getState().scene && !getState().loading && library.source.extension !== '.zip',
+          takesZips({ event }) {
+            const { scene, loading, stack } = getState();
+            // The list of saves can be open over a paused game, and its Import with it.
+            const isFromList =
+              event.type === 'save.import' && ['Saves', 'Settings'].includes(stack.at(-1) ?? '');
+            return (!scene || isFromList) && !loading && repository.source.extension !== '.zip';
+          },
         },
       };
     },

@@ -1,9 +1,9 @@
 import type { Platform } from '../../../core/ports.ts';
 import { readPreferences } from '../../settings/preferences.ts';
-import type { Library } from '../saves/library.ts';
-import { savedAt } from '../saves/scan.ts';
-import { parseName } from '../snapshots/names.ts';
-import { hasExtension } from '../store/file-names.ts';
+import { createEarnedStore } from '../player/earned-store.ts';
+import { parseName } from '../store/history/family.ts';
+import { savedAt, savesIn } from '../store/order.ts';
+import type { Repository } from '../store/repository.ts';
 import { checkLimits, writeZip, type ZipLimits } from './zip.ts';
 
 export const MANIFEST = 'backup.json';
@@ -11,15 +11,19 @@ export const FORMAT = 'menu-machines-backup';
 export const VERSION = 1;
 
 /** A zip of `saves/`, with their snapshots, and a manifest that holds their dates and the settings. */
-export async function packBackup(library: Library, { preferences }: Platform, limits: ZipLimits) {
-  const stored = (await library.store.list('saves')).filter(
-    ({ file }) => hasExtension(file, library.source.extension) || parseName(file),
-  );
+export async function packBackup(repository: Repository, platform: Platform, limits: ZipLimits) {
+  await repository.settle();
+  const all = await repository.store.list('saves');
+  const saves = savesIn(all, repository.source.extension);
+  const stored = [...saves, ...all.filter(({ file }) => parseName(file))];
+  const outOfDate = saves.filter((save) => save.order !== savedAt(save));
   const manifest = {
     format: FORMAT,
     version: VERSION,
     dates: Object.fromEntries(stored.map((each) => [each.file, savedAt(each)])),
-    settings: (await readPreferences(preferences)).values,
+    order: Object.fromEntries(outOfDate.map(({ file, order }) => [file, order])),
+    settings: (await readPreferences(platform.preferences)).values,
+    earned: await createEarnedStore(platform).read(),
   };
   const files = [
     { path: MANIFEST, data: new Blob([JSON.stringify(manifest, null, 2)]), modified: Date.now() },
@@ -33,7 +37,7 @@ export async function packBackup(library: Library, { preferences }: Platform, li
   for (const { file, modified } of stored)
     files.push({
       path: `saves/${file}`,
-      data: (await library.store.read('saves', file)).data,
+      data: (await repository.store.read('saves', file)).data,
       modified,
     });
   return writeZip(files);

@@ -1,7 +1,6 @@
-// As much of the zip format as a backup needs. The packing is the platform's own gzip: a zip's entry
-// is the same bytes with the same checksum, and unlike the small zip libraries it verifies that.
+// Zips as a backup needs them, over zip.js. The library is fetched when the first one is read or written.
+import type { FileEntry } from '@zip.js/zip.js';
 import { MenuError } from '../../../core/errors/menu-error.ts';
-import { gunzip, gzip } from '../copy-paste/gzip.ts';
 
 export interface ZipLimits {
   /** Of all files together, unpacked. By default 1 GiB. */
@@ -12,136 +11,141 @@ export interface ZipLimits {
 
 export interface ZipEntry {
   path: string;
+  /** The path's bytes, where they are not Unicode. `path` then reads them as CP437, which is a guess. */
+  legacyPath?: Uint8Array;
   size: number;
+  /** In ms since 1970. It is now where the zip has no date. */
+  modified: number;
+  /** Checks the size and the checksum. */
   read(): Promise<Blob>;
+  /** The first few kB, for which a large entry need not be unpacked. */
+  head(): Promise<Uint8Array>;
 }
 
-const [LOCAL, CENTRAL, END] = [0x04034b50, 0x02014b50, 0x06054b50];
-const [LOCAL_BYTES, CENTRAL_BYTES, END_BYTES, LONGEST_COMMENT] = [30, 46, 22, 0xffff];
-const [STORED, DEFLATED, UTF8_NAMES, NEEDED_VERSION] = [0, 8, 0x800, 20];
-const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0);
-const GZIP_TRAILER_BYTES = 8;
-
-const viewOf = async (data: Blob, start: number, end?: number) =>
-  new DataView(await data.slice(start, end).arrayBuffer());
-const u16 = (value: number) => [value & 0xff, (value >>> 8) & 0xff];
-const u32 = (value: number) => [...u16(value), ...u16(value >>> 16)];
+/** A path is never written to, so one with `..` is no reason to refuse a zip. */
+const READING = { useWebWorkers: false, checkCrc32: true, filenameValidation: 'tolerant' } as const;
+/** Info-ZIP's `unzip` takes the names for UTF-8 only where a zip says that it was made on Unix. */
+const WRITING = { useWebWorkers: false, versionMadeBy: 0x314, dataDescriptor: false };
+const [STORED, DEFLATED] = [0, 8];
+const HEAD_BYTES = 2 ** 13;
+/** Each read of a Blob is slow, and an entry takes three. */
+const LARGEST_IN_MEMORY = 2 ** 25;
+/** A Mac adds a twin for each file and each folder. */
+const ENTRIES_PER_FILE = 4;
+/** Programs that store no date write the first that the format has, in 1980. */
+const FIRST_REAL_DATE = Date.UTC(1981, 0);
+/** After a byte above ASCII, a backslash may be the second half of a Japanese or Chinese letter. */
+const LITTER = /(^|\/|[ -~]\\)(__MACOSX[/\\]|\.[^/\\]*$|$)/;
 
 export function checkLimits(files: number, bytes: number, { maxFiles, maxBytes }: ZipLimits) {
   if (files > maxFiles) throw new MenuError('too-many', { limit: maxFiles });
   if (bytes > maxBytes) throw new MenuError('too-large', { limit: maxBytes / 2 ** 20 });
 }
 
-async function deflate(data: Blob) {
-  const packed = await gzip(data);
-  const checksum = (await viewOf(packed, -GZIP_TRAILER_BYTES)).getUint32(0, true);
-  return { checksum, body: packed.slice(GZIP_HEADER.length, -GZIP_TRAILER_BYTES) };
-}
-
-const dosTime = (at: Date) => [
-  ...u16((at.getHours() << 11) | (at.getMinutes() << 5) | (at.getSeconds() >> 1)),
-  ...u16((Math.max(0, at.getFullYear() - 1980) << 9) | ((at.getMonth() + 1) << 5) | at.getDate()),
-];
+export const beginsAsZip = async (data: Blob) => (await data.slice(0, 2).text()) === 'PK';
 
 export async function writeZip(files: readonly { path: string; data: Blob; modified: number }[]) {
-  const [entries, directory] = [[] as Blob[], [] as Blob[]];
-  let offset = 0;
-  for (const { path, data, modified } of files) {
-    const [{ checksum, body }, name] = [await deflate(data), new Blob([path])];
-    const shared = [
-      [NEEDED_VERSION, UTF8_NAMES, DEFLATED].flatMap(u16),
-      dosTime(new Date(modified)),
-      [checksum, body.size, data.size].flatMap(u32),
-      [name.size, 0].flatMap(u16),
-    ].flat();
-    const entry = new Blob([Uint8Array.of(...u32(LOCAL), ...shared), name, body]);
-    const unused = new Uint8Array(10);
-    directory.push(
-      new Blob([
-        Uint8Array.of(
-          ...u32(CENTRAL),
-          ...u16(NEEDED_VERSION),
-          ...shared,
-          ...unused,
-          ...u32(offset),
-        ),
-        name,
-      ]),
-    );
-    entries.push(entry);
-    offset += entry.size;
-  }
-  const { size } = new Blob(directory);
-  const end = [
-    u32(END),
-    [0, 0, files.length, files.length].flatMap(u16),
-    u32(size),
-    u32(offset),
-    u16(0),
-  ];
-  return new Blob([...entries, ...directory, Uint8Array.from(end.flat())]);
+  const { BlobReader, BlobWriter, ZipWriter } = await import('./zip-library.ts');
+  const writer = new ZipWriter(new BlobWriter(), WRITING);
+  for (const { path, data, modified } of files)
+    await writer.add(path, new BlobReader(data), { lastModDate: new Date(modified) });
+  return writer.close();
 }
 
-async function findDirectory(zip: Blob) {
-  const tail = await viewOf(zip, -END_BYTES - LONGEST_COMMENT);
-  for (let at = tail.byteLength - END_BYTES; at >= 0; at--) {
-    if (tail.getUint32(at, true) !== END) continue;
-    return {
-      count: tail.getUint16(at + 10, true),
-      size: tail.getUint32(at + 12, true),
-      start: tail.getUint32(at + 16, true),
-    };
-  }
-  if (zip.size === 0) throw new MenuError('empty');
-  throw new MenuError((await zip.slice(0, 2).text()) === 'PK' ? 'cut-short' : 'not-a-backup');
+/** The library's own errors are plain ones. The platform's, as for a file that has gone, say more. */
+function refusalFor(error: unknown, code: MenuError['code']) {
+  return error instanceof MenuError || error instanceof DOMException ? error : new MenuError(code);
 }
 
-function entryAt(zip: Blob, directory: DataView, at: number): ZipEntry & { next: number } {
-  const short = (offset: number) => directory.getUint16(at + offset, true);
-  const long = (offset: number) => directory.getUint32(at + offset, true);
-  if (at + CENTRAL_BYTES > directory.byteLength || long(0) !== CENTRAL)
-    throw new MenuError('damaged');
-  const [method, checksum, packedSize, size, offset] = [
-    short(10),
-    long(16),
-    long(20),
-    long(24),
-    long(42),
-  ];
-  const nameEnd = at + CENTRAL_BYTES + short(28);
-
-  async function read() {
-    const local = await viewOf(zip, offset, offset + LOCAL_BYTES);
-    const damaged = new MenuError('damaged');
-    if (local.byteLength < LOCAL_BYTES) throw damaged;
-    const start = offset + LOCAL_BYTES + local.getUint16(26, true) + local.getUint16(28, true);
-    const body = zip.slice(start, start + packedSize);
-    // An entry that is larger than it claims is cut off there.
-    if (method !== STORED)
-      return gunzip(
-        new Blob([GZIP_HEADER, body, Uint8Array.of(...u32(checksum), ...u32(size))]),
-        size,
-        damaged,
-      );
-    if (body.size !== size || (await deflate(body)).checksum !== checksum) throw damaged;
-    return body;
-  }
-
-  const path = new TextDecoder().decode(directory.buffer.slice(at + CENTRAL_BYTES, nameEnd));
-  return { path: path.replaceAll('\\', '/'), size, read, next: nameEnd + short(30) + short(32) };
+function obstacleIn({ encrypted, compressionMethod }: FileEntry) {
+  if (encrypted) return new MenuError('encrypted');
+  const isKnown = compressionMethod === STORED || compressionMethod === DEFLATED;
+  return isKnown ? undefined : new MenuError('unknown-method');
 }
 
-/** Reads only the directory, which is enough to refuse a zip that is past the limits. */
+/** Stops once it has more than `wanted` bytes, and then has not seen the checksum. */
+async function inflate(entry: FileEntry, wanted = Infinity) {
+  const obstacle = obstacleIn(entry);
+  if (obstacle) throw obstacle;
+  const parts: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  function write(part: Uint8Array<ArrayBuffer>) {
+    size += part.length;
+    parts.push(part);
+    if (size > Math.min(wanted, entry.uncompressedSize)) throw new MenuError('damaged');
+  }
+  await entry.getData(new WritableStream({ write })).catch((error: unknown) => {
+    if (size <= wanted) throw refusalFor(error, 'damaged');
+  });
+  return new Blob(parts);
+}
+
+function entryOf(entry: FileEntry, path: string): ZipEntry {
+  const { uncompressedSize: size, rawFilename, filenameUTF8, lastModDate } = entry;
+  const isLegacy = !filenameUTF8 && rawFilename.some((byte) => byte > 0x7f);
+  /** A small entry is all head, so it is unpacked once for both. */
+  let whole: Promise<Blob> | undefined;
+  return {
+    path,
+    ...(isLegacy && { legacyPath: rawFilename }),
+    size,
+    modified: Number(lastModDate) >= FIRST_REAL_DATE ? Number(lastModDate) : Date.now(),
+    read: () => whole ?? inflate(entry),
+    async head() {
+      if (size <= HEAD_BYTES) whole ??= inflate(entry);
+      const data = await (whole ?? inflate(entry, HEAD_BYTES));
+      return new Uint8Array(await data.slice(0, HEAD_BYTES).arrayBuffer());
+    },
+  };
+}
+
+async function* directoryOf(zip: Blob) {
+  const { BlobReader, Uint8ArrayReader, ZipReader } = await import('./zip-library.ts');
+  const source =
+    zip.size > LARGEST_IN_MEMORY
+      ? new BlobReader(zip)
+      : new Uint8ArrayReader(new Uint8Array(await zip.arrayBuffer()));
+  try {
+    yield* new ZipReader(source, READING).getEntriesGenerator();
+  } catch (error) {
+    if (!(await beginsAsZip(zip))) throw refusalFor(error, 'not-a-backup');
+    if (/encrypted/i.test(String(error))) throw new MenuError('encrypted');
+    const hasEnd = (await zip.slice(-(2 ** 16)).text()).includes('PK\x05\x06', 1);
+    throw refusalFor(error, hasEnd ? 'damaged' : 'cut-short');
+  }
+}
+
+/**
+ * Reads only the directory, which is enough to refuse a zip that is past the limits. Folders, links,
+ * dot files and a Mac's `__MACOSX` are left out.
+ */
 export async function readZip(zip: Blob, limits: ZipLimits): Promise<ZipEntry[]> {
-  const { count, size, start } = await findDirectory(zip);
-  checkLimits(count, size, limits);
-  const directory = await viewOf(zip, start, start + size);
-  const entries: ReturnType<typeof entryAt>[] = [];
-  while (entries.length < count) entries.push(entryAt(zip, directory, entries.at(-1)?.next ?? 0));
-  checkLimits(
-    count,
-    entries.reduce((sum, entry) => sum + entry.size, 0),
-    limits,
-  );
+  if ((await zip.slice(0, 1).arrayBuffer()).byteLength === 0) throw new MenuError('empty');
+  const entries: ZipEntry[] = [];
+  let [count, bytes, isAnyReadable] = [0, 0, false];
+  let obstacle: MenuError | undefined;
+  for await (const entry of directoryOf(zip)) {
+    const path = entry.filename.replaceAll('\\', '/');
+    if (!entry.directory && !entry.symlink && !LITTER.test(entry.filename)) {
+      entries.push(entryOf(entry, path));
+      bytes += entry.uncompressedSize;
+      obstacle ??= obstacleIn(entry);
+      isAnyReadable ||= entry.uncompressedSize > 0 && !obstacleIn(entry);
+    }
+    checkLimits(Math.max(entries.length, ++count / ENTRIES_PER_FILE), bytes, limits);
+  }
+  if (obstacle && !isAnyReadable) throw obstacle;
   return entries;
+}
+
+/** For a zip and the zips in it, which share the limits. */
+export function createZipOpener(limits: ZipLimits) {
+  let [files, bytes] = [0, 0];
+  return async (zip: Blob) => {
+    const entries = await readZip(zip, limits);
+    files += entries.length;
+    for (const { size } of entries) bytes += size;
+    checkLimits(files, bytes, limits);
+    return entries;
+  };
 }

@@ -1,8 +1,10 @@
-import { and, assign, emit, setup } from 'xstate';
+import { and, assign, emit } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { PATIENCE_MS, provided } from '../../../core/service.ts';
 import { idOf } from './newest.ts';
 
-export type ContinueEvent = { type: 'save.continue' };
+/** With `file`, it is the newest progress of that save. */
+export type ContinueEvent = { type: 'save.continue'; file?: string };
 
 type Choice = { file: string; from?: string };
 
@@ -12,22 +14,25 @@ type Heard =
 
 interface Context {
   hasButton: boolean;
+  /** The one save that this Continue is for. */
+  file?: string;
   choice: Choice | null;
   /** The files that this Continue has tried, the choice among them. */
   tried: readonly string[];
 }
 
 export const continuingSetup = setup({
-  types: {
-    input: {} as { hasButton: boolean },
-    context: {} as Context,
-    events: {} as ContinueEvent | Heard,
-    emitted: {} as { type: 'save.load' } & Choice,
+  types: {} as {
+    input: { hasButton: boolean };
+    context: Context;
+    events: ContinueEvent | Heard;
+    emitted: { type: 'save.load' } & Choice;
   },
   delays: { patience: PATIENCE_MS },
   guards: {
     hasNoButton: ({ context }) => !context.hasButton,
     hasChoice: ({ context }) => context.choice !== null,
+    namesNoOtherSave: ({ event }) => !('file' in event),
     isOtherLoad: ({ context: { tried }, event }) =>
       'request' in event && idOf({ file: '', ...event.request }) !== tried.at(-1),
     /** Provided: nothing is being written, and the list shows all that has been. */
@@ -38,7 +43,10 @@ export const continuingSetup = setup({
     hasLoadFailed: () => false,
   },
   actions: {
-    startOver: assign({ tried: [] }),
+    startOver: assign({
+      tried: [],
+      file: ({ event }) => ('file' in event ? event.file : undefined),
+    }),
     load: emit(({ context }) => ({ type: 'save.load' as const, ...(context.choice as Choice) })),
     /** Takes the newest that has not been tried. */
     choose: provided,
@@ -71,7 +79,7 @@ export const continuingMachine = continuingSetup.createMachine({
     loading: {
       entry: 'load',
       on: {
-        'save.continue': { guard: 'hasLoadFailed', target: 'choosing' },
+        'save.continue': { guard: and(['hasLoadFailed', 'namesNoOtherSave']), target: 'choosing' },
         'loading.started': { guard: 'isOtherLoad', target: 'idle' },
         'loading.cancelled': 'idle',
         'scene.starting': 'idle',

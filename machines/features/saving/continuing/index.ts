@@ -59,7 +59,8 @@ export const continuing = ({
     strings: english,
     view(snapshot, state): ContinueFields['continuing'] {
       const error = snapshot.matches('loading') && state.loading?.error;
-      const next = newestIn(state.saves, error ? snapshot.context.tried : []);
+      const { tried, file } = snapshot.context;
+      const next = error ? newestIn(state.saves, tried, file) : newestIn(state.saves);
       const isOffering = Boolean(error && error.code !== 'missing-code' && next);
       return { next, isOffering };
     },
@@ -86,8 +87,8 @@ export const continuing = ({
         hasLoadFailed: () => Boolean(getState().loading?.error),
       },
       actions: {
-        choose: continuingSetup.assign(({ context: { tried } }) => {
-          const newest = newestIn(getState().saves, tried);
+        choose: continuingSetup.assign(({ context: { tried, file: only } }) => {
+          const newest = newestIn(getState().saves, tried, only);
           if (!newest) return { choice: null };
           const { file, from } = newest;
           return { choice: { file, ...(from && { from }) }, tried: [...tried, idOf(newest)] };

@@ -1,7 +1,8 @@
-import { assign, emit, setup } from 'xstate';
+import { assign, emit } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { type Failure, toFailure } from '../../../core/errors/failure.ts';
 import { required } from '../../../core/service.ts';
-import type { Arrival } from '../saves/take-in.ts';
+import { type Arrival, type ArrivalNotice, noticeOf } from '../store/take-in.ts';
 
 /** Puts a save on the clipboard as text. `from` names a snapshot of it. */
 export type CopyRequest = { type: 'save.copyText'; file: string; from?: string };
@@ -28,14 +29,14 @@ const finish = {
 
 /** Turns a save into text, and such a text into a save. The outcome shows until the page changes. */
 export const copyPasteMachine = setup({
-  types: {
-    context: {} as { outcome: Outcome },
-    events: {} as CopyPasteEvent | { type: 'stack.changed' },
-    emitted: {} as { type: 'saves.scan' },
+  types: {} as {
+    context: { outcome: Outcome };
+    events: CopyPasteEvent | { type: 'stack.changed' };
+    emitted: ArrivalNotice | { type: 'saves.scan' };
   },
   actors: {
-    copySave: required<CopyRequest, Outcome>('copySave'),
-    pasteSave: required<string, Outcome>('pasteSave'),
+    copySave: required<CopyRequest, Outcome>(),
+    pasteSave: required<string, Outcome>(),
   },
   actions: {
     show: assign((_, outcome: Outcome) => ({ outcome })),
@@ -43,6 +44,9 @@ export const copyPasteMachine = setup({
       outcome: ({ event }) => ({ error: toFailure('error' in event && event.error) }),
     }),
     clear: assign({ outcome: {} }),
+    announceArrival: emit(({ context: { outcome } }) =>
+      noticeOf(outcome.pasted ? [outcome.pasted] : []),
+    ),
     rescan: emit({ type: 'saves.scan' }),
   },
 }).createMachine({
@@ -75,7 +79,7 @@ export const copyPasteMachine = setup({
         id: 'pasteSave',
         src: 'pasteSave',
         input: ({ event }) => (event.type === 'save.pasteText' ? String(event.text ?? '') : ''),
-        onDone: finish,
+        onDone: { ...finish, actions: [finish.actions, 'announceArrival'] },
         onError: { target: 'idle', actions: 'showError' },
       },
     },

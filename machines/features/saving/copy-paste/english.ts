@@ -1,4 +1,5 @@
-import { arrivalStrings } from '../saves/take-in.ts';
+import { oldSaveMessages } from '../../../core/errors/arrival-messages.ts';
+import { arrivalStrings } from '../store/take-in.ts';
 
 export const english = {
   'copy.title': 'Copy as text',
@@ -8,4 +9,5 @@ export const english = {
   'paste.text': 'Text',
   'paste.add': 'Add this save',
   ...arrivalStrings,
+  ...oldSaveMessages,
 };

@@ -1,5 +1,3 @@
-import { MenuError } from '../../../core/errors/menu-error.ts';
-
 /** Small, as a piece can unpack to a thousand times its size before the limit is looked at. */
 const PIECE = 2 ** 14;
 
@@ -17,16 +15,16 @@ function inPieces(data: Blob) {
   });
 }
 
-/** Stops as soon as it has outgrown `limit`. Gzip has a checksum, so damage never passes. */
-export async function gunzip(data: Blob, limit: number, tooLarge: MenuError): Promise<Blob> {
+/** Stops as soon as it has outgrown `limit`. Gzip has a checksum, so what `isSound` has no damage. */
+export async function gunzip(data: Blob, limit: number, onPart?: (part: BlobPart) => void) {
   const reader = inPieces(data).pipeThrough(new DecompressionStream('gzip')).getReader();
-  const parts: Blob[] = [];
-  for (let size = 0; size <= limit; ) {
-    const { value } = await reader.read().catch(() => Promise.reject(new MenuError('damaged')));
-    if (!value) return new Blob(parts);
-    parts.push(new Blob([value]));
-    size += value.length;
+  let size = 0;
+  while (size <= limit) {
+    const next = await reader.read().catch(() => undefined);
+    if (!next?.value) return { size, isSound: next !== undefined };
+    onPart?.(next.value);
+    size += next.value.length;
   }
   void reader.cancel().catch(() => {});
-  throw tooLarge;
+  return { size, isSound: false };
 }

@@ -8,9 +8,10 @@ import { service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import { nameIn } from '../format/encode.ts';
 import { formatOf } from '../format/save-format.ts';
-import type { Library } from '../saves/library.ts';
 import { aheadOf } from '../saves/rows.ts';
-import { type Arrival, arrivalLine, takeIn } from '../saves/take-in.ts';
+import { alsoUnderSettings } from '../single/under-settings.ts';
+import type { Repository } from '../store/repository.ts';
+import { type Arrival, arrivalLine, takeIn } from '../store/take-in.ts';
 import {
   type CopyPasteEvent,
   type CopyRequest,
@@ -43,7 +44,14 @@ const pastePage: Page<CopyPasteEvent, CopyPasteFields> = {
   id: 'Paste',
   title: t('paste.title'),
   elements: ({ copyPaste }) => [
-    { type: 'textInput', id: 'text', name: t('paste.text'), draft: true, onSubmit: paste },
+    {
+      type: 'textInput',
+      id: 'text',
+      name: t('paste.text'),
+      variant: 'long',
+      draft: true,
+      onSubmit: paste,
+    },
     { type: 'button', id: 'Add', name: t('paste.add'), variant: 'primary', onPress: paste },
     copyPaste.pasted && arrivalLine(copyPaste.pasted),
     errorLine(copyPaste),
@@ -53,7 +61,9 @@ const pastePage: Page<CopyPasteEvent, CopyPasteFields> = {
 /** The text is of the newest progress, which may be an autosave. */
 const copyEntry: Entry<CopyPasteEvent, CopyPasteFields> = {
   page: 'FileInformation',
-  elements({ selectedSave: file, saves, copyPaste }) {
+  elements(state) {
+    const { saves, copyPaste, selectedSave, continuing } = state;
+    const file = selectedSave ?? continuing?.next?.file ?? null;
     if (file === null) return [];
     const { from } = aheadOf(file, saves) ?? {};
     const send: CopyPasteEvent = { type: 'save.copyText', file, from };
@@ -63,6 +73,7 @@ const copyEntry: Entry<CopyPasteEvent, CopyPasteFields> = {
       copyPaste.text && {
         type: 'textInput',
         id: 'copyText',
+        variant: 'long',
         name: t('copy.byHand'),
         value: copyPaste.text,
         draft: true,
@@ -84,19 +95,26 @@ export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
       busy: value !== 'idle',
     }),
     pages: [pastePage],
-    entries: [copyEntry, { ...linkOn('Saves', 12, 'Paste', 'paste.title'), into: 'saves.actions' }],
+    entries: [
+      copyEntry,
+      { ...linkOn('Saves', 12, 'Paste', 'paste.title'), into: 'saves.actions' },
+    ].flatMap(alsoUnderSettings),
     setup({ platform, use, getState }) {
-      const library = use<Library>('saves');
-      const { extension } = library.source;
+      const repository = use<Repository>('saves');
+      const { extension } = repository.source;
 
       let pasting: Promise<Arrival> | undefined;
 
       async function copySave({ file, from = file }: CopyRequest): Promise<Outcome> {
-        const text = await toText((await library.store.read('saves', from)).data);
-        const isCopied = await platform.copyText?.(text).then(
-          () => true,
-          () => false,
-        );
+        const making = repository.store.read('saves', from).then(({ data }) => toText(data));
+        const succeeds = (copy?: Promise<void>) =>
+          copy?.then(
+            () => true,
+            () => false,
+          );
+        const early = succeeds(platform.copyText?.whenReady?.(making));
+        const text = await making;
+        const isCopied = (await early) || (await succeeds(platform.copyText?.(text)));
         return isCopied ? { copied: true } : { text };
       }
 
@@ -104,12 +122,14 @@ export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
         const { translate } = getState();
         const getFile = async () =>
           new File(
-            [await fromText(text, (await formatOf(library.source)).maxFileBytes)],
+            [await fromText(text, await formatOf(repository.source))],
             translate(t('new.defaultName')) + extension,
           );
         const nameOf = async (data: Blob) =>
-          (await nameIn(await formatOf(library.source), data)) + extension;
-        pasting = takeIn(library, translate(t('paste.title')), getFile, { nameOf });
+          (await nameIn(await formatOf(repository.source), data)) + extension;
+        pasting = takeIn(repository, translate(t('paste.title')), getFile, { nameOf }).finally(
+          repository.settle,
+        );
         return { pasted: await pasting };
       }
       return {

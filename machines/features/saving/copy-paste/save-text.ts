@@ -1,38 +1,122 @@
 // A save as text is `save1:`, the Base64 of its gzip, and a full stop. The digit is the form's version.
 import { MenuError } from '../../../core/errors/menu-error.ts';
+import { type AnyFormat, checkSize } from '../format/save-format.ts';
+import { unwrapped, withoutNoise } from './chat-noise.ts';
 import { gunzip, gzip } from './gzip.ts';
+
+type Format = Pick<AnyFormat, 'maxFileBytes' | 'validate'>;
 
 const VERSION = 1;
 /** Packed. No clipboard or text field copes with more. */
 const LARGEST = 8 * 2 ** 20;
-/** What mail and chat programs add: blanks, invisible breaks and the marks of a quotation. */
-const NOISE = /[\s\u00ad\u2060\u200b-\u200f>]/g;
+/** In characters: the largest copy, pasted twice and with noise. */
+const LONGEST = 4 * LARGEST;
+/** How far from the end of a paste the end of its save is looked for, in bytes. */
+const TAIL = 2 ** 14;
+const MOST_TRIES = 4;
+/** Deflate packs no tighter. */
+const BEST_RATIO = 1032;
+/** The bytes of gzip's header and trailer. */
+const FRAME = 18;
+/** Gzip begins with `H4sI`. A line may have been broken and quoted anywhere. */
+const START = new RegExp(
+  [...'save', '(\\d[\\d\\s]{0,20})', ...':H4sI'].join('[\\s>|]{0,40}'),
+  'gi',
+);
+const ENDS_IN_WORD = /\s([A-Z]?[a-z]+|[A-Z]+|\d+)$/;
 
 export async function toText(data: Blob): Promise<string> {
   const packed = await gzip(data);
-  if (packed.size > LARGEST) throw new MenuError('too-large', { limit: LARGEST / 2 ** 20 });
+  checkSize(packed.size, { maxFileBytes: LARGEST });
   const bytes = new Uint8Array(await packed.arrayBuffer());
   return `save${VERSION}:${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}.`;
 }
 
-function bytesOf(base64: string) {
-  try {
-    return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
-  } catch {
-    throw new MenuError('damaged');
-  }
+function bytesOf(letters: string) {
+  const text = atob(letters.length % 4 === 1 ? letters.slice(0, -1) : letters);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 
-/** Words around it and a second paste are passed over. Any other text is the file itself. */
-export async function fromText(text: string, limit: number): Promise<Blob> {
-  const [, version, base64 = '', end] =
-    /[Ss]ave(\d+):(H4sI[^.]*)(\.?)/.exec(text.replace(NOISE, '')) ?? [];
-  if (version === undefined) return new Blob([text.trim()]);
-  if (Number(version) > VERSION) throw new MenuError('too-new', { version });
-  const tooLarge = new MenuError('too-large', { limit: limit / 2 ** 20 });
-  const unpack = async () => gunzip(new Blob([bytesOf(base64)]), limit, tooLarge);
-  // The full stop only tells a text that was cut from one that was changed.
-  return unpack().catch((error) =>
-    Promise.reject(end || error === tooLarge ? error : new MenuError('cut-short')),
+/** Gzip ends with its unpacked size, so these are the places where it can end, the last first. */
+function endsIn({ buffer, length }: Uint8Array) {
+  const view = new DataView(buffer);
+  return Array.from({ length: Math.min(TAIL, length - 3) }, (_, back) => ({
+    end: length - back,
+    size: view.getUint32(length - back - 4, true),
+  })).filter(({ end, size }) => end > FRAME && size >= end / 2 - FRAME && size <= end * BEST_RATIO);
+}
+
+/** `rest` follows the `H4sI`. Without its full stop, the words after it read as more Base64. */
+async function unpack(rest: string, { maxFileBytes }: Format): Promise<Blob> {
+  const [body = ''] = rest.split('.', 1);
+  const letters = `H4sI${body.replace(/[^A-Za-z\d+/]+/g, '')}`;
+  checkSize(letters.length * 0.75 - TAIL, { maxFileBytes: LARGEST });
+  const bytes = bytesOf(letters);
+  const packed = new Blob([bytes]);
+  const [tail, after] = [body.slice(-100), rest.slice(body.length, body.length + 2)];
+  const hasFullStop = /^\.(?!\.)/.test(after) && !ENDS_IN_WORD.test(tail);
+
+  async function upTo({ end, size }: { end: number; size: number }) {
+    const parts: BlobPart[] = [];
+    const { isSound } = await gunzip(packed.slice(0, end), size, (part) => parts.push(part));
+    return isSound ? new Blob(parts) : undefined;
+  }
+
+  const ends = endsIn(bytes);
+  const last = ends.find(({ end }) => end === bytes.length);
+  const isPadded = letters.length % 4 > 1 && /=\W*$/.test(tail);
+  if (last && (hasFullStop || isPadded)) {
+    checkSize(last.size, { maxFileBytes });
+    const data = await upTo(last);
+    if (data) return data;
+  }
+
+  // Unpacked without being kept, it gives its size, or nearly, and that shows where it ends.
+  const { size: least } = await gunzip(packed, maxFileBytes);
+  checkSize(least, { maxFileBytes });
+  const likely = ends.filter(({ size }) => size >= least).sort((a, b) => a.size - b.size);
+  for (const end of likely.slice(0, MOST_TRIES)) {
+    const data = end.size <= maxFileBytes && (await upTo(end));
+    if (data) return data;
+  }
+  throw new MenuError(hasFullStop ? 'damaged' : 'cut-short');
+}
+
+/** The text as it is comes first, since quotes may be part of an old game's export. */
+async function asFile(text: string, format: Format) {
+  checkSize(text.length, format);
+  const [given, inner] = [text.trim(), unwrapped(text)];
+  const file = new Blob([given]);
+  if (inner === given) return file;
+  return format.validate(file).then(
+    () => file,
+    () => new Blob([inner]),
   );
+}
+
+/** Of several saves in a text, the first whole one counts. A text with none is the file itself. */
+export async function fromText(text: string, format: Format): Promise<Blob> {
+  if (text.length > LONGEST) checkSize(text.length, format);
+  const clean = withoutNoise(text.slice(0, LONGEST));
+  const starts: RegExpExecArray[] = [];
+  for (const start of clean.matchAll(START)) if (starts.push(start) > MOST_TRIES) break;
+  if (starts.length === 0) return asFile(text, format);
+
+  let refusal: unknown;
+  for (const [index, start] of starts.slice(0, MOST_TRIES).entries()) {
+    const version = (start[1] ?? '').replace(/\s/g, '');
+    if (Number(version) > VERSION) throw new MenuError('too-new', { version });
+    try {
+      return await unpack(
+        clean.slice(start.index + start[0].length, starts[index + 1]?.index),
+        format,
+      );
+    } catch (error) {
+      // A preview of the save is cut short, and says less than the save's own fault.
+      if (!refusal || (refusal as MenuError).code === 'cut-short') refusal = error;
+    }
+  }
+  throw refusal;
 }

@@ -1,5 +1,8 @@
-import { summariseLong } from '../saves/scan.ts';
+import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { AnyFormat } from './save-format.ts';
+
+/** Beyond this many bytes, summing up a file in one go would block the thread. */
+const LONGEST_HEAD = 6e6;
 
 export const NOTHING_GIVEN = "The scene's save() gave nothing to store.";
 
@@ -17,6 +20,26 @@ export function takeDown<Save>(
 export function encode<Save>(format: AnyFormat<Save>, save: Save, onLoss?: (error: Error) => void) {
   const finish = takeDown(format, save, onLoss);
   return async () => format.validate(await finish());
+}
+
+/** Reads ever more of a file until the format has enough. `readHead` may spare reading all of it. */
+export async function summariseLong<Save>(
+  format: AnyFormat<Save>,
+  size: number,
+  readWhole: () => Promise<Blob>,
+  readHead?: (length: number) => Promise<Uint8Array | undefined> | undefined,
+) {
+  let whole: Blob | undefined;
+  const data = async () => (whole ??= await readWhole());
+  for (let length = 20_000; ; length *= 4) {
+    if (length > LONGEST_HEAD && format.summariseWhole) return format.summariseWhole(await data());
+    const head =
+      (await readHead?.(length)) ??
+      new Uint8Array(await (await data()).slice(0, length).arrayBuffer());
+    const summary = format.summarise(head, length >= size);
+    if (summary) return summary;
+    if (length >= size) throw new MenuError('cut-short');
+  }
 }
 
 export const nameIn = async <Save>(format: AnyFormat<Save>, data: Blob) =>

@@ -1,3 +1,5 @@
+import { oldSaveMessages } from '../../../core/errors/arrival-messages.ts';
+
 export const english = {
   'import.title': 'Import',
   'import.picking': 'Choose the files to import.',
@@ -6,4 +8,5 @@ export const english = {
   'import.copying': 'Copying {source}',
   'import.done': 'Imported as {file}.',
   'import.converted': "Converted to the game's own form, and imported as {file}.",
+  ...oldSaveMessages,
 };

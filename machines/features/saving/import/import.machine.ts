@@ -1,4 +1,5 @@
-import { assign, emit, not, raise, setup } from 'xstate';
+import { assign, emit, not, raise } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { type Failure, toFailure } from '../../../core/errors/failure.ts';
 import { type Reporting, required } from '../../../core/service.ts';
 
@@ -71,19 +72,19 @@ const start = [
 
 /** Takes files one by one through checking, validating and copying. One bad file stops nothing. */
 export const importMachine = setup({
-  types: {
-    context: {} as ImportContext,
-    events: {} as ImportInput,
-    emitted: {} as
+  types: {} as {
+    context: ImportContext;
+    events: ImportInput;
+    emitted:
       | { type: 'import.finished' }
       | { type: 'saves.scan' }
-      | { type: 'page.show'; page: string },
+      | { type: 'page.show'; page: string };
   },
   actors: {
-    pickFiles: required<undefined, string[]>('pickFiles'),
-    checkAccess: required<Step, void>('checkAccess'),
-    validateFile: required<Step, void>('validateFile'),
-    copyFile: required<Step, { file: string; converted?: boolean }>('copyFile'),
+    pickFiles: required<undefined, string[]>(),
+    checkAccess: required<Step, void>(),
+    validateFile: required<Step, void>(),
+    copyFile: required<Step, { file: string; converted?: boolean }>(),
   },
   guards: {
     bringsFiles: ({ event }) => namesOf(event).length > 0,
@@ -103,8 +104,7 @@ export const importMachine = setup({
       sources: context.results.filter(({ error }) => error).map(({ source }) => source),
       outcomes: [],
     })),
-    resetProgress: assign({ progress: 0 }),
-    showProgress: assign(({ event }) => ('progress' in event ? { progress: event.progress } : {})),
+    showProgress: assign({ progress: ({ event }) => ('progress' in event ? event.progress : 0) }),
     acceptFile: assign(({ context, event }) =>
       finish(context, 'output' in event ? (event.output as object) : {}),
     ),
@@ -157,7 +157,7 @@ export const importMachine = setup({
       },
       states: {
         checking: {
-          entry: 'resetProgress',
+          entry: 'showProgress',
           invoke: {
             id: 'checkAccess',
             src: 'checkAccess',
@@ -176,7 +176,7 @@ export const importMachine = setup({
           },
         },
         copying: {
-          entry: 'resetProgress',
+          entry: 'showProgress',
           invoke: {
             id: 'copyFile',
             src: 'copyFile',

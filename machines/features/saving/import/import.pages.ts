@@ -33,20 +33,16 @@ const RETRIED = [
   'unknown',
 ];
 
+export const importButton = button('import.title', { type: 'save.import' }, { id: 'Import' });
+
+export const importOutcome = ({ import: { status, results } }: MenuState) => [
+  status === 'picking' && text('picking', t('import.picking'), 'muted'),
+  status === 'finished' && importReport(results),
+];
+
 export const importEntries = (canPick: boolean): Entry[] => [
-  {
-    page: 'Saves',
-    order: 10,
-    into: 'saves.actions',
-    elements: [canPick && button('import.title', { type: 'save.import' }, { id: 'Import' })],
-  },
-  {
-    page: 'Saves',
-    elements: ({ import: { status, results } }) => [
-      status === 'picking' && text('picking', t('import.picking'), 'muted'),
-      status === 'finished' && importReport(results),
-    ],
-  },
+  { page: 'Saves', order: 10, into: 'saves.actions', elements: [canPick && importButton] },
+  { page: 'Saves', elements: importOutcome },
 ];
 
 export const importDialogs = ({ importing }: MenuState) => [

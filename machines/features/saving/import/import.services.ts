@@ -2,10 +2,10 @@ import { toFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Platform, Work } from '../../../core/ports.ts';
 import { inPercents, service } from '../../../core/service.ts';
+import type { Extensions } from '../../../core/vocabulary.ts';
 import { checkSize, type FormatSource, formatOf } from '../format/save-format.ts';
-import { addSave } from '../saves/add-save.ts';
-import { createLibrary, type Library } from '../saves/library.ts';
 import { safeFileName, stemOf } from '../store/file-names.ts';
+import { createRepository, type Repository } from '../store/repository.ts';
 import type { ImportInput, ImportOutcome, Step } from './import.machine.ts';
 
 interface ImportOptions<Save> {
@@ -26,10 +26,14 @@ function readError(error: unknown): MenuError {
 
 /** What `importMachine.provide` needs. */
 export const importServices = <Save>({ platform, saveFormat }: ImportOptions<Save>) =>
-  servicesFor(createLibrary(platform, saveFormat), platform);
+  servicesFor(createRepository(platform, saveFormat), platform);
 
-export function servicesFor<Save>(library: Library<Save>, platform: Pick<Platform, 'pickFiles'>) {
-  const { source: saveFormat } = library;
+export function servicesFor(
+  repository: Repository,
+  platform: Pick<Platform, 'pickFiles'>,
+  getTaker?: () => Extensions['takePicked'] | undefined,
+) {
+  const { source: saveFormat } = repository;
   const { extension, adopts } = saveFormat;
   let batch: File[] = [];
   let validated: Blob | undefined;
@@ -42,10 +46,10 @@ export function servicesFor<Save>(library: Library<Save>, platform: Pick<Platfor
 
   async function pickFiles(_: undefined, signal: AbortSignal) {
     if (!platform.pickFiles) throw new Error('This platform has no file picker.');
-    const picked = await platform.pickFiles(adopts ? '' : extension, { signal });
+    const files = await platform.pickFiles(adopts || getTaker?.() ? '' : extension, { signal });
     signal.throwIfAborted();
-    batch = picked;
-    return picked.map(({ name }) => name);
+    batch = getTaker?.()?.(files) ? [] : files;
+    return batch.map(({ name }) => name);
   }
 
   async function checkAccess({ index }: Step) {
@@ -76,7 +80,11 @@ export function servicesFor<Save>(library: Library<Save>, platform: Pick<Platfor
     const data = validated ?? source;
     validated = undefined;
     const name = safeFileName(adopts ? stemOf(source.name) : source.name, extension);
-    const { file } = await addSave(library, name, data, workFor(report, signal));
+    const { file } = await repository.add(
+      repository.fileFor?.(name) ?? name,
+      data,
+      workFor(report, signal),
+    );
     return data === source ? { file } : { file, converted: true };
   }
 

@@ -2,12 +2,19 @@ import type { SnapshotFrom } from 'xstate';
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describe } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
-import type { Library } from '../saves/library.ts';
+import type { Repository } from '../store/repository.ts';
 import { english } from './english.ts';
 import { type ImportEvent, importMachine } from './import.machine.ts';
 import { importDialogs, importEntries } from './import.pages.ts';
 import { servicesFor } from './import.services.ts';
 import type { ImportFields, ImportNotice } from './import.types.ts';
+
+declare module '../../../core/vocabulary.ts' {
+  interface Extensions {
+    /** Is offered what the player has picked, which may then be any file. It says whether it has taken that. */
+    takePicked(files: File[]): boolean;
+  }
+}
 
 /** `next` is passed through at once. */
 function statusOf({ value }: SnapshotFrom<typeof importMachine>) {
@@ -39,8 +46,8 @@ export const importing = ({
     },
     entries: ({ platform }) => importEntries(platform.pickFiles !== undefined),
     dialogs: importDialogs,
-    setup: ({ platform, use, getState }) => ({
-      ...servicesFor(use<Library>('saves'), platform),
+    setup: ({ platform, use, getState, extensionsAt }) => ({
+      ...servicesFor(use<Repository>('saves'), platform, () => extensionsAt('takePicked')[0]),
       guards: {
         hasList: () => true,
         takesDrops: () => drops && !getState().scene && !getState().loading,

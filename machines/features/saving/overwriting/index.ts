@@ -1,4 +1,5 @@
-import { type AnyEventObject, assign, emit, setup } from 'xstate';
+import { type AnyEventObject, assign, emit } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { dialog } from '../../../core/pages/parts.ts';
@@ -22,13 +23,13 @@ export interface OverwriteFields {
 }
 
 const machine = setup({
-  types: {
-    context: {} as { question: Question | null },
-    events: {} as
+  types: {} as {
+    context: { question: Question | null };
+    events:
       | Question
       | OverwriteEvent
-      | { type: 'loading.started' | 'scene.starting' | 'scene.left' },
-    emitted: {} as AnyEventObject,
+      | { type: 'loading.started' | 'scene.starting' | 'scene.left' };
+    emitted: AnyEventObject;
   },
   actions: {
     remember: assign({ question: ({ event }) => event as Question }),

@@ -4,8 +4,7 @@ import { own } from '../../../core/json.ts';
 import { service } from '../../../core/service.ts';
 import type { LoadingOffer } from '../../loading/index.ts';
 import { formatOf } from '../format/save-format.ts';
-import type { Library } from '../saves/library.ts';
-import type { PlaythroughOffer } from '../session/index.ts';
+import type { Repository } from '../store/repository.ts';
 import { type PictureEvent, picturesMachine } from './pictures.machine.ts';
 
 /** For `pictures`. */
@@ -43,7 +42,7 @@ export const pictures = <Save = unknown>({
     needs: ['loading', 'saves', 'playthrough'],
     view: ({ context }) => context.urls,
     setup({ use, reportError }) {
-      const [library, { stage }] = [use<Library<Save>>('saves'), use<LoadingOffer>('loading')];
+      const [repository, { stage }] = [use<Repository>('saves'), use<LoadingOffer>('loading')];
 
       /** No fault in a picture may cost the save. */
       function takePicture() {
@@ -58,10 +57,9 @@ export const pictures = <Save = unknown>({
           reportError(error);
         }
       }
-      use<PlaythroughOffer>('playthrough').reader.helpers.takePicture = takePicture;
 
       async function storedIn(file: string) {
-        const { store, source } = library;
+        const { store, source } = repository;
         const { pictureIn } = await formatOf(source);
         const readHead = async () =>
           (await store.readHead?.(file, HEAD_WITH_PICTURE)) ??
@@ -73,10 +71,10 @@ export const pictures = <Save = unknown>({
 
       async function drawnFrom(file: string, signal: AbortSignal) {
         if (!draw) return undefined;
-        const { data } = await library.store.read('saves', file);
+        const { data } = await repository.store.read('saves', file);
         if (data.size > LARGEST_DRAWN) return undefined;
-        const { save } = await (await formatOf(library.source)).read(data, { signal });
-        return (async () => draw(save))().catch((error) => void reportError(error));
+        const { save } = await (await formatOf(repository.source)).read(data, { signal });
+        return (async () => draw(save as Save))().catch((error) => void reportError(error));
       }
 
       async function readPicture(picture: string, signal: AbortSignal) {
@@ -87,6 +85,7 @@ export const pictures = <Save = unknown>({
 
       const revoke = (url: string | null | undefined) => url && URL.revokeObjectURL(url);
       return {
+        extensions: { takePicture },
         actors: { readPicture: service(readPicture) },
         actions: { revoke: ({ context, event }) => revoke(own(context.urls, event.picture)) },
         stop: ({ context }) => Object.values(context.urls).forEach(revoke),

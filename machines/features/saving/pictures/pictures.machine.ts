@@ -1,4 +1,5 @@
-import { assign, setup } from 'xstate';
+import { assign } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { pick } from '../../../core/json.ts';
 import { required } from '../../../core/service.ts';
 
@@ -18,8 +19,8 @@ interface Context {
 
 /** Reads the pictures of the rows in sight, one at a time, and holds no others. */
 export const picturesMachine = setup({
-  types: { context: {} as Context, events: {} as PictureEvent },
-  actors: { readPicture: required<string, string | null>('readPicture') },
+  types: {} as { context: Context; events: PictureEvent },
+  actors: { readPicture: required<string, string | null>() },
   guards: {
     isNew: ({ context: { queue, urls }, event }) =>
       !queue.includes(event.picture) && !(event.picture in urls),

@@ -1,13 +1,15 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { isBoundTo } from '../../../core/input/intents.ts';
+import { PAUSE } from '../../../core/pages/page-ids.ts';
+import type { Press } from '../../../core/ports.ts';
 import { checkCount, service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import type { Library } from '../saves/library.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
-import { snapshots } from '../snapshots/index.ts';
-import { entriesIn } from '../snapshots/names.ts';
-import { createSnapshotWriter, type Policy, type Taken } from '../snapshots/writer.ts';
+import { snapshots, storedBy } from '../snapshots/index.ts';
+import { familiesIn } from '../store/history/family.ts';
+import type { Policy, SnapshotStore } from '../store/history/index.ts';
+import type { Address, Repository } from '../store/repository.ts';
 import { english } from './english.ts';
 import {
   type QuicksaveEvent,
@@ -15,11 +17,16 @@ import {
   quicksaveMachine,
 } from './quicksave.machine.ts';
 
-/**
- * The actions `quicksave` and `quickload`, on F5 and F9. Each save has its newest `keep` quicksaves
- * beside it, by default 3.
- */
-export function quicksave({ keep = 3 } = {}) {
+/** For `quicksave`. */
+export interface QuicksaveOptions {
+  /** How many quicksaves each save has at most. By default 3. */
+  keep?: number;
+  /** False for a state that is not worth going back to. It is the same condition as autosave's. */
+  when?(): boolean;
+}
+
+/** The actions `quicksave` and `quickload`, on F5 and F9. Each save has its newest quicksaves beside it. */
+export function quicksave({ keep = 3, when }: QuicksaveOptions = {}) {
   checkCount("The quicksave's keep", keep);
   const policy: Policy = {
     kind: 'quicksave',
@@ -37,43 +44,45 @@ export function quicksave({ keep = 3 } = {}) {
       { id: 'quicksave', name: t('quicksave.name'), key: 'F5' },
       { id: 'quickload', name: t('quicksave.load'), key: 'F9' },
     ],
-    setup({ use, delays, getState, reportError }) {
-      const library = use<Library>('saves');
-      const { reader } = use<PlaythroughOffer>('playthrough');
-      const writer = createSnapshotWriter(library, reader, policy, reportError);
-      let taken: Taken;
+    setup(tools) {
+      const { use, delays, getState, hasTag } = tools;
+      const [{ source }, { list }] = [use<Repository>('saves'), use<SnapshotStore>('snapshots')];
+      const { canTake } = use<PlaythroughOffer>('playthrough');
 
       /** A scene gets only a quicksave of its own playthrough. */
-      async function find() {
+      async function find(): Promise<Address | null> {
         const { scene, playthrough } = getState();
-        const newest = entriesIn(await library.store.list('saves')).find(
-          ({ kind, file }) => kind === 'quicksave' && (!scene || file === playthrough?.file),
+        const own = playthrough && !playthrough.isLost ? playthrough.file : undefined;
+        const [newest] = [...familiesIn(await list('saves', own), source.extension).values()]
+          .flatMap(({ snapshots }) => snapshots)
+          .filter(({ kind, file }) => kind === 'quicksave' && (!scene || file === own))
+          .sort((a, b) => b.time - a.time);
+        return newest ? { file: newest.file, from: newest.stored.file } : null;
+      }
+
+      /** Quickload also works on a page that ends the level, unless the menu has a use for that control. */
+      function isPressFor(action: string, press: Press) {
+        const { hidden, scene, stack, bindings } = getState();
+        const isBound = (id: string) => isBoundTo(bindings, id, press);
+        const isOver = scene !== null && stack.length === 1 && stack[0] !== PAUSE;
+        const isTheMenus = Object.keys(bindings).some(
+          (id) => id.startsWith('menu.') && isBound(id),
         );
-        return newest ? { file: newest.file, from: newest.from } : null;
+        return isBound(action) && (hidden || (action === 'quickload' && isOver && !isTheMenus));
       }
 
       return {
-        actors: {
-          writeQuicksave: service(async (_: undefined) => taken?.write()),
-          findQuicksave: service((_: undefined) => find()),
+        extensions: {
+          snapshots: storedBy('save.quicksave', policy, when, tools),
+          isDeliberate: (press) => isPressFor('quickload', press),
         },
+        actors: { findQuicksave: service((_: undefined) => find()) },
         delays,
         guards: {
-          canSave: () =>
-            getState().scene?.canSave === true && library.held.playing?.deletedAs === undefined,
-          isBoundTo({ event }, action) {
-            const { hidden, bindings } = getState();
-            return hidden && 'press' in event && isBoundTo(bindings, action, event.press);
-          },
+          canSave: () => canTake('save.quicksave'),
+          isSaving: () => hasTag('saving'),
+          isBoundTo: ({ event }, action) => 'press' in event && isPressFor(action, event.press),
         },
-        actions: {
-          takeState() {
-            taken = writer.take();
-          },
-          abandonWrite: () => taken?.abandon(),
-        },
-        stop: (snapshot) =>
-          (snapshot.hasTag('writing') || snapshot.context.wantsWrite) && taken?.write(),
       };
     },
   });

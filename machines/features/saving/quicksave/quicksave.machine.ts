@@ -1,7 +1,10 @@
-import { and, assign, emit, or, raise, setup } from 'xstate';
+import { and, emit, not, or, raise } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { type Failure, NO_ANSWER, toFailure } from '../../../core/errors/failure.ts';
 import type { Press } from '../../../core/ports.ts';
 import { required, STALL_MS } from '../../../core/service.ts';
+import type { SnapshotEnded } from '../session/playthrough.types.ts';
+import type { Address } from '../store/repository.ts';
 
 export type QuicksaveEvent = { type: 'save.quicksave' } | { type: 'save.quickload' };
 
@@ -10,102 +13,77 @@ export type QuicksaveNotice =
   | { type: 'quicksave.failed'; error: Failure }
   | { type: 'quicksave.missing' };
 
-export type Found = { file: string; from: string } | null;
-type Input = QuicksaveEvent | { type: 'input.press'; press: Press };
+type Input =
+  | QuicksaveEvent
+  | SnapshotEnded
+  | { type: 'input.press'; press: Press }
+  | { type: 'saving.cleared' | 'save.failed' };
+
+const outcomeOf = (event: Input) =>
+  event.type === 'snapshot.ended' && event.job.type === 'save.quicksave' ? event : undefined;
 
 const isSaveKey = { type: 'isBoundTo', params: 'quicksave' } as const;
 const isLoadKey = { type: 'isBoundTo', params: 'quickload' } as const;
-const fail = { target: 'idle', actions: ['dropLoad', 'announceFailure', 'callOffExit'] } as const;
-const stall = { target: 'idle', actions: ['abandonWrite', ...fail.actions] } as const;
+const fail = { target: 'idle', actions: 'announceFailure' } as const;
 
-/** Stores the running scene beside its save at one press, and goes back to that at another. */
+/** Turns two keys into a quicksave and a quickload. The playthrough takes the state and writes it. */
 export const quicksaveMachine = setup({
-  types: {
-    context: {} as { wantsWrite: boolean; wantsLoad: boolean },
-    events: {} as Input,
-    emitted: {} as
-      | QuicksaveNotice
-      | { type: 'saves.scan' | 'write.failed' }
-      | ({ type: 'save.load' } & Found),
+  types: {} as {
+    events: Input;
+    emitted: QuicksaveNotice | { type: 'save.quicksave' } | ({ type: 'save.load' } & Address);
   },
-  actors: {
-    writeQuicksave: required<undefined, boolean | undefined>('writeQuicksave'),
-    findQuicksave: required<undefined, Found>('findQuicksave'),
-  },
+  actors: { findQuicksave: required<undefined, Address | null>() },
   delays: { stall: STALL_MS },
   guards: {
-    /** Provided: a scene is being played, and the press is bound to this action. */
+    /** Provided: the press is bound to this action, which can be used now. */
     isBoundTo: (_: { event: Input }, _action: string) => false,
-    /** Provided: a scene is running that has a save. */
+    /** Provided: the playthrough takes a quicksave now. */
     canSave: () => false,
-    wantsWrite: ({ context }) => context.wantsWrite,
-    wantsLoad: ({ context }) => context.wantsLoad,
+    /** Provided. */
+    isSaving: () => false,
+    hasWritten: ({ event }) => outcomeOf(event)?.hasWritten === true,
+    hasFailed: ({ event }) => !!outcomeOf(event)?.failure,
     hasFound: ({ event }) => 'output' in event && event.output !== null,
     isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
   },
   actions: {
-    askToSave: raise({ type: 'save.quicksave' }),
+    askToSave: emit({ type: 'save.quicksave' }),
     askToLoad: raise({ type: 'save.quickload' }),
-    addWrite: assign({ wantsWrite: true }),
-    dropWrite: assign({ wantsWrite: false }),
-    addLoad: assign({ wantsLoad: true }),
-    dropLoad: assign({ wantsLoad: false }),
-    load: emit((_, found: Found) => ({
-      type: 'save.load' as const,
-      ...(found as NonNullable<Found>),
-    })),
+    load: emit((_, found: Address | null) => ({ type: 'save.load' as const, file: '', ...found })),
     ignore: () => {},
-    callOffExit: emit({ type: 'write.failed' }),
-    rescan: emit({ type: 'saves.scan' }),
     announceWritten: emit({ type: 'quicksave.written' }),
     announceMissing: emit({ type: 'quicksave.missing' }),
     announceFailure: emit(({ event }) => ({
       type: 'quicksave.failed' as const,
-      error: 'error' in event ? toFailure(event.error) : NO_ANSWER,
+      error: outcomeOf(event)?.failure ?? ('error' in event ? toFailure(event.error) : NO_ANSWER),
     })),
     announceRefusal: emit({ type: 'quicksave.failed', error: { code: 'read-only', params: {} } }),
-    /** Provided: takes down the scene's state, for the next write. */
-    takeState: () => {},
-    /** Provided: lets go of a write that has not answered. */
-    abandonWrite: () => {},
   },
 }).createMachine({
   id: 'quicksave',
-  context: { wantsWrite: false, wantsLoad: false },
   initial: 'idle',
   on: {
     'input.press': [
       // A held key is still taken, or F5 would reload the page.
       { guard: and(['isRepeat', or([isSaveKey, isLoadKey])]), actions: 'ignore' },
-      { guard: isSaveKey, actions: 'askToSave' },
+      { guard: and([isSaveKey, 'canSave']), actions: 'askToSave' },
+      { guard: isSaveKey, actions: 'announceRefusal' },
       { guard: isLoadKey, actions: 'askToLoad' },
     ],
-    'save.quicksave': [
-      { guard: 'canSave', actions: ['takeState', 'addWrite'] },
-      { actions: 'announceRefusal' },
+    'save.quicksave': { guard: not('canSave'), actions: 'announceRefusal' },
+    'snapshot.ended': [
+      { guard: 'hasWritten', actions: 'announceWritten' },
+      // A quickload that waits for it would load an older one.
+      { guard: 'hasFailed', ...fail, target: '.idle' },
     ],
-    'save.quickload': { actions: 'addLoad' },
   },
   states: {
-    idle: {
-      always: [
-        { guard: 'wantsWrite', target: 'writing' },
-        { guard: 'wantsLoad', target: 'finding' },
-      ],
-    },
-    writing: {
-      tags: ['saving', 'writing'],
-      entry: 'dropWrite',
-      invoke: {
-        id: 'writeQuicksave',
-        src: 'writeQuicksave',
-        onDone: { target: 'idle', actions: ['rescan', 'announceWritten'] },
-        onError: fail,
-      },
-      after: { stall },
+    idle: { on: { 'save.quickload': 'waiting' } },
+    waiting: {
+      always: { guard: not('isSaving'), target: 'finding' },
+      on: { 'saving.cleared': {}, 'save.failed': 'idle' },
     },
     finding: {
-      exit: 'dropLoad',
       invoke: {
         id: 'findQuicksave',
         src: 'findQuicksave',

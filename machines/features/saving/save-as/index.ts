@@ -5,9 +5,10 @@ import type { Page, PageTools } from '../../../core/pages/element.types.ts';
 import { PAUSE } from '../../../core/pages/page-ids.ts';
 import { t } from '../../../core/text/text.ts';
 import { overwriting } from '../overwriting/index.ts';
-import type { Library } from '../saves/library.ts';
 import { MAX_NAME_LENGTH } from '../saves/new-game.page.ts';
+import type { PlaythroughOffer } from '../session/index.ts';
 import { freeFileName, safeFileName, stemOf } from '../store/file-names.ts';
+import type { Repository } from '../store/repository.ts';
 import {
   type Input,
   nameOf,
@@ -66,11 +67,14 @@ export function saveAs() {
       },
     ],
     setup({ use, getState, reportError }) {
-      const { source, held } = use<Library>('saves');
+      const [{ source }, { getOpen }] = [
+        use<Repository>('saves'),
+        use<PlaythroughOffer>('playthrough'),
+      ];
       /** Of several saves with that name, the one in play is meant. */
       function rivalOf(event: Input) {
         const named = getState().saves.slots.filter(({ name }) => name.trim() === nameOf(event));
-        return named.find(({ file }) => file === held.playing?.file) ?? named[0];
+        return named.find(({ file }) => file === getOpen()?.file) ?? named[0];
       }
       const request = (
         event: Input,
@@ -94,7 +98,7 @@ export function saveAs() {
             consent: { ...request(event, rivalOf(event)?.file), resolve: 'overwrite' },
           })),
           announceName: saveAsSetup.enqueueActions(({ enqueue }) => {
-            const name = held.playing?.newName;
+            const name = getOpen()?.newName;
             if (name !== undefined && name !== getState().scene?.name)
               enqueue.emit({ type: 'scene.renamed', name });
           }),

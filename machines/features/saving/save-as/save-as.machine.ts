@@ -1,4 +1,5 @@
-import { type AnyEventObject, emit, setup } from 'xstate';
+import { type AnyEventObject, emit } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { provided } from '../../../core/service.ts';
 
 /** Stores the running scene as a save of that name, and plays on in that one. */
@@ -10,7 +11,7 @@ export const nameOf = (event: Input) =>
   'name' in event && typeof event.name === 'string' ? event.name.trim() : '';
 
 export const saveAsSetup = setup({
-  types: { events: {} as Input, emitted: {} as AnyEventObject },
+  types: {} as { events: Input; emitted: AnyEventObject },
   guards: {
     isBlank: ({ event }) => nameOf(event) === '',
     /** Provided: a save in the list has that name. */

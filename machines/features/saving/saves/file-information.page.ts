@@ -2,7 +2,7 @@ import { confirmButton } from '../../../core/pages/blueprints.ts';
 import type { Element, Page, PageTools } from '../../../core/pages/element.types.ts';
 import { button, row, text } from '../../../core/pages/parts.ts';
 import { type Text, t } from '../../../core/text/text.ts';
-import { aheadOf, playtimeFormat } from './rows.ts';
+import { aheadOf, nameOf, playtimeFormat } from './rows.ts';
 import type { SaveJob, SaveSlot } from './saves.types.ts';
 
 const fact = (id: string, key: string, description: Text): Element => ({
@@ -61,7 +61,7 @@ export const fileInformationPage: Page = {
           id: 'Delete',
           name: t('file.delete'),
           variant: 'danger',
-          question: t('file.confirm', { file }),
+          question: t('file.confirm', { file: slot ? nameOf(slot) : file }),
           send: { type: 'save.delete', file },
         }),
       ),

@@ -1,24 +1,27 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describe, describeAny } from '../../../core/errors/failure.ts';
-import type { Feature } from '../../../core/feature.types.ts';
 import { link } from '../../../core/pages/blueprints.ts';
-import type { Content } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { dialog, linkOn, reloadAnswer, text } from '../../../core/pages/parts.ts';
+import { allOf } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import type { MenuState } from '../../../core/vocabulary.ts';
-import type { LoadingOffer } from '../../loading/index.ts';
-import type { FormatSource } from '../format/save-format.ts';
-import { english } from './english.ts';
-import { fileInformationPage } from './file-information.page.ts';
-import { createJobRunner } from './jobs.ts';
-import { createLibrary } from './library.ts';
-import { newGamePage, quickStartEntry } from './new-game.page.ts';
+import { session } from '../session/index.ts';
+import { createRepository, type History, type Repository } from '../store/repository.ts';
 import { createSaveReader } from './save-reader.ts';
-import { listMachine } from './saves.machine.ts';
+import { createJobRunner } from '../store/jobs.ts';
+import { fileInformationPage } from './file-information.page.ts';
+import { newGamePage, quickStartEntry } from './new-game.page.ts';
+import { english } from './english.ts';
 import { deletedPage, savesPage } from './saves.pages.ts';
 import { listActors } from './saves.services.ts';
-import type { ListJob, SavesEvent, SavesFields, SavesNotice } from './saves.types.ts';
+import { listMachine } from './saves.machine.ts';
+import { fileOf, savesSetup } from './saves.setup.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { Content } from '../../../core/pages/element.types.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import type { SceneTarget } from '../../loading/loading.types.ts';
+import type { FormatSource } from '../format/save-format.ts';
+import type { SavesEvent, SavesFields, SavesNotice } from './saves.types.ts';
 
 /** For `saves`. */
 export interface SavesOptions<Save = unknown> {
@@ -28,6 +31,14 @@ export interface SavesOptions<Save = unknown> {
   newGame?: Content;
   /** False leaves out the name. Without other fields, New game then starts at once. */
   askName?: boolean;
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface Extensions {
+    history: History;
+    /** The first counts. */
+    fileFor: NonNullable<Repository['fileFor']>;
+  }
 }
 
 /** The playthrough shows the failures of a scene's save itself. */
@@ -61,9 +72,14 @@ export function saves<Save>(
     id: 'saves',
     machine: listMachine,
     needs: ['loading'],
+    // Without it a scene could be loaded and never saved. `playthrough()` adds its buttons.
+    brings: [session()],
     strings: english,
     view: (
-      { value, context: { slots, unreadable, snapshots, deleted, durable, scanError } },
+      {
+        value,
+        context: { slots, unreadable, snapshots, deleted, deletedSaves, durable, scanError },
+      },
       { translate },
     ) => ({
       status: value.list,
@@ -71,6 +87,7 @@ export function saves<Save>(
       unreadable: unreadable.map((each) => ({ ...each, error: describe(each.error, translate) })),
       ...(snapshots && { snapshots }),
       deleted,
+      deletedSaves,
       durable,
       error: describeAny(scanError, translate),
     }),
@@ -111,36 +128,29 @@ export function saves<Save>(
       },
     ],
     dialogs,
-    setup({ platform, delays, use, hasTag, getState, reportError }) {
-      const library = createLibrary<unknown>(platform, options.format);
-      const run = createJobRunner(library, platform, reportError);
-      const loading = use<LoadingOffer>('loading');
-      loading.reader = createSaveReader(library, platform, (target) => loading.redirect?.(target));
+    setup({ platform, delays, hasTag, getState, extensionsAt, reportError }) {
+      const repository = createRepository(platform, options.format, {
+        getHistory: () => extensionsAt('history')[0],
+        fileFor: (wanted, coming) => extensionsAt('fileFor')[0]?.(wanted, coming),
+        onError: reportError,
+      });
+      const run = createJobRunner(repository, platform);
+      const sceneFor = (target: SceneTarget) => extensionsAt('sceneForSave')[0]?.(target);
       return {
-        actors: listActors(library, run),
+        extensions: { saveReader: createSaveReader(repository, platform, sceneFor) },
+        actors: listActors(repository, run),
         delays,
-        guards: {
-          isNotLoading: () => !hasTag('loading'),
-          showsThatSave: ({ context, event }) =>
-            getState().stack.at(-1) === 'FileInformation' &&
-            'file' in event &&
-            event.file === context.selected,
-        },
+        guards: { isNotLoading: () => !hasTag('loading') },
         actions: {
-          stopWaiting: ({
-            context: {
-              queue: [job],
-            },
-          }) => job && 'file' in job && library.stopWaiting(job.file),
+          stopWaiting: ({ context }) => repository.stopWaiting(fileOf(context.queue[0]) ?? ''),
+          closeItsPage: savesSetup.enqueueActions(({ context: { queue, selected }, enqueue }) => {
+            if (getState().stack.at(-1) === 'FileInformation' && fileOf(queue[0]) === selected)
+              enqueue.emit({ type: 'page.back' });
+          }),
         },
-        offers: library,
+        offers: repository,
         start: (menu) => platform.saves.watch?.(() => menu.send({ type: 'saves.scan' })),
-        async stop({ context: { queue } }) {
-          const errors: unknown[] = [];
-          for (const job of queue) await run(job as ListJob).catch((error) => errors.push(error));
-          errors.slice(1).forEach(reportError);
-          if (errors.length > 0) throw errors[0];
-        },
+        stop: ({ context }) => allOf(context.queue.map(run), reportError),
       };
     },
   });

@@ -3,7 +3,7 @@ import { stageServices } from '../../loading/loading.services.ts';
 import type { Scenes } from '../../loading/loading.types.ts';
 import { createStage } from '../../loading/stage.ts';
 import type { FormatSource } from '../format/save-format.ts';
-import { createLibrary } from './library.ts';
+import { createRepository } from '../store/repository.ts';
 import { createSaveReader } from './save-reader.ts';
 
 interface Options<Save> {
@@ -15,6 +15,6 @@ interface Options<Save> {
 /** What `loadingMachine.provide` needs. Loading saves takes a platform and a format too. */
 export function loadingServices<Save>({ scenes, platform, saveFormat }: Options<Save>) {
   const reader =
-    platform && saveFormat && createSaveReader(createLibrary(platform, saveFormat), platform);
-  return stageServices({ stage: createStage(scenes), getReader: () => reader });
+    platform && saveFormat && createSaveReader(createRepository(platform, saveFormat), platform);
+  return stageServices({ stage: createStage<unknown>(scenes), getReader: () => reader });
 }

@@ -7,6 +7,7 @@ import { type Translate, t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { inFull } from '../format/save-format.ts';
 import { stemOf } from '../store/file-names.ts';
+import { NO_SUMMARY } from '../store/scan.ts';
 import type { SaveSlot, SavesView, Snapshot } from './saves.types.ts';
 
 export type Wording = [language: MenuState['language'], translate: Translate];
@@ -35,10 +36,15 @@ export function playtimeFormat(locale: string, isShort = false) {
 }
 
 /** For a file that cannot be read, where it has to count as a save. */
-export const standInFor = ({ file, modified = 0 }: SavesView['unreadable'][number]): SaveSlot => ({
-  ...inFull({ name: '', scene: '' }),
+export const standInFor = ({
+  file,
+  modified = 0,
+  order,
+}: SavesView['unreadable'][number]): SaveSlot => ({
+  ...inFull(NO_SUMMARY),
   file,
   modified,
+  order,
   hasPrevious: false,
 });
 

@@ -1,53 +1,61 @@
 import type { Platform } from '../../../core/ports.ts';
 import { inPercents } from '../../../core/service.ts';
-import type { LoadingOffer } from '../../loading/index.ts';
 import type { SaveReader } from '../../loading/loading.services.ts';
+import type { SceneId, SceneTarget } from '../../loading/loading.types.ts';
 import { copyState } from '../format/copy-state.ts';
 import { NOTHING_GIVEN } from '../format/encode.ts';
-import { type AnyFormat, formatOf, inFull } from '../format/save-format.ts';
-import type { Library } from './library.ts';
+import { type AnyFormat, formatOf } from '../format/save-format.ts';
+import type { Repository } from '../store/repository.ts';
+
+declare module '../../../core/vocabulary.ts' {
+  interface Extensions {
+    /** Gives the scene to open a save in, where that is not the one that it names. The first counts. */
+    sceneForSave(target: SceneTarget): SceneId | undefined;
+  }
+}
 
 /** The share of the bar that reading a save takes, once that takes more than one piece. */
 const READING_SHARE = 0.5;
 
 /** Reads saves and examples for the loader. */
-export function createSaveReader<Save>(
-  library: Library<Save>,
+export function createSaveReader(
+  repository: Repository,
   platform: Pick<Platform, 'readExample'>,
-  redirect?: LoadingOffer['redirect'],
-): SaveReader<Save> {
-  let format: AnyFormat<Save> | undefined;
+  sceneFor?: (target: SceneTarget) => SceneId | undefined,
+): SaveReader {
+  const { source } = repository;
+  let format: AnyFormat | undefined;
 
   return {
-    async read(request, signal) {
+    async read(request, signal, inPlay) {
       if (request.type === 'scene.load') throw new TypeError('A scene has no file to read.');
       const onProgress = inPercents(signal, (part) => {
         if (part < 1) request.report({ type: 'loading.reading', part: part * READING_SHARE });
       });
-      const { open, data } =
-        request.type === 'save.load'
-          ? await library.open(request, signal)
-          : {
-              data: await platform.readExample(request.name + library.source.extension, { signal }),
-            };
-      format = await formatOf(library.source);
-      const { save, summary } = await format.read(data, { signal, onProgress });
-      const { scene, name, sign, playtime, levels } = inFull(summary);
-      if (open) Object.assign(open, { format, loadedName: name, loadedPlaytime: playtime });
-      const writable = open && !sign ? { file: open.file, revision: open.revision } : undefined;
-      const target = { scene, name: open?.newName ?? name, writable, ...(levels && { levels }) };
-      const other =
-        request.type === 'save.load' ? (request.scene ?? redirect?.(target)) : undefined;
-      if (other === undefined) return { save, target };
-      return {
-        save: format.moveTo?.(save, other) ?? save,
-        target: { ...target, scene: other, isMoved: true },
-      };
+      format = await formatOf(source);
+      if (request.type === 'example.load') {
+        const data = await platform.readExample(request.name + source.extension, { signal });
+        const { save, summary } = await format.read(data, { signal, onProgress });
+        const { scene, name, levels } = summary;
+        return { save, target: { scene, name, ...(levels && { levels }) } };
+      }
+      const { origin, save, summary } = await repository.open(
+        request,
+        { signal, onProgress },
+        inPlay,
+      );
+      const { scene, name, sign, levels } = summary;
+      const writable = sign ? undefined : { file: origin.file, revision: origin.revision };
+      const target = { scene, name: origin.newName ?? name, writable, ...(levels && { levels }) };
+      const other = request.scene ?? sceneFor?.(target);
+      if (other === undefined) return { origin, save, target };
+      const moved = format.moveTo?.(save, other) ?? save;
+      return { origin, save: moved, target: { ...target, scene: other, isMoved: true } };
     },
     getFormat: () => format,
-    carry(state, scene) {
+    carry(state, scene, origin) {
       if (state === undefined) {
-        if (library.held.playing) throw new TypeError(NOTHING_GIVEN);
+        if (origin) throw new TypeError(NOTHING_GIVEN);
         return [];
       }
       const copy = () => format?.copy?.(state) ?? copyState(state);

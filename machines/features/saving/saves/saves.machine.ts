@@ -3,7 +3,12 @@ import { type jobActors, savesSetup } from './saves.setup.ts';
 import type { SaveJob } from './saves.types.ts';
 
 type Effect =
-  'rescan' | 'announceCreated' | 'loadCreated' | 'announceRenamed' | 'announceMoved' | 'noteGone';
+  | 'rescan'
+  | 'announceCreated'
+  | 'loadCreated'
+  | 'announceRenamed'
+  | 'announceMoved'
+  | 'closeItsPage';
 
 export const jobState = (name: keyof typeof jobActors, ...effects: Effect[]) =>
   savesSetup.createStateConfig({
@@ -44,6 +49,7 @@ export const list = savesSetup.createStateConfig({
       invoke: {
         id: 'scanSaves',
         src: 'scanSaves',
+        input: ({ context, event }) => ({ ...context, ...event }),
         onDone: {
           target: 'ready',
           actions: { type: 'showListing', params: ({ event }) => event.output },
@@ -79,7 +85,7 @@ export const work = savesSetup.createStateConfig({
     creating: jobState('createSave', 'rescan', 'announceCreated', 'loadCreated'),
     renaming: jobState('renameSave', 'rescan', 'announceRenamed'),
     exporting: jobState('exportSave'),
-    deleting: jobState('deleteSave', 'rescan', 'announceMoved', 'noteGone'),
+    deleting: jobState('deleteSave', 'rescan', 'announceMoved', 'closeItsPage'),
     undeleting: jobState('undeleteSave', 'rescan', 'announceMoved'),
     erasing: jobState('eraseSave', 'rescan'),
     reverting: jobState('revertSave', 'rescan'),
@@ -98,6 +104,7 @@ export const root = {
     slots: [],
     unreadable: [],
     deleted: [],
+    deletedSaves: [],
     durable: true,
     scanError: null,
     queue: [],
@@ -109,7 +116,6 @@ export const root = {
   type: 'parallel',
   on: {
     'save.edit': { guard: 'isNotLoading', actions: ['select', 'forgetOutcome', 'showInformation'] },
-    'save.gone': { guard: 'showsThatSave', actions: 'closeItsPage' },
     'scene.saved': { actions: ['rememberSceneSave', 'rescan'] },
     // "Saved." belongs to the pause in which it was said.
     'menu.shown': forgetSuccess,

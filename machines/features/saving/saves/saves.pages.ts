@@ -3,11 +3,12 @@ import { confirmButton } from '../../../core/pages/blueprints.ts';
 import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { button, reloadButton, row, text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
-import { createRowMaker, type Wording } from './rows.ts';
-import type { FinishedJob, SavesView } from './saves.types.ts';
-import { newestFirst } from './scan.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import { newestFirst } from '../store/scan.ts';
+import { createRowMaker, factsFormat, nameOf, type Wording } from './rows.ts';
+import type { SavesView } from './saves.types.ts';
 
-const editButton = (file: string, id = file, subject = file): Element =>
+export const editButton = (file: string, id = file, subject = file): Element =>
   button(
     'saves.edit',
     { type: 'save.edit', file },
@@ -18,31 +19,46 @@ const editButton = (file: string, id = file, subject = file): Element =>
     },
   );
 
-/** The newest snapshot that is ahead of a save is listed too, or the save would pass for the newest progress. */
+/**
+ * The newest snapshot that is ahead of a save is listed too, or the save would pass for the newest
+ * progress. A new game that was never saved by hand has only that row.
+ */
 function slotRows(
   slots: SavesView['slots'],
   snapshots: SavesView['snapshots'],
   ...wording: Wording
 ) {
   const ahead = new Map(
-    snapshots?.toReversed().flatMap((each) => (each.isAhead ? [[each.file, each]] : [])),
+    snapshots
+      ?.filter(({ isAhead }) => isAhead)
+      .reverse()
+      .map((each) => [each.file, each]),
   );
   const rowOf = createRowMaker(slots, ...wording);
-  return [...slots, ...ahead.values()]
+  return [...slots.filter(({ file }) => !ahead.get(file)?.isOnNewGame), ...ahead.values()]
     .sort(newestFirst)
     .map((slot) => rowOf(slot, (id, subject) => editButton(slot.file, id, subject)));
 }
 
-function undoRow(finished: FinishedJob | null) {
+function undoRow({ saveJob: { finished }, saves }: MenuState) {
   if (finished?.type !== 'save.delete') return false;
   const { file, result = file } = finished;
+  const save = saves.deletedSaves.find((each) => each.file === result);
   const undo = button(
     'deleted.undo',
     { type: 'save.undelete', file: result },
     { variant: 'compact' },
   );
-  return row(text('deleted', t('deleted.done', { file }), 'success'), undo);
+  return save && row(text('deleted', t('deleted.done', { file: nameOf(save) }), 'success'), undo);
 }
+
+export const scanError = ({ error }: SavesView) =>
+  error &&
+  row(
+    text('scan.error', error.message, 'error'),
+    reloadButton(error),
+    button('retry', { type: 'saves.scan' }, { variant: 'compact' }),
+  );
 
 export function savesPage(): Page {
   const rowsOf = memo(slotRows);
@@ -56,12 +72,7 @@ export function savesPage(): Page {
       const isEmpty = rows.length === 0 && !error;
       return [
         !durable && text('notKept', t('saves.notKept'), 'warning'),
-        error &&
-          row(
-            text('scan.error', error.message, 'error'),
-            reloadButton(error),
-            button('retry', { type: 'saves.scan' }, { variant: 'compact' }),
-          ),
+        scanError(state.saves),
         isEmpty &&
           text('empty', t(status === 'scanning' ? 'saves.scanning' : 'saves.empty'), 'muted'),
         rows.length > 0 && {
@@ -70,7 +81,7 @@ export function savesPage(): Page {
           name: t('saves.title'),
           elements: rows,
         },
-        undoRow(state.saveJob.finished),
+        undoRow(state),
         unreadable.length > 0 && text('unreadable', t('saves.unreadable'), 'heading'),
         ...unreadable.map(({ file, error }) =>
           row(
@@ -93,25 +104,24 @@ export function savesPage(): Page {
 export const deletedPage: Page = {
   id: 'Deleted',
   title: t('deleted.title'),
-  elements: ({ saves: { deleted } }) => [
-    deleted.length === 0 && text('empty', t('deleted.empty'), 'muted'),
-    ...deleted.map((file) =>
-      row(
-        text(`name:${file}`, file),
-        button(
-          'deleted.undo',
-          { type: 'save.undelete', file },
-          { id: `undo:${file}`, subject: file },
-        ),
+  elements({ saves: { deletedSaves }, language, translate }) {
+    const factsOf = factsFormat(deletedSaves, language, translate);
+    const rows = deletedSaves.map((save) => {
+      const [{ file }, name, description] = [save, nameOf(save), factsOf(save)];
+      const subject = `${name}, ${description}`;
+      return row(
+        { type: 'text', id: `name:${file}`, name, description },
+        button('deleted.undo', { type: 'save.undelete', file }, { id: `undo:${file}`, subject }),
         confirmButton({
           id: `erase:${file}`,
           name: t('deleted.erase'),
-          subject: file,
+          subject,
           variant: 'danger',
-          question: t('deleted.confirm', { file }),
+          question: t('deleted.confirm', { file: name }),
           send: { type: 'save.erase', file },
         }),
-      ),
-    ),
-  ],
+      );
+    });
+    return [rows.length === 0 && text('empty', t('deleted.empty'), 'muted'), ...rows];
+  },
 };

@@ -1,23 +1,17 @@
 import { service } from '../../../core/service.ts';
-import type { Library } from './library.ts';
-import type { JobInput } from './saves.setup.ts';
-import type { JobOutput, ListJob } from './saves.types.ts';
-import { scan } from './scan.ts';
+import type { Repository } from '../store/repository.ts';
+import { scan } from '../store/scan.ts';
+import { type JobInput, jobActorsOf, type ScanInput } from './saves.setup.ts';
+import type { JobOutput, Listing, SaveJob } from './saves.types.ts';
 
 /** The actors of the list's chart. */
-export function listActors<Save>(
-  library: Library<Save>,
-  run: (job: ListJob) => Promise<JobOutput>,
-) {
-  const doJob = service(({ job }: JobInput) => run(job as ListJob));
+export function listActors(repository: Repository, run: (job: SaveJob) => Promise<JobOutput>) {
+  const doJob = service(({ job }: JobInput) => run(job));
   return {
-    scanSaves: service((_: undefined) => scan(library)),
-    createSave: doJob,
-    renameSave: doJob,
-    exportSave: doJob,
-    deleteSave: doJob,
-    undeleteSave: doJob,
-    eraseSave: doJob,
-    revertSave: doJob,
+    scanSaves: service(
+      (listed: ScanInput): Promise<Partial<Listing>> =>
+        (listed.only && repository.history?.relist(listed.only, listed)) || scan(repository),
+    ),
+    ...jobActorsOf(doJob),
   };
 }

@@ -1,8 +1,9 @@
-import { assign, emit, raise, setup } from 'xstate';
+import { assign, emit, raise } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { toFailure } from '../../../core/errors/failure.ts';
 import { isSame } from '../../../core/json.ts';
 import type { FileVersion } from '../../../core/ports.ts';
-import { required, STALL_MS } from '../../../core/service.ts';
+import { provided, required, STALL_MS } from '../../../core/service.ts';
 import type {
   JobOf,
   JobOutput,
@@ -33,7 +34,10 @@ type Alone =
   /** Forgets the last job's success, but not its failure. */
   | { type: 'saves.acknowledge' };
 
-type Input = SavesEvent | Heard | Alone | { type: 'save.gone'; file?: string };
+type Input = SavesEvent | Heard | Alone;
+
+/** With `only`, nothing has changed but that save's snapshots. */
+export type ScanInput = Listing & { only?: string };
 
 export interface JobInput {
   job: SaveJob;
@@ -42,19 +46,21 @@ export interface JobInput {
 
 const errorOf = (event: object) => toFailure('error' in event && event.error);
 const resultOf = (event: object) => (event as { output: JobOutput }).output.file;
-const fileOf = (job: SaveJob) => ('file' in job ? job.file : undefined);
-const jobActor = (name: string) => required<JobInput, JobOutput>(name);
+export const fileOf = (job: object | undefined): string | undefined => Object(job).file;
 
-export const jobActors = {
-  createSave: jobActor('createSave'),
-  renameSave: jobActor('renameSave'),
-  exportSave: jobActor('exportSave'),
-  deleteSave: jobActor('deleteSave'),
-  undeleteSave: jobActor('undeleteSave'),
-  eraseSave: jobActor('eraseSave'),
-  revertSave: jobActor('revertSave'),
-  saveScene: jobActor('saveScene'),
-};
+/** One actor does every job, under a name for each. */
+export const jobActorsOf = <Actor>(actor: Actor) => ({
+  createSave: actor,
+  renameSave: actor,
+  exportSave: actor,
+  deleteSave: actor,
+  undeleteSave: actor,
+  eraseSave: actor,
+  revertSave: actor,
+  saveScene: actor,
+});
+
+export const jobActors = jobActorsOf(required<JobInput, JobOutput>());
 
 /** The rows follow a job at once, without waiting for the rescan. */
 function slotsAfter(job: SaveJob | undefined, slots: Listing['slots']) {
@@ -64,33 +70,31 @@ function slotsAfter(job: SaveJob | undefined, slots: Listing['slots']) {
 }
 
 export const savesSetup = setup({
-  types: {
-    context: {} as SavesContext,
-    events: {} as Input,
-    emitted: {} as SavesNotice | Request,
-    tags: {} as 'busy' | 'saving' | 'writing' | 'failed',
+  types: {} as {
+    context: SavesContext;
+    events: Input;
+    emitted: SavesNotice | Request;
+    tags: 'busy' | 'saving' | 'writing' | 'failed';
   },
-  actors: { scanSaves: required<undefined, Listing>('scanSaves'), ...jobActors },
+  actors: { scanSaves: required<ScanInput, Partial<Listing>>(), ...jobActors },
   delays: { stall: STALL_MS },
   guards: {
+    isStalled: ({ context }) => context.isStalled,
     isNext: ({ context }, type: SaveJob['type']) => context.queue[0]?.type === type,
     hasFailed: ({ context }) => context.failed !== null,
     hasJobs: ({ context }) => context.queue.length > 0,
-    isStalled: ({ context }) => context.isStalled,
     // A double click must not start two games, or revert twice and so not at all.
     isNotCreating: ({ context }) => context.queue.every((job) => job.type !== 'save.create'),
     isNoRepeat: ({ context: { queue }, event }) =>
       !isSame(
-        queue.findLast((job) => fileOf(job) === fileOf(event as SaveJob)),
+        queue.findLast((job) => fileOf(job) === fileOf(event)),
         event,
       ),
     /** Provided: nothing may cover the Loading page, or start what would end in a second load. */
     isNotLoading: () => true,
-    /** Provided: the page about the event's save is on top. */
-    showsThatSave: (_: { context: SavesContext; event: Input }) => false,
   },
   actions: {
-    showListing: assign((_, listing: Listing) => ({ ...listing, scanError: null })),
+    showListing: assign((_, listing: Partial<Listing>) => ({ ...listing, scanError: null })),
     rememberScanError: assign({ scanError: ({ event }) => errorOf(event) }),
     // Each job is an object of its own, so that it can be told from one like it.
     enqueue: assign(({ context, event }) => ({
@@ -132,20 +136,14 @@ export const savesSetup = setup({
       const { type, file } = context.queue[0] as JobOf<'save.delete' | 'save.undelete'>;
       return { type: `${type}d` as const, file, result: resultOf(event) };
     }),
-    noteGone: raise(
-      ({
-        context: {
-          queue: [job],
-        },
-      }) => ({ type: 'save.gone' as const, file: job && fileOf(job) }),
-    ),
-    closeItsPage: emit({ type: 'page.back' }),
+    /** Goes back from the page about a save that has gone. */
+    closeItsPage: provided,
+    /** Provided: lets other work on the file go ahead of the job that has not answered. */
+    stopWaiting: (_: { context: SavesContext }) => {},
     announceScan: emit({ type: 'saves.scanned' }),
     announceFailure: emit({ type: 'save.failed' }),
     callOffExit: emit({ type: 'write.failed' }),
     openMenu: emit({ type: 'menu.pause' }),
     showInformation: emit({ type: 'page.show', page: 'FileInformation' }),
-    /** Provided: lets other work on the file go ahead of the job that has not answered. */
-    stopWaiting: (_: { context: SavesContext }) => {},
   },
 });

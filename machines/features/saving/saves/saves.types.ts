@@ -10,6 +10,8 @@ export interface SaveSlot extends SaveSummary {
   modified: number;
   /** When its progress was saved, where the store knows that to be earlier, as after a rename. */
   saved?: number;
+  /** Higher for later progress, whatever the clock did. Absent where the dates say as much. */
+  order?: number;
   /** The version before the last overwrite can be restored. */
   hasPrevious: boolean;
 }
@@ -21,15 +23,26 @@ export interface Snapshot extends SaveSlot {
   from: string;
   /** It is the newest of its kind for that save, and newer than the save. */
   isAhead: boolean;
+  /** It is ahead of a new game that the player has never saved by hand, so it stands for that save. */
+  isOnNewGame?: true;
+}
+
+/** A file that is named as a save, but cannot be read. */
+export interface Unreadable<Error> extends Partial<Pick<SaveSlot, 'modified' | 'order'>> {
+  file: string;
+  error: Error;
+  /** `save.revert` can bring back the version before. */
+  hasPrevious?: true;
 }
 
 export interface Listing {
   /** Newest write first. */
   slots: readonly SaveSlot[];
-  unreadable: readonly { file: string; error: Failure; hasPrevious?: true; modified?: number }[];
+  unreadable: readonly (Unreadable<Failure> & { modified: number })[];
   snapshots?: readonly Snapshot[];
   /** The files that can still be brought back. */
   deleted: readonly string[];
+  deletedSaves: readonly SaveSlot[];
   /** False where nothing outlives this run. */
   durable: boolean;
 }
@@ -66,7 +79,8 @@ export type ListJob = Exclude<SaveJob, { type: 'scene.save' }>;
 
 export type SavesEvent =
   | ListJob
-  | { type: 'saves.scan' }
+  /** With `only`, nothing has changed but that save's snapshots. */
+  | { type: 'saves.scan'; only?: string }
   /** Answer a failed job. */
   | { type: 'saves.retry' }
   | { type: 'saves.dismiss' }
@@ -99,11 +113,12 @@ export interface SavesContext extends Listing {
 export interface SavesView {
   status: 'scanning' | 'ready' | 'failed';
   slots: readonly SaveSlot[];
-  /** With `hasPrevious`, `save.revert` can bring back the version before. */
-  unreadable: readonly { file: string; error: ErrorView; hasPrevious?: true; modified?: number }[];
+  unreadable: readonly Unreadable<ErrorView>[];
   /** Newest first. Only with `autosave()` or `quicksave()`. */
   snapshots?: readonly Snapshot[];
+  /** The files that can still be brought back, and the same with what they hold. */
   deleted: readonly string[];
+  deletedSaves: readonly SaveSlot[];
   /** False where storage is blocked, and nothing outlives this run. */
   durable: boolean;
   error: ErrorView | null;

@@ -4,12 +4,12 @@ import type { FileVersion, Platform } from '../../../core/ports.ts';
 import { service } from '../../../core/service.ts';
 import { encode } from '../format/encode.ts';
 import { type FormatSource, formatOf } from '../format/save-format.ts';
-import { createJobRunner } from './jobs.ts';
-import { createLibrary } from './library.ts';
+import { createJobRunner } from '../store/jobs.ts';
+import { createRepository } from '../store/repository.ts';
+import { writeSave } from '../store/write-save.ts';
 import { afterJobs, jobChoices, jobState, list, root, when, work } from './saves.machine.ts';
 import { listActors } from './saves.services.ts';
 import { type JobInput, savesSetup } from './saves.setup.ts';
-import { writeOpenSave } from './write-open-save.ts';
 
 /** Lists the saves, and changes them one job at a time. */
 export const savesMachine = savesSetup.createMachine({
@@ -54,15 +54,23 @@ interface Options<Save> {
 
 /** What `savesMachine.provide` needs. */
 export function savesServices<Save>({ platform, saveFormat, getSave }: Options<Save>) {
-  const library = createLibrary(platform, saveFormat);
+  const repository = createRepository(platform, saveFormat);
 
   async function saveScene({ job, open }: JobInput) {
     const save = await getSave?.();
     if (!open || save === undefined) throw new Error('No running scene has anything to save.');
-    const getData = encode(await formatOf(saveFormat), save);
-    return writeOpenSave(library, { ...open, takes: 0 }, getData, 'resolve' in job ? job : {});
+    const format = await formatOf(saveFormat);
+    const [getData, loaded] = [encode(format, save), { name: '', playtime: 0 }];
+    return repository.inTurn(open.file, async () =>
+      writeSave(
+        repository,
+        { ...open, format, loaded },
+        await getData(),
+        'resolve' in job ? job : {},
+      ),
+    );
   }
 
-  const actors = listActors(library, createJobRunner(library, platform));
+  const actors = listActors(repository, createJobRunner(repository, platform));
   return { actors: { ...actors, saveScene: service(saveScene) } };
 }

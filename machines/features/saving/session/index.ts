@@ -1,121 +1,149 @@
+import { createStopwatch } from './stopwatch.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describe } from '../../../core/errors/failure.ts';
-import type { Feature } from '../../../core/feature.types.ts';
+import { ENDINGS, playthroughMachine } from './playthrough.machine.ts';
 import { service } from '../../../core/service.ts';
-import type { LoadingOffer } from '../../loading/index.ts';
-import type { Library } from '../saves/library.ts';
-import { english } from './english.ts';
-import { playthroughMachine } from './playthrough.machine.ts';
+import { NO_SAVE, NO_SCENE, playthroughSetup } from './playthrough.setup.ts';
 import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
+import { AUTOSAVE, SAVE } from './queue.ts';
+import { createWriter } from './writer.ts';
+import { english } from './english.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { BasicMenu } from '../../../core/menu.types.ts';
+import type { Entry } from '../../../core/pages/element.types.ts';
+import type { LoadingOffer } from '../../loading/index.ts';
+import type { OpenSave } from '../store/open-save.ts';
+import type { Repository } from '../store/repository.ts';
 import type {
+  Job,
   PlaythroughEvent,
   PlaythroughFields,
   PlaythroughNotice,
   PlaythroughView,
 } from './playthrough.types.ts';
-import { createSceneReader, type SceneReader } from './scene-reader.ts';
-import { createSceneWriter } from './scene-writer.ts';
-import { createStopwatch } from './stopwatch.ts';
 
-/** What the features that store the running scene elsewhere can use. */
+/** What the features that say when and where to save can ask. */
 export interface PlaythroughOffer {
-  reader: SceneReader;
+  getOpen(): Readonly<OpenSave> | undefined;
+  /** Whether a request for a job of this type would be taken now. */
+  canTake(type: Job['type']): boolean;
+  /** The scene's state as it would be stored. It is a promise where the scene gives one. */
+  read(): unknown;
   /** The ms that the game has been played for, in sight and with the menu hidden. */
   getPlayed(): number;
-  /** Set by a feature that stores the state as the window goes. Returns whether that is safe now. */
-  keep?(): boolean;
 }
 
-const REFUSALS = {
-  'no-scene': 'no scene is running',
-  'no-save': 'the scene has no save. Load one, and pass keepSave: true to each scene.load after it',
-  'read-only': 'the save is read-only',
-  'no-state': 'the scene has no save() function',
-  stopped: 'the menu has stopped',
-};
+const refusal = (reason: string, type: string = SAVE.type) =>
+  Object.assign(new Error(`"${type}" was refused: ${reason}.`), { name: 'SaveRefused' });
 
-const refusal = (reason: keyof typeof REFUSALS) =>
-  Object.assign(new Error(`"scene.save" was refused: ${REFUSALS[reason]}.`), {
-    name: 'SaveRefused',
-  });
+const requestFor = ({ count: _, ...job }: Job) => ({ ...job, ...SAVE });
 
-/** Saves the running scene, and lets nothing end it while a save is under way or has failed. */
-export const playthrough = (): Feature<PlaythroughFields, PlaythroughEvent, PlaythroughNotice> =>
+/** The session, with these buttons for it. */
+export const session = (
+  entries?: Entry[],
+): Feature<PlaythroughFields, PlaythroughEvent, PlaythroughNotice> =>
   defineFeature({
     id: 'playthrough',
     machine: playthroughMachine,
     needs: ['loading', 'saves'],
-    claims: [
-      'scene.leave',
-      'scene.load',
-      'save.load',
-      'example.load',
-      'exit.request',
-      'menu.reload',
-      'saves.retry',
-      'saves.dismiss',
-    ],
+    claims: [...ENDINGS, 'saves.retry', 'saves.dismiss'],
     strings: english,
     view(snapshot, { translate }): PlaythroughView | null {
-      const { file, hasPlayed, writes, failure, waiting } = snapshot.context;
+      const { file, isLost, hasPlayed, queue, failure } = snapshot.context;
       if (file === null) return null;
+      const waiting = snapshot.context.waiting?.ending.type ?? null;
+      // Autosave has a view of its own, and tells of its failures there.
+      const own = queue.find(({ type }) => type !== AUTOSAVE.type);
       return {
         file,
-        unsaved: hasPlayed || writes.length > 0 || failure !== null,
-        saving: writes.length > 0,
+        isLost,
+        unsaved: hasPlayed || own !== undefined,
+        saving: !failure && queue.some(({ type }) => type === SAVE.type),
         stalled: snapshot.hasTag('stalled'),
-        failed: failure && { job: failure.job, error: describe(failure.error, translate) },
-        waiting: waiting?.ending.type ?? null,
+        failed:
+          failure && own && own === queue[0]
+            ? { job: requestFor(own), error: describe(failure, translate) }
+            : null,
+        waiting: own ? waiting : null,
+        queue: { jobs: queue, failure, waiting },
       };
     },
-    entries: pauseEntries,
+    entries,
     dialogs: playthroughDialogs,
-    setup({ platform, use, delays, now, getState, hasTag, reportError }) {
+    setup(tools) {
+      const { platform, use, delays, getState, hasTag, extensionsAt, reportError } = tools;
       const { stage } = use<LoadingOffer>('loading');
-      const library = use<Library>('saves');
-      const stopwatch = createStopwatch(now);
-      const reader = createSceneReader(stage, library, stopwatch.read, reportError);
-      const writer = createSceneWriter(stage, library, reader, reportError);
-      const offers: PlaythroughOffer = { reader, getPlayed: stopwatch.read };
+      const stopwatch = createStopwatch(tools.now);
+      const writer = createWriter(stage, use<Repository>('saves'), stopwatch.read, tools);
+      const write = service(writer.write);
+      let running: BasicMenu | undefined;
+
+      const isWorthSaving = () => extensionsAt('snapshots').every((each) => each.isWorthSaving());
+
+      const canTake = (type: string) =>
+        getState().scene?.canSave === true &&
+        !stage.hasEnded() &&
+        (type === SAVE.type ||
+          (!!writer.snapshotsOf({ type }) && !stage.getOrigin()?.isLost && isWorthSaving()));
+
+      const offers: PlaythroughOffer = {
+        canTake,
+        getOpen: stage.getOrigin,
+        read: writer.read,
+        getPlayed: stopwatch.read,
+      };
       return {
         offers,
-        actors: { saveScene: service(writer.write) },
         delays,
+        actors: { saveScene: write, writeAutosave: write, writeQuicksave: write },
         guards: {
-          isSceneThere: () => !stage.hasEnded(),
+          canTake: ({ event }, type) => canTake(type ?? event.type),
+          isWorthSaving,
           isLoading: () => hasTag('loading'),
+          isCarryUnsaved: ({ context }) => context.isNextLevel && writer.isCarryUnsaved(),
         },
         actions: {
-          takeFile({ event }) {
-            const keepsSave = event.type === 'scene.starting' && event.scene.keepsSave === true;
-            writer.takeFile(keepsSave);
-            if (!keepsSave) stopwatch.reset();
-          },
-          timePlay: ({ context }) => stopwatch.set({ isPlaying: context.isPlaying }),
-          takeState: writer.takeState,
-          releaseState: writer.releaseState,
-          takeCarriedState: writer.takeCarriedState,
-          abandonWrite: writer.abandon,
-          refuse: ({ context }) => reportError(refusal(context.refusal ?? 'no-scene')),
-        },
-        start: () =>
-          platform.watchWindow?.({
-            setHidden(isHidden) {
-              stopwatch.set({ isHidden });
-              if (isHidden) offers.keep?.();
-            },
-            mayClose: () => offers.keep?.() || !getState().playthrough?.unsaved,
+          followFile: playthroughSetup.assign(({ context }) => {
+            const { file = context.file, isLost = false } = stage.getOrigin() ?? {};
+            return { file, isLost, hasPlayed: context.hasPlayed || isLost };
           }),
-        stop({ value, context: { writes, failure, refusal: reason, file } }) {
-          const request = failure?.job ?? writes.slice(1).findLast(({ as }) => as) ?? writes.at(-1);
-          // A scene that is being activated has not been asked yet, and one that failed may have moved on.
-          const takesState = value === 'changingScene' || (failure !== null && !reason);
-          const finishing = request && file !== null && writer.finish(request, takesState);
-          reader.close();
-          if (request && !finishing) throw refusal('no-save');
-          return finishing;
+          takeState: ({ context }, isCarried) =>
+            writer.take(context.queue, isCarried ? stage.getCarried : undefined),
+          stopWaiting: writer.stopWaiting,
+          timePlay({ context: { isPlaying, isNextLevel }, event }) {
+            stopwatch.set({ isPlaying });
+            if (event.type === 'scene.starting' && !isNextLevel) stopwatch.reset();
+          },
+          refuse({ context, event }) {
+            const feature = /autosave|quicksave/.exec(event.type);
+            if (!feature) reportError(refusal(context.refusal ?? NO_SCENE));
+            else if (!writer.snapshotsOf(event))
+              reportError(refusal(`it needs ${feature}()`, event.type));
+          },
         },
-        afterStop: ({ type }) => type === 'scene.save' && reportError(refusal('stopped')),
+        start(menu) {
+          running = menu;
+          const keep = () => extensionsAt('lastMoment')[0]?.keep(menu);
+          return platform.watchWindow?.({
+            setHidden(isHidden) {
+              if (isHidden) keep();
+              stopwatch.set({ isHidden });
+            },
+            mayClose: () => keep() || !getState().playthrough?.unsaved,
+          });
+        },
+        async stop({ context: { queue, failure, refusal: reason, file } }) {
+          if (queue.length > 0 && file === null) throw refusal(NO_SAVE);
+          // A scene whose save has failed may have moved on, and a new job takes a new state.
+          const jobs = queue.map((job) => (failure && !reason ? { ...job } : job));
+          if (canTake(AUTOSAVE.type)) jobs.push({ ...AUTOSAVE, count: 1 });
+          // The menu may have been started again by the end.
+          await writer.finish(jobs).finally(() => jobs[0] && running?.send({ type: 'saves.scan' }));
+        },
+        afterStop: ({ type }) => type === SAVE.type && reportError(refusal('the menu has stopped')),
       };
     },
   });
+
+/** Saves the running scene, and lets nothing end it while a write is under way or has failed. */
+export const playthrough = () => session(pauseEntries);

@@ -1,47 +1,78 @@
-import { and, not } from 'xstate';
-import { nothingOpen, playthroughSetup } from './playthrough.setup.ts';
-import type { SaveRequest } from './playthrough.types.ts';
+import { and, not, or } from 'xstate';
+import { nothingOpen, playthroughSetup, type Signal } from './playthrough.setup.ts';
+import type { PlaythroughContext } from './playthrough.types.ts';
+import { AUTOSAVE, SAVE } from './queue.ts';
 
-const refuse = { actions: 'refuse' } as const;
-const save = {
-  guard: and(['canSave', 'isSceneThere']),
-  actions: ['takeState', 'addWrite'],
-} as const;
-const hold = (outlastsFailure: boolean) =>
-  ({ actions: [{ type: 'hold', params: outlastsFailure }, 'openMenu'] }) as const;
+const LOADS = ['scene.load', 'save.load', 'example.load'] as const;
+const EXITS = ['scene.leave', 'exit.request'] as const;
+const REQUESTS = ['scene.save', 'autosave.now', 'save.quicksave'] as const;
+
+/** What would end the running scene. The gate is offered each of them first. */
+export const ENDINGS = [...LOADS, ...EXITS, 'menu.reload'] as const;
+
+const onEach = <const Transition>(types: readonly string[], transition: Transition) =>
+  Object.fromEntries(types.map((type) => [type, transition]));
+
+const announce = (params: Signal) => ({ type: 'announce', params }) as const;
+const openMenu = announce('menu.pause');
+
+const NEXT = '#playthrough.open.choosing';
 const changeScene = {
   target: '#playthrough.changingScene',
-  actions: ['takeFile', 'changeScene'],
+  actions: ['changeScene', 'timePlay'],
+} as const;
+const close = { target: '#playthrough.closed', actions: 'close' } as const;
+const retry = { target: NEXT, actions: ['retryJobs', 'takeState'] } as const;
+const drop = ['dropJob', 'markUnsaved'] as const;
+const hold = { actions: ['hold', openMenu] } as const;
+const trouble = { target: '#playthrough.open.judging', actions: 'rememberError' } as const;
+const giveUpOnStall = {
+  stall: { ...trouble, actions: ['stopWaiting', 'rememberError'] },
 } as const;
 
+/** Every ending passes here. Where the game autosaves, it adds one, and waits for the queue. */
+const gate = {
+  guard: and([{ type: 'canTake', params: AUTOSAVE.type }, not('isLevelChange')]),
+  actions: ['hold', 'autosave'],
+} as const;
+
+const write = (
+  src: 'saveScene' | 'writeAutosave' | 'writeQuicksave',
+  news: 'announceSaved' | 'announceSnapshot' = 'announceSnapshot',
+) =>
+  ({
+    id: src,
+    src,
+    input: ({ context }: { context: PlaythroughContext }) => context,
+    onDone: { target: NEXT, actions: [news, 'dropJob'] },
+    onError: trouble,
+  }) as const;
+
 /**
- * Owns the save that is being played: which file it is, whether it has unsaved progress, the writes
- * to it, and what may end its scene. It lasts across levels that are loaded with `keepSave`.
+ * Owns the save that is being played: which file it is, the queue of writes to it, and whether its
+ * scene may end. It lasts across levels that are loaded with `keepSave`.
  */
 export const playthroughMachine = playthroughSetup.createMachine({
   id: 'playthrough',
   context: { ...nothingOpen, isPlaying: false },
   initial: 'closed',
   on: {
-    'scene.save': refuse,
-    'menu.hidden': { actions: ['followMenu', 'timePlay'] },
-    'menu.shown': { actions: ['followMenu', 'timePlay'] },
-    'save.renamed': { guard: 'isOwnFile', actions: 'followRename' },
-    'save.deleted': { guard: 'isOwnFile', actions: 'followDelete' },
-    'save.undeleted': { guard: 'isOwnDeletedFile', actions: 'followUndelete' },
+    ...onEach(REQUESTS, { actions: 'refuse' }),
+    ...onEach(['menu.hidden', 'menu.shown'], { actions: ['followMenu', 'timePlay'] }),
+    'save.renamed': { guard: 'isOwnFile', actions: 'announceRenamed' },
   },
   states: {
-    closed: { on: { 'scene.starting': changeScene, 'scene.left': { actions: 'close' } } },
+    closed: { on: { 'scene.starting': changeScene, 'scene.left': close } },
     changingScene: {
       on: {
-        'scene.save': { actions: 'deferWrite' },
+        'scene.save': { actions: 'enqueue' },
         'scene.started': { target: 'opening', actions: 'enterScene' },
         // The last level is gone and the next never began, so the file is the only place left.
         'scene.aborted': [
           {
-            guard: and(['hasFile', 'hasPlayed', 'isNextLevel']),
-            target: 'open.writing',
-            actions: ['takeCarriedState', 'addWrite'],
+            guard: and(['hasFile', 'isCarryUnsaved', or(['hasPlayed', 'hasJobs'])]),
+            target: 'open',
+            actions: ['retryJobs', { type: 'takeState', params: true }],
           },
           { target: 'opening' },
         ],
@@ -49,115 +80,120 @@ export const playthroughMachine = playthroughSetup.createMachine({
     },
     opening: {
       always: [
-        { guard: and(['hasWrites', 'canSave']), target: 'open.writing', actions: 'takeState' },
-        { guard: 'hasWrites', actions: ['refuse', 'skipWrite'] },
+        { guard: and(['hasJobs', { type: 'canTake', params: SAVE.type }]), ...retry },
+        { guard: 'hasJobs', actions: ['refuse', ...drop] },
         { guard: 'hasFile', target: 'open' },
         { target: 'closed' },
       ],
     },
     open: {
-      initial: 'settled',
+      entry: 'followFile',
+      initial: 'choosing',
       on: {
-        'loading.started': { actions: 'rememberLoad' },
-        'loading.cancelled': { actions: 'rememberLoad' },
+        ...onEach(REQUESTS, { guard: 'canTake', actions: ['enqueue', 'takeState'] }),
+        ...onEach([...LOADS, ...EXITS], gate),
+        ...onEach(['loading.started', 'loading.cancelled'], { actions: 'rememberRequest' }),
+        ...onEach(['save.deleted', 'save.undeleted', 'saves.scanned'], { actions: 'followFile' }),
       },
       states: {
+        choosing: {
+          always: [
+            { guard: 'isSaveFirst', target: 'writing.save' },
+            { guard: 'isAutosaveFirst', target: 'writing.autosave' },
+            { guard: 'hasJobs', target: 'writing.quicksave' },
+            { target: 'settled', actions: 'letGoAhead' },
+          ],
+        },
         settled: {
           always: [
-            { guard: 'isAwaited', actions: ['letGoAhead', 'forgetWaiting'] },
-            {
-              guard: and(['hasNoScene', not('isLoading')]),
-              target: '#playthrough.closed',
-              actions: 'close',
-            },
+            { guard: 'hasJobs', target: 'choosing' },
+            { guard: and(['hasNoScene', not('isLoading')]), ...close },
           ],
           on: {
-            'scene.save': { ...save, target: 'writing' },
             'scene.starting': changeScene,
-            'scene.left': { target: '#playthrough.closed', actions: 'close' },
+            'scene.left': close,
             // The menu offers a reload as the cure for an error, so it must cost the player nothing.
             'menu.reload': {
-              guard: and(['canSave', 'hasPlayed']),
-              target: 'writing',
-              actions: ['takeState', 'addWrite', { type: 'hold', params: true }],
+              guard: and([{ type: 'canTake', params: SAVE.type }, 'hasPlayed', 'isWorthSaving']),
+              actions: ['hold', 'save'],
             },
           },
         },
         writing: {
-          // A load waits on its own page, for as long as any chart has the first of these.
+          // A load that the gate has let through waits on its own page, while any chart has the first.
           tags: ['saving', 'writing'],
-          entry: 'announceSaving',
-          invoke: {
-            id: 'saveScene',
-            src: 'saveScene',
-            input: ({ context }) => context.writes[0] as SaveRequest,
-            onDone: {
-              target: 'written',
-              actions: [
-                { type: 'finishWrite', params: ({ event }) => event.output },
-                'announceSaved',
-              ],
-            },
-            onError: [
-              { guard: 'isOvertaken', target: 'written', actions: 'skipWrite' },
-              { target: 'failed', actions: 'rememberFailure' },
-            ],
-          },
           on: {
-            'scene.save': save,
-            'scene.leave': hold(false),
-            'exit.request': hold(false),
-            'menu.reload': hold(false),
-            'saves.cancel': { target: '.expected', actions: 'callOff' },
+            ...onEach(EXITS, [{ ...gate, actions: [...gate.actions, openMenu] }, hold]),
+            'menu.reload': hold,
+            'saves.cancel': { actions: 'callOff' },
           },
-          initial: 'expected',
+          initial: 'save',
           states: {
-            expected: { after: { stall: 'stalled' } },
-            stalled: {
-              tags: 'stalled',
-              entry: 'openMenu',
-              on: {
-                'saves.retry': {
-                  target: '#playthrough.open.written',
-                  actions: ['abandonWrite', 'takeState'],
-                },
-                'saves.discard': {
-                  target: '#playthrough.open.settled',
-                  actions: ['abandonWrite', 'dropWrites'],
+            save: {
+              entry: announce('scene.saving'),
+              invoke: write('saveScene', 'announceSaved'),
+              initial: 'expected',
+              states: {
+                expected: { after: { stall: 'stalled' } },
+                stalled: {
+                  tags: 'stalled',
+                  entry: openMenu,
+                  on: {
+                    'saves.retry': { ...retry, actions: ['stopWaiting', ...retry.actions] },
+                    'saves.discard': {
+                      target: NEXT,
+                      actions: ['stopWaiting', ...drop, 'dropRepeats'],
+                    },
+                    'saves.cancel': { target: 'expected', actions: 'callOff' },
+                  },
                 },
               },
             },
+            autosave: {
+              invoke: write('writeAutosave'),
+              after: giveUpOnStall,
+              on: onEach(EXITS, [gate, { actions: 'hold' }]),
+            },
+            quicksave: { invoke: write('writeQuicksave'), after: giveUpOnStall },
           },
         },
-        written: {
+        // A snapshot that fails interrupts the player only where their scene was about to end.
+        judging: {
           always: [
-            { guard: 'hasWrites', target: 'writing' },
-            { target: 'settled', actions: 'releaseState' },
+            {
+              guard: and(['isAutosaveFirst', 'isConflict']),
+              target: NEXT,
+              actions: ['turnIntoCopy', 'takeState'],
+            },
+            { guard: 'isOvertaken', target: NEXT, actions: 'dropJob' },
+            {
+              guard: or(['isSaveFirst', 'isWaiting', and(['isLoading', not('isLevelChange')])]),
+              target: 'failed',
+              actions: ['failJob', 'announceSnapshot'],
+            },
+            { target: NEXT, actions: ['announceSnapshot', 'dropJob'] },
           ],
         },
         failed: {
           tags: 'saving',
           // The list may be what was wrong, as when the file has vanished.
-          entry: ['cancelLoad', 'callOffExit', 'announceFailure', 'rescan', 'openMenu'],
+          entry: (
+            ['loading.cancel', 'write.failed', 'save.failed', 'saves.scan', 'menu.pause'] as const
+          ).map(announce),
           on: {
-            'scene.save': [
-              { ...save, target: 'writing' },
-              // The state of a level that has ended is still held.
-              { guard: 'hasNoScene', target: 'writing', actions: 'addWrite' },
-            ],
-            'saves.retry': { target: 'writing', actions: ['takeState', 'addWrite'] },
+            // The state of a level that has ended is still held.
+            ...onEach(REQUESTS, {
+              guard: and(['isRetry', or(['canTake', 'hasNoScene'])]),
+              ...retry,
+            }),
+            ...onEach(ENDINGS, hold),
+            'saves.retry': retry,
             'saves.dismiss': {
               guard: not('hasNoScene'),
-              target: 'settled',
-              actions: ['callOff', 'dropWrites'],
+              target: 'choosing',
+              actions: ['callOff', ...drop],
             },
-            'saves.discard': { target: 'settled', actions: 'dropWrites' },
-            'scene.leave': hold(true),
-            'scene.load': hold(true),
-            'save.load': hold(true),
-            'example.load': hold(true),
-            'exit.request': hold(true),
-            'menu.reload': hold(true),
+            'saves.discard': { target: 'choosing', actions: [...drop, 'dropRepeats'] },
           },
         },
       },

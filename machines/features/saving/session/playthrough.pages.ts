@@ -5,6 +5,7 @@ import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { carefulLeave } from './careful-leave.ts';
 import type { PlaythroughView } from './playthrough.types.ts';
+import { isConflict } from './queue.ts';
 
 type Failed = NonNullable<PlaythroughView['failed']>;
 
@@ -46,14 +47,14 @@ export const pauseEntries: Entry[] = [
 ];
 
 function failureDialog({ error }: Failed, isAwaited: boolean, hasScene: boolean) {
-  const isConflict = error.code === 'conflict';
-  const canCopy = isConflict || error.code === 'not-found';
   const modal = dialog(
     'saveFailure',
     t('saving.failed'),
     error.message,
-    canCopy && ['saves.copy', { type: 'scene.save', resolve: 'copy' }],
-    isConflict ? ['saves.overwrite', { type: 'scene.save', resolve: 'overwrite' }] : retry,
+    isConflict(error) && ['saves.copy', { type: 'scene.save', resolve: 'copy' }],
+    error.code === 'conflict'
+      ? ['saves.overwrite', { type: 'scene.save', resolve: 'overwrite' }]
+      : retry,
     (isAwaited || !hasScene) && discard,
     hasScene && ['cancel', dismiss],
   );

@@ -1,175 +1,205 @@
-import { assign, emit, setup } from 'xstate';
-import { toFailure } from '../../../core/errors/failure.ts';
+import { assign, emit, raise } from 'xstate';
+import { enqueueActions, setup } from '../../../core/chart-setup.ts';
+import { NO_ANSWER, toFailure } from '../../../core/errors/failure.ts';
 import type { FileVersion } from '../../../core/ports.ts';
-import { required, STALL_MS } from '../../../core/service.ts';
+import { provided, required, STALL_MS } from '../../../core/service.ts';
 import type { LoadingNotice, RunningScene } from '../../loading/loading.types.ts';
 import type { SavesNotice } from '../saves/saves.types.ts';
 import type {
   Ending,
+  Job,
   PlaythroughContext,
   PlaythroughEvent,
   PlaythroughNotice,
-  SaveRequest,
+  SnapshotEnded,
 } from './playthrough.types.ts';
+import { AUTOSAVE, canJoin, isConflict, join, SAVE, withJob } from './queue.ts';
 
 type Input =
   | PlaythroughEvent
   | Ending
   | LoadingNotice
   | SavesNotice
-  | { type: 'saves.retry' }
-  | { type: 'saves.dismiss' }
-  | { type: 'menu.hidden' }
-  | { type: 'menu.shown' };
+  | { type: Job['type'] | 'saves.retry' | 'saves.dismiss' | 'saves.scanned' }
+  | { type: 'menu.hidden' | 'menu.shown' };
 
 /** What it asks of the rest of a menu, and tells it. */
-type Request =
-  | Ending
-  | { type: 'menu.pause' | 'loading.cancel' | 'saves.scan' | 'save.failed' | 'write.failed' };
+export type Signal =
+  'menu.pause' | 'loading.cancel' | 'saves.scan' | 'scene.saving' | 'save.failed' | 'write.failed';
 
 type Args = { context: PlaythroughContext; event: Input };
 
-const SAVE: SaveRequest = { type: 'scene.save' };
+export const NO_SCENE = 'no scene is running';
+export const NO_SAVE =
+  'the scene has no save. Load one, and pass keepSave: true to each scene.load after it';
 
 export const nothingOpen: Omit<PlaythroughContext, 'isPlaying'> = {
   file: null,
-  deletedAs: null,
-  refusal: 'no-scene',
+  isLost: false,
+  refusal: NO_SCENE,
   isNextLevel: false,
   hasPlayed: false,
-  writes: [],
+  queue: [],
   failure: null,
   waiting: null,
   levelChange: null,
 };
 
-const sceneOf = (event: Input) =>
-  event.type === 'scene.starting' || event.type === 'scene.started' ? event.scene : undefined;
+/** Only for states in which the queue has a job. */
+const firstJob = ({ queue }: PlaythroughContext) => queue[0] as Job;
+const sceneOf = (event: Input) => (event as { scene: RunningScene }).scene;
+const outputOf = (event: object) => (event as { output?: FileVersion | boolean }).output;
+const isLevelChange = (ending: object) => 'keepSave' in ending && !!ending.keepSave;
+/** A snapshot resolves with whether there was anything new to write. */
+const writeScene = required<PlaythroughContext, FileVersion | boolean>();
+
+/** A save of the player's own takes in all that has been played. */
+const asking = ({ context }: Args, queue: readonly Job[], { type }: Job) => ({
+  queue,
+  hasPlayed: type === SAVE.type ? context.isPlaying : context.hasPlayed,
+});
 
 function refusalOf({ canSave, writable, name }: RunningScene) {
   if (canSave) return null;
-  if (writable) return 'no-state';
-  return name === undefined ? 'no-save' : 'read-only';
+  if (writable) return 'the scene has no save() function';
+  return name === undefined ? NO_SAVE : 'the save is read-only';
 }
 
-const isLevelChange = (ending: Ending | undefined) =>
-  ending?.type === 'scene.load' && ending.keepSave === true;
-
 export const playthroughSetup = setup({
-  types: {
-    context: {} as PlaythroughContext,
-    events: {} as Input,
-    emitted: {} as PlaythroughNotice | Request,
-    tags: {} as 'saving' | 'writing' | 'stalled',
+  types: {} as {
+    context: PlaythroughContext;
+    events: Input;
+    emitted: PlaythroughNotice | Ending | SnapshotEnded | { type: Signal };
+    tags: 'saving' | 'writing' | 'stalled';
   },
-  actors: { saveScene: required<SaveRequest, FileVersion>('saveScene') },
+  actors: { saveScene: writeScene, writeAutosave: writeScene, writeQuicksave: writeScene },
   delays: { stall: STALL_MS },
   guards: {
-    /** Provided: the scene has not been disposed of, whatever this chart has heard so far. */
-    isSceneThere: () => true,
-    isAwaited: ({ context }) => context.waiting !== null,
+    /** Provided: the scene is there, and has a state to give for this job, or else for the event's. */
+    canTake: (_: Args, _type?: Job['type']) => false,
+    /** Provided. */
+    isWorthSaving: () => true,
     /** Provided. */
     isLoading: () => false,
-    isNextLevel: ({ context }) => context.isNextLevel,
-    canSave: ({ context }) => context.refusal === null,
+    /** Provided: what the last level was carrying is newer than anything that is stored. */
+    isCarryUnsaved: (_: Args) => true,
+    isWaiting: ({ context }) => context.waiting !== null,
+    isLevelChange: ({ context, event }) => isLevelChange(event) || context.levelChange !== null,
     hasFile: ({ context }) => context.file !== null,
-    hasNoScene: ({ context }) => context.refusal === 'no-scene',
+    hasNoScene: ({ context }) => context.refusal === NO_SCENE,
     hasPlayed: ({ context }) => context.hasPlayed,
-    hasWrites: ({ context }) => context.writes.length > 0,
-    /** The next write stores a newer state in the same place. */
-    isOvertaken: ({ context: { writes } }) => writes.length > 1 && !writes[0]?.as,
-    isOwnFile: ({ context: { file, deletedAs }, event }) =>
-      deletedAs === null && 'file' in event && event.file === file,
-    isOwnDeletedFile: ({ context, event }) => 'file' in event && event.file === context.deletedAs,
+    hasJobs: ({ context }) => context.queue.length > 0,
+    isSaveFirst: ({ context }) => context.queue[0]?.type === SAVE.type,
+    isAutosaveFirst: ({ context }) => context.queue[0]?.type === AUTOSAVE.type,
+    /** The request can take the place of the job that has failed. */
+    isRetry: ({ context, event }) =>
+      event.type === SAVE.type || event.type === firstJob(context).type,
+    /** The next job stores a newer state in the same place. */
+    isOvertaken: ({ context: { queue } }) => canJoin(queue[0], queue[1]) && !queue[0]?.as,
+    isConflict: ({ context }) => isConflict(context.failure),
+    isOwnFile: ({ context, event }) =>
+      !context.isLost && 'file' in event && event.file === context.file,
   },
   actions: {
     close: assign(nothingOpen),
     /** The next level keeps the file. Any other scene brings its own, or none. */
-    changeScene: assign(({ context, event }) => {
-      const scene = sceneOf(event);
-      const own = { ...nothingOpen, file: scene?.writable?.file ?? null };
-      return scene?.keepsSave
-        ? { ...context, refusal: 'no-scene' as const, isNextLevel: true, levelChange: null }
-        : own;
-    }),
+    changeScene: assign(({ event }) =>
+      sceneOf(event).keepsSave
+        ? { refusal: NO_SCENE, isNextLevel: true, levelChange: null }
+        : { ...nothingOpen, file: sceneOf(event).writable?.file ?? null },
+    ),
     enterScene: assign(({ context, event }) => {
-      const scene = sceneOf(event) as RunningScene;
-      return { refusal: refusalOf(scene), hasPlayed: context.hasPlayed || scene.canSave };
+      const refusal = refusalOf(sceneOf(event));
+      return { refusal, hasPlayed: context.hasPlayed || !refusal };
     }),
-    rememberLoad: assign({
+    rememberRequest: assign({
       levelChange: ({ event }) =>
-        event.type === 'loading.started' && isLevelChange(event.request) ? event.request : null,
+        'request' in event && isLevelChange(event.request) ? event.request : null,
     }),
     followMenu: assign(({ context, event }) => {
       const isPlaying = event.type === 'menu.hidden';
-      return { isPlaying, hasPlayed: context.hasPlayed || (isPlaying && context.refusal === null) };
+      return { isPlaying, hasPlayed: context.hasPlayed || (isPlaying && !context.refusal) };
     }),
-    addWrite: assign(({ context: { writes, failure, isPlaying }, event }) => ({
-      writes: [...writes, event.type === 'scene.save' ? event : (failure?.job ?? SAVE)],
-      hasPlayed: isPlaying,
+
+    enqueue: assign((args) => {
+      const job = { ...args.event, count: 1 } as Job;
+      return asking(args, withJob(args.context.queue, job), job);
+    }),
+    save: raise(SAVE),
+    autosave: raise(AUTOSAVE),
+    /** The first job again, with what a `scene.save` adds to it. Each is new, so each takes a new state. */
+    retryJobs: assign((args) => {
+      const { context, event } = args;
+      const [first = SAVE, ...rest] = context.queue;
+      const asked = event.type === SAVE.type ? (event as Job) : undefined;
+      const job: Job = { ...(asked?.as ? asked : { ...first, ...asked }), count: 1 };
+      return { ...asking(args, [job, ...rest.map((each) => ({ ...each }))], job), failure: null };
+    }),
+    /** Another window has written to this save, so the two go on in a save each. */
+    turnIntoCopy: assign({
+      queue: ({ context }) => context.queue.with(0, { ...SAVE, resolve: 'copy', count: 1 }),
       failure: null,
-    })),
-    deferWrite: assign({
-      writes: ({ context, event }) => [...context.writes, event as SaveRequest],
     }),
-    finishWrite: assign(({ context: { writes, deletedAs } }, { file }: FileVersion) => ({
-      file,
-      writes: writes.slice(1),
-      deletedAs: writes[0]?.resolve === 'copy' || writes[0]?.as ? null : deletedAs,
-    })),
-    skipWrite: assign({ writes: ({ context }) => context.writes.slice(1) }),
-    dropWrites: assign({ writes: [], failure: null, hasPlayed: true }),
+    dropJob: assign({ queue: ({ context }) => context.queue.slice(1), failure: null }),
+    /** Only a save to another file is a wish of its own, which giving this one up does not answer. */
+    dropRepeats: assign({ queue: ({ context }) => context.queue.filter(({ as }) => as) }),
+    markUnsaved: assign({ hasPlayed: true }),
+    rememberError: assign({
+      failure: ({ event }) => ('error' in event ? toFailure(event.error) : NO_ANSWER),
+    }),
     /** A level change loses nothing, and a game that has asked for one cannot go on without it. */
-    rememberFailure: assign(({ context: { writes, waiting, levelChange }, event }) => ({
-      writes: [],
-      failure: { job: writes[0] as SaveRequest, error: toFailure('error' in event && event.error) },
-      waiting: waiting?.outlastsFailure
-        ? waiting
-        : levelChange && { ending: levelChange, outlastsFailure: true },
-    })),
-    hold: assign(({ event }, outlastsFailure: boolean) => ({
-      waiting: { ending: event as Ending, outlastsFailure },
-    })),
-    callOff: assign({
-      waiting: ({ context: { waiting } }) => (isLevelChange(waiting?.ending) ? waiting : null),
+    failJob: assign(({ context }) => {
+      const { queue, waiting, levelChange } = context;
+      const [first, next] = [firstJob(context), queue[1]];
+      const outlasts = waiting?.afterRetry || first.type === AUTOSAVE.type;
+      return {
+        // A save behind a Save as was meant for the new file, so it fails with it.
+        queue: next && canJoin(first, next) ? [join(first, next), ...queue.slice(2)] : queue,
+        waiting: outlasts ? waiting : levelChange && { ending: levelChange, afterRetry: true },
+      };
     }),
-    letGoAhead: emit(({ context }) => context.waiting?.ending as Ending),
-    forgetWaiting: assign({ waiting: null }),
-    followRename: emit(({ event }) => ({
+    hold: assign({
+      waiting: ({ context, event }) => ({
+        ending: event as Ending,
+        afterRetry: context.failure !== null || context.queue.length === 0,
+      }),
+    }),
+    callOff: assign({
+      waiting: ({ context: { waiting } }) =>
+        waiting && isLevelChange(waiting.ending) ? waiting : null,
+    }),
+    letGoAhead: enqueueActions(({ context, enqueue }) => {
+      if (context.waiting) enqueue.emit(context.waiting.ending);
+      enqueue.assign({ waiting: null });
+    }),
+
+    announce: emit((_, type) => ({ type: type as Signal })),
+    announceSaved: enqueueActions(({ context, event, enqueue }) => {
+      const { file } = outputOf(event) as FileVersion;
+      enqueue.assign({ file, isLost: false });
+      for (let each = 0; each < firstJob(context).count; each++)
+        enqueue.emit({ type: 'scene.saved', file });
+    }),
+    announceSnapshot: emit(({ context, event }) => ({
+      type: 'snapshot.ended' as const,
+      job: firstJob(context),
+      hasWritten: outputOf(event) === true,
+      failure: context.failure,
+    })),
+    announceRenamed: emit(({ event }) => ({
       type: 'scene.renamed' as const,
-      name: 'name' in event ? event.name : '',
+      name: (event as { name: string }).name,
     })),
-    followDelete: assign(({ event }) =>
-      event.type === 'save.deleted' ? { deletedAs: event.result, hasPlayed: true } : {},
-    ),
-    followUndelete: assign(({ event }) =>
-      event.type === 'save.undeleted' ? { file: event.result, deletedAs: null } : {},
-    ),
 
-    openMenu: emit({ type: 'menu.pause' }),
-    announceSaving: emit({ type: 'scene.saving' }),
-    announceSaved: emit(({ context }) => ({
-      type: 'scene.saved' as const,
-      file: context.file ?? '',
-    })),
-    announceFailure: emit({ type: 'save.failed' }),
-    cancelLoad: emit({ type: 'loading.cancel' }),
-    callOffExit: emit({ type: 'write.failed' }),
-    rescan: emit({ type: 'saves.scan' }),
-
-    /** Provided: binds the writes from now on to the file of the scene that is starting. */
-    takeFile: (_: Args) => {},
-    /** Provided: takes down the scene's state, for the next write. */
-    takeState: () => {},
-    /** Provided: the same for the state that a level was carrying when it ended. */
-    takeCarriedState: () => {},
-    /** Provided. */
-    releaseState: () => {},
-    /** Provided: lets go of a write that has not answered. */
-    abandonWrite: () => {},
-    /** Provided: starts or stops counting the playing time. */
+    /** Takes the file's name from the repository, which knows what has become of it. */
+    followFile: provided,
+    /** Provided: takes down the scene's state for each new job, or else what the last level was carrying. */
+    takeState: (_: Args, _isCarried?: boolean) => {},
+    /** Lets go of a write that has not answered. */
+    stopWaiting: provided,
+    /** Provided: starts, stops or resets the playing time. */
     timePlay: (_: Args) => {},
-    /** Provided: tells the developer why a save cannot be made. */
+    /** Provided: tells the developer why a request cannot be honoured. */
     refuse: (_: Args) => {},
   },
 });

@@ -1,8 +1,18 @@
 import type { ErrorView, Failure } from '../../../core/errors/failure.ts';
+import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { LoadRequest } from '../../loading/loading.types.ts';
 import type { JobOf } from '../saves/saves.types.ts';
+import type { SnapshotWork } from '../store/history/index.ts';
+import type { OpenSave } from '../store/open-save.ts';
 
 export type SaveRequest = JobOf<'scene.save'>;
+
+/** One write of the running scene, named by the event that has asked for it. */
+export interface Job extends Omit<SaveRequest, 'type'> {
+  type: 'scene.save' | 'autosave.now' | 'save.quicksave';
+  /** How many requests it answers, as one that has to wait joins the last of its kind. */
+  count: number;
+}
 
 /** What would end the running scene. */
 export type Ending =
@@ -20,24 +30,33 @@ export type PlaythroughNotice =
   | { type: 'scene.saved'; file: string }
   | { type: 'scene.renamed'; name: string };
 
+/** For the feature that has asked for it. */
+export type SnapshotEnded = {
+  type: 'snapshot.ended';
+  job: Job;
+  hasWritten: boolean;
+  failure: Failure | null;
+};
+
 export interface PlaythroughContext {
   /** The file that the scene saves into. */
   file: string | null;
-  /** Its name among the deleted saves, while it is there. */
-  deletedAs: string | null;
+  /** It has been deleted, or another save has taken its name. */
+  isLost: boolean;
   /** Why a `scene.save` would be refused, or null where it would not. */
-  refusal: 'no-scene' | 'no-save' | 'read-only' | 'no-state' | null;
+  refusal: string | null;
   /** The scene that is starting carries on from the one before. */
   isNextLevel: boolean;
   /** The menu is hidden. */
   isPlaying: boolean;
-  /** The game has run since its state was last taken. */
+  /** The game has run since the player last saved it. */
   hasPlayed: boolean;
-  /** The write under way, then those that wait. */
-  writes: readonly SaveRequest[];
-  failure: { job: SaveRequest; error: Failure } | null;
-  /** What waits for the save. `outlastsFailure`: it still goes ahead once a Retry has worked. */
-  waiting: { ending: Ending; outlastsFailure: boolean } | null;
+  /** The job that is under way or has failed, then those that wait. */
+  queue: readonly Job[];
+  /** Of the first job. */
+  failure: Failure | null;
+  /** What waits for the queue. `afterRetry`: it still goes ahead once a Retry has worked. */
+  waiting: { ending: Ending; afterRetry: boolean } | null;
   /** The level change that is loading. */
   levelChange: LoadRequest | null;
 }
@@ -47,13 +66,18 @@ export interface PlaythroughView {
   file: string;
   /** Ending the scene now would lose progress. */
   unsaved: boolean;
+  /** A save of the player's own is being written, or waits to be. */
   saving: boolean;
   /** The write has not answered for a long time. */
   stalled: boolean;
   /** Until the player answers it, nothing ends the scene. */
   failed: { job: SaveRequest; error: ErrorView } | null;
-  /** The type of the event that waits for the save. */
+  /** The type of the event that waits for a save or a quicksave. */
   waiting: Ending['type'] | null;
+  /** Its file has been deleted, or another save has taken its name. */
+  isLost: boolean;
+  /** Every write, autosaves too: the one that is under way or has failed, then those that wait. */
+  queue: { jobs: readonly Job[]; failure: Failure | null; waiting: Ending['type'] | null };
 }
 
 export interface PlaythroughFields {
@@ -69,4 +93,22 @@ declare module '../../../core/vocabulary.ts' {
     playthrough: PlaythroughNotice;
   }
   interface KnownFields extends PlaythroughFields {}
+  interface Extensions {
+    /** A kind of job that is stored beside the save. `write` resolves false where nothing was new. */
+    snapshots: {
+      type: Job['type'];
+      /** Where any of them says no, only the game's or the player's own `scene.save` is stored. */
+      isWorthSaving(): boolean;
+      write(open: OpenSave, state: Blob, work: SnapshotWork): Promise<boolean>;
+    };
+    /** The picture to store with a state. The first counts. */
+    takePicture(): string | undefined;
+    /** Keeps the state of a window that goes, which waits for no write. The first counts. */
+    lastMoment: {
+      /** Returns whether the state is safe now. */
+      keep(menu: BasicMenu<{ type: 'autosave.now' }>): boolean;
+      /** Called as a state is taken. What it gives is called once that state is stored. */
+      outdate(open: OpenSave): () => void;
+    };
+  }
 }

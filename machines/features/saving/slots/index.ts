@@ -1,14 +1,17 @@
 import type { SnapshotFrom } from 'xstate';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import { memo } from '../../../core/memo.ts';
 import { link } from '../../../core/pages/blueprints.ts';
 import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { checkCount } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
+import { continuing } from '../continuing/index.ts';
 import { overwriting } from '../overwriting/index.ts';
-import type { Library } from '../saves/library.ts';
+import type { SavesView } from '../saves/saves.types.ts';
+import type { Repository } from '../store/repository.ts';
 import { english } from './english.ts';
 import { type Args, type SlotEvent, slotsMachine, slotsSetup } from './slots.machine.ts';
 import { progressIn, type SlotsFields, slotsPage, stemOfSlot } from './slots.page.ts';
@@ -31,6 +34,8 @@ export function slots({ count = 3 } = {}) {
     machine: slotsMachine,
     needs: ['saves', 'playthrough'],
     claims: ['save.create'],
+    // It offers the progress before, where a slot's newest will not load.
+    brings: [continuing({ button: false })],
     strings: english,
     view: (
       { value }: SnapshotFrom<typeof slotsMachine>,
@@ -49,10 +54,7 @@ export function slots({ count = 3 } = {}) {
       },
     ],
     setup({ use, getState, hasTag, reportError }) {
-      const {
-        source: { extension },
-        held,
-      } = use<Library>('saves');
+      const { extension } = use<Repository>('saves').source;
       const inSlot = (slot: number) => progressIn(slot, getState().saves);
       const fileOf = (slot: number) => inSlot(slot)?.file ?? stemOfSlot(slot) + extension;
       const freeSlot = () => numbers.find((slot) => !inSlot(slot));
@@ -64,14 +66,30 @@ export function slots({ count = 3 } = {}) {
         consent,
       });
 
+      /** The slots that arrivals have taken since the list was last read. */
+      const filledSince = memo((_: SavesView['slots']) => new Set<number>());
+      const fileFor: Repository['fileFor'] = (wanted, coming) => {
+        const { saves } = getState();
+        const filled = filledSince(saves.slots);
+        const free = numbers.filter((slot) => !inSlot(slot) && !filled.has(slot));
+        const slot =
+          free.find((each) => fileOf(each) === wanted) ??
+          free.find((each) => !coming?.has(fileOf(each)));
+        if (slot === undefined) return undefined;
+        filled.add(slot);
+        return fileOf(slot);
+      };
+
       return {
+        extensions: { fileFor },
         guards: {
           isNoSlot: (args) => !numbers.includes(numberOf(args)),
           isInUse: (args) => inSlot(numberOf(args)) !== null,
           isListReady: () => getState().saves.status !== 'scanning',
           hasListFailed: () => getState().saves.status === 'failed',
           isBeingFilled: (args) =>
-            held.playing?.file === fileOf(numberOf(args)) ||
+            (getState().playthrough?.file === fileOf(numberOf(args)) &&
+              !getState().playthrough?.isLost) ||
             (args.context.filling === numberOf(args) && getState().playthrough?.saving === true),
           hasFreeSlot: () => freeSlot() !== undefined,
           isLoading: () => hasTag('loading'),
@@ -82,10 +100,10 @@ export function slots({ count = 3 } = {}) {
               new RangeError(`There is no slot ${numberOf(args)}. They are 1 to ${count}.`),
             ),
           save: slotsSetup.emit((args) => saveTo(numberOf(args))),
-          load: slotsSetup.emit((args) => {
-            const { file, from } = inSlot(numberOf(args)) ?? {};
-            return { type: 'save.load', file, ...(from && { from }) };
-          }),
+          load: slotsSetup.emit((args) => ({
+            type: 'save.continue',
+            file: fileOf(numberOf(args)),
+          })),
           askToOverwrite: slotsSetup.emit((args) =>
             question(numberOf(args), { ...saveTo(numberOf(args)), resolve: 'overwrite' }),
           ),

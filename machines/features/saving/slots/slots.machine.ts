@@ -1,4 +1,5 @@
-import { type AnyEventObject, assign, emit, setup } from 'xstate';
+import { type AnyEventObject, assign, emit } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { provided } from '../../../core/service.ts';
 import type { JobOf } from '../saves/saves.types.ts';
 
@@ -27,7 +28,7 @@ export type Args = {
 };
 
 export const slotsSetup = setup({
-  types: { context: {} as Args['context'], events: {} as Input, emitted: {} as AnyEventObject },
+  types: {} as { context: Args['context']; events: Input; emitted: AnyEventObject },
   guards: {
     hasNoPlace: ({ event }) => event.type === 'save.create' && event.as === undefined,
     hasLeftPage: ({ event }) => 'stack' in event && !event.stack.includes('Slots'),

@@ -3,6 +3,7 @@ import { text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { aheadOf, createRowMaker, nameOf, type Progress, standInFor } from '../saves/rows.ts';
+import { editButton } from '../saves/saves.pages.ts';
 import type { SavesView } from '../saves/saves.types.ts';
 import { stemOf } from '../store/file-names.ts';
 import type { SlotEvent } from './slots.machine.ts';
@@ -44,7 +45,12 @@ export const slotsPage: Page<SlotEvent, SlotsFields> = {
       const number = index + 1;
       const name = `${translate(t('slots.name', { number }))}: ${progress ? nameOf(progress) : translate(t('slots.empty'))}`;
       const button = { id: `slot:${number}`, name, send: { type, slot: number } } as const;
-      if (progress) return rowOf<SlotEvent>(progress, undefined, button);
+      if (progress) {
+        // A damaged save's own page says why, and has its previous version.
+        const isDamaged = state.saves.unreadable.some(({ file }) => file === progress.file);
+        const edit = isDamaged ? () => editButton(progress.file) : undefined;
+        return rowOf<SlotEvent>(progress, edit, button);
+      }
       const empty = {
         type: 'button',
         ...button,

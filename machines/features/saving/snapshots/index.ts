@@ -1,14 +1,17 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describe } from '../../../core/errors/failure.ts';
-import type { Feature } from '../../../core/feature.types.ts';
+import type { Feature, FeatureTools } from '../../../core/feature.types.ts';
 import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { linkOn, text } from '../../../core/pages/parts.ts';
 import { type Text, t } from '../../../core/text/text.ts';
-import type { Library } from '../saves/library.ts';
+import type { Extensions, MenuState } from '../../../core/vocabulary.ts';
 import { createRowMaker } from '../saves/rows.ts';
+import type { Job } from '../session/playthrough.types.ts';
+import { createHistory, type Policy, type SnapshotStore } from '../store/history/index.ts';
+import type { Repository } from '../store/repository.ts';
+import { newestFirst } from '../store/scan.ts';
 import { english } from './english.ts';
-import { createKeeper } from './keeper.ts';
-import { signMachine } from './sign.machine.ts';
+import { signMachine, signSetup } from './sign.machine.ts';
 
 export interface SignFields {
   /** What the sign says of the last autosave or quicksave. */
@@ -21,14 +24,18 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
+type State = MenuState & { progress?: unknown };
+
 const historyPage: Page = {
   id: 'History',
   cached: true,
   title: t('history.title'),
-  elements({ saves: { slots, snapshots = [] }, language, translate }) {
-    if (snapshots.length === 0) return [text('empty', t('history.empty'), 'muted')];
+  elements({ saves: { slots, snapshots = [] }, language, translate, progress }: State) {
+    // A game with a single save has no other page for what the player saved by hand.
+    const all = progress ? [...slots, ...snapshots].sort(newestFirst) : snapshots;
+    if (all.length === 0) return [text('empty', t('history.empty'), 'muted')];
     const rowOf = createRowMaker(slots, language, translate);
-    const elements = snapshots.map((snapshot) => rowOf(snapshot));
+    const elements = all.map((each) => rowOf(each));
     return [{ type: 'list', id: 'snapshots', name: t('history.title'), elements }];
   },
 };
@@ -42,6 +49,29 @@ export const sign = (id: string, name: Text, variant?: string): Element => ({
   y: 100,
   elements: [text(`${id}/text`, name, variant)],
 });
+
+/** Has the playthrough's jobs of one type stored by this policy, `when` the game agrees. */
+export function storedBy(
+  type: Job['type'],
+  policy: Policy,
+  when: (() => boolean) | undefined,
+  { use, reportError }: FeatureTools,
+): Extensions['snapshots'] {
+  const history = use<SnapshotStore>('snapshots');
+  return {
+    type,
+    isWorthSaving() {
+      try {
+        return !when || when();
+      } catch (error) {
+        // A mistake in the game's condition must not end the saving.
+        reportError(error);
+        return true;
+      }
+    },
+    write: (open, state, work) => history.write(open, state, policy, work),
+  };
+}
 
 /** What `autosave()` and `quicksave()` both bring: their files' place beside the saves, History, and the sign. */
 export const snapshots: Feature<SignFields> = defineFeature({
@@ -61,9 +91,16 @@ export const snapshots: Feature<SignFields> = defineFeature({
   dialogs: ({ saveSign }) => [
     saveSign && sign('saveSign', saveSign.text, saveSign.isError ? 'error' : undefined),
   ],
-  setup({ use, reportError }) {
-    const library = use<Library>('saves');
-    library.helpers.snapshots = createKeeper(library, reportError);
-    return {};
+  setup({ use, getState }) {
+    const history = createHistory(use<Repository>('saves'));
+    // During play only this save's history has changed. The menu that follows wants the whole list.
+    const relist = signSetup.emit(() => {
+      const { hidden, saves, playthrough } = getState();
+      return {
+        type: 'saves.scan',
+        only: hidden && saves.status === 'ready' ? playthrough?.file : undefined,
+      };
+    });
+    return { offers: history, extensions: { history }, actions: { relist }, start: history.watch };
   },
 });

@@ -14,6 +14,8 @@ export const stemOf = (file: string) => splitName(file)[0];
 export const hasExtension = (file: string, extension: string) =>
   file.toLowerCase().endsWith(extension.toLowerCase());
 
+export const isZip = (file?: { name: string }) => hasExtension(file?.name ?? '', '.zip');
+
 /** A file name that Windows, macOS and Linux all accept, as close to `name` as they allow. */
 export function safeFileName(name: string, extension: string): string {
   const cleaned = (hasExtension(name, extension) ? name.slice(0, -extension.length) : name)

@@ -1,11 +1,13 @@
-import { assign, emit, setup } from 'xstate';
+import { assign, emit } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
+import { oldSaveMessages } from '../../../core/errors/arrival-messages.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { dialog } from '../../../core/pages/parts.ts';
 import { PATIENCE_MS, required, service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import type { Library } from '../saves/library.ts';
-import { type Arrival, arrivalLine } from '../saves/take-in.ts';
+import type { Repository } from '../store/repository.ts';
+import { type Arrival, arrivalLine } from '../store/take-in.ts';
 import { createOldSaves, type OldKey } from './old-saves.ts';
 
 export type { OldKey };
@@ -17,12 +19,12 @@ export interface TakeOverFields {
 }
 
 const machine = setup({
-  types: {
-    context: {} as TakeOverFields['takeOver'],
-    events: {} as TakeOverEvent | { type: 'saves.scanned' },
-    emitted: {} as { type: 'saves.scan' },
+  types: {} as {
+    context: TakeOverFields['takeOver'];
+    events: TakeOverEvent | { type: 'saves.scanned' };
+    emitted: { type: 'saves.scan' };
   },
-  actors: { takeOldSaves: required<undefined, Arrival[]>('takeOldSaves') },
+  actors: { takeOldSaves: required<undefined, Arrival[]>() },
   delays: { patience: PATIENCE_MS },
   guards: {
     /** Provided: a key holds a save that has not been taken over. */
@@ -80,7 +82,7 @@ export function takeOver(options: {
     id: 'takeOver',
     machine,
     needs: ['saves'],
-    strings: { 'takeOver.failed': 'An earlier save could not be taken over' },
+    strings: { 'takeOver.failed': 'An earlier save could not be taken over', ...oldSaveMessages },
     view: ({ context }) => context,
     dialogs: ({ takeOver: { refused } }) => [
       refused.length > 0 &&
@@ -92,7 +94,7 @@ export function takeOver(options: {
         ),
     ],
     setup({ platform, use, reportError }) {
-      const oldSaves = createOldSaves(options.keys, use<Library>('saves'), platform);
+      const oldSaves = createOldSaves(options.keys, use<Repository>('saves'), platform);
       return {
         actors: { takeOldSaves: service((_: undefined) => oldSaves.takeAll(reportError)) },
         guards: { hasOldSaves: oldSaves.hasWaiting },

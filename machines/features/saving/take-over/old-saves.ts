@@ -1,7 +1,7 @@
 import { messageOf } from '../../../core/errors/failure.ts';
 import type { Platform } from '../../../core/ports.ts';
-import type { Library } from '../saves/library.ts';
-import { type Arrival, takeIn } from '../saves/take-in.ts';
+import type { Repository } from '../store/repository.ts';
+import { type Arrival, createTwinFinder, takeIn } from '../store/take-in.ts';
 
 /** A key that holds a save, a pattern for such keys, or the keys that hold one save between them. */
 export type OldKey = string | RegExp | readonly string[];
@@ -17,7 +17,7 @@ const NOTE = 'takenOver';
 
 export function createOldSaves(
   keys: readonly OldKey[],
-  library: Library,
+  repository: Repository,
   { notes, oldStorage }: Platform,
 ) {
   function readMarks(): Marks {
@@ -51,11 +51,11 @@ export function createOldSaves(
   async function takeAll(onError: (error: Error) => void) {
     const news: Arrival[] = [];
     // Where another window was first, or the mark could not be written, the save is there already.
-    const known = await library.store.list('saves');
-    const isDurable = (await library.store.isDurable?.()) ?? true;
+    const findTwin = createTwinFinder(repository, await repository.store.list('saves'));
+    const isDurable = (await repository.store.isDurable?.()) ?? true;
     for (const [name, text] of waiting()) {
-      const file = new File([text ?? ''], name + library.source.extension);
-      const arrival = await takeIn(library, name, () => file, { known });
+      const file = new File([text ?? ''], name + repository.source.extension);
+      const arrival = await takeIn(repository, name, () => file, { findTwin });
       const marks = readMarks();
       if (arrival.error && marks.refused.includes(name)) continue;
       if (arrival.error) news.push(arrival);
@@ -68,6 +68,7 @@ export function createOldSaves(
         );
       }
     }
+    await repository.settle();
     return news;
   }
 

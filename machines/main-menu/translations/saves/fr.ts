@@ -68,6 +68,14 @@ export default {
   'continue.failed': 'La sauvegarde la plus récente n’a pas pu être chargée',
   'continue.offer': '{error}\nLa précédente : {save}',
   'continue.older': 'Charger celle-ci',
+  'progress.play': 'Jouer',
+  'progress.title': 'Progression',
+  'progress.reset': 'Réinitialiser la progression',
+  'progress.confirm':
+    'Réinitialiser la progression et recommencer ? Cette action peut être annulée.',
+  'progress.wasReset': 'La progression a été réinitialisée.',
+  'progress.wasRestored': 'La progression a été restaurée.',
+  'progress.earlier': 'Progression précédente',
   'history.title': 'Historique',
   'history.empty': 'Rien n’a encore été sauvegardé ici.',
   'autosave.name': 'Sauvegarde auto',
@@ -102,6 +110,11 @@ export default {
   'backup.working': 'En cours...',
   'backup.settings': 'Réglages repris de l’archive : {count}',
   'error.damaged': 'Les données sont endommagées.',
+  'error.encrypted':
+    'Le zip est protégé par un mot de passe. Décompressez-le, puis recompressez-le sans mot de passe.',
+  'error.unknown-method':
+    'Le zip utilise une compression illisible ici, comme bzip2 ou LZMA. Décompressez-le, puis recompressez-le avec Deflate.',
+  'error.not-a-save.old': 'Impossible de lire cette sauvegarde. Elle est peut-être tronquée.',
   'error.not-a-backup': 'Ce n’est pas une archive de sauvegardes.',
   'error.too-many': 'Elle contient plus de {limit} fichiers.',
   'error.bad-data': 'La sauvegarde a une valeur incorrecte dans {field} : {cause}',

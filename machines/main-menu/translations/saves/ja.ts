@@ -68,6 +68,13 @@ export default {
   'continue.failed': '最新のセーブデータを読み込めませんでした',
   'continue.offer': '{error}\n一つ前のデータ: {save}',
   'continue.older': 'それを読み込む',
+  'progress.play': 'プレイ',
+  'progress.title': '進行状況',
+  'progress.reset': '進行状況をリセット',
+  'progress.confirm': '進行状況をリセットして最初からやり直しますか？この操作は元に戻せます。',
+  'progress.wasReset': '進行状況をリセットしました。',
+  'progress.wasRestored': '進行状況を復元しました。',
+  'progress.earlier': '以前の進行状況',
   'history.title': '履歴',
   'history.empty': 'まだ何も保存されていません。',
   'autosave.name': 'オートセーブ',
@@ -102,6 +109,12 @@ export default {
   'backup.working': '処理中...',
   'backup.settings': 'バックアップから取り込んだ設定: {count}',
   'error.damaged': 'データが破損しています。',
+  'error.encrypted':
+    'この ZIP にはパスワードが設定されています。展開してから、パスワードなしで圧縮し直してください。',
+  'error.unknown-method':
+    'この ZIP は bzip2 や LZMA など、読み込めない方式で圧縮されています。展開してから、Deflate で圧縮し直してください。',
+  'error.not-a-save.old':
+    'セーブデータとして読み込めませんでした。途中で切れている可能性があります。',
   'error.not-a-backup': 'これはバックアップではありません。',
   'error.too-many': 'ファイル数が {limit} を超えています。',
   'error.bad-data': 'セーブデータの {field} の値が正しくありません: {cause}',

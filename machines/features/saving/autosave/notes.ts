@@ -1,0 +1,78 @@
+// A closing window waits for no database, so the state goes into a note, and from there into the
+// store when the game next starts. A note is a line of JSON, and then the save's text.
+import type { FileVersion, TextStore } from '../../../core/ports.ts';
+
+export interface Heading extends FileVersion {
+  /** The time in the order of writes at which the note was written. */
+  time: number;
+  /** That of the state which its window had last loaded or stored. */
+  since: number;
+  /** The `baseOf` that state. */
+  lastBase?: string;
+  /** The game has run since then. */
+  isPlayed?: boolean;
+  isOnNewGame?: boolean;
+  /** Another window has stored progress since the note was written, with this time. */
+  overtakenAt?: number;
+}
+
+export interface Note {
+  key: string;
+  heading: Heading;
+  text: string;
+}
+
+const PREFIX = 'lastMoment.';
+const VERSION = 1;
+
+/** The notes of all windows. */
+export function createNotes(store: TextStore | undefined) {
+  const keys = () => store?.keys().filter((key) => key.startsWith(PREFIX)) ?? [];
+
+  /** Those that cannot be read stay, for a version that can. */
+  function read(key: string): Note | undefined {
+    const note = store?.get(key) ?? '';
+    const end = note.indexOf('\n');
+    try {
+      const { version, ...heading } = JSON.parse(note.slice(0, end));
+      const { file, since, time } = heading;
+      const isOurs =
+        version === VERSION && typeof file === 'string' && [since, time].every(Number.isFinite);
+      return isOurs ? { key, heading, text: note.slice(end + 1) } : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Returns false where there is no room for it. */
+  function put({ key, heading, text }: Note) {
+    try {
+      store?.set(key, `${JSON.stringify({ version: VERSION, ...heading })}\n${text}`);
+      return store !== undefined;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Its window may have written a newer one since it was read. */
+  function isCurrent({ key, heading, text }: Note) {
+    const now = read(key);
+    return now?.heading.time === heading.time && now.text === text;
+  }
+
+  return {
+    /** Each window has a note of its own, as two may close together. */
+    ownKey: PREFIX + Math.random().toString(36).slice(2),
+    put,
+    /** Oldest first. */
+    all: () =>
+      keys()
+        .flatMap((key) => read(key) ?? [])
+        .sort((a, b) => a.heading.time - b.heading.time),
+    remove: (note: Note) => isCurrent(note) && store?.remove(note.key),
+    overtake: (note: Note, overtakenAt: number) =>
+      isCurrent(note) && put({ ...note, heading: { overtakenAt, ...note.heading } }),
+  };
+}
+
+export type Notes = ReturnType<typeof createNotes>;

@@ -1,0 +1,48 @@
+// Takes the files of one pick or drop: backups, and the single saves that came with them.
+import { toFailure } from '../../../core/errors/failure.ts';
+import { MenuError } from '../../../core/errors/menu-error.ts';
+import type { Platform } from '../../../core/ports.ts';
+import { isZip, stemOf } from '../store/file-names.ts';
+import type { Repository } from '../store/repository.ts';
+import { takeIn } from '../store/take-in.ts';
+import { type Unpacked, unpackBackup } from './unpack.ts';
+import { beginsAsZip, type ZipLimits } from './zip.ts';
+
+/** One bad file stops nothing. Where it is the only one, its refusal is that of the whole. */
+export async function bringIn(
+  files: readonly File[],
+  repository: Repository,
+  platform: Platform,
+  limits: ZipLimits,
+): Promise<Unpacked> {
+  const { adopts, extension } = repository.source;
+
+  async function bringOne(file: File): Promise<Unpacked> {
+    if (!isZip(file)) {
+      // A game's own saves may be zips too, so a file is a save first.
+      const nameOf = async () => (adopts ? stemOf(file.name) + extension : file.name);
+      const arrival = await takeIn(repository, file.name, () => file, { nameOf });
+      const isStranger = arrival.error?.code === 'not-a-save' || arrival.error?.code === 'empty';
+      const mayBeBackup =
+        arrival.error && ((isStranger && files.length === 1) || (await beginsAsZip(file)));
+      if (!mayBeBackup) return { arrivals: [arrival], settings: {} };
+    }
+    return unpackBackup(file, repository, platform, limits);
+  }
+
+  if (files.length === 0) throw new MenuError('not-found');
+  const brought: Unpacked[] = [];
+  for (const file of files) {
+    try {
+      brought.push(await bringOne(file));
+    } catch (error) {
+      if (files.length === 1) throw error;
+      brought.push({ arrivals: [{ source: file.name, error: toFailure(error) }], settings: {} });
+    }
+  }
+  await repository.settle();
+  return {
+    arrivals: brought.flatMap(({ arrivals }) => arrivals),
+    settings: Object.fromEntries(brought.flatMap(({ settings }) => Object.entries(settings))),
+  };
+}

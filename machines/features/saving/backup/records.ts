@@ -1,0 +1,75 @@
+// The files of a zip that are about the saves: a backup's manifest, and those of Node's data folder.
+import { MenuError } from '../../../core/errors/menu-error.ts';
+import { isObject, type JsonObject, own } from '../../../core/json.ts';
+import { parseObject, salvage } from '../../settings/salvage.ts';
+import { FORMAT, VERSION } from './pack.ts';
+import type { ZipEntry } from './zip.ts';
+
+/** All that the file had, with `dates` and `settings` made sure of. */
+export type Manifest = JsonObject & { dates: JsonObject; settings: JsonObject };
+
+const LARGEST = 2 ** 25;
+/** An editor may have sorted the keys, and then the dates fill the head. */
+const MANIFEST_MARK = new RegExp(`"${FORMAT}"|^\\s*\\{\\s*"dates"`);
+/** A zip's dates are 2 s apart, and may be in the time of any zone. */
+const [DATE_SLACK_MS, ZONE_STEP_MS, DAY_MS] = [2000, 900_000, 86_400_000];
+
+const objectOr = (value: unknown) => (isObject(value) ? value : {}) as JsonObject;
+
+/** Some 3,000 years on. Every later write would have to come after a time that is any higher. */
+const LATEST_TIME = 1e14;
+
+/** A file's time in a list of them, unless that could be none. */
+export function timeIn(times: unknown, file: string) {
+  const time = own(objectOr(times), file);
+  return typeof time === 'number' && time >= 0 && time < LATEST_TIME ? time : undefined;
+}
+
+/** Notepad and PowerShell may have saved it as UTF-16. */
+function decode(bytes: Uint8Array) {
+  const [first, second] = bytes;
+  const isLittle = first === 0xff || second === 0;
+  const isBig = first === 0xfe || first === 0;
+  return new TextDecoder(isBig ? 'utf-16be' : isLittle ? 'utf-16le' : 'utf-8').decode(bytes);
+}
+
+/** Of a damaged file it gives the fields that are whole. */
+async function fieldsIn(entry: ZipEntry) {
+  if (entry.size > LARGEST) throw new MenuError('too-large', { limit: LARGEST / 2 ** 20 });
+  const text = decode(new Uint8Array(await (await entry.read()).arrayBuffer()));
+  const fields = parseObject(text);
+  return { fields: fields ?? salvage(text), isDamaged: !fields };
+}
+
+/** Gives nothing for any other file, whatever it is called. */
+export async function readManifest(entry: ZipEntry) {
+  if (!MANIFEST_MARK.test(decode(await entry.head()))) return undefined;
+  const { fields, isDamaged } = await fieldsIn(entry);
+  if (fields.format !== FORMAT) return undefined;
+  const version = Number(fields.version);
+  if (version > VERSION) throw new MenuError('too-new', { version });
+  const [dates, settings] = [objectOr(fields.dates), objectOr(fields.settings)];
+  return { manifest: { ...fields, dates, settings } as Manifest, isDamaged };
+}
+
+/** The settings in a `preferences.json`, unless it is a save of that name. */
+export async function readPreferencesFile(entry: ZipEntry, isBesideSaves: boolean) {
+  const { formatVersion, damagedText: _, ...settings } = (await fieldsIn(entry)).fields;
+  const isOurs = settings.format !== 'json-save' && (isBesideSaves || formatVersion === 1);
+  return isOurs ? settings : undefined;
+}
+
+/** The record in a `dates.json`, unless it is a save of that name. */
+export async function readDatesFile(entry: ZipEntry) {
+  const { version, files, ...more } = (await fieldsIn(entry)).fields;
+  const isOurs = version === 1 && isObject(files) && Object.keys(more).length === 0;
+  return isOurs ? objectOr(files) : undefined;
+}
+
+/** The record has the date of a renamed save's progress, for as long as the file is not written again. */
+export function dateOfProgress(record: JsonObject | undefined, file: string, written: number) {
+  const { modified, saved } = objectOr(own(record, file));
+  const gap = Math.abs(Number(modified) - written) + DATE_SLACK_MS;
+  const isSameWrite = gap < DAY_MS && gap % ZONE_STEP_MS <= 2 * DATE_SLACK_MS;
+  return isSameWrite && typeof saved === 'number' ? saved : written;
+}

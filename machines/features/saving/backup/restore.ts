@@ -1,0 +1,93 @@
+import { toFailure } from '../../../core/errors/failure.ts';
+import type { StoredFile } from '../../../core/ports.ts';
+import { checkSize, formatOf } from '../format/save-format.ts';
+import { type Entry, type Family, familiesIn, nameFor } from '../store/history/family.ts';
+import { MARK, savedAt } from '../store/order.ts';
+import type { Repository } from '../store/repository.ts';
+import { type Arrival, createTwinFinder, takeIn } from '../store/take-in.ts';
+import { haveSameBytes } from '../store/write-save.ts';
+
+/** A file of a backup. `at` is its time in the order of writes, where that is not its date. */
+export interface Packed extends Pick<StoredFile, 'file' | 'size' | 'modified'> {
+  at?: number;
+  read(): Promise<Blob>;
+}
+
+/** Stores the saves and snapshots that the player has not got. Nothing that is there is changed. */
+export async function restore(repository: Repository, files: readonly Packed[]) {
+  const format = await formatOf(repository.source);
+  const here = familiesIn(await repository.list('saves'), format.extension);
+  const findTwin = createTwinFinder(
+    repository,
+    [...here.values()].flatMap(({ save }) => save ?? []),
+  );
+  const historyOf = (file: string) => here.get(file)?.snapshots ?? [];
+  const isHere = (file: string, time: number) => historyOf(file).some((each) => each.time === time);
+  const dateOf = ({ modified }: Packed) => Math.min(modified, Date.now());
+  const coming = familiesIn(files, format.extension);
+  // A data folder has no manifest, but the store's own marks.
+  const marks = new Map(
+    files.map(({ file }) => MARK.exec(file)).map((mark) => [mark?.[2], mark?.[3]]),
+  );
+  const orderOf = (packed?: Packed) =>
+    packed?.at ?? Number(marks.get(packed?.file ?? '') ?? packed?.modified ?? 0);
+  const arrivals: Arrival[] = [];
+
+  async function fileOf(entry: Packed, name = entry.file) {
+    checkSize(entry.size, format);
+    return new File([await entry.read()], name);
+  }
+
+  /** Two playthroughs can begin with the same bytes, and differ only in their snapshots. */
+  async function isKin(stored: StoredFile, save: Packed, theirs: readonly Entry<Packed>[]) {
+    const ours = historyOf(stored.file);
+    if (theirs.length === 0) return true;
+    if (ours.length === 0) return Math.abs(savedAt(stored) - save.modified) <= 1;
+    for (const { time, stored: packed } of theirs) {
+      const own = ours.find((each) => each.time === time);
+      if (!own) continue;
+      const { data } = await repository.store.read('saves', own.stored.file);
+      if (await haveSameBytes(data, await packed.read().catch(() => new Blob()))) return true;
+    }
+    return false;
+  }
+
+  /** Where the save is damaged or missing, its newest sound snapshot takes its place. */
+  async function bringSave(family: Family<Packed>) {
+    const history = family.snapshots;
+    for (const entry of [family.save ?? [], history.map(({ stored }) => stored)].flat()) {
+      const arrival = await takeIn(repository, entry.file, () => fileOf(entry, family.file), {
+        findTwin: (data) => findTwin(data, (stored) => isKin(stored, entry, history)),
+        modified: dateOf(entry),
+        at: orderOf(entry),
+        coming,
+      });
+      arrivals.push(arrival);
+      if (arrival.file) return { ...arrival, file: arrival.file, history };
+    }
+    return undefined;
+  }
+
+  const homes = [];
+  for (const family of [...coming.values()].sort((a, b) => orderOf(a.save) - orderOf(b.save)))
+    homes.push(await bringSave(family));
+  // Before the snapshots come, or they would be taken for those of a save that has vanished.
+  await repository.settle();
+
+  for (const { file, source, wasThere, history } of homes.flatMap((home) => home ?? [])) {
+    for (const snapshot of history.toReversed()) {
+      const { stored, time } = snapshot;
+      if (source === stored.file || (wasThere && isHere(file, time))) continue;
+      try {
+        const data = await format.validate(await fileOf(stored));
+        const how = { modified: dateOf(stored), hasOwnName: true };
+        await repository.store.create(nameFor({ ...snapshot, file }), data, how);
+        // It has been played on elsewhere, which is news.
+        if (wasThere && snapshot === history[0]) arrivals.push({ source: stored.file, file });
+      } catch (error) {
+        arrivals.push({ source: stored.file, error: toFailure(error) });
+      }
+    }
+  }
+  return arrivals;
+}

@@ -1,0 +1,123 @@
+import { assign, emit } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
+import { type Failure, NO_ANSWER, toFailure } from '../../../core/errors/failure.ts';
+import { isSame } from '../../../core/json.ts';
+import { PATIENCE_MS, required, STALL_MS } from '../../../core/service.ts';
+import { type Earned, type EarnedChange, withChange } from './records.ts';
+
+export type EarnedEvent =
+  | EarnedChange
+  /** Answer a failed write. */
+  | { type: 'earned.retry' }
+  | { type: 'earned.dismiss' };
+
+export type EarnedNotice = { type: 'earned.changed'; earned: Earned };
+
+/** `earned.outdated` says that another window or a backup may have added to the store. */
+type Input = EarnedEvent | { type: 'earned.outdated' };
+
+interface Context {
+  earned: Earned;
+  /** The changes that are still to be stored. The first `taken` of them are being written. */
+  unstored: readonly EarnedChange[];
+  taken: number;
+  isOutdated: boolean;
+  error: Failure | null;
+}
+
+const isText = (value: unknown) => typeof value === 'string';
+const take = [
+  { guard: 'isMistake', actions: 'reportMistake' },
+  { guard: 'isNews', actions: ['note', 'remember', 'announce'] },
+] as const;
+const show = { target: '#earned.idle', actions: ['show', 'announce'] } as const;
+const fail = { target: 'failed', actions: 'rememberError' } as const;
+
+/** Shows what the player has earned, and stores each addition by itself. */
+export const earnedMachine = setup({
+  types: {} as {
+    context: Context;
+    events: Input;
+    emitted: EarnedNotice | { type: 'write.failed' };
+    tags: 'starting' | 'writing';
+  },
+  actors: {
+    readEarned: required<undefined, Earned>(),
+    storeEarned: required<readonly EarnedChange[], Earned>(),
+  },
+  delays: { patience: PATIENCE_MS, stall: STALL_MS },
+  guards: {
+    isMistake: ({ event }) =>
+      !isText(Object(event).record) ||
+      (event.type === 'earned.add' && !(isText(event.key) && Number.isFinite(event.value ?? 0))),
+    isNews: ({ context: { earned }, event }) =>
+      event.type === 'earned.clear' || !isSame(withChange(earned, event as EarnedChange), earned),
+    hasUnstored: ({ context }) => context.unstored.length > 0,
+    hasMoreToStore: ({ context }) => context.unstored.length > context.taken,
+    isOutdated: ({ context }) => context.isOutdated,
+  },
+  actions: {
+    remember: assign(({ context, event }) => ({
+      earned: withChange(context.earned, event as EarnedChange),
+      unstored: [...context.unstored, event as EarnedChange],
+    })),
+    takeAll: assign({ taken: ({ context }) => context.unstored.length }),
+    show: assign(({ context, event }) => {
+      const unstored = context.unstored.slice(context.taken);
+      // A replay of an old recording has nothing to answer with.
+      const stored: Earned = Object(event).output ?? context.earned;
+      return { earned: unstored.reduce(withChange, stored), unstored, taken: 0 };
+    }),
+    rememberError: assign({
+      error: ({ event }) => ('error' in event ? toFailure(event.error) : NO_ANSWER),
+    }),
+    announce: emit(({ context: { earned } }) => ({ type: 'earned.changed' as const, earned })),
+    /** Provided: keeps the change for the next start, should this window close. */
+    note: (_: { event: Input }) => {},
+    /** Provided: tells the developer. */
+    reportMistake: (_: { event: Input }) => {},
+  },
+}).createMachine({
+  id: 'earned',
+  context: { earned: {}, unstored: [], taken: 0, isOutdated: false, error: null },
+  initial: 'reading',
+  on: {
+    'earned.add': take,
+    'earned.clear': take,
+    'earned.outdated': { actions: assign({ isOutdated: true }) },
+  },
+  states: {
+    // Main waits for the first read, but not for a store that hangs.
+    reading: {
+      entry: assign({ isOutdated: false }),
+      invoke: { id: 'readEarned', src: 'readEarned', onDone: show, onError: 'idle' },
+      after: { stall: 'idle' },
+      initial: 'awaited',
+      states: { awaited: { tags: 'starting', after: { patience: 'aside' } }, aside: {} },
+    },
+    idle: {
+      always: [
+        { guard: 'hasUnstored', target: 'storing' },
+        { guard: 'isOutdated', target: 'reading.aside' },
+      ],
+    },
+    storing: {
+      tags: 'writing',
+      entry: 'takeAll',
+      invoke: {
+        id: 'storeEarned',
+        src: 'storeEarned',
+        input: ({ context }) => context.unstored,
+        onDone: show,
+        onError: fail,
+      },
+      after: { stall: fail },
+    },
+    failed: {
+      entry: emit({ type: 'write.failed' }),
+      exit: assign({ error: null }),
+      on: { 'earned.retry': 'storing', 'earned.dismiss': 'putOff' },
+    },
+    putOff: { always: { guard: 'hasMoreToStore', target: 'storing' } },
+  },
+});

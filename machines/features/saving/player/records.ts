@@ -1,0 +1,48 @@
+// What a player has earned, as plain data. Any two copies merge into one that has all of both.
+import { isObject, own } from '../../../core/json.ts';
+
+/** Both ends of the values that have come with an item. One that came with none has neither. */
+export type EarnedItem = { lowest?: number; highest?: number };
+
+/** By the name of a record, and then by each item's key. */
+export type Earned = Record<string, Record<string, EarnedItem>>;
+
+export type EarnedChange =
+  /** Adds an item to a record, such as `medals`, or another value to an item. */
+  | { type: 'earned.add'; record: string; key: string; value?: number }
+  /** Empties a record, which nothing else ever does. */
+  | { type: 'earned.clear'; record: string };
+
+const entriesOf = (value: unknown) => Object.entries(isObject(value) ? value : {});
+const isNumber = (value: unknown): value is number => Number.isFinite(value);
+
+function withValues(item: EarnedItem | undefined, more: unknown): EarnedItem {
+  const values = [item, more].flatMap((each) => [Object(each).lowest, Object(each).highest]);
+  const numbers = values.filter(isNumber);
+  return numbers.length > 0 ? { lowest: Math.min(...numbers), highest: Math.max(...numbers) } : {};
+}
+
+/** Takes what it can use of `theirs`, which may come from any file. */
+export function merge(ours: Earned, theirs: unknown): Earned {
+  const records = entriesOf(theirs).map(([name, items]) => {
+    const known = own(ours, name) ?? {};
+    const added = entriesOf(items).map(([key, item]) => [key, withValues(own(known, key), item)]);
+    return [name, { ...known, ...Object.fromEntries(added) }];
+  });
+  return { ...ours, ...Object.fromEntries(records) };
+}
+
+export function withChange(earned: Earned, change: EarnedChange): Earned {
+  if (change.type === 'earned.clear') return { ...earned, [change.record]: {} };
+  return merge(earned, { [change.record]: { [change.key]: { lowest: change.value } } });
+}
+
+/** The record that has the player's level results, each under its scene. */
+export const LEVELS = 'levels';
+
+/** The same out of the setting `Levels`, where old preferences and backups have them. */
+export function fromLevelsSetting(setting: unknown): Earned {
+  const won = entriesOf(Object(setting).won).filter(([, best]) => best === true || isNumber(best));
+  const items = won.map(([scene, best]) => [scene, { lowest: best }]);
+  return merge({}, won.length > 0 && { [LEVELS]: Object.fromEntries(items) });
+}

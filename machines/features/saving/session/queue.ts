@@ -1,0 +1,26 @@
+// The queue of writes, as plain data.
+import type { Failure } from '../../../core/errors/failure.ts';
+import type { Job, SaveRequest } from './playthrough.types.ts';
+
+export const SAVE: SaveRequest = { type: 'scene.save' };
+export const AUTOSAVE = { type: 'autosave.now' } as const;
+
+/** The file is no longer the playthrough's own, so its state can only go into a copy. */
+export const isConflict = (failure: Pick<Failure, 'code'> | null) =>
+  failure?.code === 'conflict' || failure?.code === 'not-found';
+
+/** One write does for both where the later goes to the same place. */
+export const canJoin = (earlier: Job | undefined, later: Job | undefined) =>
+  later !== undefined && earlier?.type === later.type && !later.as;
+
+export const join = (earlier: Job, later: Job): Job => ({
+  ...earlier,
+  ...later,
+  count: earlier.count + later.count,
+});
+
+/** The first job may be under way, so only a later one is joined. */
+export function withJob(queue: readonly Job[], job: Job) {
+  const last = queue.length > 1 ? queue.at(-1) : undefined;
+  return last && canJoin(last, job) ? queue.with(-1, join(last, job)) : [...queue, job];
+}

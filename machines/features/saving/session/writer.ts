@@ -1,0 +1,161 @@
+import { toFailure, toGameFailure } from '../../../core/errors/failure.ts';
+import { MenuError } from '../../../core/errors/menu-error.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import { allOf } from '../../../core/service.ts';
+import type { Stage } from '../../loading/stage.ts';
+import { NOTHING_GIVEN, takeDown } from '../format/encode.ts';
+import type { Stamp } from '../format/save-format.ts';
+import type { OpenSave } from '../store/open-save.ts';
+import type { Repository } from '../store/repository.ts';
+import { writeSave } from '../store/write-save.ts';
+import type { Job, PlaythroughContext } from './playthrough.types.ts';
+import { isConflict, SAVE } from './queue.ts';
+
+/** A scene's state at one moment. It belongs for good to the save that was open then. */
+interface Capture {
+  open: OpenSave;
+  getData(): Promise<Blob>;
+  /** What a level change was carrying at that moment, which is older than this. */
+  carried: unknown;
+  onStored?(): void;
+}
+
+/** Takes down the running scene's state, holds it outside the chart, and hands it to the repository. */
+export function createWriter(
+  stage: Stage,
+  repository: Repository,
+  getPlayed: () => number,
+  { extensionsAt, reportError }: FeatureTools,
+) {
+  const captures = new WeakMap<Job, Capture | undefined>();
+  /** Until it is stored, as it is all that there is once its scene has ended. */
+  let newest: Capture | undefined;
+  /** An asynchronous `save()` that has not answered yet. */
+  let reading: Promise<unknown> | undefined;
+  let underWay: { job: Job; done: Promise<unknown>; stopWaiting(): void } | undefined;
+  let storedOver: unknown;
+
+  const askScene = () => stage.getScene()?.save?.();
+
+  /** The state with what the engine knows of it: at once, unless the scene gives a promise. */
+  function read(getState = askScene): unknown {
+    const { format, loaded: { playtime: loaded = 0 } = {} } = stage.getOrigin() ?? {};
+    const seconds = Math.floor(getPlayed() / 1000);
+    const stamp: Stamp = {
+      // A game that hands the time back as it got it does not count it.
+      playtime: (given) =>
+        seconds > 0 && (given ?? loaded) === loaded
+          ? loaded + seconds
+          : (given ?? (loaded || undefined)),
+      picture: extensionsAt('takePicture')[0]?.(),
+    };
+    function stamped(state: unknown) {
+      if (state === undefined) throw new TypeError(NOTHING_GIVEN);
+      return format?.stamp?.(state, stamp) ?? state;
+    }
+    const given = getState();
+    if (!(given instanceof Promise)) return stamped(given);
+    const all: Promise<unknown> = Promise.allSettled([reading, given]).then(() => {
+      if (reading === all) reading = undefined;
+    });
+    reading = all;
+    return given.then(stamped);
+  }
+
+  /** What goes wrong before the store is reached is the game's, and no fault of the storage. */
+  function blameGame(error: unknown): never {
+    reportError(error);
+    const { code, params } = toGameFailure(error);
+    throw new MenuError(code, params);
+  }
+
+  function capture(getState?: () => unknown): Capture | undefined {
+    const open = stage.getOrigin();
+    if (!open) return undefined;
+    const taking = (async () => {
+      const state = read(getState);
+      return takeDown(open.format, state instanceof Promise ? await state : state, reportError);
+    })();
+    // Its error is for the write that awaits it.
+    taking.catch(() => {});
+    let data: Promise<Blob> | undefined;
+    return {
+      open,
+      getData: () => (data ??= taking.then((finish) => finish()).catch(blameGame)),
+      carried: stage.getCarried(),
+      onStored: extensionsAt('lastMoment')[0]?.outdate(open),
+    };
+  }
+
+  async function store(job: Job, state: Capture, signal?: AbortSignal, next?: object) {
+    const { open, carried, onStored } = state;
+    const check = (data: Blob) => open.format.validate(data).catch(blameGame);
+    const [data, snapshots] = [await state.getData(), snapshotsOf(job)];
+    const written = await (snapshots
+      ? snapshots.write(open, data, { check, signal, next })
+      : writeSave(repository, open, await check(data), job, signal));
+    storedOver = carried;
+    if (newest === state) newest = undefined;
+    onStored?.();
+    return written;
+  }
+
+  const snapshotsOf = ({ type }: { type: string }) =>
+    extensionsAt('snapshots').find((each) => each.type === type);
+
+  /** With no chart left to ask the player, a conflict makes a copy. */
+  async function storeCopy(error: unknown, job: Job, state: Capture) {
+    if (!isConflict(toFailure(error))) throw error;
+    await store({ ...job, ...SAVE, resolve: 'copy' }, state);
+    reportError(
+      new Error(`The save had changed elsewhere, so the scene is stored as "${state.open.file}".`),
+    );
+  }
+
+  /** Gives each job that has no state yet the present one. */
+  function take(jobs: readonly Job[], getState?: () => unknown) {
+    if (getState || !stage.hasEnded()) newest = capture(getState);
+    for (const job of jobs) if (!captures.has(job)) captures.set(job, newest);
+  }
+
+  return {
+    read,
+    snapshotsOf,
+    take,
+    /** No state from after the level change began has been stored. */
+    isCarryUnsaved: () => !storedOver || storedOver !== stage.getCarried(),
+    async write({ queue: [job], waiting }: PlaythroughContext) {
+      const [state, giveUp] = [job && captures.get(job), new AbortController()];
+      if (!job || !state) throw new Error('No running scene has anything to save.');
+      const { file } = state.open;
+      const done = repository.inTurn(file, () => store(job, state, giveUp.signal, waiting?.ending));
+      function stopWaiting() {
+        giveUp.abort();
+        repository.stopWaiting(file);
+      }
+      underWay = { job, done, stopWaiting };
+      return done;
+    },
+    stopWaiting: () => underWay?.stopWaiting(),
+    /** Stores these jobs as the menu stops. */
+    finish(jobs: readonly Job[]) {
+      const first = underWay;
+      // That may be a scene which is being activated, and has not been asked yet.
+      if (!jobs.every((job) => captures.has(job))) take(jobs, askScene);
+      // A scene whose `save` is asynchronous must not be disposed of under it.
+      if (reading) void stage.close(reading);
+      const works = jobs.map((job) => {
+        const state = captures.get(job);
+        return (
+          state &&
+          repository.inTurn(state.open.file, () =>
+            (job === first?.job ? first.done : store(job, state)).catch((error) =>
+              storeCopy(error, job, state),
+            ),
+          )
+        );
+      });
+      return allOf(works, reportError);
+    },
+  };
+}

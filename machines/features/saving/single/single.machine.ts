@@ -1,0 +1,134 @@
+import { assign, emit } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
+import { provided } from '../../../core/service.ts';
+import type { ArrivalNotice } from '../store/take-in.ts';
+
+export type ProgressEvent =
+  /** Leaves the scene, and moves every save among the deleted ones. */
+  | { type: 'progress.reset' }
+  /** Swaps the present progress for that which a reset or an import has set aside. */
+  | { type: 'progress.undo' }
+  | { type: 'progress.export' };
+
+type Heard =
+  | ArrivalNotice
+  | { type: 'save.undelete'; file: string }
+  | { type: 'save.deleted'; result: string }
+  | { type: 'page.show' | 'page.left'; page: string }
+  | {
+      type: 'import.finished' | 'saves.scanned' | 'saving.cleared' | 'snapshot.ended';
+    }
+  | { type: 'scene.left' | 'menu.hidden' | 'write.failed' | 'saves.cancel' };
+
+interface Context {
+  /** The store has been listed, so there is no progress that the menu has yet to find. */
+  isListed: boolean;
+  /** The saves that stay while the others are set aside, and the deleted ones that come back. */
+  kept: readonly string[];
+  restored: readonly string[];
+  /** What was last set aside, by its files among the deleted saves. */
+  setAside: readonly string[];
+  /** Of the last swap, until the player goes to another page. */
+  outcome: 'reset' | 'imported' | 'restored' | null;
+}
+
+export const singleSetup = setup({
+  types: {} as {
+    context: Context;
+    events: ProgressEvent | Heard;
+    emitted: { type: string; [field: string]: unknown };
+  },
+  guards: {
+    asksForList: ({ event }) => 'page' in event && event.page === 'Saves',
+    isSettings: ({ event }) => 'page' in event && event.page === 'Settings',
+    bringsSaves: ({ event }) => 'files' in event && event.files.length > 0,
+    /** Provided. */
+    hasScene: () => false,
+    /** Provided. */
+    canAutosave: () => false,
+    /** Provided: the import has stored a save. */
+    hasImported: () => false,
+    /** Provided: some progress has been set aside. */
+    hasEarlier: () => false,
+    /** Provided: nothing is being written, and the list shows all that has been. */
+    isListCurrent: () => true,
+  },
+  actions: {
+    noteListed: assign({ isListed: true }),
+    plan: assign(({ event }) => ({
+      kept: 'files' in event ? event.files : [],
+      restored: 'file' in event ? [event.file] : [],
+    })),
+    noteSetAside: assign({
+      setAside: ({ context, event }) => [...context.setAside, Object(event).result],
+    }),
+    noteOutcome: assign({
+      outcome: ({ context: { kept, restored } }) =>
+        restored.length > 0 ? 'restored' : kept.length > 0 ? 'imported' : 'reset',
+    }),
+    forgetOutcome: assign({ outcome: null }),
+    leave: emit({ type: 'scene.leave' }),
+    autosave: emit({ type: 'autosave.now' }),
+    rescan: emit({ type: 'saves.scan' }),
+    showSettings: emit({ type: 'page.show', page: 'Settings' }),
+    /** The same as `plan`, for what only the view knows. */
+    planImport: provided,
+    planUndo: provided,
+    /** Asks the list to delete the saves that are not kept, and then to bring back those to restore. */
+    swap: provided,
+    exportNewest: provided,
+  },
+});
+
+const untilListed = { 'saves.scanned': { actions: 'noteListed' }, 'saving.cleared': {} } as const;
+
+/** Keeps a game to one save. Whatever makes way for another is set aside, never erased. */
+export const singleMachine = singleSetup.createMachine({
+  id: 'progress',
+  context: { isListed: false, kept: [], restored: [], setAside: [], outcome: null },
+  initial: 'idle',
+  on: {
+    'saves.scanned': { actions: 'noteListed' },
+    'save.deleted': { actions: 'noteSetAside' },
+    'page.show': { guard: 'asksForList', actions: 'showSettings' },
+    'progress.reset': { target: '.starting', actions: 'plan' },
+    'save.undelete': { target: '.starting', actions: 'plan' },
+    'saves.arrived': { guard: 'bringsSaves', target: '.starting', actions: 'plan' },
+    'progress.undo': { guard: 'hasEarlier', target: '.starting', actions: 'planUndo' },
+    'import.finished': { guard: 'hasImported', target: '.starting', actions: 'planImport' },
+  },
+  states: {
+    idle: {
+      on: {
+        'page.left': { guard: 'isSettings', actions: 'forgetOutcome' },
+        'progress.export': [
+          { guard: 'canAutosave', target: 'autosaving' },
+          { target: 'exporting' },
+        ],
+      },
+    },
+    starting: { always: [{ guard: 'hasScene', target: 'leaving' }, { target: 'swapping' }] },
+    // Leaving stores the scene, so that Undo brings back all of it.
+    leaving: {
+      entry: 'leave',
+      on: {
+        'scene.left': { target: 'swapping', actions: 'showSettings' },
+        'menu.hidden': 'idle',
+        'write.failed': 'idle',
+        'saves.cancel': 'idle',
+      },
+    },
+    swapping: {
+      always: { guard: 'isListCurrent', target: 'idle', actions: ['swap', 'noteOutcome'] },
+      on: untilListed,
+    },
+    autosaving: {
+      entry: 'autosave',
+      on: { 'saves.scanned': 'exporting', 'snapshot.ended': { actions: 'rescan' } },
+    },
+    exporting: {
+      always: { guard: 'isListCurrent', target: 'idle', actions: 'exportNewest' },
+      on: untilListed,
+    },
+  },
+});

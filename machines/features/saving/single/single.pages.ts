@@ -1,0 +1,111 @@
+import { confirmButton, link } from '../../../core/pages/blueprints.ts';
+import type { Entry } from '../../../core/pages/element.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { button, row, text } from '../../../core/pages/parts.ts';
+import { t } from '../../../core/text/text.ts';
+import { importButton, importOutcome } from '../import/import.pages.ts';
+import { factsFormat } from '../saves/rows.ts';
+import { scanError } from '../saves/saves.pages.ts';
+import type { SaveSlot } from '../saves/saves.types.ts';
+import type { ProgressEvent } from './single.machine.ts';
+
+export interface ProgressFields {
+  /** Only with `single: true`. */
+  progress: {
+    /** There is none, and the store has been asked. */
+    isNew: boolean;
+    /** What `progress.undo` would bring back, newest first. */
+    earlier: readonly SaveSlot[];
+    /** What has just been done, until the player leaves Settings. */
+    outcome: 'reset' | 'imported' | 'restored' | null;
+  };
+}
+
+type ProgressEntry = Entry<ProgressEvent, ProgressFields>;
+
+/** Without the list, nobody can tell whether a new game would hide the player's own. */
+const playEntry: ProgressEntry = {
+  page: MAIN,
+  order: 10,
+  elements: ({ progress, continuing: { next }, saves, language, translate }) => [
+    scanError(saves),
+    next &&
+      button(
+        'continue.title',
+        { type: 'save.continue' },
+        {
+          id: 'Continue',
+          description: factsFormat([], language, translate)({ ...next, kind: undefined }),
+          autofocus: true,
+        },
+      ),
+    progress.isNew &&
+      button(
+        'progress.play',
+        { type: 'save.create', name: translate(t('new.defaultName')) },
+        { id: 'Play', autofocus: true },
+      ),
+  ],
+};
+
+const settingsEntry = (canPick: boolean): ProgressEntry => ({
+  page: 'Settings',
+  order: 80,
+  elements(state) {
+    const { progress, continuing, saveJob, language, translate } = state;
+    const { outcome } = progress;
+    const [earlier, disabled] = [progress.earlier[0], continuing.next === null];
+    return [
+      text('progress', t('progress.title'), 'heading'),
+      {
+        type: 'row',
+        id: 'saves.actions',
+        elements: [
+          button<ProgressEvent>(
+            'file.export',
+            { type: 'progress.export' },
+            { id: 'Export', disabled },
+          ),
+          canPick && importButton,
+        ],
+      },
+      saveJob.finished?.type === 'save.export' && text('exported', t('file.exported'), 'success'),
+      confirmButton<ProgressEvent>({
+        id: 'Reset',
+        name: t('progress.reset'),
+        variant: 'danger',
+        disabled,
+        question: t('progress.confirm'),
+        send: { type: 'progress.reset' },
+      }),
+      outcome &&
+        text(
+          'outcome',
+          t(outcome === 'reset' ? 'progress.wasReset' : 'progress.wasRestored'),
+          'success',
+        ),
+      // A second click would take the Undo back.
+      earlier &&
+        outcome !== 'restored' &&
+        row<ProgressEvent>(
+          {
+            type: 'text',
+            id: 'earlier',
+            variant: 'fact',
+            name: t('progress.earlier'),
+            description: factsFormat([], language, translate)(earlier),
+          },
+          button<ProgressEvent>(
+            'deleted.undo',
+            { type: 'progress.undo' },
+            { id: 'Undo', variant: 'compact' },
+          ),
+        ),
+      ...importOutcome(state),
+      !disabled && link('History', t('history.title')),
+      earlier && link('Deleted', t('deleted.title')),
+    ];
+  },
+});
+
+export const singleEntries = (canPick: boolean) => [playEntry, settingsEntry(canPick)];

@@ -1,0 +1,72 @@
+// A save and its snapshots. The name of each says whose it is, where it stands in the order of all
+// writes, and on which version of the save it builds, so none of that rests on a store's dates.
+import type { StoredFile } from '../../../../core/ports.ts';
+import type { Snapshot } from '../../saves/saves.types.ts';
+import { hasExtension } from '../file-names.ts';
+
+/** What the name of a snapshot says. */
+export interface Label extends Pick<Snapshot, 'file' | 'kind'> {
+  /** The clock's ms since 1970, or one more than the latest write's where the clock is behind that. */
+  time: number;
+  /** The `baseOf` the save at that time. Absent where it is known to be behind its save. */
+  base?: string;
+  /** That version is a new game's, and holds no play. */
+  isOnNewGame?: boolean;
+}
+
+export type Entry<Stored = StoredFile> = Label & { stored: Stored };
+
+export interface Family<Stored = StoredFile> {
+  file: string;
+  save?: Stored;
+  /** Newest first. */
+  snapshots: Entry<Stored>[];
+}
+
+/** The last digit is the version of this form. A store may have added a counter. */
+const NAME = /^(.+)\.(0?)(\d+)(?:-([\da-z]+))?(?: \(\d+\))?\.(autosave|quicksave)1$/s;
+
+/** `isOnNewGame` is a zero before the time, which a release that does not know it reads past. */
+export const nameFor = ({ file, time, base, kind, isOnNewGame }: Label) =>
+  `${file}.${isOnNewGame ? 0 : ''}${Math.ceil(time)}${base ? `-${base}` : ''}.${kind}1`;
+
+export function parseName(name: string): Label | undefined {
+  const [, file, zero, time, base, kind] = (name.endsWith('1') && NAME.exec(name)) || [];
+  if (!file) return undefined;
+  return { file, time: Number(time), base, kind: kind as Label['kind'], isOnNewGame: !!zero };
+}
+
+/** Tells the versions of a save apart from what a listing has of them. It is FNV-1a. */
+export const baseOf = ({ head, size }: Pick<StoredFile, 'head' | 'size'>) =>
+  (
+    head.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5 ^ size) >>> 0
+  ).toString(36);
+
+/** By default from as much of the data as a listing has. */
+export const baseOfData = async (data: Blob, length = 1024) =>
+  baseOf({ size: data.size, head: new Uint8Array(await data.slice(0, length).arrayBuffer()) });
+
+/** By the save's file name. A family can outlast its save. */
+export function familiesIn<Stored extends { file: string }>(
+  files: readonly Stored[],
+  extension: string,
+) {
+  const families = new Map<string, Family<Stored>>();
+  for (const stored of files) {
+    const label = parseName(stored.file);
+    if (!label && !hasExtension(stored.file, extension)) continue;
+    const { file } = label ?? stored;
+    const family = families.get(file) ?? { file, snapshots: [] };
+    families.set(file, family);
+    if (label) family.snapshots.push({ ...label, stored });
+    else family.save = stored;
+  }
+  for (const { snapshots } of families.values()) snapshots.sort((a, b) => b.time - a.time);
+  return families;
+}
+
+/** Those that build on the save's present version, whatever the dates. Where it has vanished, that is all. */
+export function aheadIn({ save, snapshots }: Family) {
+  const base = save && baseOf(save);
+  return snapshots.filter((entry) => !base || entry.base === base);
+}

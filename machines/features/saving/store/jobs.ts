@@ -1,0 +1,115 @@
+import { MenuError } from '../../../core/errors/menu-error.ts';
+import type { Platform, Shelf } from '../../../core/ports.ts';
+import { encode, nameIn } from '../format/encode.ts';
+import { formatOf } from '../format/save-format.ts';
+import type { JobOf, JobOutput, ListJob, SaveJob } from '../saves/saves.types.ts';
+import { safeFileName } from './file-names.ts';
+import { savesIn } from './order.ts';
+import type { Repository } from './repository.ts';
+
+type Works = { [Type in ListJob['type']]: (job: JobOf<Type>) => Promise<JobOutput> };
+
+function checkName(name: string): string {
+  if (typeof name !== 'string' || name.trim() === '') throw new MenuError('bad-name', { name });
+  return name;
+}
+
+/** Gives a way to carry out a job of the list. Asked twice for one job, it does the work once. */
+export function createJobRunner(repository: Repository, platform: Pick<Platform, 'exportFile'>) {
+  const { source, holdersOf, shelvePrevious, deletedAs } = repository;
+  const find = async (shelf: Shelf, file: string) =>
+    savesIn(await repository.list(shelf), source.extension).find((save) => save.file === file);
+
+  /** Moves or erases a save with its snapshots, and gives the name that it ends up with. */
+  const shelve = async (
+    how: 'delete' | 'undelete' | 'erase',
+    file: string,
+    commit: () => Promise<string>,
+  ) => ({ file: await (repository.history?.[how](file, commit) ?? commit()) });
+
+  /** Where `change` gives the file back as it is, nothing is written, and the previous version stays. */
+  async function rewrite(
+    file: string,
+    change: (current: Blob) => Promise<Blob>,
+    isNoProgress = false,
+  ) {
+    const { store, history } = repository;
+    const { data: current, revision } = await store.read('saves', file);
+    const data = await change(current);
+    if (data === current) return { file, revision };
+    const name = await nameIn(await formatOf(source), data).catch(() => undefined);
+    const before = isNoProgress ? await find('saves', file) : undefined;
+    const commit = () => store.replace({ file, revision }, data, { isNoProgress });
+    const version = await (history?.rewrite({ file, data, current }, commit) ?? commit());
+    repository.noteWrite(file, before?.order);
+    for (const open of holdersOf(file)) {
+      open.newName = name ?? open.newName;
+      // A change from elsewhere that came first is still a conflict.
+      if (open.revision === revision) Object.assign(open, version, { size: data.size });
+    }
+    return version;
+  }
+
+  const works: Works = {
+    async 'save.create'({ name, options = {}, as }) {
+      const [format, { extension }] = [await formatOf(source), source];
+      const save = format.create(checkName(name), options);
+      const data = await encode(format, save, repository.onError)();
+      const add = () => repository.add(safeFileName(as ?? name + extension, extension), data);
+      return repository.history?.create(add) ?? add();
+    },
+    'save.rename': ({ file, name }) =>
+      rewrite(
+        file,
+        async (data) => {
+          const format = await formatOf(source);
+          const isSame = checkName(name) === (await nameIn(format, data));
+          return isSame ? data : format.rename(data, name);
+        },
+        true,
+      ),
+    'save.revert': ({ file }) =>
+      rewrite(file, async () => (await repository.store.read('previous', file)).data.slice()),
+    async 'save.export'({ file, from = file }) {
+      await platform.exportFile(file, (await repository.store.read('saves', from)).data);
+      return { file };
+    },
+    // The previous version stays where it is, and comes back with the save.
+    'save.delete': ({ file }) =>
+      shelve('delete', file, async () => {
+        const moved = await repository.store.move(file, 'saves', 'deleted');
+        for (const open of holdersOf(file)) Object.assign(open, { isLost: true, deletedAs: moved });
+        if (moved !== file) await shelvePrevious(file);
+        return moved;
+      }),
+    'save.undelete': ({ file }) =>
+      shelve('undelete', file, async () => {
+        const moved = await repository.store.move(file, 'deleted', 'saves');
+        for (const open of holdersOf(moved)) open.isLost = true;
+        for (const open of deletedAs(file))
+          Object.assign(open, { file: moved, isLost: false, deletedAs: undefined });
+        if (moved !== file) await shelvePrevious(moved);
+        return moved;
+      }),
+    'save.erase': ({ file }) =>
+      shelve('erase', file, async () => {
+        const ownsPrevious = (await find('deleted', file)) && !(await find('saves', file));
+        await repository.store.erase('deleted', file);
+        if (ownsPrevious) await repository.store.erase('previous', file);
+        // No later save that is deleted under this name may be taken for it.
+        for (const open of deletedAs(file)) open.deletedAs = undefined;
+        return file;
+      }),
+  };
+
+  const begun = new WeakMap<SaveJob, Promise<JobOutput>>();
+  return function run(job: SaveJob): Promise<JobOutput> {
+    const work = () =>
+      (works[job.type as ListJob['type']] as (job: SaveJob) => Promise<JobOutput>)(job).finally(
+        repository.settle,
+      );
+    const done = begun.get(job) ?? ('file' in job ? repository.inTurn(job.file, work) : work());
+    begun.set(job, done);
+    return done;
+  };
+}

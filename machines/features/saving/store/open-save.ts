@@ -1,0 +1,40 @@
+import type { FileVersion } from '../../../core/ports.ts';
+import { nameIn } from '../format/encode.ts';
+import type { AnyFormat } from '../format/save-format.ts';
+
+/**
+ * A playthrough's hold on its file. Only the repository changes it, as it works on that file, so
+ * only a change from elsewhere is a conflict.
+ */
+export interface OpenSave extends FileVersion {
+  readonly format: AnyFormat;
+  /** The name and the playing time that the scene was handed, and will go on giving. */
+  readonly loaded: { name: string; playtime: number };
+  size?: number;
+  /** The name that the player has given it since. */
+  newName?: string;
+  /** It has been deleted, or another save has taken its file. */
+  isLost?: boolean;
+  /** Its file among the deleted saves, for as long as it can be brought back. */
+  deletedAs?: string;
+  /** What the last few writes had to store, since one was known to have worked. They may still land. */
+  unanswered?: readonly Blob[];
+  /** Only with a history: the state that it last loaded or stored, and that state's time. */
+  last?: { data: Blob; time: number; base: string };
+  /** It was loaded from an older snapshot, which is not yet the newest progress. */
+  isRestored?: boolean;
+}
+
+declare module '../../loading/stage.ts' {
+  interface Origin extends OpenSave {}
+}
+
+/** Gives a state the name that the player has chosen, unless the game has named it itself. */
+export async function underItsName(
+  { format, loaded }: OpenSave,
+  data: Blob,
+  name = loaded.name,
+): Promise<Blob> {
+  const isStale = name !== loaded.name && (await nameIn(format, data)) === loaded.name;
+  return isStale ? format.rename(data, name) : data;
+}

@@ -1,0 +1,158 @@
+import type {
+  Creation,
+  FileVersion,
+  Platform,
+  SaveStore,
+  Shelf,
+  StoredFile,
+  Work,
+} from '../../../core/ports.ts';
+import { type FormatSource, formatOf, inFull } from '../format/save-format.ts';
+import type { Listing } from '../saves/saves.types.ts';
+import type { OpenSave } from './open-save.ts';
+import { putInOrder, savesIn } from './order.ts';
+
+/** A save, or with `from` one of its snapshots. */
+export type Address = { file: string; from?: string };
+
+/** Saves that have been written, by file. With `at` that was no progress, and the save keeps that time. */
+type Unsettled = Map<string, { at?: number; isNew?: boolean }>;
+
+/**
+ * The repository's work on autosaves and quicksaves. It is `history/`, and comes with those features,
+ * so that a game without them ships none of it.
+ */
+export interface History extends Pick<SaveStore, 'list'> {
+  /** Gives a listing the snapshots among `files`. */
+  complete(listing: Listing, files: StoredFile[], deleted: StoredFile[]): Promise<Listing>;
+  /** Lists one save's snapshots anew, among the rest as they were. */
+  relist(file: string, listed: Listing): Promise<Pick<Listing, 'snapshots'>>;
+  read(address: Address): Promise<Partial<OpenSave> & { revision: string; data: Blob }>;
+  /** Each of these lets the repository `commit` its change to a save, and has the snapshots follow. */
+  save: Around<{ open: OpenSave; data: Blob; overwrites?: string; signal?: AbortSignal }, Blob>;
+  create(commit: () => Promise<FileVersion>): Promise<FileVersion>;
+  rewrite: Around<{ file: string; data: Blob; current: Blob }>;
+  delete: Around<string, never, string>;
+  undelete: Around<string, never, string>;
+  erase: Around<string, never, string>;
+  settle: Around<{ files: StoredFile[]; deleted: StoredFile[]; due: Unsettled }, number, number>;
+}
+
+/** `commit` may be told a `Fact`: what an overwritten save leaves as its previous version, or the latest snapshot's time. */
+type Around<Change, Fact = never, Result = FileVersion> = (
+  change: Change,
+  commit: (fact?: Fact) => Promise<Result>,
+) => Promise<Result>;
+
+export interface RepositoryOptions {
+  getHistory?(): History | undefined;
+  /** Gives the file for a save from elsewhere, such as a slot. `coming` has the files of those that come with it. */
+  fileFor?(wanted: string, coming?: { has(file: string): boolean }): string | undefined;
+  onError?(error: unknown): void;
+}
+
+/** One menu's only way to its saves. It takes the work on each in turn, and keeps their order. */
+export function createRepository(
+  platform: Pick<Platform, 'saves'>,
+  source: FormatSource,
+  { getHistory, fileFor, onError = console.error }: RepositoryOptions = {},
+) {
+  const turns = new Map<string, Promise<unknown>>();
+  const unsettled: Unsettled = new Map();
+  let opened: OpenSave[] = [];
+
+  const list = (shelf: Shelf) => (getHistory?.() ?? platform.saves).list(shelf);
+
+  /** Those that are being played in this file, or are about to be. */
+  const holdersOf = (file: string) => opened.filter((open) => open.file === file && !open.isLost);
+
+  /**
+   * Puts what has been written in its place, with one listing for all. It never fails, as those
+   * saves are stored: what it cannot do now, it tries again at its next call.
+   */
+  async function settle() {
+    const due = new Map(unsettled);
+    if (due.size === 0) return;
+    unsettled.clear();
+    try {
+      const [files, deleted] = [await list('saves'), await list('deleted')];
+      const others = savesIn(
+        [...deleted, ...files.filter(({ file }) => !due.has(file))],
+        source.extension,
+      );
+      const commit = (latest = 0) =>
+        putInOrder(
+          platform.saves,
+          files,
+          due,
+          others.reduce((most, { order }) => Math.max(most, order), latest),
+        );
+      await (getHistory?.()?.settle({ files, deleted, due }, commit) ?? commit());
+    } catch (error) {
+      for (const each of due) unsettled.set(...each);
+      onError(error);
+    }
+  }
+
+  /**
+   * A previous version goes by its save's name. When another save takes that name, the version moves
+   * among the deleted saves, where the player can still get at it.
+   */
+  const shelvePrevious = (file: string) =>
+    platform.saves.move(file, 'previous', 'deleted').catch(() => {});
+
+  return {
+    source,
+    onError,
+    fileFor,
+    list,
+    holdersOf,
+    settle,
+    shelvePrevious,
+    get store() {
+      return platform.saves;
+    },
+    get history() {
+      return getHistory?.();
+    },
+    /** Those that were being played in this deleted file. */
+    deletedAs: (file: string) => opened.filter((open) => open.deletedAs === file),
+    /** The next `settle` makes it the newest, unless it keeps the time `at`. */
+    noteWrite: (file: string, at?: number) =>
+      void unsettled.set(file, { ...unsettled.get(file), at }),
+    inTurn<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
+      const done = turns.get(file)?.then(work) ?? work();
+      const free = () => turns.get(file) === turn && turns.delete(file);
+      const turn: Promise<unknown> = done.then(free, free);
+      turns.set(file, turn);
+      return done;
+    },
+    /** Lets later work on a file go ahead of work that has not answered. */
+    stopWaiting: (file: string) => void turns.delete(file),
+    /** Stores a new save. One that was removed behind our back leaves nothing to it. */
+    async add(file: string, data: Blob, how?: Creation & { at?: number }) {
+      const version = await platform.saves.create(file, data, how);
+      unsettled.set(version.file, { at: how?.at, isNew: true });
+      for (const open of holdersOf(version.file)) open.isLost = true;
+      await shelvePrevious(version.file);
+      return version;
+    },
+    /** Reads a save, and follows it from now on, beside the one `inPlay`. */
+    async open(address: Address, work: Work, inPlay?: OpenSave) {
+      const { file } = address;
+      const format = await formatOf(source);
+      // A read only waits its turn: one that hangs must not hold up the next.
+      await turns.get(file);
+      const { data, ...hold } = await (getHistory?.()?.read(address) ??
+        platform.saves.read('saves', file));
+      work.signal?.throwIfAborted();
+      const loaded = { name: '', playtime: 0 };
+      const origin: OpenSave = { size: data.size, ...hold, file, format, loaded };
+      opened = inPlay ? [inPlay, origin] : [origin];
+      const { save, summary } = await format.read(data, work);
+      return { origin, save, summary: Object.assign(loaded, inFull(summary)) };
+    },
+  };
+}
+
+export type Repository = ReturnType<typeof createRepository>;

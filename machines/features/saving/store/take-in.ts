@@ -1,0 +1,111 @@
+// For the features that bring saves in from elsewhere than a file picker.
+import { type Failure, toFailure } from '../../../core/errors/failure.ts';
+import type { Element } from '../../../core/pages/element.types.ts';
+import type { StoredFile } from '../../../core/ports.ts';
+import { t } from '../../../core/text/text.ts';
+import { checkSize, formatOf } from '../format/save-format.ts';
+import { safeFileName } from './file-names.ts';
+import { baseOfData } from './history/family.ts';
+import type { Repository } from './repository.ts';
+import { haveSameBytes } from './write-save.ts';
+
+/** What became of one save. */
+export interface Arrival {
+  source: string;
+  /** The name that it is stored under. */
+  file?: string;
+  /** It was there already, byte for byte. */
+  wasThere?: boolean;
+  error?: Failure;
+}
+
+/** A backup or a paste has brought these saves. It names none where all were there already. */
+export type ArrivalNotice = { type: 'saves.arrived'; files: readonly string[] };
+
+export const noticeOf = (arrivals: readonly Arrival[]): ArrivalNotice => ({
+  type: 'saves.arrived',
+  files: arrivals.some(({ file, wasThere }) => file && !wasThere)
+    ? arrivals.flatMap(({ file }) => file ?? [])
+    : [],
+});
+
+interface Options {
+  /** Gives the stored save that it turns out to be. */
+  findTwin?(data: Blob): Promise<string | undefined>;
+  /** Its date, and its time in the order. Without them it is the newest. */
+  modified?: number;
+  at?: number;
+  /** The files of the saves that come with it. */
+  coming?: { has(file: string): boolean };
+  /** Names the file, where `source` is no name for one. */
+  nameOf?(data: Blob): Promise<string>;
+}
+
+export const arrivalStrings = {
+  'arrival.done': 'Stored as {file}.',
+  'arrival.wasThere': 'Already here, as {file}.',
+};
+
+const digestOf = (data: Blob) => baseOfData(data, data.size);
+
+/** Finds the stored save with the same bytes. It gives each once, and reads each about once. */
+export function createTwinFinder({ store }: Repository, known: readonly StoredFile[]) {
+  const read = async ({ file }: StoredFile) => (await store.read('saves', file)).data;
+  // By their size until one of that size arrives, and by their digest from then on.
+  const groups = new Map<number | string, Set<StoredFile>>();
+  const add = (key: number | string, stored: StoredFile) =>
+    groups.set(key, (groups.get(key) ?? new Set()).add(stored));
+  for (const stored of known) add(stored.size, stored);
+
+  return async (data: Blob, isKin = async (_: StoredFile) => true) => {
+    const unread = groups.get(data.size);
+    if (!unread) return undefined;
+    for (const stored of unread) {
+      unread.delete(stored);
+      add(await read(stored).then(digestOf, () => 'unreadable'), stored);
+    }
+    const alike = groups.get(await digestOf(data)) ?? new Set();
+    for (const stored of alike) {
+      if (!(await isKin(stored)) || !(await haveSameBytes(await read(stored), data))) continue;
+      alike.delete(stored);
+      return stored.file;
+    }
+    return undefined;
+  };
+}
+
+/** Checks a save as an import does, and stores it under a free name. It never rejects. */
+export async function takeIn(
+  repository: Repository,
+  source: string,
+  getFile: () => File | Promise<File>,
+  { findTwin, nameOf, coming, ...when }: Options = {},
+): Promise<Arrival> {
+  try {
+    const [format, given] = [await formatOf(repository.source), await getFile()];
+    checkSize(given.size, format);
+    const data = await format.validate(given);
+    const twin = await findTwin?.(data);
+    if (twin) return { source, file: twin, wasThere: true };
+    const name = safeFileName((await nameOf?.(data)) ?? given.name, repository.source.extension);
+    return {
+      source,
+      file: (await repository.add(repository.fileFor?.(name, coming) ?? name, data, when)).file,
+    };
+  } catch (error) {
+    return { source, error: toFailure(error) };
+  }
+}
+
+export const arrivalLine = (
+  { source, file = '', wasThere, error }: Arrival,
+  index = 0,
+): Element => ({
+  type: 'text',
+  id: `arrival.${index}`,
+  name: source,
+  description: error
+    ? t(`error.${error.code}`, error.params)
+    : t(wasThere ? 'arrival.wasThere' : 'arrival.done', { file }),
+  variant: error ? 'error' : 'success',
+});

@@ -1,0 +1,460 @@
+// Faults that lay between the saving features. Each is a kind, and stands beside its siblings.
+import { jsonSave } from 'menu-machines';
+import * as ours from 'menu-machines/features';
+import { createMemoryPlatform } from 'menu-machines/memory';
+import { describe, expect, test, vi } from 'vitest';
+import { createDatingPlatform, HOUR, takeWallClock, windowOn } from '../support/clocks.ts';
+import { hold, jsonText, pass, startGame, startPlaying } from '../support/game.ts';
+import { startShell } from '../support/shell.ts';
+
+const { autosave, backup, levelEnd, levels, quicksave, saveAs, slots } = ours;
+const features = [autosave(), quicksave(), saveAs(), slots(), backup()];
+const seed = { 'A.json': jsonText('A'), 'B.json': jsonText('B') };
+const startOn = (platform, more) => startGame({ features, platform: windowOn(platform), ...more });
+
+async function continued(platform, more) {
+  const next = await startOn(platform, more);
+  await next.load('save.continue');
+  return next.given().data.gold;
+}
+
+async function store(game, type, gold) {
+  game.earn(gold);
+  await game.tell(type);
+}
+
+/** The window is gone before any write can end. */
+async function close(game) {
+  game.platform.saves = new Proxy({}, { get: () => () => new Promise(() => {}) });
+  game.platform.window.mayClose();
+  await pass();
+}
+/** A menu that has lost its store does not keep the test waiting. */
+const impatient = { delays: { stall: 600 } };
+
+async function exportFrom(game) {
+  game.menu.send({ type: 'backup.export' });
+  await game.menu.waitFor((view) => view.backup.exported);
+  return game.platform.effects.exports.at(-1).data;
+}
+
+async function importInto(game, zip) {
+  game.menu.send({ type: 'backup.import', files: [new File([zip], 'b.zip')] });
+  await game.menu.waitFor((view) => view.backup.imported);
+  await pass();
+}
+
+describe('what was written last is newest, once the clock has been put back', () => {
+  const writes = ['scene.save', 'autosave.now', 'save.quicksave'];
+  const pairs = writes.flatMap((first) => writes.map((second) => [first, second]));
+
+  describe.each(['A.json', 'B.json'])('after A.json, in %s', (file) => {
+    test.each(pairs)('%s, then %s', async (first, second) => {
+      const moveClock = takeWallClock();
+      const platform = await createDatingPlatform(seed);
+      moveClock(HOUR);
+      const early = await startOn(platform);
+      await early.open();
+      await store(early, first, 1);
+      await early.menu.stop();
+      moveClock(-HOUR + 1000);
+      const late = await startOn(platform);
+      await late.open(file);
+      await store(late, second, 2);
+      expect(await continued(platform)).toBe(2);
+    });
+  });
+
+  test('without autosave too, for a new game and an import, and a rename is no progress', async () => {
+    const moveClock = takeWallClock();
+    const game = await startOn(await createDatingPlatform(seed), { features: [] });
+    const newest = () => game.view().continuing.next.file;
+    moveClock(-HOUR);
+    await game.load('save.create', { name: 'C' });
+    expect(newest()).toBe('C.json');
+    await game.tell('scene.leave');
+    await game.send('save.import', { files: [new File([jsonText('D')], 'D.json')] });
+    moveClock(2 * HOUR);
+    await game.tell('save.rename', { file: 'C.json', name: 'Renamed' });
+    expect(newest()).toBe('D.json');
+  });
+
+  test('a new quicksave is kept, and is the one that quickload takes', async () => {
+    const moveClock = takeWallClock();
+    const game = await startOn(await createDatingPlatform(seed));
+    await game.open();
+    moveClock(HOUR);
+    for (const gold of [1, 2, 3]) await store(game, 'save.quicksave', gold);
+    moveClock(-HOUR + 1000);
+    await store(game, 'save.quicksave', 4);
+    game.earn(5);
+    await game.load('save.quickload');
+    expect([game.given().data.gold, await game.snapshots('quicksave')]).toEqual([
+      4,
+      ['A.json 4', 'A.json 3', 'A.json 2'],
+    ]);
+  });
+
+  test('a backup keeps that order', async () => {
+    const moveClock = takeWallClock();
+    const game = await startOn(await createDatingPlatform(seed));
+    moveClock(-HOUR);
+    await game.open();
+    await store(game, 'scene.save', 1);
+    const other = await startOn(await createDatingPlatform());
+    await importInto(other, await exportFrom(game));
+    expect(await continued(other.platform)).toBe(1);
+  });
+});
+
+describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %i', (jump) => {
+  async function twoWindows() {
+    const moveClock = takeWallClock();
+    const platform = await createDatingPlatform(seed);
+    const [first, second] = [await startOn(platform, impatient), await startOn(platform)];
+    for (const game of [first, second]) await game.open();
+    moveClock(1000);
+    return { platform, first, second, moveClock };
+  }
+
+  test.each(['scene.save', 'autosave.now'])(
+    'the one that closes after the %s of the other is continued',
+    async (type) => {
+      const { platform, first, second, moveClock } = await twoWindows();
+      await store(second, type, 1);
+      await second.menu.stop();
+      moveClock(jump + 1000);
+      first.earn(2);
+      await close(first);
+      expect(await continued(platform)).toBe(2);
+    },
+  );
+
+  test.each(['scene.save', 'autosave.now'])(
+    'a %s outranks the one that has closed before it',
+    async (type) => {
+      const { platform, first, second, moveClock } = await twoWindows();
+      first.earn(1);
+      await close(first);
+      moveClock(jump + 1000);
+      await store(second, type, 2);
+      expect(await continued(platform)).toBe(2);
+    },
+  );
+
+  test('one that was left paused adds nothing, however often the other has saved', async () => {
+    const { platform, first, second, moveClock } = await twoWindows();
+    await first.tell('menu.pause');
+    for (const gold of [1, 2, 3]) await store(second, 'scene.save', gold);
+    moveClock(jump + 1000);
+    await close(first);
+    expect(await continued(platform)).toBe(3);
+  });
+
+  test('one that stops after the other has saved keeps its progress in a copy', async () => {
+    const { platform, first, second, moveClock } = await twoWindows();
+    await store(second, 'scene.save', 1);
+    moveClock(jump + 1000);
+    first.earn(2);
+    expect([await first.menu.stop(), await continued(platform)]).toEqual([true, 2]);
+  });
+});
+
+describe("the player's level results merge", () => {
+  const withLevels = (best) => ({
+    features: [levels(['One', 'Two', 'Three', 'Four'], { remember: 'player', best }), backup()],
+  });
+  const results = ({ view }) =>
+    view().levels.all.map(({ isLocked, best }) => (isLocked ? 'locked' : best));
+  async function win(game, scene, result) {
+    await game.load('scene.load', { scene });
+    await game.tell('level.win', { result });
+    await game.tell('scene.leave');
+  }
+
+  test.each([
+    ['highest', 900],
+    ['lowest', 10],
+  ])('across windows, and the %s stays', async (best, kept) => {
+    const platform = createMemoryPlatform();
+    const start = () => startOn(platform, withLevels(best));
+    const [first, second] = [await start(), await start()];
+    for (const scene of ['One', 'Two', 'Three']) await win(first, scene, 900);
+    await win(second, 'One', 10);
+    expect(results(await start())).toEqual([kept, 900, 900, null]);
+  });
+
+  test('with those of a backup', async () => {
+    const start = () => startOn(createMemoryPlatform(), withLevels());
+    const [old, fresh] = [await start(), await start()];
+    for (const scene of ['One', 'Two']) await win(old, scene, 50);
+    await win(fresh, 'One', 70);
+    await importInto(fresh, await exportFrom(old));
+    const reloaded = await startOn(fresh.platform, withLevels());
+    for (const game of [fresh, reloaded]) expect(results(game)).toEqual([70, 50, null, 'locked']);
+  });
+});
+
+describe('every write passes one gate', () => {
+  describe.each([
+    ['scene.leave', {}],
+    ['save.load', { file: 'B.json' }],
+    ['scene.load', { scene: 'Credits' }],
+  ])('%s during a quicksave that fails', (type, fields) => {
+    test('is held, and Retry stores it', async () => {
+      const game = await startPlaying({ features: [quicksave()] });
+      const writes = hold(game.store, 'create');
+      await store(game, 'save.quicksave', 5);
+      await game.tell(type, fields);
+      await writes.fail('EIO');
+      await game.wait(500);
+      expect([game.scenes[0].disposals, game.dialog()]).toEqual([0, 'saveFailure']);
+      writes.restore();
+      await game.click('saveFailure/retry');
+      expect(await game.snapshots('quicksave')).toEqual(['A.json 5']);
+    });
+  });
+
+  test('a save that fails is reported, though one to another slot waits behind it', async () => {
+    const game = await startPlaying({ features });
+    const writes = hold(game.store, 'replace');
+    await game.save(1);
+    await game.tell('slot.save', { slot: 2 });
+    await writes.fail('EIO');
+    writes.restore();
+    await game.click('saveFailure/retry');
+    expect([await game.file(), await game.file('Slot 2.json')]).toEqual(['A One 1', 'A One 1']);
+  });
+
+  test('a slot whose overwriting fails is as it was', async () => {
+    const platform = createMemoryPlatform({ saves: { ...seed, 'Slot 1.json': jsonText('S') } });
+    const game = await startGame({ features, platform });
+    await game.open('Slot 1.json');
+    await game.save(1);
+    game.earn(2);
+    await game.open();
+    const [before, { replace }] = [await game.files(), game.store];
+    game.store.replace = async (version, data, how) =>
+      (await data.text()).includes('99')
+        ? Promise.reject({ code: 'EIO' })
+        : replace(version, data, how);
+    game.earn(99);
+    await game.tell('slot.save', { slot: 1 });
+    await game.tell('overwrite.confirm');
+    await game.click('saveFailure/cancel');
+    expect(await game.files()).toEqual(before);
+  });
+
+  test("a slot that is overwritten in a game's own store leaves its newest progress within reach", async () => {
+    const game = await startOn(
+      await createDatingPlatform({ ...seed, 'Slot 1.json': jsonText('S') }),
+    );
+    await game.open('Slot 1.json');
+    game.earn(2);
+    await game.open();
+    await game.tell('slot.save', { slot: 1 });
+    await game.tell('overwrite.confirm');
+    expect(Object.values(await game.files())).toContain('S One 2');
+  });
+
+  test('a save that was given up on, and lands after all, hides no later autosave', async () => {
+    const game = await startPlaying({ features });
+    const writes = hold(game.store, 'replace');
+    await game.save(1);
+    writes.restore();
+    await game.wait(15_000);
+    await game.tell('saves.discard');
+    await store(game, 'autosave.now', 2);
+    await writes.go();
+    expect(await continued(game.platform)).toBe(2);
+  });
+
+  test.each(['create', 'replace', 'erase'])(
+    'a rename in which %s fails keeps the autosave ahead',
+    async (method) => {
+      const game = await startPlaying({ features });
+      await store(game, 'scene.leave', 7);
+      vi.spyOn(game.store, method).mockRejectedValueOnce({ code: 'EIO' });
+      await game.tell('save.rename', { file: 'A.json', name: 'New' });
+      expect(await continued(game.platform)).toBe(7);
+    },
+  );
+});
+
+test('a Continue that was cancelled leaves nothing behind for a scene without a save', async () => {
+  const game = await startGame({
+    features: [levelEnd()],
+    scene: ({ given }) => !given && { save: undefined },
+  });
+  await game.tell('save.continue');
+  await game.tell('loading.cancel');
+  await game.load('scene.load', { scene: 'Arcade' });
+  await game.tell('level.lose');
+  await game.load('scene.restart');
+  expect([game.view().loading, game.messages()]).toEqual([null, []]);
+});
+
+describe("a save whose name another game has taken is offered only a copy, not that one's place", () => {
+  const answers = (game) => game.shown().filter((id) => /copy|overwrite/.test(id));
+
+  test('where it was removed from outside', async () => {
+    const game = await startPlaying();
+    await game.store.erase('saves', 'A.json');
+    await game.tell('save.create', { name: 'A' });
+    await game.tell('loading.cancel');
+    await game.save(1);
+    expect(answers(game)).toEqual(['saveFailure/saves.copy']);
+  });
+
+  test('where another window has deleted it', async () => {
+    const game = await startPlaying();
+    const other = await startOn(game.platform, { features: [] });
+    await other.tell('save.delete', { file: 'A.json' });
+    await other.load('save.create', { name: 'A' });
+    await game.save(1);
+    expect(answers(game)).toEqual(['saveFailure/saves.copy']);
+  });
+});
+
+describe('no dead end', () => {
+  test.each([0, 500])('F9 loads the quicksave %i ms after the level is lost', async (ms) => {
+    const game = await startPlaying({ features: [levelEnd(), quicksave()] });
+    game.earn(3);
+    game.tap('F5');
+    await store(game, 'level.lose', 'dead');
+    await game.wait(ms);
+    game.tap('F9');
+    await game.wait(500);
+    expect([game.scenes.length, game.given().data.gold]).toEqual([2, 3]);
+  });
+
+  test.each(['save.quicksave', 'menu.reload'])(
+    '%s stores no state that is not worth saving',
+    async (type) => {
+      const game = await startPlaying({ features: [autosave({ when: () => false }), quicksave()] });
+      const before = await game.files();
+      await store(game, type, 'dead');
+      expect(await game.files()).toEqual(before);
+    },
+  );
+});
+
+test('saves() can save a scene without playthrough(), and adds no button for it', async () => {
+  const load = async ({ save }) => ({ activate() {}, save: () => ({ ...save, data: 5 }) });
+  const platform = createMemoryPlatform({ saves: seed });
+  const { send, wait, errors, controls } = await startShell(
+    [ours.loading({ scenes: { load } }), ours.saves({ format: jsonSave() })],
+    { platform },
+  );
+  await send('save.load', { file: 'A.json' });
+  await wait(500);
+  await send('scene.save');
+  const { data } = await platform.saves.read('saves', 'A.json');
+  expect([JSON.parse(await data.text()).data, errors, controls()]).toEqual([
+    5,
+    [],
+    ['Resume', 'Leave'],
+  ]);
+});
+
+describe('one game is one row', () => {
+  const rows = (game) => {
+    game.show('Saves');
+    return game.shown().filter((id) => id.startsWith('load:'));
+  };
+
+  test('until the player saves by hand, through a reload and a rename', async () => {
+    const first = await startGame({ features: [autosave()], platform: createMemoryPlatform() });
+    await first.load('save.create', { name: 'My game' });
+    await store(first, 'scene.leave', 1);
+    expect(rows(first)).toHaveLength(1);
+
+    const game = await startOn(first.platform, { features: [autosave()] });
+    await game.tell('save.rename', { file: 'My game.json', name: 'Mine' });
+    await game.load('element.press', { id: rows(game)[0] });
+    expect(game.given().data.gold).toBe(1);
+    await store(game, 'scene.leave', 2);
+    expect(rows(game)).toHaveLength(1);
+
+    await game.load('save.continue');
+    await game.save(3);
+    await store(game, 'scene.leave', 4);
+    expect(rows(game)).toHaveLength(2);
+  });
+});
+
+test('deleting speaks of the name that the player knows', async () => {
+  const saves = { 'gameState.json': jsonText('Dragon run') };
+  const game = await startGame({ platform: createMemoryPlatform({ saves }) });
+  const seen = [];
+  for (const ids of [
+    ['Saves', 'edit:gameState.json', 'Delete'],
+    ['Delete.yes'],
+    ['Deleted'],
+    ['erase:gameState.json'],
+  ]) {
+    for (const id of ids) await game.click(id);
+    seen.push(game.text());
+  }
+  for (const text of seen) expect(text).toMatch(/^(?!.*gameState).*Dragon run/s);
+});
+
+describe('slots', () => {
+  test('are taken by imported saves, while any is free', async () => {
+    const platform = createMemoryPlatform({ saves: { 'Slot 2.json': jsonText('S') } });
+    const game = await startGame({ features, platform });
+    const files = ['X', 'Y', 'Z'].map((name) => new File([jsonText(name)], `${name}.json`));
+    await game.send('save.import', { files });
+    expect([game.view().slots.list.map((each) => each?.name), await game.file('Z.json')]).toEqual([
+      ['X', 'S', 'Y'],
+      'Z One 0',
+    ]);
+  });
+
+  test('offer the progress before, where the newest is damaged', async () => {
+    const platform = createMemoryPlatform({ saves: { 'Slot 1.json': jsonText('S'), ...seed } });
+    const game = await startGame({ features, platform });
+    await game.open('Slot 1.json');
+    await store(game, 'scene.leave', 8);
+    const { revision } = await game.store.read('saves', 'Slot 1.json');
+    await game.store.replace({ file: 'Slot 1.json', revision }, new Blob(['{']));
+    await game.tell('saves.scan');
+    await game.tell('slot.load', { slot: 1 });
+    await game.click('continueOffer/continue.older');
+    await game.wait(500);
+    expect(game.given().data.gold).toBe(8);
+  });
+});
+
+describe('a backup', () => {
+  test('keeps two new games of one name apart, though they began in the same moment', async () => {
+    takeWallClock();
+    const games = [];
+    for (const gold of [1, 2]) {
+      const game = await startGame({
+        features: [autosave(), backup()],
+        platform: createMemoryPlatform(),
+      });
+      await game.load('save.create', { name: 'Run' });
+      await store(game, 'scene.leave', gold);
+      games.push(game);
+    }
+    await importInto(games[0], await exportFrom(games[1]));
+    expect((await games[0].snapshots()).sort()).toEqual(['Run (1).json 2', 'Run.json 1']);
+  });
+
+  test('of many saves of one size reads each of those that are there once at most', async () => {
+    const startWith = (first) => {
+      const text = (index) => jsonText('A', { padding: 'x'.repeat(1100), gold: first + index });
+      const saves = Array.from({ length: 40 }, (_, index) => [`${index}.json`, text(index)]);
+      return startGame({
+        features: [backup()],
+        platform: createMemoryPlatform({ saves: Object.fromEntries(saves) }),
+      });
+    };
+    const [here, zip] = [await startWith(100), await exportFrom(await startWith(200))];
+    const reads = vi.spyOn(here.store, 'read');
+    await importInto(here, zip);
+    expect([here.view().saves.slots.length, reads.mock.calls.length <= 40]).toEqual([80, true]);
+  });
+});

@@ -1,0 +1,222 @@
+import { jsonSave } from 'menu-machines';
+import { autosave, backup, copyPaste, loading, saving, settings } from 'menu-machines/features';
+import { createMemoryPlatform } from 'menu-machines/memory';
+import { exploreMenu } from 'menu-machines/testing';
+import { describe, expect, test, vi } from 'vitest';
+import { windowOn } from '../support/clocks.ts';
+import { jsonText, pass, startGame } from '../support/game.ts';
+import { emptyScenes, startShell } from '../support/shell.ts';
+
+const format = jsonSave({ newData: () => ({ gold: 0 }) });
+const start = (options, platform = createMemoryPlatform(), ...more) =>
+  startGame({ features: [saving({ format, ...options }), ...more], platform: windowOn(platform) });
+const startSingle = (...args) => start({ single: true }, ...args);
+const fileWith = (gold) => new File([jsonText('Theirs', { gold })], 'Theirs.json');
+
+async function begin(game, id) {
+  await game.click(id);
+  await game.wait(500);
+  return game.given().data.gold;
+}
+
+async function playUntil(game, gold, id = 'Play') {
+  await begin(game, id);
+  game.earn(gold);
+  await game.tell('scene.leave');
+}
+
+async function underSettings(game, ...ids) {
+  game.show('Settings');
+  for (const id of ids) await game.click(id);
+}
+
+const continued = async ({ platform }) => begin(await startSingle(platform), 'Continue');
+
+describe('saving()', () => {
+  test('is New game, Saves, Continue and autosave, beside a loader alone', async () => {
+    const { controls, press, send, view, wait } = await startShell([
+      loading({ scenes: { load: async ({ save }) => ({ activate() {}, save: () => save }) } }),
+      saving({ format, askName: false }),
+    ]);
+    await press('NewGame');
+    await wait(500);
+    expect(view().autosave.isOn).toBe(true);
+    await send('scene.leave');
+    expect(controls()).toEqual(['Continue', 'NewGame', 'Saves']);
+  });
+
+  test("gives way to the game's own autosave(), and passes on its options", async () => {
+    for (const game of [
+      await start({ interval: 1000 }),
+      await start({}, undefined, autosave({ interval: 1000 })),
+    ]) {
+      await game.load('save.create', { name: 'A' });
+      game.earn(1);
+      await game.wait(1000);
+      expect(await game.snapshots()).toEqual(['A.json 1']);
+    }
+  });
+
+  test.each([
+    [undefined, /need a format/],
+    [{ format, single: true, askName: true }, /no New game page/],
+  ])('refuses %o', (options, message) => {
+    expect(() => saving(options)).toThrow(message);
+  });
+});
+
+describe('a single save', () => {
+  test('has Play or Continue, and no name or list', async () => {
+    const game = await startSingle();
+    const buttons = () => game.shown().filter((id) => /Play|Continue|NewGame|Saves/.test(id));
+    expect([buttons(), game.view().focus]).toEqual([['Play'], 'Play']);
+    await playUntil(game, 5);
+    expect([buttons(), await continued(game)]).toEqual([['Continue'], 5]);
+    expect(game.menu.pages.ids().filter((id) => /Saves|NewGame|FileInf/.test(id))).toEqual([]);
+  });
+
+  test('offers no Play where the store cannot be listed', async () => {
+    const platform = createMemoryPlatform({ saves: { 'A.json': jsonText('A') } });
+    const list = vi.spyOn(platform.saves, 'list').mockRejectedValue({ code: 'EACCES' });
+    const game = await startSingle(platform);
+    expect(game.shown()).not.toContain('Play');
+    list.mockRestore();
+    await game.click('retry');
+    expect(game.shown()).toContain('Continue');
+  });
+
+  test('is reset only once the player has said yes, and that can be undone after a reload', async () => {
+    const game = await startSingle();
+    await playUntil(game, 5);
+    await underSettings(game, 'Reset', 'Reset.no');
+    expect(game.view().continuing.next).not.toBe(null);
+    await underSettings(game, 'Reset', 'Reset.yes', 'page.back');
+    expect(game.shown()).toContain('Play');
+    await underSettings(await startSingle(game.platform), 'Undo');
+    expect(await continued(game)).toBe(5);
+  });
+
+  test('keeps both, where a reset is undone after more play', async () => {
+    const game = await startSingle();
+    await playUntil(game, 5);
+    await underSettings(game, 'Reset', 'Reset.yes', 'page.back');
+    await playUntil(game, 1);
+    await underSettings(game, 'Undo');
+    expect(await continued(game)).toBe(5);
+    expect(game.shown()).not.toContain('Undo');
+    await game.click('page.back');
+    await underSettings(game, 'Undo');
+    expect(await continued(game)).toBe(1);
+  });
+
+  test('is reset from the pause menu, and Undo brings back the last moment', async () => {
+    const game = await startSingle();
+    await begin(game, 'Play');
+    game.earn(7);
+    await underSettings(game, 'Reset', 'Reset.yes');
+    expect([game.view().scene, game.view().continuing.next]).toEqual([null, null]);
+    await game.click('Undo');
+    expect(await continued(game)).toBe(7);
+  });
+
+  test('is not reset where the scene cannot be stored first', async () => {
+    const game = await startSingle();
+    await begin(game, 'Play');
+    game.earn(7);
+    vi.spyOn(game.store, 'create').mockRejectedValueOnce({ code: 'EIO' });
+    await underSettings(game, 'Reset', 'Reset.yes', 'autosaveFailure/cancel');
+    await game.tell('scene.leave');
+    expect(await continued(game)).toBe(7);
+  });
+
+  test('keeps what another window has saved within reach, though this one was played last', async () => {
+    const stale = await startSingle();
+    await begin(stale, 'Play');
+    const other = await startSingle(stale.platform);
+    await begin(other, 'Continue');
+    await other.save(100);
+    stale.earn(4);
+    await stale.tell('scene.leave');
+    expect(await continued(stale)).toBe(4);
+    await underSettings(stale, 'History');
+    expect(await begin(stale, 'load:My game.json')).toBe(100);
+  });
+
+  test('exports the progress of this moment', async () => {
+    const game = await startSingle();
+    await begin(game, 'Play');
+    game.earn(7);
+    await underSettings(game, 'Export');
+    expect(JSON.parse(await game.platform.effects.exports[0].data.text()).data).toEqual({
+      gold: 7,
+    });
+  });
+
+  test.each(['save.import', 'files.drop'])(
+    'makes way for what %s brings, until Undo',
+    async (type) => {
+      const game = await startSingle();
+      await playUntil(game, 5);
+      game.show('Settings');
+      await game.send(type, { files: [fileWith(9)] });
+      await pass();
+      expect([game.view().saves.slots.length, await continued(game)]).toEqual([1, 9]);
+      await game.click('Undo');
+      expect([await continued(game), game.errors]).toEqual([5, []]);
+    },
+  );
+
+  test('stays where an import is refused, and says why', async () => {
+    const game = await startSingle();
+    await playUntil(game, 5);
+    game.show('Settings');
+    await game.send('save.import', { files: [new File(['nonsense'], 'a.json')] });
+    expect([game.text(), await continued(game)]).toEqual([expect.stringMatching(/not a save/), 5]);
+  });
+
+  test('makes way for an older backup, and has the buttons of backup() and copyPaste()', async () => {
+    const old = await startSingle(undefined, backup());
+    await playUntil(old, 5);
+    await underSettings(old, 'Backup', 'Export');
+    await old.menu.waitFor((view) => view.backup.exported);
+    const game = await startSingle(undefined, backup(), copyPaste());
+    await playUntil(game, 1);
+    game.show('Settings');
+    expect(game.shown()).toEqual(expect.arrayContaining(['Backup', 'Paste', 'Copy']));
+    await game.tell('save.import', {
+      files: [new File([old.platform.effects.exports[0].data], 'b.zip')],
+    });
+    await game.menu.waitFor((view) => view.saves.deleted.length > 0);
+    await pass();
+    expect(await continued(game)).toBe(5);
+  });
+
+  test('keeps the saves of a game that had a list, and gives them back to one that has', async () => {
+    const saves = { 'A.json': jsonText('A', { gold: 1 }), 'B.json': jsonText('B', { gold: 2 }) };
+    const game = await startSingle(createMemoryPlatform({ saves }));
+    await playUntil(game, 3, 'Continue');
+    await underSettings(game, 'Reset', 'Reset.yes', 'Undo');
+    const listed = await start({}, game.platform);
+    expect([
+      listed.view().saves.slots.map(({ name }) => name),
+      await begin(listed, 'Continue'),
+    ]).toEqual([['B', 'A'], 3]);
+  });
+
+  test('resets a damaged save, and the autosaves of one that has vanished', async () => {
+    const saves = { 'A.json': '{"format', 'B.json.5.autosave1': jsonText('B') };
+    const game = await startSingle(createMemoryPlatform({ saves }));
+    await underSettings(game, 'Reset', 'Reset.yes', 'page.back');
+    expect([game.shown().includes('Play'), game.view().saves.deleted.length]).toEqual([true, 2]);
+  });
+
+  test('passes the explorer', { timeout: 120_000 }, async () => {
+    const scenes = {
+      load: async (request) => ({ ...(await emptyScenes.load()), save: () => request.save }),
+    };
+    const { problems } = await exploreMenu({
+      features: [loading({ scenes }), settings(), saving({ format, single: true })],
+    });
+    expect(problems.map(({ message }) => message)).toEqual([]);
+  });
+});
