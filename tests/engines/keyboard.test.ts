@@ -19,6 +19,11 @@ describe.each(engines.filter(([name]) => name !== 'WebKit in private'))('%s', (_
     );
     if (!target || !focused) return 'wait';
     if (target === focused) return document.activeElement === target ? null : 'wait';
+    // In a wide font a row wraps, and is still walked sideways.
+    if (target.parentElement === focused.parentElement && target.parentElement.matches('.mm-row')) {
+      const row = [...target.parentElement.children];
+      return row.indexOf(target) > row.indexOf(focused) ? 'ArrowRight' : 'ArrowLeft';
+    }
     const [to, from] = [target, focused].map((node) => node.getBoundingClientRect());
     if (to.top >= from.bottom - 1 || to.bottom <= from.top + 1)
       return to.top > from.top ? 'ArrowDown' : 'ArrowUp';
