@@ -78,7 +78,7 @@ test("the reference app's whole journey is spoken", async () => {
   expect(await hear(/^button, Cancel$/)).toContain('dialog, Delete Garage?, modal');
   await choose('Delete.yes');
   await reach('deleted.undo');
-  await hear(/^button, Undo$/, 'polite: Saves', expect.stringMatching(/^polite: .*a\.pc/));
+  await hear(/^button, Undo$/, 'polite: Saves', 'polite: Deleted Garage.');
 });
 
 test('a menu in a canvas is spoken as the view is', async () => {
