@@ -458,3 +458,13 @@ describe('a backup', () => {
     expect([here.view().saves.slots.length, reads.mock.calls.length <= 40]).toEqual([80, true]);
   });
 });
+
+test('the state that a window closed on is kept, though it is older than all the autosaves', async () => {
+  const saves = { ...seed, 'A.json.9000.autosave1': jsonText('A', { gold: 1 }) };
+  const platform = createMemoryPlatform({ saves });
+  const { revision } = await platform.saves.read('saves', 'A.json');
+  const heading = JSON.stringify({ version: 1, file: 'A.json', revision, since: 5, time: 6 });
+  platform.notes.set('lastMoment.x', `${heading}\n${jsonText('A', { gold: 2 })}`);
+  const game = await startOn(platform, { features: [autosave({ keep: 1 })] });
+  expect((await game.snapshots()).toSorted()).toEqual(['A.json 1', 'A.json 2']);
+});

@@ -80,8 +80,10 @@ export function createHistory(repository: Repository) {
         { time: label.time, stored: { file } },
         ...(await withoutTooNew(repository, others)),
       ];
+      // The new one stays even where it is not the newest, as when it is what a window has closed on.
       for (const { stored } of surplusOf(history.sort((a, b) => b.time - a.time)))
-        if (stored.file !== Object(next).from) await repository.store.erase('saves', stored.file);
+        if (![file, Object(next).from].includes(stored.file))
+          await repository.store.erase('saves', stored.file);
     }
     if (!signal?.aborted) await prune().catch(repository.onError);
     return file;
