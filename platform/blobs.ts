@@ -1,12 +1,8 @@
+import { bytesOf } from '../machines/core/bytes.ts';
 import type { Work } from '../machines/core/ports.ts';
 import { nextTurn, takeTurns } from './turns.ts';
 
-/** How much of each file a store's listing carries. */
-export const HEAD_BYTES = 1024;
-
 const TEXT_PIECE = 2 ** 16;
-
-export const bytesOf = async (data: Blob) => new Uint8Array(await data.arrayBuffer());
 
 /** Reads a blob piece by piece, reporting progress, and leaving room for input and drawing. */
 export async function* chunksOf(data: Blob, { signal, onProgress }: Work = {}, largest = 2 ** 18) {

@@ -1,3 +1,4 @@
+import { bytesOf, HEAD_BYTES } from '../../machines/core/bytes.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { SaveStore, Work } from '../../machines/core/ports.ts';
 import {
@@ -5,7 +6,7 @@ import {
   freeFileName,
   stemOf,
 } from '../../machines/features/saving/store/file-names.ts';
-import { bytesOf, chunksOf, copyOf, HEAD_BYTES } from '../blobs.ts';
+import { chunksOf, copyOf } from '../blobs.ts';
 import { openDatabase, type Summary, type Transaction, transact } from './database.ts';
 import { createPageCacheGuard } from './page-cache.ts';
 

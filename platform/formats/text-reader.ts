@@ -1,6 +1,6 @@
+import { checkSize } from '../../machines/core/bytes.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { Work } from '../../machines/core/ports.ts';
-import { checkSize } from '../../machines/features/saving/format/save-format.ts';
 import { chunksOf } from '../blobs.ts';
 import { encodingOf } from '../encoding.ts';
 import type { Limits } from './limits.ts';

@@ -1,7 +1,8 @@
+import { bytesOf, HEAD_BYTES } from '../../machines/core/bytes.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { SaveStore, Shelf, StoredFile } from '../../machines/core/ports.ts';
 import { checkFileName, freeFileName } from '../../machines/features/saving/store/file-names.ts';
-import { bytesOf, copyOf, HEAD_BYTES } from '../blobs.ts';
+import { copyOf } from '../blobs.ts';
 
 export type FileContents = Blob | Uint8Array<ArrayBuffer> | string;
 

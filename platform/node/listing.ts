@@ -2,9 +2,9 @@ import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { sep } from 'node:path';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
+import { HEAD_BYTES } from '../../machines/core/bytes.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { StoredFile } from '../../machines/core/ports.ts';
-import { HEAD_BYTES } from '../blobs.ts';
 import { OWN_PREFIX } from './owner.ts';
 import { codeOf, patiently } from './patience.ts';
 

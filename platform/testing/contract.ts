@@ -1,7 +1,7 @@
+import { bytesOf, HEAD_BYTES } from '../../machines/core/bytes.ts';
 import { toFailure } from '../../machines/core/errors/failure.ts';
 import { isSame } from '../../machines/core/json.ts';
 import type { Platform, SaveStore, Shelf } from '../../machines/core/ports.ts';
-import { bytesOf, HEAD_BYTES } from '../blobs.ts';
 
 /** One promise of a port. `run` rejects, saying what was wrong, where it is not kept. */
 export interface ContractCase {

@@ -57,8 +57,12 @@ const docOf = (name) => declarationOf('machines/features/index.ts', name).doc;
 function pageOf(name) {
   const [section, argument] = FEATURES[name];
   const parts = [makers[name](argument)].flat();
-  const own = parts.filter(({ id, shared }) => !shared || id === name);
+  const hasOtherPage = ({ id }) => id !== name && id in makers;
+  const own = parts.filter((part) => part.id === name || !(part.shared || hasOtherPage(part)));
   const lists = {
+    Brings: [...parts, ...parts.flatMap(({ brings = [] }) => brings)]
+      .filter(hasOtherPage)
+      .map(({ id }) => id),
     Needs: parts
       .flatMap(({ needs }) => needs)
       .filter((need) => !parts.some(({ id }) => id === need)),

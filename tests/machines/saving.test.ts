@@ -75,6 +75,23 @@ describe('a single save', () => {
     expect(game.menu.pages.ids().filter((id) => /Saves|NewGame|FileInf/.test(id))).toEqual([]);
   });
 
+  test('shows no name after an import, in the history or among the deleted saves', async () => {
+    const game = await startSingle();
+    await playUntil(game, 5);
+    game.show('Settings');
+    await game.send('save.import', { files: [new File([jsonText('Theirs')], 'Theirs.json')] });
+    await pass();
+    const texts = [game.text()];
+    await game.click('page.back');
+    await playUntil(game, 6, 'Continue');
+    for (const page of ['History', 'Deleted']) {
+      game.show(page);
+      texts.push(game.text());
+    }
+    expect(texts.join()).toMatch(/has been restored.*Autosave.*Earlier progress/s);
+    expect(texts.join()).not.toMatch(/Theirs|My game/);
+  });
+
   test('offers no Play where the store cannot be listed', async () => {
     const platform = createMemoryPlatform({ saves: { 'A.json': jsonText('A') } });
     const list = vi.spyOn(platform.saves, 'list').mockRejectedValue({ code: 'EACCES' });

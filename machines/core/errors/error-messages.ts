@@ -1,5 +1,12 @@
 import type { zipMessages } from './arrival-messages.ts';
 
+/** What any code can run into. */
+export const codeMessages = {
+  'error.missing-code':
+    'A part of the game could not be fetched. Check the connection, then reload.',
+  'error.unknown': 'Something went wrong: {cause}',
+};
+
 /** For each feature that stores something. */
 export const storageMessages = {
   'error.unreadable': 'The file could not be read: {cause}',
@@ -9,7 +16,7 @@ export const storageMessages = {
   'error.not-found': 'The file no longer exists.',
 };
 
-/** What can be wrong with a file.  */
+/** What can be wrong with a file. */
 export const fileMessages = {
   'error.empty': 'The file is empty.',
   'error.not-a-save': 'This is not a save file. Saves from version {oldest} on are supported.',
@@ -45,9 +52,3 @@ type CodeIn<Each> = Each extends `error.${infer Code}` ? Code : never;
 
 /** Says which kind of failure a `MenuError` is. */
 export type ErrorCode = CodeIn<Key>;
-/** What any code can run into. */
-export const codeMessages = {
-  'error.missing-code':
-    'A part of the game could not be fetched. Check the connection, then reload.',
-  'error.unknown': 'Something went wrong: {cause}',
-};

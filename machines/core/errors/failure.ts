@@ -8,8 +8,6 @@ export interface Failure {
   params: Params;
 }
 
-export const NO_ANSWER: Failure = { code: 'no-answer', params: {} };
-
 /** Node's error codes and the web's exception names. */
 const systemCodes: Record<string, ErrorCode> = {
   EACCES: 'write-denied',
@@ -49,6 +47,10 @@ export function toFailure(error: unknown): Failure {
   const known = own(systemCodes, String(code)) ?? own(systemCodes, String(name));
   return known ? { ...failure, code: known } : failure;
 }
+
+/** For the event that has ended some work on storage: its actor's error, or the timer that gave up on it. */
+export const failureIn = (event: object): Failure =>
+  'error' in event ? toFailure(event.error) : { code: 'no-answer', params: {} };
 
 /** An error in the player's language. */
 export interface ErrorView {

@@ -1,6 +1,6 @@
 import { and, not } from 'xstate';
 import { loadingSetup } from './loading.setup.ts';
-import type { LoadRequest, SceneTarget } from './loading.types.ts';
+import type { ReadRequest, SceneTarget } from './loading.types.ts';
 
 const startLoad = {
   target: '#loading.working',
@@ -72,7 +72,7 @@ export const loadingMachine = loadingSetup.createMachine({
                 id: 'readSave',
                 src: 'readSave',
                 input: ({ context, self }) => ({
-                  ...(context.request as LoadRequest),
+                  ...(context.request as ReadRequest),
                   report: self.send,
                 }),
                 onDone: {

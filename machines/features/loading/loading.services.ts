@@ -1,6 +1,6 @@
 import type { Json } from '../../core/json.ts';
 import { type Reporting, service } from '../../core/service.ts';
-import type { LoadRequest, Progress, SceneId, SceneTarget } from './loading.types.ts';
+import type { Progress, ReadRequest, SceneId, SceneTarget } from './loading.types.ts';
 import type { Carrier, Handover, Origin, Stage } from './stage.ts';
 
 export interface SaveEdits<Save = unknown> {
@@ -15,7 +15,7 @@ export interface SaveEdits<Save = unknown> {
 /** Where saves come from. */
 export interface SaveReader<Save = unknown> extends Carrier<Save> {
   read(
-    request: LoadRequest & Reporting<Progress>,
+    request: ReadRequest & Reporting<Progress>,
     signal: AbortSignal,
     /** Of the scene that runs meanwhile. */
     inPlay?: Origin,
@@ -40,7 +40,7 @@ export function stageServices<Save>({ stage, getReader, onError }: Dependencies<
       throw error;
     });
 
-  async function readSave(request: Reported<LoadRequest>, signal: AbortSignal) {
+  async function readSave(request: Reported<ReadRequest>, signal: AbortSignal) {
     const reader = getReader();
     if (!reader) throw new Error('Loading a save needs saves(), or a platform and a saveFormat.');
     const { target, ...read } = await reader.read(request, signal, stage.getOrigin());

@@ -10,6 +10,7 @@ import type {
   LoadingNotice,
   LoadRequest,
   Progress,
+  ReadRequest,
   RunningScene,
   SceneTarget,
 } from './loading.types.ts';
@@ -47,7 +48,7 @@ export const loadingSetup = setup({
     tags: 'shown' | 'loading' | 'stalled';
   },
   actors: {
-    readSave: required<LoadRequest & Reporting<Progress>, SceneTarget>(),
+    readSave: required<ReadRequest & Reporting<Progress>, SceneTarget>(),
     loadScene: required<SceneTarget & Reporting<Progress>, { canSave: boolean }>(),
     activateScene: required<undefined, void>(),
   },

@@ -44,6 +44,9 @@ export type LoadRequest =
     }
   | { type: 'example.load'; name: string };
 
+/** A load that begins by reading a file. */
+export type ReadRequest = Exclude<LoadRequest, { type: 'scene.load' }>;
+
 export interface SceneTarget {
   scene: SceneId;
   /** The name of the save or example. */

@@ -1,11 +1,11 @@
-import { defineFeature } from '../../core/define-feature.ts';
-import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
-import { unknownName } from '../../core/pages/mistakes.ts';
-import { english } from './english.ts';
 import { wrongDefaults } from './codes.ts';
-import { OVERLAY } from '../../core/pages/page-ids.ts';
+import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
+import { defineFeature } from '../../core/define-feature.ts';
 import { linkOn } from '../../core/pages/parts.ts';
+import { english } from './english.ts';
 import { timeFactorIn, timeLimitIn } from '../settings/time-limits.ts';
+import { unknownName } from '../../core/pages/mistakes.ts';
+import { OVERLAY } from '../../core/pages/page-ids.ts';
 import { type RebindingEvent, rebindingMachine, type Target } from './rebinding.machine.ts';
 import type { Feature } from '../../core/feature.types.ts';
 import type { ConflictPolicy, Refusal } from './rebind.ts';

@@ -1,6 +1,6 @@
 import { assign, emit } from 'xstate';
 import { enqueueActions, setup } from '../../core/chart-setup.ts';
-import { type Failure, toFailure } from '../../core/errors/failure.ts';
+import { type Failure, failureIn } from '../../core/errors/failure.ts';
 import { isSame, type Json, type JsonObject, own, pick } from '../../core/json.ts';
 import { type Reporting, required } from '../../core/service.ts';
 import type { SettingRules } from '../../core/setting.types.ts';
@@ -113,7 +113,7 @@ export const settingsMachine = setup({
         enqueue.emit({ type: 'settings.changed', key, value });
       }
     }),
-    rememberError: assign({ error: ({ event }) => toFailure('error' in event && event.error) }),
+    rememberError: assign({ error: ({ event }) => failureIn(event) }),
     forgetError: assign({ error: null }),
     rememberDamage: assign({ isDamaged: true }),
     forgetDamage: assign({ isDamaged: false }),

@@ -10,9 +10,9 @@ export function createNewest() {
   let last;
 
   return {
-    /** A scene has given a state, or a new save is on its way. */
-    begun(window, state) {
-      const write = { window, state, begunAt: ++now, endedAt: Infinity };
+    /** A scene has given a state, or a new save is on its way, which no scene's write acknowledges. */
+    begun(window, state, isNewSave) {
+      const write = { window, state, isNewSave, begunAt: ++now, endedAt: Infinity };
       writes.push(write);
       return write;
     },
@@ -27,7 +27,8 @@ export function createNewest() {
     },
     acknowledged(window) {
       const own = writes.filter(
-        (each) => each.window === window && each.file && each.endedAt === Infinity,
+        (each) =>
+          each.window === window && each.file && !each.isNewSave && each.endedAt === Infinity,
       );
       const write = own.at(-1);
       for (const each of own) each.endedAt = ++now;

@@ -18,7 +18,7 @@ export function startPlayer(world) {
 
   function newState(kind) {
     const state = { run: `${kind} ${++world.gold}`, gold: 0 };
-    newest.begun(player, state);
+    newest.begun(player, state, true);
     return state;
   }
 

@@ -15,7 +15,8 @@ const allFeatures = [
   levels(LEVELS, { remember: 'player' }),
 ];
 
-const never = new Promise(() => {});
+/** A new one each time, as a promise keeps all that waits for it in memory. */
+const never = () => new Promise(() => {});
 
 /** `observer` hears of what the game and its store see, and nothing from inside the menu. */
 export function openWindow(world, observer = {}) {
@@ -24,7 +25,7 @@ export function openWindow(world, observer = {}) {
 
   async function turn() {
     if (window.isSlow) await new Promise((go, fail) => window.held.push({ go, fail }));
-    if (window.isGone) await never;
+    if (window.isGone) await never();
   }
 
   /** A write can also be held once it has landed, as when its answer is on the way. */
@@ -36,7 +37,7 @@ export function openWindow(world, observer = {}) {
       const result = work(...given);
       for (const other of watchers) if (other !== window.watch) setImmediate(other);
       if (window.isSlow) await new Promise((go) => window.held.push({ go, fail: go }));
-      return window.isGone ? never : result;
+      return window.isGone ? never() : result;
     };
 
   async function inText(value) {

@@ -1,9 +1,9 @@
 import { and, assign, emit, not, or } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
-import { type Failure, NO_ANSWER, toFailure } from '../../../core/errors/failure.ts';
+import { type Failure, failureIn } from '../../../core/errors/failure.ts';
 import { PATIENCE_MS, required, STALL_MS } from '../../../core/service.ts';
 import type { LoadingNotice } from '../../loading/loading.types.ts';
-import type { SnapshotEnded } from '../session/playthrough.types.ts';
+import type { Ended } from '../session/playthrough.types.ts';
 
 export type AutosaveEvent =
   /** Autosaves at once, as at a checkpoint. It is also the Retry of one that has failed. */
@@ -20,14 +20,13 @@ export type AutosaveNotice =
 
 type Input =
   | AutosaveEvent
-  | SnapshotEnded
+  | Ended<'autosave.now'>
   | LoadingNotice
   | { type: 'save.deleted' | 'menu.hidden' | 'menu.shown' | 'saves.scanned'; file?: string };
 
 type Request = { type: 'autosave.now' | 'saves.scan' | 'saves.discard' | 'saves.dismiss' };
 
-const outcomeOf = (event: Input) =>
-  event.type === 'snapshot.ended' && event.job.type === 'autosave.now' ? event : undefined;
+const failureOf = (event: Input) => ('failure' in event ? event.failure : null);
 
 const count = { guard: 'isPlayingASave', target: '.counting' } as const;
 const askForOne = ['restartInterval', 'askForOne'] as const;
@@ -55,17 +54,16 @@ export const autosaveMachine = setup({
     isNextLevel: ({ event }) => event.type === 'scene.started' && event.scene.keepsSave === true,
     isLevelChange: ({ event }) =>
       'request' in event && 'keepSave' in event.request && event.request.keepSave === true,
-    isOwn: ({ event }) => outcomeOf(event) !== undefined,
-    hasWritten: ({ event }) => outcomeOf(event)?.hasWritten === true,
-    isBadNews: ({ context, event }) => !context.failure && !!outcomeOf(event)?.failure,
+    hasWritten: ({ event }) => 'hasWritten' in event && event.hasWritten,
+    isBadNews: ({ context, event }) => !context.failure && !!failureOf(event),
   },
   actions: {
     askForOne: emit({ type: 'autosave.now' }),
-    remember: assign({ failure: ({ event }) => outcomeOf(event)?.failure ?? null }),
+    remember: assign({ failure: ({ event }) => failureOf(event) }),
     announceWritten: emit({ type: 'autosave.written' }),
     announceFailure: emit(({ event }) => ({
       type: 'autosave.failed' as const,
-      error: outcomeOf(event)?.failure ?? ('error' in event ? toFailure(event.error) : NO_ANSWER),
+      error: failureOf(event) ?? failureIn(event),
     })),
     discard: emit({ type: 'saves.discard' }),
     dismiss: emit({ type: 'saves.dismiss' }),
@@ -102,8 +100,7 @@ export const autosaveMachine = setup({
         // At both ends, as the next level may have nothing to save, or never start.
         'loading.started': { guard: 'isLevelChange', actions: askForOne },
         'scene.started': { guard: or(['isNextLevel', 'isRestored']), actions: askForOne },
-        'snapshot.ended': [
-          { guard: not('isOwn') },
+        'autosave.now.ended': [
           { guard: 'hasWritten', actions: ['remember', 'announceWritten'] },
           { guard: and(['isBadNews', not('isAsking')]), actions: ['announceFailure', 'remember'] },
           { actions: 'remember' },

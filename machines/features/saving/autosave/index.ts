@@ -9,13 +9,12 @@ import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
 import { sign, snapshots, storedBy } from '../snapshots/index.ts';
-import type { Policy, SnapshotStore } from '../store/history/index.ts';
-import type { Repository } from '../store/repository.ts';
+import type { Policy } from '../store/history/index.ts';
 import { type AutosaveEvent, type AutosaveNotice, autosaveMachine } from './autosave.machine.ts';
 import { english } from './english.ts';
 import { createLastMoment } from './last-moment.ts';
 import { createNotes } from './notes.ts';
-import { recover } from './recover.ts';
+import { recoverAll } from './recover.ts';
 import { thinOut } from './thin-out.ts';
 
 /** For `autosave`. */
@@ -108,28 +107,15 @@ export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions 
     dialogs,
     setup(tools) {
       const { platform, use, getState } = tools;
-      const [repository, history] = [use<Repository>('saves'), use<SnapshotStore>('snapshots')];
       const { getOpen, getPlayed } = use<PlaythroughOffer>('playthrough');
       const notes = createNotes(platform.notes);
       const { lastMoment, drop } = createLastMoment(notes, tools);
       let intervalStart = 0;
       const timeLeft = () => Math.min(interval, intervalStart + interval - getPlayed());
 
-      async function recoverAll() {
-        for (const note of notes.all()) {
-          await repository.inTurn(note.heading.file, () =>
-            recover(repository, history, policy, note),
-          );
-          if ((await repository.store.isDurable?.()) ?? true) notes.remove(note);
-        }
-      }
-
       return {
-        extensions: {
-          snapshots: storedBy('autosave.now', policy, when, tools),
-          lastMoment,
-        },
-        actors: { recoverAutosaves: service((_: undefined) => recoverAll()) },
+        extensions: { snapshots: storedBy('autosave.now', policy, when, tools), lastMoment },
+        actors: { recoverAutosaves: service((_: undefined) => recoverAll(notes, policy, tools)) },
         delays: {
           ...tools.delays,
           autosave: () => Math.max(0, Math.min(LONGEST_DELAY, timeLeft())),

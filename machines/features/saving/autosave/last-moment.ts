@@ -1,7 +1,7 @@
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Extensions } from '../../../core/vocabulary.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
-import type { SnapshotStore } from '../store/history/index.ts';
+import type { History } from '../store/history/index.ts';
 import type { OpenSave } from '../store/open-save.ts';
 import type { Notes } from './notes.ts';
 
@@ -10,7 +10,7 @@ const LARGEST_NOTE = 10e6;
 
 /** Notes the state of a window that goes, and takes the note back once a later state is stored. */
 export function createLastMoment(notes: Notes, { use, getState, reportError }: FeatureTools) {
-  const history = use<SnapshotStore>('snapshots');
+  const history = use<History>('snapshots');
   const playthrough = use<PlaythroughOffer>('playthrough');
   /** The playthrough that this window's note is about. */
   let noted: OpenSave | undefined;

@@ -1,22 +1,24 @@
+import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Shelf } from '../../../core/ports.ts';
 import { baseOf, baseOfData } from '../store/history/family.ts';
-import type { Policy, SnapshotStore } from '../store/history/index.ts';
+import type { History, Policy } from '../store/history/index.ts';
+import { timeOf } from '../store/order.ts';
 import type { Repository } from '../store/repository.ts';
-import type { Note } from './notes.ts';
+import type { Note, Notes } from './notes.ts';
 
 /**
  * Stores the state that a window closed on, as the newest progress unless some has been made since.
  * It is not checked, as a game that cannot read it today may be able to tomorrow.
  */
-export async function recover(
+async function recover(
   repository: Repository,
-  history: SnapshotStore,
+  history: History,
   policy: Policy,
   { heading, text }: Note,
 ) {
   const { file, revision, since, time, lastBase, isPlayed, isOnNewGame, overtakenAt } = heading;
-  const [{ store }, data] = [repository, new Blob([text])];
-  const times = (await history.list('saves')).map(history.timeOf).filter((each) => each > time);
+  const [{ store, source }, data] = [repository, new Blob([text])];
+  const times = (await history.list('saves')).map((each) => timeOf(each, source.extension));
   const family = await history.look(file);
   const [{ snapshots }, save] = [family, family.save && (await store.read('saves', file))];
   const hasChanged = save !== undefined && save.revision !== revision;
@@ -39,7 +41,8 @@ export async function recover(
 
   const wasLeftBehind = !hasMovedOn && (hasChanged || snapshots.some((each) => each.time > since));
   // A time that the clock has not reached is of a write from before the clock was put back.
-  const isOvertaken = overtakenAt !== undefined || times.some((each) => each <= Date.now());
+  const isOvertaken =
+    overtakenAt !== undefined || times.some((each) => each > time && each <= Date.now());
   const latest = Math.min(wasLeftBehind ? since : time, (overtakenAt ?? Infinity) - 1);
   const at = wasLeftBehind || isOvertaken ? latest : history.next(time);
 
@@ -50,4 +53,13 @@ export async function recover(
   }
   const base = family.save && baseOf(family.save);
   await history.add(family, data, { time: at, base, isOnNewGame }, policy);
+}
+
+/** Oldest first. A note stays where the store keeps nothing. */
+export async function recoverAll(notes: Notes, policy: Policy, { use }: FeatureTools) {
+  const [repository, history] = [use<Repository>('saves'), use<History>('snapshots')];
+  for (const note of notes.all()) {
+    await repository.inTurn(note.heading.file, () => recover(repository, history, policy, note));
+    if ((await repository.store.isDurable?.()) ?? true) notes.remove(note);
+  }
 }

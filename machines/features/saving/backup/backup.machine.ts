@@ -1,6 +1,6 @@
 import { and, assign, emit, not } from 'xstate';
 import { enqueueActions, setup } from '../../../core/chart-setup.ts';
-import { type Failure, toFailure } from '../../../core/errors/failure.ts';
+import { type Failure, failureIn } from '../../../core/errors/failure.ts';
 import type { Json } from '../../../core/json.ts';
 import { required } from '../../../core/service.ts';
 import { isZip } from '../store/file-names.ts';
@@ -78,7 +78,7 @@ export const backupMachine = setup({
     showError: assign({
       outcome: ({ context, event }) => ({
         ...context.outcome,
-        error: toFailure('error' in event && event.error),
+        error: failureIn(event),
       }),
     }),
     showImported: assign({

@@ -1,8 +1,9 @@
 import type { Platform } from '../../../core/ports.ts';
 import { readPreferences } from '../../settings/preferences.ts';
 import { createEarnedStore } from '../player/earned-store.ts';
+import { hasExtension } from '../store/file-names.ts';
 import { parseName } from '../store/history/family.ts';
-import { savedAt, savesIn } from '../store/order.ts';
+import { orderAmong, savedAt } from '../store/order.ts';
 import type { Repository } from '../store/repository.ts';
 import { checkLimits, writeZip, type ZipLimits } from './zip.ts';
 
@@ -14,14 +15,15 @@ export const VERSION = 1;
 export async function packBackup(repository: Repository, platform: Platform, limits: ZipLimits) {
   await repository.settle();
   const all = await repository.store.list('saves');
-  const saves = savesIn(all, repository.source.extension);
+  const saves = all.filter(({ file }) => hasExtension(file, repository.source.extension));
   const stored = [...saves, ...all.filter(({ file }) => parseName(file))];
-  const outOfDate = saves.filter((save) => save.order !== savedAt(save));
+  const orderOf = orderAmong(all);
+  const outOfDate = saves.filter((save) => orderOf(save) !== savedAt(save));
   const manifest = {
     format: FORMAT,
     version: VERSION,
     dates: Object.fromEntries(stored.map((each) => [each.file, savedAt(each)])),
-    order: Object.fromEntries(outOfDate.map(({ file, order }) => [file, order])),
+    order: Object.fromEntries(outOfDate.map((save) => [save.file, orderOf(save)])),
     settings: (await readPreferences(platform.preferences)).values,
     earned: await createEarnedStore(platform).read(),
   };

@@ -1,4 +1,5 @@
 // The files of a zip that are about the saves: a backup's manifest, and those of Node's data folder.
+import { bytesOf } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import { isObject, type JsonObject, own } from '../../../core/json.ts';
 import { parseObject, salvage } from '../../settings/salvage.ts';
@@ -36,7 +37,7 @@ function decode(bytes: Uint8Array) {
 /** Of a damaged file it gives the fields that are whole. */
 async function fieldsIn(entry: ZipEntry) {
   if (entry.size > LARGEST) throw new MenuError('too-large', { limit: LARGEST / 2 ** 20 });
-  const text = decode(new Uint8Array(await (await entry.read()).arrayBuffer()));
+  const text = decode(await bytesOf(await entry.read()));
   const fields = parseObject(text);
   return { fields: fields ?? salvage(text), isDamaged: !fields };
 }

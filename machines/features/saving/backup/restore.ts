@@ -1,11 +1,12 @@
+import { checkSize } from '../../../core/bytes.ts';
 import { toFailure } from '../../../core/errors/failure.ts';
 import type { StoredFile } from '../../../core/ports.ts';
-import { checkSize, formatOf } from '../format/save-format.ts';
+import { haveSameBytes } from '../format/encode.ts';
+import { formatOf } from '../format/save-format.ts';
 import { type Entry, type Family, familiesIn, nameFor } from '../store/history/family.ts';
-import { MARK, savedAt } from '../store/order.ts';
+import { orderAmong, savedAt } from '../store/order.ts';
 import type { Repository } from '../store/repository.ts';
 import { type Arrival, createTwinFinder, takeIn } from '../store/take-in.ts';
-import { haveSameBytes } from '../store/write-save.ts';
 
 /** A file of a backup. `at` is its time in the order of writes, where that is not its date. */
 export interface Packed extends Pick<StoredFile, 'file' | 'size' | 'modified'> {
@@ -26,11 +27,8 @@ export async function restore(repository: Repository, files: readonly Packed[]) 
   const dateOf = ({ modified }: Packed) => Math.min(modified, Date.now());
   const coming = familiesIn(files, format.extension);
   // A data folder has no manifest, but the store's own marks.
-  const marks = new Map(
-    files.map(({ file }) => MARK.exec(file)).map((mark) => [mark?.[2], mark?.[3]]),
-  );
-  const orderOf = (packed?: Packed) =>
-    packed?.at ?? Number(marks.get(packed?.file ?? '') ?? packed?.modified ?? 0);
+  const markedAt = orderAmong(files);
+  const orderOf = (packed?: Packed) => (packed ? (packed.at ?? markedAt(packed)) : 0);
   const arrivals: Arrival[] = [];
 
   async function fileOf(entry: Packed, name = entry.file) {

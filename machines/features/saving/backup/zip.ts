@@ -1,5 +1,7 @@
 // Zips as a backup needs them, over zip.js. The library is fetched when the first one is read or written.
+
 import type { FileEntry } from '@zip.js/zip.js';
+import { bytesOf } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 
 export interface ZipLimits {
@@ -94,7 +96,7 @@ function entryOf(entry: FileEntry, path: string): ZipEntry {
     async head() {
       if (size <= HEAD_BYTES) whole ??= inflate(entry);
       const data = await (whole ?? inflate(entry, HEAD_BYTES));
-      return new Uint8Array(await data.slice(0, HEAD_BYTES).arrayBuffer());
+      return bytesOf(data.slice(0, HEAD_BYTES));
     },
   };
 }
@@ -102,9 +104,7 @@ function entryOf(entry: FileEntry, path: string): ZipEntry {
 async function* directoryOf(zip: Blob) {
   const { BlobReader, Uint8ArrayReader, ZipReader } = await import('./zip-library.ts');
   const source =
-    zip.size > LARGEST_IN_MEMORY
-      ? new BlobReader(zip)
-      : new Uint8ArrayReader(new Uint8Array(await zip.arrayBuffer()));
+    zip.size > LARGEST_IN_MEMORY ? new BlobReader(zip) : new Uint8ArrayReader(await bytesOf(zip));
   try {
     yield* new ZipReader(source, READING).getEntriesGenerator();
   } catch (error) {

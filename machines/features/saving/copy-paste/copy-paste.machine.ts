@@ -1,6 +1,6 @@
 import { assign, emit } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
-import { type Failure, toFailure } from '../../../core/errors/failure.ts';
+import { type Failure, failureIn } from '../../../core/errors/failure.ts';
 import { required } from '../../../core/service.ts';
 import { type Arrival, type ArrivalNotice, noticeOf } from '../store/take-in.ts';
 
@@ -41,7 +41,7 @@ export const copyPasteMachine = setup({
   actions: {
     show: assign((_, outcome: Outcome) => ({ outcome })),
     showError: assign({
-      outcome: ({ event }) => ({ error: toFailure('error' in event && event.error) }),
+      outcome: ({ event }) => ({ error: failureIn(event) }),
     }),
     clear: assign({ outcome: {} }),
     announceArrival: emit(({ context: { outcome } }) =>

@@ -1,3 +1,5 @@
+import { bytesOf } from '../../../core/bytes.ts';
+
 /** Small, as a piece can unpack to a thousand times its size before the limit is looked at. */
 const PIECE = 2 ** 14;
 
@@ -10,7 +12,7 @@ function inPieces(data: Blob) {
     async pull(controller) {
       if (start >= data.size) return controller.close();
       start += PIECE;
-      controller.enqueue(new Uint8Array(await data.slice(start - PIECE, start).arrayBuffer()));
+      controller.enqueue(await bytesOf(data.slice(start - PIECE, start)));
     },
   });
 }

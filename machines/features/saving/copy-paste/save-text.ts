@@ -1,6 +1,7 @@
 // A save as text is `save1:`, the Base64 of its gzip, and a full stop. The digit is the form's version.
+import { bytesOf, checkSize } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
-import { type AnyFormat, checkSize } from '../format/save-format.ts';
+import type { AnyFormat } from '../format/save-format.ts';
 import { unwrapped, withoutNoise } from './chat-noise.ts';
 import { gunzip, gzip } from './gzip.ts';
 
@@ -28,11 +29,11 @@ const ENDS_IN_WORD = /\s([A-Z]?[a-z]+|[A-Z]+|\d+)$/;
 export async function toText(data: Blob): Promise<string> {
   const packed = await gzip(data);
   checkSize(packed.size, { maxFileBytes: LARGEST });
-  const bytes = new Uint8Array(await packed.arrayBuffer());
+  const bytes = await bytesOf(packed);
   return `save${VERSION}:${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}.`;
 }
 
-function bytesOf(letters: string) {
+function decoded(letters: string) {
   const text = atob(letters.length % 4 === 1 ? letters.slice(0, -1) : letters);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
@@ -53,7 +54,7 @@ async function unpack(rest: string, { maxFileBytes }: Format): Promise<Blob> {
   const [body = ''] = rest.split('.', 1);
   const letters = `H4sI${body.replace(/[^A-Za-z\d+/]+/g, '')}`;
   checkSize(letters.length * 0.75 - TAIL, { maxFileBytes: LARGEST });
-  const bytes = bytesOf(letters);
+  const bytes = decoded(letters);
   const packed = new Blob([bytes]);
   const [tail, after] = [body.slice(-100), rest.slice(body.length, body.length + 2)];
   const hasFullStop = /^\.(?!\.)/.test(after) && !ENDS_IN_WORD.test(tail);

@@ -1,8 +1,10 @@
+import { bytesOf } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { AnyFormat } from './save-format.ts';
 
 /** Beyond this many bytes, summing up a file in one go would block the thread. */
 const LONGEST_HEAD = 6e6;
+const PIECE = 2 ** 18;
 
 export const NOTHING_GIVEN = "The scene's save() gave nothing to store.";
 
@@ -33,9 +35,7 @@ export async function summariseLong<Save>(
   const data = async () => (whole ??= await readWhole());
   for (let length = 20_000; ; length *= 4) {
     if (length > LONGEST_HEAD && format.summariseWhole) return format.summariseWhole(await data());
-    const head =
-      (await readHead?.(length)) ??
-      new Uint8Array(await (await data()).slice(0, length).arrayBuffer());
+    const head = (await readHead?.(length)) ?? (await bytesOf((await data()).slice(0, length)));
     const summary = format.summarise(head, length >= size);
     if (summary) return summary;
     if (length >= size) throw new MenuError('cut-short');
@@ -44,3 +44,12 @@ export async function summariseLong<Save>(
 
 export const nameIn = async <Save>(format: AnyFormat<Save>, data: Blob) =>
   (await summariseLong(format, data.size, async () => data)).name;
+
+export async function haveSameBytes(a: Blob, b: Blob) {
+  for (let start = 0; start < a.size; start += PIECE) {
+    const read = (data: Blob) => bytesOf(data.slice(start, start + PIECE));
+    const [ours, theirs] = [await read(a), await read(b)];
+    if (ours.some((byte, index) => byte !== theirs[index])) return false;
+  }
+  return a.size === b.size;
+}

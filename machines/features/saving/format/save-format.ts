@@ -1,4 +1,3 @@
-import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Json, JsonObject } from '../../../core/json.ts';
 import type { Work } from '../../../core/ports.ts';
 import type { SaveEdits } from '../../loading/loading.services.ts';
@@ -97,7 +96,3 @@ export type FormatSource<Save = unknown> = AnyFormat<Save> | LazySaveFormat<Save
 
 export const formatOf = async <Save>(source: FormatSource<Save>) =>
   'load' in source ? source.load() : source;
-
-export function checkSize(size: number, { maxFileBytes }: Pick<SaveFormat, 'maxFileBytes'>) {
-  if (size > maxFileBytes) throw new MenuError('too-large', { limit: maxFileBytes / 2 ** 20 });
-}

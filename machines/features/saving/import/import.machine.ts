@@ -1,6 +1,6 @@
 import { assign, emit, not, raise } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
-import { type Failure, toFailure } from '../../../core/errors/failure.ts';
+import { type Failure, failureIn } from '../../../core/errors/failure.ts';
 import { type Reporting, required } from '../../../core/service.ts';
 
 export type ImportEvent =
@@ -108,9 +108,7 @@ export const importMachine = setup({
     acceptFile: assign(({ context, event }) =>
       finish(context, 'output' in event ? (event.output as object) : {}),
     ),
-    refuseFile: assign(({ context, event }) =>
-      finish(context, { error: toFailure('error' in event && event.error) }),
-    ),
+    refuseFile: assign(({ context, event }) => finish(context, { error: failureIn(event) })),
     cancelRest: assign(({ context: { sources, outcomes } }) => ({
       outcomes: sources.map(
         (source, index): ImportOutcome =>

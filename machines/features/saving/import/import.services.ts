@@ -1,9 +1,10 @@
+import { checkSize } from '../../../core/bytes.ts';
 import { toFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Platform, Work } from '../../../core/ports.ts';
 import { inPercents, service } from '../../../core/service.ts';
 import type { Extensions } from '../../../core/vocabulary.ts';
-import { checkSize, type FormatSource, formatOf } from '../format/save-format.ts';
+import { type FormatSource, formatOf } from '../format/save-format.ts';
 import { safeFileName, stemOf } from '../store/file-names.ts';
 import { createRepository, type Repository } from '../store/repository.ts';
 import type { ImportInput, ImportOutcome, Step } from './import.machine.ts';
@@ -80,11 +81,7 @@ export function servicesFor(
     const data = validated ?? source;
     validated = undefined;
     const name = safeFileName(adopts ? stemOf(source.name) : source.name, extension);
-    const { file } = await repository.add(
-      repository.fileFor?.(name) ?? name,
-      data,
-      workFor(report, signal),
-    );
+    const { file } = await repository.add(repository.fileFor(name), data, workFor(report, signal));
     return data === source ? { file } : { file, converted: true };
   }
 

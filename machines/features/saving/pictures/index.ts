@@ -1,3 +1,4 @@
+import { bytesOf } from '../../../core/bytes.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { own } from '../../../core/json.ts';
@@ -63,9 +64,7 @@ export const pictures = <Save = unknown>({
         const { pictureIn } = await formatOf(source);
         const readHead = async () =>
           (await store.readHead?.(file, HEAD_WITH_PICTURE)) ??
-          new Uint8Array(
-            await (await store.read('saves', file)).data.slice(0, HEAD_WITH_PICTURE).arrayBuffer(),
-          );
+          bytesOf((await store.read('saves', file)).data.slice(0, HEAD_WITH_PICTURE));
         return pictureIn?.(await readHead());
       }
 

@@ -1,6 +1,6 @@
 import { assign, emit } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
-import { type Failure, NO_ANSWER, toFailure } from '../../../core/errors/failure.ts';
+import { type Failure, failureIn } from '../../../core/errors/failure.ts';
 import { isSame } from '../../../core/json.ts';
 import { PATIENCE_MS, required, STALL_MS } from '../../../core/service.ts';
 import { type Earned, type EarnedChange, withChange } from './records.ts';
@@ -69,7 +69,7 @@ export const earnedMachine = setup({
       return { earned: unstored.reduce(withChange, stored), unstored, taken: 0 };
     }),
     rememberError: assign({
-      error: ({ event }) => ('error' in event ? toFailure(event.error) : NO_ANSWER),
+      error: ({ event }) => failureIn(event),
     }),
     announce: emit(({ context: { earned } }) => ({ type: 'earned.changed' as const, earned })),
     /** Provided: keeps the change for the next start, should this window close. */

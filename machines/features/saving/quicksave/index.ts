@@ -5,11 +5,12 @@ import { PAUSE } from '../../../core/pages/page-ids.ts';
 import type { Press } from '../../../core/ports.ts';
 import { checkCount, service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
+import type { Address } from '../saves/saves.types.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
 import { snapshots, storedBy } from '../snapshots/index.ts';
 import { familiesIn } from '../store/history/family.ts';
-import type { Policy, SnapshotStore } from '../store/history/index.ts';
-import type { Address, Repository } from '../store/repository.ts';
+import type { History, Policy } from '../store/history/index.ts';
+import type { Repository } from '../store/repository.ts';
 import { english } from './english.ts';
 import {
   type QuicksaveEvent,
@@ -46,7 +47,7 @@ export function quicksave({ keep = 3, when }: QuicksaveOptions = {}) {
     ],
     setup(tools) {
       const { use, delays, getState, hasTag } = tools;
-      const [{ source }, { list }] = [use<Repository>('saves'), use<SnapshotStore>('snapshots')];
+      const [{ source }, { list }] = [use<Repository>('saves'), use<History>('snapshots')];
       const { canTake } = use<PlaythroughOffer>('playthrough');
 
       /** A scene gets only a quicksave of its own playthrough. */

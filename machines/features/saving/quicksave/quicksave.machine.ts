@@ -1,10 +1,10 @@
 import { and, emit, not, or, raise } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
-import { type Failure, NO_ANSWER, toFailure } from '../../../core/errors/failure.ts';
+import { type Failure, failureIn } from '../../../core/errors/failure.ts';
 import type { Press } from '../../../core/ports.ts';
 import { required, STALL_MS } from '../../../core/service.ts';
-import type { SnapshotEnded } from '../session/playthrough.types.ts';
-import type { Address } from '../store/repository.ts';
+import type { Address } from '../saves/saves.types.ts';
+import type { Ended } from '../session/playthrough.types.ts';
 
 export type QuicksaveEvent = { type: 'save.quicksave' } | { type: 'save.quickload' };
 
@@ -15,12 +15,9 @@ export type QuicksaveNotice =
 
 type Input =
   | QuicksaveEvent
-  | SnapshotEnded
+  | Ended<'save.quicksave'>
   | { type: 'input.press'; press: Press }
   | { type: 'saving.cleared' | 'save.failed' };
-
-const outcomeOf = (event: Input) =>
-  event.type === 'snapshot.ended' && event.job.type === 'save.quicksave' ? event : undefined;
 
 const isSaveKey = { type: 'isBoundTo', params: 'quicksave' } as const;
 const isLoadKey = { type: 'isBoundTo', params: 'quickload' } as const;
@@ -41,8 +38,8 @@ export const quicksaveMachine = setup({
     canSave: () => false,
     /** Provided. */
     isSaving: () => false,
-    hasWritten: ({ event }) => outcomeOf(event)?.hasWritten === true,
-    hasFailed: ({ event }) => !!outcomeOf(event)?.failure,
+    hasWritten: ({ event }) => 'hasWritten' in event && event.hasWritten,
+    hasFailed: ({ event }) => 'failure' in event && event.failure !== null,
     hasFound: ({ event }) => 'output' in event && event.output !== null,
     isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
   },
@@ -55,7 +52,7 @@ export const quicksaveMachine = setup({
     announceMissing: emit({ type: 'quicksave.missing' }),
     announceFailure: emit(({ event }) => ({
       type: 'quicksave.failed' as const,
-      error: outcomeOf(event)?.failure ?? ('error' in event ? toFailure(event.error) : NO_ANSWER),
+      error: ('failure' in event && event.failure) || failureIn(event),
     })),
     announceRefusal: emit({ type: 'quicksave.failed', error: { code: 'read-only', params: {} } }),
   },
@@ -71,7 +68,7 @@ export const quicksaveMachine = setup({
       { guard: isLoadKey, actions: 'askToLoad' },
     ],
     'save.quicksave': { guard: not('canSave'), actions: 'announceRefusal' },
-    'snapshot.ended': [
+    'save.quicksave.ended': [
       { guard: 'hasWritten', actions: 'announceWritten' },
       // A quickload that waits for it would load an older one.
       { guard: 'hasFailed', ...fail, target: '.idle' },

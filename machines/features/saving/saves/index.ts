@@ -1,21 +1,21 @@
-import { defineFeature } from '../../../core/define-feature.ts';
-import { describe, describeAny } from '../../../core/errors/failure.ts';
-import { link } from '../../../core/pages/blueprints.ts';
-import { MAIN } from '../../../core/pages/page-ids.ts';
-import { dialog, linkOn, reloadAnswer, text } from '../../../core/pages/parts.ts';
 import { allOf } from '../../../core/service.ts';
-import { t } from '../../../core/text/text.ts';
 import { session } from '../session/index.ts';
-import { createRepository, type History, type Repository } from '../store/repository.ts';
+import { createRepository } from '../store/repository.ts';
 import { createSaveReader } from './save-reader.ts';
-import { createJobRunner } from '../store/jobs.ts';
-import { fileInformationPage } from './file-information.page.ts';
 import { newGamePage, quickStartEntry } from './new-game.page.ts';
-import { english } from './english.ts';
+import { t } from '../../../core/text/text.ts';
+import { createJobRunner } from '../store/jobs.ts';
+import { dialog, linkOn, reloadAnswer, text } from '../../../core/pages/parts.ts';
 import { deletedPage, savesPage } from './saves.pages.ts';
-import { listActors } from './saves.services.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { link } from '../../../core/pages/blueprints.ts';
+import { describe, describeAny } from '../../../core/errors/failure.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { fileInformationPage } from './file-information.page.ts';
+import { english } from './english.ts';
 import { listMachine } from './saves.machine.ts';
 import { fileOf, savesSetup } from './saves.setup.ts';
+import { listActors } from './saves.services.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { Content } from '../../../core/pages/element.types.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
@@ -31,14 +31,6 @@ export interface SavesOptions<Save = unknown> {
   newGame?: Content;
   /** False leaves out the name. Without other fields, New game then starts at once. */
   askName?: boolean;
-}
-
-declare module '../../../core/vocabulary.ts' {
-  interface Extensions {
-    history: History;
-    /** The first counts. */
-    fileFor: NonNullable<Repository['fileFor']>;
-  }
 }
 
 /** The playthrough shows the failures of a scene's save itself. */
@@ -128,12 +120,9 @@ export function saves<Save>(
       },
     ],
     dialogs,
-    setup({ platform, delays, hasTag, getState, extensionsAt, reportError }) {
-      const repository = createRepository(platform, options.format, {
-        getHistory: () => extensionsAt('history')[0],
-        fileFor: (wanted, coming) => extensionsAt('fileFor')[0]?.(wanted, coming),
-        onError: reportError,
-      });
+    setup(tools) {
+      const { platform, delays, hasTag, getState, extensionsAt, reportError } = tools;
+      const repository = createRepository(platform, options.format, tools);
       const run = createJobRunner(repository, platform);
       const sceneFor = (target: SceneTarget) => extensionsAt('sceneForSave')[0]?.(target);
       return {

@@ -7,7 +7,7 @@ import { type Translate, t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { inFull } from '../format/save-format.ts';
 import { stemOf } from '../store/file-names.ts';
-import { NO_SUMMARY } from '../store/scan.ts';
+import { NO_SUMMARY } from '../store/summaries.ts';
 import type { SaveSlot, SavesView, Snapshot } from './saves.types.ts';
 
 export type Wording = [language: MenuState['language'], translate: Translate];

@@ -28,7 +28,6 @@ export function createSaveReader(
 
   return {
     async read(request, signal, inPlay) {
-      if (request.type === 'scene.load') throw new TypeError('A scene has no file to read.');
       const onProgress = inPercents(signal, (part) => {
         if (part < 1) request.report({ type: 'loading.reading', part: part * READING_SHARE });
       });

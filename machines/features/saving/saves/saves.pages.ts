@@ -4,7 +4,7 @@ import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { button, reloadButton, row, text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { newestFirst } from '../store/scan.ts';
+import { newestFirst } from '../store/summaries.ts';
 import { createRowMaker, factsFormat, nameOf, type Wording } from './rows.ts';
 import type { SavesView } from './saves.types.ts';
 
@@ -101,27 +101,28 @@ export function savesPage(): Page {
   };
 }
 
+export function deletedRow(file: string, name: string, description: string) {
+  const subject = `${name}, ${description}`;
+  return row(
+    { type: 'text', id: `name:${file}`, name, description },
+    button('deleted.undo', { type: 'save.undelete', file }, { id: `undo:${file}`, subject }),
+    confirmButton({
+      id: `erase:${file}`,
+      name: t('deleted.erase'),
+      subject,
+      variant: 'danger',
+      question: t('deleted.confirm', { file: name }),
+      send: { type: 'save.erase', file },
+    }),
+  );
+}
+
 export const deletedPage: Page = {
   id: 'Deleted',
   title: t('deleted.title'),
   elements({ saves: { deletedSaves }, language, translate }) {
     const factsOf = factsFormat(deletedSaves, language, translate);
-    const rows = deletedSaves.map((save) => {
-      const [{ file }, name, description] = [save, nameOf(save), factsOf(save)];
-      const subject = `${name}, ${description}`;
-      return row(
-        { type: 'text', id: `name:${file}`, name, description },
-        button('deleted.undo', { type: 'save.undelete', file }, { id: `undo:${file}`, subject }),
-        confirmButton({
-          id: `erase:${file}`,
-          name: t('deleted.erase'),
-          subject,
-          variant: 'danger',
-          question: t('deleted.confirm', { file: name }),
-          send: { type: 'save.erase', file },
-        }),
-      );
-    });
+    const rows = deletedSaves.map((save) => deletedRow(save.file, nameOf(save), factsOf(save)));
     return [rows.length === 0 && text('empty', t('deleted.empty'), 'muted'), ...rows];
   },
 };

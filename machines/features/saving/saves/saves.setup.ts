@@ -1,6 +1,6 @@
 import { assign, emit, raise } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
-import { toFailure } from '../../../core/errors/failure.ts';
+import { failureIn } from '../../../core/errors/failure.ts';
 import { isSame } from '../../../core/json.ts';
 import type { FileVersion } from '../../../core/ports.ts';
 import { provided, required, STALL_MS } from '../../../core/service.ts';
@@ -44,7 +44,6 @@ export interface JobInput {
   open?: FileVersion | null;
 }
 
-const errorOf = (event: object) => toFailure('error' in event && event.error);
 const resultOf = (event: object) => (event as { output: JobOutput }).output.file;
 export const fileOf = (job: object | undefined): string | undefined => Object(job).file;
 
@@ -95,7 +94,7 @@ export const savesSetup = setup({
   },
   actions: {
     showListing: assign((_, listing: Partial<Listing>) => ({ ...listing, scanError: null })),
-    rememberScanError: assign({ scanError: ({ event }) => errorOf(event) }),
+    rememberScanError: assign({ scanError: ({ event }) => failureIn(event) }),
     // Each job is an object of its own, so that it can be told from one like it.
     enqueue: assign(({ context, event }) => ({
       queue: [...context.queue, { ...event } as SaveJob],
@@ -111,16 +110,16 @@ export const savesSetup = setup({
       finished: { ...(queue[0] as SaveJob), result: resultOf(event) },
     })),
     failJob: assign(({ context: { queue }, event }) => ({
-      failed: { job: queue[0] as SaveJob, error: errorOf(event) },
+      failed: { job: queue[0] as SaveJob, error: failureIn(event) },
     })),
     dropJob: assign({ queue: ({ context }) => context.queue.slice(1), isStalled: false }),
     markStalled: assign({ isStalled: true }),
-    rememberSceneSave: assign(({ event }) =>
-      'file' in event ? { finished: { type: 'scene.save' as const, result: event.file } } : {},
-    ),
+    rememberSceneSave: assign({
+      finished: ({ event }) => ({ type: 'scene.save' as const, result: fileOf(event) }),
+    }),
     forgetOutcome: assign({ failed: null, finished: null }),
     forgetSuccess: assign({ finished: null }),
-    select: assign(({ event }) => (event.type === 'save.edit' ? { selected: event.file } : {})),
+    select: assign({ selected: ({ event }) => fileOf(event) ?? null }),
     rescan: raise({ type: 'saves.scan' }),
 
     announceCreated: emit(({ event }) => ({

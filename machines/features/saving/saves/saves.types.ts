@@ -27,6 +27,9 @@ export interface Snapshot extends SaveSlot {
   isOnNewGame?: true;
 }
 
+/** A save, or with `from` one of its snapshots. */
+export type Address = { file: string; from?: string };
+
 /** A file that is named as a save, but cannot be read. */
 export interface Unreadable<Error> extends Partial<Pick<SaveSlot, 'modified' | 'order'>> {
   file: string;

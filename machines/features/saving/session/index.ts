@@ -1,11 +1,11 @@
-import { createStopwatch } from './stopwatch.ts';
-import { defineFeature } from '../../../core/define-feature.ts';
-import { describe } from '../../../core/errors/failure.ts';
-import { ENDINGS, playthroughMachine } from './playthrough.machine.ts';
 import { service } from '../../../core/service.ts';
+import { createStopwatch } from './stopwatch.ts';
 import { NO_SAVE, NO_SCENE, playthroughSetup } from './playthrough.setup.ts';
-import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
+import { describe } from '../../../core/errors/failure.ts';
 import { AUTOSAVE, SAVE } from './queue.ts';
+import { ENDINGS, playthroughMachine } from './playthrough.machine.ts';
+import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
 import { createWriter } from './writer.ts';
 import { english } from './english.ts';
 import type { Feature } from '../../../core/feature.types.ts';
@@ -78,13 +78,13 @@ export const session = (
       const write = service(writer.write);
       let running: BasicMenu | undefined;
 
-      const isWorthSaving = () => extensionsAt('snapshots').every((each) => each.isWorthSaving());
+      const isWorthSaving = () => !extensionsAt('snapshots').some((each) => each.isVetoed());
 
       const canTake = (type: string) =>
         getState().scene?.canSave === true &&
         !stage.hasEnded() &&
         (type === SAVE.type ||
-          (!!writer.snapshotsOf({ type }) && !stage.getOrigin()?.isLost && isWorthSaving()));
+          (!!writer.snapshotsFor({ type }) && !stage.getOrigin()?.isLost && isWorthSaving()));
 
       const offers: PlaythroughOffer = {
         canTake,
@@ -117,7 +117,7 @@ export const session = (
           refuse({ context, event }) {
             const feature = /autosave|quicksave/.exec(event.type);
             if (!feature) reportError(refusal(context.refusal ?? NO_SCENE));
-            else if (!writer.snapshotsOf(event))
+            else if (!writer.snapshotsFor(event))
               reportError(refusal(`it needs ${feature}()`, event.type));
           },
         },

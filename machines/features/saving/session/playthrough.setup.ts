@@ -1,17 +1,17 @@
 import { assign, emit, raise } from 'xstate';
 import { enqueueActions, setup } from '../../../core/chart-setup.ts';
-import { NO_ANSWER, toFailure } from '../../../core/errors/failure.ts';
+import { failureIn } from '../../../core/errors/failure.ts';
 import type { FileVersion } from '../../../core/ports.ts';
 import { provided, required, STALL_MS } from '../../../core/service.ts';
 import type { LoadingNotice, RunningScene } from '../../loading/loading.types.ts';
 import type { SavesNotice } from '../saves/saves.types.ts';
 import type {
+  Ended,
   Ending,
   Job,
   PlaythroughContext,
   PlaythroughEvent,
   PlaythroughNotice,
-  SnapshotEnded,
 } from './playthrough.types.ts';
 import { AUTOSAVE, canJoin, isConflict, join, SAVE, withJob } from './queue.ts';
 
@@ -69,7 +69,7 @@ export const playthroughSetup = setup({
   types: {} as {
     context: PlaythroughContext;
     events: Input;
-    emitted: PlaythroughNotice | Ending | SnapshotEnded | { type: Signal };
+    emitted: PlaythroughNotice | Ending | Ended<Job['type']> | { type: Signal };
     tags: 'saving' | 'writing' | 'stalled';
   },
   actors: { saveScene: writeScene, writeAutosave: writeScene, writeQuicksave: writeScene },
@@ -145,7 +145,7 @@ export const playthroughSetup = setup({
     dropRepeats: assign({ queue: ({ context }) => context.queue.filter(({ as }) => as) }),
     markUnsaved: assign({ hasPlayed: true }),
     rememberError: assign({
-      failure: ({ event }) => ('error' in event ? toFailure(event.error) : NO_ANSWER),
+      failure: ({ event }) => failureIn(event),
     }),
     /** A level change loses nothing, and a game that has asked for one cannot go on without it. */
     failJob: assign(({ context }) => {
@@ -181,8 +181,7 @@ export const playthroughSetup = setup({
         enqueue.emit({ type: 'scene.saved', file });
     }),
     announceSnapshot: emit(({ context, event }) => ({
-      type: 'snapshot.ended' as const,
-      job: firstJob(context),
+      type: `${firstJob(context).type}.ended` as const,
       hasWritten: outputOf(event) === true,
       failure: context.failure,
     })),

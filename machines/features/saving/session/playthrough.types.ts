@@ -30,13 +30,12 @@ export type PlaythroughNotice =
   | { type: 'scene.saved'; file: string }
   | { type: 'scene.renamed'; name: string };
 
-/** For the feature that has asked for it. */
-export type SnapshotEnded = {
-  type: 'snapshot.ended';
-  job: Job;
+/** For the feature that has asked for a snapshot. One that had nothing new has not written. */
+export interface Ended<Type extends Job['type']> {
+  type: `${Type}.ended`;
   hasWritten: boolean;
   failure: Failure | null;
-};
+}
 
 export interface PlaythroughContext {
   /** The file that the scene saves into. */
@@ -94,11 +93,11 @@ declare module '../../../core/vocabulary.ts' {
   }
   interface KnownFields extends PlaythroughFields {}
   interface Extensions {
-    /** A kind of job that is stored beside the save. `write` resolves false where nothing was new. */
+    /** A kind of snapshot. `write` resolves false where nothing was new. */
     snapshots: {
       type: Job['type'];
-      /** Where any of them says no, only the game's or the player's own `scene.save` is stored. */
-      isWorthSaving(): boolean;
+      /** Where any kind says so, only a `scene.save` is stored. */
+      isVetoed(): boolean | undefined;
       write(open: OpenSave, state: Blob, work: SnapshotWork): Promise<boolean>;
     };
     /** The picture to store with a state. The first counts. */

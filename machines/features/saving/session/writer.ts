@@ -87,10 +87,13 @@ export function createWriter(
     };
   }
 
+  const snapshotsFor = ({ type }: { type: string }) =>
+    extensionsAt('snapshots').find((each) => each.type === type);
+
   async function store(job: Job, state: Capture, signal?: AbortSignal, next?: object) {
     const { open, carried, onStored } = state;
     const check = (data: Blob) => open.format.validate(data).catch(blameGame);
-    const [data, snapshots] = [await state.getData(), snapshotsOf(job)];
+    const [data, snapshots] = [await state.getData(), snapshotsFor(job)];
     const written = await (snapshots
       ? snapshots.write(open, data, { check, signal, next })
       : writeSave(repository, open, await check(data), job, signal));
@@ -99,9 +102,6 @@ export function createWriter(
     onStored?.();
     return written;
   }
-
-  const snapshotsOf = ({ type }: { type: string }) =>
-    extensionsAt('snapshots').find((each) => each.type === type);
 
   /** With no chart left to ask the player, a conflict makes a copy. */
   async function storeCopy(error: unknown, job: Job, state: Capture) {
@@ -120,13 +120,13 @@ export function createWriter(
 
   return {
     read,
-    snapshotsOf,
+    snapshotsFor,
     take,
     /** No state from after the level change began has been stored. */
     isCarryUnsaved: () => !storedOver || storedOver !== stage.getCarried(),
     async write({ queue: [job], waiting }: PlaythroughContext) {
       const [state, giveUp] = [job && captures.get(job), new AbortController()];
-      if (!job || !state) throw new Error('No running scene has anything to save.');
+      if (!job || !state) throw new TypeError(NOTHING_GIVEN);
       const { file } = state.open;
       const done = repository.inTurn(file, () => store(job, state, giveUp.signal, waiting?.ending));
       function stopWaiting() {

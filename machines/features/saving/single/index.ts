@@ -7,12 +7,12 @@ import { importing } from '../import/index.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
 import { english } from './english.ts';
 import { type ProgressEvent, singleMachine, singleSetup } from './single.machine.ts';
-import { type ProgressFields, singleEntries } from './single.pages.ts';
+import { earlierPage, type ProgressFields, singleEntries } from './single.pages.ts';
 
-/** A feature without the pages that list saves, and their buttons. The way back to a deleted save stays. */
+/** A feature without the pages that list saves, and their buttons. */
 export const withoutList = <Given extends Feature>(feature: Given): Given => ({
   ...feature,
-  pages: (facts) => feature.pages(facts).filter(({ id }) => id === 'Deleted'),
+  pages: () => [],
   // Of those on `Main`, that leaves the warning that nothing is kept.
   entries: (facts) =>
     feature
@@ -42,6 +42,7 @@ export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature(
       earlier: last.length > 0 ? last : saves.deletedSaves.slice(0, 1),
     };
   },
+  pages: [earlierPage],
   entries: ({ platform }) => singleEntries(platform.pickFiles !== undefined),
   setup({ use, getState, hasTag }) {
     const { canTake } = use<PlaythroughOffer>('playthrough');

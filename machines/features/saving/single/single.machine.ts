@@ -15,9 +15,7 @@ type Heard =
   | { type: 'save.undelete'; file: string }
   | { type: 'save.deleted'; result: string }
   | { type: 'page.show' | 'page.left'; page: string }
-  | {
-      type: 'import.finished' | 'saves.scanned' | 'saving.cleared' | 'snapshot.ended';
-    }
+  | { type: 'import.finished' | 'saves.scanned' | 'saving.cleared' }
   | { type: 'scene.left' | 'menu.hidden' | 'write.failed' | 'saves.cancel' };
 
 interface Context {
@@ -122,10 +120,8 @@ export const singleMachine = singleSetup.createMachine({
       always: { guard: 'isListCurrent', target: 'idle', actions: ['swap', 'noteOutcome'] },
       on: untilListed,
     },
-    autosaving: {
-      entry: 'autosave',
-      on: { 'saves.scanned': 'exporting', 'snapshot.ended': { actions: 'rescan' } },
-    },
+    // By the time that the list answers, the autosave is under way or over.
+    autosaving: { entry: ['autosave', 'rescan'], on: { 'saves.scanned': 'exporting' } },
     exporting: {
       always: { guard: 'isListCurrent', target: 'idle', actions: 'exportNewest' },
       on: untilListed,

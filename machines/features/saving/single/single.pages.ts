@@ -1,11 +1,11 @@
 import { confirmButton, link } from '../../../core/pages/blueprints.ts';
-import type { Entry } from '../../../core/pages/element.types.ts';
+import type { Entry, Page } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { button, row, text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import { importButton, importOutcome } from '../import/import.pages.ts';
 import { factsFormat } from '../saves/rows.ts';
-import { scanError } from '../saves/saves.pages.ts';
+import { deletedRow, scanError } from '../saves/saves.pages.ts';
 import type { SaveSlot } from '../saves/saves.types.ts';
 import type { ProgressEvent } from './single.machine.ts';
 
@@ -55,6 +55,8 @@ const settingsEntry = (canPick: boolean): ProgressEntry => ({
     const { progress, continuing, saveJob, language, translate } = state;
     const { outcome } = progress;
     const [earlier, disabled] = [progress.earlier[0], continuing.next === null];
+    const { status, results } = state.import;
+    const hasImported = status === 'finished' && results.every(({ error }) => !error);
     return [
       text('progress', t('progress.title'), 'heading'),
       {
@@ -101,11 +103,26 @@ const settingsEntry = (canPick: boolean): ProgressEntry => ({
             { id: 'Undo', variant: 'compact' },
           ),
         ),
-      ...importOutcome(state),
+      // An import that has worked is told of above, and without a file's name.
+      ...(hasImported ? [] : importOutcome(state)),
       !disabled && link('History', t('history.title')),
       earlier && link('Deleted', t('deleted.title')),
     ];
   },
 });
+
+/** The list's page of deleted saves, without their names. */
+export const earlierPage: Page = {
+  id: 'Deleted',
+  title: t('deleted.title'),
+  elements({ saves: { deletedSaves }, language, translate }) {
+    const [name, factsOf] = [
+      translate(t('progress.earlier')),
+      factsFormat([], language, translate),
+    ];
+    if (deletedSaves.length === 0) return [text('empty', t('deleted.empty'), 'muted')];
+    return deletedSaves.map((save) => deletedRow(save.file, name, factsOf(save)));
+  },
+};
 
 export const singleEntries = (canPick: boolean) => [playEntry, settingsEntry(canPick)];

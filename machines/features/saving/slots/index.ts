@@ -7,7 +7,7 @@ import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { checkCount } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import type { MenuState } from '../../../core/vocabulary.ts';
+import type { Extensions, MenuState } from '../../../core/vocabulary.ts';
 import { continuing } from '../continuing/index.ts';
 import { overwriting } from '../overwriting/index.ts';
 import type { SavesView } from '../saves/saves.types.ts';
@@ -68,7 +68,7 @@ export function slots({ count = 3 } = {}) {
 
       /** The slots that arrivals have taken since the list was last read. */
       const filledSince = memo((_: SavesView['slots']) => new Set<number>());
-      const fileFor: Repository['fileFor'] = (wanted, coming) => {
+      const fileFor: Extensions['fileFor'] = (wanted, coming) => {
         const { saves } = getState();
         const filled = filledSince(saves.slots);
         const free = numbers.filter((slot) => !inSlot(slot) && !filled.has(slot));

@@ -1,15 +1,16 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describe } from '../../../core/errors/failure.ts';
 import type { Feature, FeatureTools } from '../../../core/feature.types.ts';
+import { createGuard } from '../../../core/guard.ts';
 import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { linkOn, text } from '../../../core/pages/parts.ts';
 import { type Text, t } from '../../../core/text/text.ts';
 import type { Extensions, MenuState } from '../../../core/vocabulary.ts';
-import { createRowMaker } from '../saves/rows.ts';
+import { createRowMaker, type Progress } from '../saves/rows.ts';
 import type { Job } from '../session/playthrough.types.ts';
-import { createHistory, type Policy, type SnapshotStore } from '../store/history/index.ts';
+import { createHistory, type History, type Policy } from '../store/history/index.ts';
 import type { Repository } from '../store/repository.ts';
-import { newestFirst } from '../store/scan.ts';
+import { newestFirst } from '../store/summaries.ts';
 import { english } from './english.ts';
 import { signMachine, signSetup } from './sign.machine.ts';
 
@@ -31,8 +32,12 @@ const historyPage: Page = {
   cached: true,
   title: t('history.title'),
   elements({ saves: { slots, snapshots = [] }, language, translate, progress }: State) {
-    // A game with a single save has no other page for what the player saved by hand.
-    const all = progress ? [...slots, ...snapshots].sort(newestFirst) : snapshots;
+    const nameless = ({ kind, ...rest }: Progress) => ({
+      ...rest,
+      name: translate(t(kind ? `${kind}.name` : 'progress.title')),
+    });
+    // A single save has no name, and no other page for what the player saved by hand.
+    const all = progress ? [...slots, ...snapshots].sort(newestFirst).map(nameless) : snapshots;
     if (all.length === 0) return [text('empty', t('history.empty'), 'muted')];
     const rowOf = createRowMaker(slots, language, translate);
     const elements = all.map((each) => rowOf(each));
@@ -50,28 +55,18 @@ export const sign = (id: string, name: Text, variant?: string): Element => ({
   elements: [text(`${id}/text`, name, variant)],
 });
 
-/** Has the playthrough's jobs of one type stored by this policy, `when` the game agrees. */
-export function storedBy(
+/** Has the playthrough store its jobs of one type by this policy, `when` the game agrees. */
+export const storedBy = (
   type: Job['type'],
   policy: Policy,
   when: (() => boolean) | undefined,
   { use, reportError }: FeatureTools,
-): Extensions['snapshots'] {
-  const history = use<SnapshotStore>('snapshots');
-  return {
-    type,
-    isWorthSaving() {
-      try {
-        return !when || when();
-      } catch (error) {
-        // A mistake in the game's condition must not end the saving.
-        reportError(error);
-        return true;
-      }
-    },
-    write: (open, state, work) => history.write(open, state, policy, work),
-  };
-}
+): Extensions['snapshots'] => ({
+  type,
+  // A mistake in the game's condition must not end the saving.
+  isVetoed: createGuard(reportError)(() => when && !when()),
+  write: (open, state, work) => use<History>('snapshots').write(open, state, policy, work),
+});
 
 /** What `autosave()` and `quicksave()` both bring: their files' place beside the saves, History, and the sign. */
 export const snapshots: Feature<SignFields> = defineFeature({

@@ -2,22 +2,18 @@ import { assign } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import type { Failure } from '../../../core/errors/failure.ts';
 import { provided } from '../../../core/service.ts';
-import type { SnapshotEnded } from '../session/playthrough.types.ts';
 
-export type SignNotice =
-  | { type: 'autosave.written' }
-  | { type: 'autosave.failed'; error: Failure }
-  | { type: 'quicksave.written' }
-  | { type: 'quicksave.failed'; error: Failure }
-  | { type: 'quicksave.missing' };
+type SignNotice =
+  | { type: 'autosave.written' | 'quicksave.written' | 'quicksave.missing' }
+  | { type: 'autosave.failed' | 'quicksave.failed'; error: Failure };
 
 const brief = { target: '.brief', actions: 'show' } as const;
+const written = { ...brief, actions: ['show', 'relist'] } as const;
 const lasting = { target: '.lasting', actions: 'show' } as const;
 
 export const signSetup = setup({
-  types: {} as { context: { news: SignNotice | null }; events: SignNotice | SnapshotEnded },
+  types: {} as { context: { news: SignNotice | null }; events: SignNotice },
   delays: { sign: 2000, warning: 10_000 },
-  guards: { hasWritten: ({ event }) => 'hasWritten' in event && event.hasWritten },
   actions: {
     show: assign({ news: ({ event }) => event as SignNotice }),
     clear: assign({ news: null }),
@@ -32,10 +28,9 @@ export const signMachine = signSetup.createMachine({
   context: { news: null },
   initial: 'blank',
   on: {
-    'snapshot.ended': { guard: 'hasWritten', actions: 'relist' },
-    'autosave.written': brief,
+    'autosave.written': written,
     'autosave.failed': lasting,
-    'quicksave.written': brief,
+    'quicksave.written': written,
     'quicksave.missing': brief,
     'quicksave.failed': lasting,
   },

@@ -4,7 +4,7 @@ import { encode, nameIn } from '../format/encode.ts';
 import { formatOf } from '../format/save-format.ts';
 import type { JobOf, JobOutput, ListJob, SaveJob } from '../saves/saves.types.ts';
 import { safeFileName } from './file-names.ts';
-import { savesIn } from './order.ts';
+import { orderAmong } from './order.ts';
 import type { Repository } from './repository.ts';
 
 type Works = { [Type in ListJob['type']]: (job: JobOf<Type>) => Promise<JobOutput> };
@@ -17,8 +17,8 @@ function checkName(name: string): string {
 /** Gives a way to carry out a job of the list. Asked twice for one job, it does the work once. */
 export function createJobRunner(repository: Repository, platform: Pick<Platform, 'exportFile'>) {
   const { source, holdersOf, shelvePrevious, deletedAs } = repository;
-  const find = async (shelf: Shelf, file: string) =>
-    savesIn(await repository.list(shelf), source.extension).find((save) => save.file === file);
+  const isOn = async (shelf: Shelf, file: string) =>
+    (await repository.list(shelf)).some((each) => each.file === file);
 
   /** Moves or erases a save with its snapshots, and gives the name that it ends up with. */
   const shelve = async (
@@ -38,10 +38,11 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
     const data = await change(current);
     if (data === current) return { file, revision };
     const name = await nameIn(await formatOf(source), data).catch(() => undefined);
-    const before = isNoProgress ? await find('saves', file) : undefined;
+    const files = isNoProgress ? await repository.list('saves') : [];
+    const before = files.find((each) => each.file === file);
     const commit = () => store.replace({ file, revision }, data, { isNoProgress });
-    const version = await (history?.rewrite({ file, data, current }, commit) ?? commit());
-    repository.noteWrite(file, before?.order);
+    const version = await (history?.rewrite(file, data, current, commit) ?? commit());
+    repository.noteWrite(file, before && orderAmong(files)(before));
     for (const open of holdersOf(file)) {
       open.newName = name ?? open.newName;
       // A change from elsewhere that came first is still a conflict.
@@ -52,11 +53,12 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
 
   const works: Works = {
     async 'save.create'({ name, options = {}, as }) {
-      const [format, { extension }] = [await formatOf(source), source];
+      const format = await formatOf(source);
       const save = format.create(checkName(name), options);
       const data = await encode(format, save, repository.onError)();
-      const add = () => repository.add(safeFileName(as ?? name + extension, extension), data);
-      return repository.history?.create(add) ?? add();
+      const add = () =>
+        repository.add(safeFileName(as ?? name + source.extension, source.extension), data);
+      return repository.history?.createGame(add) ?? add();
     },
     'save.rename': ({ file, name }) =>
       rewrite(
@@ -93,7 +95,7 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
       }),
     'save.erase': ({ file }) =>
       shelve('erase', file, async () => {
-        const ownsPrevious = (await find('deleted', file)) && !(await find('saves', file));
+        const ownsPrevious = (await isOn('deleted', file)) && !(await isOn('saves', file));
         await repository.store.erase('deleted', file);
         if (ownsPrevious) await repository.store.erase('previous', file);
         // No later save that is deleted under this name may be taken for it.

@@ -1,5 +1,6 @@
-import type { FileVersion } from '../../../core/ports.ts';
-import { nameIn } from '../format/encode.ts';
+import { MenuError } from '../../../core/errors/menu-error.ts';
+import type { FileVersion, SaveStore } from '../../../core/ports.ts';
+import { haveSameBytes, nameIn } from '../format/encode.ts';
 import type { AnyFormat } from '../format/save-format.ts';
 
 /**
@@ -30,11 +31,24 @@ declare module '../../loading/stage.ts' {
 }
 
 /** Gives a state the name that the player has chosen, unless the game has named it itself. */
-export async function underItsName(
-  { format, loaded }: OpenSave,
-  data: Blob,
-  name = loaded.name,
-): Promise<Blob> {
+export async function underItsName({ format, loaded }: OpenSave, data: Blob, name = loaded.name) {
   const isStale = name !== loaded.name && (await nameIn(format, data)) === loaded.name;
   return isStale ? format.rename(data, name) : data;
+}
+
+/** Its own version among the deleted saves, where another window has put it there. */
+export async function ownAmongDeleted(store: SaveStore, { file, revision }: OpenSave) {
+  const deleted = await store.read('deleted', file).catch(() => undefined);
+  return deleted?.revision === revision ? deleted.data : undefined;
+}
+
+/**
+ * Gives the file's present revision, where that is the playthrough's own or of a write of its own
+ * that was given up on and has landed after all. Otherwise it throws, and says why.
+ */
+export async function ownRevision(store: SaveStore, open: OpenSave) {
+  const { data, revision } = await store.read('saves', open.file);
+  if (revision === open.revision) return revision;
+  for (const own of open.unanswered ?? []) if (await haveSameBytes(own, data)) return revision;
+  throw new MenuError((await ownAmongDeleted(store, open)) ? 'not-found' : 'conflict');
 }

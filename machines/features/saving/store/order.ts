@@ -1,46 +1,51 @@
-// All writes stand in one order. A store's dates give it for as long as they rise. Where they do not,
-// as after the clock has been put back, an empty file beside the save says where it stands.
+// All writes stand in one order. A snapshot has its time in its name, and a save goes by the store's
+// date. Where that would mislead, as after the clock has been put back, the save gets a mark: an
+// empty file beside it that says where it stands.
 import type { SaveStore, StoredFile } from '../../../core/ports.ts';
 import { STALL_MS } from '../../../core/service.ts';
 import { hasExtension } from './file-names.ts';
 
 /** `<save>.<the date that it corrects>.<time>.order1`. The last digit is the version of this form. */
 export const MARK = /^((.+)\.\d+)\.(\d+)\.order1$/s;
+const TIME = /\.(\d+)[^.]*\.(order|autosave|quicksave)1$/;
+
+type Dated = Pick<StoredFile, 'file' | 'saved' | 'modified'>;
+
+/** Saves that have been written, by file. With `at` that was no progress, and the save keeps that time. */
+export type Unsettled = Map<string, { at?: number; isNew?: boolean }>;
 
 /** When a file's progress was saved, by the store's clock. */
-export const savedAt = ({ saved, modified }: Pick<StoredFile, 'saved' | 'modified'>) =>
-  saved ?? modified;
+export const savedAt = ({ saved, modified }: Omit<Dated, 'file'>) => saved ?? modified;
 
-/** A mark counts for one version only, so none can hide what is written later. */
-const stampOf = (save: StoredFile) => `${save.file}.${Math.floor(savedAt(save))}`;
+/** The time that a save, a snapshot or a mark takes up in the order. Any other file takes none. */
+export const timeOf = (stored: Dated, extension: string) =>
+  hasExtension(stored.file, extension) ? savedAt(stored) : Number(TIME.exec(stored.file)?.[1] ?? 0);
 
-export const markFor = (save: StoredFile, time: number) =>
-  `${stampOf(save)}.${Math.floor(time)}.order1`;
+const versionOf = (save: Dated) => `${save.file}.${Math.floor(savedAt(save))}`;
 
-/** The saves among a shelf's files, each with its time in the order. */
-export function savesIn(files: readonly StoredFile[], extension: string) {
-  const marked = new Map<string | undefined, number>();
+export const markFor = (save: Dated, time: number) =>
+  `${versionOf(save)}.${Math.floor(time)}.order1`;
+
+/** Gives a way to place the saves among `files`. The mark of an earlier version only holds one up. */
+export function orderAmong(files: readonly { file: string }[]) {
+  const marks = new Map<string | undefined, number>();
   for (const { file } of files) {
-    const [, stamp, , time] = MARK.exec(file) ?? [];
-    marked.set(stamp, Number(time));
+    const [, version, save, time] = MARK.exec(file) ?? [];
+    if (time) marks.set(version, Number(time)).set(save, Number(time));
   }
-  return files
-    .filter(({ file }) => hasExtension(file, extension))
-    .map((save) => ({ ...save, order: marked.get(stampOf(save)) ?? savedAt(save) }));
+  return (save: Dated) =>
+    marks.get(versionOf(save)) ?? Math.max(savedAt(save), marks.get(save.file) ?? 0);
 }
 
 /** Where the store's clock agrees with ours, a time that has passed since `date` is of a write that did come later. */
 const isInPlace = (date: number, latest: number, now = Date.now()) =>
   date > latest || (latest < now && now - date < STALL_MS);
 
-/**
- * Puts each save that is `due` at the time that it is given, or else after `latest`. Gives the latest
- * time after that.
- */
+/** Puts each save that is `due` at its time, or else after `latest`. Gives the latest time after that. */
 export async function putInOrder(
   store: SaveStore,
   files: readonly StoredFile[],
-  due: ReadonlyMap<string, { at?: number }>,
+  due: Unsettled,
   latest: number,
 ) {
   const byName = new Map(files.map((stored) => [stored.file, stored]));

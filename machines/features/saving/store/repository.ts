@@ -1,67 +1,36 @@
-import type {
-  Creation,
-  FileVersion,
-  Platform,
-  SaveStore,
-  Shelf,
-  StoredFile,
-  Work,
-} from '../../../core/ports.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import type { Creation, Platform, Shelf, Work } from '../../../core/ports.ts';
 import { type FormatSource, formatOf, inFull } from '../format/save-format.ts';
-import type { Listing } from '../saves/saves.types.ts';
+import type { Address } from '../saves/saves.types.ts';
+import type { History } from './history/index.ts';
 import type { OpenSave } from './open-save.ts';
-import { putInOrder, savesIn } from './order.ts';
+import { putInOrder, timeOf, type Unsettled } from './order.ts';
 
-/** A save, or with `from` one of its snapshots. */
-export type Address = { file: string; from?: string };
-
-/** Saves that have been written, by file. With `at` that was no progress, and the save keeps that time. */
-type Unsettled = Map<string, { at?: number; isNew?: boolean }>;
-
-/**
- * The repository's work on autosaves and quicksaves. It is `history/`, and comes with those features,
- * so that a game without them ships none of it.
- */
-export interface History extends Pick<SaveStore, 'list'> {
-  /** Gives a listing the snapshots among `files`. */
-  complete(listing: Listing, files: StoredFile[], deleted: StoredFile[]): Promise<Listing>;
-  /** Lists one save's snapshots anew, among the rest as they were. */
-  relist(file: string, listed: Listing): Promise<Pick<Listing, 'snapshots'>>;
-  read(address: Address): Promise<Partial<OpenSave> & { revision: string; data: Blob }>;
-  /** Each of these lets the repository `commit` its change to a save, and has the snapshots follow. */
-  save: Around<{ open: OpenSave; data: Blob; overwrites?: string; signal?: AbortSignal }, Blob>;
-  create(commit: () => Promise<FileVersion>): Promise<FileVersion>;
-  rewrite: Around<{ file: string; data: Blob; current: Blob }>;
-  delete: Around<string, never, string>;
-  undelete: Around<string, never, string>;
-  erase: Around<string, never, string>;
-  settle: Around<{ files: StoredFile[]; deleted: StoredFile[]; due: Unsettled }, number, number>;
-}
-
-/** `commit` may be told a `Fact`: what an overwritten save leaves as its previous version, or the latest snapshot's time. */
-type Around<Change, Fact = never, Result = FileVersion> = (
-  change: Change,
-  commit: (fact?: Fact) => Promise<Result>,
-) => Promise<Result>;
-
-export interface RepositoryOptions {
-  getHistory?(): History | undefined;
-  /** Gives the file for a save from elsewhere, such as a slot. `coming` has the files of those that come with it. */
-  fileFor?(wanted: string, coming?: { has(file: string): boolean }): string | undefined;
-  onError?(error: unknown): void;
+declare module '../../../core/vocabulary.ts' {
+  interface Extensions {
+    /** It comes with autosave or quicksave, so that a game without them ships none of it. */
+    history: History;
+    /**
+     * Gives the file for a save from elsewhere, such as a slot. `coming` has the files of those that
+     * come with it. The first counts.
+     */
+    fileFor(wanted: string, coming?: { has(file: string): boolean }): string | undefined;
+  }
 }
 
 /** One menu's only way to its saves. It takes the work on each in turn, and keeps their order. */
 export function createRepository(
   platform: Pick<Platform, 'saves'>,
   source: FormatSource,
-  { getHistory, fileFor, onError = console.error }: RepositoryOptions = {},
+  { extensionsAt = () => [], reportError: onError = console.error }: Partial<FeatureTools> = {},
 ) {
+  const getHistory = () => extensionsAt('history')[0];
+  const { extension } = source;
   const turns = new Map<string, Promise<unknown>>();
   const unsettled: Unsettled = new Map();
   let opened: OpenSave[] = [];
 
-  const list = (shelf: Shelf) => (getHistory?.() ?? platform.saves).list(shelf);
+  const list = (shelf: Shelf) => (getHistory() ?? platform.saves).list(shelf);
 
   /** Those that are being played in this file, or are about to be. */
   const holdersOf = (file: string) => opened.filter((open) => open.file === file && !open.isLost);
@@ -75,19 +44,11 @@ export function createRepository(
     if (due.size === 0) return;
     unsettled.clear();
     try {
-      const [files, deleted] = [await list('saves'), await list('deleted')];
-      const others = savesIn(
-        [...deleted, ...files.filter(({ file }) => !due.has(file))],
-        source.extension,
-      );
-      const commit = (latest = 0) =>
-        putInOrder(
-          platform.saves,
-          files,
-          due,
-          others.reduce((most, { order }) => Math.max(most, order), latest),
-        );
-      await (getHistory?.()?.settle({ files, deleted, due }, commit) ?? commit());
+      const files = await list('saves');
+      const others = [...(await list('deleted')), ...files.filter(({ file }) => !due.has(file))];
+      const before = others.reduce((most, each) => Math.max(most, timeOf(each, extension)), 0);
+      const latest = await putInOrder(platform.saves, files, due, before);
+      await getHistory()?.settled(files, due, latest);
     } catch (error) {
       for (const each of due) unsettled.set(...each);
       onError(error);
@@ -104,7 +65,8 @@ export function createRepository(
   return {
     source,
     onError,
-    fileFor,
+    fileFor: (wanted: string, coming?: { has(file: string): boolean }) =>
+      extensionsAt('fileFor')[0]?.(wanted, coming) ?? wanted,
     list,
     holdersOf,
     settle,
@@ -113,7 +75,7 @@ export function createRepository(
       return platform.saves;
     },
     get history() {
-      return getHistory?.();
+      return getHistory();
     },
     /** Those that were being played in this deleted file. */
     deletedAs: (file: string) => opened.filter((open) => open.deletedAs === file),
@@ -143,7 +105,7 @@ export function createRepository(
       const format = await formatOf(source);
       // A read only waits its turn: one that hangs must not hold up the next.
       await turns.get(file);
-      const { data, ...hold } = await (getHistory?.()?.read(address) ??
+      const { data, ...hold } = await (getHistory()?.read(address) ??
         platform.saves.read('saves', file));
       work.signal?.throwIfAborted();
       const loaded = { name: '', playtime: 0 };

@@ -1,13 +1,15 @@
 // For the features that bring saves in from elsewhere than a file picker.
+
+import { checkSize } from '../../../core/bytes.ts';
 import { type Failure, toFailure } from '../../../core/errors/failure.ts';
 import type { Element } from '../../../core/pages/element.types.ts';
 import type { StoredFile } from '../../../core/ports.ts';
 import { t } from '../../../core/text/text.ts';
-import { checkSize, formatOf } from '../format/save-format.ts';
+import { haveSameBytes } from '../format/encode.ts';
+import { formatOf } from '../format/save-format.ts';
 import { safeFileName } from './file-names.ts';
 import { baseOfData } from './history/family.ts';
 import type { Repository } from './repository.ts';
-import { haveSameBytes } from './write-save.ts';
 
 /** What became of one save. */
 export interface Arrival {
@@ -90,7 +92,7 @@ export async function takeIn(
     const name = safeFileName((await nameOf?.(data)) ?? given.name, repository.source.extension);
     return {
       source,
-      file: (await repository.add(repository.fileFor?.(name, coming) ?? name, data, when)).file,
+      file: (await repository.add(repository.fileFor(name, coming), data, when)).file,
     };
   } catch (error) {
     return { source, error: toFailure(error) };

@@ -1,61 +1,61 @@
 import { MenuError } from '../../../../core/errors/menu-error.ts';
+import type { StoredFile } from '../../../../core/ports.ts';
 import { nameIn } from '../../format/encode.ts';
 import { formatOf, inFull } from '../../format/save-format.ts';
-import type { Listing, Snapshot } from '../../saves/saves.types.ts';
-import { MARK, savedAt } from '../order.ts';
-import type { History, Repository } from '../repository.ts';
-import { NO_SUMMARY, newestFirst, summariseDeleted, summariseStored } from '../scan.ts';
-import { aheadIn, baseOfData, type Entry, type Family, familiesIn } from './family.ts';
-import type { Timeline } from './timeline.ts';
+import type { Address, Listing, SaveSlot, Snapshot } from '../../saves/saves.types.ts';
+import { savedAt } from '../order.ts';
+import { NO_SUMMARY, newestFirst, summariseDeleted, summariseStored } from '../summaries.ts';
+import {
+  aheadIn,
+  baseOfData,
+  type Entry,
+  type Family,
+  familiesIn,
+  newestAheadIn,
+} from './family.ts';
+import type { Shelves, Timeline } from './timeline.ts';
 
-type Row = Listing['slots' | 'unreadable'][number];
+type Row = Pick<SaveSlot, 'file' | 'modified' | 'saved' | 'order'> & { name?: string };
+type Rows = Record<'slots' | 'unreadable' | 'deletedSaves', readonly Row[]>;
 
-/**
- * A save comes after its earlier versions, even where its write was cut off before it had a mark, and
- * before what builds on it, even where its folder has been copied.
- */
-function placeAmong(family: Family, row: Row, markedAt = 0) {
-  const [ahead, known] = [aheadIn(family), row.order ?? savedAt(row)];
+const orderOf = (row: Row) => row.order ?? savedAt(row);
+const dateOf = ({ time, stored }: Entry) => Math.min(time, stored.modified);
+
+/** A save comes after the snapshots behind it and before those that build on it, whatever its date. */
+function placeAmong(family: Family, row: Row) {
+  const ahead = aheadIn(family);
   const behind = family.snapshots.find((entry) => !ahead.includes(entry));
-  const earliest = Math.max(known, markedAt, (behind?.time ?? 0) + 0.5);
+  const earliest = Math.max(orderOf(row), (behind?.time ?? 0) + 0.5);
   const order = Math.min(earliest, (ahead.at(-1)?.time ?? Infinity) - 0.5);
-  return order !== known && { order };
+  if (order !== orderOf(row)) row.order = order;
 }
 
 /** Lists and reads snapshots. */
-export function createReading(
-  repository: Repository,
-  timeline: Timeline,
-): Pick<History, 'complete' | 'relist' | 'read'> {
-  const { source } = repository;
+export function createReading(shelves: Shelves, timeline: Timeline) {
+  const { source } = shelves;
 
   /** A damaged one stays in the list, and says what is wrong when it is loaded. */
-  async function summaryOf({ stored }: Entry) {
-    try {
-      return await summariseStored(repository.store, await formatOf(source), stored);
-    } catch {
-      return NO_SUMMARY;
-    }
-  }
+  const summaryOf = ({ stored }: Entry) =>
+    formatOf(source)
+      .then((format) => summariseStored(shelves.store, format, stored))
+      .catch(() => NO_SUMMARY);
 
   /** `save` is the family's row in the listing. */
-  async function describe(family: Family, save?: Row) {
-    const ahead = aheadIn(family);
+  async function snapshotsIn(family: Family, save?: Row) {
+    const [ahead, newest] = [aheadIn(family), newestAheadIn(family)];
     const snapshots: Snapshot[] = [];
-    const saveOrder = save?.order ?? (save && savedAt(save)) ?? Infinity;
-    for (const entry of family.snapshots) {
+    for (const [index, entry] of family.snapshots.entries()) {
       const { kind, file, time, stored, isOnNewGame } = entry;
-      const summary = inFull(await summaryOf(entry));
-      const isAhead = ahead.find((each) => each.kind === kind) === entry;
+      const [summary, isAhead] = [inFull(await summaryOf(entry)), newest.includes(entry)];
       // Those behind the save keep their order among themselves, just before it.
-      const latest = ahead.includes(entry) ? time : saveOrder - (snapshots.length + 1) / 256;
+      const latest = !save || ahead.includes(entry) ? time : orderOf(save) - (index + 1) / 256;
       snapshots.push({
         ...summary,
-        name: (isAhead && summary.name) || (save && 'name' in save ? save.name : summary.name),
+        name: (isAhead && summary.name) || (save?.name ?? summary.name),
         kind,
         file,
         from: stored.file,
-        modified: Math.min(time, stored.modified),
+        modified: dateOf(entry),
         order: Math.min(time, latest),
         isAhead,
         hasPrevious: false,
@@ -66,7 +66,7 @@ export function createReading(
   }
 
   async function readSnapshot(file: string, from: string) {
-    const [{ store }, family] = [repository, await timeline.look(file)];
+    const [{ store }, family] = [shelves, await timeline.look(file)];
     if (!family.snapshots.some(({ stored }) => stored.file === from))
       throw new MenuError('not-found');
     const { data } = await store.read('saves', from);
@@ -81,43 +81,43 @@ export function createReading(
     return { data, newName, isRestored, revision: save?.revision ?? '', size: save?.data.size };
   }
 
+  /** Has the row of each deleted save show its newest progress. */
+  async function describeDeleted(rows: readonly Row[], files: readonly StoredFile[]) {
+    const families = familiesIn(files, source.extension);
+    for (const row of rows) {
+      const [newest] = aheadIn(families.get(row.file) ?? { file: row.file, snapshots: [] });
+      const summary = newest && summariseDeleted(await formatOf(source), newest.stored);
+      if (summary) Object.assign(row, summary, { modified: dateOf(newest), order: newest.time });
+    }
+  }
+
   return {
-    async complete(listing, files, deleted) {
-      const rows = new Map([...listing.slots, ...listing.unreadable].map((row) => [row.file, row]));
-      const marks = new Map(
-        files.map(({ file }) => MARK.exec(file)).map((mark) => [mark?.[2], Number(mark?.[3])]),
-      );
+    /** Gives the snapshots among `files`, and puts the row of each save in its place among its own. */
+    async describe(
+      { slots, unreadable, deletedSaves }: Rows,
+      files: StoredFile[],
+      deleted: StoredFile[],
+    ) {
+      const rows = new Map([...slots, ...unreadable].map((row) => [row.file, row]));
       const snapshots: Snapshot[] = [];
       for (const family of familiesIn(files, source.extension).values()) {
-        const row = rows.get(family.file);
-        const floor = marks.get(family.file);
-        if (row && (floor || family.snapshots[0]))
-          Object.assign(row, placeAmong(family, row, floor));
         if (family.snapshots.length === 0) continue;
-        snapshots.push(...(await describe(family, row)));
+        const row = rows.get(family.file);
+        if (row) placeAmong(family, row);
+        snapshots.push(...(await snapshotsIn(family, row)));
       }
-      const slots = listing.slots.toSorted(newestFirst);
-      const gone = familiesIn(deleted, source.extension);
-      for (const row of listing.deletedSaves) {
-        const [newest] = aheadIn(gone.get(row.file) ?? { file: row.file, snapshots: [] });
-        const summary = newest && summariseDeleted(await formatOf(source), newest.stored);
-        if (summary)
-          Object.assign(row, summary, {
-            modified: Math.min(newest.time, newest.stored.modified),
-            order: newest.time,
-          });
-      }
-      const deletedSaves = listing.deletedSaves.toSorted(newestFirst);
-      return { ...listing, slots, deletedSaves, snapshots: snapshots.sort(newestFirst) };
+      await describeDeleted(deletedSaves, deleted);
+      return snapshots.sort(newestFirst);
     },
-    async relist(file, { slots, snapshots = [] }) {
+    /** Lists one save's snapshots anew, among the rest as they were. */
+    async relist(file: string, { slots, snapshots = [] }: Listing) {
       const save = slots.find((each) => each.file === file);
-      const own = await describe(await timeline.look(file), save);
+      const own = await snapshotsIn(await timeline.look(file), save);
       const others = snapshots.filter((each) => each.file !== file);
       return { snapshots: [...own, ...others].sort(newestFirst) };
     },
-    async read({ file, from }) {
-      const read = await (from ? readSnapshot(file, from) : repository.store.read('saves', file));
+    async read({ file, from }: Address) {
+      const read = await (from ? readSnapshot(file, from) : shelves.store.read('saves', file));
       const { data } = read;
       return { ...read, last: { data, time: timeline.next(), base: await baseOfData(data) } };
     },

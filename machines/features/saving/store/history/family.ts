@@ -1,5 +1,6 @@
 // A save and its snapshots. The name of each says whose it is, where it stands in the order of all
 // writes, and on which version of the save it builds, so none of that rests on a store's dates.
+import { bytesOf, HEAD_BYTES } from '../../../../core/bytes.ts';
 import type { StoredFile } from '../../../../core/ports.ts';
 import type { Snapshot } from '../../saves/saves.types.ts';
 import { hasExtension } from '../file-names.ts';
@@ -43,8 +44,8 @@ export const baseOf = ({ head, size }: Pick<StoredFile, 'head' | 'size'>) =>
   ).toString(36);
 
 /** By default from as much of the data as a listing has. */
-export const baseOfData = async (data: Blob, length = 1024) =>
-  baseOf({ size: data.size, head: new Uint8Array(await data.slice(0, length).arrayBuffer()) });
+export const baseOfData = async (data: Blob, length = HEAD_BYTES) =>
+  baseOf({ size: data.size, head: await bytesOf(data.slice(0, length)) });
 
 /** By the save's file name. A family can outlast its save. */
 export function familiesIn<Stored extends { file: string }>(
@@ -70,3 +71,7 @@ export function aheadIn({ save, snapshots }: Family) {
   const base = save && baseOf(save);
   return snapshots.filter((entry) => !base || entry.base === base);
 }
+
+/** Of those, the newest of each kind. */
+export const newestAheadIn = (family: Family) =>
+  aheadIn(family).filter((entry, _, all) => all.find(({ kind }) => kind === entry.kind) === entry);

@@ -1,12 +1,11 @@
 // What becomes of a save's snapshots when something is done to the save. Each change has one commit.
 // What progress needs comes before it, and what comes after can fail without any being lost.
-import type { Shelf } from '../../../../core/ports.ts';
-import { nameIn } from '../../format/encode.ts';
+import type { FileVersion, Shelf, StoredFile } from '../../../../core/ports.ts';
+import { haveSameBytes, nameIn } from '../../format/encode.ts';
 import { formatOf } from '../../format/save-format.ts';
-import { freeFileName, hasExtension } from '../file-names.ts';
-import { MARK, markFor, savedAt } from '../order.ts';
-import type { History, Repository } from '../repository.ts';
-import { haveSameBytes } from '../write-save.ts';
+import { freeFileName } from '../file-names.ts';
+import type { OpenSave } from '../open-save.ts';
+import { MARK, markFor, savedAt, type Unsettled } from '../order.ts';
 import {
   aheadIn,
   baseOf,
@@ -16,37 +15,34 @@ import {
   familiesIn,
   type Label,
   nameFor,
+  newestAheadIn,
 } from './family.ts';
 import { withRoom } from './room.ts';
-import type { Timeline } from './timeline.ts';
+import type { Shelves, Timeline } from './timeline.ts';
 
-type Following = Omit<History, 'list' | 'complete' | 'relist' | 'read'> & {
-  shelveOrphans(family: Family): Promise<unknown>;
-};
+/** Writes the save. With `previous`, that is what it leaves as the previous version. */
+type Write = (previous?: Blob) => Promise<FileVersion>;
+/** Moves or erases the save, and gives the name that it ends up with. */
+type Shelve = () => Promise<string>;
 
-/** `newGames` is told of each new game's revision, as its snapshots are to say that it holds no play. */
-export function createFollowing(
-  repository: Repository,
-  timeline: Timeline,
-  newGames: Set<string>,
-): Following {
-  const { source, onError } = repository;
+export function createFollowing(shelves: Shelves, { list, look, next, note }: Timeline) {
+  const { source, onError } = shelves;
   const read = async (file: string, shelf: Shelf = 'saves') =>
-    (await repository.store.read(shelf, file)).data;
+    (await shelves.store.read(shelf, file)).data;
   const afterwards = (work: () => Promise<unknown>) => work().catch(onError);
 
   async function eraseAll(snapshots: readonly Entry[], shelf: Shelf = 'saves') {
-    for (const { stored } of snapshots) await repository.store.erase(shelf, stored.file);
+    for (const { stored } of snapshots) await shelves.store.erase(shelf, stored.file);
   }
 
   async function copy(entry: Entry, change: Partial<Label>, data: Blob) {
     const how = { modified: entry.stored.modified, hasOwnName: true };
-    return (await repository.store.create(nameFor({ ...entry, ...change }), data, how)).file;
+    return (await shelves.store.create(nameFor({ ...entry, ...change }), data, how)).file;
   }
 
   /** A store cannot rename, so under another name it is a copy, which comes before the erasing. */
-  async function move(entries: readonly Entry[], change: Partial<Label>, from: Shelf, to: Shelf) {
-    const { store } = repository;
+  async function move(entries: readonly Entry[], change: Partial<Label>, from: Shelf, to = from) {
+    const { store } = shelves;
     for (const entry of entries) {
       const { file } = entry.stored;
       if (from !== to && change.file === entry.file) await store.move(file, from, to);
@@ -59,20 +55,19 @@ export function createFollowing(
   }
 
   /** A new version of a save can look the same in a listing as the one that they build on. */
-  async function fallBehind(file: string) {
-    await move(aheadIn(await timeline.look(file)), { base: undefined }, 'saves', 'saves');
-  }
+  const fallBehind = (file: string) =>
+    afterwards(async () => move(aheadIn(await look(file)), { base: undefined }, 'saves'));
 
   /** Keeps a state where the player can still get at it, under the name of the save that it was of. */
   async function addToDeleted(file: string, data: Blob) {
-    const copied = await repository.store.create(file, data);
-    return repository.store.move(copied.file, 'saves', 'deleted');
+    const copied = await shelves.store.create(file, data);
+    return shelves.store.move(copied.file, 'saves', 'deleted');
   }
 
   /** Another save has taken this family's name, and must not inherit its snapshots. */
   async function shelveOrphans({ file, snapshots }: Family) {
-    const shelved =
-      snapshots[0] && (await addToDeleted(file, await read(snapshots[0].stored.file)));
+    const [newest] = snapshots;
+    const shelved = newest && (await addToDeleted(file, await read(newest.stored.file)));
     await eraseAll(snapshots);
     return shelved;
   }
@@ -88,20 +83,20 @@ export function createFollowing(
 
   /** A date that the clock has not reached is about to be replaced, and a mark outlasts that. */
   async function pin(file: string) {
-    if (timeline.next() <= Date.now() + 1000) return;
-    const files = await repository.store.list('saves', file);
+    if (next() <= Date.now() + 1000) return;
+    const files = await list('saves', file);
     const save = files.find((stored) => stored.file === file);
     const isMarked = files.some((stored) => MARK.exec(stored.file)?.[2] === file);
     if (save && savedAt(save) > Date.now() && !isMarked)
-      await afterwards(() => repository.store.create(markFor(save, savedAt(save)), new Blob()));
+      await afterwards(() => shelves.store.create(markFor(save, savedAt(save)), new Blob()));
   }
 
   /** The playthrough that is overwritten leaves its newest progress as the previous version, and no history. */
-  async function overwrite(file: string, commit: Parameters<History['save']>[1]) {
-    const family = await timeline.look(file);
+  async function overwrite(file: string, commit: Write) {
+    const family = await look(file);
     const [newest] = aheadIn(family);
     const previous = newest && (await read(newest.stored.file));
-    const version = await withRoom(repository, () => commit(previous));
+    const version = await withRoom(shelves, () => commit(previous));
     await afterwards(async () => {
       // A game's own store may not heed `previous`.
       if (previous && !(await haveSameBytes(previous, await read(file, 'previous'))))
@@ -113,104 +108,80 @@ export function createFollowing(
 
   return {
     shelveOrphans,
-    async settle({ files, deleted, due }, commit) {
-      let latest = 0;
-      for (const stored of [...files, ...deleted])
-        if (!hasExtension(stored.file, source.extension))
-          latest = Math.max(latest, timeline.timeOf(stored));
+    /** These saves have been written, and have taken the times up to `latest`. */
+    async settled(files: readonly StoredFile[], written: Unsettled, latest: number) {
+      note(latest);
       for (const family of familiesIn(files, source.extension).values())
-        if (due.get(family.file)?.isNew) await shelveOrphans(family);
-      return timeline.note(await commit(latest));
+        if (written.get(family.file)?.isNew) await shelveOrphans(family);
     },
-    async create(commit) {
-      const version = await withRoom(repository, commit);
-      newGames.add(`${version.revision} ${version.file}`);
-      return version;
-    },
-    async save({ open, data, overwrites, signal }, commit) {
-      const [{ last }, begun, base] = [open, timeline.next(), await baseOfData(data)];
+    /** `target` is another playthrough's file, where the save takes its place. */
+    async save(open: OpenSave, data: Blob, commit: Write, target?: string, signal?: AbortSignal) {
+      const [{ last }, begun, base] = [open, next(), await baseOfData(data)];
       await pin(open.file);
-      const version = await (overwrites
-        ? overwrite(overwrites, commit)
-        : withRoom(repository, commit));
-      const { file } = version;
-      if (signal?.aborted && open.last !== last) {
+      const version = await (target ? overwrite(target, commit) : withRoom(shelves, commit));
+      if (!signal?.aborted || open.last === last) {
+        Object.assign(open, { last: { data, base, time: next() }, isRestored: false });
+        await fallBehind(version.file);
+      } else {
         // It was given up on, and has landed after later snapshots. Those stay ahead of it.
         await afterwards(async () => {
-          const later = (await timeline.look(file)).snapshots.filter(({ time }) => time >= begun);
+          const later = (await look(version.file)).snapshots.filter(({ time }) => time >= begun);
           if (open.revision !== version.revision && open.unanswered?.includes(data))
-            await move(later, { base, isOnNewGame: false }, 'saves', 'saves');
+            await move(later, { base, isOnNewGame: false }, 'saves');
         });
-        return version;
       }
-      Object.assign(open, { last: { data, base, time: timeline.next() }, isRestored: false });
-      await afterwards(() => fallBehind(file));
       return version;
     },
-    // A new name is no progress, so the newest of each kind stays ahead, under that name.
-    async rewrite({ file, data, current }, commit) {
+    /** A new name is no progress, so the newest of each kind stays ahead, under that name. */
+    async rewrite(file: string, data: Blob, current: Blob, commit: Write) {
       const name = await nameIfOnlyRenamed(data, current).catch(() => undefined);
       if (name === undefined) {
         const version = await commit();
-        await afterwards(() => fallBehind(file));
+        await fallBehind(file);
         return version;
       }
-      const [family, format, base] = [
-        await timeline.look(file),
-        await formatOf(source),
-        await baseOfData(data),
-      ];
-      const ahead = aheadIn(family);
-      const newest = ahead.filter(
-        (entry) => ahead.find(({ kind }) => kind === entry.kind) === entry,
-      );
-      const copies: string[] = [];
+      const [newest, format] = [newestAheadIn(await look(file)), await formatOf(source)];
+      // Each is there for both versions of the save, until it is known which one stays.
+      let spare: string[] = [];
       try {
         for (const entry of newest) {
           const state = await read(entry.stored.file);
-          copies.push(
-            await copy(entry, { base }, await format.rename(state, name).catch(() => state)),
-          );
+          const renamed = await format.rename(state, name).catch(() => state);
+          spare.push(await copy(entry, { base: await baseOfData(data) }, renamed));
         }
         const version = await commit();
-        copies.length = 0;
-        await afterwards(() => eraseAll(newest));
+        spare = newest.map(({ stored }) => stored.file);
         return version;
       } finally {
-        for (const unused of copies)
-          await afterwards(() => repository.store.erase('saves', unused));
+        for (const each of spare) await afterwards(() => shelves.store.erase('saves', each));
       }
     },
-    async delete(file, commit) {
-      const { save, snapshots } = await timeline.look(file);
-      if (!save) return (await shelveOrphans({ file, snapshots })) ?? commit();
+    async delete(file: string, commit: Shelve) {
+      const family = await look(file);
+      if (!family.save) return (await shelveOrphans(family)) ?? commit();
       const moved = await commit();
-      await afterwards(() => move(snapshots, { file: moved }, 'saves', 'deleted'));
+      await afterwards(() => move(family.snapshots, { file: moved }, 'saves', 'deleted'));
       return moved;
     },
-    async undelete(file, commit) {
-      const deleted = await timeline.look(file, 'deleted');
+    async undelete(file: string, commit: Shelve) {
+      const deleted = await look(file, 'deleted');
       if (!deleted.save) return commit();
-      const names = (await timeline.list('saves')).map((stored) => stored.file);
+      const names = (await list('saves')).map((stored) => stored.file);
       const [home, base] = [freeFileName(file, names), baseOf(deleted.save)];
+      const ahead = ({ snapshots }: Family) => snapshots.filter((each) => each.base === base);
+      const others = ({ snapshots }: Family) => snapshots.filter((each) => each.base !== base);
       // Those that build on this very save are from a window that has played on meanwhile.
-      const { snapshots: left } = await timeline.look(home);
-      await shelveOrphans({ file: home, snapshots: left.filter((each) => each.base !== base) });
-      const ahead = deleted.snapshots.filter((each) => each.base === base);
-      await move(ahead, { file: home }, 'deleted', 'saves');
+      await shelveOrphans({ file: home, snapshots: others(await look(home)) });
+      await move(ahead(deleted), { file: home }, 'deleted', 'saves');
       const moved = await commit();
       await afterwards(async () => {
-        if (moved !== home) {
-          const own = (await timeline.look(home)).snapshots.filter((each) => each.base === base);
-          await move(own, { file: moved }, 'saves', 'saves');
-        }
-        const behind = deleted.snapshots.filter((each) => each.base !== base);
-        await move(behind, { file: moved }, 'deleted', 'saves');
+        if (moved !== home) await move(ahead(await look(home)), { file: moved }, 'saves');
+        await move(others(deleted), { file: moved }, 'deleted', 'saves');
       });
       return moved;
     },
-    async erase(file, commit) {
-      await eraseAll((await timeline.look(file, 'deleted')).snapshots, 'deleted');
+    async erase(file: string, commit: Shelve) {
+      await eraseAll((await look(file, 'deleted')).snapshots, 'deleted');
       return commit();
     },
   };

@@ -1,10 +1,10 @@
 import { toFailure } from '../../../../core/errors/failure.ts';
 import { formatOf } from '../../format/save-format.ts';
-import type { Repository } from '../repository.ts';
 import { type Entry, familiesIn } from './family.ts';
+import type { Shelves } from './timeline.ts';
 
 /** Those of a newer game hold progress that this one cannot judge, so it never drops them. */
-export async function withoutTooNew({ source }: Repository, entries: readonly Entry[]) {
+export async function withoutTooNew({ source }: Shelves, entries: readonly Entry[]) {
   const format = await formatOf(source);
   return entries.filter(({ stored: { head, size } }) => {
     try {
@@ -17,26 +17,26 @@ export async function withoutTooNew({ source }: Repository, entries: readonly En
 }
 
 /** Newest first. Each save keeps its newest, even behind the save, which may turn out to be damaged. */
-async function spareAutosaves(repository: Repository) {
-  const families = familiesIn(await repository.store.list('saves'), repository.source.extension);
+async function spareAutosaves(shelves: Shelves) {
+  const families = familiesIn(await shelves.store.list('saves'), shelves.source.extension);
   const spare = [...families.values()].flatMap((family) =>
     family.snapshots.filter(({ kind }) => kind === 'autosave').slice(1),
   );
-  return (await withoutTooNew(repository, spare)).sort((a, b) => b.time - a.time);
+  return (await withoutTooNew(shelves, spare)).sort((a, b) => b.time - a.time);
 }
 
 /** Tries a write again and again while the storage is full, each time with one old autosave less. */
-export async function withRoom<Result>(repository: Repository, write: () => Promise<Result>) {
+export async function withRoom<Result>(shelves: Shelves, write: () => Promise<Result>) {
   let spare: Entry[] | undefined;
   for (;;) {
     try {
       return await write();
     } catch (error) {
       if (toFailure(error).code !== 'storage-full') throw error;
-      spare ??= await spareAutosaves(repository);
+      spare ??= await spareAutosaves(shelves);
       const oldest = spare.pop();
       if (!oldest) throw error;
-      await repository.store.erase('saves', oldest.stored.file);
+      await shelves.store.erase('saves', oldest.stored.file);
     }
   }
 }
