@@ -107,6 +107,50 @@ describe('what was written last is newest, once the clock has been put back', ()
   });
 });
 
+describe('a save is the newest where its date does not say so', () => {
+  async function twoGames(platform) {
+    const games = [];
+    for (const file of ['A.json', 'B.json']) {
+      const game = await startOn(platform);
+      await game.open(file);
+      games.push(game);
+    }
+    return games;
+  }
+
+  test('as nothing in it had changed, so that it was not written again', async () => {
+    const moveClock = takeWallClock();
+    const platform = await createDatingPlatform(seed);
+    const [first, second] = await twoGames(platform);
+    for (const [game, gold] of [
+      [first, 1],
+      [second, 2],
+      [first, 1],
+    ]) {
+      moveClock(1000);
+      await store(game, 'scene.save', gold);
+    }
+    expect(await continued(platform)).toBe(1);
+  });
+
+  test.each(['scene.save', 'autosave.now'])(
+    'as the store counts in whole seconds, and a %s came in the same one',
+    async (type) => {
+      const moveClock = takeWallClock();
+      const platform = await createDatingPlatform(seed);
+      const { list } = platform.saves;
+      const inSeconds = (file) => ({ ...file, modified: file.modified - (file.modified % 1000) });
+      platform.saves.list = async (...args) => (await list(...args)).map(inSeconds);
+      const [first, second] = await twoGames(platform);
+      moveClock(5100 - (Date.now() % 1000));
+      await store(first, type, 1);
+      moveClock(200);
+      await store(second, 'scene.save', 2);
+      expect(await continued(platform)).toBe(2);
+    },
+  );
+});
+
 describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %i', (jump) => {
   async function twoWindows() {
     const moveClock = takeWallClock();

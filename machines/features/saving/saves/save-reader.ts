@@ -31,21 +31,18 @@ export function createSaveReader(
       const onProgress = inPercents(signal, (part) => {
         if (part < 1) request.report({ type: 'loading.reading', part: part * READING_SHARE });
       });
+      const work = { signal, onProgress };
       format = await formatOf(source);
       if (request.type === 'example.load') {
         const data = await platform.readExample(request.name + source.extension, { signal });
-        const { save, summary } = await format.read(data, { signal, onProgress });
+        const { save, summary } = await format.read(data, work);
         const { scene, name, levels } = summary;
-        return { save, target: { scene, name, ...(levels && { levels }) } };
+        return { save, target: { scene, name, levels } };
       }
-      const { origin, save, summary } = await repository.open(
-        request,
-        { signal, onProgress },
-        inPlay,
-      );
+      const { origin, save, summary } = await repository.open(request, work, inPlay);
       const { scene, name, sign, levels } = summary;
       const writable = sign ? undefined : { file: origin.file, revision: origin.revision };
-      const target = { scene, name: origin.newName ?? name, writable, ...(levels && { levels }) };
+      const target = { scene, name: origin.newName ?? name, writable, levels };
       const other = request.scene ?? sceneFor?.(target);
       if (other === undefined) return { origin, save, target };
       const moved = format.moveTo?.(save, other) ?? save;

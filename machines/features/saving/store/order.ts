@@ -11,8 +11,17 @@ const TIME = /\.(\d+)[^.]*\.(order|autosave|quicksave)1$/;
 
 type Dated = Pick<StoredFile, 'file' | 'saved' | 'modified'>;
 
-/** Saves that have been written, by file. With `at` that was no progress, and the save keeps that time. */
-export type Unsettled = Map<string, { at?: number; isNew?: boolean }>;
+/** A save that has been written, and has no time in the order yet. */
+export interface Written {
+  /** When the store answered, by our clock. */
+  answeredAt: number;
+  /** The write was no progress, and the save keeps this time. */
+  at?: number;
+  isNew?: boolean;
+}
+
+/** By file. */
+export type Unsettled = Map<string, Written>;
 
 /** When a file's progress was saved, by the store's clock. */
 export const savedAt = ({ saved, modified }: Omit<Dated, 'file'>) => saved ?? modified;
@@ -37,9 +46,9 @@ export function orderAmong(files: readonly { file: string }[]) {
     marks.get(versionOf(save)) ?? Math.max(savedAt(save), marks.get(save.file) ?? 0);
 }
 
-/** Where the store's clock agrees with ours, a time that has passed since `date` is of a write that did come later. */
-const isInPlace = (date: number, latest: number, now = Date.now()) =>
-  date > latest || (latest < now && now - date < STALL_MS);
+/** A time that has passed since the store's answer is of a write that did come later. A long gap may be the clock's. */
+const isOvertaken = (answeredAt: number, latest: number) =>
+  answeredAt < latest && latest < Math.min(Date.now(), answeredAt + STALL_MS);
 
 /** Puts each save that is `due` at its time, or else after `latest`. Gives the latest time after that. */
 export async function putInOrder(
@@ -49,10 +58,11 @@ export async function putInOrder(
   latest: number,
 ) {
   const byName = new Map(files.map((stored) => [stored.file, stored]));
-  for (const [file, { at }] of due) {
+  for (const [file, { answeredAt, at }] of due) {
     const save = byName.get(file);
-    if (!save || (at ? Math.abs(at - savedAt(save)) <= 1 : isInPlace(savedAt(save), latest)))
-      continue;
+    if (!save) continue;
+    const date = savedAt(save);
+    if (at ? Math.abs(at - date) <= 1 : date > latest || isOvertaken(answeredAt, latest)) continue;
     const mark = markFor(save, at ?? ++latest);
     if (!byName.delete(mark)) await store.create(mark, new Blob());
   }

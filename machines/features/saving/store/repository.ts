@@ -35,6 +35,11 @@ export function createRepository(
   /** Those that are being played in this file, or are about to be. */
   const holdersOf = (file: string) => opened.filter((open) => open.file === file && !open.isLost);
 
+  /** The next `settle` makes it the newest, unless it keeps the time `at`. */
+  function noteWrite(file: string, at?: number, isNew = unsettled.get(file)?.isNew) {
+    unsettled.set(file, { answeredAt: Date.now(), at, isNew });
+  }
+
   /**
    * Puts what has been written in its place, with one listing for all. It never fails, as those
    * saves are stored: what it cannot do now, it tries again at its next call.
@@ -79,9 +84,7 @@ export function createRepository(
     },
     /** Those that were being played in this deleted file. */
     deletedAs: (file: string) => opened.filter((open) => open.deletedAs === file),
-    /** The next `settle` makes it the newest, unless it keeps the time `at`. */
-    noteWrite: (file: string, at?: number) =>
-      void unsettled.set(file, { ...unsettled.get(file), at }),
+    noteWrite,
     inTurn<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
       const done = turns.get(file)?.then(work) ?? work();
       const free = () => turns.get(file) === turn && turns.delete(file);
@@ -90,11 +93,11 @@ export function createRepository(
       return done;
     },
     /** Lets later work on a file go ahead of work that has not answered. */
-    stopWaiting: (file: string) => void turns.delete(file),
+    stopWaiting: (file: string) => turns.delete(file),
     /** Stores a new save. One that was removed behind our back leaves nothing to it. */
     async add(file: string, data: Blob, how?: Creation & { at?: number }) {
       const version = await platform.saves.create(file, data, how);
-      unsettled.set(version.file, { at: how?.at, isNew: true });
+      noteWrite(version.file, how?.at, true);
       for (const open of holdersOf(version.file)) open.isLost = true;
       await shelvePrevious(version.file);
       return version;

@@ -44,8 +44,7 @@ export async function writeSave(
   }
 
   open.unanswered = [data, ...(open.unanswered ?? [])].slice(0, 3);
-  const overwrites = resolve === 'overwrite' && file !== open.file ? file : undefined;
-  const version = await (history?.save(open, data, commit, overwrites, signal) ?? commit());
+  const version = await (history?.save(open, data, commit, { resolve, as }, signal) ?? commit());
 
   // A write that was given up on has landed late. What has been written since stays the newer.
   if (signal?.aborted && open.revision !== before) return version;

@@ -3,6 +3,7 @@
 import type { FileVersion, Shelf, StoredFile } from '../../../../core/ports.ts';
 import { haveSameBytes, nameIn } from '../../format/encode.ts';
 import { formatOf } from '../../format/save-format.ts';
+import type { JobOf } from '../../saves/saves.types.ts';
 import { freeFileName } from '../file-names.ts';
 import type { OpenSave } from '../open-save.ts';
 import { MARK, markFor, savedAt, type Unsettled } from '../order.ts';
@@ -22,6 +23,7 @@ import type { Shelves, Timeline } from './timeline.ts';
 
 /** Writes the save. With `previous`, that is what it leaves as the previous version. */
 type Write = (previous?: Blob) => Promise<FileVersion>;
+type Target = Omit<JobOf<'scene.save'>, 'type'>;
 /** Moves or erases the save, and gives the name that it ends up with. */
 type Shelve = () => Promise<string>;
 
@@ -114,11 +116,17 @@ export function createFollowing(shelves: Shelves, { list, look, next, note }: Ti
       for (const family of familiesIn(files, source.extension).values())
         if (written.get(family.file)?.isNew) await shelveOrphans(family);
     },
-    /** `target` is another playthrough's file, where the save takes its place. */
-    async save(open: OpenSave, data: Blob, commit: Write, target?: string, signal?: AbortSignal) {
+    async save(
+      open: OpenSave,
+      data: Blob,
+      commit: Write,
+      { resolve, as }: Target,
+      signal?: AbortSignal,
+    ) {
       const [{ last }, begun, base] = [open, next(), await baseOfData(data)];
       await pin(open.file);
-      const version = await (target ? overwrite(target, commit) : withRoom(shelves, commit));
+      const isOthers = resolve === 'overwrite' && as && as.file !== open.file;
+      const version = await (isOthers ? overwrite(as.file, commit) : withRoom(shelves, commit));
       if (!signal?.aborted || open.last === last) {
         Object.assign(open, { last: { data, base, time: next() }, isRestored: false });
         await fallBehind(version.file);
