@@ -27,7 +27,10 @@ async function store(game, type, gold) {
 async function close(game) {
   game.platform.saves = new Proxy({}, { get: () => () => new Promise(() => {}) });
   game.platform.window.mayClose();
+  // Nor does it live to take its note back.
+  const remove = vi.spyOn(game.platform.notes, 'remove').mockImplementation(() => {});
   await pass();
+  remove.mockRestore();
 }
 /** A menu that has lost its store does not keep the test waiting. */
 const impatient = { delays: { stall: 600 } };
@@ -185,6 +188,51 @@ describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %
       expect(await continued(platform)).toBe(2);
     },
   );
+
+  describe('one that has stayed in the menu while the other has closed', () => {
+    async function afterClosing(gold) {
+      const { platform, first, second, moveClock } = await twoWindows();
+      await store(second, 'scene.leave', 1);
+      await first.load('save.continue');
+      moveClock(jump + 1000);
+      first.earn(gold);
+      await close(first);
+      return { platform, second };
+    }
+
+    test('continues from what that one closed on', async () => {
+      const { second } = await afterClosing(2);
+      await second.load('save.continue');
+      expect(second.given().data.gold).toBe(2);
+    });
+
+    test('lists it', async () => {
+      const { second } = await afterClosing(2);
+      await second.tell('page.show', { page: 'Saves' });
+      expect(await second.snapshots()).toContain('A.json 2');
+    });
+
+    test('deletes it with its save', async () => {
+      const { platform, second } = await afterClosing(2);
+      await second.tell('save.delete', { file: 'A.json' });
+      const next = await startOn(platform);
+      expect(next.view().continuing.next.file).toBe('B.json');
+      await next.tell('save.undelete', { file: 'A.json' });
+      await next.load('save.continue', { file: 'A.json' });
+      expect(next.given().data.gold).toBe(2);
+    });
+  });
+
+  test('one that was only left open does not bring back what the other has deleted', async () => {
+    const { platform, first, second, moveClock } = await twoWindows();
+    await first.tell('menu.pause');
+    await second.tell('scene.leave');
+    await second.tell('save.delete', { file: 'A.json' });
+    moveClock(jump + 1000);
+    await close(first);
+    const next = await startOn(platform);
+    expect(next.view().continuing.next.file).toBe('B.json');
+  });
 
   test('one that was left paused adds nothing, however often the other has saved', async () => {
     const { platform, first, second, moveClock } = await twoWindows();

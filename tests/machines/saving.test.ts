@@ -140,8 +140,9 @@ describe('a single save', () => {
     const game = await startSingle();
     await begin(game, 'Play');
     game.earn(7);
-    vi.spyOn(game.store, 'create').mockRejectedValueOnce({ code: 'EIO' });
+    const create = vi.spyOn(game.store, 'create').mockRejectedValue({ code: 'EIO' });
     await underSettings(game, 'Reset', 'Reset.yes', 'autosaveFailure/cancel');
+    create.mockRestore();
     await game.tell('scene.leave');
     expect(await continued(game)).toBe(7);
   });
@@ -157,6 +158,40 @@ describe('a single save', () => {
     expect(await continued(stale)).toBe(4);
     await underSettings(stale, 'History');
     expect(await begin(stale, 'load:My game.json')).toBe(100);
+  });
+
+  test('asks nothing where two windows have saved, and keeps both in the history', async () => {
+    const first = await startSingle();
+    await begin(first, 'Play');
+    const second = await startSingle(first.platform);
+    await begin(second, 'Continue');
+    await second.save(13);
+    for (const gold of [3, 4, 5]) await first.save(gold);
+    expect([first.view().layers, await continued(first)]).toEqual([[], 5]);
+    await underSettings(first, 'History');
+    expect(await begin(first, 'load:My game.json')).toBe(13);
+  });
+
+  test('has no row in the history for the new game itself', async () => {
+    const game = await startSingle();
+    await playUntil(game, 5);
+    game.show('History');
+    expect(game.shown().filter((id) => id.startsWith('load:'))).toEqual([
+      expect.stringContaining('autosave'),
+    ]);
+  });
+
+  test('puts the progress of this moment into a backup', async () => {
+    const game = await startSingle(undefined, backup());
+    await begin(game, 'Play');
+    game.earn(7);
+    await underSettings(game, 'Backup', 'Export');
+    await game.menu.waitFor((view) => view.backup.exported);
+    const other = await startSingle(undefined, backup());
+    const files = [new File([game.platform.effects.exports[0].data], 'b.zip')];
+    await other.tell('backup.import', { files });
+    await other.menu.waitFor((view) => view.backup.imported);
+    expect(await continued(other)).toBe(7);
   });
 
   test('exports the progress of this moment', async () => {

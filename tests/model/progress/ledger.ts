@@ -34,11 +34,15 @@ export function createNewest() {
       for (const each of own) each.endedAt = ++now;
       if (write && !write.isVoid) last = write;
     },
-    /** Nothing is under way in any window. What a closed one has noted is still to be stored. */
-    cameToRest(noted) {
+    /**
+     * Nothing is under way in any window. What a closed one has noted is still to be stored, and so
+     * is what waits in those that are `asking` the player about a failure.
+     */
+    cameToRest(noted, asking) {
+      const isToCome = ({ window, state, file }) =>
+        noted.includes(keyOf(state)) || (!file && asking.includes(window));
       for (const write of writes)
-        if (write.endedAt === Infinity && !noted.includes(keyOf(write.state)))
-          write.endedAt = ++now;
+        if (write.endedAt === Infinity && !isToCome(write)) write.endedAt = ++now;
     },
     /** The player or another program has changed what this save holds, or else any save. */
     disturbed(file) {

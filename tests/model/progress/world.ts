@@ -129,7 +129,8 @@ export function createWorld({ isPlain, hasAllFeatures }, counts) {
         expect(strayOn(disk), "beside another's save").toEqual([]);
       versions = versionsOn(disk);
       isChanging = false;
-      newest.cameToRest(notedStates());
+      const isAsking = ({ window }) => window.menu.getView().playthrough?.queue?.failure;
+      newest.cameToRest(notedStates(), players.filter(isAsking));
     }
     expect(faults).toEqual([]);
   }

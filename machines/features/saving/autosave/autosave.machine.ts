@@ -1,5 +1,5 @@
 import { and, assign, emit, not, or } from 'xstate';
-import { setup } from '../../../core/chart-setup.ts';
+import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 import { type Failure, failureIn } from '../../../core/errors/failure.ts';
 import { PATIENCE_MS, required, STALL_MS } from '../../../core/service.ts';
 import type { LoadingNotice } from '../../loading/loading.types.ts';
@@ -18,26 +18,35 @@ export type AutosaveNotice =
   /** Once, until an autosave has worked again. */
   | { type: 'autosave.failed'; error: Failure };
 
+/** These must find what another window has closed on, so they wait until that is stored. */
+export const READERS = ['save.continue', 'save.delete'] as const;
+type Reader = { type: (typeof READERS)[number] };
+
 type Input =
   | AutosaveEvent
+  | Reader
   | Ended<'autosave.now'>
   | LoadingNotice
-  | { type: 'save.deleted' | 'menu.hidden' | 'menu.shown' | 'saves.scanned'; file?: string };
+  | {
+      type: 'save.deleted' | 'menu.hidden' | 'menu.shown' | 'saves.scanned' | 'page.entered';
+      file?: string;
+    };
 
 type Request = { type: 'autosave.now' | 'saves.scan' | 'saves.discard' | 'saves.dismiss' };
 
 const failureOf = (event: Input) => ('failure' in event ? event.failure : null);
 
 const count = { guard: 'isPlayingASave', target: '.counting' } as const;
+const catchUp = { guard: 'hasNewLastMoments', target: 'recovering' } as const;
 const askForOne = ['restartInterval', 'askForOne'] as const;
 
 /** Says when to autosave, and tells how it went. The playthrough takes the state and writes it. */
 export const autosaveMachine = setup({
   types: {} as {
-    /** `failure` is of the last try, unless that worked. */
-    context: { failure: Failure | null };
+    /** `failure` is of the last try, unless that worked. `held` waits for what a window has closed on. */
+    context: { failure: Failure | null; held: Reader | null };
     events: Input;
-    emitted: AutosaveNotice | Request;
+    emitted: AutosaveNotice | Request | Reader;
     tags: 'starting' | 'saving';
   },
   actors: { recoverAutosaves: required<undefined, void>() },
@@ -47,6 +56,8 @@ export const autosaveMachine = setup({
     isPlayingASave: () => false,
     /** Provided: a window has closed on a state that is not in the store yet. */
     hasLastMoments: () => false,
+    /** Provided: another window has closed on one since this one last looked. */
+    hasNewLastMoments: () => false,
     /** Provided: the scene has come from an older snapshot. */
     isRestored: () => false,
     /** Provided: an ending waits for an autosave that has failed. */
@@ -65,6 +76,11 @@ export const autosaveMachine = setup({
       type: 'autosave.failed' as const,
       error: failureOf(event) ?? failureIn(event),
     })),
+    hold: assign({ held: ({ event }) => event as Reader }),
+    letGoAhead: enqueueActions(({ context: { held }, enqueue }) => {
+      if (held) enqueue.emit(held);
+      enqueue.assign({ held: null });
+    }),
     discard: emit({ type: 'saves.discard' }),
     dismiss: emit({ type: 'saves.dismiss' }),
     rescan: emit({ type: 'saves.scan' }),
@@ -75,7 +91,7 @@ export const autosaveMachine = setup({
   },
 }).createMachine({
   id: 'autosave',
-  context: { failure: null },
+  context: { failure: null, held: null },
   type: 'parallel',
   states: {
     // The interval is one of playing time: it goes on where it was when the game does.
@@ -130,7 +146,14 @@ export const autosaveMachine = setup({
             listing: { tags: 'starting', on: { 'saves.scanned': '#autosave.work.idle' } },
           },
         },
-        idle: {},
+        idle: {
+          entry: 'letGoAhead',
+          on: {
+            'page.entered': catchUp,
+            'save.continue': { ...catchUp, actions: 'hold' },
+            'save.delete': { ...catchUp, actions: 'hold' },
+          },
+        },
       },
     },
   },

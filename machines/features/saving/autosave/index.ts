@@ -10,11 +10,16 @@ import type { MenuState } from '../../../core/vocabulary.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
 import { sign, snapshots, storedBy } from '../snapshots/index.ts';
 import type { Policy } from '../store/history/index.ts';
-import { type AutosaveEvent, type AutosaveNotice, autosaveMachine } from './autosave.machine.ts';
+import {
+  type AutosaveEvent,
+  type AutosaveNotice,
+  autosaveMachine,
+  READERS,
+} from './autosave.machine.ts';
 import { english } from './english.ts';
 import { createLastMoment } from './last-moment.ts';
 import { createNotes } from './notes.ts';
-import { recoverAll } from './recover.ts';
+import { createRecovery } from './recover.ts';
 import { thinOut } from './thin-out.ts';
 
 /** For `autosave`. */
@@ -93,6 +98,7 @@ export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions 
     id: 'autosave',
     machine: autosaveMachine,
     needs: ['loading', 'saves', 'playthrough'],
+    claims: READERS,
     strings: english,
     view: viewOf,
     entries: [
@@ -110,12 +116,13 @@ export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions 
       const { getOpen, getPlayed } = use<PlaythroughOffer>('playthrough');
       const notes = createNotes(platform.notes);
       const { lastMoment, drop } = createLastMoment(notes, tools);
+      const recovery = createRecovery(notes, policy, tools);
       let intervalStart = 0;
       const timeLeft = () => Math.min(interval, intervalStart + interval - getPlayed());
 
       return {
         extensions: { snapshots: storedBy('autosave.now', policy, when, tools), lastMoment },
-        actors: { recoverAutosaves: service((_: undefined) => recoverAll(notes, policy, tools)) },
+        actors: { recoverAutosaves: service((_: undefined) => recovery.run()) },
         delays: {
           ...tools.delays,
           autosave: () => Math.max(0, Math.min(LONGEST_DELAY, timeLeft())),
@@ -125,6 +132,7 @@ export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions 
           isAsking: () => getState<AutosaveFields>().autosave.isAsking,
           isRestored: () => getOpen()?.isRestored === true,
           hasLastMoments: () => notes.all().length > 0,
+          hasNewLastMoments: recovery.isDue,
         },
         actions: {
           dropNote: ({ event }) => drop('file' in event ? event.file : undefined),

@@ -33,6 +33,9 @@ async function recover(
   const known = [save?.data, hasChanged ? await read('previous', file) : undefined];
   for (const { stored } of new Set([...snapshots.slice(0, 1), ...(own ? [own] : [])]))
     known.push(await read('saves', stored.file));
+  // Another window may have deleted it meanwhile.
+  for (const stored of save ? [] : await history.list('deleted'))
+    if (baseOf(stored) === lastBase) known.push(await read('deleted', stored.file));
   let hasMovedOn = isPlayed;
   for (const state of known) {
     if (await history.isSameProgress(state, data)) return;
@@ -55,11 +58,25 @@ async function recover(
   await history.add(family, data, { time: at, base, isOnNewGame }, policy);
 }
 
-/** Oldest first. A note stays where the store keeps nothing. */
-export async function recoverAll(notes: Notes, policy: Policy, { use }: FeatureTools) {
+/** Stores what windows have closed on, oldest first. A note stays where the store keeps nothing. */
+export function createRecovery(notes: Notes, policy: Policy, { use, getState }: FeatureTools) {
   const [repository, history] = [use<Repository>('saves'), use<History>('snapshots')];
-  for (const note of notes.all()) {
-    await repository.inTurn(note.heading.file, () => recover(repository, history, policy, note));
-    if ((await repository.store.isDurable?.()) ?? true) notes.remove(note);
-  }
+  /** The time of each window's note when it was last tried. */
+  const tried = new Map<string, number>();
+  const isNew = ({ key, heading }: Note) => key !== notes.ownKey && tried.get(key) !== heading.time;
+
+  return {
+    isDue: () => notes.all().some(isNew),
+    async run() {
+      // While its scene runs, this window's own note is only a stand-in for an autosave.
+      const due = notes.all().filter((note) => isNew(note) || !getState().scene);
+      for (const { key, heading } of due) tried.set(key, heading.time);
+      for (const note of due) {
+        await repository.inTurn(note.heading.file, () =>
+          recover(repository, history, policy, note),
+        );
+        if ((await repository.store.isDurable?.()) ?? true) notes.remove(note);
+      }
+    },
+  };
 }

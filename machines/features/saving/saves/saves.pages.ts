@@ -105,7 +105,11 @@ export function deletedRow(file: string, name: string, description: string) {
   const subject = `${name}, ${description}`;
   return row(
     { type: 'text', id: `name:${file}`, name, description },
-    button('deleted.undo', { type: 'save.undelete', file }, { id: `undo:${file}`, subject }),
+    button(
+      'deleted.undo',
+      { type: 'save.undelete', file },
+      { id: `undo:${file}`, subject, variant: 'compact' },
+    ),
     confirmButton({
       id: `erase:${file}`,
       name: t('deleted.erase'),

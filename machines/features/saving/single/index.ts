@@ -52,6 +52,7 @@ export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature(
       guards: {
         hasScene: () => getState().scene !== null,
         canAutosave: () => canTake('autosave.now'),
+        isConflict: () => getState().playthrough?.failed?.error.code === 'conflict',
         hasImported: () => imported().length > 0,
         hasEarlier: () => earlier().length > 0,
         isListCurrent: () => !hasTag('saving') && getState().saves.status !== 'scanning',

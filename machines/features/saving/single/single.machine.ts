@@ -1,4 +1,4 @@
-import { assign, emit } from 'xstate';
+import { and, assign, emit } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import { provided } from '../../../core/service.ts';
 import type { ArrivalNotice } from '../store/take-in.ts';
@@ -14,9 +14,9 @@ type Heard =
   | ArrivalNotice
   | { type: 'save.undelete'; file: string }
   | { type: 'save.deleted'; result: string }
-  | { type: 'page.show' | 'page.left'; page: string }
+  | { type: 'page.show' | 'page.entered' | 'page.left'; page: string }
   | { type: 'import.finished' | 'saves.scanned' | 'saving.cleared' }
-  | { type: 'scene.left' | 'menu.hidden' | 'write.failed' | 'saves.cancel' };
+  | { type: 'scene.left' | 'menu.hidden' | 'write.failed' | 'save.failed' | 'saves.cancel' };
 
 interface Context {
   /** The store has been listed, so there is no progress that the menu has yet to find. */
@@ -44,6 +44,8 @@ export const singleSetup = setup({
     hasScene: () => false,
     /** Provided. */
     canAutosave: () => false,
+    /** Provided: the scene could not be saved, as another window has changed its file. */
+    isConflict: () => false,
     /** Provided: the import has stored a save. */
     hasImported: () => false,
     /** Provided: some progress has been set aside. */
@@ -67,6 +69,7 @@ export const singleSetup = setup({
     forgetOutcome: assign({ outcome: null }),
     leave: emit({ type: 'scene.leave' }),
     autosave: emit({ type: 'autosave.now' }),
+    saveCopy: emit({ type: 'scene.save', resolve: 'copy' }),
     rescan: emit({ type: 'saves.scan' }),
     showSettings: emit({ type: 'page.show', page: 'Settings' }),
     /** The same as `plan`, for what only the view knows. */
@@ -89,6 +92,10 @@ export const singleMachine = singleSetup.createMachine({
     'saves.scanned': { actions: 'noteListed' },
     'save.deleted': { actions: 'noteSetAside' },
     'page.show': { guard: 'asksForList', actions: 'showSettings' },
+    // Whatever the player takes away from there, such as a backup, then has the present state.
+    'page.entered': { guard: and(['isSettings', 'canAutosave']), actions: 'autosave' },
+    // With no list, an overwritten save would be out of reach. A copy leaves it in the history.
+    'save.failed': { guard: 'isConflict', actions: 'saveCopy' },
     'progress.reset': { target: '.starting', actions: 'plan' },
     'save.undelete': { target: '.starting', actions: 'plan' },
     'saves.arrived': { guard: 'bringsSaves', target: '.starting', actions: 'plan' },

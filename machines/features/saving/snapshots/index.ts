@@ -6,7 +6,7 @@ import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { linkOn, text } from '../../../core/pages/parts.ts';
 import { type Text, t } from '../../../core/text/text.ts';
 import type { Extensions, MenuState } from '../../../core/vocabulary.ts';
-import { createRowMaker, type Progress } from '../saves/rows.ts';
+import { aheadOf, createRowMaker, type Progress } from '../saves/rows.ts';
 import type { Job } from '../session/playthrough.types.ts';
 import { createHistory, type History, type Policy } from '../store/history/index.ts';
 import type { Repository } from '../store/repository.ts';
@@ -31,13 +31,17 @@ const historyPage: Page = {
   id: 'History',
   cached: true,
   title: t('history.title'),
-  elements({ saves: { slots, snapshots = [] }, language, translate, progress }: State) {
+  elements({ saves, language, translate, progress }: State) {
+    const { slots, snapshots = [] } = saves;
     const nameless = ({ kind, ...rest }: Progress) => ({
       ...rest,
       name: translate(t(kind ? `${kind}.name` : 'progress.title')),
     });
+    const isPlayed = ({ file }: Progress) => !aheadOf(file, saves)?.isOnNewGame;
     // A single save has no name, and no other page for what the player saved by hand.
-    const all = progress ? [...slots, ...snapshots].sort(newestFirst).map(nameless) : snapshots;
+    const all = progress
+      ? [...slots.filter(isPlayed), ...snapshots].sort(newestFirst).map(nameless)
+      : snapshots;
     if (all.length === 0) return [text('empty', t('history.empty'), 'muted')];
     const rowOf = createRowMaker(slots, language, translate);
     const elements = all.map((each) => rowOf(each));
