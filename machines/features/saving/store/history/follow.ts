@@ -86,7 +86,7 @@ export function createFollowing(shelves: Shelves, { list, look, next, note }: Ti
   /** A date that the clock has not reached is about to be replaced, and a mark outlasts that. */
   async function pin(file: string) {
     if (next() <= Date.now() + 1000) return;
-    const files = await list('saves', file);
+    const files = await shelves.store.list('saves', file);
     const save = files.find((stored) => stored.file === file);
     const isMarked = files.some((stored) => MARK.exec(stored.file)?.[2] === file);
     if (save && savedAt(save) > Date.now() && !isMarked)

@@ -92,7 +92,7 @@ export function createHistory(shelves: Shelves) {
       return false;
     const checked = await work.check(data);
     await shelves.settle();
-    const family = await timeline.look(open.file);
+    const family = await timeline.catchUp(open.file);
     const [base, time] = [await ownBase(open, family), timeline.next()];
     const file = await add(
       family,

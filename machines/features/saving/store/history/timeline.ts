@@ -1,4 +1,4 @@
-import type { SaveStore, Shelf } from '../../../../core/ports.ts';
+import type { SaveStore, Shelf, StoredFile } from '../../../../core/ports.ts';
 import type { FormatSource } from '../../format/save-format.ts';
 import { timeOf } from '../order.ts';
 import { type Family, familiesIn } from './family.ts';
@@ -33,13 +33,19 @@ export function createTimeline(shelves: Shelves) {
     return files;
   }
 
+  function familyIn(files: readonly StoredFile[], file: string): Family {
+    const own = files.filter((stored) => stored.file.startsWith(file));
+    for (const stored of own) note(timeOf(stored, extension));
+    return familiesIn(own, extension).get(file) ?? { file, snapshots: [] };
+  }
+
   return {
     list,
     note,
-    async look(file: string, shelf: Shelf = 'saves'): Promise<Family> {
-      const own = (await list(shelf, file)).filter((stored) => stored.file.startsWith(file));
-      return familiesIn(own, extension).get(file) ?? { file, snapshots: [] };
-    },
+    look: async (file: string, shelf: Shelf = 'saves') =>
+      familyIn(await shelves.store.list(shelf, file), file),
+    /** The same before a write, whose time must come after those of other windows. */
+    catchUp: async (file: string) => familyIn(await list('saves', file), file),
     /** A time that is later than every write that is known, and no earlier than `now`. */
     next: (now = Date.now()) => Math.max(now, Math.floor(latest) + 1),
     watch() {
