@@ -144,6 +144,29 @@ describe('properties', () => {
     );
   });
 
+  test('a header reads the same from the head of a file as from all of it', () => {
+    const outcomeOf = (text, isWhole, options) => {
+      try {
+        return pcSave(options).summarise(masked(text), isWhole);
+      } catch (error) {
+        return error.code;
+      }
+    };
+    const texts = spliced(
+      [...pcText({ roomName: 'Jörg 新' }, '')],
+      fc.array(fc.constantFrom(...'{}[]",:\\01J \r\n'), { maxLength: 2 }),
+    ).map((chars) => `${chars.join('')}\n{"a":"b"}`);
+    const limits = fc.constantFrom({}, { maxHeaderLength: 100 }, { maxDepth: 1 });
+    fc.assert(
+      fc.property(texts, limits, (text, options) => {
+        expect(outcomeOf(text, false, options) ?? 'cut-short').toEqual(
+          outcomeOf(text, true, options),
+        );
+      }),
+      { ...seeded, numRuns: 1500 },
+    );
+  });
+
   test('a body is accepted exactly where JSON.parse accepts it', () => {
     const whole = '{"a":[1,-0.5e+3,true,null,{"b":"x\\n\\u00e9"}],"c":{},"d":[]}';
     const bodies = spliced(

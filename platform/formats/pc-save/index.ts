@@ -8,6 +8,7 @@ import type {
 import { withMember } from '../json-scanner.ts';
 import { type Limits, withDefaultLimits } from '../limits.ts';
 import { createTextFeeder, feedFile } from '../text-reader.ts';
+import { headerOnFirstLine } from './first-line.ts';
 import { type PcHeader, ZERO_HEADER } from './header.ts';
 import { PcParser } from './parser.ts';
 import type { PcBody, PcSave } from './pc-save.types.ts';
@@ -61,6 +62,8 @@ export function pcSave(options: PcSaveOptions = {}): SaveFormat<PcSave> {
     maxFileBytes: rules.maxFileBytes,
 
     summarise(head, isWholeFile) {
+      const usual = !isWholeFile && headerOnFirstLine(head, rules);
+      if (usual) return summaryOf(usual);
       const parser = new PcParser(rules);
       createTextFeeder(parser).feed(head);
       const header = parser.header ?? (isWholeFile ? parser.end() : undefined);
