@@ -15,13 +15,14 @@ const withAutosave = {
   saves: { [file]: pcBytes(), 'Gone.pc.9.autosave1': pcBytes() },
 };
 
+const closeAnotherWindow = ({ platform }) =>
+  platform.notes.set('lastMoment.x', `{"version":1,"file":"Gone.pc","since":9,"time":9}\n`);
 /** The window goes, and the game starts again. */
 const closeAndReturn = [
   ...inSave,
   ({ platform }) => platform.window.mayClose(),
   ({ menu }) => menu.stop(),
-  ({ platform }) =>
-    platform.notes.set('lastMoment.x', `{"version":1,"file":"Gone.pc","since":9,"time":9}\n`),
+  closeAnotherWindow,
   ({ menu }) => menu.start(),
 ];
 
@@ -120,6 +121,15 @@ export const savingScenarios = [
     [...closeAndReturn, all],
     { ready: true, saves: { snapshots: { length: 1 } } },
   ],
+  ...[
+    send('page.show', { page: 'Saves' }),
+    send('save.continue'),
+    send('save.delete', { file: 'Sample.pc' }),
+  ].map((step, index) => [
+    `step ${index} takes in what another window has closed on`,
+    [...ready, closeAnotherWindow, step, all],
+    { saves: { snapshots: [{ file: 'Gone.pc' }] } },
+  ]),
   [
     'a last moment cannot be stored',
     [...closeAndReturn, fail('recoverAutosaves'), all],

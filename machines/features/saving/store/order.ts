@@ -40,15 +40,15 @@ export function orderAmong(files: readonly { file: string }[]) {
   const marks = new Map<string | undefined, number>();
   for (const { file } of files) {
     const [, version, save, time] = MARK.exec(file) ?? [];
-    if (time) marks.set(version, Number(time)).set(save, Number(time));
+    marks.set(version, Number(time)).set(save, Number(time));
   }
   return (save: Dated) =>
     marks.get(versionOf(save)) ?? Math.max(savedAt(save), marks.get(save.file) ?? 0);
 }
 
-/** A time that has passed since the store's answer is of a write that did come later. A long gap may be the clock's. */
-const isOvertaken = (answeredAt: number, latest: number) =>
-  answeredAt < latest && latest < Math.min(Date.now(), answeredAt + STALL_MS);
+/** A time that has passed `since` a write is of one that did come later. A long gap may be the clock's. */
+const isOvertaken = (since: number, latest: number) =>
+  since < latest && latest < Math.min(Date.now(), since + STALL_MS);
 
 /** Puts each save that is `due` at its time, or else after `latest`. Gives the latest time after that. */
 export async function putInOrder(
@@ -58,11 +58,17 @@ export async function putInOrder(
   latest: number,
 ) {
   const byName = new Map(files.map((stored) => [stored.file, stored]));
-  for (const [file, { answeredAt, at }] of due) {
+  for (const [file, { answeredAt, at, isNew }] of due) {
     const save = byName.get(file);
     if (!save) continue;
     const date = savedAt(save);
-    if (at ? Math.abs(at - date) <= 1 : date > latest || isOvertaken(answeredAt, latest)) continue;
+    // A store may date a new file well before it answers, and other windows write meanwhile.
+    if (
+      at
+        ? Math.abs(at - date) <= 1
+        : date > latest || isOvertaken(isNew ? date - 1 : answeredAt, latest)
+    )
+      continue;
     const mark = markFor(save, at ?? ++latest);
     if (!byName.delete(mark)) await store.create(mark, new Blob());
   }
