@@ -1,5 +1,5 @@
 import { defineFeature, link, t } from 'menu-machines';
-import { emit, setup } from 'xstate';
+import { createMachine, emit } from 'xstate';
 
 type Heard =
   { type: 'settings.restored'; values: { FoundHiddenRoom?: unknown } } | { type: 'secret.found' };
@@ -7,28 +7,32 @@ type Heard =
 type Emitted =
   { type: 'settings.change'; key: string; value: boolean } | { type: 'achievement.granted' };
 
-const machine = setup({
-  types: { events: {} as Heard, emitted: {} as Emitted },
-  guards: {
-    wasGranted: ({ event }) => 'values' in event && event.values.FoundHiddenRoom === true,
-  },
-  actions: {
-    store: emit({ type: 'settings.change', key: 'FoundHiddenRoom', value: true }),
-    announce: emit({ type: 'achievement.granted' }),
-  },
-}).createMachine({
-  id: 'achievements',
-  initial: 'locked',
-  states: {
-    locked: {
-      on: {
-        'settings.restored': { guard: 'wasGranted', target: 'granted' },
-        'secret.found': { target: 'granted', actions: ['store', 'announce'] },
+// With `setup`, the first load would carry all of XState's action creators.
+const machine = createMachine(
+  {
+    types: { events: {} as Heard, emitted: {} as Emitted },
+    id: 'achievements',
+    initial: 'locked',
+    states: {
+      locked: {
+        on: {
+          'settings.restored': { guard: 'wasGranted', target: 'granted' },
+          'secret.found': { target: 'granted', actions: ['store', 'announce'] },
+        },
       },
+      granted: {},
     },
-    granted: {},
   },
-});
+  {
+    guards: {
+      wasGranted: ({ event }) => 'values' in event && event.values.FoundHiddenRoom === true,
+    },
+    actions: {
+      store: emit({ type: 'settings.change', key: 'FoundHiddenRoom', value: true }),
+      announce: emit({ type: 'achievement.granted' }),
+    },
+  },
+);
 
 /** Grants the game's one achievement when the secret is found, and remembers it. */
 export const achievements = defineFeature({
