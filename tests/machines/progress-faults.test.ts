@@ -136,20 +136,28 @@ describe('a save is the newest where its date does not say so', () => {
     expect(await continued(platform)).toBe(1);
   });
 
-  test.each(['scene.save', 'autosave.now'])(
+  const importOne = (game, gold) =>
+    game.tell('save.import', { files: [new File([jsonText('C', { gold })], 'C.json')] });
+
+  describe.each(['scene.save', 'autosave.now'])(
     'as the store counts in whole seconds, and a %s came in the same one',
-    async (type) => {
-      const moveClock = takeWallClock();
-      const platform = await createDatingPlatform(seed);
-      const { list } = platform.saves;
-      const inSeconds = (file) => ({ ...file, modified: file.modified - (file.modified % 1000) });
-      platform.saves.list = async (...args) => (await list(...args)).map(inSeconds);
-      const [first, second] = await twoGames(platform);
-      moveClock(5100 - (Date.now() % 1000));
-      await store(first, type, 1);
-      moveClock(200);
-      await store(second, 'scene.save', 2);
-      expect(await continued(platform)).toBe(2);
+    (type) => {
+      test.each([
+        ['a save over itself', (game) => store(game, 'scene.save', 2)],
+        ['an imported save', (game) => importOne(game, 2)],
+      ])('%s', async (_, write) => {
+        const moveClock = takeWallClock();
+        const platform = await createDatingPlatform(seed);
+        const { list } = platform.saves;
+        const inSeconds = (file) => ({ ...file, modified: file.modified - (file.modified % 1000) });
+        platform.saves.list = async (...args) => (await list(...args)).map(inSeconds);
+        const [first, second] = await twoGames(platform);
+        moveClock(5100 - (Date.now() % 1000));
+        await store(first, type, 1);
+        moveClock(200);
+        await write(second);
+        expect(await continued(platform)).toBe(2);
+      });
     },
   );
 });
@@ -188,6 +196,75 @@ describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %
       expect(await continued(platform)).toBe(2);
     },
   );
+
+  describe('the last state of the one that is overtaken outlasts the thinning', () => {
+    /** Plays on after a reload, for long enough to thin every ordinary autosave out. */
+    async function historyAfterPlaying(platform, moveClock) {
+      const game = await startOn(platform);
+      await game.load('save.continue');
+      expect(game.given().data.gold).toBe(2);
+      for (let gold = 100; gold < 130; gold++) {
+        moveClock(60_000);
+        await store(game, 'autosave.now', gold);
+      }
+      expect(await game.snapshots()).toHaveLength(8);
+      return game.snapshots();
+    }
+
+    async function playAhead(game) {
+      for (const gold of [5001, 5002, 5003]) await store(game, 'autosave.now', gold);
+    }
+
+    test.each(['autosave.now', 'scene.save', 'save.quicksave', 'closing'])(
+      'by %s',
+      async (type) => {
+        const { platform, first, second, moveClock } = await twoWindows();
+        await playAhead(second);
+        await second.menu.stop();
+        moveClock(jump + 1000);
+        first.earn(2);
+        await (type === 'closing' ? close(first) : first.tell(type));
+        expect(await historyAfterPlaying(platform, moveClock)).toContain('A.json 5003');
+      },
+    );
+
+    test('where it is the state that its window closed on', async () => {
+      const { platform, first, second, moveClock } = await twoWindows();
+      await playAhead(first);
+      first.earn(5004);
+      await close(first);
+      moveClock(jump + 1000);
+      await store(second, 'autosave.now', 2);
+      expect(await historyAfterPlaying(platform, moveClock)).toContain('A.json 5004');
+    });
+
+    test('and can be chosen from a list that is older than its mark', async () => {
+      const { first, second } = await twoWindows();
+      await playAhead(second);
+      await first.tell('saves.scan');
+      const [{ file, from }] = first.view().saves.snapshots;
+      first.earn(2);
+      await first.load('save.load', { file, from });
+      expect(first.given().data.gold).toBe(5003);
+    });
+
+    test.each(['here', 'in the backup'])('where a backup meets it %s', async (where) => {
+      const { platform, first, moveClock } = await twoWindows();
+      await store(first, 'autosave.now', 1);
+      const otherPlatform = await createDatingPlatform();
+      const other = await startOn(otherPlatform);
+      await importInto(other, await exportFrom(first));
+      await other.load('save.continue');
+      const [overtaken, later] = where === 'here' ? [first, other] : [other, first];
+      await playAhead(overtaken);
+      moveClock(1000);
+      await store(later, 'autosave.now', 2);
+      await first.tell('scene.leave');
+      await importInto(first, await exportFrom(other));
+      moveClock(jump);
+      expect(await historyAfterPlaying(platform, moveClock)).toContain('A.json 5003');
+    });
+  });
 
   describe('one that has stayed in the menu while the other has closed', () => {
     async function afterClosing(gold) {
@@ -559,4 +636,87 @@ test('the state that a window closed on is kept, though it is older than all the
   platform.notes.set('lastMoment.x', `${heading}\n${jsonText('A', { gold: 2 })}`);
   const game = await startOn(platform, { features: [autosave({ keep: 1 })] });
   expect((await game.snapshots()).toSorted()).toEqual(['A.json 1', 'A.json 2']);
+});
+
+test('stop() tries once more to store the state of a level that has ended', async () => {
+  const activate = vi.fn();
+  const game = await startGame({ scene: () => ({ activate }), onError() {} });
+  await game.open();
+  game.earn(7);
+  activate.mockImplementation(() => Promise.reject(new Error('No WebGL.')));
+  vi.spyOn(game.platform.saves, 'replace').mockRejectedValueOnce({ code: 'EIO' });
+  await game.nextLevel('Two');
+  expect([game.view().scene, game.view().playthrough.failed]).toEqual([null, expect.anything()]);
+  await game.menu.stop();
+  expect((await game.files())['saves/A.json']).toBe('A One 7');
+});
+
+describe('a new save keeps its own snapshots, though it could not be put in order at once', () => {
+  async function startUnsettled(platform = createMemoryPlatform()) {
+    const game = await startOn(platform, { onError() {} });
+    const { list } = platform.saves;
+    const broken = vi
+      .spyOn(platform.saves, 'list')
+      .mockImplementation((shelf, prefix) =>
+        shelf === 'deleted' && !prefix ? Promise.reject({ code: 'EIO' }) : list(shelf, prefix),
+      );
+    async function mend() {
+      broken.mockRestore();
+      await game.tell('saves.scan');
+    }
+    return { game, platform, mend };
+  }
+
+  async function playNewGame(game) {
+    await game.load('save.create', { name: 'C' });
+    for (const gold of [1, 2]) await store(game, 'autosave.now', gold);
+    await game.tell('scene.leave');
+  }
+
+  test('from playing', async () => {
+    const { game, platform, mend } = await startUnsettled();
+    await playNewGame(game);
+    await mend();
+    expect(await continued(platform)).toBe(2);
+  });
+
+  test('from a backup', async () => {
+    const other = await startOn(createMemoryPlatform());
+    await playNewGame(other);
+    const { game, platform, mend } = await startUnsettled();
+    await importInto(game, await exportFrom(other));
+    await mend();
+    expect(await continued(platform)).toBe(2);
+  });
+});
+
+test.each(['read', 'create'])(
+  'a save whose %s fails does not hold up what a window closed on in another',
+  async (method) => {
+    const platform = await createDatingPlatform(seed);
+    const windows = [await startOn(platform, impatient), await startOn(platform, impatient)];
+    await windows[0].open('A.json');
+    await windows[1].open('B.json');
+    for (const [index, game] of windows.entries()) {
+      game.earn(index + 1);
+      await close(game);
+    }
+    const works = platform.saves[method];
+    platform.saves[method] = (...args) =>
+      args.some((each) => `${each}`.startsWith('A.json'))
+        ? Promise.reject({ code: 'EACCES' })
+        : works(...args);
+    expect(await continued(platform, { onError() {} })).toBe(2);
+  },
+);
+
+test('a save by hand is stored although the store cannot be listed, with the clock put back', async () => {
+  const moveClock = takeWallClock();
+  const game = await startOn(await createDatingPlatform(seed), { onError() {} });
+  await game.open();
+  moveClock(-HOUR);
+  const list = vi.spyOn(game.platform.saves, 'list').mockRejectedValueOnce({ code: 'EIO' });
+  await game.save(1234);
+  list.mockRestore();
+  expect((await game.files())['saves/A.json']).toBe('A One 1234');
 });

@@ -261,3 +261,16 @@ test('a mark of the order, what the player has earned, and a backup with both', 
     });
   }
 });
+
+test('an autosave that is marked as a dead end', async () => {
+  const dataDir = temporaryFolder();
+  cpSync(frozen('../v7/node'), dataDir, { recursive: true });
+  const { view } = await startGame({
+    platform: createNodePlatform({ dataDir }),
+    features: [autosave()],
+  });
+  expect(view().saves.snapshots).toMatchObject([
+    { file: 'A.json', from: 'A.json.5001000-1tdm47h_end.autosave1', isAhead: true },
+    { file: 'A.json', isAhead: false },
+  ]);
+});

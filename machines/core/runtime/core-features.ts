@@ -1,14 +1,14 @@
 import { createGuard } from '../guard.ts';
 import { createTranslator, type Strings } from '../text/text.ts';
 import { inputMachine } from '../input/input.machine.ts';
-import { withLabels } from '../input/labels.ts';
+import { MAIN, PAUSE } from '../pages/page-ids.ts';
 import { createPagesMachine } from '../pages/pages.machine.ts';
-import { actionsIn, readBindings } from '../input/bindings.ts';
 import { defineFeature } from '../define-feature.ts';
 import { createControlsMachine } from '../input/controls.machine.ts';
-import { navigationMachine } from '../navigation/navigation.machine.ts';
 import { intentOf, isBoundTo } from '../input/intents.ts';
-import { MAIN, PAUSE } from '../pages/page-ids.ts';
+import { navigationMachine } from '../navigation/navigation.machine.ts';
+import { actionsIn, readBindings } from '../input/bindings.ts';
+import { withLabels } from '../input/labels.ts';
 import type { Feature } from '../feature.types.ts';
 import type { Controls } from '../input/controls.ts';
 import type { Tuning } from '../input/game-input.ts';

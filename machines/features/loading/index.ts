@@ -1,11 +1,11 @@
 import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
 import { describeAny } from '../../core/errors/failure.ts';
 import { loadingMachine } from './loading.machine.ts';
-import { t } from '../../core/text/text.ts';
-import { defineFeature } from '../../core/define-feature.ts';
-import { english } from './english.ts';
 import { type SaveReader, stageServices } from './loading.services.ts';
+import { defineFeature } from '../../core/define-feature.ts';
 import { createStage, type LoaderWrapper, type Stage } from './stage.ts';
+import { t } from '../../core/text/text.ts';
+import { english } from './english.ts';
 import type { Feature } from '../../core/feature.types.ts';
 import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
 

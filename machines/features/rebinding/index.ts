@@ -1,12 +1,12 @@
-import { wrongDefaults } from './codes.ts';
 import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
-import { defineFeature } from '../../core/define-feature.ts';
-import { linkOn } from '../../core/pages/parts.ts';
-import { english } from './english.ts';
 import { timeFactorIn, timeLimitIn } from '../settings/time-limits.ts';
+import { linkOn } from '../../core/pages/parts.ts';
+import { defineFeature } from '../../core/define-feature.ts';
+import { english } from './english.ts';
 import { unknownName } from '../../core/pages/mistakes.ts';
-import { OVERLAY } from '../../core/pages/page-ids.ts';
+import { wrongDefaults } from './codes.ts';
 import { type RebindingEvent, rebindingMachine, type Target } from './rebinding.machine.ts';
+import { OVERLAY } from '../../core/pages/page-ids.ts';
 import type { Feature } from '../../core/feature.types.ts';
 import type { ConflictPolicy, Refusal } from './rebind.ts';
 

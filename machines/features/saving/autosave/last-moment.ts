@@ -35,6 +35,7 @@ export function createLastMoment(notes: Notes, { use, getState, reportError }: F
         revision,
         time: Math.max(history.next(), ...notes.all().map(({ heading }) => heading.time + 1)),
         since: last?.time ?? 0,
+        seen: last?.seen,
         lastBase: last?.base,
         isPlayed: played > (stored?.scene === scene ? stored.played : 0),
         isOnNewGame: history.isNewGame(open),

@@ -7,6 +7,8 @@ export interface Heading extends FileVersion {
   time: number;
   /** That of the state which its window had last loaded or stored. */
   since: number;
+  /** The latest time that the window knew of then. */
+  seen?: number;
   /** The `baseOf` that state. */
   lastBase?: string;
   /** The game has run since then. */

@@ -16,11 +16,14 @@ async function recover(
   policy: Policy,
   { heading, text }: Note,
 ) {
-  const { file, revision, since, time, lastBase, isPlayed, isOnNewGame, overtakenAt } = heading;
+  const { file, revision, since, seen, time, lastBase, isPlayed, isOnNewGame, overtakenAt } =
+    heading;
   const [{ store, source }, data] = [repository, new Blob([text])];
   const times = (await history.list('saves')).map((each) => timeOf(each, source.extension));
+  await history.clearName(file);
   const family = await history.look(file);
-  const [{ snapshots }, save] = [family, family.save && (await store.read('saves', file))];
+  const { snapshots } = family;
+  const save = family.save && !family.save.error ? await store.read('saves', file) : undefined;
   const hasChanged = save !== undefined && save.revision !== revision;
 
   // What the window had last loaded or stored tells whether it was played, or only left open.
@@ -55,7 +58,8 @@ async function recover(
     return repository.settle();
   }
   const base = family.save && baseOf(family.save);
-  await history.add(family, data, { time: at, base, isOnNewGame }, policy);
+  const label = { time: at, base, isOnNewGame, isDeadEnd: hasMovedOn && overtakenAt !== undefined };
+  await history.add(await history.markDeadEnd(family, seen, at), data, label, policy);
 }
 
 /** Stores what windows have closed on, oldest first. A note stays where the store keeps nothing. */
@@ -65,18 +69,21 @@ export function createRecovery(notes: Notes, policy: Policy, { use, getState }: 
   const tried = new Map<string, number>();
   const isNew = ({ key, heading }: Note) => key !== notes.ownKey && tried.get(key) !== heading.time;
 
+  async function store(note: Note) {
+    await repository.inTurn(note.heading.file, () => recover(repository, history, policy, note));
+    if ((await repository.store.isDurable?.()) ?? true) notes.remove(note);
+  }
+
   return {
     isDue: () => notes.all().some(isNew),
     async run() {
       // While its scene runs, this window's own note is only a stand-in for an autosave.
       const due = notes.all().filter((note) => isNew(note) || !getState().scene);
       for (const { key, heading } of due) tried.set(key, heading.time);
-      for (const note of due) {
-        await repository.inTurn(note.heading.file, () =>
-          recover(repository, history, policy, note),
-        );
-        if ((await repository.store.isDurable?.()) ?? true) notes.remove(note);
-      }
+      // One that fails stays for the next start, and holds up no other.
+      const errors: unknown[] = [];
+      for (const note of due) await store(note).catch((error) => errors.push(error));
+      if (errors.length > 0) throw errors[0];
     },
   };
 }

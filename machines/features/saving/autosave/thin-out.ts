@@ -1,17 +1,23 @@
+/** More would leave too little room for the history of the game that goes on. */
+const DEAD_ENDS = 2;
+
 /**
  * Chooses what to drop from a history, newest first, so that `keep` are left. The gaps between
  * those grow with their age, so a run of bad states cannot push all the good ones out.
  */
-export function thinOut<Item extends { time: number }>(
+export function thinOut<Item extends { time: number; isDeadEnd?: boolean }>(
   history: readonly Item[],
   keep: number,
 ): Item[] {
   const kept = [...history];
   const dropped: Item[] = [];
   const timeAt = (index: number) => kept[index]?.time ?? 0;
+  const spared = history.filter(({ isDeadEnd }) => isDeadEnd).slice(0, DEAD_ENDS);
   /** The gap that dropping one would leave, for its age. */
   const lossAt = (index: number) =>
-    (timeAt(index - 1) - timeAt(index + 1)) / (timeAt(0) - timeAt(index + 1) + 1);
+    spared.some((each) => each === kept[index])
+      ? Infinity
+      : (timeAt(index - 1) - timeAt(index + 1)) / (timeAt(0) - timeAt(index + 1) + 1);
 
   while (kept.length > keep) {
     // The newest and the oldest stay, as long as there is room for both.

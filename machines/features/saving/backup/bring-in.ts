@@ -5,15 +5,15 @@ import type { Platform } from '../../../core/ports.ts';
 import { isZip, stemOf } from '../store/file-names.ts';
 import type { Repository } from '../store/repository.ts';
 import { takeIn } from '../store/take-in.ts';
-import { type Unpacked, unpackBackup } from './unpack.ts';
-import { beginsAsZip, type ZipLimits } from './zip.ts';
+import { type Unpacked, type UnpackOptions, unpackBackup } from './unpack.ts';
+import { beginsAsZip } from './zip.ts';
 
 /** One bad file stops nothing. Where it is the only one, its refusal is that of the whole. */
 export async function bringIn(
   files: readonly File[],
   repository: Repository,
   platform: Platform,
-  limits: ZipLimits,
+  options: UnpackOptions,
 ): Promise<Unpacked> {
   const { adopts, extension } = repository.source;
 
@@ -27,7 +27,7 @@ export async function bringIn(
         arrival.error && ((isStranger && files.length === 1) || (await beginsAsZip(file)));
       if (!mayBeBackup) return { arrivals: [arrival], settings: {} };
     }
-    return unpackBackup(file, repository, platform, limits);
+    return unpackBackup(file, repository, platform, options);
   }
 
   if (files.length === 0) throw new MenuError('not-found');

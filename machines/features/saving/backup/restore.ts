@@ -3,7 +3,13 @@ import { toFailure } from '../../../core/errors/failure.ts';
 import type { StoredFile } from '../../../core/ports.ts';
 import { haveSameBytes } from '../format/encode.ts';
 import { formatOf } from '../format/save-format.ts';
-import { type Entry, type Family, familiesIn, nameFor } from '../store/history/family.ts';
+import {
+  type Entry,
+  type Family,
+  familiesIn,
+  nameFor,
+  newestAutosaveIn,
+} from '../store/history/family.ts';
 import { orderAmong, savedAt } from '../store/order.ts';
 import type { Repository } from '../store/repository.ts';
 import { type Arrival, createTwinFinder, takeIn } from '../store/take-in.ts';
@@ -14,8 +20,11 @@ export interface Packed extends Pick<StoredFile, 'file' | 'size' | 'modified'> {
   read(): Promise<Blob>;
 }
 
-/** Stores the saves and snapshots that the player has not got. Nothing that is there is changed. */
-export async function restore(repository: Repository, files: readonly Packed[]) {
+/**
+ * Stores the saves and snapshots that the player has not got, and overwrites nothing. With
+ * `isSingle`, other progress in the same game is a save of its own, so that it can be swapped in.
+ */
+export async function restore(repository: Repository, files: readonly Packed[], isSingle = false) {
   const format = await formatOf(repository.source);
   const here = familiesIn(await repository.list('saves'), format.extension);
   const findTwin = createTwinFinder(
@@ -39,6 +48,7 @@ export async function restore(repository: Repository, files: readonly Packed[]) 
   /** Two playthroughs can begin with the same bytes, and differ only in their snapshots. */
   async function isKin(stored: StoredFile, save: Packed, theirs: readonly Entry<Packed>[]) {
     const ours = historyOf(stored.file);
+    if (isSingle && theirs[0]?.time !== ours[0]?.time) return false;
     if (theirs.length === 0) return true;
     if (ours.length === 0) return Math.abs(savedAt(stored) - save.modified) <= 1;
     for (const { time, stored: packed } of theirs) {
@@ -66,20 +76,33 @@ export async function restore(repository: Repository, files: readonly Packed[]) 
     return undefined;
   }
 
+  /** Where both sides have played on, the one that stopped first is a dead end. Gives that, if it is theirs. */
+  async function findDeadEnd(file: string, theirs: readonly Entry<Packed>[]) {
+    const [family, theirLast] = [here.get(file), newestAutosaveIn(theirs)];
+    const ourLast = newestAutosaveIn(historyOf(file));
+    if (!family || !ourLast || !theirLast) return undefined;
+    if (theirLast.time < ourLast.time) return theirLast;
+    if (!theirs.some(({ time }) => time === ourLast.time))
+      await repository.history?.markDeadEnd(family, 0);
+    return undefined;
+  }
+
   const homes = [];
   for (const family of [...coming.values()].sort((a, b) => orderOf(a.save) - orderOf(b.save)))
     homes.push(await bringSave(family));
-  // Before the snapshots come, or they would be taken for those of a save that has vanished.
   await repository.settle();
 
   for (const { file, source, wasThere, history } of homes.flatMap((home) => home ?? [])) {
+    const deadEnd = wasThere && (await findDeadEnd(file, history));
     for (const snapshot of history.toReversed()) {
       const { stored, time } = snapshot;
       if (source === stored.file || (wasThere && isHere(file, time))) continue;
       try {
         const data = await format.validate(await fileOf(stored));
         const how = { modified: dateOf(stored), hasOwnName: true };
-        await repository.store.create(nameFor({ ...snapshot, file }), data, how);
+        await repository.history?.clearName(file);
+        const isDeadEnd = snapshot.isDeadEnd || snapshot === deadEnd;
+        await repository.store.create(nameFor({ ...snapshot, file, isDeadEnd }), data, how);
         // It has been played on elsewhere, which is news.
         if (wasThere && snapshot === history[0]) arrivals.push({ source: stored.file, file });
       } catch (error) {

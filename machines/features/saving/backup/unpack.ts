@@ -9,6 +9,11 @@ import { contentsOf, type PackedBackup } from './contents.ts';
 import { restore } from './restore.ts';
 import { createZipOpener, type ZipLimits } from './zip.ts';
 
+export interface UnpackOptions extends ZipLimits {
+  /** The game has a single save. */
+  isSingle?: boolean;
+}
+
 export interface Unpacked {
   arrivals: Arrival[];
   /** Those of the backup that the player has not set here. */
@@ -28,14 +33,14 @@ export async function unpackBackup(
   zip: Blob,
   repository: Repository,
   platform: Platform,
-  limits: ZipLimits,
+  options: UnpackOptions,
 ): Promise<Unpacked> {
-  const [openZip, { extension }] = [createZipOpener(limits), repository.source];
+  const [openZip, { extension }] = [createZipOpener(options), repository.source];
   const { backups, refused } = await contentsOf(await openZip(zip), extension, openZip);
   const arrivals: Arrival[] = [...refused];
   let earned: Earned = {};
   for (const backup of backups) {
-    arrivals.push(...(await restore(repository, backup.files)));
+    arrivals.push(...(await restore(repository, backup.files, options.isSingle)));
     earned = merge(earned, await earnedIn(backup));
   }
   await createEarnedStore(platform).update((ours) => merge(ours, earned));

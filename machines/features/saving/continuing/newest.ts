@@ -1,11 +1,9 @@
 import { memo } from '../../../core/memo.ts';
 import { type Progress, standInFor } from '../saves/rows.ts';
 import type { SavesView } from '../saves/saves.types.ts';
-import { savedAt } from '../store/order.ts';
+import { orderOf } from '../store/order.ts';
 
 export const idOf = ({ file, from }: Pick<Progress, 'file' | 'from'>) => from ?? file;
-
-const orderOf = (progress: Progress) => progress.order ?? savedAt(progress);
 
 const newestOf = (all: readonly (Progress | null)[]) =>
   all.reduce(

@@ -1,21 +1,21 @@
-import { allOf } from '../../../core/service.ts';
-import { session } from '../session/index.ts';
 import { createRepository } from '../store/repository.ts';
 import { createSaveReader } from './save-reader.ts';
-import { newGamePage, quickStartEntry } from './new-game.page.ts';
-import { t } from '../../../core/text/text.ts';
 import { createJobRunner } from '../store/jobs.ts';
-import { dialog, linkOn, reloadAnswer, text } from '../../../core/pages/parts.ts';
 import { deletedPage, savesPage } from './saves.pages.ts';
-import { defineFeature } from '../../../core/define-feature.ts';
 import { link } from '../../../core/pages/blueprints.ts';
+import { allOf } from '../../../core/service.ts';
+import { t } from '../../../core/text/text.ts';
 import { describe, describeAny } from '../../../core/errors/failure.ts';
-import { MAIN } from '../../../core/pages/page-ids.ts';
 import { fileInformationPage } from './file-information.page.ts';
+import { newGamePage, quickStartEntry } from './new-game.page.ts';
+import { session } from '../session/index.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
 import { english } from './english.ts';
-import { listMachine } from './saves.machine.ts';
-import { fileOf, savesSetup } from './saves.setup.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
 import { listActors } from './saves.services.ts';
+import { listMachine } from './saves.machine.ts';
+import { dialog, linkOn, reloadAnswer, text } from '../../../core/pages/parts.ts';
+import { fileOf, savesSetup } from './saves.setup.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { Content } from '../../../core/pages/element.types.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
@@ -131,7 +131,7 @@ export function saves<Save>(
         delays,
         guards: { isNotLoading: () => !hasTag('loading') },
         actions: {
-          stopWaiting: ({ context }) => repository.stopWaiting(fileOf(context.queue[0]) ?? ''),
+          stopWaiting: ({ context }) => repository.stopWaiting(fileOf(context.queue[0])),
           closeItsPage: savesSetup.enqueueActions(({ context: { queue, selected }, enqueue }) => {
             if (getState().stack.at(-1) === 'FileInformation' && fileOf(queue[0]) === selected)
               enqueue.emit({ type: 'page.back' });

@@ -77,6 +77,9 @@ export type JobOutput = { file: string; revision?: string };
 
 export type JobOf<Type extends SaveJob['type']> = Extract<SaveJob, { type: Type }>;
 
+/** Where a scene's save goes, if not simply into its own file. */
+export type SaveTarget = Omit<JobOf<'scene.save'>, 'type'>;
+
 /** The jobs that the list itself does. A scene is saved by its playthrough. */
 export type ListJob = Exclude<SaveJob, { type: 'scene.save' }>;
 

@@ -1,13 +1,13 @@
-import { service } from '../../../core/service.ts';
 import { createStopwatch } from './stopwatch.ts';
-import { NO_SAVE, NO_SCENE, playthroughSetup } from './playthrough.setup.ts';
-import { describe } from '../../../core/errors/failure.ts';
-import { AUTOSAVE, SAVE } from './queue.ts';
 import { ENDINGS, playthroughMachine } from './playthrough.machine.ts';
+import { describe } from '../../../core/errors/failure.ts';
+import { service } from '../../../core/service.ts';
+import { AUTOSAVE, SAVE } from './queue.ts';
 import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
-import { defineFeature } from '../../../core/define-feature.ts';
 import { createWriter } from './writer.ts';
 import { english } from './english.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { NO_SAVE, NO_SCENE, playthroughSetup } from './playthrough.setup.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Entry } from '../../../core/pages/element.types.ts';

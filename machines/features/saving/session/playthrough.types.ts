@@ -1,14 +1,14 @@
 import type { ErrorView, Failure } from '../../../core/errors/failure.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { LoadRequest } from '../../loading/loading.types.ts';
-import type { JobOf } from '../saves/saves.types.ts';
+import type { JobOf, SaveTarget } from '../saves/saves.types.ts';
 import type { SnapshotWork } from '../store/history/index.ts';
 import type { OpenSave } from '../store/open-save.ts';
 
 export type SaveRequest = JobOf<'scene.save'>;
 
 /** One write of the running scene, named by the event that has asked for it. */
-export interface Job extends Omit<SaveRequest, 'type'> {
+export interface Job extends SaveTarget {
   type: 'scene.save' | 'autosave.now' | 'save.quicksave';
   /** How many requests it answers, as one that has to wait joins the last of its kind. */
   count: number;

@@ -8,7 +8,7 @@ import type { Stamp } from '../format/save-format.ts';
 import type { OpenSave } from '../store/open-save.ts';
 import type { Repository } from '../store/repository.ts';
 import { writeSave } from '../store/write-save.ts';
-import type { Job, PlaythroughContext } from './playthrough.types.ts';
+import type { Ending, Job, PlaythroughContext } from './playthrough.types.ts';
 import { isConflict, SAVE } from './queue.ts';
 
 /** A scene's state at one moment. It belongs for good to the save that was open then. */
@@ -32,7 +32,9 @@ export function createWriter(
   let newest: Capture | undefined;
   /** An asynchronous `save()` that has not answered yet. */
   let reading: Promise<unknown> | undefined;
-  let underWay: { job: Job; done: Promise<unknown>; stopWaiting(): void } | undefined;
+  /** The write of each job that has begun, unless it has failed. */
+  const writes = new WeakMap<Job, Promise<unknown>>();
+  let underWay: { file: string; giveUp: AbortController } | undefined;
   let storedOver: unknown;
 
   const askScene = () => stage.getScene()?.save?.();
@@ -90,7 +92,7 @@ export function createWriter(
   const snapshotsFor = ({ type }: { type: string }) =>
     extensionsAt('snapshots').find((each) => each.type === type);
 
-  async function store(job: Job, state: Capture, signal?: AbortSignal, next?: object) {
+  async function store(job: Job, state: Capture, signal?: AbortSignal, next?: Ending) {
     const { open, carried, onStored } = state;
     const check = (data: Blob) => open.format.validate(data).catch(blameGame);
     const [data, snapshots] = [await state.getData(), snapshotsFor(job)];
@@ -129,29 +131,27 @@ export function createWriter(
       if (!job || !state) throw new TypeError(NOTHING_GIVEN);
       const { file } = state.open;
       const done = repository.inTurn(file, () => store(job, state, giveUp.signal, waiting?.ending));
-      function stopWaiting() {
-        giveUp.abort();
-        repository.stopWaiting(file);
-      }
-      underWay = { job, done, stopWaiting };
+      underWay = { file, giveUp };
+      writes.set(job, done);
+      done.catch(() => writes.delete(job));
       return done;
     },
-    stopWaiting: () => underWay?.stopWaiting(),
+    stopWaiting() {
+      underWay?.giveUp.abort();
+      repository.stopWaiting(underWay?.file);
+    },
     /** Stores these jobs as the menu stops. */
     finish(jobs: readonly Job[]) {
-      const first = underWay;
       // That may be a scene which is being activated, and has not been asked yet.
       if (!jobs.every((job) => captures.has(job))) take(jobs, askScene);
       // A scene whose `save` is asynchronous must not be disposed of under it.
       if (reading) void stage.close(reading);
       const works = jobs.map((job) => {
-        const state = captures.get(job);
+        const [state, begun] = [captures.get(job), writes.get(job)];
         return (
           state &&
           repository.inTurn(state.open.file, () =>
-            (job === first?.job ? first.done : store(job, state)).catch((error) =>
-              storeCopy(error, job, state),
-            ),
+            (begun ?? store(job, state)).catch((error) => storeCopy(error, job, state)),
           )
         );
       });

@@ -20,8 +20,11 @@ export interface OpenSave extends FileVersion {
   deletedAs?: string;
   /** What the last few writes had to store, since one was known to have worked. They may still land. */
   unanswered?: readonly Blob[];
-  /** Only with a history: the state that it last loaded or stored, and that state's time. */
-  last?: { data: Blob; time: number; base: string };
+  /**
+   * Only with a history: the state that it last loaded or stored, and that state's time. Any snapshot
+   * that is later than `seen` is another window's.
+   */
+  last?: { data: Blob; time: number; base: string; seen: number };
   /** It was loaded from an older snapshot, which is not yet the newest progress. */
   isRestored?: boolean;
 }

@@ -9,6 +9,9 @@ import { hasExtension } from './file-names.ts';
 export const MARK = /^((.+)\.\d+)\.(\d+)\.order1$/s;
 const TIME = /\.(\d+)[^.]*\.(order|autosave|quicksave)1$/;
 
+/** A file system dates by a coarse clock, which can be this far behind ours. */
+const LAG_MS = 20;
+
 type Dated = Pick<StoredFile, 'file' | 'saved' | 'modified'>;
 
 /** A save that has been written, and has no time in the order yet. */
@@ -17,7 +20,8 @@ export interface Written {
   answeredAt: number;
   /** The write was no progress, and the save keeps this time. */
   at?: number;
-  isNew?: boolean;
+  /** Only for a new save: when the store was asked to create it. */
+  createdFrom?: number;
 }
 
 /** By file. */
@@ -25,6 +29,9 @@ export type Unsettled = Map<string, Written>;
 
 /** When a file's progress was saved, by the store's clock. */
 export const savedAt = ({ saved, modified }: Omit<Dated, 'file'>) => saved ?? modified;
+
+/** Where a row of the list stands in the order. */
+export const orderOf = (row: Omit<Dated, 'file'> & { order?: number }) => row.order ?? savedAt(row);
 
 /** The time that a save, a snapshot or a mark takes up in the order. Any other file takes none. */
 export const timeOf = (stored: Dated, extension: string) =>
@@ -37,18 +44,24 @@ export const markFor = (save: Dated, time: number) =>
 
 /** Gives a way to place the saves among `files`. The mark of an earlier version only holds one up. */
 export function orderAmong(files: readonly { file: string }[]) {
-  const marks = new Map<string | undefined, number>();
+  const marks = new Map<string, number>();
   for (const { file } of files) {
     const [, version, save, time] = MARK.exec(file) ?? [];
-    marks.set(version, Number(time)).set(save, Number(time));
+    if (version && save) marks.set(version, Number(time)).set(save, Number(time));
   }
   return (save: Dated) =>
     marks.get(versionOf(save)) ?? Math.max(savedAt(save), marks.get(save.file) ?? 0);
 }
 
-/** A time that has passed `since` a write is of one that did come later. A long gap may be the clock's. */
-const isOvertaken = (since: number, latest: number) =>
-  since < latest && latest < Math.min(Date.now(), since + STALL_MS);
+/** Whether the store's `date` for a write does without a mark, where all others are up to `latest`. */
+function isInPlace(date: number, latest: number, { answeredAt, at, createdFrom }: Written) {
+  if (at) return Math.abs(at - date) <= 1;
+  // A store may date a new file well before it answers, and other windows write meanwhile.
+  const since = createdFrom && date > createdFrom - LAG_MS ? date - 1 : answeredAt;
+  // A time that has passed since then is of a write that did come later. A long gap may be the clock's.
+  const isOvertaken = since < latest && latest < Math.min(Date.now(), since + STALL_MS);
+  return date > latest || isOvertaken;
+}
 
 /** Puts each save that is `due` at its time, or else after `latest`. Gives the latest time after that. */
 export async function putInOrder(
@@ -58,18 +71,10 @@ export async function putInOrder(
   latest: number,
 ) {
   const byName = new Map(files.map((stored) => [stored.file, stored]));
-  for (const [file, { answeredAt, at, isNew }] of due) {
+  for (const [file, written] of due) {
     const save = byName.get(file);
-    if (!save) continue;
-    const date = savedAt(save);
-    // A store may date a new file well before it answers, and other windows write meanwhile.
-    if (
-      at
-        ? Math.abs(at - date) <= 1
-        : date > latest || isOvertaken(isNew ? date - 1 : answeredAt, latest)
-    )
-      continue;
-    const mark = markFor(save, at ?? ++latest);
+    if (!save || isInPlace(savedAt(save), latest, written)) continue;
+    const mark = markFor(save, written.at ?? ++latest);
     if (!byName.delete(mark)) await store.create(mark, new Blob());
   }
   for (const name of byName.keys())

@@ -36,8 +36,8 @@ export function createRepository(
   const holdersOf = (file: string) => opened.filter((open) => open.file === file && !open.isLost);
 
   /** The next `settle` makes it the newest, unless it keeps the time `at`. */
-  function noteWrite(file: string, at?: number, isNew = unsettled.get(file)?.isNew) {
-    unsettled.set(file, { answeredAt: Date.now(), at, isNew });
+  function noteWrite(file: string, at?: number, createdFrom?: number) {
+    unsettled.set(file, { answeredAt: Date.now(), at, createdFrom });
   }
 
   /**
@@ -55,7 +55,7 @@ export function createRepository(
       const latest = await putInOrder(platform.saves, files, due, before);
       await getHistory()?.settled(files, due, latest);
     } catch (error) {
-      for (const each of due) unsettled.set(...each);
+      for (const each of [...due, ...unsettled]) unsettled.set(...each);
       onError(error);
     }
   }
@@ -93,11 +93,13 @@ export function createRepository(
       return done;
     },
     /** Lets later work on a file go ahead of work that has not answered. */
-    stopWaiting: (file: string) => turns.delete(file),
+    stopWaiting: (file = '') => turns.delete(file),
     /** Stores a new save. One that was removed behind our back leaves nothing to it. */
     async add(file: string, data: Blob, how?: Creation & { at?: number }) {
+      const now = Date.now();
       const version = await platform.saves.create(file, data, how);
-      noteWrite(version.file, how?.at, true);
+      noteWrite(version.file, how?.at, now);
+      getHistory()?.noteNew(version.file);
       for (const open of holdersOf(version.file)) open.isLost = true;
       await shelvePrevious(version.file);
       return version;

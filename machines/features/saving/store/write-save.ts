@@ -2,7 +2,7 @@ import { toFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { FileVersion, SaveStore } from '../../../core/ports.ts';
 import { haveSameBytes } from '../format/encode.ts';
-import type { JobOf } from '../saves/saves.types.ts';
+import type { SaveTarget } from '../saves/saves.types.ts';
 import { type OpenSave, ownRevision, underItsName } from './open-save.ts';
 import type { Repository } from './repository.ts';
 
@@ -20,7 +20,7 @@ export async function writeSave(
   repository: Repository,
   open: OpenSave,
   state: Blob,
-  { resolve, as }: Omit<JobOf<'scene.save'>, 'type'>,
+  { resolve, as }: SaveTarget,
   signal?: AbortSignal,
 ): Promise<FileVersion> {
   const { store, history } = repository;

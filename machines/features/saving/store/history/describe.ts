@@ -3,7 +3,7 @@ import type { StoredFile } from '../../../../core/ports.ts';
 import { nameIn } from '../../format/encode.ts';
 import { formatOf, inFull } from '../../format/save-format.ts';
 import type { Address, Listing, SaveSlot, Snapshot } from '../../saves/saves.types.ts';
-import { savedAt } from '../order.ts';
+import { orderOf } from '../order.ts';
 import { NO_SUMMARY, newestFirst, summariseDeleted, summariseStored } from '../summaries.ts';
 import {
   aheadIn,
@@ -12,13 +12,13 @@ import {
   type Family,
   familiesIn,
   newestAheadIn,
+  parseName,
 } from './family.ts';
 import type { Shelves, Timeline } from './timeline.ts';
 
 type Row = Pick<SaveSlot, 'file' | 'modified' | 'saved' | 'order'> & { name?: string };
 type Rows = Record<'slots' | 'unreadable' | 'deletedSaves', readonly Row[]>;
 
-const orderOf = (row: Row) => row.order ?? savedAt(row);
 const dateOf = ({ time, stored }: Entry) => Math.min(time, stored.modified);
 
 /** A save comes after the snapshots behind it and before those that build on it, whatever its date. */
@@ -67,13 +67,17 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
 
   async function readSnapshot(file: string, from: string) {
     const [{ store }, family] = [shelves, await timeline.look(file)];
-    if (!family.snapshots.some(({ stored }) => stored.file === from))
-      throw new MenuError('not-found');
-    const { data } = await store.read('saves', from);
+    // It may have been marked as a dead end since it was listed.
+    const asked = parseName(from);
+    const entry =
+      family.snapshots.find(({ stored }) => stored.file === from) ??
+      family.snapshots.find(({ time, isDeadEnd }) => isDeadEnd && time === asked?.time);
+    if (!entry) throw new MenuError('not-found');
+    const { data } = await store.read('saves', entry.stored.file);
     // The save may be damaged or gone, which is just when a snapshot is needed.
     const save = family.save && (await store.read('saves', file).catch(() => undefined));
     // Only the newest of those that are ahead follow a rename.
-    const isRestored = from !== aheadIn(family)[0]?.stored.file;
+    const isRestored = entry !== aheadIn(family)[0];
     const newName =
       save && isRestored
         ? await nameIn(await formatOf(source), save.data).catch(() => undefined)
@@ -117,9 +121,11 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
       return { snapshots: [...own, ...others].sort(newestFirst) };
     },
     async read({ file, from }: Address) {
+      // Reading may find snapshots that the player has not been shown.
+      const seen = timeline.getLatest();
       const read = await (from ? readSnapshot(file, from) : shelves.store.read('saves', file));
       const { data } = read;
-      return { ...read, last: { data, time: timeline.next(), base: await baseOfData(data) } };
+      return { ...read, last: { data, time: timeline.next(), seen, base: await baseOfData(data) } };
     },
   };
 }

@@ -13,6 +13,8 @@ export interface Label extends Pick<Snapshot, 'file' | 'kind'> {
   base?: string;
   /** That version is a new game's, and holds no play. */
   isOnNewGame?: boolean;
+  /** Another window has gone on from an earlier state, so no later snapshot holds this progress. */
+  isDeadEnd?: boolean;
 }
 
 export type Entry<Stored = StoredFile> = Label & { stored: Stored };
@@ -25,16 +27,17 @@ export interface Family<Stored = StoredFile> {
 }
 
 /** The last digit is the version of this form. A store may have added a counter. */
-const NAME = /^(.+)\.(0?)(\d+)(?:-([\da-z]+))?(?: \(\d+\))?\.(autosave|quicksave)1$/s;
+const NAME = /^(.+)\.(0?)(\d+)(?:-([\da-z]+))?(_end)?(?: \(\d+\))?\.(autosave|quicksave)1$/s;
 
 /** `isOnNewGame` is a zero before the time, which a release that does not know it reads past. */
-export const nameFor = ({ file, time, base, kind, isOnNewGame }: Label) =>
-  `${file}.${isOnNewGame ? 0 : ''}${Math.ceil(time)}${base ? `-${base}` : ''}.${kind}1`;
+export const nameFor = ({ file, time, base, kind, isOnNewGame, isDeadEnd }: Label) =>
+  `${file}.${isOnNewGame ? 0 : ''}${Math.ceil(time)}${base ? `-${base}` : ''}${isDeadEnd ? '_end' : ''}.${kind}1`;
 
 export function parseName(name: string): Label | undefined {
-  const [, file, zero, time, base, kind] = (name.endsWith('1') && NAME.exec(name)) || [];
+  const [, file, zero, time, base, end, kind] = (name.endsWith('1') && NAME.exec(name)) || [];
   if (!file) return undefined;
-  return { file, time: Number(time), base, kind: kind as Label['kind'], isOnNewGame: !!zero };
+  const flags = { isOnNewGame: !!zero, isDeadEnd: !!end };
+  return { file, time: Number(time), base, kind: kind as Label['kind'], ...flags };
 }
 
 /** Tells the versions of a save apart from what a listing has of them. It is FNV-1a. */
@@ -65,6 +68,9 @@ export function familiesIn<Stored extends { file: string }>(
   for (const { snapshots } of families.values()) snapshots.sort((a, b) => b.time - a.time);
   return families;
 }
+
+export const newestAutosaveIn = <Stored>(snapshots: readonly Entry<Stored>[]) =>
+  snapshots.find(({ kind }) => kind === 'autosave');
 
 /** Those that build on the save's present version, whatever the dates. Where it has vanished, that is all. */
 export function aheadIn({ save, snapshots }: Family) {

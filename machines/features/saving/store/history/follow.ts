@@ -1,78 +1,37 @@
 // What becomes of a save's snapshots when something is done to the save. Each change has one commit.
 // What progress needs comes before it, and what comes after can fail without any being lost.
-import type { FileVersion, Shelf, StoredFile } from '../../../../core/ports.ts';
+import type { FileVersion } from '../../../../core/ports.ts';
 import { haveSameBytes, nameIn } from '../../format/encode.ts';
 import { formatOf } from '../../format/save-format.ts';
-import type { JobOf } from '../../saves/saves.types.ts';
+import type { SaveTarget } from '../../saves/saves.types.ts';
 import { freeFileName } from '../file-names.ts';
 import type { OpenSave } from '../open-save.ts';
-import { MARK, markFor, savedAt, type Unsettled } from '../order.ts';
-import {
-  aheadIn,
-  baseOf,
-  baseOfData,
-  type Entry,
-  type Family,
-  familiesIn,
-  type Label,
-  nameFor,
-  newestAheadIn,
-} from './family.ts';
+import { MARK, markFor, savedAt } from '../order.ts';
+import { aheadIn, baseOf, baseOfData, type Family, newestAheadIn } from './family.ts';
+import type { Moves } from './moves.ts';
 import { withRoom } from './room.ts';
 import type { Shelves, Timeline } from './timeline.ts';
 
 /** Writes the save. With `previous`, that is what it leaves as the previous version. */
 type Write = (previous?: Blob) => Promise<FileVersion>;
-type Target = Omit<JobOf<'scene.save'>, 'type'>;
 /** Moves or erases the save, and gives the name that it ends up with. */
 type Shelve = () => Promise<string>;
 
-export function createFollowing(shelves: Shelves, { list, look, next, note }: Timeline) {
+export function createFollowing(
+  shelves: Shelves,
+  { list, look, next, getLatest }: Timeline,
+  moves: Moves,
+) {
   const { source, onError } = shelves;
-  const read = async (file: string, shelf: Shelf = 'saves') =>
-    (await shelves.store.read(shelf, file)).data;
-  const afterwards = (work: () => Promise<unknown>) => work().catch(onError);
-
-  async function eraseAll(snapshots: readonly Entry[], shelf: Shelf = 'saves') {
-    for (const { stored } of snapshots) await shelves.store.erase(shelf, stored.file);
-  }
-
-  async function copy(entry: Entry, change: Partial<Label>, data: Blob) {
-    const how = { modified: entry.stored.modified, hasOwnName: true };
-    return (await shelves.store.create(nameFor({ ...entry, ...change }), data, how)).file;
-  }
-
-  /** A store cannot rename, so under another name it is a copy, which comes before the erasing. */
-  async function move(entries: readonly Entry[], change: Partial<Label>, from: Shelf, to = from) {
-    const { store } = shelves;
-    for (const entry of entries) {
-      const { file } = entry.stored;
-      if (from !== to && change.file === entry.file) await store.move(file, from, to);
-      else {
-        const copied = await copy(entry, change, await read(file, from));
-        if (to !== 'saves') await store.move(copied, 'saves', to);
-        await store.erase(from, file);
-      }
-    }
-  }
+  const { read, afterwards, eraseAll, copy, move, addToDeleted } = moves;
+  const { shelveOrphans, clearName, markDeadEnd } = moves;
 
   /** A new version of a save can look the same in a listing as the one that they build on. */
-  const fallBehind = (file: string) =>
-    afterwards(async () => move(aheadIn(await look(file)), { base: undefined }, 'saves'));
-
-  /** Keeps a state where the player can still get at it, under the name of the save that it was of. */
-  async function addToDeleted(file: string, data: Blob) {
-    const copied = await shelves.store.create(file, data);
-    return shelves.store.move(copied.file, 'saves', 'deleted');
-  }
-
-  /** Another save has taken this family's name, and must not inherit its snapshots. */
-  async function shelveOrphans({ file, snapshots }: Family) {
-    const [newest] = snapshots;
-    const shelved = newest && (await addToDeleted(file, await read(newest.stored.file)));
-    await eraseAll(snapshots);
-    return shelved;
-  }
+  const fallBehind = (file: string, seen?: number) =>
+    afterwards(async () => {
+      const family = await markDeadEnd(await look(file), seen);
+      await move(aheadIn(family), { base: undefined }, 'saves');
+    });
 
   /** The name in `data`, where it differs from `current` in nothing else. */
   async function nameIfOnlyRenamed(data: Blob, current: Blob) {
@@ -90,7 +49,7 @@ export function createFollowing(shelves: Shelves, { list, look, next, note }: Ti
     const save = files.find((stored) => stored.file === file);
     const isMarked = files.some((stored) => MARK.exec(stored.file)?.[2] === file);
     if (save && savedAt(save) > Date.now() && !isMarked)
-      await afterwards(() => shelves.store.create(markFor(save, savedAt(save)), new Blob()));
+      await shelves.store.create(markFor(save, savedAt(save)), new Blob());
   }
 
   /** The playthrough that is overwritten leaves its newest progress as the previous version, and no history. */
@@ -109,27 +68,21 @@ export function createFollowing(shelves: Shelves, { list, look, next, note }: Ti
   }
 
   return {
-    shelveOrphans,
-    /** These saves have been written, and have taken the times up to `latest`. */
-    async settled(files: readonly StoredFile[], written: Unsettled, latest: number) {
-      note(latest);
-      for (const family of familiesIn(files, source.extension).values())
-        if (written.get(family.file)?.isNew) await shelveOrphans(family);
-    },
     async save(
       open: OpenSave,
       data: Blob,
       commit: Write,
-      { resolve, as }: Target,
+      { resolve, as }: SaveTarget,
       signal?: AbortSignal,
     ) {
       const [{ last }, begun, base] = [open, next(), await baseOfData(data)];
-      await pin(open.file);
+      await pin(open.file).catch(onError);
       const isOthers = resolve === 'overwrite' && as && as.file !== open.file;
       const version = await (isOthers ? overwrite(as.file, commit) : withRoom(shelves, commit));
       if (!signal?.aborted || open.last === last) {
-        Object.assign(open, { last: { data, base, time: next() }, isRestored: false });
-        await fallBehind(version.file);
+        const stored = { data, base, time: next(), seen: getLatest() };
+        Object.assign(open, { last: stored, isRestored: false });
+        await fallBehind(version.file, last?.seen);
       } else {
         // It was given up on, and has landed after later snapshots. Those stay ahead of it.
         await afterwards(async () => {
@@ -149,13 +102,14 @@ export function createFollowing(shelves: Shelves, { list, look, next, note }: Ti
         return version;
       }
       const [newest, format] = [newestAheadIn(await look(file)), await formatOf(source)];
+      const base = await baseOfData(data);
       // Each is there for both versions of the save, until it is known which one stays.
       let spare: string[] = [];
       try {
         for (const entry of newest) {
           const state = await read(entry.stored.file);
           const renamed = await format.rename(state, name).catch(() => state);
-          spare.push(await copy(entry, { base: await baseOfData(data) }, renamed));
+          spare.push(await copy(entry, { base }, renamed));
         }
         const version = await commit();
         spare = newest.map(({ stored }) => stored.file);
@@ -165,6 +119,7 @@ export function createFollowing(shelves: Shelves, { list, look, next, note }: Ti
       }
     },
     async delete(file: string, commit: Shelve) {
+      await clearName(file);
       const family = await look(file);
       if (!family.save) return (await shelveOrphans(family)) ?? commit();
       const moved = await commit();

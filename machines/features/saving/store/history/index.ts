@@ -6,6 +6,7 @@ import { type OpenSave, ownAmongDeleted, ownRevision, underItsName } from '../op
 import { createReading } from './describe.ts';
 import { aheadIn, baseOf, baseOfData, type Family, type Label, nameFor } from './family.ts';
 import { createFollowing } from './follow.ts';
+import { createMoves } from './moves.ts';
 import { withoutTooNew, withRoom } from './room.ts';
 import { createTimeline, type Shelves } from './timeline.ts';
 
@@ -15,7 +16,9 @@ export interface Policy {
   /** Writes nothing where that would store no progress. */
   skipsSame: boolean;
   /** Chooses what to drop of one save's snapshots of this kind, which come newest first. */
-  surplusOf<Item extends { time: number }>(history: readonly Item[]): readonly Item[];
+  surplusOf<Item extends Pick<Label, 'time' | 'isDeadEnd'>>(
+    history: readonly Item[],
+  ): readonly Item[];
 }
 
 export interface SnapshotWork {
@@ -24,13 +27,14 @@ export interface SnapshotWork {
   /** Aborts when the write is given up on. */
   signal?: AbortSignal;
   /** What waits for the write. Where that loads a snapshot, the snapshot must stay. */
-  next?: object;
+  next?: { type: string; from?: string };
 }
 
 /** The part of the repository that keeps autosaves and quicksaves beside their saves. */
 export function createHistory(shelves: Shelves) {
   const timeline = createTimeline(shelves);
-  const following = createFollowing(shelves, timeline);
+  const moves = createMoves(shelves, timeline);
+  const { clearName, markDeadEnd, noteNew, settled } = moves;
   /** The versions that New game has written here. Their snapshots say that they hold no play. */
   const newGames = new Set<string>();
   const isNewGame = ({ file, revision }: FileVersion) => newGames.has(`${revision} ${file}`);
@@ -74,10 +78,10 @@ export function createHistory(shelves: Shelves) {
     timeline.note(time);
     async function prune() {
       const others = family.snapshots.filter((entry) => entry.kind === kind);
-      const history = [{ time, stored: { file } }, ...(await withoutTooNew(shelves, others))];
+      const history = [{ ...label, stored: { file } }, ...(await withoutTooNew(shelves, others))];
       // The new one stays even where it is not the newest, as when it is what a window has closed on.
       for (const { stored } of surplusOf(history.sort((a, b) => b.time - a.time)))
-        if (![file, Object(next).from].includes(stored.file))
+        if (![file, next?.from].includes(stored.file))
           await shelves.store.erase('saves', stored.file);
     }
     if (!signal?.aborted) await prune().catch(shelves.onError);
@@ -92,8 +96,10 @@ export function createHistory(shelves: Shelves) {
       return false;
     const checked = await work.check(data);
     await shelves.settle();
-    const family = await timeline.catchUp(open.file);
-    const [base, time] = [await ownBase(open, family), timeline.next()];
+    await clearName(open.file);
+    const listed = await timeline.catchUp(open.file);
+    const base = await ownBase(open, listed);
+    const [family, time] = [await markDeadEnd(listed, last?.seen), timeline.next()];
     const file = await add(
       family,
       checked,
@@ -108,9 +114,8 @@ export function createHistory(shelves: Shelves) {
       return false;
     }
     // While the store was at it, a new save has taken the name of ours, which had vanished.
-    if (open.isLost && !open.deletedAs)
-      await following.shelveOrphans(await timeline.look(open.file));
-    open.last = { data, time, base: await baseOfData(checked) };
+    if (open.isLost && !open.deletedAs) await moves.shelveOrphans(await timeline.look(open.file));
+    open.last = { data, time, seen: time, base: await baseOfData(checked) };
     open.isRestored = false;
     return true;
   }
@@ -118,7 +123,11 @@ export function createHistory(shelves: Shelves) {
   return {
     ...timeline,
     ...createReading(shelves, timeline),
-    ...following,
+    ...createFollowing(shelves, timeline, moves),
+    clearName,
+    markDeadEnd,
+    noteNew,
+    settled,
     add,
     write,
     isSameProgress,

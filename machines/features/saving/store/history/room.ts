@@ -16,13 +16,15 @@ export async function withoutTooNew({ source }: Shelves, entries: readonly Entry
   });
 }
 
-/** Newest first. Each save keeps its newest, even behind the save, which may turn out to be damaged. */
+/** The most valuable first. Each save keeps its newest, even behind the save, which may turn out to be damaged. */
 async function spareAutosaves(shelves: Shelves) {
   const families = familiesIn(await shelves.store.list('saves'), shelves.source.extension);
   const spare = [...families.values()].flatMap((family) =>
     family.snapshots.filter(({ kind }) => kind === 'autosave').slice(1),
   );
-  return (await withoutTooNew(shelves, spare)).sort((a, b) => b.time - a.time);
+  return (await withoutTooNew(shelves, spare)).sort(
+    (a, b) => Number(b.isDeadEnd) - Number(a.isDeadEnd) || b.time - a.time,
+  );
 }
 
 /** Tries a write again and again while the storage is full, each time with one old autosave less. */

@@ -42,6 +42,7 @@ export function createTimeline(shelves: Shelves) {
   return {
     list,
     note,
+    getLatest: () => latest,
     look: async (file: string, shelf: Shelf = 'saves') =>
       familyIn(await shelves.store.list(shelf, file), file),
     /** The same before a write, whose time must come after those of other windows. */

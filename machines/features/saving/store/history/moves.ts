@@ -1,0 +1,99 @@
+import type { Shelf, StoredFile } from '../../../../core/ports.ts';
+import type { Unsettled } from '../order.ts';
+import {
+  type Entry,
+  type Family,
+  familiesIn,
+  type Label,
+  nameFor,
+  newestAutosaveIn,
+} from './family.ts';
+import type { Shelves, Timeline } from './timeline.ts';
+
+/** Relabels, moves and puts away snapshots, in steps of which none can lose one. */
+export function createMoves(shelves: Shelves, { look, note }: Timeline) {
+  const { source, onError } = shelves;
+  /** Any snapshots under these names are still those of the save that had the name before. */
+  const newSaves = new Set<string>();
+  const read = async (file: string, shelf: Shelf = 'saves') =>
+    (await shelves.store.read(shelf, file)).data;
+  const afterwards = (work: () => Promise<unknown>) => work().catch(onError);
+
+  async function eraseAll(snapshots: readonly Entry[], shelf: Shelf = 'saves') {
+    for (const { stored } of snapshots) await shelves.store.erase(shelf, stored.file);
+  }
+
+  async function copy(entry: Entry, change: Partial<Label>, data: Blob) {
+    const how = { modified: entry.stored.modified, hasOwnName: true };
+    return (await shelves.store.create(nameFor({ ...entry, ...change }), data, how)).file;
+  }
+
+  /** A store cannot rename, so under another name it is a copy, which comes before the erasing. */
+  async function move(entries: readonly Entry[], change: Partial<Label>, from: Shelf, to = from) {
+    const { store } = shelves;
+    for (const entry of entries) {
+      const { file } = entry.stored;
+      if (from !== to && change.file === entry.file) await store.move(file, from, to);
+      else {
+        const copied = await copy(entry, change, await read(file, from));
+        if (to !== 'saves') await store.move(copied, 'saves', to);
+        await store.erase(from, file);
+      }
+    }
+  }
+
+  /**
+   * For a state that is stored at `time`, and knows nothing of the snapshots after `seen`. The last
+   * of those must outlast the thinning. Gives the family as it is then.
+   */
+  async function markDeadEnd(family: Family, seen = Infinity, time = Infinity) {
+    const last = newestAutosaveIn(family.snapshots.filter((each) => each.time < time));
+    if (!last || last.time <= seen || last.isDeadEnd) return family;
+    await afterwards(() => move([last], { isDeadEnd: true }, 'saves'));
+    return look(family.file);
+  }
+
+  /** Keeps a state where the player can still get at it, under the name of the save that it was of. */
+  async function addToDeleted(file: string, data: Blob) {
+    const copied = await shelves.store.create(file, data);
+    return shelves.store.move(copied.file, 'saves', 'deleted');
+  }
+
+  /** Another save has taken this family's name, and must not inherit its snapshots. */
+  async function shelveOrphans({ file, snapshots }: Family) {
+    const [newest] = snapshots;
+    const shelved = newest && (await addToDeleted(file, await read(newest.stored.file)));
+    await eraseAll(snapshots);
+    return shelved;
+  }
+
+  /** Call it before a save gets a snapshot, which would be taken for an orphan until then. */
+  async function clearName(file: string, listed?: Family) {
+    if (!newSaves.has(file)) return;
+    await shelveOrphans(listed ?? (await look(file)));
+    newSaves.delete(file);
+  }
+
+  return {
+    read,
+    afterwards,
+    eraseAll,
+    copy,
+    move,
+    addToDeleted,
+    shelveOrphans,
+    clearName,
+    markDeadEnd,
+    noteNew: (file: string) => newSaves.add(file),
+    /** These saves have taken the times up to `latest`. One listing serves all that are new. */
+    async settled(files: readonly StoredFile[], written: Unsettled, latest: number) {
+      note(latest);
+      const created = [...written.keys()].filter((file) => newSaves.has(file));
+      if (created.length === 0) return;
+      const families = familiesIn(files, source.extension);
+      for (const file of created) await clearName(file, families.get(file));
+    },
+  };
+}
+
+export type Moves = ReturnType<typeof createMoves>;
