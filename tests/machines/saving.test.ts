@@ -132,6 +132,7 @@ describe('a single save', () => {
     game.earn(7);
     await underSettings(game, 'Reset', 'Reset.yes');
     expect([game.view().scene, game.view().continuing.next]).toEqual([null, null]);
+    expect(game.text()).toContain('has been reset');
     await game.click('Undo');
     expect(await continued(game)).toBe(7);
   });
@@ -241,6 +242,39 @@ describe('a single save', () => {
     await game.menu.waitFor((view) => view.saves.deleted.length > 0);
     await pass();
     expect(await continued(game)).toBe(5);
+  });
+
+  test('makes way for a backup of the same game, and names no file', async () => {
+    async function carry(from, to) {
+      await from.tell('backup.export');
+      await from.menu.waitFor((view) => view.backup.exported);
+      const files = [new File([from.platform.effects.exports.at(-1).data], 'b.zip')];
+      await to.tell('save.import', { files });
+      await to.menu.waitFor((view) => view.backup.imported);
+      await pass();
+    }
+    const game = await startSingle(undefined, backup());
+    const other = await startSingle(undefined, backup());
+    await playUntil(game, 20);
+    await carry(game, other);
+    await playUntil(await startSingle(other.platform), 520, 'Continue');
+    await playUntil(game, 21, 'Continue');
+    await carry(other, game);
+    expect(game.text()).toContain('has been restored');
+    expect(game.text()).not.toMatch(/json|My game/);
+    expect(await continued(game)).toBe(520);
+    await underSettings(game, 'Undo');
+    expect(await continued(game)).toBe(21);
+  });
+
+  test('leaves the deleted saves once one is back, so that a second click cannot swap again', async () => {
+    const game = await startSingle();
+    await playUntil(game, 5);
+    await underSettings(game, 'Reset', 'Reset.yes', 'page.back');
+    await playUntil(game, 1);
+    await underSettings(game, 'Deleted', 'undo:My game.json');
+    expect([game.view().stack, await continued(game)]).toEqual([['Main', 'Settings'], 5]);
+    expect(game.text()).toContain('has been restored');
   });
 
   test('keeps the saves of a game that had a list, and gives them back to one that has', async () => {

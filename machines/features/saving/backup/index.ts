@@ -6,10 +6,9 @@ import { button, linkOn, row, text } from '../../../core/pages/parts.ts';
 import { checkCount, service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import { storePreferences } from '../../settings/preferences.ts';
-import { alsoUnderSettings } from '../single/under-settings.ts';
+import { alsoUnderSettings, arrivalLines, isSingle } from '../single/guests.ts';
 import { isZip, safeFileName } from '../store/file-names.ts';
 import type { Repository } from '../store/repository.ts';
-import { arrivalLine } from '../store/take-in.ts';
 import { type BackupEvent, type BackupOutcome, backupMachine, filesOf } from './backup.machine.ts';
 import { bringIn } from './bring-in.ts';
 import { english } from './english.ts';
@@ -40,21 +39,22 @@ const MOST: ZipLimits = { maxBytes: 2 ** 32 - 2 ** 26, maxFiles: 0xfffe };
 const backupPage = (canPick: boolean): Page<BackupEvent, BackupFields> => ({
   id: 'Backup',
   title: t('backup.title'),
-  elements: ({ backup: { busy, exported, imported, error } }) => [
-    text('about', t('backup.about'), 'muted'),
-    row<BackupEvent>(
-      button<BackupEvent>('backup.export', { type: 'backup.export' }, { id: 'Export' }),
-      canPick && button<BackupEvent>('backup.import', { type: 'backup.import' }, { id: 'Import' }),
-    ),
-    busy && { type: 'progress', id: 'working', name: t('backup.working') },
-    exported && text('done', t('file.exported'), 'success'),
-    error && text('error', t(`error.${error.code}`, error.params), 'error'),
-    imported && text('settings', t('backup.settings', { count: imported.settings }), 'success'),
-    // The refusals come first, or a long list would hide them.
-    ...(imported?.arrivals
-      .toSorted((a, b) => Number(!a.error) - Number(!b.error))
-      .map(arrivalLine) ?? []),
-  ],
+  elements(state) {
+    const { busy, exported, imported, error } = state.backup;
+    return [
+      text('about', t('backup.about'), 'muted'),
+      row<BackupEvent>(
+        button<BackupEvent>('backup.export', { type: 'backup.export' }, { id: 'Export' }),
+        canPick &&
+          button<BackupEvent>('backup.import', { type: 'backup.import' }, { id: 'Import' }),
+      ),
+      busy && { type: 'progress', id: 'working', name: t('backup.working') },
+      exported && text('done', t('file.exported'), 'success'),
+      error && text('error', t(`error.${error.code}`, error.params), 'error'),
+      imported && text('settings', t('backup.settings', { count: imported.settings }), 'success'),
+      ...arrivalLines(imported?.arrivals ?? [], state),
+    ];
+  },
 });
 
 /** A page that exports all saves and settings as one zip, and imports one without overwriting. */
@@ -102,7 +102,10 @@ export function backup({
       }
 
       function importBackup() {
-        unpacking = bringIn(waiting.splice(0), repository, platform, limits);
+        unpacking = bringIn(waiting.splice(0), repository, platform, {
+          ...limits,
+          isSingle: isSingle(getState()),
+        });
         return unpacking;
       }
 

@@ -9,9 +9,9 @@ import { t } from '../../../core/text/text.ts';
 import { nameIn } from '../format/encode.ts';
 import { formatOf } from '../format/save-format.ts';
 import { aheadOf } from '../saves/rows.ts';
-import { alsoUnderSettings } from '../single/under-settings.ts';
+import { alsoUnderSettings, arrivalLines } from '../single/guests.ts';
 import type { Repository } from '../store/repository.ts';
-import { type Arrival, arrivalLine, takeIn } from '../store/take-in.ts';
+import { type Arrival, takeIn } from '../store/take-in.ts';
 import {
   type CopyPasteEvent,
   type CopyRequest,
@@ -43,7 +43,7 @@ function paste({ values, send }: PageTools<CopyPasteEvent>) {
 const pastePage: Page<CopyPasteEvent, CopyPasteFields> = {
   id: 'Paste',
   title: t('paste.title'),
-  elements: ({ copyPaste }) => [
+  elements: (state) => [
     {
       type: 'textInput',
       id: 'text',
@@ -53,8 +53,8 @@ const pastePage: Page<CopyPasteEvent, CopyPasteFields> = {
       onSubmit: paste,
     },
     { type: 'button', id: 'Add', name: t('paste.add'), variant: 'primary', onPress: paste },
-    copyPaste.pasted && arrivalLine(copyPaste.pasted),
-    errorLine(copyPaste),
+    ...arrivalLines([state.copyPaste.pasted ?? []].flat(), state),
+    errorLine(state.copyPaste),
   ],
 };
 

@@ -50,6 +50,8 @@ export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature(
     const earlier = () => getState<ProgressFields>().progress.earlier.map(({ file }) => file);
     return {
       guards: {
+        hasLeftSettings: () => !getState().stack.includes('Settings'),
+        isOnDeleted: () => getState().stack.at(-1) === 'Deleted',
         hasScene: () => getState().scene !== null,
         canAutosave: () => canTake('autosave.now'),
         isConflict: () => getState().playthrough?.failed?.error.code === 'conflict',

@@ -14,8 +14,8 @@ type Heard =
   | ArrivalNotice
   | { type: 'save.undelete'; file: string }
   | { type: 'save.deleted'; result: string }
-  | { type: 'page.show' | 'page.entered' | 'page.left'; page: string }
-  | { type: 'import.finished' | 'saves.scanned' | 'saving.cleared' }
+  | { type: 'page.show' | 'page.entered'; page: string }
+  | { type: 'import.finished' | 'saves.scanned' | 'saving.cleared' | 'stack.changed' }
   | { type: 'scene.left' | 'menu.hidden' | 'write.failed' | 'save.failed' | 'saves.cancel' };
 
 interface Context {
@@ -26,7 +26,7 @@ interface Context {
   restored: readonly string[];
   /** What was last set aside, by its files among the deleted saves. */
   setAside: readonly string[];
-  /** Of the last swap, until the player goes to another page. */
+  /** Of the last swap, until the player leaves Settings. */
   outcome: 'reset' | 'imported' | 'restored' | null;
 }
 
@@ -40,6 +40,10 @@ export const singleSetup = setup({
     asksForList: ({ event }) => 'page' in event && event.page === 'Saves',
     isSettings: ({ event }) => 'page' in event && event.page === 'Settings',
     bringsSaves: ({ event }) => 'files' in event && event.files.length > 0,
+    /** Provided. */
+    hasLeftSettings: () => false,
+    /** Provided. */
+    isOnDeleted: () => false,
     /** Provided. */
     hasScene: () => false,
     /** Provided. */
@@ -71,6 +75,7 @@ export const singleSetup = setup({
     autosave: emit({ type: 'autosave.now' }),
     saveCopy: emit({ type: 'scene.save', resolve: 'copy' }),
     rescan: emit({ type: 'saves.scan' }),
+    goBack: emit({ type: 'page.back' }),
     showSettings: emit({ type: 'page.show', page: 'Settings' }),
     /** The same as `plan`, for what only the view knows. */
     planImport: provided,
@@ -97,7 +102,11 @@ export const singleMachine = singleSetup.createMachine({
     // With no list, an overwritten save would be out of reach. A copy leaves it in the history.
     'save.failed': { guard: 'isConflict', actions: 'saveCopy' },
     'progress.reset': { target: '.starting', actions: 'plan' },
-    'save.undelete': { target: '.starting', actions: 'plan' },
+    'save.undelete': [
+      // What makes way would take that row, and a second click would swap again.
+      { guard: 'isOnDeleted', target: '.starting', actions: ['plan', 'goBack'] },
+      { target: '.starting', actions: 'plan' },
+    ],
     'saves.arrived': { guard: 'bringsSaves', target: '.starting', actions: 'plan' },
     'progress.undo': { guard: 'hasEarlier', target: '.starting', actions: 'planUndo' },
     'import.finished': { guard: 'hasImported', target: '.starting', actions: 'planImport' },
@@ -105,7 +114,7 @@ export const singleMachine = singleSetup.createMachine({
   states: {
     idle: {
       on: {
-        'page.left': { guard: 'isSettings', actions: 'forgetOutcome' },
+        'stack.changed': { guard: 'hasLeftSettings', actions: 'forgetOutcome' },
         'progress.export': [
           { guard: 'canAutosave', target: 'autosaving' },
           { target: 'exporting' },

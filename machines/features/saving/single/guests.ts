@@ -1,0 +1,37 @@
+// For the features that work beside a list of saves, and beside a single one too.
+import type { EventObject } from 'xstate';
+import type { Entry } from '../../../core/pages/element.types.ts';
+import { text } from '../../../core/pages/parts.ts';
+import { t } from '../../../core/text/text.ts';
+import { type Arrival, arrivalLine } from '../store/take-in.ts';
+import type { ProgressFields } from './single.pages.ts';
+
+export const isSingle = (state: object) =>
+  (state as Partial<ProgressFields>).progress !== undefined;
+
+/** Another feature's entry for the list's pages. With a single save it shows under Settings. */
+export const alsoUnderSettings = <Event extends EventObject, State>(
+  entry: Entry<Event, State>,
+): Entry<Event, State>[] => [
+  entry,
+  {
+    page: 'Settings',
+    order: 81,
+    before: 'Reset.group',
+    elements: (state) =>
+      !isSingle(state)
+        ? []
+        : typeof entry.elements === 'function'
+          ? entry.elements(state)
+          : entry.elements,
+  },
+];
+
+/** The refusals come first, or a long list would hide them. A single save has no file to name. */
+export function arrivalLines(arrivals: readonly Arrival[], state: object) {
+  const refused = arrivals.filter(({ error }) => error);
+  const stored = arrivals.filter(({ error }) => !error);
+  if (!isSingle(state)) return [...refused, ...stored].map(arrivalLine);
+  const restored = text('restored', t('progress.wasRestored'), 'success');
+  return [...refused.map(arrivalLine), stored.length > 0 && restored];
+}
