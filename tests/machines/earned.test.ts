@@ -105,3 +105,12 @@ describe('level results of old preferences', () => {
     expect(await bests(platform)).toEqual(expected);
   });
 });
+
+test('a record that is cleared just before stop() stays empty', async () => {
+  const game = await start();
+  await add(game, 'Cave', 5);
+  game.menu.send({ type: 'earned.add', record: 'times', key: 'Hill', value: 1 });
+  game.menu.send({ type: 'earned.clear', record: 'times' });
+  await game.menu.stop();
+  expect((await afterReload(game)).times ?? {}).toEqual({});
+});

@@ -7,7 +7,7 @@ import { createDatingPlatform, HOUR, takeWallClock, windowOn } from '../support/
 import { hold, jsonText, pass, startGame, startPlaying } from '../support/game.ts';
 import { startShell } from '../support/shell.ts';
 
-const { autosave, backup, levelEnd, levels, quicksave, saveAs, slots } = ours;
+const { autosave, backup, earned, levelEnd, levels, quicksave, saveAs, slots, takeOver } = ours;
 const features = [autosave(), quicksave(), saveAs(), slots(), backup()];
 const seed = { 'A.json': jsonText('A'), 'B.json': jsonText('B') };
 const startOn = (platform, more) => startGame({ features, platform: windowOn(platform), ...more });
@@ -163,10 +163,13 @@ describe('a save is the newest where its date does not say so', () => {
 });
 
 describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %i', (jump) => {
-  async function twoWindows() {
+  async function twoWindows(more) {
     const moveClock = takeWallClock();
     const platform = await createDatingPlatform(seed);
-    const [first, second] = [await startOn(platform, impatient), await startOn(platform)];
+    const [first, second] = [
+      await startOn(platform, { ...impatient, ...more }),
+      await startOn(platform, more),
+    ];
     for (const game of [first, second]) await game.open();
     moveClock(1000);
     return { platform, first, second, moveClock };
@@ -238,14 +241,32 @@ describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %
       expect(await historyAfterPlaying(platform, moveClock)).toContain('A.json 5004');
     });
 
-    test('and can be chosen from a list that is older than its mark', async () => {
-      const { first, second } = await twoWindows();
+    test.each([1, 8])('and can be chosen from an older list, with a keep of %i', async (keep) => {
+      const { first, second } = await twoWindows({ features: [autosave({ keep })] });
       await playAhead(second);
       await first.tell('saves.scan');
       const [{ file, from }] = first.view().saves.snapshots;
       first.earn(2);
       await first.load('save.load', { file, from });
       expect(first.given().data.gold).toBe(5003);
+    });
+
+    test('where the storage is full', async () => {
+      const { platform, first, second, moveClock } = await twoWindows();
+      await playAhead(second);
+      await second.menu.stop();
+      const { create, list } = platform.saves;
+      const most = (await list('saves')).length;
+      const full = vi
+        .spyOn(platform.saves, 'create')
+        .mockImplementation(async (...args) =>
+          (await list('saves')).length < most
+            ? create(...args)
+            : Promise.reject({ code: 'ENOSPC' }),
+        );
+      await store(first, 'autosave.now', 2);
+      full.mockRestore();
+      expect(await historyAfterPlaying(platform, moveClock)).toContain('A.json 5003');
     });
 
     test.each(['here', 'in the backup'])('where a backup meets it %s', async (where) => {
@@ -719,4 +740,58 @@ test('a save by hand is stored although the store cannot be listed, with the clo
   await game.save(1234);
   list.mockRestore();
   expect((await game.files())['saves/A.json']).toBe('A One 1234');
+});
+
+describe.each([
+  { type: 'slot.load', slot: 1 },
+  { type: 'save.continue', file: 'Slot 1.json' },
+])('$type is called off with a save that has failed', (load) => {
+  test.each(['before', 'after'])('where it is asked for %s the failure', async (when) => {
+    const platform = createMemoryPlatform({ saves: { ...seed, 'Slot 1.json': jsonText('C') } });
+    const game = await startPlaying({ platform, features: [slots()] });
+    const replace = hold(game.store, 'replace');
+    await game.save(500);
+    if (when === 'before') await game.tell(load.type, load);
+    await replace.fail();
+    if (when === 'after') await game.tell(load.type, load);
+    await game.load('saves.dismiss');
+    expect([game.view().playthrough.file, game.scenes.length]).toEqual(['A.json', 1]);
+  });
+});
+
+test('stop() does not bring back the save in play, which is being deleted', async () => {
+  const game = await startPlaying({ features: [autosave()] });
+  game.earn(1);
+  game.menu.send({ type: 'save.delete', file: 'A.json' });
+  await game.menu.stop();
+  expect(Object.keys(await game.files()).sort()).toEqual(['deleted/A.json', 'saves/B.json']);
+});
+
+test('a backup brings its saves in, though what was earned cannot be stored', async () => {
+  const other = await startOn(createMemoryPlatform({ saves: seed }), {
+    features: [backup(), earned()],
+  });
+  await other.tell('earned.add', { record: 'medals', key: 'Cave' });
+  const game = await startOn(createMemoryPlatform());
+  const { create } = game.store;
+  game.store.create = (file, ...rest) =>
+    file.startsWith('earned.') ? Promise.reject({ code: 'ENOSPC' }) : create(file, ...rest);
+  await importInto(game, await exportFrom(other));
+  const outcomes = game
+    .view()
+    .backup.imported.arrivals.map(({ file, error }) => file ?? error.code);
+  expect(outcomes.sort()).toEqual(['Slot 1.json', 'Slot 2.json', 'storage-full']);
+});
+
+test('a save that is taken over before the first listing takes no slot that is in use', async () => {
+  const platform = createMemoryPlatform({ saves: { 'Slot 1.json': jsonText('A') } });
+  platform.oldStorage.set('old', jsonText('Old'));
+  const { list } = platform.saves;
+  platform.saves.list = async (shelf, prefix) => {
+    if (shelf === 'previous') await pass();
+    return list(shelf, prefix);
+  };
+  const game = await startGame({ platform, features: [slots(), takeOver({ keys: ['old'] })] });
+  await game.menu.waitFor((view) => view.saves.slots.length === 2);
+  expect(game.view().saves.slots.map(({ file }) => file)).not.toContain('Slot 1 (1).json');
 });

@@ -30,6 +30,18 @@ async function underSettings(game, ...ids) {
   for (const id of ids) await game.click(id);
 }
 
+async function backUp(game) {
+  await game.tell('backup.export');
+  await game.menu.waitFor((view) => view.backup.exported);
+  return new File([game.platform.effects.exports.at(-1).data], 'b.zip');
+}
+
+async function restore(game, zip) {
+  await game.tell('save.import', { files: [zip] });
+  await game.menu.waitFor((view) => view.backup.imported);
+  await pass();
+}
+
 const continued = async ({ platform }) => begin(await startSingle(platform), 'Continue');
 
 describe('saving()', () => {
@@ -245,14 +257,7 @@ describe('a single save', () => {
   });
 
   test('makes way for a backup of the same game, and names no file', async () => {
-    async function carry(from, to) {
-      await from.tell('backup.export');
-      await from.menu.waitFor((view) => view.backup.exported);
-      const files = [new File([from.platform.effects.exports.at(-1).data], 'b.zip')];
-      await to.tell('save.import', { files });
-      await to.menu.waitFor((view) => view.backup.imported);
-      await pass();
-    }
+    const carry = async (from, to) => restore(to, await backUp(from));
     const game = await startSingle(undefined, backup());
     const other = await startSingle(undefined, backup());
     await playUntil(game, 20);
@@ -265,6 +270,32 @@ describe('a single save', () => {
     expect(await continued(game)).toBe(520);
     await underSettings(game, 'Undo');
     expect(await continued(game)).toBe(21);
+  });
+
+  test('makes way for a backup whose save is there already, behind a later one', async () => {
+    const game = await startSingle(undefined, backup());
+    await playUntil(game, 1);
+    const zip = await backUp(game);
+    await game.store.create('Later.json', fileWith(50));
+    await game.tell('saves.scan');
+    expect(game.view().continuing.next.file).toBe('Later.json');
+    await restore(game, zip);
+    expect(await continued(game)).toBe(1);
+  });
+
+  test.each([
+    ['retry', 0],
+    ['cancel', 1],
+  ])('after a failed autosave and its %s, a reset leaves %i saves', async (answer, count) => {
+    const game = await startSingle();
+    await begin(game, 'Play');
+    game.earn(7);
+    const create = vi.spyOn(game.store, 'create').mockRejectedValue({ code: 'EIO' });
+    await underSettings(game, 'Reset', 'Reset.yes');
+    create.mockRestore();
+    await game.click(`autosaveFailure/${answer}`);
+    await game.tell('scene.leave');
+    expect(game.view().saves.slots).toHaveLength(count);
   });
 
   test('leaves the deleted saves once one is back, so that a second click cannot swap again', async () => {

@@ -106,6 +106,11 @@ export const savingScenarios = [
     ],
     { scene: { id: 1 } },
   ],
+  [
+    'a Continue is called off with the save that it waits for',
+    [...inSave, send('scene.save'), send('save.continue'), fail('saveScene'), all],
+    { loading: null, playthrough: { failed: { job: { type: 'scene.save' } } } },
+  ],
   ['a failure in play', [...inSave, autosave, failing], { saveSign: { isError: true } }],
   [
     'a failure that a newer state makes up for',

@@ -23,7 +23,7 @@ async function recover(
   await history.clearName(file);
   const family = await history.look(file);
   const { snapshots } = family;
-  const save = family.save && !family.save.error ? await store.read('saves', file) : undefined;
+  const save = family.save && (await store.read('saves', file));
   const hasChanged = save !== undefined && save.revision !== revision;
 
   // What the window had last loaded or stored tells whether it was played, or only left open.

@@ -1,3 +1,4 @@
+import { toFailure } from '../../../core/errors/failure.ts';
 import { type JsonObject, pick } from '../../../core/json.ts';
 import type { Platform } from '../../../core/ports.ts';
 import { readPreferences } from '../../settings/preferences.ts';
@@ -6,6 +7,7 @@ import { type Earned, fromLevelsSetting, merge } from '../player/records.ts';
 import type { Repository } from '../store/repository.ts';
 import type { Arrival } from '../store/take-in.ts';
 import { contentsOf, type PackedBackup } from './contents.ts';
+import { MANIFEST } from './pack.ts';
 import { restore } from './restore.ts';
 import { createZipOpener, type ZipLimits } from './zip.ts';
 
@@ -43,7 +45,9 @@ export async function unpackBackup(
     arrivals.push(...(await restore(repository, backup.files, options.isSingle)));
     earned = merge(earned, await earnedIn(backup));
   }
-  await createEarnedStore(platform).update((ours) => merge(ours, earned));
+  await createEarnedStore(platform)
+    .update((ours) => merge(ours, earned))
+    .catch((error) => arrivals.push({ source: MANIFEST, error: toFailure(error) }));
 
   const settings = Object.fromEntries(backups.flatMap((each) => Object.entries(each.settings)));
   const { values } = await readPreferences(platform.preferences);

@@ -10,6 +10,7 @@ type Choice = { file: string; from?: string };
 
 type Heard =
   | { type: 'saves.scanned' | 'saving.cleared' | 'loading.cancelled' | 'scene.starting' }
+  | { type: 'write.failed' }
   | { type: 'loading.started'; request: Partial<Choice> };
 
 interface Context {
@@ -70,7 +71,13 @@ export const continuingMachine = continuingSetup.createMachine({
     idle: {},
     waiting: {
       always: { guard: 'isListCurrent', target: 'choosing' },
-      on: { 'saves.scanned': {}, 'saving.cleared': {}, 'loading.started': 'idle' },
+      on: {
+        'saves.scanned': {},
+        'saving.cleared': {},
+        'loading.started': 'idle',
+        // Giving that write up must not also end its scene.
+        'write.failed': 'idle',
+      },
     },
     choosing: {
       entry: 'choose',

@@ -39,8 +39,11 @@ const feature: Feature<EarnedFields, EarnedEvent, EarnedNotice> = defineFeature(
         reportError(new Error(`What the player has earned cannot be read from "${file}".`));
       damaged.add(file);
     });
-    const storeAll = (changes: readonly EarnedChange[]) =>
-      store.update((stored) => changes.reduce(withChange, stored));
+    let lastWrite: Promise<Earned> | undefined;
+    function storeAll(changes: readonly EarnedChange[]) {
+      lastWrite = store.update((stored) => changes.reduce(withChange, stored));
+      return lastWrite;
+    }
     return {
       delays,
       actors: {
@@ -55,7 +58,12 @@ const feature: Feature<EarnedFields, EarnedEvent, EarnedNotice> = defineFeature(
           ),
       },
       start: (menu) => platform.saves.watch?.(() => menu.send({ type: 'earned.outdated' })),
-      stop: ({ context: { unstored } }) => unstored.length > 0 && storeAll(unstored),
+      async stop({ context: { unstored } }) {
+        if (unstored.length === 0) return;
+        // Two writes at once would merge, and so undo a clearing.
+        await lastWrite?.catch(() => {});
+        await storeAll(unstored);
+      },
     };
   },
 });

@@ -191,7 +191,7 @@ export const playthroughMachine = playthroughSetup.createMachine({
             'saves.dismiss': {
               guard: not('hasNoScene'),
               target: 'choosing',
-              actions: ['callOff', ...drop],
+              actions: ['callOff', ...drop, announce('write.failed')],
             },
             'saves.discard': { target: 'choosing', actions: [...drop, 'dropRepeats'] },
           },

@@ -34,7 +34,7 @@ export function createWriter(
   let reading: Promise<unknown> | undefined;
   /** The write of each job that has begun, unless it has failed. */
   const writes = new WeakMap<Job, Promise<unknown>>();
-  let underWay: { file: string; giveUp: AbortController } | undefined;
+  let underWay: { file: string; attempt: AbortController } | undefined;
   let storedOver: unknown;
 
   const askScene = () => stage.getScene()?.save?.();
@@ -127,17 +127,20 @@ export function createWriter(
     /** No state from after the level change began has been stored. */
     isCarryUnsaved: () => !storedOver || storedOver !== stage.getCarried(),
     async write({ queue: [job], waiting }: PlaythroughContext) {
-      const [state, giveUp] = [job && captures.get(job), new AbortController()];
+      const state = job && captures.get(job);
       if (!job || !state) throw new TypeError(NOTHING_GIVEN);
       const { file } = state.open;
-      const done = repository.inTurn(file, () => store(job, state, giveUp.signal, waiting?.ending));
-      underWay = { file, giveUp };
+      const attempt = new AbortController();
+      const done = repository.inTurn(file, () =>
+        store(job, state, attempt.signal, waiting?.ending),
+      );
+      underWay = { file, attempt };
       writes.set(job, done);
       done.catch(() => writes.delete(job));
       return done;
     },
     stopWaiting() {
-      underWay?.giveUp.abort();
+      underWay?.attempt.abort();
       repository.stopWaiting(underWay?.file);
     },
     /** Stores these jobs as the menu stops. */

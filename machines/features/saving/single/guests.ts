@@ -6,8 +6,9 @@ import { t } from '../../../core/text/text.ts';
 import { type Arrival, arrivalLine } from '../store/take-in.ts';
 import type { ProgressFields } from './single.pages.ts';
 
-export const isSingle = (state: object) =>
-  (state as Partial<ProgressFields>).progress !== undefined;
+const progressIn = (state: object) => (state as Partial<ProgressFields>).progress;
+
+export const isSingle = (state: object) => progressIn(state) !== undefined;
 
 /** Another feature's entry for the list's pages. With a single save it shows under Settings. */
 export const alsoUnderSettings = <Event extends EventObject, State>(
@@ -33,5 +34,6 @@ export function arrivalLines(arrivals: readonly Arrival[], state: object) {
   const stored = arrivals.filter(({ error }) => !error);
   if (!isSingle(state)) return [...refused, ...stored].map(arrivalLine);
   const restored = text('restored', t('progress.wasRestored'), 'success');
-  return [...refused.map(arrivalLine), stored.length > 0 && restored];
+  const isRestored = stored.length > 0 && progressIn(state)?.outcome === 'imported';
+  return [...refused.map(arrivalLine), isRestored && restored];
 }

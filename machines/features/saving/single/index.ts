@@ -3,6 +3,7 @@ import type { Feature } from '../../../core/feature.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { settings } from '../../settings/index.ts';
+import type { AutosaveFields } from '../autosave/index.ts';
 import { importing } from '../import/index.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
 import { english } from './english.ts';
@@ -53,6 +54,7 @@ export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature(
         hasLeftSettings: () => !getState().stack.includes('Settings'),
         isOnDeleted: () => getState().stack.at(-1) === 'Deleted',
         hasScene: () => getState().scene !== null,
+        isAsking: () => getState<AutosaveFields>().autosave.isAsking,
         canAutosave: () => canTake('autosave.now'),
         isConflict: () => getState().playthrough?.failed?.error.code === 'conflict',
         hasImported: () => imported().length > 0,

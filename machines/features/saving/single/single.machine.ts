@@ -1,4 +1,4 @@
-import { and, assign, emit } from 'xstate';
+import { and, assign, emit, not } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import { provided } from '../../../core/service.ts';
 import type { ArrivalNotice } from '../store/take-in.ts';
@@ -46,6 +46,8 @@ export const singleSetup = setup({
     isOnDeleted: () => false,
     /** Provided. */
     hasScene: () => false,
+    /** Provided: the leaving waits for an autosave that has failed. */
+    isAsking: () => false,
     /** Provided. */
     canAutosave: () => false,
     /** Provided: the scene could not be saved, as another window has changed its file. */
@@ -128,7 +130,8 @@ export const singleMachine = singleSetup.createMachine({
       on: {
         'scene.left': { target: 'swapping', actions: 'showSettings' },
         'menu.hidden': 'idle',
-        'write.failed': 'idle',
+        // After a failed autosave the player may still leave, by Retry or without it.
+        'write.failed': { guard: not('isAsking'), target: 'idle' },
         'saves.cancel': 'idle',
       },
     },

@@ -21,7 +21,7 @@ export interface Written {
   /** The write was no progress, and the save keeps this time. */
   at?: number;
   /** Only for a new save: when the store was asked to create it. */
-  createdFrom?: number;
+  startedAt?: number;
 }
 
 /** By file. */
@@ -54,10 +54,10 @@ export function orderAmong(files: readonly { file: string }[]) {
 }
 
 /** Whether the store's `date` for a write does without a mark, where all others are up to `latest`. */
-function isInPlace(date: number, latest: number, { answeredAt, at, createdFrom }: Written) {
+function isInPlace(date: number, latest: number, { answeredAt, at, startedAt }: Written) {
   if (at) return Math.abs(at - date) <= 1;
   // A store may date a new file well before it answers, and other windows write meanwhile.
-  const since = createdFrom && date > createdFrom - LAG_MS ? date - 1 : answeredAt;
+  const since = startedAt && date > startedAt - LAG_MS ? date - 1 : answeredAt;
   // A time that has passed since then is of a write that did come later. A long gap may be the clock's.
   const isOvertaken = since < latest && latest < Math.min(Date.now(), since + STALL_MS);
   return date > latest || isOvertaken;

@@ -27,7 +27,7 @@ export function createRepository(
   const getHistory = () => extensionsAt('history')[0];
   const { extension } = source;
   const turns = new Map<string, Promise<unknown>>();
-  const unsettled: Unsettled = new Map();
+  let unsettled: Unsettled = new Map();
   let opened: OpenSave[] = [];
 
   const list = (shelf: Shelf) => (getHistory() ?? platform.saves).list(shelf);
@@ -36,8 +36,8 @@ export function createRepository(
   const holdersOf = (file: string) => opened.filter((open) => open.file === file && !open.isLost);
 
   /** The next `settle` makes it the newest, unless it keeps the time `at`. */
-  function noteWrite(file: string, at?: number, createdFrom?: number) {
-    unsettled.set(file, { answeredAt: Date.now(), at, createdFrom });
+  function noteWrite(file: string, at?: number, startedAt?: number) {
+    unsettled.set(file, { answeredAt: Date.now(), at, startedAt });
   }
 
   /**
@@ -45,9 +45,9 @@ export function createRepository(
    * saves are stored: what it cannot do now, it tries again at its next call.
    */
   async function settle() {
-    const due = new Map(unsettled);
+    const due = unsettled;
     if (due.size === 0) return;
-    unsettled.clear();
+    unsettled = new Map();
     try {
       const files = await list('saves');
       const others = [...(await list('deleted')), ...files.filter(({ file }) => !due.has(file))];
@@ -55,7 +55,7 @@ export function createRepository(
       const latest = await putInOrder(platform.saves, files, due, before);
       await getHistory()?.settled(files, due, latest);
     } catch (error) {
-      for (const each of [...due, ...unsettled]) unsettled.set(...each);
+      unsettled = new Map([...due, ...unsettled]);
       onError(error);
     }
   }
@@ -96,9 +96,9 @@ export function createRepository(
     stopWaiting: (file = '') => turns.delete(file),
     /** Stores a new save. One that was removed behind our back leaves nothing to it. */
     async add(file: string, data: Blob, how?: Creation & { at?: number }) {
-      const now = Date.now();
+      const startedAt = Date.now();
       const version = await platform.saves.create(file, data, how);
-      noteWrite(version.file, how?.at, now);
+      noteWrite(version.file, how?.at, startedAt);
       getHistory()?.noteNew(version.file);
       for (const open of holdersOf(version.file)) open.isLost = true;
       await shelvePrevious(version.file);

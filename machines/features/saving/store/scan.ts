@@ -16,12 +16,15 @@ export async function scan({ store, source, list, history, settle }: Repository)
     list('deleted'),
   ]);
   const isSave = ({ file }: StoredFile) => hasExtension(file, source.extension);
-  const [placeOf, overwritten] = [orderAmong(files), new Set(previous.map(({ file }) => file))];
-  const [slots, deletedSaves]: [SaveSlot[], SaveSlot[]] = [[], []];
+  const placeOf = orderAmong(files);
+  const overwritten = new Set(previous.map(({ file }) => file));
+  const slots: SaveSlot[] = [];
+  const deletedSaves: SaveSlot[] = [];
   const unreadable: Listing['unreadable'][number][] = [];
 
   for (const save of files.filter(isSave)) {
-    const [{ file, modified, saved }, order] = [save, placeOf(save)];
+    const { file, modified, saved } = save;
+    const order = placeOf(save);
     const row = order === savedAt(save) ? { file, modified } : { file, modified, order };
     const hasPrevious = overwritten.has(file);
     const format = await formatOf(source);

@@ -21,14 +21,12 @@ export interface Arrival {
   error?: Failure;
 }
 
-/** A backup or a paste has brought these saves. It names none where all were there already. */
+/** A backup or a paste has brought these saves, or found them there already. */
 export type ArrivalNotice = { type: 'saves.arrived'; files: readonly string[] };
 
 export const noticeOf = (arrivals: readonly Arrival[]): ArrivalNotice => ({
   type: 'saves.arrived',
-  files: arrivals.some(({ file, wasThere }) => file && !wasThere)
-    ? arrivals.flatMap(({ file }) => file ?? [])
-    : [],
+  files: arrivals.flatMap(({ file }) => file ?? []),
 });
 
 interface Options {

@@ -40,7 +40,13 @@ const machine = setup({
   initial: 'looking',
   on: { 'takeOver.dismiss': { actions: { type: 'remember', params: [] } } },
   states: {
-    looking: { always: [{ guard: 'hasOldSaves', target: 'taking' }, { target: 'done' }] },
+    looking: { always: [{ guard: 'hasOldSaves', target: 'waiting' }, { target: 'done' }] },
+    // Only the list knows which slots are free.
+    waiting: {
+      tags: ['starting', 'saving'],
+      on: { 'saves.scanned': 'taking' },
+      after: { patience: 'taking.overdue' },
+    },
     // Main waits, so that Continue is there from the first, but not for a store that hangs.
     taking: {
       tags: 'saving',

@@ -4,7 +4,15 @@ import { haveSameBytes } from '../../format/encode.ts';
 import { formatOf } from '../../format/save-format.ts';
 import { type OpenSave, ownAmongDeleted, ownRevision, underItsName } from '../open-save.ts';
 import { createReading } from './describe.ts';
-import { aheadIn, baseOf, baseOfData, type Family, type Label, nameFor } from './family.ts';
+import {
+  aheadIn,
+  baseOf,
+  baseOfData,
+  type Family,
+  type Label,
+  nameFor,
+  parseName,
+} from './family.ts';
 import { createFollowing } from './follow.ts';
 import { createMoves } from './moves.ts';
 import { withoutTooNew, withRoom } from './room.ts';
@@ -80,8 +88,9 @@ export function createHistory(shelves: Shelves) {
       const others = family.snapshots.filter((entry) => entry.kind === kind);
       const history = [{ ...label, stored: { file } }, ...(await withoutTooNew(shelves, others))];
       // The new one stays even where it is not the newest, as when it is what a window has closed on.
-      for (const { stored } of surplusOf(history.sort((a, b) => b.time - a.time)))
-        if (![file, next?.from].includes(stored.file))
+      const wanted = parseName(next?.from ?? '')?.time;
+      for (const { stored, time } of surplusOf(history.sort((a, b) => b.time - a.time)))
+        if (stored.file !== file && time !== wanted)
           await shelves.store.erase('saves', stored.file);
     }
     if (!signal?.aborted) await prune().catch(shelves.onError);
@@ -91,6 +100,8 @@ export function createHistory(shelves: Shelves) {
   /** Call it in the turn of the open file. Resolves false where there was nothing new to write. */
   async function write(open: OpenSave, state: Blob, policy: Policy, work: SnapshotWork) {
     const { last } = open;
+    // The player has deleted the save while this autosave was waiting.
+    if (policy.kind === 'autosave' && open.deletedAs) return false;
     const data = await underItsName(open, state, open.newName);
     if (policy.skipsSame && !open.isRestored && (await isSameProgress(last?.data, data)))
       return false;

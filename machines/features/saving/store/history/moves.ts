@@ -8,6 +8,7 @@ import {
   nameFor,
   newestAutosaveIn,
 } from './family.ts';
+import { withRoom } from './room.ts';
 import type { Shelves, Timeline } from './timeline.ts';
 
 /** Relabels, moves and puts away snapshots, in steps of which none can lose one. */
@@ -49,7 +50,7 @@ export function createMoves(shelves: Shelves, { look, note }: Timeline) {
   async function markDeadEnd(family: Family, seen = Infinity, time = Infinity) {
     const last = newestAutosaveIn(family.snapshots.filter((each) => each.time < time));
     if (!last || last.time <= seen || last.isDeadEnd) return family;
-    await afterwards(() => move([last], { isDeadEnd: true }, 'saves'));
+    await afterwards(() => withRoom(shelves, () => move([last], { isDeadEnd: true }, 'saves')));
     return look(family.file);
   }
 
