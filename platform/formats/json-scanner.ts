@@ -99,7 +99,8 @@ export class JsonScanner {
   }
 
   #read(char: string, index: number) {
-    const [expecting, closers] = [this.#expecting, this.#closers];
+    const expecting = this.#expecting;
+    const closers = this.#closers;
     const mayEnd = expecting === 'comma' || expecting === 'keyOrEnd' || expecting === 'valueOrEnd';
     if (expecting === 'escape') this.#readEscape(char, index);
     else if (isJsonSpace(char)) return;

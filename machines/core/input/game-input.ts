@@ -65,8 +65,11 @@ export type InputView = CoreView & { controlSettings?: Tuning; isSuspended?: boo
 
 /** Keeps what the menu has left to the game. */
 export function createGameInput(getView: () => InputView) {
-  const [held, toggled, wasOn] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  let [pressed, released] = [new Set<string>(), new Set<string>()];
+  const held = new Set<string>();
+  const toggled = new Set<string>();
+  const wasOn = new Set<string>();
+  let pressed = new Set<string>();
+  let released = new Set<string>();
   let tilts: Readonly<Record<string, number>> = {};
 
   const tuning = () => getView().controlSettings ?? UNTUNED;
@@ -95,7 +98,8 @@ export function createGameInput(getView: () => InputView) {
     Math.max(0, Math.min(1, (tilt - deadZone) / (1 - deadZone)));
 
   function direction([left, right, up, down]: Cross): Vector {
-    const [x, y] = [tiltOf(right) - tiltOf(left), tiltOf(down) - tiltOf(up)];
+    const x = tiltOf(right) - tiltOf(left);
+    const y = tiltOf(down) - tiltOf(up);
     const scale = beyondDeadZone(Math.hypot(x, y)) / (Math.hypot(x, y) || 1);
     return { x: x * scale || 0, y: y * scale || 0 };
   }
@@ -126,7 +130,8 @@ export function createGameInput(getView: () => InputView) {
     value: (action) => beyondDeadZone(tiltOf(action)),
     direction,
     aim(actions) {
-      const [{ x, y }, { sensitivity, invertX, invertY }] = [direction(actions), tuning()];
+      const { x, y } = direction(actions);
+      const { sensitivity, invertX, invertY } = tuning();
       return {
         x: x && x * (invertX ? -sensitivity : sensitivity),
         y: y && y * (invertY ? -sensitivity : sensitivity),

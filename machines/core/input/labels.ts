@@ -58,7 +58,8 @@ export function withLabels(bindings: Bindings, devices: Devices): Bindings<Requi
   const owners = new Map([...keys, ...known].map((control) => [labelOf(control), control.code]));
 
   function labelled(control: Control) {
-    const [{ code }, label] = [control, labelOf(control)];
+    const { code } = control;
+    const label = labelOf(control);
     const isClear = !keys.includes(control) || owners.get(label) === code;
     return { code, label: isClear ? label : `${label} (${code})` };
   }

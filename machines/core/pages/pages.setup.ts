@@ -87,11 +87,9 @@ export function setupPages(model: PageModel) {
   }
 
   function nextStop(args: Args): Stop | undefined {
-    const [surface, from, direction] = [
-      model.surface(args.context),
-      model.focused(args.context),
-      directionOf(args),
-    ];
+    const surface = model.surface(args.context);
+    const from = model.focused(args.context);
+    const direction = directionOf(args);
     if (!from) return undefined;
     return (
       (direction
@@ -102,7 +100,8 @@ export function setupPages(model: PageModel) {
 
   /** The tabs that the focus is on or under, or else the first. */
   function tabsFor({ context }: Args) {
-    const [{ tabs }, line] = [model.surface(context), model.focused(context)?.line ?? 0];
+    const { tabs } = model.surface(context);
+    const line = model.focused(context)?.line ?? 0;
     return tabs.findLast((stop) => stop.line <= line) ?? tabs[0];
   }
 
@@ -191,7 +190,8 @@ export function setupPages(model: PageModel) {
         directionOf(args) !== undefined || nextStop(args) !== model.focused(args.context),
       switchesTab: (args) => /^tab/.test(intentOf(args) ?? '') && tabsFor(args) !== undefined,
       stepsValue(args) {
-        const [direction, view] = [directionOf(args), targetOf(args)?.view];
+        const direction = directionOf(args);
+        const view = targetOf(args)?.view;
         if (direction !== 'left' && direction !== 'right') return false;
         if (takesSideways(view)) return view?.type !== 'textInput';
         const stop = model.focused(args.context);
@@ -210,7 +210,8 @@ export function setupPages(model: PageModel) {
     },
     actions: {
       announcePage: withQueue((enqueue, args) => {
-        const [before, now] = [args.context, trailOf(args)];
+        const before = args.context;
+        const now = trailOf(args);
         if (isSame(entryAt(before, -1), entryAt(now, -1))) return;
         enqueue.emit({ type: 'page.left', ...visitOf(before) });
         enqueue.emit({ type: 'page.entered', ...visitOf(now) });
@@ -221,7 +222,8 @@ export function setupPages(model: PageModel) {
       })),
       followStack: assign((args) => {
         const { focus, values, drafts, lastParams: before } = args.context;
-        const [{ stack, params }, kept] = [trailOf(args), keptDepth(args)];
+        const { stack, params } = trailOf(args);
+        const kept = keptDepth(args);
         const lastParams = {
           ...before,
           ...Object.fromEntries(stack.map((page, depth) => [page, params[depth]])),

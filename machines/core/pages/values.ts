@@ -42,7 +42,8 @@ export const optionValue = (option: Option) => (typeof option === 'object' ? opt
 
 export function rangeOf({ type, min, max, step }: AnyElement) {
   if (type !== 'slider') return { min, max, step };
-  const [low, high] = [min ?? 0, max ?? Math.max(1, (min ?? 0) + 1)];
+  const low = min ?? 0;
+  const high = max ?? Math.max(1, (min ?? 0) + 1);
   return { min: low, max: high, step: step || (high - low) / 100 || 1 };
 }
 

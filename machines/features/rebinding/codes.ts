@@ -9,7 +9,8 @@ const PAD_CONTROL = /^(Button\d+|Axis\d+[-+])$/;
 export const wrongDefaults = (actions: readonly Action[]) =>
   actions.flatMap((action) =>
     SLOTS.flatMap((slot) => {
-      const [code, isKey] = [action[slot], slot.startsWith('key')];
+      const code = action[slot];
+      const isKey = slot.startsWith('key');
       const isWrong = code && (isKey ? NO_KEY.test(code) : !PAD_CONTROL.test(code));
       return isWrong
         ? `The action "${action.id}" is bound to "${code}", which is no ${isKey ? 'KeyboardEvent.code' : 'pad control'}.`

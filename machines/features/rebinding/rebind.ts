@@ -44,10 +44,8 @@ function withChange(stored: Json, { action, slot, control }: Rebind): Json {
 
 function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Outcome {
   const { action: id, slot, control } = wanted;
-  const [action, bindings] = [
-    actions.find((each) => each.id === id),
-    readBindings(actions, before),
-  ];
+  const action = actions.find((each) => each.id === id);
+  const bindings = readBindings(actions, before);
   if (!control && isNeeded(action, slot)) return { refusal: { reason: 'required', action: id } };
   const stored = withChange(before, wanted);
   const rival = actions
