@@ -795,3 +795,49 @@ test('a save that is taken over before the first listing takes no slot that is i
   await game.menu.waitFor((view) => view.saves.slots.length === 2);
   expect(game.view().saves.slots.map(({ file }) => file)).not.toContain('Slot 1 (1).json');
 });
+
+test('what a window closed on is continued, though its save cannot be read', async () => {
+  const platform = await createDatingPlatform(seed);
+  const game = await startOn(platform, impatient);
+  await game.open();
+  game.earn(9);
+  await close(game);
+  const { read } = platform.saves;
+  platform.saves.read = (shelf, file) =>
+    file === 'A.json' ? Promise.reject({ code: 'EACCES' }) : read(shelf, file);
+  expect(await continued(platform)).toBe(9);
+});
+
+test('a Continue that waits is not called off by a setting that cannot be stored', async () => {
+  const game = await startGame();
+  const list = hold(game.store, 'list');
+  vi.spyOn(game.platform.preferences, 'write').mockRejectedValueOnce({ code: 'EIO' });
+  await game.tell('saves.scan');
+  await game.tell('save.continue');
+  await game.tell('settings.change', { key: 'Volume', value: 0.5 });
+  await list.release();
+  await game.wait(500);
+  expect(game.scenes).toHaveLength(1);
+});
+
+describe('behind a write that has failed', () => {
+  test('a quicksave is stored, though that save is given up', async () => {
+    const game = await startPlaying({ features });
+    vi.spyOn(game.store, 'replace').mockRejectedValueOnce({ code: 'EIO' });
+    await game.save(1);
+    await store(game, 'save.quicksave', 2);
+    await game.tell('saves.discard');
+    expect(await game.snapshots('quicksave')).toEqual(['A.json 2']);
+  });
+
+  test('Leave tries its autosave again, which was no failure of a save', async () => {
+    const game = await startPlaying({ features });
+    const failed = vi.fn();
+    game.menu.on('save.failed', failed);
+    vi.spyOn(game.store, 'create').mockRejectedValueOnce({ code: 'EIO' });
+    await store(game, 'scene.leave', 1);
+    expect([game.dialog(), failed.mock.calls]).toEqual(['autosaveFailure', []]);
+    await game.tell('scene.leave');
+    expect([game.view().scene, await game.snapshots()]).toEqual([null, ['A.json 1']]);
+  });
+});

@@ -272,6 +272,20 @@ describe('a single save', () => {
     expect(await continued(game)).toBe(21);
   });
 
+  test('makes way for a backup in play, though nothing has been stored since that', async () => {
+    const game = await startSingle(undefined, backup());
+    await playUntil(game, 1);
+    const zip = await backUp(game);
+    await begin(game, 'Continue');
+    game.earn(50);
+    await game.tell('backup.import', { files: [zip] });
+    await game.menu.waitFor((view) => view.progress.outcome);
+    await pass();
+    expect(await continued(game)).toBe(1);
+    await game.click('Undo');
+    expect(await continued(game)).toBe(50);
+  });
+
   test('makes way for a backup whose save is there already, behind a later one', async () => {
     const game = await startSingle(undefined, backup());
     await playUntil(game, 1);

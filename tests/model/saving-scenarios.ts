@@ -117,6 +117,7 @@ export const savingScenarios = [
     [...inSave, autosave, autosave, failing, all],
     { autosave: { error: null } },
   ],
+  ['leaving again', [...asking, leave, all], hasLeft],
   ['retrying on leaving', [...asking, autosave, all], hasLeft],
   ['leaving without it', [...asking, send('autosave.discard')], hasLeft],
   ['staying', [...asking, send('autosave.cancel')], { stack: ['Pause'], layers: [] }],

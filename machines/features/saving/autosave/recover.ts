@@ -23,8 +23,9 @@ async function recover(
   await history.clearName(file);
   const family = await history.look(file);
   const { snapshots } = family;
-  const save = family.save && (await store.read('saves', file));
-  const hasChanged = save !== undefined && save.revision !== revision;
+  const save = await store.read('saves', file).catch(() => undefined);
+  // One that cannot be read may have changed too.
+  const hasChanged = family.save !== undefined && save?.revision !== revision;
 
   // What the window had last loaded or stored tells whether it was played, or only left open.
   const read = (shelf: Shelf, name: string) =>
@@ -37,7 +38,7 @@ async function recover(
   for (const { stored } of new Set([...snapshots.slice(0, 1), ...(own ? [own] : [])]))
     known.push(await read('saves', stored.file));
   // Another window may have deleted it meanwhile.
-  for (const stored of save ? [] : await history.list('deleted'))
+  for (const stored of family.save ? [] : await history.list('deleted'))
     if (baseOf(stored) === lastBase) known.push(await read('deleted', stored.file));
   let hasMovedOn = isPlayed;
   for (const state of known) {

@@ -22,14 +22,14 @@ export interface Packed extends Pick<StoredFile, 'file' | 'size' | 'modified'> {
 
 /**
  * Stores the saves and snapshots that the player has not got, and overwrites nothing. With
- * `isSingle`, other progress in the same game is a save of its own, so that it can be swapped in.
+ * `isSingle` it merges none with those here, as what comes is to take their place.
  */
 export async function restore(repository: Repository, files: readonly Packed[], isSingle = false) {
   const format = await formatOf(repository.source);
   const here = familiesIn(await repository.list('saves'), format.extension);
   const findTwin = createTwinFinder(
     repository,
-    [...here.values()].flatMap(({ save }) => save ?? []),
+    isSingle ? [] : [...here.values()].flatMap(({ save }) => save ?? []),
   );
   const historyOf = (file: string) => here.get(file)?.snapshots ?? [];
   const isHere = (file: string, time: number) => historyOf(file).some((each) => each.time === time);
@@ -48,7 +48,6 @@ export async function restore(repository: Repository, files: readonly Packed[], 
   /** Two playthroughs can begin with the same bytes, and differ only in their snapshots. */
   async function isKin(stored: StoredFile, save: Packed, theirs: readonly Entry<Packed>[]) {
     const ours = historyOf(stored.file);
-    if (isSingle && theirs[0]?.time !== ours[0]?.time) return false;
     if (theirs.length === 0) return true;
     if (ours.length === 0) return Math.abs(savedAt(stored) - save.modified) <= 1;
     for (const { time, stored: packed } of theirs) {

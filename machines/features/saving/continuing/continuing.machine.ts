@@ -10,7 +10,7 @@ type Choice = { file: string; from?: string };
 
 type Heard =
   | { type: 'saves.scanned' | 'saving.cleared' | 'loading.cancelled' | 'scene.starting' }
-  | { type: 'write.failed' }
+  | { type: 'loading.cancel' }
   | { type: 'loading.started'; request: Partial<Choice> };
 
 interface Context {
@@ -75,8 +75,8 @@ export const continuingMachine = continuingSetup.createMachine({
         'saves.scanned': {},
         'saving.cleared': {},
         'loading.started': 'idle',
-        // Giving that write up must not also end its scene.
-        'write.failed': 'idle',
+        // Also sent where the write that it waits for has failed.
+        'loading.cancel': 'idle',
       },
     },
     choosing: {

@@ -48,7 +48,8 @@ export const nameIn = async <Save>(format: AnyFormat<Save>, data: Blob) =>
 export async function haveSameBytes(a: Blob, b: Blob) {
   for (let start = 0; start < a.size; start += PIECE) {
     const read = (data: Blob) => bytesOf(data.slice(start, start + PIECE));
-    const [ours, theirs] = [await read(a), await read(b)];
+    const ours = await read(a);
+    const theirs = await read(b);
     if (ours.some((byte, index) => byte !== theirs[index])) return false;
   }
   return a.size === b.size;

@@ -17,7 +17,7 @@ type Input =
   | QuicksaveEvent
   | Ended<'save.quicksave'>
   | { type: 'input.press'; press: Press }
-  | { type: 'saving.cleared' | 'save.failed' };
+  | { type: 'saving.cleared' | 'loading.cancel' };
 
 const isSaveKey = { type: 'isBoundTo', params: 'quicksave' } as const;
 const isLoadKey = { type: 'isBoundTo', params: 'quickload' } as const;
@@ -78,7 +78,7 @@ export const quicksaveMachine = setup({
     idle: { on: { 'save.quickload': 'waiting' } },
     waiting: {
       always: { guard: not('isSaving'), target: 'finding' },
-      on: { 'saving.cleared': {}, 'save.failed': 'idle' },
+      on: { 'saving.cleared': {}, 'loading.cancel': 'idle' },
     },
     finding: {
       invoke: {

@@ -83,14 +83,16 @@ export function factsFormat(slots: readonly SaveSlot[], ...[{ locale, dir }, tra
 
 /** Gives a way to make the row that loads a save. `last` makes what follows its button. */
 export function createRowMaker(slots: readonly SaveSlot[], ...wording: Wording) {
-  const [factsOf, counts] = [factsFormat(slots, ...wording), countNames(slots)];
+  const factsOf = factsFormat(slots, ...wording);
+  const counts = countNames(slots);
   return <Event extends EventObject = never>(
     slot: Progress,
     last?: (id: string, subject: string) => Element,
     button?: Partial<ElementOf<'button', NoInfer<Event>>>,
   ): Element<Event> => {
     const { file, from, modified, hardcore } = slot;
-    const [id, facts] = [from ?? file, factsOf(slot)];
+    const id = from ?? file;
+    const facts = factsOf(slot);
     const isNamesake = from !== undefined || (counts.get(slot.name) ?? 0) > 1;
     return {
       type: 'row',

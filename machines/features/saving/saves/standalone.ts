@@ -60,7 +60,8 @@ export function savesServices<Save>({ platform, saveFormat, getSave }: Options<S
     const save = await getSave?.();
     if (!open || save === undefined) throw new Error('No running scene has anything to save.');
     const format = await formatOf(saveFormat);
-    const [getData, loaded] = [encode(format, save), { name: '', playtime: 0 }];
+    const getData = encode(format, save);
+    const loaded = { name: '', playtime: 0 };
     return repository.inTurn(open.file, async () =>
       writeSave(
         repository,

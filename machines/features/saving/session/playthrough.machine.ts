@@ -177,9 +177,13 @@ export const playthroughMachine = playthroughSetup.createMachine({
         failed: {
           tags: 'saving',
           // The list may be what was wrong, as when the file has vanished.
-          entry: (
-            ['loading.cancel', 'write.failed', 'save.failed', 'saves.scan', 'menu.pause'] as const
-          ).map(announce),
+          entry: [
+            announce('loading.cancel'),
+            announce('write.failed'),
+            'announceFailure',
+            announce('saves.scan'),
+            openMenu,
+          ],
           on: {
             // The state of a level that has ended is still held.
             ...onEach(REQUESTS, {
@@ -187,11 +191,15 @@ export const playthroughMachine = playthroughSetup.createMachine({
               ...retry,
             }),
             ...onEach(ENDINGS, hold),
+            'scene.leave': [
+              { ...retry, guard: 'isAutosaveFirst', actions: ['hold', ...retry.actions] },
+              hold,
+            ],
             'saves.retry': retry,
             'saves.dismiss': {
               guard: not('hasNoScene'),
               target: 'choosing',
-              actions: ['callOff', ...drop, announce('write.failed')],
+              actions: ['callOff', ...drop, announce('loading.cancel')],
             },
             'saves.discard': { target: 'choosing', actions: [...drop, 'dropRepeats'] },
           },

@@ -141,8 +141,11 @@ export const playthroughSetup = setup({
       failure: null,
     }),
     dropJob: assign({ queue: ({ context }) => context.queue.slice(1), failure: null }),
-    /** Only a save to another file is a wish of its own, which giving this one up does not answer. */
-    dropRepeats: assign({ queue: ({ context }) => context.queue.filter(({ as }) => as) }),
+    /** Only a quicksave or a save to another file is a wish of its own, which giving this one up does not answer. */
+    dropRepeats: assign({
+      queue: ({ context }) =>
+        context.queue.filter(({ type, as }) => as || type === 'save.quicksave'),
+    }),
     markUnsaved: assign({ hasPlayed: true }),
     rememberError: assign({
       failure: ({ event }) => failureIn(event),
@@ -150,7 +153,8 @@ export const playthroughSetup = setup({
     /** A level change loses nothing, and a game that has asked for one cannot go on without it. */
     failJob: assign(({ context }) => {
       const { queue, waiting, levelChange } = context;
-      const [first, next] = [firstJob(context), queue[1]];
+      const first = firstJob(context);
+      const next = queue[1];
       const outlasts = waiting?.afterRetry || first.type === AUTOSAVE.type;
       return {
         // A save behind a Save as was meant for the new file, so it fails with it.
@@ -174,6 +178,10 @@ export const playthroughSetup = setup({
     }),
 
     announce: emit((_, type) => ({ type: type as Signal })),
+    /** Autosave has a notice of its own. */
+    announceFailure: enqueueActions(({ context, enqueue }) => {
+      if (firstJob(context).type !== AUTOSAVE.type) enqueue.emit({ type: 'save.failed' });
+    }),
     announceSaved: enqueueActions(({ context, event, enqueue }) => {
       const { file } = outputOf(event) as FileVersion;
       enqueue.assign({ file, isLost: false });

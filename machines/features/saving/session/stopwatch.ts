@@ -1,16 +1,19 @@
 /** Counts the time in which the game is both played and in sight. It sets no timer. */
 export function createStopwatch(now: () => number) {
   const state = { isPlaying: false, isHidden: false };
-  let [counted, since] = [0, 0];
+  let counted = 0;
+  let since = 0;
   const read = () => counted + (state.isPlaying && !state.isHidden ? now() - since : 0);
   return {
     read,
     set(change: Partial<typeof state>) {
-      [counted, since] = [read(), now()];
+      counted = read();
+      since = now();
       Object.assign(state, change);
     },
     reset() {
-      [counted, since] = [0, now()];
+      counted = 0;
+      since = now();
     },
   };
 }

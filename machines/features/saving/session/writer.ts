@@ -95,7 +95,8 @@ export function createWriter(
   async function store(job: Job, state: Capture, signal?: AbortSignal, next?: Ending) {
     const { open, carried, onStored } = state;
     const check = (data: Blob) => open.format.validate(data).catch(blameGame);
-    const [data, snapshots] = [await state.getData(), snapshotsFor(job)];
+    const data = await state.getData();
+    const snapshots = snapshotsFor(job);
     const written = await (snapshots
       ? snapshots.write(open, data, { check, signal, next })
       : writeSave(repository, open, await check(data), job, signal));
@@ -150,7 +151,8 @@ export function createWriter(
       // A scene whose `save` is asynchronous must not be disposed of under it.
       if (reading) void stage.close(reading);
       const works = jobs.map((job) => {
-        const [state, begun] = [captures.get(job), writes.get(job)];
+        const state = captures.get(job);
+        const begun = writes.get(job);
         return (
           state &&
           repository.inTurn(state.open.file, () =>

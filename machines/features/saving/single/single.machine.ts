@@ -16,7 +16,7 @@ type Heard =
   | { type: 'save.deleted'; result: string }
   | { type: 'page.show' | 'page.entered'; page: string }
   | { type: 'import.finished' | 'saves.scanned' | 'saving.cleared' | 'stack.changed' }
-  | { type: 'scene.left' | 'menu.hidden' | 'write.failed' | 'save.failed' | 'saves.cancel' };
+  | { type: 'scene.left' | 'menu.hidden' | 'loading.cancel' | 'save.failed' | 'saves.cancel' };
 
 interface Context {
   /** The store has been listed, so there is no progress that the menu has yet to find. */
@@ -130,8 +130,8 @@ export const singleMachine = singleSetup.createMachine({
       on: {
         'scene.left': { target: 'swapping', actions: 'showSettings' },
         'menu.hidden': 'idle',
-        // After a failed autosave the player may still leave, by Retry or without it.
-        'write.failed': { guard: not('isAsking'), target: 'idle' },
+        // A write has failed. After an autosave the player may still leave, by Retry or without it.
+        'loading.cancel': { guard: not('isAsking'), target: 'idle' },
         'saves.cancel': 'idle',
       },
     },

@@ -82,7 +82,8 @@ export async function takeIn(
   { findTwin, nameOf, coming, ...when }: Options = {},
 ): Promise<Arrival> {
   try {
-    const [format, given] = [await formatOf(repository.source), await getFile()];
+    const format = await formatOf(repository.source);
+    const given = await getFile();
     checkSize(given.size, format);
     const data = await format.validate(given);
     const twin = await findTwin?.(data);

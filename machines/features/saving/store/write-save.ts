@@ -25,7 +25,8 @@ export async function writeSave(
 ): Promise<FileVersion> {
   const { store, history } = repository;
   const { file } = as ?? open;
-  const [newName, before] = [as?.name ?? open.newName, open.revision];
+  const newName = as?.name ?? open.newName;
+  const before = open.revision;
   const data = await underItsName(open, state, newName);
 
   async function commit(previous?: Blob) {

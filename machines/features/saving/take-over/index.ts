@@ -18,6 +18,13 @@ export interface TakeOverFields {
   takeOver: { refused: readonly Arrival[] };
 }
 
+/** Main waits, so that Continue is there from the first, but not for a store that hangs. */
+const patiently = {
+  tags: 'saving',
+  initial: 'expected',
+  states: { expected: { tags: 'starting', after: { patience: 'overdue' } }, overdue: {} },
+} as const;
+
 const machine = setup({
   types: {} as {
     context: TakeOverFields['takeOver'];
@@ -43,13 +50,11 @@ const machine = setup({
     looking: { always: [{ guard: 'hasOldSaves', target: 'waiting' }, { target: 'done' }] },
     // Only the list knows which slots are free.
     waiting: {
-      tags: ['starting', 'saving'],
+      ...patiently,
       on: { 'saves.scanned': 'taking' },
-      after: { patience: 'taking.overdue' },
     },
-    // Main waits, so that Continue is there from the first, but not for a store that hangs.
     taking: {
-      tags: 'saving',
+      ...patiently,
       invoke: {
         id: 'takeOldSaves',
         src: 'takeOldSaves',
@@ -60,8 +65,6 @@ const machine = setup({
         // The list says what is wrong with the store, and the next start tries again.
         onError: 'done',
       },
-      initial: 'expected',
-      states: { expected: { tags: 'starting', after: { patience: 'overdue' } }, overdue: {} },
     },
     listing: {
       tags: 'starting',
