@@ -35,6 +35,9 @@ export function startPlayer(world) {
       if (state.gold === 'disposed') fault(`${file} was taken from a scene that had ended.`);
       if (newest.landed(player, state, file) || world.isNoted(state))
         world.excuse('heads', 'previous');
+      // A store that cannot be given a date puts a save from a backup first, until it has its mark.
+      if (world.disk.isPlain && isSave(file) && !before && view().backup?.busy)
+        newest.begun(player, state, true);
       if (isSave(file)) debts.paid(state);
       if (before) world.checkReplacement(file, before, state);
     },
