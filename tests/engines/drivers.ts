@@ -55,6 +55,8 @@ async function startFirefox() {
     browser: 'firefox',
     executablePath,
     extraPrefsFirefox: OFFLINE,
+    // The packaged Chromium sets this to its own few fonts, with which Firefox lays text out very slowly.
+    env: { ...process.env, FONTCONFIG_PATH: undefined },
     timeout: 120_000,
   });
   return drive(browser, browser);
