@@ -200,6 +200,18 @@ describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %
     },
   );
 
+  test('side by side, the one that has only lost the focus does not win by closing last', async () => {
+    const { platform, first, second, moveClock } = await twoWindows();
+    first.earn(3);
+    first.platform.window.setFocused(false);
+    await pass();
+    moveClock(jump + 1000);
+    await store(second, 'scene.leave', 12);
+    await first.wait(1000);
+    await close(first);
+    expect(await continued(platform)).toBe(12);
+  });
+
   describe('the last state of the one that is overtaken outlasts the thinning', () => {
     /** Plays on after a reload, for long enough to thin every ordinary autosave out. */
     async function historyAfterPlaying(platform, moveClock) {
@@ -265,6 +277,17 @@ describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %
             : Promise.reject({ code: 'ENOSPC' }),
         );
       await store(first, 'autosave.now', 2);
+      full.mockRestore();
+      expect(await historyAfterPlaying(platform, moveClock)).toContain('A.json 5003');
+    });
+
+    test('where no write finds room', async () => {
+      const { platform, first, second, moveClock } = await twoWindows();
+      await playAhead(second);
+      await second.menu.stop();
+      await store(first, 'autosave.now', 2);
+      const full = vi.spyOn(platform.saves, 'create').mockRejectedValue({ code: 'ENOSPC' });
+      await store(first, 'autosave.now', 3);
       full.mockRestore();
       expect(await historyAfterPlaying(platform, moveClock)).toContain('A.json 5003');
     });
@@ -599,6 +622,42 @@ describe('slots', () => {
       ['X', 'S', 'Y'],
       'Z One 0',
     ]);
+  });
+
+  describe('where only the autosave of a deleted save is left', () => {
+    const saves = { ...seed, 'Slot 1.json.5.autosave1': jsonText('S', { gold: 9 }) };
+
+    test('hold that, and a new game takes another', async () => {
+      const game = await startOn(createMemoryPlatform({ saves }));
+      await game.load('save.create', { name: 'N' });
+      expect(game.view().slots.list.map((each) => each?.name)).toEqual(['S', 'N', undefined]);
+      await game.load('slot.load', { slot: 1 });
+      expect(game.given().data.gold).toBe(9);
+    });
+
+    test('ask before a save takes its place, and keep it among the deleted saves', async () => {
+      const game = await startOn(createMemoryPlatform({ saves }));
+      await game.open();
+      await game.tell('slot.save', { slot: 1 });
+      await game.click('overwrite/saves.overwrite');
+      expect([await game.file('Slot 1.json'), game.view().layers]).toEqual(['A One 0', []]);
+      expect(game.view().saves.deletedSaves).toMatchObject([{ name: 'S' }]);
+    });
+  });
+
+  test('are not called empty while the store has not been listed', async () => {
+    const platform = createMemoryPlatform({ saves: { 'Slot 1.json': jsonText('S') } });
+    const game = await startGame({ features, platform: createMemoryPlatform() });
+    game.store.list = platform.saves.list;
+    const listing = hold(game.store, 'list');
+    game.show('Slots');
+    await game.tell('saves.scan');
+    expect(game.text()).toMatch(/^(?!.*Empty).*Looking for saves/s);
+    await listing.fail('EACCES');
+    expect(game.text()).toMatch(/^(?!.*Empty).*No permission/s);
+    await listing.release();
+    await game.click('retry');
+    expect(game.text()).toMatch(/Slot 1: S.*Slot 2: Empty/s);
   });
 
   test('offer the progress before, where the newest is damaged', async () => {

@@ -4,7 +4,7 @@ import { createMemoryPlatform } from 'menu-machines/memory';
 import { exploreMenu } from 'menu-machines/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { windowOn } from '../support/clocks.ts';
-import { jsonText, pass, startGame } from '../support/game.ts';
+import { hold, jsonText, pass, startGame } from '../support/game.ts';
 import { emptyScenes, startShell } from '../support/shell.ts';
 
 const format = jsonSave({ newData: () => ({ gold: 0 }) });
@@ -69,6 +69,16 @@ describe('saving()', () => {
     }
   });
 
+  test('says on Main why there is no Continue, where the store cannot be listed', async () => {
+    const platform = createMemoryPlatform({ saves: { 'A.json': jsonText('A') } });
+    const list = vi.spyOn(platform.saves, 'list').mockRejectedValue({ code: 'EACCES' });
+    const game = await start({}, platform);
+    expect(game.text()).toContain('No permission');
+    list.mockRestore();
+    await game.click('retry');
+    expect(game.shown()).toContain('Continue');
+  });
+
   test.each([
     [undefined, /need a format/],
     [{ format, single: true, askName: true }, /no New game page/],
@@ -123,6 +133,71 @@ describe('a single save', () => {
     expect(game.shown()).toContain('Play');
     await underSettings(await startSingle(game.platform), 'Undo');
     expect(await continued(game)).toBe(5);
+  });
+
+  test('offers what was set aside last after a reload, though other progress is newer', async () => {
+    const old = await startSingle(undefined, backup());
+    await playUntil(old, 25);
+    const game = await startSingle(undefined, backup());
+    await playUntil(game, 1);
+    await restore(game, await backUp(old));
+    await underSettings(game, 'Reset', 'Reset.yes');
+    await underSettings(await startSingle(game.platform), 'Undo');
+    expect(await continued(game)).toBe(25);
+  });
+
+  test('is said to be reset only once it is, and offers no Undo before', async () => {
+    const game = await startSingle();
+    await playUntil(game, 5);
+    const moving = hold(game.store, 'move');
+    await underSettings(game, 'Reset', 'Reset.yes');
+    await moving.go();
+    await game.tell('saves.scan');
+    expect([game.view().progress.outcome, game.shown().includes('Undo')]).toEqual([null, false]);
+    await moving.release();
+    expect([game.view().progress.outcome, game.shown().includes('Undo')]).toEqual(['reset', true]);
+  });
+
+  describe.each([0, 1, 2])('whose reset fails after %i files', (count) => {
+    async function failToReset() {
+      const game = await startSingle();
+      await playUntil(game, 4);
+      await playUntil(game, 5, 'Continue');
+      const moving = hold(game.store, 'move');
+      await underSettings(game, 'Reset', 'Reset.yes');
+      for (let moved = 0; moved < count; moved++) await moving.go();
+      await moving.fail('EIO');
+      await moving.release();
+      return game;
+    }
+
+    test('says so, and goes on from where it was', async () => {
+      const game = await failToReset();
+      await game.click('saveFailure/cancel');
+      expect([game.view().progress.outcome, await continued(game)]).toEqual([null, 5]);
+    });
+
+    test('is reset by Retry, and comes back whole', async () => {
+      const game = await failToReset();
+      await game.click('saveFailure/retry');
+      expect(game.view().progress).toMatchObject({ isNew: true, outcome: 'reset' });
+      await game.click('Undo');
+      expect(await continued(game)).toBe(5);
+    });
+  });
+
+  test('asks nothing where it is saved after a reset in another window', async () => {
+    const game = await startSingle();
+    await begin(game, 'Play');
+    await underSettings(await startSingle(game.platform), 'Reset', 'Reset.yes');
+    await game.save(3);
+    expect([game.view().layers, await continued(game)]).toEqual([[], 3]);
+  });
+
+  test('says on Backup that bringing one in replaces the progress', async () => {
+    const game = await startSingle(undefined, backup());
+    game.show('Backup');
+    expect(game.text()).toContain('replaces your progress');
   });
 
   test('keeps both, where a reset is undone after more play', async () => {

@@ -12,6 +12,7 @@ import {
   levels,
   pictures,
   quicksave,
+  saving,
   sound,
   takeOver,
 } from 'menu-machines/features';
@@ -23,7 +24,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { richFormat } from '../../examples/recipes/rich-data.ts';
 import { temporaryFolder } from '../support/folders.ts';
-import { startGame } from '../support/game.ts';
+import { jsonText, startGame } from '../support/game.ts';
 import { startMenu } from '../support/menu.ts';
 
 const frozen = (name) => new URL(`../fixtures/frozen/v1/${name}`, import.meta.url);
@@ -273,4 +274,16 @@ test('an autosave that is marked as a dead end', async () => {
     { file: 'A.json', from: 'A.json.5001000-1tdm47h_end.autosave1', isAhead: true },
     { file: 'A.json', isAhead: false },
   ]);
+});
+
+test('the note of what a single save has set aside', async () => {
+  const platform = createMemoryPlatform();
+  for (const file of ['A.json', 'B.json']) {
+    await platform.saves.create(file, new Blob([jsonText(file)]));
+    await platform.saves.move(file, 'saves', 'deleted');
+  }
+  platform.notes.set('setAside', readFileSync(frozen('../v8/set-aside.json'), 'utf8'));
+  const features = [saving({ format: jsonSave(), single: true })];
+  const { view } = await startGame({ platform, features });
+  expect(view().progress.earlier).toMatchObject([{ file: 'A.json' }]);
 });

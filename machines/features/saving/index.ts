@@ -1,8 +1,10 @@
 import { defineFeature } from '../../core/define-feature.ts';
 import type { EventOf, Feature, FieldsOf, NoticeOf } from '../../core/feature.types.ts';
+import { MAIN } from '../../core/pages/page-ids.ts';
 import { type AutosaveOptions, autosave } from './autosave/index.ts';
 import { continuing } from './continuing/index.ts';
 import { type SavesOptions, saves } from './saves/index.ts';
+import { scanError } from './saves/saves.pages.ts';
 import { playthrough } from './session/index.ts';
 import { type SingleSave, singleSave, withoutList } from './single/index.ts';
 
@@ -32,6 +34,8 @@ export function saving<Save>(options: SavingOptions<Save>) {
   const rest: Feature<FieldsOf<Brought>, EventOf<Brought>, NoticeOf<Brought>> = defineFeature({
     id: 'saving',
     brings,
+    // Without the list, a missing Continue would look like lost progress.
+    entries: [{ page: MAIN, order: 0, elements: (state) => [scanError(state.saves)] }],
   });
   return [fit(list), playthrough(), fit(continuing()), rest];
 }

@@ -33,6 +33,8 @@ export function startPlayer(world) {
     landed(file, state, before) {
       if (!state) return;
       if (state.gold === 'disposed') fault(`${file} was taken from a scene that had ended.`);
+      if (!before && isSave(file) && state.run.startsWith('old') && state.gold === 0)
+        newest.begun(player, state, true);
       if (newest.landed(player, state, file) || world.isNoted(state))
         world.excuse('heads', 'previous');
       // A store that cannot be given a date puts a save from a backup first, until it has its mark.
@@ -179,6 +181,8 @@ export function startPlayer(world) {
       send(pick(['slot.save', 'slot.load', 'slot.replace'], index), { slot: 1 + (index % 2) }),
     ],
     hideWindow: (index) => [play(), platform.window.setHidden(index % 2 === 0)],
+    loseFocus: () => [play(), platform.window.setFocused(false)],
+    paste: () => send('save.pasteText', { text: jsonText('A', newState('paste')) }),
     /** The window stays, as when the player thinks better of it. */
     almostClose: askToClose,
     win(index) {

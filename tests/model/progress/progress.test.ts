@@ -16,6 +16,7 @@ const weights = {
 const featureWeights = {
   ...{ autosave: 4, minute: 2, hideWindow: 2, almostClose: 2, restore: 2, quicksave: 3 },
   ...{ quickload: 2, saveAs: 3, slot: 3, win: 3, exportBackup: 1, importBackup: 1 },
+  ...{ loseFocus: 1, paste: 1, playOldBuild: 1 },
 };
 
 const weighted = (table) =>

@@ -1,6 +1,16 @@
 // One window of a game with real actors, over a store and a loader that the test can slow, fail and hang.
 import { createMainMenu, jsonSave } from 'menu-machines';
-import { autosave, backup, levels, quicksave, saveAs, slots } from 'menu-machines/features';
+import {
+  autosave,
+  backup,
+  copyPaste,
+  levels,
+  pictures,
+  quicksave,
+  saveAs,
+  slots,
+  takeOver,
+} from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { SimulatedClock } from 'xstate';
 
@@ -12,6 +22,9 @@ const allFeatures = [
   saveAs(),
   slots({ count: 2 }),
   backup(),
+  copyPaste(),
+  pictures(),
+  takeOver({ keys: [/^old/] }),
   levels(LEVELS, { remember: 'player' }),
 ];
 
@@ -20,7 +33,7 @@ const never = () => new Promise(() => {});
 
 /** `observer` hears of what the game and its store see, and nothing from inside the menu. */
 export function openWindow(world, observer = {}) {
-  const { disk, notes, preferences, watchers } = world;
+  const { disk, notes, oldStorage, preferences, watchers } = world;
   const window = { held: [], isSlow: false, isGone: false, scene: undefined, watch: undefined };
 
   async function turn() {
@@ -109,6 +122,7 @@ export function openWindow(world, observer = {}) {
     ...createMemoryPlatform(),
     saves,
     preferences,
+    oldStorage,
     notes: {
       ...notes,
       set: (key, text) => window.isGone || notes.set(key, text),

@@ -13,7 +13,7 @@ const bestsIn = ({ levels }) =>
   Object.fromEntries(levels?.all.map(({ scene, best }) => [scene, best ?? -1]) ?? []);
 
 export function createWorld({ isPlain, hasAllFeatures }, counts) {
-  const { notes, preferences } = createMemoryPlatform();
+  const { notes, oldStorage, preferences } = createMemoryPlatform();
   const [disk, newest, faults] = [createDisk(isPlain), createNewest(), []];
   for (const run of ['A', 'B']) {
     disk.create(`${run}.json`, jsonText(run, { run, gold: 0 }));
@@ -30,7 +30,7 @@ export function createWorld({ isPlain, hasAllFeatures }, counts) {
   let [isChanging, hasClockGoneBack] = [false, false];
 
   const world = {
-    ...{ disk, notes, preferences, newest, counts, hasAllFeatures },
+    ...{ disk, notes, oldStorage, preferences, newest, counts, hasAllFeatures },
     watchers: new Set(),
     gold: 0,
     /** No write has failed or been cut off, and nothing has been changed from outside. */
@@ -138,6 +138,11 @@ export function createWorld({ isPlain, hasAllFeatures }, counts) {
   const ownSteps = {
     changeFromOutside,
     lookAfresh,
+    /** An older build of the game stores a save, which the next window to start takes over. */
+    playOldBuild() {
+      const run = `old ${++world.gold}`;
+      oldStorage.set(run, jsonText('Old', { run, gold: 0 }));
+    },
     clockForward: () => moveClock(HOUR),
     clockBack() {
       hasClockGoneBack = true;

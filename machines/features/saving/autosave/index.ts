@@ -78,7 +78,7 @@ function dialogs({ autosave: { error, waiting, isAsking } }: AutosaveFields) {
 
 /**
  * Stores the running scene beside its save, never in its place: on an interval, at each level, on
- * leaving, and as the window is hidden or closed.
+ * leaving, and as the window loses the focus, is hidden or is closed.
  *
  * @example
  * createMainMenu({ platform, scenes, features: [autosave({ interval: 30_000 })] });
@@ -140,6 +140,13 @@ export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions 
             intervalStart = getPlayed();
           },
         },
+        // Of two windows side by side, neither is ever hidden. The playthrough hears of the rest.
+        start: (menu) =>
+          platform.watchWindow?.({
+            setFocused: (isFocused) => isFocused || menu.send({ type: 'autosave.now' }),
+            setHidden() {},
+            mayClose: () => true,
+          }),
       };
     },
   });

@@ -4,6 +4,8 @@ import { arrivalStrings } from '../store/take-in.ts';
 export const english = {
   'backup.title': 'Backup',
   'backup.about': 'All saves and settings in one file. Bringing one in overwrites nothing.',
+  'backup.aboutSingle':
+    'Your progress and settings in one file. Bringing one in replaces your progress. You can undo that under Settings.',
   'backup.export': 'Export everything',
   'backup.import': 'Import a backup',
   'backup.working': 'Working...',

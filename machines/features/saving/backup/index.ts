@@ -41,8 +41,10 @@ const backupPage = (canPick: boolean): Page<BackupEvent, BackupFields> => ({
   title: t('backup.title'),
   elements(state) {
     const { busy, exported, imported, error } = state.backup;
+    // A count of none is only worth a line where there is nothing else to say.
+    const hasSettingsLine = imported && (imported.settings > 0 || imported.arrivals.length === 0);
     return [
-      text('about', t('backup.about'), 'muted'),
+      text('about', t(isSingle(state) ? 'backup.aboutSingle' : 'backup.about'), 'muted'),
       row<BackupEvent>(
         button<BackupEvent>('backup.export', { type: 'backup.export' }, { id: 'Export' }),
         canPick &&
@@ -51,7 +53,8 @@ const backupPage = (canPick: boolean): Page<BackupEvent, BackupFields> => ({
       busy && { type: 'progress', id: 'working', name: t('backup.working') },
       exported && text('done', t('file.exported'), 'success'),
       error && text('error', t(`error.${error.code}`, error.params), 'error'),
-      imported && text('settings', t('backup.settings', { count: imported.settings }), 'success'),
+      hasSettingsLine &&
+        text('settings', t('backup.settings', { count: imported.settings }), 'success'),
       ...arrivalLines(imported?.arrivals ?? [], state),
     ];
   },

@@ -6,7 +6,9 @@ import { settings } from '../../settings/index.ts';
 import type { AutosaveFields } from '../autosave/index.ts';
 import { importing } from '../import/index.ts';
 import type { PlaythroughOffer } from '../session/index.ts';
+import { isConflict } from '../session/queue.ts';
 import { english } from './english.ts';
+import { readSetAside, writeSetAside } from './set-aside.ts';
 import { type ProgressEvent, singleMachine, singleSetup } from './single.machine.ts';
 import { earlierPage, type ProgressFields, singleEntries } from './single.pages.ts';
 
@@ -45,7 +47,7 @@ export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature(
   },
   pages: [earlierPage],
   entries: ({ platform }) => singleEntries(platform.pickFiles !== undefined),
-  setup({ use, getState, hasTag }) {
+  setup({ platform, use, getState, hasTag }) {
     const { canTake } = use<PlaythroughOffer>('playthrough');
     const imported = () => getState().import.results.flatMap(({ file }) => file ?? []);
     const earlier = () => getState<ProgressFields>().progress.earlier.map(({ file }) => file);
@@ -56,7 +58,7 @@ export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature(
         hasScene: () => getState().scene !== null,
         isAsking: () => getState<AutosaveFields>().autosave.isAsking,
         canAutosave: () => canTake('autosave.now'),
-        isConflict: () => getState().playthrough?.failed?.error.code === 'conflict',
+        isConflict: () => isConflict(getState().playthrough?.failed?.error ?? null),
         hasImported: () => imported().length > 0,
         hasEarlier: () => earlier().length > 0,
         isListCurrent: () => !hasTag('saving') && getState().saves.status !== 'scanning',
@@ -66,9 +68,14 @@ export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature(
         planUndo: singleSetup.assign(() => ({ kept: [], restored: earlier() })),
         swap: singleSetup.enqueueActions(({ context: { kept, restored }, enqueue }) => {
           const others = [...filesIn(getState())].filter((file) => !kept.includes(file));
-          if (others.length + restored.length > 0) enqueue.assign({ setAside: [] });
+          const jobsLeft = others.length + restored.length;
+          enqueue.assign(jobsLeft > 0 ? { jobsLeft, setAside: [] } : { jobsLeft });
           for (const file of others) enqueue.emit({ type: 'save.delete', file });
           for (const file of restored) enqueue.emit({ type: 'save.undelete', file });
+        }),
+        storeSetAside: ({ context }) => writeSetAside(platform.notes, context.setAside),
+        recallSetAside: singleSetup.assign({
+          setAside: ({ context }) => readSetAside(platform.notes) ?? context.setAside,
         }),
         exportNewest: singleSetup.enqueueActions(({ enqueue }) => {
           const { file, from } = getState().continuing.next ?? {};

@@ -13,7 +13,8 @@ export type ProgressEvent =
 type Heard =
   | ArrivalNotice
   | { type: 'save.undelete'; file: string }
-  | { type: 'save.deleted'; result: string }
+  | { type: 'save.deleted' | 'save.undeleted'; result: string }
+  | { type: 'saves.dismiss' }
   | { type: 'page.show' | 'page.entered'; page: string }
   | { type: 'import.finished' | 'saves.scanned' | 'saving.cleared' | 'stack.changed' }
   | { type: 'scene.left' | 'menu.hidden' | 'loading.cancel' | 'save.failed' | 'saves.cancel' };
@@ -26,6 +27,8 @@ interface Context {
   restored: readonly string[];
   /** What was last set aside, by its files among the deleted saves. */
   setAside: readonly string[];
+  /** How many of the swap's deletions and restorings the list has yet to do. */
+  jobsLeft: number;
   /** Of the last swap, until the player leaves Settings. */
   outcome: 'reset' | 'imported' | 'restored' | null;
 }
@@ -40,6 +43,7 @@ export const singleSetup = setup({
     asksForList: ({ event }) => 'page' in event && event.page === 'Saves',
     isSettings: ({ event }) => 'page' in event && event.page === 'Settings',
     bringsSaves: ({ event }) => 'files' in event && event.files.length > 0,
+    isSwapped: ({ context }) => context.jobsLeft === 0,
     /** Provided. */
     hasLeftSettings: () => false,
     /** Provided. */
@@ -50,7 +54,7 @@ export const singleSetup = setup({
     isAsking: () => false,
     /** Provided. */
     canAutosave: () => false,
-    /** Provided: the scene could not be saved, as another window has changed its file. */
+    /** Provided: the scene could not be saved, as another window has changed or deleted its file. */
     isConflict: () => false,
     /** Provided: the import has stored a save. */
     hasImported: () => false,
@@ -68,6 +72,7 @@ export const singleSetup = setup({
     noteSetAside: assign({
       setAside: ({ context, event }) => [...context.setAside, Object(event).result],
     }),
+    countJob: assign({ jobsLeft: ({ context }) => context.jobsLeft - 1 }),
     noteOutcome: assign({
       outcome: ({ context: { kept, restored } }) =>
         restored.length > 0 ? 'restored' : kept.length > 0 ? 'imported' : 'reset',
@@ -85,19 +90,22 @@ export const singleSetup = setup({
     /** Asks the list to delete the saves that are not kept, and then to bring back those to restore. */
     swap: provided,
     exportNewest: provided,
+    /** Keep `setAside` for other windows and the next start, and take it from them. */
+    storeSetAside: (_: { context: Context }) => {},
+    recallSetAside: provided,
   },
 });
 
-const untilListed = { 'saves.scanned': { actions: 'noteListed' }, 'saving.cleared': {} } as const;
+const listed = { actions: ['noteListed', 'recallSetAside'] } as const;
+const untilListed = { 'saves.scanned': listed, 'saving.cleared': {} } as const;
 
 /** Keeps a game to one save. Whatever makes way for another is set aside, never erased. */
 export const singleMachine = singleSetup.createMachine({
   id: 'progress',
-  context: { isListed: false, kept: [], restored: [], setAside: [], outcome: null },
+  context: { isListed: false, kept: [], restored: [], setAside: [], jobsLeft: 0, outcome: null },
   initial: 'idle',
   on: {
-    'saves.scanned': { actions: 'noteListed' },
-    'save.deleted': { actions: 'noteSetAside' },
+    'saves.scanned': listed,
     'page.show': { guard: 'asksForList', actions: 'showSettings' },
     // Whatever the player takes away from there, such as a backup, then has the present state.
     'page.entered': { guard: and(['isSettings', 'canAutosave']), actions: 'autosave' },
@@ -122,8 +130,24 @@ export const singleMachine = singleSetup.createMachine({
           { target: 'exporting' },
         ],
       },
+      initial: 'resting',
+      states: {
+        resting: {},
+        // Where a job fails, the list offers Retry, and until then there is no outcome to tell.
+        awaitingJobs: {
+          always: { guard: 'isSwapped', target: 'resting', actions: 'noteOutcome' },
+          on: {
+            'save.deleted': { actions: ['noteSetAside', 'storeSetAside', 'countJob'] },
+            'save.undeleted': { actions: 'countJob' },
+            'saves.dismiss': 'resting',
+          },
+        },
+      },
     },
-    starting: { always: [{ guard: 'hasScene', target: 'leaving' }, { target: 'swapping' }] },
+    starting: {
+      entry: 'forgetOutcome',
+      always: [{ guard: 'hasScene', target: 'leaving' }, { target: 'swapping' }],
+    },
     // Leaving stores the scene, so that Undo brings back all of it.
     leaving: {
       entry: 'leave',
@@ -136,7 +160,11 @@ export const singleMachine = singleSetup.createMachine({
       },
     },
     swapping: {
-      always: { guard: 'isListCurrent', target: 'idle', actions: ['swap', 'noteOutcome'] },
+      always: {
+        guard: 'isListCurrent',
+        target: 'idle.awaitingJobs',
+        actions: ['swap', 'storeSetAside'],
+      },
       on: untilListed,
     },
     // By the time that the list answers, the autosave is under way or over.

@@ -3,9 +3,10 @@ import type { Entry, Page } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { button, row, text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
 import { importButton, importOutcome } from '../import/import.pages.ts';
 import { factsFormat } from '../saves/rows.ts';
-import { deletedRow, scanError } from '../saves/saves.pages.ts';
+import { deletedRow } from '../saves/saves.pages.ts';
 import type { SaveSlot } from '../saves/saves.types.ts';
 import type { ProgressEvent } from './single.machine.ts';
 
@@ -28,7 +29,7 @@ const playEntry: ProgressEntry = {
   page: MAIN,
   order: 10,
   elements: ({ progress, continuing: { next }, saves, language, translate }) => [
-    scanError(saves),
+    !next && !progress.isNew && !saves.error && text('scanning', t('saves.scanning'), 'muted'),
     next &&
       button(
         'continue.title',
@@ -48,13 +49,29 @@ const playEntry: ProgressEntry = {
   ],
 };
 
+function undoRow({ progress, saveJob, language, translate }: MenuState & ProgressFields) {
+  const [earlier] = progress.earlier;
+  // A second click would take the Undo back.
+  if (!earlier || saveJob.busy || progress.outcome === 'restored') return false;
+  const description = factsFormat([], language, translate)(earlier);
+  return row<ProgressEvent>(
+    { type: 'text', id: 'earlier', variant: 'fact', name: t('progress.earlier'), description },
+    button<ProgressEvent>(
+      'deleted.undo',
+      { type: 'progress.undo' },
+      { id: 'Undo', variant: 'compact' },
+    ),
+  );
+}
+
+/** Each outcome shows under the button that has led to it, as the page may be longer than the screen. */
 const settingsEntry = (canPick: boolean): ProgressEntry => ({
   page: 'Settings',
   order: 80,
   elements(state) {
-    const { progress, continuing, saveJob, language, translate } = state;
+    const { progress, continuing, saveJob } = state;
     const { outcome } = progress;
-    const [earlier, disabled] = [progress.earlier[0], continuing.next === null];
+    const disabled = continuing.next === null;
     const { status, results } = state.import;
     const hasImported = status === 'finished' && results.every(({ error }) => !error);
     return [
@@ -72,6 +89,10 @@ const settingsEntry = (canPick: boolean): ProgressEntry => ({
         ],
       },
       saveJob.finished?.type === 'save.export' && text('exported', t('file.exported'), 'success'),
+      // An import that has worked is told of without a file's name.
+      ...(hasImported ? [] : importOutcome(state)),
+      outcome && outcome !== 'reset' && text('outcome', t('progress.wasRestored'), 'success'),
+      outcome === 'imported' && undoRow(state),
       confirmButton<ProgressEvent>({
         id: 'Reset',
         name: t('progress.reset'),
@@ -80,33 +101,10 @@ const settingsEntry = (canPick: boolean): ProgressEntry => ({
         question: t('progress.confirm'),
         send: { type: 'progress.reset' },
       }),
-      outcome &&
-        text(
-          'outcome',
-          t(outcome === 'reset' ? 'progress.wasReset' : 'progress.wasRestored'),
-          'success',
-        ),
-      // A second click would take the Undo back.
-      earlier &&
-        outcome !== 'restored' &&
-        row<ProgressEvent>(
-          {
-            type: 'text',
-            id: 'earlier',
-            variant: 'fact',
-            name: t('progress.earlier'),
-            description: factsFormat([], language, translate)(earlier),
-          },
-          button<ProgressEvent>(
-            'deleted.undo',
-            { type: 'progress.undo' },
-            { id: 'Undo', variant: 'compact' },
-          ),
-        ),
-      // An import that has worked is told of above, and without a file's name.
-      ...(hasImported ? [] : importOutcome(state)),
+      outcome === 'reset' && text('outcome', t('progress.wasReset'), 'success'),
+      outcome !== 'imported' && undoRow(state),
       !disabled && link('History', t('history.title')),
-      earlier && link('Deleted', t('deleted.title')),
+      progress.earlier.length > 0 && link('Deleted', t('deleted.title')),
     ];
   },
 });
@@ -116,10 +114,8 @@ export const earlierPage: Page = {
   id: 'Deleted',
   title: t('deleted.title'),
   elements({ saves: { deletedSaves }, language, translate }) {
-    const [name, factsOf] = [
-      translate(t('progress.earlier')),
-      factsFormat([], language, translate),
-    ];
+    const name = translate(t('progress.earlier'));
+    const factsOf = factsFormat([], language, translate);
     if (deletedSaves.length === 0) return [text('empty', t('deleted.empty'), 'muted')];
     return deletedSaves.map((save) => deletedRow(save.file, name, factsOf(save)));
   },

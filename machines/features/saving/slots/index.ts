@@ -59,6 +59,12 @@ export function slots({ count = 3 } = {}) {
       const fileOf = (slot: number) => inSlot(slot)?.file ?? stemOfSlot(slot) + extension;
       const freeSlot = () => numbers.find((slot) => !inSlot(slot));
       const saveTo = (slot: number) => ({ type: 'scene.save', as: { file: fileOf(slot) } });
+      /** Autosaves whose save has gone leave no file to overwrite. A new one sets them aside. */
+      function overwrite(slot: number) {
+        const { slots, unreadable } = getState().saves;
+        const hasFile = [...slots, ...unreadable].some(({ file }) => file === fileOf(slot));
+        return hasFile ? { ...saveTo(slot), resolve: 'overwrite' } : saveTo(slot);
+      }
       const question = (slot: number, consent: object) => ({
         type: 'overwrite.ask',
         file: fileOf(slot),
@@ -105,7 +111,7 @@ export function slots({ count = 3 } = {}) {
             file: fileOf(numberOf(args)),
           })),
           askToOverwrite: slotsSetup.emit((args) =>
-            question(numberOf(args), { ...saveTo(numberOf(args)), resolve: 'overwrite' }),
+            question(numberOf(args), overwrite(numberOf(args))),
           ),
           askToReplace: slotsSetup.emit((args) =>
             question(numberOf(args), { type: 'slot.free', file: fileOf(numberOf(args)) }),

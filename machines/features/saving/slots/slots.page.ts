@@ -3,7 +3,7 @@ import { text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { aheadOf, createRowMaker, nameOf, type Progress, standInFor } from '../saves/rows.ts';
-import { editButton } from '../saves/saves.pages.ts';
+import { editButton, scanError } from '../saves/saves.pages.ts';
 import type { SavesView } from '../saves/saves.types.ts';
 import { stemOf } from '../store/file-names.ts';
 import type { SlotEvent } from './slots.machine.ts';
@@ -21,11 +21,12 @@ export interface SlotsFields {
 export const stemOfSlot = (slot: number) => `Slot ${slot}`;
 
 export function progressIn(slot: number, saves: SavesView): Progress | null {
-  const { slots, unreadable } = saves;
+  const { slots, unreadable, snapshots } = saves;
   const isThere = ({ file }: { file: string }) =>
     stemOf(file).toLowerCase() === stemOfSlot(slot).toLowerCase();
   const damaged = unreadable.find(isThere);
-  const save = damaged ? standInFor(damaged) : slots.find(isThere);
+  // A window that plays on after its save was deleted leaves only autosaves.
+  const save = damaged ? standInFor(damaged) : (slots.find(isThere) ?? snapshots?.find(isThere));
   return save ? (aheadOf(save.file, saves) ?? save) : null;
 }
 
@@ -38,16 +39,20 @@ export const slotsPage: Page<SlotEvent, SlotsFields> = {
   id: 'Slots',
   title: (state) => t(actionOf(state) === 'slot.save' ? 'slots.save' : 'slots.title'),
   elements(state) {
-    const { slots, language, translate, playthrough, saveJob } = state;
-    const [type, rowOf] = [actionOf(state), createRowMaker([], language, translate)];
+    const { slots, saves, language, translate, playthrough, saveJob } = state;
+    const type = actionOf(state);
+    const rowOf = createRowMaker([], language, translate);
+    const isUnknown = saves.status !== 'ready' && slots.list.every((progress) => !progress);
 
     function slotRow(progress: Progress | null, index: number): Element<SlotEvent> {
       const number = index + 1;
-      const name = `${translate(t('slots.name', { number }))}: ${progress ? nameOf(progress) : translate(t('slots.empty'))}`;
+      const label = translate(t('slots.name', { number }));
+      const content = progress ? nameOf(progress) : translate(t('slots.empty'));
+      const name = isUnknown ? label : `${label}: ${content}`;
       const button = { id: `slot:${number}`, name, send: { type, slot: number } } as const;
       if (progress) {
         // A damaged save's own page says why, and has its previous version.
-        const isDamaged = state.saves.unreadable.some(({ file }) => file === progress.file);
+        const isDamaged = saves.unreadable.some(({ file }) => file === progress.file);
         const edit = isDamaged ? () => editButton(progress.file) : undefined;
         return rowOf<SlotEvent>(progress, edit, button);
       }
@@ -61,6 +66,7 @@ export const slotsPage: Page<SlotEvent, SlotsFields> = {
     }
     return [
       slots.isChoosing && text('full', t('slots.full'), 'muted'),
+      scanError(saves) || (isUnknown && text('scanning', t('saves.scanning'), 'muted')),
       { type: 'list', id: 'slots', name: t('slots.title'), elements: slots.list.map(slotRow) },
       playthrough?.saving && text('saving', t('saving'), 'muted'),
       playthrough &&

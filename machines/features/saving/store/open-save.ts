@@ -27,6 +27,8 @@ export interface OpenSave extends FileVersion {
   last?: { data: Blob; time: number; base: string; seen: number };
   /** It was loaded from an older snapshot, which is not yet the newest progress. */
   isRestored?: boolean;
+  /** That was an autosave, and the progress that the player has left for it is still to be kept. */
+  hasGoneBack?: boolean;
 }
 
 declare module '../../loading/stage.ts' {

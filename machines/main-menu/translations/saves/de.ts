@@ -105,6 +105,8 @@ export default {
   'backup.title': 'Sicherung',
   'backup.about':
     'Alle Spielstände und Einstellungen in einer Datei. Beim Import wird nichts überschrieben.',
+  'backup.aboutSingle':
+    'Dein Fortschritt und deine Einstellungen in einer Datei. Der Import ersetzt deinen Fortschritt. Du kannst das in den Einstellungen rückgängig machen.',
   'backup.export': 'Alles exportieren',
   'backup.import': 'Sicherung importieren',
   'backup.working': 'Wird bearbeitet...',

@@ -103,6 +103,8 @@ export default {
   'backup.title': 'Copia de seguridad',
   'backup.about':
     'Todas las partidas y ajustes en un archivo. Al importarlo no se sobrescribe nada.',
+  'backup.aboutSingle':
+    'Tu progreso y tus ajustes en un archivo. Al importarlo se reemplaza tu progreso. Puedes deshacerlo en Ajustes.',
   'backup.export': 'Exportar todo',
   'backup.import': 'Importar una copia',
   'backup.working': 'Procesando...',

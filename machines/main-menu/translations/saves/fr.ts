@@ -105,6 +105,8 @@ export default {
   'backup.title': 'Archive',
   'backup.about':
     'Toutes les sauvegardes et tous les réglages dans un fichier. L’importer n’écrase rien.',
+  'backup.aboutSingle':
+    'Votre progression et vos réglages dans un fichier. L’importer remplace votre progression. Cela peut être annulé dans les Paramètres.',
   'backup.export': 'Tout exporter',
   'backup.import': 'Importer une archive',
   'backup.working': 'En cours...',

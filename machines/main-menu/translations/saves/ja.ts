@@ -104,6 +104,8 @@ export default {
   'backup.title': 'バックアップ',
   'backup.about':
     'すべてのセーブデータと設定を一つのファイルにまとめます。インポートしても何も上書きされません。',
+  'backup.aboutSingle':
+    '進行状況と設定を一つのファイルにまとめます。インポートすると進行状況が置き換わります。設定から元に戻せます。',
   'backup.export': 'すべてエクスポート',
   'backup.import': 'バックアップをインポート',
   'backup.working': '処理中...',

@@ -102,6 +102,8 @@ export default {
   'backup.title': 'Backup',
   'backup.about':
     'Todos os jogos salvos e configurações em um arquivo. Importá-lo não sobrescreve nada.',
+  'backup.aboutSingle':
+    'Seu progresso e suas configurações em um arquivo. Importá-lo substitui seu progresso. Você pode desfazer isso em Configurações.',
   'backup.export': 'Exportar tudo',
   'backup.import': 'Importar um backup',
   'backup.working': 'Processando...',

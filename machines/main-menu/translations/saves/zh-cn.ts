@@ -101,6 +101,7 @@ export default {
   'paste.add': '添加此存档',
   'backup.title': '备份',
   'backup.about': '将所有存档和设置放进一个文件。导入时不会覆盖任何内容。',
+  'backup.aboutSingle': '将进度和设置放进一个文件。导入会替换当前进度，可在设置中撤销。',
   'backup.export': '全部导出',
   'backup.import': '导入备份',
   'backup.working': '处理中...',

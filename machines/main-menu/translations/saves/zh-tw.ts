@@ -101,6 +101,7 @@ export default {
   'paste.add': '加入此存檔',
   'backup.title': '備份',
   'backup.about': '將所有存檔和設定放進一個檔案。匯入時不會覆寫任何內容。',
+  'backup.aboutSingle': '將進度和設定放進一個檔案。匯入會取代目前的進度，可在設定中復原。',
   'backup.export': '全部匯出',
   'backup.import': '匯入備份',
   'backup.working': '處理中...',

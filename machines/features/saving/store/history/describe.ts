@@ -82,7 +82,9 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
       save && isRestored
         ? await nameIn(await formatOf(source), save.data).catch(() => undefined)
         : undefined;
-    return { data, newName, isRestored, revision: save?.revision ?? '', size: save?.data.size };
+    const hasGoneBack = isRestored && entry.kind === 'autosave';
+    const version = { revision: save?.revision ?? '', size: save?.data.size };
+    return { data, newName, isRestored, hasGoneBack, ...version };
   }
 
   /** Has the row of each deleted save show its newest progress. */

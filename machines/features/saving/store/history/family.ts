@@ -13,7 +13,7 @@ export interface Label extends Pick<Snapshot, 'file' | 'kind'> {
   base?: string;
   /** That version is a new game's, and holds no play. */
   isOnNewGame?: boolean;
-  /** Another window has gone on from an earlier state, so no later snapshot holds this progress. */
+  /** Play has gone on from an earlier state, as in another window, so no later snapshot holds this progress. */
   isDeadEnd?: boolean;
 }
 

@@ -24,7 +24,7 @@ export function createFollowing(
 ) {
   const { source, onError } = shelves;
   const { read, afterwards, eraseAll, copy, move, addToDeleted } = moves;
-  const { shelveOrphans, clearName, markDeadEnd } = moves;
+  const { shelveOrphans, clearName, markDeadEnd, keepWhatIsLeft } = moves;
 
   /** A new version of a save can look the same in a listing as the one that they build on. */
   const fallBehind = (file: string, seen?: number) =>
@@ -75,7 +75,10 @@ export function createFollowing(
       { resolve, as }: SaveTarget,
       signal?: AbortSignal,
     ) {
-      const [{ last }, begun, base] = [open, next(), await baseOfData(data)];
+      const { last } = open;
+      const begun = next();
+      const base = await baseOfData(data);
+      await keepWhatIsLeft(open).catch(onError);
       await pin(open.file).catch(onError);
       const isOthers = resolve === 'overwrite' && as && as.file !== open.file;
       const version = await (isOthers ? overwrite(as.file, commit) : withRoom(shelves, commit));
@@ -123,7 +126,8 @@ export function createFollowing(
       const family = await look(file);
       if (!family.save) return (await shelveOrphans(family)) ?? commit();
       const moved = await commit();
-      await afterwards(() => move(family.snapshots, { file: moved }, 'saves', 'deleted'));
+      // Should this fail, the player is told, and the newest progress is still where it was.
+      await move(family.snapshots.toReversed(), { file: moved }, 'saves', 'deleted');
       return moved;
     },
     async undelete(file: string, commit: Shelve) {

@@ -108,6 +108,7 @@ export function createHistory(shelves: Shelves) {
     const checked = await work.check(data);
     await shelves.settle();
     await clearName(open.file);
+    await moves.keepWhatIsLeft(open).catch(shelves.onError);
     const listed = await timeline.catchUp(open.file);
     const base = await ownBase(open, listed);
     const [family, time] = [await markDeadEnd(listed, last?.seen), timeline.next()];

@@ -1,6 +1,9 @@
 import type { Shelf, StoredFile } from '../../../../core/ports.ts';
-import type { Unsettled } from '../order.ts';
+import { formatOf } from '../../format/save-format.ts';
+import type { OpenSave } from '../open-save.ts';
+import { savedAt, type Unsettled } from '../order.ts';
 import {
+  aheadIn,
   type Entry,
   type Family,
   familiesIn,
@@ -54,6 +57,23 @@ export function createMoves(shelves: Shelves, { look, note }: Timeline) {
     return look(family.file);
   }
 
+  /** Before the first write from an older autosave, the progress that was left becomes a dead end. */
+  async function keepWhatIsLeft(open: OpenSave) {
+    if (!open.hasGoneBack) return;
+    open.hasGoneBack = false;
+    const family = await look(open.file);
+    const [newest] = aheadIn(family);
+    if (newest?.kind === 'autosave') return markDeadEnd(family, 0);
+    // A save or a quicksave will be replaced in time, so it gets a copy, unless it is damaged.
+    const stored = newest?.stored ?? family.save;
+    const format = await formatOf(source);
+    const data = stored && (await format.validate(await read(stored.file)).catch(() => undefined));
+    if (!data) return;
+    const time = Math.max(savedAt(stored), (family.snapshots[0]?.time ?? 0) + 1);
+    const entry: Entry = { file: open.file, kind: 'autosave', time, stored };
+    return withRoom(shelves, () => copy(entry, { isDeadEnd: true }, data));
+  }
+
   /** Keeps a state where the player can still get at it, under the name of the save that it was of. */
   async function addToDeleted(file: string, data: Blob) {
     const copied = await shelves.store.create(file, data);
@@ -85,6 +105,7 @@ export function createMoves(shelves: Shelves, { look, note }: Timeline) {
     shelveOrphans,
     clearName,
     markDeadEnd,
+    keepWhatIsLeft,
     noteNew: (file: string) => newSaves.add(file),
     /** These saves have taken the times up to `latest`. One listing serves all that are new. */
     async settled(files: readonly StoredFile[], written: Unsettled, latest: number) {

@@ -16,15 +16,18 @@ export async function withoutTooNew({ source }: Shelves, entries: readonly Entry
   });
 }
 
-/** The most valuable first. Each save keeps its newest, even behind the save, which may turn out to be damaged. */
+/**
+ * Newest first. Each save keeps its newest, even behind the save, which may turn out to be damaged.
+ * It also keeps its dead ends, as nothing else holds their progress.
+ */
 async function spareAutosaves(shelves: Shelves) {
   const families = familiesIn(await shelves.store.list('saves'), shelves.source.extension);
   const spare = [...families.values()].flatMap((family) =>
-    family.snapshots.filter(({ kind }) => kind === 'autosave').slice(1),
+    family.snapshots
+      .filter(({ kind }) => kind === 'autosave')
+      .filter(({ isDeadEnd }, index) => index > 0 && !isDeadEnd),
   );
-  return (await withoutTooNew(shelves, spare)).sort(
-    (a, b) => Number(b.isDeadEnd) - Number(a.isDeadEnd) || b.time - a.time,
-  );
+  return (await withoutTooNew(shelves, spare)).sort((a, b) => b.time - a.time);
 }
 
 /** Tries a write again and again while the storage is full, each time with one old autosave less. */
