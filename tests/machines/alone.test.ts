@@ -4,6 +4,7 @@ import { createMemoryPlatform } from 'menu-machines/memory';
 import { pcSave } from 'menu-machines/pc-save';
 import { expect, test } from 'vitest';
 import { createActor, SimulatedClock, waitFor } from 'xstate';
+import { jsonText } from '../support/game.ts';
 import { pcBytes, pcFile } from '../support/saves.ts';
 
 const world = () => ({
@@ -56,6 +57,33 @@ test('saves', async () => {
     snapshot.matches({ list: 'ready', work: 'idle' }),
   );
   expect(context.slots[0].name).toBe('Alone');
+});
+
+test('saves, which then stores a scene itself, and asks about a conflict', async () => {
+  const platform = createMemoryPlatform({ saves: { 'A.json': jsonText('A') } });
+  const save = JSON.parse(jsonText('A'));
+  const services = engine.savesServices({
+    platform,
+    saveFormat: engine.jsonSave(),
+    getSave: () => save,
+  });
+  const actor = createActor(engine.savesMachine.provide(services)).start();
+  const read = (file) => platform.saves.read('saves', file);
+  const goldIn = async (file) => JSON.parse(await (await read(file)).data.text()).data.gold;
+  async function store(gold, resolve) {
+    save.data.gold = gold;
+    actor.send({ type: 'scene.save', resolve });
+    return (await waitFor(actor, (snapshot) => !snapshot.hasTag('busy'))).context;
+  }
+  const version = async () => ({ file: 'A.json', revision: (await read('A.json')).revision });
+
+  actor.send({ type: 'save.open', version: await version() });
+  for (const gold of [1, 2]) await store(gold);
+  expect(await goldIn('A.json')).toBe(2);
+  await platform.saves.replace(await version(), new Blob([jsonText('A', { gold: 9 })]));
+  expect((await store(3)).failed.error.code).toBe('conflict');
+  await store(3, 'copy');
+  expect([await goldIn('A.json'), await goldIn('A (1).json')]).toEqual([9, 3]);
 });
 
 test('import', async () => {
