@@ -343,6 +343,25 @@ describe('when it fails', () => {
     expect([await game.snapshots(), await game.file('B.json')]).toEqual([['A.json 7'], 'B One 0']);
   });
 
+  test.each(['autosave.now', 'save.quicksave', 'scene.save'])(
+    '%s of a state that can never fit costs no autosave',
+    async (type) => {
+      const game = await start({}, { features: [autosave(), quicksave()] });
+      await playFor(game, 1, 2, 3);
+      const before = [await game.files(), game.view().saves.snapshots];
+      for (const method of ['create', 'replace']) {
+        const write = game.store[method];
+        game.store[method] = (file, data, how) =>
+          data.size > 5000 ? Promise.reject({ code: 'ENOSPC' }) : write(file, data, how);
+      }
+      game.earn('x'.repeat(5000));
+      await game.tell(type);
+      expect(game.text()).toContain('There is no storage space left.');
+      await game.tell('saves.scan');
+      expect([await game.files(), game.view().saves.snapshots]).toEqual(before);
+    },
+  );
+
   test('for want of space, no quicksave goes', async () => {
     const game = await start({}, { features: [autosave(), quicksave()] });
     for (const _ of [1, 2]) await game.tell('save.quicksave');

@@ -30,18 +30,30 @@ async function spareAutosaves(shelves: Shelves) {
   return (await withoutTooNew(shelves, spare)).sort((a, b) => b.time - a.time);
 }
 
-/** Tries a write again and again while the storage is full, each time with one old autosave less. */
-export async function withRoom<Result>(shelves: Shelves, write: () => Promise<Result>) {
-  let spare: Entry[] | undefined;
-  for (;;) {
-    try {
-      return await write();
-    } catch (error) {
-      if (toFailure(error).code !== 'storage-full') throw error;
-      spare ??= await spareAutosaves(shelves);
-      const oldest = spare.pop();
-      if (!oldest) throw error;
-      await shelves.store.erase('saves', oldest.stored.file);
-    }
+/**
+ * Tries a write again and again while the storage is full, each time with one old autosave less.
+ * Where the write fails all the same, they are put back.
+ */
+export async function withRoom<Result>(
+  shelves: Shelves,
+  write: () => Promise<Result>,
+  spare?: Entry[],
+): Promise<Result> {
+  try {
+    return await write();
+  } catch (error) {
+    if (toFailure(error).code !== 'storage-full') throw error;
+    spare ??= await spareAutosaves(shelves);
+    const oldest = spare.pop();
+    if (!oldest) throw error;
+    const { file, modified } = oldest.stored;
+    // Another window may have erased it already.
+    const kept = await shelves.store.read('saves', file).catch(() => undefined);
+    await shelves.store.erase('saves', file);
+    return withRoom(shelves, write, spare).catch(async (error) => {
+      const how = { modified, hasOwnName: true };
+      if (kept) await shelves.store.create(file, kept.data, how).catch(() => undefined);
+      throw error;
+    });
   }
 }
