@@ -25,6 +25,10 @@ export function createNewest() {
       if (write) Object.assign(write, { file: ownerOf(file), landedAt: ++now });
       return write !== undefined;
     },
+    /** What a window has closed on goes into a copy, where its save has changed meanwhile. */
+    recovered(state, file) {
+      if (last && keyOf(last.state) === keyOf(state)) last.file = ownerOf(file);
+    },
     acknowledged(window) {
       const own = writes.filter(
         (each) =>

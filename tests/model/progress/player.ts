@@ -35,6 +35,7 @@ export function startPlayer(world) {
       if (state.gold === 'disposed') fault(`${file} was taken from a scene that had ended.`);
       if (!before && isSave(file) && state.run.startsWith('old') && state.gold === 0)
         newest.begun(player, state, true);
+      if (world.isNoted(state)) newest.recovered(state, file);
       if (newest.landed(player, state, file) || world.isNoted(state))
         world.excuse('heads', 'previous');
       // A store that cannot be given a date puts a save from a backup first, until it has its mark.
