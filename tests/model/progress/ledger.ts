@@ -40,11 +40,11 @@ export function createNewest() {
     },
     /**
      * Nothing is under way in any window. What a closed one has noted is still to be stored, and so
-     * is what waits in those that are `asking` the player about a failure.
+     * is what waits in those that are `holding` a state.
      */
-    cameToRest(noted, asking) {
+    cameToRest(noted, holding) {
       const isToCome = ({ window, state, file }) =>
-        noted.includes(keyOf(state)) || (!file && asking.includes(window));
+        noted.includes(keyOf(state)) || (!file && holding.includes(window));
       for (const write of writes)
         if (write.endedAt === Infinity && !isToCome(write)) write.endedAt = ++now;
     },

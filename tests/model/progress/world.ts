@@ -12,6 +12,12 @@ const moveClock = (ms) => vi.setSystemTime(Date.now() + ms);
 const bestsIn = ({ levels }) =>
   Object.fromEntries(levels?.all.map(({ scene, best }) => [scene, best ?? -1]) ?? []);
 
+/** It asks the player about a failed write, or carries a state that a failed level change would store. */
+function holdsState({ window }) {
+  const { playthrough, loading } = window.menu.getView();
+  return playthrough?.queue?.failure || (playthrough && loading);
+}
+
 export function createWorld({ isPlain, hasAllFeatures }, counts) {
   const { notes, oldStorage, preferences } = createMemoryPlatform();
   const [disk, newest, faults] = [createDisk(isPlain), createNewest(), []];
@@ -129,8 +135,7 @@ export function createWorld({ isPlain, hasAllFeatures }, counts) {
         expect(strayOn(disk), "beside another's save").toEqual([]);
       versions = versionsOn(disk);
       isChanging = false;
-      const isAsking = ({ window }) => window.menu.getView().playthrough?.queue?.failure;
-      newest.cameToRest(notedStates(), players.filter(isAsking));
+      newest.cameToRest(notedStates(), players.filter(holdsState));
     }
     expect(faults).toEqual([]);
   }
