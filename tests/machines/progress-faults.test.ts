@@ -162,6 +162,31 @@ describe('a save is the newest where its date does not say so', () => {
   );
 });
 
+test.each([1000, HOUR, -HOUR])(
+  'a save that could not be put in order does not pass a write of %i ms later',
+  async (gap) => {
+    const moveClock = takeWallClock();
+    const platform = await createDatingPlatform(seed);
+    const [first, second] = [await startOn(platform), await startOn(platform)];
+    await second.open();
+    moveClock(1000);
+    const listing = vi.spyOn(platform.saves, 'list');
+    const { create } = platform.saves;
+    vi.spyOn(platform.saves, 'create').mockImplementationOnce(async (...args) => {
+      const version = await create(...args);
+      listing.mockRejectedValue({ code: 'EIO' });
+      return version;
+    });
+    await first.tell('save.import', { files: [new File([jsonText('C')], 'C.json')] });
+    listing.mockRestore();
+    moveClock(gap);
+    await store(second, 'autosave.now', 2);
+    moveClock(1000);
+    await first.tell('saves.scan');
+    expect([first.view().saves.slots.length, await continued(platform)]).toEqual([3, 2]);
+  },
+);
+
 describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %i', (jump) => {
   async function twoWindows(more) {
     const moveClock = takeWallClock();

@@ -16,9 +16,9 @@ function checkName(name: string): string {
 
 /** Gives a way to carry out a job of the list. Asked twice for one job, it does the work once. */
 export function createJobRunner(repository: Repository, platform: Pick<Platform, 'exportFile'>) {
-  const { source, holdersOf, shelvePrevious, deletedAs } = repository;
+  const { source, list, holdersOf, shelvePrevious, deletedAs } = repository;
   const isOn = async (shelf: Shelf, file: string) =>
-    (await repository.list(shelf)).some((each) => each.file === file);
+    (await list(shelf)).some((each) => each.file === file);
 
   /** Moves or erases a save with its snapshots, and gives the name that it ends up with. */
   const shelve = async (
@@ -38,7 +38,7 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
     const data = await change(current);
     if (data === current) return { file, revision };
     const name = await nameIn(await formatOf(source), data).catch(() => undefined);
-    const files = isNoProgress ? await repository.list('saves') : [];
+    const files = isNoProgress ? await list('saves') : [];
     const before = files.find((each) => each.file === file);
     const commit = () => store.replace({ file, revision }, data, { isNoProgress });
     const version = await (history?.rewrite(file, data, current, commit) ?? commit());

@@ -22,6 +22,8 @@ export interface Written {
   at?: number;
   /** Only for a new save: when the store was asked to create it. */
   startedAt?: number;
+  /** An earlier try to give it a time has failed, so any length of time may have passed. */
+  isLate?: boolean;
 }
 
 /** By file. */
@@ -54,12 +56,14 @@ export function orderAmong(files: readonly { file: string }[]) {
 }
 
 /** Whether the store's `date` for a write does without a mark, where all others are up to `latest`. */
-function isInPlace(date: number, latest: number, { answeredAt, at, startedAt }: Written) {
+function isInPlace(date: number, latest: number, { answeredAt, at, startedAt, isLate }: Written) {
   if (at) return Math.abs(at - date) <= 1;
   // A store may date a new file well before it answers, and other windows write meanwhile.
   const since = startedAt && date > startedAt - LAG_MS ? date - 1 : answeredAt;
-  // A time that has passed since then is of a write that did come later. A long gap may be the clock's.
-  const isOvertaken = since < latest && latest < Math.min(Date.now(), since + STALL_MS);
+  // A time that has passed since then is of a write that did come later, even where the clock has
+  // been put back again. A long gap may be the clock's.
+  const hasPassed = latest < Date.now() || Date.now() < answeredAt;
+  const isOvertaken = since < latest && hasPassed && (isLate || latest < since + STALL_MS);
   return date > latest || isOvertaken;
 }
 

@@ -55,6 +55,7 @@ export function createRepository(
       const latest = await putInOrder(platform.saves, files, due, before);
       await getHistory()?.settled(files, due, latest);
     } catch (error) {
+      for (const written of due.values()) written.isLate = true;
       unsettled = new Map([...due, ...unsettled]);
       onError(error);
     }

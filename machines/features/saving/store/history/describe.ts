@@ -66,16 +66,16 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
   }
 
   async function readSnapshot(file: string, from: string) {
-    const [{ store }, family] = [shelves, await timeline.look(file)];
+    const family = await timeline.look(file);
     // It may have been marked as a dead end since it was listed.
     const asked = parseName(from);
     const entry =
       family.snapshots.find(({ stored }) => stored.file === from) ??
       family.snapshots.find(({ time, isDeadEnd }) => isDeadEnd && time === asked?.time);
     if (!entry) throw new MenuError('not-found');
-    const { data } = await store.read('saves', entry.stored.file);
+    const { data } = await shelves.store.read('saves', entry.stored.file);
     // The save may be damaged or gone, which is just when a snapshot is needed.
-    const save = family.save && (await store.read('saves', file).catch(() => undefined));
+    const save = family.save && (await shelves.store.read('saves', file).catch(() => undefined));
     // Only the newest of those that are ahead follow a rename.
     const isRestored = entry !== aheadIn(family)[0];
     const newName =

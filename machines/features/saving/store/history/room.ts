@@ -25,7 +25,8 @@ async function spareAutosaves(shelves: Shelves) {
   const spare = [...families.values()].flatMap((family) =>
     family.snapshots
       .filter(({ kind }) => kind === 'autosave')
-      .filter(({ isDeadEnd }, index) => index > 0 && !isDeadEnd),
+      .slice(1)
+      .filter((entry) => !entry.isDeadEnd),
   );
   return (await withoutTooNew(shelves, spare)).sort((a, b) => b.time - a.time);
 }
