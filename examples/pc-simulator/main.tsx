@@ -1,4 +1,4 @@
-import { createMainMenu, createMods, t } from 'menu-machines';
+import { createMainMenu, createMods } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
 import { accessibility, autosave } from 'menu-machines/features';
 import { MenuRoot } from 'menu-machines/ui';
@@ -35,10 +35,7 @@ menu
   .then(([{ blueprint }, { picturesMod }]) => [blueprint, picturesMod].forEach(mods.register))
   .catch(menu.reportError);
 
-menu.on('achievement.granted', async () => {
-  const { showSign } = await import('./achievement-sign.ts');
-  showSign(byId('achievement'), menu.translate(t('secret.found')));
-});
+menu.on('achievement.granted', async () => (await import('./achievement-sign.ts')).showSign(menu));
 
 render(<MenuRoot menu={menu} />, byId('menu'));
 
