@@ -35,7 +35,7 @@ async function recover(
     );
   const own = snapshots.find(({ stored }) => baseOf(stored) === lastBase);
   const known = [save?.data, hasChanged ? await read('previous', file) : undefined];
-  for (const { stored } of new Set([...snapshots.slice(0, 1), ...(own ? [own] : [])]))
+  for (const { stored } of snapshots.filter((each, index) => index === 0 || each === own))
     known.push(await read('saves', stored.file));
   // Another window may have deleted it meanwhile.
   for (const stored of family.save ? [] : await history.list('deleted'))

@@ -16,8 +16,10 @@ export interface Shelves {
 export function createTimeline(shelves: Shelves) {
   const { extension } = shelves.source;
   let latest = 0;
-  /** Counts the news of other windows' writes. It is `heard` up to the last whole listing. */
-  const changes = { count: 0, heard: -1, isWatched: false };
+  let isWatched = false;
+  /** How often the store has told of other windows' writes, by now and by the last whole listing. */
+  let changes = 0;
+  let listedChanges = -1;
 
   function note(time: number) {
     latest = Math.max(latest, time);
@@ -25,10 +27,10 @@ export function createTimeline(shelves: Shelves) {
 
   /** One save's files are enough, as long as the store tells of every change from elsewhere. */
   async function list(shelf: Shelf, file?: string) {
-    const { count, heard, isWatched } = changes;
-    const prefix = isWatched && heard === count ? file : undefined;
+    const before = changes;
+    const prefix = isWatched && listedChanges === changes ? file : undefined;
     const files = await shelves.store.list(shelf, prefix);
-    if (shelf === 'saves' && !prefix) changes.heard = count;
+    if (shelf === 'saves' && !prefix) listedChanges = before;
     for (const stored of files) note(timeOf(stored, extension));
     return files;
   }
@@ -50,10 +52,11 @@ export function createTimeline(shelves: Shelves) {
     /** A time that is later than every write that is known, and no earlier than `now`. */
     next: (now = Date.now()) => Math.max(now, Math.floor(latest) + 1),
     watch() {
-      const stop = shelves.store.watch?.(() => changes.count++);
-      Object.assign(changes, { heard: -1, isWatched: stop !== undefined });
+      const stop = shelves.store.watch?.(() => changes++);
+      isWatched = stop !== undefined;
+      listedChanges = -1;
       return () => {
-        changes.isWatched = false;
+        isWatched = false;
         stop?.();
       };
     },
