@@ -187,6 +187,51 @@ test.each([1000, HOUR, -HOUR])(
   },
 );
 
+describe.each([1000, -HOUR])('a new save, with the clock moved by %i', (jump) => {
+  const startWindow = (platform) => startOn(platform, { features: [autosave()] });
+  const importC = (game) =>
+    game.tell('save.import', { files: [new File([jsonText('C')], 'C.json')] });
+
+  test.each(['is slow to answer', 'fails just after'])(
+    'keeps what another window has played in it, where the store %s',
+    async (mishap) => {
+      const moveClock = takeWallClock();
+      const platform = await createDatingPlatform(seed);
+      const [first, second] = [await startWindow(platform), await startWindow(platform)];
+      const [{ create }, listing] = [platform.saves, vi.spyOn(platform.saves, 'list')];
+      let answer;
+      vi.spyOn(platform.saves, 'create').mockImplementationOnce(async (...args) => {
+        const version = await create(...args);
+        if (mishap === 'is slow to answer') await new Promise((go) => (answer = go));
+        else listing.mockRejectedValue({ code: 'EIO' });
+        return version;
+      });
+      await importC(first);
+      listing.mockRestore();
+      moveClock(jump);
+      await second.open('C.json');
+      await store(second, 'autosave.now', 2);
+      await first.tell('saves.scan');
+      answer?.();
+      await pass();
+      expect([first.view().saves.deleted, await continued(platform)]).toEqual([[], 2]);
+    },
+  );
+
+  test('gets nothing from one with the same bytes that has vanished', async () => {
+    const moveClock = takeWallClock();
+    const platform = await createDatingPlatform({ 'C.json': jsonText('C') });
+    const game = await startWindow(platform);
+    await game.open('C.json');
+    await store(game, 'autosave.now', 2);
+    await game.load('scene.leave');
+    await platform.saves.erase('saves', 'C.json');
+    moveClock(jump);
+    await importC(game);
+    expect([game.view().saves.deleted.length, await continued(platform)]).toEqual([1, 0]);
+  });
+});
+
 describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %i', (jump) => {
   async function twoWindows(more) {
     const moveClock = takeWallClock();

@@ -98,9 +98,10 @@ export function createRepository(
     /** Stores a new save. One that was removed behind our back leaves nothing to it. */
     async add(file: string, data: Blob, how?: Creation & { at?: number }) {
       const startedAt = Date.now();
+      const noteNew = getHistory()?.expectNew();
       const version = await platform.saves.create(file, data, how);
       noteWrite(version.file, how?.at, startedAt);
-      getHistory()?.noteNew(version.file);
+      noteNew?.(version.file);
       for (const open of holdersOf(version.file)) open.isLost = true;
       await shelvePrevious(version.file);
       return version;

@@ -38,8 +38,8 @@ export function createFollowing(
     const format = await formatOf(source);
     const name = await nameIn(format, data);
     if (name === (await nameIn(format, current))) return undefined;
-    const both = [await format.rename(current, name), await format.rename(data, name)] as const;
-    return (await haveSameBytes(...both)) ? name : undefined;
+    const expected = await format.rename(current, name);
+    return (await haveSameBytes(expected, await format.rename(data, name))) ? name : undefined;
   }
 
   /** A date that the clock has not reached is about to be replaced, and a mark outlasts that. */
@@ -83,8 +83,8 @@ export function createFollowing(
       const isOthers = resolve === 'overwrite' && as && as.file !== open.file;
       const version = await (isOthers ? overwrite(as.file, commit) : withRoom(shelves, commit));
       if (!signal?.aborted || open.last === last) {
-        const stored = { data, base, time: next(), seen: getLatest() };
-        Object.assign(open, { last: stored, isRestored: false });
+        open.last = { data, time: next(), seen: getLatest(), base };
+        open.isRestored = false;
         await fallBehind(version.file, last?.seen);
       } else {
         // It was given up on, and has landed after later snapshots. Those stay ahead of it.
@@ -123,11 +123,11 @@ export function createFollowing(
     },
     async delete(file: string, commit: Shelve) {
       await clearName(file);
-      const family = await look(file);
-      if (!family.save) return (await shelveOrphans(family)) ?? commit();
+      const { save, snapshots } = await look(file);
+      if (!save) return (await shelveOrphans(snapshots)) ?? commit();
       const moved = await commit();
       // Should this fail, the player is told, and the newest progress is still where it was.
-      await move(family.snapshots.toReversed(), { file: moved }, 'saves', 'deleted');
+      await move(snapshots.toReversed(), { file: moved }, 'saves', 'deleted');
       return moved;
     },
     async undelete(file: string, commit: Shelve) {
@@ -138,7 +138,7 @@ export function createFollowing(
       const ahead = ({ snapshots }: Family) => snapshots.filter((each) => each.base === base);
       const others = ({ snapshots }: Family) => snapshots.filter((each) => each.base !== base);
       // Those that build on this very save are from a window that has played on meanwhile.
-      await shelveOrphans({ file: home, snapshots: others(await look(home)) });
+      await shelveOrphans(others(await look(home)));
       await move(ahead(deleted), { file: home }, 'deleted', 'saves');
       const moved = await commit();
       await afterwards(async () => {

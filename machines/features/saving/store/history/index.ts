@@ -42,7 +42,7 @@ export interface SnapshotWork {
 export function createHistory(shelves: Shelves) {
   const timeline = createTimeline(shelves);
   const moves = createMoves(shelves, timeline);
-  const { clearName, markDeadEnd, noteNew, settled } = moves;
+  const { clearName, markDeadEnd, expectNew, settled } = moves;
   /** The versions that New game has written here. Their snapshots say that they hold no play. */
   const newGames = new Set<string>();
   const isNewGame = ({ file, revision }: FileVersion) => newGames.has(`${revision} ${file}`);
@@ -126,7 +126,8 @@ export function createHistory(shelves: Shelves) {
       return false;
     }
     // While the store was at it, a new save has taken the name of ours, which had vanished.
-    if (open.isLost && !open.deletedAs) await moves.shelveOrphans(await timeline.look(open.file));
+    if (open.isLost && !open.deletedAs)
+      await moves.shelveOrphans((await timeline.look(open.file)).snapshots);
     open.last = { data, time, seen: time, base: await baseOfData(checked) };
     open.isRestored = false;
     return true;
@@ -138,7 +139,7 @@ export function createHistory(shelves: Shelves) {
     ...createFollowing(shelves, timeline, moves),
     clearName,
     markDeadEnd,
-    noteNew,
+    expectNew,
     settled,
     add,
     write,

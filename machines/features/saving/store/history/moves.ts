@@ -4,6 +4,7 @@ import type { OpenSave } from '../open-save.ts';
 import { savedAt, type Unsettled } from '../order.ts';
 import {
   aheadIn,
+  baseOf,
   type Entry,
   type Family,
   familiesIn,
@@ -15,10 +16,13 @@ import { withRoom } from './room.ts';
 import type { Shelves, Timeline } from './timeline.ts';
 
 /** Relabels, moves and puts away snapshots, in steps of which none can lose one. */
-export function createMoves(shelves: Shelves, { look, note }: Timeline) {
+export function createMoves(shelves: Shelves, { look, note, getLatest }: Timeline) {
   const { source, onError } = shelves;
-  /** Any snapshots under these names are still those of the save that had the name before. */
-  const newSaves = new Set<string>();
+  /**
+   * Snapshots under these names may still be those of the save that had the name before. Each has
+   * the latest time that was known before the new one was created.
+   */
+  const newSaves = new Map<string, number>();
   const read = async (file: string, shelf: Shelf = 'saves') =>
     (await shelves.store.read(shelf, file)).data;
   const afterwards = (work: () => Promise<unknown>) => work().catch(onError);
@@ -80,18 +84,23 @@ export function createMoves(shelves: Shelves, { look, note }: Timeline) {
     return shelves.store.move(copied.file, 'saves', 'deleted');
   }
 
-  /** Another save has taken this family's name, and must not inherit its snapshots. */
-  async function shelveOrphans({ file, snapshots }: Family) {
+  /** Another save has taken the name that these go by, and must not inherit them. */
+  async function shelveOrphans(snapshots: readonly Entry[]) {
     const [newest] = snapshots;
-    const shelved = newest && (await addToDeleted(file, await read(newest.stored.file)));
+    const shelved = newest && (await addToDeleted(newest.file, await read(newest.stored.file)));
     await eraseAll(snapshots);
     return shelved;
   }
 
   /** Call it before a save gets a snapshot, which would be taken for an orphan until then. */
   async function clearName(file: string, listed?: Family) {
-    if (!newSaves.has(file)) return;
-    await shelveOrphans(listed ?? (await look(file)));
+    const known = newSaves.get(file);
+    if (known === undefined) return;
+    const { save, snapshots } = listed ?? (await look(file));
+    // Another window may have played the new save already.
+    const isItsOwn = ({ base, time }: Entry) =>
+      save && base === baseOf(save) && time > Math.max(known, savedAt(save));
+    await shelveOrphans(snapshots.filter((entry) => !isItsOwn(entry)));
     newSaves.delete(file);
   }
 
@@ -106,14 +115,16 @@ export function createMoves(shelves: Shelves, { look, note }: Timeline) {
     clearName,
     markDeadEnd,
     keepWhatIsLeft,
-    noteNew: (file: string) => newSaves.add(file),
+    /** Call it before a save is created, and what it gives once the store has named the file. */
+    expectNew() {
+      const known = getLatest();
+      return (file: string) => newSaves.set(file, known);
+    },
     /** These saves have taken the times up to `latest`. One listing serves all that are new. */
     async settled(files: readonly StoredFile[], written: Unsettled, latest: number) {
       note(latest);
-      const created = [...written.keys()].filter((file) => newSaves.has(file));
-      if (created.length === 0) return;
       const families = familiesIn(files, source.extension);
-      for (const file of created) await clearName(file, families.get(file));
+      for (const file of written.keys()) await clearName(file, families.get(file));
     },
   };
 }
