@@ -187,6 +187,26 @@ test.each([1000, HOUR, -HOUR])(
   },
 );
 
+test('an import that lands though it was cancelled does not pass a write of an hour later', async () => {
+  const moveClock = takeWallClock();
+  const platform = await createDatingPlatform(seed);
+  const [first, second] = [await startOn(platform), await startOn(platform)];
+  await second.open();
+  moveClock(1000);
+  // This store is past the point at which it could heed the cancelling.
+  const { create } = platform.saves;
+  vi.spyOn(platform.saves, 'create').mockImplementationOnce((file, data) => create(file, data));
+  const creating = hold(platform.saves, 'create');
+  await first.tell('save.import', { files: [new File([jsonText('C')], 'C.json')] });
+  await first.tell('import.cancel');
+  await creating.release();
+  moveClock(HOUR);
+  await store(second, 'autosave.now', 2);
+  moveClock(1000);
+  await first.tell('saves.scan');
+  expect([first.view().saves.slots.length, await continued(platform)]).toEqual([3, 2]);
+});
+
 describe.each([1000, -HOUR])('a new save, with the clock moved by %i', (jump) => {
   const startWindow = (platform) => startOn(platform, { features: [autosave()] });
   const importC = (game) =>

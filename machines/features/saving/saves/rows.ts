@@ -23,7 +23,7 @@ const formatsIn = memo((locale: string) => ({
   ),
 }));
 
-export function playtimeFormat(locale: string, isShort = false) {
+export function playtimeFormat(locale: string, isShort?: boolean) {
   const [hour, minute, second] = formatsIn(locale).units;
   return (seconds: number) =>
     [

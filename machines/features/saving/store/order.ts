@@ -81,7 +81,7 @@ export async function putInOrder(
     const mark = markFor(save, written.at ?? ++latest);
     if (!byName.delete(mark)) await store.create(mark, new Blob());
   }
-  for (const name of byName.keys())
+  for (const [name] of byName)
     if (due.has(MARK.exec(name)?.[2] ?? '')) await store.erase('saves', name);
   return latest;
 }

@@ -46,7 +46,7 @@ export function createRepository(
    */
   async function settle() {
     const due = unsettled;
-    if (due.size === 0) return;
+    if (!due.size) return;
     unsettled = new Map();
     try {
       const files = await list('saves');
@@ -104,6 +104,8 @@ export function createRepository(
       noteNew?.(version.file);
       for (const open of holdersOf(version.file)) open.isLost = true;
       await shelvePrevious(version.file);
+      // Whoever has given up on it will not put it in order.
+      if (how?.signal?.aborted) await settle();
       return version;
     },
     /** Reads a save, and follows it from now on, beside the one `inPlay`. */

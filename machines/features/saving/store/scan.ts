@@ -37,8 +37,9 @@ export async function scan({ store, source, list, history, settle }: Repository)
     }
   }
   for (const save of deleted.filter(isSave)) {
+    const { file, modified } = save;
     const summary = inFull(summariseDeleted(await formatOf(source), save) ?? NO_SUMMARY);
-    deletedSaves.push({ ...summary, file: save.file, modified: save.modified, hasPrevious: false });
+    deletedSaves.push({ ...summary, file, modified, hasPrevious: false });
   }
 
   return {
