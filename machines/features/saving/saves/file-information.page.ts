@@ -23,9 +23,15 @@ function slotDetails({ file, name, playtime, sign }: SaveSlot, locale: string): 
   function rename({ values, send }: PageTools) {
     send({ type: 'save.rename', file, name: String(values.name) });
   }
-  const field = { id: 'name', name: t('new.name'), value: name, draft: true, onSubmit: rename };
   return [
-    { type: 'textInput', ...field },
+    {
+      type: 'textInput',
+      id: 'name',
+      name: t('new.name'),
+      value: name,
+      draft: true,
+      onSubmit: rename,
+    },
     { type: 'button', id: 'Rename', name: t('file.rename'), variant: 'primary', onPress: rename },
     fact('playtime', 'file.playtime', playtimeFormat(locale)(playtime)),
     { ...fact('sign', 'file.sign', sign), hidden: !sign },
@@ -38,15 +44,15 @@ export const fileInformationPage: Page = {
   elements({ saves, selectedSave: file, saveJob: { finished }, language }) {
     const slot = saves.slots.find((candidate) => candidate.file === file);
     const damaged = saves.unreadable.find((candidate) => candidate.file === file);
-    const fault = damaged?.error;
-    if (file === null || !(slot ?? fault)) return [text('missing', t('error.not-found'), 'muted')];
+    if (file === null || !(slot ?? damaged))
+      return [text('missing', t('error.not-found'), 'muted')];
     const success = finished && SUCCESSES[finished.type];
     // In a game that only autosaves, the save itself holds no more than its beginning.
     const { from, playtime = slot?.playtime ?? 0 } = aheadOf(file, saves) ?? {};
     return [
       ...(slot ? slotDetails({ ...slot, playtime }, language.locale) : []),
       fact('file', 'file.name', file),
-      fault && text('fault', fault.message, 'warning'),
+      damaged && text('fault', damaged.error.message, 'warning'),
       (slot ?? damaged)?.hasPrevious &&
         button('file.revert', [{ type: 'page.cancel' }, { type: 'save.revert', file }], {
           id: 'Revert',

@@ -41,7 +41,8 @@ export function createWriter(
 
   /** The state with what the engine knows of it: at once, unless the scene gives a promise. */
   function read(getState = askScene): unknown {
-    const { format, loaded: { playtime: loaded = 0 } = {} } = stage.getOrigin() ?? {};
+    const open = stage.getOrigin();
+    const loaded = open?.loaded.playtime ?? 0;
     const seconds = Math.floor(getPlayed() / 1000);
     const stamp: Stamp = {
       // A game that hands the time back as it got it does not count it.
@@ -53,7 +54,7 @@ export function createWriter(
     };
     function stamped(state: unknown) {
       if (state === undefined) throw new TypeError(NOTHING_GIVEN);
-      return format?.stamp?.(state, stamp) ?? state;
+      return open?.format.stamp?.(state, stamp) ?? state;
     }
     const given = getState();
     if (!(given instanceof Promise)) return stamped(given);
@@ -147,7 +148,7 @@ export function createWriter(
     /** Stores these jobs as the menu stops. */
     finish(jobs: readonly Job[]) {
       // That may be a scene which is being activated, and has not been asked yet.
-      if (!jobs.every((job) => captures.has(job))) take(jobs, askScene);
+      if (jobs.some((job) => !captures.has(job))) take(jobs, askScene);
       // A scene whose `save` is asynchronous must not be disposed of under it.
       if (reading) void stage.close(reading);
       const works = jobs.map((job) => {
