@@ -207,6 +207,28 @@ test('an import that lands though it was cancelled does not pass a write of an h
   expect([first.view().saves.slots.length, await continued(platform)]).toEqual([3, 2]);
 });
 
+test.each([
+  ['its own', ['delete A', 'import', 'delete A', 'undelete A']],
+  ['another', ['import', 'delete A', 'import', 'delete A (1)', 'undelete A', 'delete A']],
+])(
+  'a save that comes back under %s name does not take the place of a namesake',
+  async (_, steps) => {
+    const moveClock = takeWallClock();
+    const platform = await createDatingPlatform(seed);
+    const game = await startOn(platform, { features: [] });
+    await game.open('B.json');
+    moveClock(-HOUR);
+    await store(game, 'scene.save', 2);
+    for (const step of steps) {
+      const [, type, name] = /(\w+) ?(.*)/.exec(step);
+      const files = [new File([jsonText('A', { gold: 3 })], 'A.json')];
+      moveClock(1000);
+      await game.tell(`save.${type}`, name ? { file: `${name}.json` } : { files });
+    }
+    expect(await continued(platform, { features: [] })).toBe(2);
+  },
+);
+
 describe.each([1000, -HOUR])('a new save, with the clock moved by %i', (jump) => {
   const startWindow = (platform) => startOn(platform, { features: [autosave()] });
   const importC = (game) =>

@@ -4,7 +4,7 @@ import { encode, nameIn } from '../format/encode.ts';
 import { formatOf } from '../format/save-format.ts';
 import type { JobOf, JobOutput, ListJob, SaveJob } from '../saves/saves.types.ts';
 import { safeFileName } from './file-names.ts';
-import { orderAmong } from './order.ts';
+import { BY_ITS_DATE, orderAmong } from './order.ts';
 import type { Repository } from './repository.ts';
 
 type Works = { [Type in ListJob['type']]: (job: JobOf<Type>) => Promise<JobOutput> };
@@ -16,7 +16,7 @@ function checkName(name: string): string {
 
 /** Gives a way to carry out a job of the list. Asked twice for one job, it does the work once. */
 export function createJobRunner(repository: Repository, platform: Pick<Platform, 'exportFile'>) {
-  const { source, list, holdersOf, shelvePrevious, deletedAs } = repository;
+  const { source, list, holdersOf, handOver, deletedAs } = repository;
   const isOn = async (shelf: Shelf, file: string) =>
     (await list(shelf)).some((each) => each.file === file);
 
@@ -56,8 +56,8 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
       const format = await formatOf(source);
       const save = format.create(checkName(name), options);
       const data = await encode(format, save, repository.onError)();
-      const add = () =>
-        repository.add(safeFileName(as ?? name + source.extension, source.extension), data);
+      const file = safeFileName(as ?? name + source.extension, source.extension);
+      const add = () => repository.add(file, data);
       return repository.history?.createGame(add) ?? add();
     },
     'save.rename': ({ file, name }) =>
@@ -81,7 +81,7 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
       shelve('delete', file, async () => {
         const moved = await repository.store.move(file, 'saves', 'deleted');
         for (const open of holdersOf(file)) Object.assign(open, { isLost: true, deletedAs: moved });
-        if (moved !== file) await shelvePrevious(file);
+        if (moved !== file) await handOver(file, BY_ITS_DATE);
         return moved;
       }),
     'save.undelete': ({ file }) =>
@@ -90,7 +90,7 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
         for (const open of holdersOf(moved)) open.isLost = true;
         for (const open of deletedAs(file))
           Object.assign(open, { file: moved, isLost: false, deletedAs: undefined });
-        if (moved !== file) await shelvePrevious(moved);
+        if (moved !== file) await handOver(moved, BY_ITS_DATE);
         return moved;
       }),
     'save.erase': ({ file }) =>

@@ -12,6 +12,9 @@ const TIME = /\.(\d+)[^.]*\.(order|autosave|quicksave)1$/;
 /** A file system dates by a coarse clock, which can be this far behind ours. */
 const LAG_MS = 20;
 
+/** As the time of a save, this leaves it without a mark. */
+export const BY_ITS_DATE = -1;
+
 type Dated = Pick<StoredFile, 'file' | 'saved' | 'modified'>;
 
 /** A save that has been written, and has no time in the order yet. */
@@ -57,7 +60,7 @@ export function orderAmong(files: readonly { file: string }[]) {
 
 /** Whether the store's `date` for a write does without a mark, where all others are up to `latest`. */
 function isInPlace(date: number, latest: number, { answeredAt, at, startedAt, isLate }: Written) {
-  if (at) return Math.abs(at - date) <= 1;
+  if (at) return at === BY_ITS_DATE || Math.abs(at - date) <= 1;
   // A store may date a new file well before it answers, and other windows write meanwhile.
   const since = startedAt && date > startedAt - LAG_MS ? date - 1 : answeredAt;
   // A time that has passed since then is of a write that did come later, even where the clock has

@@ -5,6 +5,7 @@ import type { Address } from '../saves/saves.types.ts';
 import type { History } from './history/index.ts';
 import type { OpenSave } from './open-save.ts';
 import { putInOrder, timeOf, type Unsettled } from './order.ts';
+import { NO_SUMMARY } from './summaries.ts';
 
 declare module '../../../core/vocabulary.ts' {
   interface Extensions {
@@ -62,11 +63,13 @@ export function createRepository(
   }
 
   /**
-   * A previous version goes by its save's name. When another save takes that name, the version moves
-   * among the deleted saves, where the player can still get at it.
+   * A mark and a previous version go by their save's name. When that passes to another save, the mark
+   * is made anew, and the version moves among the deleted saves, where the player can still get at it.
    */
-  const shelvePrevious = (file: string) =>
-    platform.saves.move(file, 'previous', 'deleted').catch(() => {});
+  function handOver(file: string, at?: number, startedAt?: number) {
+    noteWrite(file, at, startedAt);
+    return platform.saves.move(file, 'previous', 'deleted').catch(() => {});
+  }
 
   return {
     source,
@@ -76,7 +79,7 @@ export function createRepository(
     list,
     holdersOf,
     settle,
-    shelvePrevious,
+    handOver,
     get store() {
       return platform.saves;
     },
@@ -100,10 +103,9 @@ export function createRepository(
       const startedAt = Date.now();
       const noteNew = getHistory()?.expectNew();
       const version = await platform.saves.create(file, data, how);
-      noteWrite(version.file, how?.at, startedAt);
       noteNew?.(version.file);
       for (const open of holdersOf(version.file)) open.isLost = true;
-      await shelvePrevious(version.file);
+      await handOver(version.file, how?.at, startedAt);
       // Whoever has given up on it will not put it in order.
       if (how?.signal?.aborted) await settle();
       return version;
@@ -117,7 +119,7 @@ export function createRepository(
       const { data, ...hold } = await (getHistory()?.read(address) ??
         platform.saves.read('saves', file));
       work.signal?.throwIfAborted();
-      const loaded = { name: '', playtime: 0 };
+      const loaded = inFull(NO_SUMMARY);
       const origin: OpenSave = { size: data.size, ...hold, file, format, loaded };
       opened = inPlay ? [inPlay, origin] : [origin];
       const { save, summary } = await format.read(data, work);
