@@ -123,6 +123,7 @@ export function createMoves(shelves: Shelves, { look, note, getLatest }: Timelin
     /** These saves have taken the times up to `latest`. One listing serves all that are new. */
     async settled(files: readonly StoredFile[], written: Unsettled, latest: number) {
       note(latest);
+      if (newSaves.size === 0) return;
       const families = familiesIn(files, source.extension);
       for (const file of written.keys()) await clearName(file, families.get(file));
     },
