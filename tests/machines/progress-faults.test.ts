@@ -23,6 +23,9 @@ async function store(game, type, gold) {
   await game.tell(type);
 }
 
+const importC = (game) =>
+  game.tell('save.import', { files: [new File([jsonText('C')], 'C.json')] });
+
 /** The window is gone before any write can end. */
 async function close(game) {
   game.platform.saves = new Proxy({}, { get: () => () => new Promise(() => {}) });
@@ -177,7 +180,7 @@ test.each([1000, HOUR, -HOUR])(
       listing.mockRejectedValue({ code: 'EIO' });
       return version;
     });
-    await first.tell('save.import', { files: [new File([jsonText('C')], 'C.json')] });
+    await importC(first);
     listing.mockRestore();
     moveClock(gap);
     await store(second, 'autosave.now', 2);
@@ -197,7 +200,7 @@ test('an import that lands though it was cancelled does not pass a write of an h
   const { create } = platform.saves;
   vi.spyOn(platform.saves, 'create').mockImplementationOnce((file, data) => create(file, data));
   const creating = hold(platform.saves, 'create');
-  await first.tell('save.import', { files: [new File([jsonText('C')], 'C.json')] });
+  await importC(first);
   await first.tell('import.cancel');
   await creating.release();
   moveClock(HOUR);
@@ -231,8 +234,6 @@ test.each([
 
 describe.each([1000, -HOUR])('a new save, with the clock moved by %i', (jump) => {
   const startWindow = (platform) => startOn(platform, { features: [autosave()] });
-  const importC = (game) =>
-    game.tell('save.import', { files: [new File([jsonText('C')], 'C.json')] });
 
   test.each(['is slow to answer', 'fails just after'])(
     'keeps what another window has played in it, where the store %s',
