@@ -78,19 +78,24 @@ export type {
   PageId,
   Register,
 } from './core/vocabulary.ts';
-export { languageMachine } from './features/language/language.machine.ts';
-export { languageServices } from './features/language/language.services.ts';
-export type { Language } from './features/language/languages.ts';
-export { loadingMachine } from './features/loading/loading.machine.ts';
+export type {
+  FlowHandle,
+  Mod,
+  ModApi,
+  ModContent,
+  ModPage,
+} from './features/mods/mods/mod.types.ts';
+export { createMods, type Mods } from './features/mods/mods/mods.ts';
+export { loadingMachine } from './features/play/loading/loading.machine.ts';
 export type {
   LoadedScene,
   LoadingView,
   SceneId,
   SceneRequest,
   Scenes,
-} from './features/loading/loading.types.ts';
-export type { FlowHandle, Mod, ModApi, ModContent, ModPage } from './features/mods/mod.types.ts';
-export { createMods, type Mods } from './features/mods/mods.ts';
+} from './features/play/loading/loading.types.ts';
+export { tutorialMachine } from './features/play/tutorial/tutorial.machine.ts';
+export { tutorialServices } from './features/play/tutorial/tutorial.services.ts';
 export type {
   BasicSummary,
   FormatSource,
@@ -113,9 +118,10 @@ export { savesMachine, savesServices } from './features/saving/saves/standalone.
 export type { PlaythroughView } from './features/saving/session/playthrough.types.ts';
 export { checkFileName, freeFileName } from './features/saving/store/file-names.ts';
 export type { Arrival } from './features/saving/store/take-in.ts';
-export { settingsMachine } from './features/settings/settings.machine.ts';
-export { settingsServices } from './features/settings/settings.services.ts';
-export { tutorialMachine } from './features/tutorial/tutorial.machine.ts';
-export { tutorialServices } from './features/tutorial/tutorial.services.ts';
+export { languageMachine } from './features/settings/language/language.machine.ts';
+export { languageServices } from './features/settings/language/language.services.ts';
+export type { Language } from './features/settings/language/languages.ts';
+export { settingsMachine } from './features/settings/settings/settings.machine.ts';
+export { settingsServices } from './features/settings/settings/settings.services.ts';
 export type { MenuOptions } from './main-menu/options.ts';
 export type { MainMenuWith } from './main-menu/preset.ts';

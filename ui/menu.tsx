@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { AnyMenu, Menu } from '../machines/core/menu.types.ts';
 import { announcement } from '../machines/core/pages/speech.ts';
 import type { MenuView } from '../machines/core/view.types.ts';
-import type { Accessibility } from '../machines/features/accessibility/index.ts';
+import type { Accessibility } from '../machines/features/settings/accessibility/index.ts';
 import { type Components, type Scope, ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { createFocusMirror } from './focus-mirror.ts';

@@ -14,7 +14,7 @@ import {
   type ScriptedClock,
 } from '../../machines/core/tooling/scripted-clock.ts';
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
-import type { SceneId, Scenes } from '../../machines/features/loading/loading.types.ts';
+import type { SceneId, Scenes } from '../../machines/features/play/loading/loading.types.ts';
 import type { SaveFormat } from '../../machines/features/saving/format/save-format.ts';
 import type { Repository } from '../../machines/features/saving/store/repository.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';

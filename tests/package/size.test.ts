@@ -53,7 +53,7 @@ test('a game pays no bytes for what it does not ask for', async () => {
   );
   expect(
     inputs.filter((path) =>
-      /inspect|testing|recording|charts|mods|bsml|parse-xml|autosave|snapshots|backup|adopt|pc-save|translations/.test(
+      /inspect|testing|recording|charts|mods\/mods|bsml|parse-xml|autosave|snapshots|backup|adopt|pc-save|translations/.test(
         path,
       ),
     ),
@@ -62,8 +62,12 @@ test('a game pays no bytes for what it does not ask for', async () => {
 
 test('an arcade game gets no feature but its own, and no format', async () => {
   const { inputs } = await bundle(`${ARCADE} export * from 'menu-machines/ui';`);
-  const folders = inputs.flatMap((path) => /features\/[\w-]+|formats|main-menu/.exec(path) ?? []);
-  expect(new Set(folders)).toEqual(new Set(['features/loading', 'features/settings']));
+  const folders = inputs.flatMap(
+    (path) => /features\/\w+\/[\w-]+|formats|main-menu/.exec(path) ?? [],
+  );
+  expect(new Set(folders)).toEqual(
+    new Set(['features/play/loading', 'features/settings/settings']),
+  );
 });
 
 test.each(builtInLanguages())(

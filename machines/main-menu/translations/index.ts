@@ -1,5 +1,5 @@
 import type { Strings } from '../../core/text/text.ts';
-import type { Language } from '../../features/language/languages.ts';
+import type { Language } from '../../features/settings/language/languages.ts';
 
 type Load = () => Promise<{ default: Strings }>;
 

@@ -1,7 +1,7 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { isPlain, isSame } from '../../../machines/core/json.ts';
 import type { Work } from '../../../machines/core/ports.ts';
-import type { SceneId } from '../../../machines/features/loading/loading.types.ts';
+import type { SceneId } from '../../../machines/features/play/loading/loading.types.ts';
 import { copyState } from '../../../machines/features/saving/format/copy-state.ts';
 import type {
   SaveFormat,

@@ -6,8 +6,8 @@ import { MAIN } from '../../../machines/core/pages/page-ids.ts';
 import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { fit, optionValue, rangeOf } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { wrongDefaults } from '../../../machines/features/rebinding/codes.ts';
-import { isAllowed } from '../../../machines/features/settings/setting-rules.ts';
+import { wrongDefaults } from '../../../machines/features/input/rebinding/codes.ts';
+import { isAllowed } from '../../../machines/features/settings/settings/setting-rules.ts';
 import { allOnTop, isGames, isGamesFeature } from '../elements.ts';
 import { didYouMean, type Finding, nearest } from './finding.ts';
 

@@ -2,7 +2,7 @@ import { and, assign, emit, not, or } from 'xstate';
 import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 import { type Failure, failureIn } from '../../../core/errors/failure.ts';
 import { PATIENCE_MS, required, STALL_MS } from '../../../core/service.ts';
-import type { LoadingNotice } from '../../loading/loading.types.ts';
+import type { LoadingNotice } from '../../play/loading/loading.types.ts';
 import type { Ended } from '../session/playthrough.types.ts';
 
 export type AutosaveEvent =

@@ -5,7 +5,7 @@ import type { Page } from '../../../core/pages/element.types.ts';
 import { button, linkOn, row, text } from '../../../core/pages/parts.ts';
 import { checkCount, service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import { storePreferences } from '../../settings/preferences.ts';
+import { storePreferences } from '../../settings/settings/preferences.ts';
 import { alsoUnderSettings, arrivalLines, isSingle } from '../single/guests.ts';
 import { isZip, safeFileName } from '../store/file-names.ts';
 import type { Repository } from '../store/repository.ts';

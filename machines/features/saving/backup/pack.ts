@@ -1,5 +1,5 @@
 import type { Platform } from '../../../core/ports.ts';
-import { readPreferences } from '../../settings/preferences.ts';
+import { readPreferences } from '../../settings/settings/preferences.ts';
 import { createEarnedStore } from '../player/earned-store.ts';
 import { hasExtension } from '../store/file-names.ts';
 import { parseName } from '../store/history/family.ts';

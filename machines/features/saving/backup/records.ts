@@ -2,7 +2,7 @@
 import { bytesOf } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import { isObject, type JsonObject, own } from '../../../core/json.ts';
-import { parseObject, salvage } from '../../settings/salvage.ts';
+import { parseObject, salvage } from '../../settings/settings/salvage.ts';
 import { FORMAT, VERSION } from './pack.ts';
 import type { ZipEntry } from './zip.ts';
 

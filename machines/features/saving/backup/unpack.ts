@@ -1,7 +1,7 @@
 import { toFailure } from '../../../core/errors/failure.ts';
 import { type JsonObject, pick } from '../../../core/json.ts';
 import type { Platform } from '../../../core/ports.ts';
-import { readPreferences } from '../../settings/preferences.ts';
+import { readPreferences } from '../../settings/settings/preferences.ts';
 import { createEarnedStore, isEarnedFile, parseEarned } from '../player/earned-store.ts';
 import { type Earned, fromLevelsSetting, merge } from '../player/records.ts';
 import type { Repository } from '../store/repository.ts';

@@ -3,7 +3,7 @@ import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { own } from '../../../core/json.ts';
 import { service } from '../../../core/service.ts';
-import type { LoadingOffer } from '../../loading/index.ts';
+import type { LoadingOffer } from '../../play/loading/index.ts';
 import { formatOf } from '../format/save-format.ts';
 import type { Repository } from '../store/repository.ts';
 import { type PictureEvent, picturesMachine } from './pictures.machine.ts';

@@ -19,7 +19,7 @@ import { fileOf, savesSetup } from './saves.setup.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { Content } from '../../../core/pages/element.types.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import type { SceneTarget } from '../../loading/loading.types.ts';
+import type { SceneTarget } from '../../play/loading/loading.types.ts';
 import type { FormatSource } from '../format/save-format.ts';
 import type { SavesEvent, SavesFields, SavesNotice } from './saves.types.ts';
 

@@ -1,7 +1,7 @@
 import type { Platform } from '../../../core/ports.ts';
-import { stageServices } from '../../loading/loading.services.ts';
-import type { Scenes } from '../../loading/loading.types.ts';
-import { createStage } from '../../loading/stage.ts';
+import { stageServices } from '../../play/loading/loading.services.ts';
+import type { Scenes } from '../../play/loading/loading.types.ts';
+import { createStage } from '../../play/loading/stage.ts';
 import type { FormatSource } from '../format/save-format.ts';
 import { createRepository } from '../store/repository.ts';
 import { createSaveReader } from './save-reader.ts';

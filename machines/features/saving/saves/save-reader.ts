@@ -1,7 +1,7 @@
 import type { Platform } from '../../../core/ports.ts';
 import { inPercents } from '../../../core/service.ts';
-import type { SaveReader } from '../../loading/loading.services.ts';
-import type { SceneId, SceneTarget } from '../../loading/loading.types.ts';
+import type { SaveReader } from '../../play/loading/loading.services.ts';
+import type { SceneId, SceneTarget } from '../../play/loading/loading.types.ts';
 import { copyState } from '../format/copy-state.ts';
 import { NOTHING_GIVEN } from '../format/encode.ts';
 import { type AnyFormat, formatOf } from '../format/save-format.ts';

@@ -11,7 +11,7 @@ import { NO_SAVE, NO_SCENE, playthroughSetup } from './playthrough.setup.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Entry } from '../../../core/pages/element.types.ts';
-import type { LoadingOffer } from '../../loading/index.ts';
+import type { LoadingOffer } from '../../play/loading/index.ts';
 import type { OpenSave } from '../store/open-save.ts';
 import type { Repository } from '../store/repository.ts';
 import type {

@@ -3,7 +3,7 @@ import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 import { failureIn } from '../../../core/errors/failure.ts';
 import type { FileVersion } from '../../../core/ports.ts';
 import { provided, required, STALL_MS } from '../../../core/service.ts';
-import type { LoadingNotice, RunningScene } from '../../loading/loading.types.ts';
+import type { LoadingNotice, RunningScene } from '../../play/loading/loading.types.ts';
 import type { SavesNotice } from '../saves/saves.types.ts';
 import type {
   Ended,

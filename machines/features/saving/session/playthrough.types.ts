@@ -1,6 +1,6 @@
 import type { ErrorView, Failure } from '../../../core/errors/failure.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
-import type { LoadRequest } from '../../loading/loading.types.ts';
+import type { LoadRequest } from '../../play/loading/loading.types.ts';
 import type { JobOf, SaveTarget } from '../saves/saves.types.ts';
 import type { SnapshotWork } from '../store/history/index.ts';
 import type { OpenSave } from '../store/open-save.ts';

@@ -2,7 +2,7 @@ import { toFailure, toGameFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import { allOf } from '../../../core/service.ts';
-import type { Stage } from '../../loading/stage.ts';
+import type { Stage } from '../../play/loading/stage.ts';
 import { NOTHING_GIVEN, takeDown } from '../format/encode.ts';
 import type { Stamp } from '../format/save-format.ts';
 import type { OpenSave } from '../store/open-save.ts';

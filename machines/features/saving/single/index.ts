@@ -2,7 +2,7 @@ import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { settings } from '../../settings/index.ts';
+import { settings } from '../../settings/settings/index.ts';
 import type { AutosaveFields } from '../autosave/index.ts';
 import { importing } from '../import/index.ts';
 import type { PlaythroughOffer } from '../session/index.ts';

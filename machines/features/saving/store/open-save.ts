@@ -31,7 +31,7 @@ export interface OpenSave extends FileVersion {
   hasGoneBack?: boolean;
 }
 
-declare module '../../loading/stage.ts' {
+declare module '../../play/loading/stage.ts' {
   interface Origin extends OpenSave {}
 }
 

@@ -1,0 +1,65 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import { type Tuning, UNTUNED } from '../../../core/input/game-input.ts';
+import type { SettingRules } from '../../../core/setting.types.ts';
+import {
+  type ControlSettingsOptions,
+  optionsTab,
+  PAD_NAMES,
+  toggleKey,
+} from './control-settings.pages.ts';
+import { english } from './english.ts';
+
+export type { ControlSettingsOptions };
+
+const FAMILIES = ['xbox', 'playstation', 'switch'] as const;
+
+const rulesFor = ({ aim, deadZone, toggles = [] }: ControlSettingsOptions): SettingRules => ({
+  PadNames: { default: 'auto', options: ['auto', ...Object.keys(PAD_NAMES)] },
+  ...(aim && {
+    Sensitivity: { default: 1, min: 0.25, max: 3 },
+    InvertX: { default: false },
+    InvertY: { default: false },
+  }),
+  ...(deadZone && { DeadZone: { default: UNTUNED.deadZone, min: 0, max: 0.5 } }),
+  ...Object.fromEntries(toggles.map((action) => [toggleKey(action), { default: false }])),
+});
+
+/**
+ * A tab on `Controls`, with the pad's button names, a swap of Confirm and Back, and whatever else the
+ * game asks for.
+ *
+ * @example
+ * controlSettings({ aim: true, deadZone: true, toggles: ['crouch'] });
+ */
+export function controlSettings(
+  options: ControlSettingsOptions = {},
+): Feature<{ controlSettings: Tuning }> {
+  const { aim = false, deadZone, toggles = [] } = options;
+  return defineFeature({
+    id: 'controlSettings',
+    needs: ['rebinding'],
+    strings: english,
+    settings: rulesFor(options),
+    view: (_, { settings }): Tuning => ({
+      sensitivity: aim ? Number(settings.Sensitivity) : 1,
+      invertX: aim && settings.InvertX === true,
+      invertY: aim && settings.InvertY === true,
+      deadZone: deadZone ? Number(settings.DeadZone) : UNTUNED.deadZone,
+      toggles: toggles.filter((action) => settings[toggleKey(action)]),
+      padFamily: FAMILIES.find((family) => family === settings.PadNames) ?? null,
+    }),
+    entries({ actions }) {
+      const unknown = toggles.find((action) => !actions.some(({ id }) => id === action));
+      if (unknown !== undefined) throw new Error(`There is no action "${unknown}" to toggle.`);
+      return [
+        {
+          page: 'Controls',
+          into: 'controls.title',
+          elements: (state) => [optionsTab(options, actions, state)],
+        },
+      ];
+    },
+    setup: () => ({ start: (menu) => menu.on('scene.starting', () => menu.controls.untoggle()) }),
+  });
+}

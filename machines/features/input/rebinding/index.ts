@@ -1,0 +1,77 @@
+import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
+import { timeFactorIn, timeLimitIn } from '../../settings/settings/time-limits.ts';
+import { linkOn } from '../../../core/pages/parts.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { english } from './english.ts';
+import { unknownName } from '../../../core/pages/mistakes.ts';
+import { wrongDefaults } from './codes.ts';
+import { type RebindingEvent, rebindingMachine, type Target } from './rebinding.machine.ts';
+import { OVERLAY } from '../../../core/pages/page-ids.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { ConflictPolicy, Refusal } from './rebind.ts';
+
+export type { ConflictPolicy };
+
+export interface RebindingFields {
+  /** A control is being captured, or has been refused. */
+  rebinding: (Target & { refusal: Refusal | null }) | null;
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownEvents {
+    rebinding: RebindingEvent;
+  }
+  interface KnownFields extends RebindingFields {}
+  interface KnownPages {
+    rebinding: 'Controls';
+  }
+  interface Delays {
+    /** Capturing a control gives up. 5,000. */
+    capture: number;
+  }
+}
+
+/** For `rebinding`. */
+export interface RebindingOptions {
+  /** What binding a control that is in use does. By default `swap`. */
+  conflicts?: ConflictPolicy;
+  /** Gives each action a second key, a second pad control and a reset. By default, where one has a `key2` or a `pad2`. */
+  detailed?: boolean;
+}
+
+/** The Controls page, on which the player binds each action to keys, the mouse and a pad. */
+export const rebinding = ({
+  conflicts = 'swap',
+  detailed,
+}: RebindingOptions = {}): Feature<RebindingFields, RebindingEvent> =>
+  defineFeature({
+    id: 'rebinding',
+    machine: rebindingMachine,
+    claims: ['input.press'],
+    strings: english,
+    settings: { Bindings: { default: {} } },
+    view: ({ value, context: { target, refusal } }) =>
+      value === 'idle' ? null : { ...target, refusal },
+    pages: ({ actions }) => [
+      controlsPage(actions, detailed ?? actions.some(({ key2, pad2 }) => key2 ?? pad2)),
+    ],
+    entries: ({ actions }) => [
+      linkOn('Settings', 60, 'Controls', 'controls.title'),
+      // Over every other dialog, since it takes all the keys.
+      { page: OVERLAY, order: 90, elements: (state) => [rebindingDialog(actions, state)] },
+    ],
+    setup: ({ actions, delays, getState, reportError }) => ({
+      start() {
+        for (const fault of wrongDefaults(actions)) reportError(unknownName(fault));
+      },
+      actions: {
+        reportUnknown: ({ event }) =>
+          reportError(
+            unknownName(`There is no action "${'action' in event && event.action}" to bind.`),
+          ),
+      },
+      input: { actions, policy: conflicts },
+      delays: { capture: () => timeLimitIn(getState(), delays.capture ?? 5000) },
+      guards: { hasTimeLimit: () => Number.isFinite(timeFactorIn(getState())) },
+    }),
+  });

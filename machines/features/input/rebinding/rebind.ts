@@ -1,0 +1,92 @@
+import {
+  type Action,
+  type Control,
+  isMouse,
+  readBindings,
+  SLOTS,
+  type Slot,
+} from '../../../core/input/bindings.ts';
+import { isObject, type Json, type JsonObject, own } from '../../../core/json.ts';
+
+/** What binding a control that is in use does. */
+export type ConflictPolicy = 'block' | 'swap' | 'replace';
+
+export interface Rules {
+  actions: readonly Action[];
+  policy: ConflictPolicy;
+}
+
+export interface Rebind {
+  action: string;
+  slot: Slot;
+  control: Control | null;
+}
+
+export interface Refusal {
+  reason: 'taken' | 'required';
+  /** The action that holds the control, or that would be left without one. */
+  action: string;
+}
+
+/** The `Bindings` setting as it is to be, or why it may not change. */
+export type Outcome = { stored: Json } | { refusal: Refusal };
+
+const groupOf = (action: Action | undefined) => action?.group ?? 'game';
+const isNeeded = (action: Action | undefined, slot: Slot) =>
+  action?.required && !slot.endsWith('2');
+
+/** Entries of actions that this run lacks stay. */
+function withChange(stored: Json, { action, slot, control }: Rebind): Json {
+  const all = (isObject(stored) ? stored : {}) as JsonObject;
+  const entry = own(all, action);
+  return { ...all, [action]: { ...(isObject(entry) && entry), [slot]: control } } as Json;
+}
+
+function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Outcome {
+  const { action: id, slot, control } = wanted;
+  const action = actions.find((each) => each.id === id);
+  const bindings = readBindings(actions, before);
+  if (!control && isNeeded(action, slot)) return { refusal: { reason: 'required', action: id } };
+  const stored = withChange(before, wanted);
+  const rival = actions
+    .filter((other) => groupOf(other) === groupOf(action))
+    .flatMap((other) => SLOTS.map((place) => ({ other, place })))
+    .find(
+      ({ other, place }) =>
+        control &&
+        bindings[other.id]?.[place]?.code === control.code &&
+        (other !== action || place !== slot),
+    );
+  if (!rival) return { stored };
+
+  const { other, place } = rival;
+  if (policy === 'block' && other !== action)
+    return { refusal: { reason: 'taken', action: other.id } };
+  const old = policy === 'swap' || other === action ? bindings[id]?.[slot] : null;
+  // Nobody means Pause to land on a click or the wheel.
+  const leftOver =
+    old && !(other !== action && other.id.startsWith('menu.') && isMouse(old.code)) ? old : null;
+  if (!leftOver && isNeeded(other, place))
+    return { refusal: { reason: 'required', action: other.id } };
+  return { stored: withChange(stored, { action: other.id, slot: place, control: leftOver }) };
+}
+
+/** Makes all of these changes, or none. */
+export const rebind = (rules: Rules, stored: Json, changes: readonly Rebind[]) =>
+  changes.reduce<Outcome>(
+    (last, change) => ('refusal' in last ? last : rebindOne(rules, last.stored, change)),
+    { stored },
+  );
+
+/** The changes that would give an action its defaults back. None where it has them. */
+export function changesToDefaults(
+  action: Action | undefined,
+  bindings: ReturnType<typeof readBindings>,
+): Rebind[] {
+  if (!action) return [];
+  return SLOTS.flatMap((slot) => {
+    const code = action[slot];
+    const isDefault = code === bindings[action.id]?.[slot]?.code;
+    return isDefault ? [] : { action: action.id, slot, control: code ? { code } : null };
+  });
+}

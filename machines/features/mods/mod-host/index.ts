@@ -1,0 +1,25 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import { addLiveChanges } from '../../../core/live-changes.ts';
+import type { Menu } from '../../../core/menu.types.ts';
+import { english } from './english.ts';
+
+/** What `createMods` gives, or a stand-in that fetches it. */
+export interface Attachable {
+  attach(menu: Menu): () => void;
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownPages {
+    mods: 'Mods';
+  }
+}
+
+/** Runs mods for as long as the menu runs. Their code stays apart, so that it can come later. */
+export const modHost = (mods?: Attachable): Feature =>
+  defineFeature({
+    id: 'modHost',
+    needs: ['settings'],
+    strings: english,
+    setup: () => ({ start: (menu) => mods?.attach(addLiveChanges(menu)) }),
+  });

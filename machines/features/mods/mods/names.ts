@@ -1,0 +1,69 @@
+import { own } from '../../../core/json.ts';
+import type { Menu } from '../../../core/menu.types.ts';
+import type { PageHandle } from '../../../core/pages/edits.ts';
+import { fillIn } from '../../../core/text/fill-in.ts';
+import type { Strings, Text } from '../../../core/text/text.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import type { Mod } from './mod.types.ts';
+
+export const settingKey = (mod: Mod, key: string) => `mod.${mod.id}.${key}`;
+
+/** The names that a mod has given, and what the menu calls them. Any other name is the game's. */
+export function createNames(mod: Mod) {
+  const [pages, actions] = [new Map<string, string>(), new Map<string, string>()];
+  /** What each piece of its content has before its ids. */
+  const prefixes = new Set<string>();
+  /** The English of its features. */
+  const english: Record<string, Strings[string]> = {};
+
+  function claim(taken: Map<string, string>, kind: string, name: string, id: string) {
+    if (typeof name !== 'string' || !name) throw new TypeError(`Each of its ${kind} needs an id.`);
+    if (taken.has(name)) throw new Error(`Two ${kind} have the id "${name}".`);
+    taken.set(name, id);
+    return id;
+  }
+
+  return {
+    prefixes,
+    english,
+    claimPage: (name: string, kind = 'pages') => claim(pages, kind, name, `${mod.id}/${name}`),
+    claimAction: (name: string) => claim(actions, 'actions', name, settingKey(mod, name)),
+    page: (name: string) => pages.get(name) ?? name,
+    action: (name: string) => actions.get(name) ?? name,
+    /** The mod's own string for the language, its base language or English. Else the game's. */
+    text(text: Text, { language: { code } }: Pick<MenuState, 'language'>): Text {
+      if (typeof text === 'string') return text;
+      const found = [
+        ...[code, code.split('-')[0] ?? '', 'EN'].map((each) => own(mod.strings, each)),
+        english,
+      ]
+        .map((strings) => own(strings, text.key))
+        .find(Boolean);
+      return found === undefined ? text : fillIn(found, text.params);
+    },
+  };
+}
+
+export type Names = ReturnType<typeof createNames>;
+
+/** The menu as a mod sees it: its own pages and elements answer to the names that it gave them. */
+export function menuSeenBy(names: Names, menu: Menu): Menu {
+  function get(name: string): PageHandle {
+    const page = menu.pages.get(names.page(name));
+    const { find, add, setVisible } = page;
+    const idOf = (id: string) =>
+      ['', ...names.prefixes].map((prefix) => prefix + id).find((each) => find(each)) ?? id;
+    return Object.assign(page, {
+      find: (id) => find(idOf(id)),
+      add: (element, place = {}) =>
+        add(element, Object.fromEntries(Object.entries(place).map(([key, id]) => [key, idOf(id)]))),
+      setVisible: (ids, visible) => setVisible(ids.map(idOf), visible),
+    } satisfies Partial<PageHandle>);
+  }
+  return {
+    ...menu,
+    pages: { ...menu.pages, get },
+    send: (event) =>
+      menu.send(event?.type === 'page.show' ? { ...event, page: names.page(event.page) } : event),
+  };
+}

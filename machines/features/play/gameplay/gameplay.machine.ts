@@ -1,0 +1,129 @@
+import { and, emit, fromCallback, not, or, stateIn } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
+
+/** While it is suspended, the menu takes no input and makes no sound, and play counts as stopped. */
+export type GameplayEvent = { type: 'gameplay.suspend' } | { type: 'gameplay.resume' };
+
+/** They take turns, beginning with a start. */
+export type GameplayNotice = { type: 'gameplay.started' } | { type: 'gameplay.stopped' };
+
+export const INPUT = [
+  'input.press',
+  'input.intent',
+  'element.press',
+  'element.change',
+  'element.step',
+  'element.edit',
+  'element.type',
+  'element.drag',
+] as const;
+
+type Heard = {
+  type:
+    | `window.${'hidden' | 'shown' | 'blurred' | 'focused'}`
+    | 'menu.hidden'
+    | 'menu.shown'
+    | 'scene.started'
+    | (typeof INPUT)[number];
+};
+
+const nothing = fromCallback(() => {});
+
+/** Knows whether the game is being played, and pauses it when the player looks away. */
+export const gameplayMachine = setup({
+  types: {} as {
+    events: GameplayEvent | Heard;
+    emitted: GameplayNotice | { type: 'menu.pause' | 'input.stop' };
+  },
+  actors: { watchPlayer: nothing, hush: nothing },
+  guards: {
+    isPlayable: and([
+      stateIn({ menu: 'hidden' }),
+      stateIn({ tab: 'shown' }),
+      stateIn({ input: 'live' }),
+    ]),
+    isAway: or([
+      and(['pausesOnBlur', stateIn({ window: 'blurred' })]),
+      and(['pausesWhenHidden', stateIn({ tab: 'hidden' })]),
+    ]),
+    /** The rest are provided. */
+    pausesOnBlur: () => false,
+    pausesWhenHidden: () => false,
+    /** The menu was last stopped in the middle of play. */
+    wasPlaying: () => false,
+  },
+  actions: {
+    pause: emit({ type: 'menu.pause' }),
+    stopRepeats: emit({ type: 'input.stop' }),
+    announceStart: emit({ type: 'gameplay.started' }),
+    announceStop: emit({ type: 'gameplay.stopped' }),
+    ignore: () => {},
+  },
+}).createMachine({
+  id: 'gameplay',
+  type: 'parallel',
+  invoke: { id: 'watchPlayer', src: 'watchPlayer' },
+  states: {
+    menu: {
+      initial: 'shown',
+      states: {
+        shown: { on: { 'menu.hidden': 'hidden' } },
+        hidden: { on: { 'menu.shown': 'shown' } },
+      },
+    },
+    tab: {
+      initial: 'shown',
+      states: {
+        shown: { on: { 'window.hidden': 'hidden' } },
+        hidden: { on: { 'window.shown': 'shown' } },
+      },
+    },
+    window: {
+      initial: 'focused',
+      states: {
+        focused: { on: { 'window.blurred': 'blurred' } },
+        blurred: { on: { 'window.focused': 'focused' } },
+      },
+    },
+    input: {
+      initial: 'live',
+      states: {
+        // An advertisement takes the focus too, so only here has the player gone.
+        live: {
+          on: {
+            'gameplay.suspend': 'suspended',
+            'window.blurred': { guard: 'pausesOnBlur', actions: 'pause' },
+            'window.hidden': { guard: 'pausesWhenHidden', actions: 'pause' },
+            'scene.started': { guard: 'isAway', actions: 'pause' },
+          },
+        },
+        suspended: {
+          entry: 'stopRepeats',
+          invoke: { id: 'hush', src: 'hush' },
+          on: {
+            ...Object.fromEntries(INPUT.map((type) => [type, { actions: 'ignore' }])),
+            'gameplay.resume': [
+              { guard: 'isAway', target: 'live', actions: 'pause' },
+              { target: 'live' },
+            ],
+          },
+        },
+      },
+    },
+    play: {
+      initial: 'starting',
+      states: {
+        starting: {
+          always: [
+            { guard: 'wasPlaying', target: 'stopped', actions: 'announceStop' },
+            { target: 'stopped' },
+          ],
+        },
+        stopped: { always: { guard: 'isPlayable', target: 'playing', actions: 'announceStart' } },
+        playing: {
+          always: { guard: not('isPlayable'), target: 'stopped', actions: 'announceStop' },
+        },
+      },
+    },
+  },
+});

@@ -1,0 +1,49 @@
+import { isObject, type Json, type JsonObject, own } from '../../../core/json.ts';
+import type { Earned } from '../../saving/player/records.ts';
+import type { SceneId } from '../loading/loading.types.ts';
+
+export type Best = 'highest' | 'lowest';
+
+const VERSION = 1;
+
+/**
+ * What is stored in a save. `won` has each level's best result by its scene, or
+ * true for one that was won without any. Whatever else it holds is kept as it is.
+ */
+export const resultsIn = (stored: Json | undefined): JsonObject & { won: JsonObject } => {
+  const fields = isObject(stored) ? (stored as JsonObject) : {};
+  return {
+    version: VERSION,
+    ...fields,
+    won: isObject(fields.won) ? (fields.won as JsonObject) : {},
+  };
+};
+
+/** The player's own results, in the same form. */
+export function resultsFrom(record: Earned[string] = {}, kind: Best): JsonObject {
+  const won = Object.entries(record).map(([scene, item]) => [scene, item[kind] ?? true]);
+  return won.length > 0 ? { version: VERSION, won: Object.fromEntries(won) } : {};
+}
+
+export function resultOf(stored: Json | undefined, scene: SceneId) {
+  const result = own(resultsIn(stored).won, String(scene));
+  return {
+    isDone: result === true || typeof result === 'number',
+    best: typeof result === 'number' ? result : null,
+  };
+}
+
+export function isBetter(result: number | undefined, best: number | null, kind: Best) {
+  if (result === undefined || !Number.isFinite(result)) return false;
+  return best === null || (kind === 'lowest' ? result < best : result > best);
+}
+
+export function withWin(
+  stored: Json | undefined,
+  { scene, result }: { scene: SceneId; result?: number },
+  kind: Best,
+) {
+  const [results, { best }] = [resultsIn(stored), resultOf(stored, scene)];
+  const kept = isBetter(result, best, kind) ? result : (best ?? true);
+  return { ...results, won: { ...results.won, [scene]: kept } };
+}

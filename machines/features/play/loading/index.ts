@@ -1,0 +1,76 @@
+import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
+import { describeAny } from '../../../core/errors/failure.ts';
+import { loadingMachine } from './loading.machine.ts';
+import { type SaveReader, stageServices } from './loading.services.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { createStage, type LoaderWrapper, type Stage } from './stage.ts';
+import { t } from '../../../core/text/text.ts';
+import { english } from './english.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
+
+/** For `loading`. */
+export interface LoadingOptions<Save = unknown> {
+  scenes: Scenes<Save>;
+  /** The raw progress at which the loader is ready. By default 0.9. */
+  readyAt?: number;
+}
+
+/** What the features that deal in saves can use. */
+export interface LoadingOffer {
+  stage: Stage;
+  getReader(): SaveReader | undefined;
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface Extensions {
+    saveReader: SaveReader;
+    /** The first is nearest to the game's own loader. */
+    loader: LoaderWrapper;
+  }
+}
+
+/** Loads the game's scenes behind a progress bar, and gives them a pause menu. */
+export function loading<Save = unknown>(
+  options: LoadingOptions<Save>,
+): Feature<LoadingFields, LoadingEvent, LoadingNotice> {
+  const { scenes, readyAt = 0.9 } = options ?? {};
+  if (typeof scenes?.load !== 'function')
+    throw new TypeError('Loading needs scenes with a load function.');
+  if (!(readyAt > 0)) throw new RangeError(`readyAt must be above 0, not ${readyAt}.`);
+
+  return defineFeature({
+    id: 'loading',
+    machine: loadingMachine,
+    claims: ['page.show', 'page.back', 'input.intent'],
+    strings: english,
+    view(snapshot, { translate }): LoadingFields['loading'] {
+      if (!snapshot.hasTag('shown')) return null;
+      const { percent, error } = snapshot.context;
+      return {
+        percent,
+        label: `${translate(t('loading.label'))}\n[${percent}%]`,
+        stalled: snapshot.hasTag('stalled'),
+        error: describeAny(error, translate),
+      };
+    },
+    fields: {
+      scene: ({ context: { running } }) =>
+        running && { id: running.scene, name: running.name, canSave: running.canSave },
+    },
+    pages: [pausePage, loadingPage],
+    entries: [leaveEntry],
+    setup({ delays, hasTag, extensionsAt, reportError }) {
+      const stage = createStage<unknown>(scenes, reportError, () => extensionsAt('loader'));
+      const offers: LoadingOffer = { stage, getReader: () => extensionsAt('saveReader')[0] };
+      return {
+        ...stageServices({ ...offers, onError: reportError }),
+        input: { readyAt },
+        guards: { isSaving: () => hasTag('saving') },
+        delays,
+        offers,
+        stop: () => stage.close(),
+      };
+    },
+  });
+}

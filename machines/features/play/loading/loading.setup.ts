@@ -1,0 +1,130 @@
+import { and, assign, emit, raise, stateIn } from 'xstate';
+import { setup } from '../../../core/chart-setup.ts';
+import { toFailure, toGameFailure } from '../../../core/errors/failure.ts';
+import type { IntentEvent } from '../../../core/pages/element.events.ts';
+import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
+import { type Reporting, required, STALL_MS } from '../../../core/service.ts';
+import type {
+  LoadingContext,
+  LoadingEvent,
+  LoadingNotice,
+  LoadRequest,
+  Progress,
+  ReadRequest,
+  RunningScene,
+  SceneTarget,
+} from './loading.types.ts';
+
+/** What it hears from the rest of a menu. */
+type Heard =
+  | IntentEvent
+  | { type: 'page.show' | 'page.back' | 'saving.cleared' | 'save.failed' }
+  | { type: 'scene.renamed'; name: string };
+
+/** What it asks of the rest of a menu. */
+type Request =
+  | { type: 'page.show'; page: string }
+  | { type: 'page.back' }
+  | { type: 'stack.reset'; root: string; hidden?: boolean }
+  | { type: 'menu.ready' };
+
+type Input = LoadingEvent | Progress | Heard;
+
+const progressOf = (event: Input) => (event.type === 'loading.progress' ? event.progress : 0);
+const errorOf = (event: object) => 'error' in event && event.error;
+
+function targetOf({ request, running, ended }: LoadingContext): RunningScene | null {
+  if (request?.type !== 'scene.load') return null;
+  const before = request.keepSave && (running ?? ended);
+  return { ...(before && { ...before, keepsSave: true }), scene: request.scene, canSave: false };
+}
+
+export const loadingSetup = setup({
+  types: {} as {
+    input: { readyAt?: number } | undefined;
+    context: LoadingContext;
+    events: Input;
+    emitted: LoadingNotice | Request;
+    tags: 'shown' | 'loading' | 'stalled';
+  },
+  actors: {
+    readSave: required<ReadRequest & Reporting<Progress>, SceneTarget>(),
+    loadScene: required<SceneTarget & Reporting<Progress>, { canSave: boolean }>(),
+    activateScene: required<undefined, void>(),
+  },
+  delays: { hold: 500, stall: STALL_MS },
+  guards: {
+    /** Provided where saves can be in the middle of being written. */
+    isSaving: () => false,
+    isRapidConfirm: ({ event }) =>
+      'intent' in event && event.intent === 'confirm' && event.isRapid === true,
+    namesScene: ({ context }) => context.target !== null,
+    isReady: ({ context, event }) => progressOf(event) >= context.readyAt,
+    hasAdvanced: ({ context, event }) => progressOf(event) > context.progress,
+    hasLoaded: stateIn('#loaded'),
+    isHeldAndLoaded: and([stateIn('#held'), stateIn('#loaded')]),
+    hasEndedScene: ({ context }) => context.ended !== null,
+    isSceneRunning: ({ context }) => context.running !== null,
+  },
+  actions: {
+    rememberRequest: assign({ request: ({ event }) => event as LoadRequest }),
+    startOver: assign(({ context }) => ({
+      target: targetOf(context),
+      progress: 0,
+      read: 0,
+      percent: 0,
+      error: null,
+    })),
+    learnOfScene: assign(({ context }, learnt: Partial<RunningScene>) => ({
+      target: { ...context.target, ...learnt } as RunningScene,
+    })),
+    showProgress: assign(({ context: { read, readyAt }, event }) => ({
+      progress: progressOf(event),
+      percent: Math.round((read + (progressOf(event) / readyAt) * (1 - read)) * 100),
+    })),
+    showReading: assign(({ event }) =>
+      'part' in event ? { read: event.part, percent: Math.round(event.part * 100) } : {},
+    ),
+    showFull: assign({ percent: 100 }),
+    rememberError: assign({ error: ({ event }) => toGameFailure(errorOf(event)) }),
+    rememberReadError: assign({ error: ({ event }) => toFailure(errorOf(event)) }),
+    makeWay: assign(({ context }) => ({ running: null, ended: context.running ?? context.ended })),
+    rememberRunning: assign({ running: ({ context }) => context.target, ended: null }),
+    forgetScenes: assign({ running: null, ended: null }),
+    rename: assign(({ context: { running }, event }) => ({
+      running: running && 'name' in event ? { ...running, name: event.name } : running,
+    })),
+    askToCancel: raise({ type: 'loading.cancel' }),
+    ignore: () => {},
+
+    announceStart: emit(({ event }) => ({
+      type: 'loading.started' as const,
+      request: event as LoadRequest,
+    })),
+    announceCancel: emit(({ context }) => ({
+      type: 'loading.cancelled' as const,
+      isSceneRunning: context.running !== null,
+    })),
+    announceStarting: emit(({ context }) => ({
+      type: 'scene.starting' as const,
+      scene: context.target as RunningScene,
+    })),
+    announceAborted: emit({ type: 'scene.aborted' }),
+    announceScene: emit(({ context }) => ({
+      type: 'scene.started' as const,
+      scene: context.target as RunningScene,
+    })),
+    announceLeft: emit({ type: 'scene.left' }),
+
+    showLoadingPage: emit({ type: 'page.show', page: 'Loading' }),
+    hideMenu: emit({ type: 'stack.reset', root: PAUSE, hidden: true }),
+    closeLoadingPage: emit({ type: 'page.back' }),
+    showMain: emit({ type: 'stack.reset', root: MAIN }),
+    announceReady: emit({ type: 'menu.ready' }),
+
+    /** Provided: lets go of a scene that will never start. */
+    discardScene: () => {},
+    /** Provided: ends the running scene. */
+    endScene: () => {},
+  },
+});

@@ -1,0 +1,81 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { button, dialog } from '../../../core/pages/parts.ts';
+import { t } from '../../../core/text/text.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import { english } from './english.ts';
+import { tutorialMachine } from './tutorial.machine.ts';
+import { tutorialServices } from './tutorial.services.ts';
+
+export interface TutorialFields {
+  /** The player is being asked whether to take the tutorial. */
+  tutorialPrompt: boolean;
+}
+
+type Continuing = { continuing?: { next: { kind?: string } | null } };
+type Answer = { type: 'tutorial.accept' } | { type: 'tutorial.dismiss' };
+type Accepted = { type: 'tutorial.accepted' };
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownEvents {
+    tutorial: Answer;
+  }
+  interface KnownNotices {
+    tutorial: Accepted;
+  }
+  interface KnownFields extends TutorialFields {}
+}
+
+const accept = { type: 'tutorial.accept' } as const;
+
+/** Someone who began without the tutorial, and comes back to an autosave, wants Continue first. */
+const hasPassedItBy = ({ settings, continuing }: Pick<MenuState, 'settings'> & Continuing) =>
+  Number(settings.TutorialVersion) < 0 && continuing?.next?.kind === 'autosave';
+
+/**
+ * Offers the scene named `Tutorial` to each player once, and again when `version` is raised. Without
+ * a version it neither asks nor has a button, and only answers `tutorial.accept`.
+ */
+export const tutorial = ({
+  version,
+}: {
+  version: number | undefined;
+}): Feature<
+  TutorialFields & { settings: { readonly TutorialVersion: number } },
+  Answer,
+  Accepted
+> =>
+  defineFeature({
+    id: 'tutorial',
+    machine: tutorialMachine,
+    needs: ['loading'],
+    strings: english,
+    settings: { TutorialVersion: { default: -1 } },
+    fields: {
+      tutorialPrompt: ({ value }, state) => value === 'prompting' && !hasPassedItBy(state),
+    },
+    entries: [
+      {
+        page: MAIN,
+        order: 40,
+        elements: [version !== undefined && button('tutorial.title', accept, { id: 'Tutorial' })],
+      },
+    ],
+    dialogs: (state) => [
+      state.tutorialPrompt &&
+        state.stack.at(-1) === MAIN &&
+        dialog(
+          'tutorialPrompt',
+          t('tutorial.title'),
+          t('tutorial.prompt'),
+          ['tutorial.accept', accept],
+          ['tutorial.dismiss', { type: 'tutorial.dismiss' }],
+        ),
+    ],
+    setup: ({ platform, hasTag, getState }) => ({
+      ...tutorialServices({ platform }),
+      input: { version: version ?? -1 },
+      guards: { mayLoad: () => !hasTag('loading'), isPassedBy: () => hasPassedItBy(getState()) },
+    }),
+  });

@@ -1,0 +1,29 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { Page } from '../../../core/pages/element.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { linkOn } from '../../../core/pages/parts.ts';
+import { t } from '../../../core/text/text.ts';
+import { english } from './english.ts';
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownPages {
+    examples: 'Examples';
+  }
+}
+
+const examplesPage = (names: readonly string[]): Page => ({
+  id: 'Examples',
+  title: t('examples.title'),
+  elements: names.map((name) => ({ type: 'button', name, send: { type: 'example.load', name } })),
+});
+
+/** Lists read-only saves that ship with the game, each fetched as `<name><extension>`. */
+export const examples = (names: readonly string[]): Feature =>
+  defineFeature({
+    id: 'examples',
+    needs: ['saves'],
+    strings: english,
+    pages: names.length > 0 ? [examplesPage(names)] : [],
+    entries: names.length > 0 ? [linkOn(MAIN, 30, 'Examples', 'examples.title')] : [],
+  });

@@ -1,0 +1,41 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { EventOf, Feature, FieldsOf, NoticeOf } from '../../../core/feature.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { type AutosaveOptions, autosave } from '../autosave/index.ts';
+import { continuing } from '../continuing/index.ts';
+import { type SavesOptions, saves } from '../saves/index.ts';
+import { scanError } from '../saves/saves.pages.ts';
+import { playthrough } from '../session/index.ts';
+import { type SingleSave, singleSave, withoutList } from '../single/index.ts';
+
+/** For `saving`. Its autosaves take `interval`, `keep` and `when`. */
+export interface SavingOptions<Save = unknown> extends SavesOptions<Save>, AutosaveOptions {
+  /** The game has one save, which has no name and no list. */
+  single?: boolean;
+}
+
+type Brought = ReturnType<typeof autosave> | SingleSave;
+
+/**
+ * Saves, the playthrough, Continue and autosave in one. In `createMainMenu` it takes the place of the
+ * preset's own.
+ *
+ * @example
+ * createMenu({ platform, features: [loading({ scenes }), saving({ format: jsonSave(), single: true })] });
+ */
+export function saving<Save>(options: SavingOptions<Save>) {
+  const { single, newGame, askName } = options ?? {};
+  if (single && (askName || newGame))
+    throw new TypeError('A single save has no New game page, so it takes no askName or newGame.');
+  const list = saves(single ? { ...options, askName: false } : options);
+  const fit = <Given extends Feature>(feature: Given) => (single ? withoutList(feature) : feature);
+  // The game may name these itself, and then its own count.
+  const brings = [...autosave(options), ...(single ? [singleSave] : [])];
+  const rest: Feature<FieldsOf<Brought>, EventOf<Brought>, NoticeOf<Brought>> = defineFeature({
+    id: 'saving',
+    brings,
+    // Without the list, a missing Continue would look like lost progress.
+    entries: [{ page: MAIN, order: 0, elements: (state) => [scanError(state.saves)] }],
+  });
+  return [fit(list), playthrough(), fit(continuing()), rest];
+}

@@ -1,0 +1,79 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { Page } from '../../../core/pages/element.types.ts';
+import { linkOn } from '../../../core/pages/parts.ts';
+import { percentIn, t } from '../../../core/text/text.ts';
+import type { TimeLimits } from '../settings/time-limits.ts';
+import { english } from './english.ts';
+
+/** The menu follows these by itself. A game can read them for its own scenes. */
+export interface Accessibility {
+  /** From 0.75 to 2. */
+  textScale: number;
+  highContrast: boolean;
+  reducedMotion: boolean;
+  /** `long` is ten times as long. */
+  timeLimits: TimeLimits;
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownPages {
+    accessibility: 'Accessibility';
+  }
+}
+
+const SCALES = [0.75, 1, 1.25, 1.5, 1.75, 2];
+const TIME_LIMITS: readonly TimeLimits[] = ['normal', 'long', 'none'];
+
+const control = (setting: string, key: string) => ({
+  id: setting,
+  setting,
+  name: t(`access.${key}`),
+});
+
+const page: Page = {
+  id: 'Accessibility',
+  title: t('access.title'),
+  elements: ({ language }) => [
+    // A slider would grow under the finger that drags it.
+    {
+      type: 'option',
+      ...control('TextScale', 'textSize'),
+      options: SCALES,
+      wrap: false,
+      format: percentIn(language.locale),
+    },
+    { type: 'toggle', ...control('HighContrast', 'contrast') },
+    { type: 'toggle', ...control('ReducedMotion', 'motion') },
+    {
+      type: 'option',
+      ...control('TimeLimits', 'time'),
+      options: TIME_LIMITS,
+      format: (value) => t(`access.time.${value}`),
+    },
+  ],
+};
+
+/** The page `Accessibility`, under Settings. Until the player changes one, each follows the system. */
+export const accessibility = (): Feature<{ accessibility: Accessibility }> =>
+  defineFeature({
+    id: 'accessibility',
+    strings: english,
+    settings(platform) {
+      const { highContrast = false, reducedMotion = false } = platform.accessPreferences?.() ?? {};
+      return {
+        TextScale: { default: 1, options: SCALES },
+        HighContrast: { default: highContrast },
+        ReducedMotion: { default: reducedMotion },
+        TimeLimits: { default: 'normal', options: TIME_LIMITS },
+      };
+    },
+    view: (_, { settings }): Accessibility => ({
+      textScale: Number(settings.TextScale),
+      highContrast: settings.HighContrast === true,
+      reducedMotion: settings.ReducedMotion === true,
+      timeLimits: TIME_LIMITS.find((each) => each === settings.TimeLimits) ?? 'normal',
+    }),
+    pages: [page],
+    entries: [linkOn('Settings', 65, 'Accessibility', 'access.title')],
+  });

@@ -1,0 +1,55 @@
+import type { Element } from '../../../core/pages/element.types.ts';
+import { dialog, text } from '../../../core/pages/parts.ts';
+import { type Strings, t } from '../../../core/text/text.ts';
+
+export interface DisplayFields {
+  display: {
+    canFullscreen: boolean;
+    isFullscreen: boolean;
+    /** The last wish for fullscreen, or to leave it, was not allowed. */
+    isRefused: boolean;
+    /** The one that the settings match. */
+    preset: string | null;
+    hasControls: boolean;
+  };
+}
+
+type View = DisplayFields['display'];
+
+/** No preset can have it for a name. */
+const CUSTOM = 0;
+
+export const fullscreenToggle = ({ isFullscreen }: View): Element => ({
+  type: 'toggle',
+  id: 'Fullscreen',
+  name: t('display.fullscreen'),
+  load: () => isFullscreen,
+  onChange: (isOn, { send }) => send({ type: 'display.fullscreen', isOn }),
+});
+
+export const qualityDropdown = (
+  { preset }: View,
+  names: readonly string[],
+  strings: Strings,
+): Element => ({
+  type: 'dropdown',
+  id: 'Quality',
+  name: t('display.quality'),
+  options: [
+    ...names.map((value) => ({
+      value,
+      label: `quality.${value}` in strings ? t(`quality.${value}`) : value,
+    })),
+    ...(preset === null ? [{ value: CUSTOM, label: t('quality.custom') }] : []),
+  ],
+  load: () => preset ?? CUSTOM,
+  onChange: (chosen, { send }) => send({ type: 'display.preset', preset: String(chosen) }),
+});
+
+export const refusalDialog = () =>
+  dialog(
+    'fullscreenRefused',
+    t('display.fullscreen'),
+    text('fullscreenRefused/text', t('display.refused'), 'error'),
+    ['ok', { type: 'display.dismiss' }],
+  );

@@ -1,0 +1,116 @@
+import { fromCallback } from 'xstate';
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature, MenuFacts } from '../../../core/feature.types.ts';
+import { isSame, type JsonObject, own } from '../../../core/json.ts';
+import type { Platform } from '../../../core/ports.ts';
+import { service } from '../../../core/service.ts';
+import { isAllowed, standardRules } from '../settings/setting-rules.ts';
+import { tabs } from '../settings-tabs/index.ts';
+import { type DisplayEvent, displayMachine, type Presets } from './display.machine.ts';
+import {
+  type DisplayFields,
+  fullscreenToggle,
+  qualityDropdown,
+  refusalDialog,
+} from './display.pages.ts';
+import { english } from './english.ts';
+
+/** For `display`. */
+export interface DisplayOptions {
+  /** False leaves out the switch for fullscreen. */
+  fullscreen?: boolean;
+  /** `low`, `medium` and `high` are translated. Any other name is shown as it is, or as the string `quality.<name>`. */
+  presets?: Presets;
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownEvents {
+    display: DisplayEvent;
+  }
+}
+
+const { TargetFps } = standardRules;
+/** 0 stands for no cap. */
+const rules = { TargetFps: { ...TargetFps, options: [...TargetFps.options, 0] } };
+
+const presetOf = (presets: Presets, settings: JsonObject) =>
+  Object.keys(presets).find((name) =>
+    Object.entries(presets[name] ?? {}).every(([key, value]) => isSame(own(settings, key), value)),
+  ) ?? null;
+
+/** A mistyped key would be stored like any other, and do nothing. */
+function checkPresets(presets: Presets, inForce: MenuFacts['settings']) {
+  for (const [name, values] of Object.entries(presets)) {
+    const [key, value] =
+      Object.entries(values).find(
+        ([key, value]) => !own(inForce, key) || !isAllowed(inForce, key, value),
+      ) ?? [];
+    if (key === undefined) continue;
+    const why = own(inForce, key) ? `cannot be ${JSON.stringify(value)}` : 'has no rule';
+    throw new Error(`The preset "${name}" sets "${key}", which ${why}.`);
+  }
+}
+
+function displaying({
+  fullscreen = true,
+  presets = {},
+}: DisplayOptions): Feature<DisplayFields, DisplayEvent> {
+  const names = Object.keys(presets);
+  const canFullscreen = (platform: Platform) =>
+    fullscreen && platform.fullscreen?.isAvailable() === true;
+
+  return defineFeature({
+    id: 'display',
+    machine: displayMachine,
+    strings: english,
+    settings: rules,
+    view: (
+      { value, context: { canFullscreen, isFullscreen } },
+      { settings },
+    ): DisplayFields['display'] => ({
+      canFullscreen,
+      isFullscreen,
+      isRefused: value === 'refused',
+      preset: presetOf(presets, settings),
+      hasControls: canFullscreen || names.length > 0,
+    }),
+    entries: ({ platform, strings }) =>
+      canFullscreen(platform) || names.length > 0
+        ? [
+            {
+              page: 'Settings',
+              ...(platform.display ? { before: 'TargetFps' } : { into: 'tab.display' }),
+              elements: ({ display }) => [
+                display.canFullscreen && fullscreenToggle(display),
+                names.length > 0 && qualityDropdown(display, names, strings),
+              ],
+            },
+          ]
+        : [],
+    dialogs: ({ display }) => [display.isRefused && refusalDialog()],
+    setup: ({ platform, getState, reportError }) => ({
+      input: { presets, canFullscreen: canFullscreen(platform) },
+      actors: {
+        watchFullscreen: fromCallback(({ sendBack }) =>
+          platform.fullscreen?.watch((isOn) => sendBack({ type: 'fullscreen.changed', isOn })),
+        ),
+        setFullscreen: service(async (isOn: boolean) => platform.fullscreen?.set(isOn)),
+      },
+      actions: {
+        reportUnknown: (_, preset) =>
+          reportError(
+            new Error(`There is no preset "${preset}". The presets are: ${names.join(', ')}.`),
+          ),
+      },
+      start: () => checkPresets(presets, getState().settingRules),
+    }),
+  });
+}
+
+/**
+ * Fullscreen, a frame rate without a cap, and quality presets over the game's own settings.
+ *
+ * @example
+ * display({ presets: { low: { Shadows: false }, high: { Shadows: true } } });
+ */
+export const display = (options: DisplayOptions = {}) => [tabs, displaying(options)] as const;

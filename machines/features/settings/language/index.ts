@@ -1,0 +1,93 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import { describeAny, type ErrorView } from '../../../core/errors/failure.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { Page } from '../../../core/pages/element.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { dialog, linkOn, reloadAnswer } from '../../../core/pages/parts.ts';
+import { t } from '../../../core/text/text.ts';
+import { english as strings } from './english.ts';
+import { languageMachine } from './language.machine.ts';
+import { languageServices } from './language.services.ts';
+import { english, type Language, matchLanguage } from './languages.ts';
+
+export interface LanguageFields {
+  /** The chosen language would not load, and the one before it stays. */
+  languageError: ErrorView | null;
+}
+
+type Dismiss = { type: 'language.dismiss' };
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownEvents {
+    language: Dismiss;
+  }
+  interface KnownFields extends LanguageFields {}
+  interface KnownPages {
+    language: 'Language';
+  }
+}
+
+const languagePage = (languages: readonly Language[]): Page => ({
+  id: 'Language',
+  title: t('language.title'),
+  elements: [
+    {
+      type: 'list',
+      id: 'Language',
+      name: t('language.title'),
+      setting: 'Language',
+      options: languages.map(({ code, name }) => ({ value: code, label: name })),
+    },
+  ],
+});
+
+/**
+ * Offers these languages besides English. It starts in the stored one, or else the system's. With
+ * no other there is no page, unless `always`.
+ */
+export function language(
+  others: readonly Language[],
+  { always = false } = {},
+): Feature<LanguageFields & { settings: { readonly Language: string } }, Dismiss> {
+  const languages = [...new Map([english, ...others].map((each) => [each.code, each])).values()];
+  const hasPage = always || languages.length > 1;
+
+  return defineFeature({
+    id: 'language',
+    machine: languageMachine,
+    strings,
+    settings: (platform) => ({
+      Language: {
+        default: matchLanguage(languages, platform.locales()).code,
+        options: languages.map(({ code }) => code),
+      },
+    }),
+    view({ context }) {
+      const {
+        code,
+        locale,
+        dir = 'ltr',
+      } = languages.find(({ code }) => code === context.code) ?? english;
+      return { code, locale, dir };
+    },
+    fields: {
+      translations: ({ context }) => context.strings,
+      languageError: ({ context }, { translate }) => describeAny(context.error, translate),
+    },
+    pages: hasPage ? [languagePage(languages)] : [],
+    entries: (hasPage ? [MAIN, 'Settings'] : []).map((page) =>
+      linkOn(page, 70, 'Language', 'language.title'),
+    ),
+    dialogs: ({ languageError: error }) => [
+      error &&
+        dialog('languageFailure', t('language.failed'), error.message, reloadAnswer(error), [
+          'ok',
+          { type: 'language.dismiss' },
+        ]),
+    ],
+    setup: ({ strings: english }) => ({
+      ...languageServices({ languages, english }),
+      offers: languages,
+    }),
+  });
+}

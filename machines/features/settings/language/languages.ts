@@ -1,0 +1,46 @@
+import type { Strings } from '../../../core/text/text.ts';
+
+/** A language that the player can choose, and how to fetch its strings. */
+export interface Language {
+  /** What is stored as the `Language` setting: `DE`, `ZH-CN`. */
+  code: string;
+  /** A BCP 47 tag, for `lang`, `Intl` and matching the system's language. */
+  locale: string;
+  /** The language's name for itself. */
+  name: string;
+  dir?: 'ltr' | 'rtl';
+  /** `english` is all that the menu can say, for a language that would fetch no more than that. */
+  load?(english?: Strings): Promise<Strings>;
+}
+
+export const english: Language = { code: 'EN', locale: 'en', name: 'English' };
+
+function scriptOf(tag: string): string | undefined {
+  try {
+    const { language, script } = new Intl.Locale(tag).maximize();
+    return `${language}-${script}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The first wanted locale that is on offer. Comparing scripts makes `zh-HK` find `zh-TW`. */
+export function matchLanguage(languages: readonly Language[], wanted: readonly string[]): Language {
+  for (const tag of wanted) {
+    const script = scriptOf(tag);
+    const match =
+      languages.find(({ locale }) => locale.toLowerCase() === tag.toLowerCase()) ??
+      languages.find(({ locale }) => script && scriptOf(locale) === script);
+    if (match) return match;
+  }
+  return english;
+}
+
+/** The languages to look in, the most general first: `en`, `pt`, then `pt-BR`. */
+export const localeChain = (languages: readonly Language[], language: Language): Language[] =>
+  languages
+    .filter(({ locale }) => locale === 'en' || `${language.locale}-`.startsWith(`${locale}-`))
+    .sort(
+      (a, b) =>
+        Number(b.locale === 'en') - Number(a.locale === 'en') || a.locale.length - b.locale.length,
+    );

@@ -1,0 +1,42 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { SettingRules, SettingValues } from '../../../core/setting.types.ts';
+import { checkControl } from './control.ts';
+import { english } from './english.ts';
+import { settingsInTabs } from './tabs.ts';
+
+/** What `settingsTabs()`, `sound()` and `display()` all bring. */
+export const tabs: Feature = defineFeature({
+  id: 'settingsTabs',
+  shared: true,
+  needs: ['settings'],
+  strings: english,
+  entries(facts) {
+    const { platform, settings } = facts;
+    for (const [key, rule] of Object.entries(settings)) checkControl(key, rule);
+    const hasAny =
+      platform.audio || platform.display || Object.values(settings).some(({ name }) => name);
+    // Ahead of the standard controls, which then find that they have a place already.
+    return hasAny
+      ? [{ page: 'Settings', order: 0, elements: (state) => settingsInTabs(facts, state) }]
+      : [];
+  },
+});
+
+/**
+ * Stores these settings, and gives each that has a `name` its control on a tab of the Settings page.
+ * Each tab has a reset.
+ *
+ * @example
+ * settingsTabs({
+ *   Difficulty: { name: 'Difficulty', default: 'easy', options: ['easy', 'hard'] },
+ *   Fov: { name: 'Field of view', tab: 'display', default: 90, min: 60, max: 120, unit: 'degree' },
+ * });
+ */
+export function settingsTabs<const Rules extends SettingRules = Record<never, never>>(
+  rules?: Rules,
+): readonly [Feature, Feature<{ settings: SettingValues<Rules> }>];
+
+export function settingsTabs(rules: SettingRules = {}): readonly Feature[] {
+  return [tabs, defineFeature({ id: 'gameSettings', settings: rules })];
+}

@@ -1,0 +1,73 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import { describeAny } from '../../../core/errors/failure.ts';
+import { linkOn } from '../../../core/pages/parts.ts';
+import { timeFactorIn, timeLimitIn } from './time-limits.ts';
+import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
+import { storePreferences } from './preferences.ts';
+import { createGuard } from '../../../core/guard.ts';
+import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
+import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
+import { english } from './english.ts';
+import { settingsServices } from './settings.services.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { SettingRules, SettingValues } from '../../../core/setting.types.ts';
+import type { SettingsChanged, SettingsFields, StandardSettings } from './settings.types.ts';
+
+/** The standard settings and the game's own, as `view.settings` has them. */
+export type SettingsWith<Rules extends SettingRules> = {
+  settings: Omit<StandardSettings, keyof SettingValues<Rules>> & SettingValues<Rules>;
+};
+
+/**
+ * Stores settings, and has the page for the standard ones. `rules` are for the game's own, or take
+ * the place of any other.
+ *
+ * @example
+ * settings({ Difficulty: { default: 'easy', options: ['easy', 'hard'] } });
+ */
+export function settings<const Rules extends SettingRules = SettingRules>(
+  rules?: Rules,
+): Feature<SettingsFields & SettingsWith<Rules>, SettingsEvent, SettingsChanged>;
+
+export function settings(own: SettingRules = {}): Feature {
+  return defineFeature({
+    id: 'settings',
+    machine: settingsMachine,
+    strings: english,
+    view: ({ context }) => context.values,
+    fields: {
+      settingRules: ({ context }) => context.rules,
+      trial(snapshot, state) {
+        if (!snapshot.matches({ changes: 'onTrial' })) return null;
+        const { secondsLeft, trialSeconds } = snapshot.context;
+        return { secondsLeft: secondsLeft + trialSeconds * (timeFactorIn(state) - 1) };
+      },
+      settingsError: ({ context }, { translate }) => describeAny(context.error, translate),
+      settingsDamaged: ({ context }) => context.isDamaged,
+    },
+    pages: [settingsPage],
+    entries: ({ platform }) => [
+      ...[MAIN, PAUSE].map((page) => linkOn(page, 60, 'Settings', 'settings.title')),
+      ...(platform.audio || platform.display ? [standardEntry(platform)] : []),
+    ],
+    dialogs: settingsDialogs,
+    setup({ platform, settings, delays, getState, reportError }) {
+      const { actors, actions } = settingsServices({ platform, onError: reportError });
+      return {
+        input: { rules: { ...settings, ...own }, trialSeconds: (delays.trial ?? 15_000) / 1000 },
+        actors,
+        delays: { trial: ({ context }) => timeLimitIn(getState(), context.trialSeconds * 1000) },
+        guards: { hasTimeLimit: () => Number.isFinite(timeFactorIn(getState())) },
+        actions: {
+          apply: createGuard(reportError)(actions.apply),
+          reportRefusal: ({ event }) =>
+            'key' in event &&
+            reportError(new Error(`The setting "${event.key}" cannot be ${String(event.value)}.`)),
+        },
+        // A change made just before stopping may still have been waiting for its turn.
+        stop: ({ context: { unsaved } }) =>
+          Object.keys(unsaved).length > 0 && storePreferences(platform.preferences, unsaved),
+      };
+    },
+  });
+}

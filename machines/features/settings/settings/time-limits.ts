@@ -1,0 +1,15 @@
+import type { MenuState } from '../../../core/vocabulary.ts';
+
+const FACTORS = { normal: 1, long: 10, none: Infinity };
+export type TimeLimits = keyof typeof FACTORS;
+
+/** `accessibility` is there only with that feature. */
+type State = MenuState & { accessibility?: { timeLimits: TimeLimits } };
+
+/** How many times as long the player wants each time limit to be. */
+export const timeFactorIn = ({ accessibility }: State) =>
+  FACTORS[accessibility?.timeLimits ?? 'normal'];
+
+/** A timer cannot run for ever. Where there is no limit, a guard ignores it. */
+export const timeLimitIn = (state: State, usual: number) =>
+  Number.isFinite(timeFactorIn(state)) ? usual * timeFactorIn(state) : usual;

@@ -1,0 +1,92 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { Element } from '../../../core/pages/element.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { button, linkOn, text } from '../../../core/pages/parts.ts';
+import { type Text, t } from '../../../core/text/text.ts';
+import {
+  CREDITS,
+  type CreditsEvent,
+  type CreditsNotice,
+  creditsMachine,
+} from './credits.machine.ts';
+import { english } from './english.ts';
+
+/** A line by itself, or names under a heading. */
+export type Credit = Text | { heading: Text; names: readonly Text[] };
+
+export interface CreditsFields {
+  credits: {
+    /** How far they have rolled: from 0 to the number of lines. */
+    line: number;
+    /** The ms that the next line takes, or 0 while they stand still. */
+    pace: number;
+  };
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownEvents {
+    credits: CreditsEvent;
+  }
+  interface KnownNotices {
+    credits: CreditsNotice;
+  }
+  interface KnownPages {
+    credits: typeof CREDITS;
+  }
+  interface Delays {
+    /** The credits roll on by a line. 900. */
+    roll: number;
+    /** Once the player has scrolled them, they stand still this long. 2,500. */
+    rollHold: number;
+  }
+}
+
+function linesOf(credit: Credit, index: number): Element[] {
+  if (typeof credit === 'string' || 'key' in credit) return [text(`credit.${index}`, credit)];
+  const names = credit.names.map((name, place) => text(`credit.${index}.${place}`, name));
+  return [text(`credit.${index}`, credit.heading, 'heading'), ...names];
+}
+
+/**
+ * Credits that roll, and can be scrolled and skipped.
+ *
+ * @example
+ * credits([{ heading: 'Built with', names: ['three.js', 'XState'] }, 'Thank you for playing.']);
+ */
+export function credits(
+  all: readonly Credit[],
+): Feature<CreditsFields, CreditsEvent, CreditsNotice> {
+  if (!Array.isArray(all) || all.length === 0)
+    throw new TypeError('Credits need a list of at least one line.');
+  const lines = all.flatMap(linesOf);
+  return defineFeature({
+    id: 'credits',
+    machine: creditsMachine,
+    strings: english,
+    view: (snapshot): CreditsFields['credits'] => ({
+      line: snapshot.context.line,
+      pace: snapshot.matches({ open: 'rolling' }) ? snapshot.context.pace : 0,
+    }),
+    pages: [
+      {
+        id: CREDITS,
+        title: t('credits.title'),
+        backButton: false,
+        elements: ({ credits }) => [
+          {
+            type: 'group',
+            id: 'roll',
+            name: t('credits.title'),
+            variant: 'roll',
+            data: credits,
+            elements: lines,
+          },
+          button('skip', { type: 'page.back' }, { id: 'Skip', variant: 'back' }),
+        ],
+      },
+    ],
+    entries: [linkOn(MAIN, 85, CREDITS, 'credits.title')],
+    setup: ({ delays }) => ({ input: { count: lines.length, pace: delays.roll ?? 900 }, delays }),
+  });
+}

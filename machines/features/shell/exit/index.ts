@@ -1,0 +1,66 @@
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { button, dialog, waitDialog } from '../../../core/pages/parts.ts';
+import { service } from '../../../core/service.ts';
+import { t } from '../../../core/text/text.ts';
+import { english } from './english.ts';
+import { type ExitEvent, exitMachine } from './exit.machine.ts';
+
+export interface ExitFields {
+  /** The platform was asked to quit, and the game is still running. */
+  exitRefused: boolean;
+  /** The exit waits for a write. */
+  exitWaiting: 'expected' | 'stalled' | null;
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownEvents {
+    exit: ExitEvent;
+  }
+  interface KnownFields extends ExitFields {}
+}
+
+const dismiss = { type: 'exit.dismiss' } as const;
+
+/**
+ * An Exit button, where the platform can quit, or `always`. It waits for every chart that is in a
+ * state tagged `writing`.
+ */
+export const exit = ({ always = false } = {}): Feature<ExitFields, ExitEvent> =>
+  defineFeature({
+    id: 'exit',
+    machine: exitMachine,
+    strings: english,
+    fields: {
+      exitRefused: ({ value }) => value === 'refused',
+      exitWaiting: ({ value }) => (typeof value === 'object' ? value.finishing : null),
+    },
+    entries: ({ platform }) => [
+      {
+        page: MAIN,
+        order: 90,
+        elements: [
+          (always || (platform.canQuit?.() ?? Boolean(platform.quit))) &&
+            button('exit.title', { type: 'exit.request' }, { id: 'Exit' }),
+        ],
+      },
+    ],
+    dialogs: ({ exitRefused, exitWaiting }) => [
+      exitRefused && dialog('exitRefused', t('exit.title'), t('exit.refused'), ['ok', dismiss]),
+      exitWaiting === 'expected' && waitDialog('exitWait', t('exit.title'), dismiss),
+      exitWaiting === 'stalled' &&
+        dialog(
+          'exitStalled',
+          t('exit.title'),
+          t('saving.stalled'),
+          ['saving.discard', { type: 'exit.force' }],
+          ['cancel', dismiss],
+        ),
+    ],
+    setup: ({ platform, delays, hasTag }) => ({
+      actors: { quit: service((_: undefined) => platform.quit()) },
+      guards: { isWriting: () => hasTag('writing') },
+      delays,
+    }),
+  });

@@ -1,0 +1,91 @@
+import type { SnapshotFrom } from 'xstate';
+import { defineFeature } from '../../../core/define-feature.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import type { Page } from '../../../core/pages/element.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { button } from '../../../core/pages/parts.ts';
+import type { Text } from '../../../core/text/text.ts';
+import { english } from './english.ts';
+import {
+  LOGO,
+  PROMPT,
+  type SplashEvent,
+  type SplashNotice,
+  splashMachine,
+} from './splash.machine.ts';
+
+/** For `splash`. */
+export interface SplashOptions {
+  /** Each is a name, and perhaps the URL of a picture to show in its place. */
+  logos?: readonly { name: Text; src?: string }[];
+  /** False goes from the last logo straight to the main menu. */
+  pressAnyKey?: boolean;
+}
+
+export interface SplashFields {
+  /** The index of the logo that is showing. */
+  splash: { logo: number | null };
+}
+
+declare module '../../../core/vocabulary.ts' {
+  interface KnownEvents {
+    splash: SplashEvent;
+  }
+  interface KnownNotices {
+    splash: SplashNotice;
+  }
+  interface KnownPages {
+    splash: typeof LOGO | typeof PROMPT;
+  }
+  interface Delays {
+    /** A logo stays up this long. 2,000. */
+    logo: number;
+  }
+}
+
+/** A view lets it be pressed anywhere on the screen. */
+const goOn = (key: string) =>
+  button(key, { type: 'splash.skip' }, { id: 'Skip', variant: 'anywhere' });
+
+const promptPage: Page = { id: PROMPT, back: false, elements: [goOn('splash.prompt')] };
+
+const logoPage = (logos: NonNullable<SplashOptions['logos']>): Page<never, SplashFields> => ({
+  id: LOGO,
+  back: false,
+  elements({ splash: { logo } }) {
+    const [id, { name, src }] = [`logo.${logo}`, logos[logo ?? 0] ?? {}];
+    return [
+      src
+        ? { type: 'image', id, name, src, variant: 'logo' }
+        : { type: 'text', id, name, variant: 'logo' },
+      goOn('skip'),
+    ];
+  },
+});
+
+/**
+ * Logos and "press any key", once at each start. A press also lets the browser play sound.
+ *
+ * @example
+ * splash({ logos: [{ name: 'Tiny Studio', src: 'studio.svg' }] });
+ */
+export const splash = ({
+  logos = [],
+  pressAnyKey = true,
+}: SplashOptions = {}): Feature<SplashFields, SplashEvent, SplashNotice> =>
+  defineFeature({
+    id: 'splash',
+    machine: splashMachine,
+    claims: ['input.press'],
+    strings: english,
+    view: (snapshot: SnapshotFrom<typeof splashMachine>) => ({
+      logo: snapshot.matches({ showing: 'logo' }) ? snapshot.context.logo : null,
+    }),
+    pages: [...(logos.length > 0 ? [logoPage(logos)] : []), ...(pressAnyKey ? [promptPage] : [])],
+    setup: ({ platform, delays, getState }) => ({
+      input: { logoCount: logos.length, hasPrompt: pressAnyKey },
+      delays,
+      guards: { isAtMain: () => getState().stack.join() === MAIN && !getState().hidden },
+      actions: { unlockSound: () => platform.mixer?.unlock() },
+    }),
+  });
