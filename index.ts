@@ -1,6 +1,6 @@
 import type { Feature, FeatureItem } from './machines/core/feature.types.ts';
 import type { SettingRules } from './machines/core/setting.types.ts';
-import type { FormatSource } from './machines/features/saving/format/save-format.ts';
+import type { FormatSource } from './machines/features/saving/format/index.ts';
 import type { MenuOptions } from './machines/main-menu/options.ts';
 import { composeMainMenu, type MainMenuWith } from './machines/main-menu/preset.ts';
 import type { JsonSave } from './platform/formats/json-save/index.ts';

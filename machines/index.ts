@@ -10,7 +10,6 @@ export type {
   FeatureTools,
   MenuFacts,
 } from './core/feature.types.ts';
-export { defineFeature } from './core/games-feature.ts';
 export type { Action } from './core/input/bindings.ts';
 export type { Controls } from './core/input/controls.ts';
 export type { Cross, InputFrame, Tuning, Vector } from './core/input/game-input.ts';
@@ -65,6 +64,7 @@ export type {
   WindowSink,
   Work,
 } from './core/ports.ts';
+export { type Extension, type ExtensionPoint, extensionPoint, type Need } from './core/seams.ts';
 export type { SettingControl, SettingRule, SettingRules } from './core/setting.types.ts';
 export { menuStore } from './core/store.ts';
 export type { Translate } from './core/text/text.ts';
@@ -78,50 +78,34 @@ export type {
   PageId,
   Register,
 } from './core/vocabulary.ts';
-export type {
-  FlowHandle,
-  Mod,
-  ModApi,
-  ModContent,
-  ModPage,
-} from './features/mods/mods/mod.types.ts';
-export { createMods, type Mods } from './features/mods/mods/mods.ts';
-export { loadingMachine } from './features/play/loading/loading.machine.ts';
+export type { FlowHandle, Mod, ModApi, ModContent, ModPage } from './features/mods/mods/index.ts';
+export { createMods, type Mods } from './features/mods/mods/index.ts';
 export type {
   LoadedScene,
   LoadingView,
   SceneId,
   SceneRequest,
   Scenes,
-} from './features/play/loading/loading.types.ts';
-export { tutorialMachine } from './features/play/tutorial/tutorial.machine.ts';
-export { tutorialServices } from './features/play/tutorial/tutorial.services.ts';
+} from './features/play/loading/index.ts';
+export { loadingMachine } from './features/play/loading/index.ts';
+export { tutorialMachine, tutorialServices } from './features/play/tutorial/index.ts';
 export type {
   BasicSummary,
   FormatSource,
   SaveFormat,
   SaveSummary,
   Stamp,
-} from './features/saving/format/save-format.ts';
-export { importMachine } from './features/saving/import/import.machine.ts';
-export { importServices } from './features/saving/import/import.services.ts';
-export type { ImportResult } from './features/saving/import/import.types.ts';
-export { loadingServices } from './features/saving/saves/loading-services.ts';
-export type { Progress } from './features/saving/saves/rows.ts';
-export type {
-  SaveJob,
-  SaveSlot,
-  SavesView,
-  Snapshot,
-} from './features/saving/saves/saves.types.ts';
-export { savesMachine, savesServices } from './features/saving/saves/standalone.ts';
-export type { PlaythroughView } from './features/saving/session/playthrough.types.ts';
-export { checkFileName, freeFileName } from './features/saving/store/file-names.ts';
-export type { Arrival } from './features/saving/store/take-in.ts';
-export { languageMachine } from './features/settings/language/language.machine.ts';
-export { languageServices } from './features/settings/language/language.services.ts';
-export type { Language } from './features/settings/language/languages.ts';
-export { settingsMachine } from './features/settings/settings/settings.machine.ts';
-export { settingsServices } from './features/settings/settings/settings.services.ts';
+} from './features/saving/format/index.ts';
+export type { ImportResult } from './features/saving/import/index.ts';
+export { importMachine, importServices } from './features/saving/import/index.ts';
+export type { Progress, SavesView } from './features/saving/saves/index.ts';
+export { loadingServices, savesMachine, savesServices } from './features/saving/saves/index.ts';
+export type { PlaythroughView } from './features/saving/session/index.ts';
+export type { Arrival, SaveJob, SaveSlot, Snapshot } from './features/saving/store/index.ts';
+export { checkFileName, freeFileName } from './features/saving/store/index.ts';
+export type { Language } from './features/settings/language/index.ts';
+export { languageMachine, languageServices } from './features/settings/language/index.ts';
+export { settingsMachine, settingsServices } from './features/settings/settings/index.ts';
+export { defineFeature } from './game-features/index.ts';
 export type { MenuOptions } from './main-menu/options.ts';
 export type { MainMenuWith } from './main-menu/preset.ts';

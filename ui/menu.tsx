@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { announcement } from '../machines/announcement.ts';
 import type { AnyMenu, Menu } from '../machines/core/menu.types.ts';
-import { announcement } from '../machines/core/pages/speech.ts';
 import type { MenuView } from '../machines/core/view.types.ts';
 import type { Accessibility } from '../machines/features/settings/accessibility/index.ts';
 import { type Components, type Scope, ScopeContext } from './context.ts';

@@ -1,29 +1,46 @@
 // XState's `setup` and `enqueueActions` keep all of its action creators in a game's bundle. The engine's
 // charts only ever assign, emit and raise, so these two leave the others out.
-// They keep XState's types, but nothing works here that is not named below.
+import type { ActionArgs, ActionFunction, EventObject, MachineContext } from 'xstate';
 import * as xstate from 'xstate';
 
-type Collect = (args: object) => void;
+export interface Enqueue<Context, Event, Emitted> {
+  assign(change: Partial<Context> | ((args: { context: Context }) => Partial<Context>)): void;
+  emit(event: Emitted): void;
+  raise(event: Event): void;
+}
 
-export const enqueueActions = ((collect: Collect) =>
-  Object.assign(() => {}, {
+/** An action that decides, as it runs, which assignments and events it is made of. */
+export function enqueueActions<
+  Context extends MachineContext,
+  Current extends EventObject,
+  Event extends EventObject,
+  Emitted extends EventObject,
+>(
+  collect: (
+    args: ActionArgs<Context, Current, Event> & { enqueue: Enqueue<Context, Event, Emitted> },
+  ) => void,
+): ActionFunction<Context, Current, Event, undefined, never, never, never, never, Emitted> {
+  return Object.assign(() => {}, {
     /** XState calls this for an action of its own kind, and then takes the actions that it gives. */
-    resolve(_scope: unknown, snapshot: unknown, args: object) {
+    resolve(_scope: unknown, snapshot: unknown, args: ActionArgs<Context, Current, Event>) {
       const actions: unknown[] = [];
       const enqueue = {
-        assign: (given: never) => actions.push(xstate.assign(given)),
-        emit: (given: never) => actions.push(xstate.emit(given)),
-        raise: (given: never) => actions.push(xstate.raise(given)),
+        assign: (change: MachineContext) => actions.push(xstate.assign(change)),
+        emit: (event: EventObject) => actions.push(xstate.emit(event)),
+        raise: (event: EventObject) => actions.push(xstate.raise(event)),
       };
       collect({ ...args, enqueue });
       return [snapshot, undefined, actions];
     },
-  })) as unknown as typeof xstate.enqueueActions;
+  });
+}
 
+/** It has the types of XState's own, but only what is named here exists. */
 export const setup = ((implementations: never) => ({
-  assign: xstate.assign,
-  emit: xstate.emit,
   enqueueActions,
   createStateConfig: (config: unknown) => config,
   createMachine: (config: never) => xstate.createMachine(config, implementations),
 })) as unknown as typeof xstate.setup;
+
+/** For `params`: hands an action the event, with the type that it has at that transition. */
+export const eventAsParams = <Event>({ event }: { event: Event }) => event;

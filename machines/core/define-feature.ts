@@ -17,7 +17,9 @@ import type { Action } from './input/bindings.ts';
 import type { Content, Entry, Page } from './pages/element.types.ts';
 import { OVERLAY } from './pages/page-ids.ts';
 import type { Platform } from './ports.ts';
+import { idOfNeed, type Need } from './seams.ts';
 import type { SettingRules, SettingValues } from './setting.types.ts';
+import { SUPPLY_PREFIX, type Supplies } from './supplies.ts';
 import type { Strings } from './text/text.ts';
 import type { CoreEvent, CoreNotice, MenuState } from './vocabulary.ts';
 
@@ -25,8 +27,8 @@ import type { CoreEvent, CoreNotice, MenuState } from './vocabulary.ts';
 type Given<Value, From> = Value | ((from: From) => Value);
 
 /**
- * The core's own words keep the core's types, however a machine declares them. Of a machine that
- * declares none, only those that begin with the feature's id pass, or every typo would.
+ * The events that a feature adds to the menu's. Those that the core has already keep the core's
+ * types. A machine without types gets the events that begin with its id, so that a typo still fails.
  */
 type Own<Id extends string, Events> = Events extends EventObject
   ? string extends Events['type']
@@ -49,15 +51,25 @@ export interface FeatureDefinition<
   View,
   Fields,
   Rules extends SettingRules,
-  Needed extends Feature = never,
+  Needed extends Need = never,
   State = NoInfer<AllFields<Id, View, Fields, Rules> & FieldsOf<Needed>>,
   Event extends EventObject = NoInfer<EventsOf<Id, Machine> | EventOf<Needed>>,
+  Offer = unknown,
+  Helpers = unknown,
 > {
   /** Names its actor, its part of the view, and the feature itself in errors. */
   id: Id;
-  /** It gets each event that it has a transition for, from the game or emitted by another feature. */
-  machine?: Machine;
-  /** The features that it cannot work without, or their ids. Its pages get the types of the former. */
+  /**
+   * It gets each event that it has a transition for, from the game or emitted by another feature. A
+   * function makes the machine for each menu, so that its guards and actions can use the tools.
+   */
+  machine?:
+    | Machine
+    | ((tools: FeatureTools<NoInfer<FieldsOf<Needed>>>, helpers: Helpers) => Machine);
+  /**
+   * The features that it cannot work without. One that is given whole joins the menu with it, unless
+   * the menu has one of that id. For any other, the game must name it.
+   */
   needs?: readonly (string | Needed)[];
   /** Several lists of features bring it along, and it counts once. */
   shared?: boolean;
@@ -66,10 +78,17 @@ export interface FeatureDefinition<
   /** Events that it is offered first. Where its present state takes one, nobody else gets it. */
   claims?: readonly string[];
   /** Becomes `view[id]`. It runs again when the snapshot, or state that it read, has changed. */
-  view?(snapshot: SnapshotFrom<Machine>, state: MenuState): View;
+  view?(snapshot: SnapshotFrom<Machine>, state: MenuState & NoInfer<FieldsOf<Needed>>): View;
   /** More fields of the view, each under its own name. */
   fields?: {
     [Name in keyof Fields]: (snapshot: SnapshotFrom<Machine>, state: MenuState) => Fields[Name];
+  };
+  /** What it supplies to the core, derived as the fields are. */
+  supplies?: {
+    [Name in keyof Supplies]?: (
+      snapshot: SnapshotFrom<Machine>,
+      state: MenuState,
+    ) => Supplies[Name];
   };
   /** Rules for its stored settings. They need the `settings()` feature. */
   settings?: Given<Rules, Platform>;
@@ -83,26 +102,45 @@ export interface FeatureDefinition<
   /** Its rebindable actions. */
   actions?: readonly Action[];
   /** Runs once for each menu, and gives the machine its input and services. */
-  setup?(tools: FeatureTools): FeatureSetup<NoInfer<Machine>, Event>;
+  setup?(
+    tools: FeatureTools<NoInfer<FieldsOf<Needed>>>,
+  ): FeatureSetup<NoInfer<Machine>, Event, Offer, NoInfer<Helpers>>;
 }
 
 const made = <Value extends object, From>(given: Given<Value, From>, from: From): Value =>
   typeof given === 'function' ? given(from) : given;
 
-/** For the engine's own features. A game gets the same through `games-feature.ts`. */
+const isFeature = (need: Need | string): need is Feature =>
+  typeof need === 'object' && 'claims' in need;
+
+/** For the engine's own features. A game gets the same through `machines/game-features`. */
 export function defineFeature<
   Id extends string,
   Machine extends AnyStateMachine = never,
   View = never,
   Fields = unknown,
   const Rules extends SettingRules = never,
-  Needed extends Feature = never,
+  Needed extends Need = never,
+  Offer = unknown,
+  Helpers = unknown,
 >(
-  definition: FeatureDefinition<Id, Machine, View, Fields, Rules, Needed>,
+  definition: FeatureDefinition<
+    Id,
+    Machine,
+    View,
+    Fields,
+    Rules,
+    Needed,
+    NoInfer<AllFields<Id, View, Fields, Rules> & FieldsOf<Needed>>,
+    NoInfer<EventsOf<Id, Machine> | EventOf<Needed>>,
+    Offer,
+    Helpers
+  >,
 ): Feature<
   NoInfer<AllFields<Id, View, Fields, Rules>>,
   NoInfer<EventsOf<Id, Machine>>,
-  NoInfer<Own<Id, EmittedFrom<Machine>>>
+  NoInfer<Own<Id, EmittedFrom<Machine>>>,
+  NoInfer<Offer>
 >;
 
 export function defineFeature(
@@ -112,20 +150,33 @@ export function defineFeature(
     unknown,
     object,
     SettingRules,
-    Feature,
+    Need,
     unknown,
     EventObject
   >,
 ): Feature {
-  const { id, view, dialogs, needs = [], settings = {}, pages = [], entries = [] } = definition;
+  const { id, machine, view, dialogs, needs = [], brings = [], supplies = {} } = definition;
+  const { settings = {}, pages = [], entries = [] } = definition;
+  const supplyFields = Object.entries(supplies).map(([name, derive]) => [
+    SUPPLY_PREFIX + name,
+    derive,
+  ]);
   return {
     claims: [],
     strings: {},
     actions: [],
     setup: () => ({}),
     ...definition,
-    needs: needs.map((need) => (typeof need === 'string' ? need : need.id)),
-    fields: { ...(view && { [id]: view }), ...definition.fields },
+    ...(typeof machine === 'function'
+      ? { machine: undefined, createMachine: machine }
+      : { machine }),
+    needs: needs.map(idOfNeed),
+    brings: [...needs.filter(isFeature), ...brings],
+    fields: {
+      ...(view && { [id]: view }),
+      ...definition.fields,
+      ...Object.fromEntries(supplyFields),
+    },
     settings: (platform) => made(settings, platform),
     pages: (facts) => made(pages, facts) as readonly Page[],
     entries: (facts) =>

@@ -1,4 +1,5 @@
 import type {
+  AnyActorRef,
   AnyStateMachine,
   EventObject,
   InputFrom,
@@ -9,9 +10,10 @@ import type { Action } from './input/bindings.ts';
 import type { BasicMenu } from './menu.types.ts';
 import type { Entry, Page } from './pages/element.types.ts';
 import type { Platform } from './ports.ts';
+import type { Extension, ExtensionPoint, Need } from './seams.ts';
 import type { SettingRules } from './setting.types.ts';
 import type { Strings } from './text/text.ts';
-import type { Delays, Extensions, MenuState } from './vocabulary.ts';
+import type { Delays, MenuState } from './vocabulary.ts';
 
 /** What is known of a menu once its features are put together. */
 export interface MenuFacts {
@@ -25,33 +27,40 @@ export interface MenuFacts {
 }
 
 /** What a feature's `setup` is handed. Its functions are for later, when the menu runs. */
-export interface FeatureTools extends MenuFacts {
+export interface FeatureTools<State = unknown> extends MenuFacts {
   /** The game's `delays` option. */
   delays: Partial<Delays>;
   /** `Own` names fields that only some menus have, such as the feature's own. */
-  getState<Own = unknown>(): MenuState & Own;
+  getState<Own = unknown>(): MenuState & State & Own;
   /** For measuring how long something lasts, in ms. It follows the `clock` option, if that has `now`. */
   now(): number;
-  /** Whether a feature is in a state with this tag. If so, `<tag>.cleared` follows once none is. */
+  /** Whether any feature is in a state with this tag. */
   hasTag(tag: string): boolean;
   /** What another feature `offers`. Name that feature in `needs`. */
-  use<Offer>(id: string): Offer;
-  /** What the features have put at an extension point, each after those that it uses. Not during `setup`. */
-  extensionsAt<Point extends keyof Extensions>(point: Point): Extensions[Point][];
+  use<Offer>(feature: Need<Offer> | string): Offer;
+  /**
+   * What the features have added at an extension point, in the order in which they were set up. Call
+   * it after `setup`, when all have been.
+   */
+  extensionsAt<Value>(point: ExtensionPoint<Value>): readonly Value[];
   /** Passes an error to the game's `onError`. */
   reportError(error: unknown): void;
 }
 
-/** What a machine is provided with, as for XState's `provide`, and the feature's life beside it. */
+/** What `setup` returns: the machine's implementations, as for XState's `provide`, and the feature's hooks. */
 export type FeatureSetup<
   Machine extends AnyStateMachine = AnyStateMachine,
   Event extends EventObject = never,
+  Offer = unknown,
+  Helpers = unknown,
 > = MachineImplementationsFrom<Machine> & {
   input?: InputFrom<Machine>;
-  /** For other features to `use`: what cannot travel in an event. */
-  offers?: unknown;
-  /** What it adds to other features, by extension point. */
-  extensions?: Partial<Extensions>;
+  /** The second argument of a `machine` that is a function. */
+  helpers?: Helpers;
+  /** What other features get from `use`. It is for what cannot travel in an event. */
+  offers?: Offer;
+  /** What it adds at other features' extension points. */
+  extensions?: readonly Extension[];
   /** Runs at each start of the menu. It may return a clean-up, which runs at the stop. */
   start?(menu: BasicMenu<Event>): unknown;
   /** Runs as the menu stops. `menu.stop()` waits for it, and a rejection goes to `onError`. */
@@ -61,40 +70,45 @@ export type FeatureSetup<
 };
 
 /**
- * TypeScript drops from a list's type each item that is a subtype of another. With other names, two
- * of these can still be assigned to each other, but neither is a subtype.
+ * In the type of a list, TypeScript drops each item that is a subtype of another, and that feature's
+ * fields and events would be lost. Features with different names here are never subtypes of each
+ * other, though they can still be assigned to each other.
  */
 type Apart<Names extends PropertyKey> = (names: { [Name in Names]?: never }) => {
   [Name in Names]?: never;
 };
 
+/** Makes a field from the snapshot of its feature's machine, if that has one. */
+type Derive = (snapshot: ReturnType<AnyActorRef['getSnapshot']>, state: MenuState) => unknown;
+
 /**
- * One part of a menu, from `defineFeature`. It adds `Fields` to the view, takes `Event` and emits
- * `Notice`.
+ * One part of a menu, from `defineFeature`. It adds `Fields` to the view, takes `Event`, emits
+ * `Notice`, and gives `Offer` to the features that `use` it.
  */
 export interface Feature<
   Fields = unknown,
   Event extends EventObject = never,
   Notice extends EventObject = never,
-> {
-  readonly id: string;
+  Offer = unknown,
+> extends Need<Offer> {
   readonly machine?: AnyStateMachine;
+  /** In place of `machine`, where that is made for each menu. */
+  createMachine?(tools: FeatureTools, helpers: unknown): AnyStateMachine;
   readonly needs: readonly string[];
   readonly shared?: boolean;
   readonly brings?: readonly Feature[];
   /** It is not one of the engine's. The tools look at such a feature first, and more closely. */
   readonly isGames?: boolean;
   readonly claims: readonly string[];
-  readonly fields: Readonly<Record<string, (snapshot: never, state: MenuState) => unknown>>;
+  readonly fields: Readonly<Record<string, Derive>>;
   readonly strings: Strings;
   readonly actions: readonly Action[];
   settings(platform: Platform): SettingRules;
   pages(facts: MenuFacts): readonly Page[];
   entries(facts: MenuFacts): readonly Entry[];
   setup(tools: FeatureTools): FeatureSetup;
-  /** Never there. It only carries the types. */
+  /** This and `names` only carry types, and are never set. */
   types?(fields: Fields, event: Event, notice: Notice): void;
-  /** Never there either. */
   names?: Apart<keyof Fields | Event['type'] | Notice['type'] | 'id'>;
 }
 

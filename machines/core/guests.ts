@@ -1,11 +1,11 @@
 import { createActor } from 'xstate';
-import type { Feature, FeatureTools, MenuFacts } from './feature.types.ts';
+import type { Feature, MenuFacts } from './feature.types.ts';
 import type { Guard } from './guard.ts';
 import type { Action } from './input/bindings.ts';
 import type { Menu } from './menu.types.ts';
-import { eventsOf } from './runtime/bus.ts';
 import { internalsOf } from './runtime/internals.ts';
-import type { Member } from './runtime/members.ts';
+import { createUse, type Member, setUp } from './runtime/members.ts';
+import { SUPPLY_PREFIX } from './supplies.ts';
 
 /** Lets charts and actions join a menu that is running, and leave it again. */
 export function createGuests(menu: Menu) {
@@ -39,39 +39,18 @@ export function createGuests(menu: Menu) {
       );
   }
 
-  function use<Offer>(id: string) {
-    const member = find(id);
-    if (!member) throw new Error(`There is no feature "${id}" to use.`);
-    return member.setup.offers as Offer;
-  }
-
-  const extensionsAt: FeatureTools['extensionsAt'] = (point) =>
-    members.flatMap(({ setup }) => setup.extensions?.[point] ?? []);
-
   /** Runs a feature's machine on the menu's bus, with its fields in the view. */
   function addChart(feature: Feature, guard: Guard, fail: (error: unknown) => void) {
     check(feature);
-    const { id, machine, claims } = feature;
-    const setup = feature.setup({ ...tools, use, extensionsAt }) ?? {};
+    const { id } = feature;
+    const guest = setUp(feature, { ...tools, use: createUse(find) });
+    const { setup, logic } = guest;
     const actor =
-      machine &&
-      createActor(machine.provide(setup as never), {
-        id,
-        systemId: id,
-        parent: menu.actor,
-        input: setup.input,
-      });
-    const fields = Object.fromEntries(
+      logic && createActor(logic, { id, systemId: id, parent: menu.actor, input: setup.input });
+    guest.actor = actor;
+    guest.fields = Object.fromEntries(
       Object.entries(feature.fields).map(([name, derive]) => [name, guard(derive)]),
     );
-    const guest: Member = {
-      id,
-      claims,
-      fields,
-      setup,
-      actor,
-      accepts: machine ? eventsOf(machine.root) : [],
-    };
 
     const removeFields = addSource(guest);
     life.bus.setGuests([...guests.add(guest)]);
@@ -84,10 +63,10 @@ export function createGuests(menu: Menu) {
         guests.delete(guest);
         life.bus.setGuests([...guests]);
         removeFields();
-        const last = actor?.getSnapshot();
+        const last = guest.actor?.getSnapshot();
         if (last?.status === 'active') actor?.send({ type: 'xstate.stop' });
         if (typeof cleanUp === 'function') cleanUp();
-        Promise.resolve(setup.stop?.(last as never)).catch(menu.reportError);
+        Promise.resolve(setup.stop?.(last)).catch(menu.reportError);
       });
   }
 
@@ -97,7 +76,10 @@ export function createGuests(menu: Menu) {
     menu.batch(() => {
       removeActions();
       if (added.length > 0)
-        removeActions = addSource({ id: 'modHost', fields: { modActions: () => added } });
+        removeActions = addSource({
+          id: 'guests',
+          fields: { [`${SUPPLY_PREFIX}addedActions`]: () => added },
+        });
       if (isRunning() && accepts('actions.changed'))
         dispatch({ type: 'actions.changed', actions: [...plan.actions, ...added] });
     });

@@ -4,6 +4,12 @@ export type JsonObject = { readonly [key: string]: Json | undefined };
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** For a value that has come out of `JSON.parse`. */
+export const isJsonObject = (value: unknown): value is JsonObject => isObject(value);
+
+/** The same value where it is an object, and else an empty one. */
+export const objectIn = (value: unknown): JsonObject => (isJsonObject(value) ? value : {});
+
 /** Made by a literal or by `JSON.parse`, in any realm. */
 export const isPlain = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
@@ -21,7 +27,7 @@ export function isSame(a: unknown, b: unknown): boolean {
 
 /** `next`, unless `previous` says the same: views keep their identity until they change. */
 export const keep = <T>(previous: T | undefined, next: T): T =>
-  isSame(previous, next) ? (previous as T) : next;
+  previous !== undefined && isSame(previous, next) ? previous : next;
 
 /** A record's own entry, so that an id such as `constructor` is an id like any other. */
 export const own = <T>(record: Readonly<Record<string, T>> | undefined, key: string) =>

@@ -4,7 +4,7 @@ import { type Pages, withEdits } from './pages/edits.ts';
 import type { Entry } from './pages/element.types.ts';
 import type { ResolvedPage } from './pages/resolve.ts';
 import { memoryOf } from './pages/surface.ts';
-import { INTERNALS, type Internals, internalsOf } from './runtime/internals.ts';
+import { type Internals, internalsOf } from './runtime/internals.ts';
 
 const CHANGE_TYPES = ['page.built', 'page.reflowed', 'element.updated', 'element.visibility'];
 
@@ -22,9 +22,16 @@ function announceChanges({ registry, publisher, hooks }: Internals) {
   };
 }
 
-/** For a menu that is known to be ours. */
-export function addLiveChanges<Given extends AnyMenu>(menu: Given): { pages: Pages } & Given {
-  const internals = Reflect.get(menu, INTERNALS) as Internals;
+/**
+ * Lets code find, add and update single elements of a menu's pages, and hear of each change. It
+ * changes the menu that it is given. `createMainMenu`'s has it already.
+ *
+ * @example
+ * const menu = withLiveChanges(createMenu({ platform, pages }));
+ * menu.pages.get('Main').find('Play')?.update({ disabled: true });
+ */
+export function withLiveChanges<Given extends AnyMenu>(menu: Given): { pages: Pages } & Given {
+  const internals = internalsOf(menu);
   const { registry, resolve, getState, getContext, dispatch, entries } = internals;
   if (internals.hooks.settled) return menu as { pages: Pages } & Given;
   announceChanges(internals);
@@ -51,18 +58,4 @@ export function addLiveChanges<Given extends AnyMenu>(menu: Given): { pages: Pag
   }
 
   return Object.assign(menu, { pages: { ...pages, addEntry } });
-}
-
-/**
- * Lets code find, add and update single elements of a menu's pages, and hear of each change. It
- * changes the menu that it is given. `createMainMenu`'s has it already.
- *
- * @example
- * const menu = withLiveChanges(createMenu({ platform, pages }));
- * menu.pages.get('Main').find('Play')?.update({ disabled: true });
- */
-export function withLiveChanges<Given extends AnyMenu>(menu: Given) {
-  // It throws for any other.
-  internalsOf(menu);
-  return addLiveChanges(menu);
 }

@@ -39,9 +39,6 @@ export async function allOf(
   if (errors.length > 0) throw errors[0];
 }
 
-/** Declares an action that a machine needs from outside, which may be an `assign` or an `emit`. */
-export const provided = (_args: unknown, _params: undefined) => {};
-
 /** Passes on whole percentages only, until the work is aborted: 200 MB are thousands of chunks. */
 export function inPercents(signal: AbortSignal, tell: (progress: number) => void) {
   let told = 0;

@@ -81,10 +81,6 @@ export interface KnownNotices {
 
 export interface KnownFields extends CoreFields {}
 
-/** The points at which features extend one another. Each is declared by the feature that reads it. */
-// biome-ignore lint/suspicious/noEmptyInterface: features merge their own declarations into it.
-export interface Extensions {}
-
 /** In ms. */
 export interface Delays {
   /** A held pad direction starts to repeat. 300. */

@@ -5,9 +5,9 @@ import type { SettingRules } from '../core/setting.types.ts';
 import type { Text } from '../core/text/text.ts';
 import type { ConflictPolicy, Title } from '../features/index.ts';
 import type { Attachable } from '../features/mods/mod-host/index.ts';
-import type { Scenes } from '../features/play/loading/loading.types.ts';
-import type { FormatSource } from '../features/saving/format/save-format.ts';
-import type { Language } from '../features/settings/language/languages.ts';
+import type { Scenes } from '../features/play/loading/index.ts';
+import type { FormatSource } from '../features/saving/format/index.ts';
+import type { Language } from '../features/settings/language/index.ts';
 
 /** What `createMainMenu` takes. Its `features` come after the engine's own. */
 export interface MenuOptions<

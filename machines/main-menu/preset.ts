@@ -1,28 +1,28 @@
-import { composeMenu } from '../core/runtime/compose-menu.ts';
-import { addLiveChanges } from '../core/live-changes.ts';
-import { playthrough } from '../features/saving/session/index.ts';
-import { saves } from '../features/saving/saves/index.ts';
-import { about } from '../features/shell/about/index.ts';
-import { loading } from '../features/play/loading/index.ts';
-import { importing } from '../features/saving/import/index.ts';
-import { modHost } from '../features/mods/mod-host/index.ts';
-import { examples } from '../features/saving/examples/index.ts';
-import { language } from '../features/settings/language/index.ts';
-import { rebinding } from '../features/input/rebinding/index.ts';
-import { fittedTo } from './fit.ts';
-import { exit } from '../features/shell/exit/index.ts';
-import { continuing } from '../features/saving/continuing/index.ts';
-import { secret } from '../features/shell/secret/index.ts';
-import { settings } from '../features/settings/settings/index.ts';
-import { title } from '../features/shell/title/index.ts';
-import { tutorial } from '../features/play/tutorial/index.ts';
 import type { EventOf, FieldsOf, NoticeOf } from '../core/feature.types.ts';
+import { withLiveChanges } from '../core/live-changes.ts';
 import type { ByType, Menu } from '../core/menu.types.ts';
 import type { CoreOptions } from '../core/options.ts';
+import { composeMenu } from '../core/runtime/compose-menu.ts';
 import type { SettingRules } from '../core/setting.types.ts';
 import type { MenuView } from '../core/view.types.ts';
 import type { MenuEvent, MenuNotice } from '../core/vocabulary.ts';
-import type { FormatSource } from '../features/saving/format/save-format.ts';
+import { rebinding } from '../features/input/rebinding/index.ts';
+import { modHost } from '../features/mods/mod-host/index.ts';
+import { loading } from '../features/play/loading/index.ts';
+import { tutorial } from '../features/play/tutorial/index.ts';
+import { continuing } from '../features/saving/continuing/index.ts';
+import { examples } from '../features/saving/examples/index.ts';
+import type { FormatSource } from '../features/saving/format/index.ts';
+import { importing } from '../features/saving/import/index.ts';
+import { saves } from '../features/saving/saves/index.ts';
+import { playthrough } from '../features/saving/session/index.ts';
+import { language } from '../features/settings/language/index.ts';
+import { settings } from '../features/settings/settings/index.ts';
+import { about } from '../features/shell/about/index.ts';
+import { exit } from '../features/shell/exit/index.ts';
+import { secret } from '../features/shell/secret/index.ts';
+import { title } from '../features/shell/title/index.ts';
+import { fittedTo } from './fit.ts';
 import type { MenuOptions } from './options.ts';
 
 const has = ({ features = [] }: Pick<MenuOptions, 'features'>, id: string) =>
@@ -66,7 +66,7 @@ export type MainMenuWith<Features, Rules extends SettingRules = SettingRules> = 
 >;
 
 export const composeMainMenu = <Save>(options: MenuOptions<Save>, format: FormatSource<Save>) =>
-  addLiveChanges(
+  withLiveChanges(
     composeMenu('mainMenu', {
       ...options,
       features: [

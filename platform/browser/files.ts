@@ -1,6 +1,6 @@
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { Work } from '../../machines/core/ports.ts';
-import { checkFileName } from '../../machines/features/saving/store/file-names.ts';
+import { checkFileName } from '../../machines/features/saving/store/index.ts';
 
 /** Long enough for a browser to have begun the download. */
 const DOWNLOAD_START_MS = 10_000;

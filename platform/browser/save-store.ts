@@ -1,11 +1,7 @@
 import { bytesOf, HEAD_BYTES } from '../../machines/core/bytes.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { SaveStore, Work } from '../../machines/core/ports.ts';
-import {
-  checkFileName,
-  freeFileName,
-  stemOf,
-} from '../../machines/features/saving/store/file-names.ts';
+import { checkFileName, freeFileName, stemOf } from '../../machines/features/saving/store/index.ts';
 import { chunksOf, copyOf } from '../blobs.ts';
 import { openDatabase, type Summary, type Transaction, transact } from './database.ts';
 import { createPageCacheGuard } from './page-cache.ts';

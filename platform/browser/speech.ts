@@ -1,7 +1,8 @@
+import { announcement } from '../../machines/announcement.ts';
 import type { AnyMenu } from '../../machines/core/menu.types.ts';
 import type { ElementView } from '../../machines/core/pages/element.types.ts';
 import { linesOf } from '../../machines/core/pages/lines.ts';
-import { announcement, LIVE_ROLES } from '../../machines/core/pages/speech.ts';
+import { LIVE_ROLES } from '../../machines/core/pages/speech.ts';
 import { isControl, isField } from '../../machines/core/pages/values.ts';
 import type { AnyView } from '../../machines/core/view.types.ts';
 import { type Attributes, ariaOf, contentOf } from './aria.ts';

@@ -1,7 +1,7 @@
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import { own } from '../../machines/core/json.ts';
 import type { Platform, TextStore, WindowSink } from '../../machines/core/ports.ts';
-import { checkFileName } from '../../machines/features/saving/store/file-names.ts';
+import { checkFileName } from '../../machines/features/saving/store/index.ts';
 import { createFullscreen, createMixer, createSystemBack, type DeviceEffects } from './devices.ts';
 import { createMemoryStore, type FileContents } from './save-store.ts';
 

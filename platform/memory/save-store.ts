@@ -1,7 +1,7 @@
 import { bytesOf, HEAD_BYTES } from '../../machines/core/bytes.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { SaveStore, Shelf, StoredFile } from '../../machines/core/ports.ts';
-import { checkFileName, freeFileName } from '../../machines/features/saving/store/file-names.ts';
+import { checkFileName, freeFileName } from '../../machines/features/saving/store/index.ts';
 import { copyOf } from '../blobs.ts';
 
 export type FileContents = Blob | Uint8Array<ArrayBuffer> | string;

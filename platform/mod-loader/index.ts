@@ -1,4 +1,4 @@
-import type { Mods } from '../../machines/features/mods/mods/mods.ts';
+import type { Mods } from '../../machines/features/mods/mods/index.ts';
 import { type LoadOptions, loadAll } from './load.ts';
 
 export type { ModKit } from './kit.ts';

@@ -1,7 +1,7 @@
 import { assign, createMachine, emit, fromCallback, fromPromise, raise, setup } from 'xstate';
-import { defineFeature } from '../../machines/core/games-feature.ts';
 import * as blueprints from '../../machines/core/pages/blueprints.ts';
 import { t } from '../../machines/core/text/text.ts';
+import { defineFeature } from '../../machines/game-features/index.ts';
 import { bsmlView, type Markup } from '../formats/bsml/view.ts';
 
 export const handedOver = {

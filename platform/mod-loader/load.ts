@@ -1,7 +1,6 @@
 import { messageOf } from '../../machines/core/errors/failure.ts';
 import { STALL_MS } from '../../machines/core/service.ts';
-import type { Mod } from '../../machines/features/mods/mods/mod.types.ts';
-import type { Mods } from '../../machines/features/mods/mods/mods.ts';
+import type { Mod, Mods } from '../../machines/features/mods/mods/index.ts';
 import { decodeMarkup } from '../formats/bsml/decode.ts';
 import { handedOver, type ModKit } from './kit.ts';
 

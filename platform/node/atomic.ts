@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { link, mkdir, open, readdir, rename, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Creation, Work } from '../../machines/core/ports.ts';
-import { freeFileName } from '../../machines/features/saving/store/file-names.ts';
+import { freeFileName } from '../../machines/features/saving/store/index.ts';
 import { chunksOf } from '../blobs.ts';
 import { withLock } from './lock.ts';
 import { isOwnerAlive, OWN_PREFIX, ownerMark } from './owner.ts';

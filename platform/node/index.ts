@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Platform } from '../../machines/core/ports.ts';
-import { checkFileName } from '../../machines/features/saving/store/file-names.ts';
+import { checkFileName } from '../../machines/features/saving/store/index.ts';
 import { writeNew, writeWhole } from './atomic.ts';
 import { openFile } from './open-file.ts';
 import { codeOf, patiently } from './patience.ts';

@@ -1,7 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Mods } from '../../machines/features/mods/mods/mods.ts';
+import type { Mods } from '../../machines/features/mods/mods/index.ts';
 import { type LoadOptions, loadAll } from '../mod-loader/load.ts';
 import { codeOf } from './patience.ts';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { checkFileName } from '../../machines/features/saving/store/file-names.ts';
+import { checkFileName } from '../../machines/features/saving/store/index.ts';
 import { asReadError } from './listing.ts';
 import { patiently } from './patience.ts';
 

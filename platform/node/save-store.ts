@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { bytesOf } from '../../machines/core/bytes.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { FileVersion, Replacement, SaveStore, Shelf } from '../../machines/core/ports.ts';
-import { checkFileName } from '../../machines/features/saving/store/file-names.ts';
+import { checkFileName } from '../../machines/features/saving/store/index.ts';
 import { claim, moveOver, remove, shelve, sourceOf, withTemporary, writeNew } from './atomic.ts';
 import { createChangeWatch } from './change-watch.ts';
 import { listFolder } from './listing.ts';

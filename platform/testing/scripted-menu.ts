@@ -14,9 +14,9 @@ import {
   type ScriptedClock,
 } from '../../machines/core/tooling/scripted-clock.ts';
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
-import type { SceneId, Scenes } from '../../machines/features/play/loading/loading.types.ts';
-import type { SaveFormat } from '../../machines/features/saving/format/save-format.ts';
-import type { Repository } from '../../machines/features/saving/store/repository.ts';
+import type { SceneId, Scenes } from '../../machines/features/play/loading/index.ts';
+import type { SaveFormat } from '../../machines/features/saving/format/index.ts';
+import type { Repository } from '../../machines/features/saving/store/index.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import type { MainMenuWith } from '../../machines/main-menu/preset.ts';
 import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';

@@ -1,4 +1,4 @@
-import type { SaveFormat } from '../../machines/features/saving/format/save-format.ts';
+import type { SaveFormat } from '../../machines/features/saving/format/index.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import { jsonSave } from '../formats/json-save/index.ts';
 import type { MemoryOptions } from '../memory/index.ts';

@@ -21,7 +21,7 @@ export const exportsOf = (path) => [
   ]),
 ];
 
-/** Where an exported name is declared, and the words of its doc comment. */
+/** Where an exported name is declared, and the words and tags of its doc comment. */
 export function declarationOf(path, name) {
   const source = read(path);
   const at = source.search(
@@ -30,12 +30,15 @@ export function declarationOf(path, name) {
   if (at >= 0) {
     const before = source.slice(0, at).replace(/^\/\/.*\n$/m, '');
     const comment = before.endsWith('*/\n') ? before.slice(before.lastIndexOf('/**') + 3, -3) : '';
+    const tags = comment.replace(/^ \* ?/gm, '');
     return {
       path,
       doc: comment
-        .split('@example')[0]
+        .split(/@example|@see/)[0]
         .replace(/\s*\n \*/g, '')
         .trim(),
+      see: /@see (\S+)/.exec(tags)?.[1],
+      example: tags.split('@example')[1] ?? '',
     };
   }
   const from = [...source.matchAll(LISTS)].find(

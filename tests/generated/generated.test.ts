@@ -11,12 +11,15 @@ import { errorMessages } from '../../machines/core/errors/menu-error.ts';
 import { brokenLinksIn } from '../support/links.ts';
 import { projectRoot } from '../support/serve.ts';
 import { declarationOf, exportsOf } from './doc-comments.ts';
-import { referencePages } from './feature-reference.ts';
+import { enginePagesModule } from './engine-pages.ts';
+import { featureTables, referencePages } from './feature-reference.ts';
+import { languageModules } from './languages.ts';
 import { sheetsModule } from './sheets.ts';
 import { attributeReference, tagReference } from './tag-reference.ts';
 import { bsmlSchema } from './xsd.ts';
 
 const read = (path) => readFileSync(join(projectRoot, path), 'utf8');
+const entryPoints = Object.entries(JSON.parse(read('tsconfig.json')).compilerOptions.paths);
 const pages = [
   'README.md',
   ...readdirSync(join(projectRoot, 'docs')).map((name) => `docs/${name}`),
@@ -32,6 +35,7 @@ const withSnippets = (markdown) =>
 /** What stands between `<!-- name -->` and `<!-- end -->`. */
 const parts = {
   'chart navigation': `\`\`\`mermaid\n${toMermaid(navigationMachine)}\`\`\``,
+  'feature table': featureTables('reference/'),
   'tag table': tagReference(),
   'attribute table': attributeReference(),
   'error table': [
@@ -56,6 +60,31 @@ test("the themes' module is current", async () => {
   await expect(await sheetsModule()).toMatchFileSnapshot(join(projectRoot, 'ui/theme/sheets.ts'));
 });
 
+test.each(languageModules())('the language file %s is current', async (name, text) => {
+  await expect(text).toMatchFileSnapshot(join(projectRoot, 'machines/languages', name));
+});
+
+test("the list of the engine's pages is current", async () => {
+  await expect(enginePagesModule()).toMatchFileSnapshot(
+    join(projectRoot, 'machines/game-features/engine-pages.ts'),
+  );
+});
+
+// A name is only ever added here, so the test of the installed package fails for one that has gone.
+test('every export is pinned', async () => {
+  const pinned = JSON.parse(read('tests/package/exports.json'));
+  for (const [entry, [path]] of entryPoints) {
+    const names = [
+      ...(pinned[entry]?.split(' ') ?? []),
+      ...Object.keys(await import(join(projectRoot, path))),
+    ];
+    pinned[entry] = [...new Set(names)].sort().join(' ');
+  }
+  await expect(`${JSON.stringify(pinned, null, 2)}\n`).toMatchFileSnapshot(
+    join(projectRoot, 'tests/package/exports.json'),
+  );
+});
+
 test.each(pages)('%s is current', async (path) => {
   await expect(withParts(withSnippets(read(path)))).toMatchFileSnapshot(join(projectRoot, path));
 });
@@ -74,14 +103,11 @@ test('every link of the manual leads somewhere', () => {
   expect(brokenLinksIn(projectRoot)).toEqual([]);
 });
 
-test.each(Object.entries(JSON.parse(read('tsconfig.json')).compilerOptions.paths))(
-  'every export of %s has a doc comment',
-  (_, [path]) => {
-    const names = exportsOf(path);
-    expect(names).not.toEqual([]);
-    expect(names.filter((name) => !declarationOf(path, name).doc)).toEqual([]);
-  },
-);
+test.each(entryPoints)('every export of %s has a doc comment', (_, [path]) => {
+  const names = exportsOf(path);
+  expect(names).not.toEqual([]);
+  expect(names.filter((name) => !declarationOf(path, name).doc)).toEqual([]);
+});
 
 test.each([...rooms])('the example %s is current', async (file, save) => {
   const text = await pcSimulator.saveFormat.write(save).text();

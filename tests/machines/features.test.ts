@@ -259,7 +259,7 @@ describe('features that do not fit are refused at creation', () => {
     [rival({ fields: { shop: () => 1 } }), /"rival" clashes.*view field "shop"/],
     [rival({ strings: { 'settings.title': 'Mine' } }), /"rival" clashes.*"settings.title"/],
     [[counter('stack', {})], /"stack" clashes with the core/],
-    [[counter('fan', {}, { needs: [shop] })], /"fan" needs the feature "shop"/],
+    [[counter('fan', {}, { needs: ['shop'] })], /"fan" needs the feature "shop"/],
     [[ours.playthrough()], /"playthrough" needs the feature "loading". Add/],
     [[counter('own', {}, { settings: { A: { default: 1 } } })], /needs the feature "settings"/],
     [[shop, ours.settings], /Item 2 of features is no feature. Call its function/],

@@ -35,7 +35,7 @@ test("the example's first load is 103.5 kB or less, with no inspector and no oth
   const { size, modules } = await firstLoadOf('pc-simulator');
   expect(size).toBeLessThanOrEqual(103.5);
   expect(
-    modules.filter((path) => /inspect|dagre|recording|translations\/(?!index)/.test(path)),
+    modules.filter((path) => /inspect|dagre|recording|languages\/(?!index)/.test(path)),
   ).toEqual([]);
 });
 
@@ -53,7 +53,7 @@ test('a game pays no bytes for what it does not ask for', async () => {
   );
   expect(
     inputs.filter((path) =>
-      /inspect|testing|recording|charts|mods\/mods|bsml|parse-xml|autosave|snapshots|backup|adopt|pc-save|translations/.test(
+      /inspect|testing|recording|charts|mods\/mods|bsml|parse-xml|autosave|snapshots|backup|adopt|pc-save|languages\//.test(
         path,
       ),
     ),

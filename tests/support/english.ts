@@ -1,14 +1,10 @@
-import { createMainMenu } from 'menu-machines';
-import { createMemoryPlatform } from 'menu-machines/memory';
-import { internalsOf } from '../../machines/core/runtime/internals.ts';
-import { singleSave } from '../../machines/features/saving/single/index.ts';
-import { allAccessFeatures, allSavingFeatures, allShellFeatures } from './features.ts';
+import { coreStrings } from '../../machines/core/text/english.ts';
 
-const menu = createMainMenu({
-  platform: createMemoryPlatform(),
-  scenes: { load() {} },
-  features: [...allSavingFeatures(), ...allShellFeatures(), ...allAccessFeatures()],
-});
+const ofFeatures = import.meta.glob('../../machines/features/*/*/english.ts', { eager: true });
 
 /** Those of the core, and of every feature of the engine. */
-export const englishStrings = { ...internalsOf(menu).plan.strings, ...singleSave.strings };
+export const englishStrings = Object.assign(
+  {},
+  coreStrings,
+  ...Object.values(ofFeatures).map(({ english }) => english),
+);

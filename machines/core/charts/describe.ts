@@ -113,10 +113,11 @@ export const allStates = (state: ChartState): ChartState[] => [
   ...state.children.flatMap(allStates),
 ];
 
+export const isMachine = (logic: unknown): logic is AnyStateMachine => 'root' in Object(logic);
+
 /** The machine that an actor runs, if it runs one. */
 export function machineOf(actor: object): AnyStateMachine | undefined {
-  const { logic } = actor as { logic?: object };
-  return logic && 'root' in logic ? (logic as AnyStateMachine) : undefined;
+  return 'logic' in actor && isMachine(actor.logic) ? actor.logic : undefined;
 }
 
 /** The root, and each state that is active, of a machine's snapshot. Of any other, none. */

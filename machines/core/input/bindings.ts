@@ -79,11 +79,5 @@ export function readBindings(actions: readonly Action[], stored: Json | undefine
   return Object.fromEntries(entries);
 }
 
-/** The menu's own actions, and those that mods have added. */
-export const actionsIn = (state: object, fixed: readonly Action[]) => [
-  ...fixed,
-  ...((state as { modActions?: readonly Action[] }).modActions ?? []),
-];
-
 export const codesOf = (bindings: Bindings, action: string) =>
   Object.values(own(bindings, action) ?? {}).flatMap((control) => control?.code ?? []);

@@ -1,8 +1,10 @@
 import { pick } from '../json.ts';
 import type { InputSink, Press } from '../ports.ts';
-import type { MenuEvent } from '../vocabulary.ts';
+import { supplied } from '../supplies.ts';
+import type { CoreView } from '../view.types.ts';
+import type { MenuEvent, MenuState } from '../vocabulary.ts';
 import { isMouse } from './bindings.ts';
-import { createGameInput, type GameInput, type InputView } from './game-input.ts';
+import { createGameInput, type GameInput, UNTUNED } from './game-input.ts';
 
 /** The player's controls, as a game reads them and as devices feed them. */
 export interface Controls extends GameInput, Required<InputSink> {}
@@ -10,15 +12,21 @@ export interface Controls extends GameInput, Required<InputSink> {}
 interface Dependencies {
   send(event: MenuEvent): void;
   can(event: MenuEvent): boolean;
-  getView(): InputView;
+  getView(): CoreView;
+  getState(): MenuState;
   now(): number;
 }
 
 /** A control that is pressed again within this is being mashed. */
 const RAPID_MS = 600;
 
-export function createControls({ send, can, getView, now }: Dependencies): Controls {
-  const game = createGameInput(getView);
+export function createControls({ send, can, getView, getState, now }: Dependencies): Controls {
+  const isInputHeld = () => supplied(getState(), 'isInputHeld');
+  const game = createGameInput({
+    getView,
+    tuning: () => supplied(getState(), 'tuning') ?? UNTUNED,
+    isPlaying: () => getView().hidden && !isInputHeld(),
+  });
   const heldByMenu = new Set<string>();
   let last = { code: '', time: 0 };
   let knownFamily: Press['family'];
@@ -42,8 +50,8 @@ export function createControls({ send, can, getView, now }: Dependencies): Contr
   return {
     ...game.reader,
     press(press) {
-      const { hidden, focus, isSuspended } = getView();
-      if (isSuspended) return false;
+      if (isInputHeld()) return false;
+      const { hidden, focus } = getView();
       // The key that resumed the game is still the menu's for as long as it is held.
       if (hidden && press.repeat && heldByMenu.has(press.code)) return true;
       followDevice(press);

@@ -2,7 +2,7 @@ import type { PadFamily } from '../ports.ts';
 import type { CoreView } from '../view.types.ts';
 import { codesOf } from './bindings.ts';
 
-/** How the player has tuned their controls. A feature can give it, as the field `controlSettings`. */
+/** How the player has tuned their controls. */
 export interface Tuning {
   sensitivity: number;
   invertX: boolean;
@@ -61,10 +61,14 @@ export interface GameInput {
   labelOf(action: string): string;
 }
 
-export type InputView = CoreView & { controlSettings?: Tuning; isSuspended?: boolean };
+interface Dependencies {
+  getView(): CoreView;
+  tuning(): Tuning;
+  isPlaying(): boolean;
+}
 
-/** Keeps what the menu has left to the game. */
-export function createGameInput(getView: () => InputView) {
+/** Keeps track of the presses that the menu has left to the game. */
+export function createGameInput({ getView, tuning, isPlaying }: Dependencies) {
   const held = new Set<string>();
   const toggled = new Set<string>();
   const wasOn = new Set<string>();
@@ -72,8 +76,6 @@ export function createGameInput(getView: () => InputView) {
   let released = new Set<string>();
   let tilts: Readonly<Record<string, number>> = {};
 
-  const tuning = () => getView().controlSettings ?? UNTUNED;
-  const isPlaying = () => getView().hidden && !getView().isSuspended;
   const isToggle = (action: string) => tuning().toggles.includes(action);
 
   function bindingOf(action: string) {

@@ -2,6 +2,7 @@ import { assign, emit } from 'xstate';
 import { setup } from '../chart-setup.ts';
 import type { Intent, IntentEvent, Jump } from '../pages/element.events.ts';
 import type { PadFamily, Press } from '../ports.ts';
+import { present } from '../present.ts';
 import { repeats } from './intents.ts';
 
 export type InputDevice = 'key' | 'pad' | 'pointer' | 'touch';
@@ -50,7 +51,7 @@ export const inputMachine = setup({
     ),
     useLayout: assign(({ event }) => ('labels' in event ? { keyLabels: event.labels } : {})),
     sendIntent: emit(({ context }) => {
-      const { intent, press } = context.held as NonNullable<InputContext['held']>;
+      const { intent, press } = present(context.held);
       return {
         type: 'input.intent' as const,
         intent,

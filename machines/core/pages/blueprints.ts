@@ -12,7 +12,7 @@ import type {
   PageTools,
   Send,
 } from './element.types.ts';
-import { idOf } from './expand.ts';
+import { keyOf } from './expand.ts';
 
 type Options<
   Type extends ElementType,
@@ -34,7 +34,7 @@ export const link = (
   ...options,
 });
 
-/** What `ask` puts to the player. */
+/** For `confirmButton`. */
 export interface Question<Event extends EventObject> extends Options<'button', 'send' | 'onPress'> {
   name: Text;
   question: Text;
@@ -52,7 +52,7 @@ export function confirmButton<Event extends EventObject = never>({
   onConfirm,
   ...button
 }: Question<NoInfer<Event>>): Element<Event> {
-  const id = idOf(button) as string;
+  const id = button.id ?? keyOf(button.name);
   const close = { type: 'modal.close', id: `${id}.dialog` } as const;
   const answers: Element<Event>[] = [
     { type: 'button', id: `${id}.no`, name: t('cancel'), send: close },

@@ -1,6 +1,14 @@
 import { own } from '../json.ts';
+import type { Text } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
-import type { AnyElement, Content, Element, ElementPatch, Place } from './element.types.ts';
+import type {
+  AnyElement,
+  Content,
+  Element,
+  ElementOf,
+  ElementPatch,
+  Place,
+} from './element.types.ts';
 import { ELEMENT_TYPES, optionValue } from './values.ts';
 
 export interface Addition {
@@ -27,11 +35,16 @@ export interface Branch {
   children?: Branch[];
 }
 
-export const idOf = ({ id, name }: Pick<AnyElement, 'id' | 'name'>) =>
-  id ?? (typeof name === 'object' ? name.key : name);
+export const keyOf = (name: Text) => (typeof name === 'object' ? name.key : name);
+
+export const idOf = ({ id, name }: Pick<AnyElement, 'id' | 'name'>) => id ?? (name && keyOf(name));
 
 /** A list's options as the buttons that choose them. */
-export function optionButtons(id: string, { options = [] }: AnyElement, prefix = id): Element[] {
+export function optionButtons(
+  id: string,
+  { options = [] }: AnyElement,
+  prefix = id,
+): ElementOf<'button'>[] {
   return options.map((option, index) => ({
     type: 'button',
     id: `${prefix}/${index}`,

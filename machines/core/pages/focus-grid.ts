@@ -1,4 +1,5 @@
 import { own } from '../json.ts';
+import { present } from '../present.ts';
 import type { Direction } from './element.events.ts';
 import type { ElementView } from './element.types.ts';
 import { isControl, takesSideways } from './values.ts';
@@ -39,8 +40,8 @@ function linesOf(view: ElementView): Stop[][] {
         const other = columns[index + offset];
         return other?.[Math.min(depth, other.length - 1)];
       };
-      (line[0] as Stop).left ??= beside(-1)?.at(-1);
-      (line.at(-1) as Stop).right ??= beside(1)?.[0];
+      present(line[0]).left ??= beside(-1)?.at(-1);
+      present(line.at(-1)).right ??= beside(1)?.[0];
     });
   });
   // Where sideways cannot reach every control, up and down visit each in turn instead.

@@ -1,6 +1,7 @@
 import { assign, emit, raise } from 'xstate';
-import { enqueueActions, setup } from '../chart-setup.ts';
+import { type Enqueue as EnqueueOf, enqueueActions, setup } from '../chart-setup.ts';
 import { isSame, own, pick } from '../json.ts';
+import { present } from '../present.ts';
 import type { Direction, Intent, Value } from './element.events.ts';
 import type { ElementType } from './element.types.ts';
 import { bookmark, jumpFrom, type Stop } from './focus-grid.ts';
@@ -16,7 +17,12 @@ interface Args {
 
 /** One list for "none", so that a page change does not make the surface look new. */
 export const noModals: readonly string[] = [];
-const STEPS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] } as const;
+const STEPS: Record<Direction, [dx: number, dy: number]> = {
+  up: [0, -1],
+  down: [0, 1],
+  left: [-1, 0],
+  right: [1, 0],
+};
 
 const intentOf = ({ event }: Args) => (event.type === 'input.intent' ? event.intent : undefined);
 const trailOf = ({ context, event }: Args): Trail => ('stack' in event ? event : context);
@@ -32,20 +38,11 @@ const withValue = (byPage: PagesContext['values'], page: string, id: string, val
   [page]: { ...own(byPage, page), [id]: value },
 });
 
-const queueActions = enqueueActions<
-  PagesContext,
-  PagesEvent,
-  undefined,
-  PagesEvent,
-  never,
-  never,
-  never,
-  never,
-  PagesNotice
->;
-type Enqueue = Parameters<Parameters<typeof queueActions>[0]>[0]['enqueue'];
+type Enqueue = EnqueueOf<PagesContext, PagesEvent, PagesNotice>;
 const withQueue = (act: (enqueue: Enqueue, args: Args) => void) =>
-  queueActions((args) => act(args.enqueue, args));
+  enqueueActions<PagesContext, PagesEvent, PagesEvent, PagesNotice>((args) =>
+    act(args.enqueue, args),
+  );
 
 /** How many entries the new stack shares with the one before. */
 function keptDepth(args: Args): number {
@@ -337,7 +334,7 @@ export function setupPages(model: PageModel) {
         return { modals: modals.filter((id) => id !== closed) };
       }),
       dismissModal: withQueue((enqueue, args) => {
-        const modal = innermost(args) as ResolvedElement;
+        const modal = present(innermost(args));
         enqueue.assign({ modals: args.context.modals.filter((id) => id !== modal.view.id) });
         enqueue.emit({ type: 'modal.dismissed', ...addressOf(modal) });
       }),
@@ -351,7 +348,8 @@ export function setupPages(model: PageModel) {
       })),
       moveHandle: onTarget((enqueue, target, args) => {
         const { event } = args;
-        const [dx, dy] = 'dx' in event ? [event.dx, event.dy] : STEPS[intentOf(args) as Direction];
+        const [dx, dy] =
+          'dx' in event ? [event.dx, event.dy] : present(own(STEPS, intentOf(args) ?? ''));
         enqueue.emit({ type: 'element.moved', ...addressOf(target), dx, dy });
       }),
       askToCapture: announceBind('binding.capture'),

@@ -69,7 +69,7 @@ function keyboard(
  */
 export function pickerFor({ view }: ResolvedElement, ...keys: Keys): Element {
   const choices = optionButtons(view.id, { type: 'list', options: view.options }, 'picker').map(
-    (button) => ({ ...button, selected: button.data === view.value }) as Element,
+    (button) => ({ ...button, selected: button.data === view.value }),
   );
   const elements: Element[] = view.options
     ? [{ type: 'list', id: 'picker/list', elements: choices }]

@@ -43,7 +43,7 @@ function allEdits({ page, edits }: PageRecord, entries: Addition[]): Edits {
 }
 
 const fieldOf = (name: string, { params = NO_PARAMS }: PageMemory, state: MenuState) =>
-  name === 'params' ? params : state[name as keyof MenuState];
+  name === 'params' ? params : Reflect.get(state, name);
 
 function isCurrent(build: Build, record: PageRecord, memory: PageMemory, state: MenuState) {
   const { values, drafts, typing } = build.memory;

@@ -1,5 +1,6 @@
 import { slotOf } from '../input/bindings.ts';
 import { type JsonObject, keep, own } from '../json.ts';
+import { supplied } from '../supplies.ts';
 import { percentIn, type Text, t } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
 import type { Value, Values } from './element.events.ts';
@@ -38,14 +39,9 @@ interface Source {
   edits: Edits;
 }
 
-/** `settings` is there where a feature stores settings. */
-function readValue(
-  { id, element }: Branch,
-  memory: PageMemory,
-  state: MenuState & { settings?: JsonObject },
-) {
+function readValue({ id, element }: Branch, memory: PageMemory, state: MenuState) {
   const stored = element.setting
-    ? own(state.settings, element.setting)
+    ? own(supplied(state, 'storedValues'), element.setting)
     : (element.load?.() ?? own(memory.values, id));
   const value = own(memory.drafts, id) ?? stored ?? element.value;
   if (value === undefined) return emptyValue(element);

@@ -1,5 +1,4 @@
 // What a screen reader is told, by the Preact view and for a canvas alike.
-import type { AnyView } from '../view.types.ts';
 import type { ElementView } from './element.types.ts';
 import { isBind } from './values.ts';
 
@@ -18,11 +17,4 @@ export function spokenName(element: ElementView): string {
   const isButton = isOpener || type === 'button' || type === 'toggle';
   const shown = [label, isButton && description, isOpener && valueText].filter(Boolean).join(' ');
   return subject ? `${shown}, ${subject}` : shown;
-}
-
-/** The page's name, or progress in quarters: every percent would drown a screen reader. */
-export function announcement({ ready, hidden, page, loading, importing }: AnyView): string {
-  const percent = importing?.percent ?? loading?.percent ?? 0;
-  if (hidden || !ready) return '';
-  return percent < 25 ? page.title : `${page.title} ${percent - (percent % 25)}%`;
 }

@@ -74,7 +74,9 @@ export function fit(element: AnyElement, value: unknown): Value | undefined {
     case 'slider':
     case 'numberInput':
     case 'progress':
-      return Number.isFinite(value) ? fitNumber(element, value as number) : undefined;
+      return typeof value === 'number' && Number.isFinite(value)
+        ? fitNumber(element, value)
+        : undefined;
     default:
       return undefined;
   }
@@ -94,7 +96,7 @@ export function stepped(element: AnyElement, value: Value | undefined, by: numbe
   if (element.type === 'toggle') return by > 0;
   if (!element.options) return fit(element, Number(value) + by * (rangeOf(element).step ?? 1));
   const values = element.options.map(optionValue);
-  const index = values.indexOf(value as Value) + by;
+  const index = (value === undefined ? -1 : values.indexOf(value)) + by;
   const wraps = element.type !== 'dropdown' && element.wrap !== false;
   return wraps ? values.at(index % values.length) : values[index];
 }

@@ -17,8 +17,10 @@ import {
 const MAX_STEPS = 50_000;
 
 /** An event with only the names of its files, so that nothing holds on to their contents. */
-export function withoutFiles<Event extends object>(event: Event): Event {
-  const { files } = event as { files?: ArrayLike<File> };
+export function withoutFiles<Event extends object>(
+  event: Event & { files?: ArrayLike<File> },
+): Event {
+  const { files } = event;
   return files ? { ...event, files: Array.from(files, (file) => ({ name: file?.name })) } : event;
 }
 

@@ -1,7 +1,10 @@
 import type { AnyActorRef, AnyStateNode, EventObject } from 'xstate';
+import { chainOf, type Delivery, endlessAnswers, isEndless } from './endless-answers.ts';
 
 /** A chart on the bus. */
 export interface Party {
+  id: string;
+  isGames?: boolean;
   /** Event types, which may end in XState's `*`. */
   accepts: readonly string[];
   claims: readonly string[];
@@ -27,10 +30,12 @@ const activeSnapshot = ({ actor }: Party) => {
  * Carries each event to every chart that accepts it, but the one that it came from. Events go one
  * at a time, in the order that they were posted, so none overtakes the news of another.
  */
-export function createBus(founders: readonly Party[]) {
-  let parties = founders;
+export function createBus(members: readonly Party[], reportError: (error: Error) => void) {
+  let parties = members;
   const routes = new Map<string, { claimers: Party[]; takers: Party[] }>();
-  const queue: [event: EventObject, from?: Party][] = [];
+  let queue: Delivery<Party>[] = [];
+  let underWay: Delivery<Party> | undefined;
+  /** The tags that are set, and whose clearing some chart has a transition for. */
   const awaitedTags = new Set<string>();
   let isDraining = false;
 
@@ -60,27 +65,44 @@ export function createBus(founders: readonly Party[]) {
     return claimer ? [claimer] : takers.filter((party) => party !== from);
   }
 
-  const isTagged = (tag: string) => parties.some((party) => activeSnapshot(party)?.hasTag(tag));
+  const accepts = (type: string) => routeOf(type).takers.length + routeOf(type).claimers.length > 0;
+  const hasTag = (tag: string) => parties.some((party) => activeSnapshot(party)?.hasTag(tag));
 
   function post(event: EventObject, from?: Party) {
-    queue.push([event, from]);
+    queue.push({ event, from, cause: underWay, depth: (underWay?.depth ?? 0) + 1 });
   }
 
-  /** Only once all is quiet, as one chart's news may be about to tag another. */
+  /** Called only when the queue is empty, as an event that waits may be about to set the tag again. */
   function postClearedTags() {
     for (const tag of awaitedTags) {
-      if (!isTagged(tag) && awaitedTags.delete(tag)) post({ type: `${tag}.cleared` });
+      if (!hasTag(tag) && awaitedTags.delete(tag)) post({ type: `${tag}.cleared` });
+    }
+  }
+
+  /** The engine's own charts keep each other in step, so a loop is only ever cut at the game's link. */
+  const isFromGame = ({ from }: Delivery<Party>) => !from || from.isGames;
+
+  function cutLoop(last: Delivery<Party>) {
+    const chain = chainOf(last);
+    const senders = new Set(chain.filter(isFromGame).map(({ from }) => from));
+    queue = queue.filter(({ from }) => !senders.has(from));
+    reportError(endlessAnswers(chain));
+  }
+
+  function deliver(delivery: Delivery<Party>) {
+    const { event, from } = delivery;
+    if (isEndless(delivery, queue.length) && isFromGame(delivery)) return cutLoop(delivery);
+    for (const party of recipientsOf(event, from)) {
+      if (activeSnapshot(party)) party.actor?.send(event);
     }
   }
 
   function deliverAll() {
     for (;;) {
       if (queue.length === 0) postClearedTags();
-      const next = queue.shift();
-      if (!next) return;
-      for (const party of recipientsOf(...next)) {
-        if (activeSnapshot(party)) party.actor?.send(next[0]);
-      }
+      underWay = queue.shift();
+      if (!underWay) return;
+      deliver(underWay);
     }
   }
 
@@ -99,19 +121,22 @@ export function createBus(founders: readonly Party[]) {
   return {
     post,
     setGuests(guests: readonly Party[]) {
-      parties = [...founders, ...guests];
+      parties = [...members, ...guests];
       routes.clear();
     },
     isQuiet: () => !isDraining && queue.length === 0,
     drain,
     /** Even from inside a delivery, for a menu that is about to stop. */
     flush: deliverAll,
-    accepts: (type: string) => routeOf(type).takers.length + routeOf(type).claimers.length > 0,
+    accepts,
     can: (event: EventObject) => recipientsOf(event).some((party) => takes(party, event)),
-    awaitTag: (tag: string) => void awaitedTags.add(tag),
-    hasTag: (tag: string) => isTagged(tag) && Boolean(awaitedTags.add(tag)),
+    hasTag,
+    /** Has `<tag>.cleared` posted for each of these, once no chart is in a state with that tag. */
+    awaitTags(tags: Iterable<string>) {
+      for (const tag of tags) if (accepts(`${tag}.cleared`)) awaitedTags.add(tag);
+    },
     clear() {
-      queue.length = 0;
+      queue = [];
       awaitedTags.clear();
     },
   };

@@ -1,22 +1,21 @@
-import { messageOf } from '../errors/failure.ts';
-import { INTERNALS, type Internals } from './internals.ts';
-import { coreFeatures, textFields } from './core-features.ts';
-import { createStateReader } from './state.ts';
-import { createViewReader } from './view.ts';
-import { planMenu } from './plan.ts';
-import { createEntries } from './entries.ts';
-import { createPageHost } from './page-host.ts';
-import { unknownPage } from '../pages/registry.ts';
-import { createLife } from './life.ts';
-import { createPublisher } from './publisher.ts';
-import { enrol } from './members.ts';
-import { createControls } from '../input/controls.ts';
 import type { EventObject } from 'xstate';
+import { messageOf } from '../errors/failure.ts';
+import type { FeatureTools } from '../feature.types.ts';
+import { createControls } from '../input/controls.ts';
 import type { BasicMenu, Stopping } from '../menu.types.ts';
 import type { CoreOptions } from '../options.ts';
-import type { PagesNotice } from '../pages/pages.types.ts';
-import type { MenuState } from '../vocabulary.ts';
+import { unknownPage } from '../pages/registry.ts';
+import { coreFeatures, textFields } from './core-features.ts';
+import { createEntries } from './entries.ts';
 import type { Clock, Hooks } from './hooks.ts';
+import { INTERNALS, type Internals } from './internals.ts';
+import { createLife } from './life.ts';
+import { enrol } from './members.ts';
+import { createPageHost } from './page-host.ts';
+import { planMenu } from './plan.ts';
+import { createPublisher } from './publisher.ts';
+import { createStateReader } from './state.ts';
+import { createViewReader } from './view.ts';
 
 /** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
 export function composeMenu(id: string, options: CoreOptions): BasicMenu {
@@ -35,7 +34,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
 
   // The parts need each other, so each is handed a way to reach those that are made after it.
   const getActor = (id: string) => members.find((member) => member.id === id)?.actor;
-  const getState = <Own>(): MenuState & Own => state.read() as MenuState & Own;
+  const getState: FeatureTools['getState'] = () => state.read();
   const getView = () => view.getView();
   const dispatch = (event: EventObject): void => life.dispatch(event);
   const hasTag = (tag: string): boolean => life.bus.hasTag(tag);
@@ -67,12 +66,17 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     dispatch,
     blame,
   });
-  const controls = createControls({ send, getView, now, can: (event) => life.bus.can(event) });
+  const controls = createControls({
+    send,
+    getView,
+    getState,
+    now,
+    can: (event) => life.bus.can(event),
+  });
 
-  const tools = { ...plan, delays: options.delays ?? {}, getState, now, hasTag, reportError };
-  const { members, inStopOrder } = enrol(
-    [...coreFeatures(options, { plan, host, controls, getState, hasTag }), ...plan.features],
-    tools,
+  const { members, tools, inStopOrder } = enrol(
+    [...coreFeatures(options, { plan, host, controls }), ...plan.features],
+    { ...plan, delays: options.delays ?? {}, getState, now, hasTag, reportError },
     blame,
   );
   for (const { page } of plan.pages) host.registry.add(page);
@@ -87,7 +91,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     publisher,
     blame,
     reportError,
-    answer: (notice) => host.answer(notice as PagesNotice),
+    answer: host.answer,
     onCrash(feature, error) {
       blame(feature, error);
       host.registry.refreshAll();

@@ -1,45 +1,38 @@
+import { defineFeature } from '../define-feature.ts';
+import type { Feature } from '../feature.types.ts';
 import { createGuard } from '../guard.ts';
-import { createTranslator, type Strings } from '../text/text.ts';
+import { readBindings } from '../input/bindings.ts';
+import { createControlsMachine } from '../input/controls.machine.ts';
+import type { Controls } from '../input/controls.ts';
 import { inputMachine } from '../input/input.machine.ts';
+import { intentOf, isBoundTo } from '../input/intents.ts';
+import { withLabels } from '../input/labels.ts';
+import { navigationMachine } from '../navigation/navigation.machine.ts';
+import type { CoreOptions } from '../options.ts';
 import { MAIN, PAUSE } from '../pages/page-ids.ts';
 import { createPagesMachine } from '../pages/pages.machine.ts';
-import { defineFeature } from '../define-feature.ts';
-import { createControlsMachine } from '../input/controls.machine.ts';
-import { intentOf, isBoundTo } from '../input/intents.ts';
-import { navigationMachine } from '../navigation/navigation.machine.ts';
-import { actionsIn, readBindings } from '../input/bindings.ts';
-import { withLabels } from '../input/labels.ts';
-import type { Feature } from '../feature.types.ts';
-import type { Controls } from '../input/controls.ts';
-import type { Tuning } from '../input/game-input.ts';
-import type { JsonObject } from '../json.ts';
-import type { CoreOptions } from '../options.ts';
-import type { MenuState } from '../vocabulary.ts';
+import { actionsIn, supplied } from '../supplies.ts';
+import { createTranslator } from '../text/text.ts';
 import type { PageHost } from './page-host.ts';
 import type { Plan } from './plan.ts';
-
-/** The fields that the core reads where a feature gives them. */
-type Optional = { settings?: JsonObject; translations?: Strings; controlSettings?: Tuning };
 
 interface Dependencies {
   plan: Plan;
   host: PageHost;
   controls: Controls;
-  getState(): MenuState;
-  hasTag(tag: string): boolean;
 }
 
 /** The fields that follow no chart. A feature may take `language` over. */
 export const textFields = (plan: Plan): Feature['fields'] => ({
   language: () => ({ code: 'EN', locale: 'en', dir: 'ltr' }),
-  translate: (_, { language, translations }: MenuState & Optional) =>
-    createTranslator(plan, language.locale, translations),
+  translate: (_, state) =>
+    createTranslator(plan, state.language.locale, supplied(state, 'translations')),
 });
 
 /** The core's own charts, which join the menu as any feature does. */
 export function coreFeatures(
   { clickSound = true }: CoreOptions,
-  { plan, host, controls, getState, hasTag }: Dependencies,
+  { plan, host, controls }: Dependencies,
 ): Feature[] {
   const navigation = defineFeature({
     id: 'navigation',
@@ -49,7 +42,7 @@ export function coreFeatures(
       params: ({ context }) => context.params.at(-1),
       hidden: ({ value }) => value === 'hidden',
     },
-    setup: ({ platform, reportError }) => ({
+    setup: ({ platform, getState, reportError }) => ({
       // Pages come and go between one start and the next.
       get input() {
         return { root: MAIN, pages: host.registry.ids() };
@@ -71,26 +64,30 @@ export function coreFeatures(
     id: 'input',
     machine: inputMachine,
     fields: {
-      padFamily: ({ context }, { controlSettings }: MenuState & Optional) =>
-        controlSettings?.padFamily ?? context.family,
-      bindings: ({ context }, state: MenuState & Optional) =>
-        withLabels(readBindings(actionsIn(state, plan.actions), state.settings?.Bindings), {
-          layout: context.keyLabels,
-          family: state.padFamily,
-          translate: state.translate,
-        }),
+      padFamily: ({ context }, state) => supplied(state, 'tuning')?.padFamily ?? context.family,
+      bindings: ({ context }, state) =>
+        withLabels(
+          readBindings(actionsIn(state, plan.actions), supplied(state, 'storedValues')?.Bindings),
+          {
+            layout: context.keyLabels,
+            family: state.padFamily,
+            translate: state.translate,
+          },
+        ),
     },
     setup: ({ platform, delays }) => ({ delays, start: () => platform.watchInput?.(controls) }),
   });
   const presses = defineFeature({
     id: 'controls',
     claims: ['input.intent'],
-    machine: createControlsMachine({
-      intentOf: (press) => intentOf(getState().bindings, press, host.isOnField()),
-      isPause: (press) => isBoundTo(getState().bindings, 'menu.pause', press),
-      isOnField: host.isOnField,
-      canResume: () => getState().stack[0] === PAUSE && !hasTag('loading') && !host.isHeld(),
-    }),
+    machine: ({ getState, hasTag }) =>
+      createControlsMachine({
+        intentOf: (press) => intentOf(getState().bindings, press, host.isOnField()),
+        isPause: (press) => isBoundTo(getState().bindings, 'menu.pause', press),
+        isOnField: host.isOnField,
+        canResume: () =>
+          getState().stack[0] === PAUSE && !hasTag('loading') && !host.hasLockedPage(),
+      }),
   });
   return [navigation, pages, input, presses];
 }

@@ -13,7 +13,7 @@ import type { Source } from './state.ts';
 
 /** What the tools and live changes need of a menu. Not a public interface. */
 export interface Internals
-  extends Pick<PageHost, 'registry' | 'resolve' | 'surface' | 'getContext' | 'isFixed'> {
+  extends Pick<PageHost, 'registry' | 'resolve' | 'surface' | 'getContext'> {
   plan: Plan;
   clock: Clock;
   entries: Entries;
@@ -30,7 +30,7 @@ export interface Internals
   /** Makes the actors again, unless they have been started. */
   remake(): void;
   life: Pick<Life, 'bus' | 'enter' | 'follow'>;
-  tools: Omit<FeatureTools, 'use' | 'extensionsAt'>;
+  tools: FeatureTools;
   /** Gives the state more fields. Returns a way to take them out. */
   addSource(source: Source): () => void;
 }
@@ -39,7 +39,7 @@ export interface Internals
 export const INTERNALS = Symbol.for('menu-machines.internals');
 
 export function internalsOf(menu: AnyMenu): Internals {
-  const internals = (menu as { [INTERNALS]?: Internals })[INTERNALS];
+  const internals: Internals | undefined = Reflect.get(menu, INTERNALS);
   if (!internals) throw new TypeError('Expected a menu made by createMenu or createMainMenu.');
   return internals;
 }

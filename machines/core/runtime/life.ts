@@ -46,7 +46,7 @@ export function createLife(dependencies: Dependencies) {
     claims: [],
     fields: { ready: ({ value }) => value === 'ready' },
   };
-  const bus = createBus([rootParty, ...members]);
+  const bus = createBus([rootParty, ...members], reportError);
   const children = members.flatMap(({ id, logic, setup }) =>
     logic ? { id, logic, getInput: () => setup.input } : [],
   );
@@ -76,7 +76,7 @@ export function createLife(dependencies: Dependencies) {
   /** For a chart that has moved by itself, as when a service has answered. */
   function onMove(source: Source) {
     moved.add(source);
-    // With nothing to tell the others, as at a step of progress, there is no half state to hide.
+    // Where it has emitted nothing, as at a step of progress, the view is whole and can be told at once.
     if (bus.isQuiet()) return enter();
     if (status === 'running') bus.drain();
     publisher.schedule();
@@ -105,7 +105,10 @@ export function createLife(dependencies: Dependencies) {
     moved.add(member);
     actor?.on('*', (notice: EventObject) => relay(notice, member));
     actor?.subscribe({
-      next: () => onMove(member),
+      next({ tags = [] }) {
+        bus.awaitTags(tags);
+        onMove(member);
+      },
       error(error: unknown) {
         // XState leaves the actors of a machine that has crashed running.
         for (const child of Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}))
@@ -167,7 +170,7 @@ export function createLife(dependencies: Dependencies) {
       if (status === 'stopped') createRoot();
       status = 'running';
       hooks.start?.();
-      bus.awaitTag('starting');
+      bus.awaitTags(['starting']);
       publisher.batch(() => {
         bus.drain(() => root.start());
         for (const member of members) void attempt(member, () => startHook(member, menu));

@@ -1,57 +1,83 @@
 import type { AnyActorRef, AnyStateMachine } from 'xstate';
 import type { Feature, FeatureSetup, FeatureTools } from '../feature.types.ts';
+import { type Extension, idOfNeed } from '../seams.ts';
 import { eventsOf } from './bus.ts';
 
 /** A feature in one menu. */
-export interface Member extends Pick<Feature, 'id' | 'claims'> {
-  /** None, where its setup has thrown. */
+export interface Member extends Pick<Feature, 'id' | 'claims' | 'isGames'> {
   fields: Feature['fields'];
   setup: FeatureSetup;
-  /** Its machine, provided. */
+  /** Its machine, with the implementations that its setup has provided. */
   logic?: AnyStateMachine;
   accepts: readonly string[];
-  /** Of the present run. */
+  /** The actor of the present run. */
   actor?: AnyActorRef;
 }
 
-/** Sets each feature up, after any that it uses. `inStopOrder` has a feature before those. */
+/** Runs a feature's `setup`, and makes its machine. */
+export function setUp(feature: Feature, tools: FeatureTools): Member {
+  const setup = feature.setup(tools) ?? {};
+  const machine = feature.machine ?? feature.createMachine?.(tools, setup.helpers);
+  const accepts = machine ? eventsOf(machine.root) : [];
+  return { ...feature, setup, accepts, logic: machine?.provide(setup as never) };
+}
+
+/** Gives the tool `use`, for features that can be found in this way. */
+export const createUse =
+  (find: (id: string) => Member | undefined): FeatureTools['use'] =>
+  (need) => {
+    const member = find(idOfNeed(need));
+    if (!member) throw new Error(`There is no feature "${idOfNeed(need)}" to use.`);
+    return member.setup.offers as never;
+  };
+
+/**
+ * Sets the features up in the order of their list, but each after those that it needs or uses.
+ * Extensions come in that order, and the features stop in the reverse of it.
+ */
 export function enrol(
   features: readonly Feature[],
-  tools: Omit<FeatureTools, 'use' | 'extensionsAt'>,
+  given: Omit<FeatureTools, 'use' | 'extensionsAt'>,
   blame: (feature: string, error: unknown) => void,
 ) {
   const enrolled = new Map<string, Member>();
+  /** Features may need each other, so each one's needs are followed only once. */
+  const visited = new Set<string>();
+  const extensions: Extension[] = [];
+  const tools: FeatureTools = {
+    ...given,
+    use: createUse(find),
+    extensionsAt: (point) =>
+      extensions.flatMap((each) => (each.point === point ? [each.value as never] : [])),
+  };
 
-  function use<Offer>(id: string) {
-    const feature = features.find((candidate) => candidate.id === id);
-    if (!feature) throw new Error(`There is no feature "${id}" to use.`);
-    return memberOf(feature).setup.offers as Offer;
+  /** A feature whose setup throws stays in the menu, without a machine or fields. */
+  function tryToSetUp(feature: Feature): Member {
+    try {
+      return setUp(feature, tools);
+    } catch (error) {
+      blame(feature.id, error);
+      const accepts = feature.machine ? eventsOf(feature.machine.root) : [];
+      return { ...feature, fields: {}, setup: {}, accepts };
+    }
   }
 
-  const extensionsAt: FeatureTools['extensionsAt'] = (point) =>
-    [...enrolled.values()].flatMap(({ setup }) => setup.extensions?.[point] ?? []);
-
-  function memberOf({ id, machine, fields, claims, setup }: Feature): Member {
-    const known = enrolled.get(id);
+  function memberOf(feature: Feature): Member {
+    visited.add(feature.id);
+    for (const need of feature.needs) if (!visited.has(need)) find(need);
+    const known = enrolled.get(feature.id);
     if (known) return known;
-    const member: Member = {
-      id,
-      claims,
-      fields: {},
-      setup: {},
-      accepts: machine ? eventsOf(machine.root) : [],
-    };
-    try {
-      member.setup = setup({ ...tools, use, extensionsAt }) ?? {};
-      member.fields = fields;
-      member.logic = machine?.provide(member.setup as never);
-    } catch (error) {
-      blame(id, error);
-    }
-    enrolled.set(id, member);
+    const member = tryToSetUp(feature);
+    enrolled.set(feature.id, member);
+    extensions.push(...(member.setup.extensions ?? []));
     return member;
   }
 
+  function find(id: string) {
+    const feature = features.find((candidate) => candidate.id === id);
+    return feature && memberOf(feature);
+  }
+
   const members = features.map(memberOf);
-  return { members, inStopOrder: [...enrolled.values()].reverse() };
+  return { members, tools, inStopOrder: [...enrolled.values()].reverse() };
 }

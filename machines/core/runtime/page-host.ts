@@ -1,11 +1,11 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
+import { checks } from '../checks/index.ts';
 import { createGuard } from '../guard.ts';
 import { elementAt, runCallbacks } from '../pages/callbacks.ts';
 import type { Page } from '../pages/element.types.ts';
 import { expand, noEdits } from '../pages/expand.ts';
 import { bookmark } from '../pages/focus-grid.ts';
 import { createPages } from '../pages/handles.ts';
-import { mistakesOn, unknownName } from '../pages/mistakes.ts';
 import type { PagesContext, PagesNotice } from '../pages/pages.types.ts';
 import { createRegistry } from '../pages/registry.ts';
 import { createPageModel, layerKey, type Surface } from '../pages/surface.ts';
@@ -57,29 +57,16 @@ export function createPageHost({
   }
   const callbackTools = { registry, model, getContext, send: dispatch, isCached };
 
-  /** No function or live change can bring an element that it lacks. */
-  const isFixed = (id: string) =>
-    registry.get(id).edits === noEdits &&
-    [
-      registry.get(id).page,
-      ...[...resolve(id).elements.values()].map(({ element }) => element),
-    ].every(({ elements }) => typeof elements !== 'function');
-
-  const checked = new WeakSet<Page>();
-  /** Tells of each once, as its page is first shown. */
-  function reportMistakes(id: string) {
-    const { page } = registry.get(id);
-    if (checked.has(page)) return;
-    checked.add(page);
-    for (const mistake of mistakesOn(resolve(id), getState(), isFixed(id))) report(mistake, page);
+  const findMistakes = checks?.createPageCheck();
+  function reportMistakes({ page }: Surface) {
+    const record = registry.get(page.view.id);
+    for (const mistake of findMistakes?.(record, page, getState()) ?? [])
+      report(mistake, record.page);
   }
 
   function answer(notice: PagesNotice) {
-    if (notice.type === 'modal.opened' && surface().find(notice.id)?.element.type !== 'modal')
-      return blame(
-        undefined,
-        unknownName(`There is no modal "${notice.id}" on "${surface().page.view.id}".`),
-      );
+    const mistake = notice.type === 'modal.opened' && checks?.unknownModal(notice.id, surface());
+    if (mistake) blame(undefined, mistake);
     if (!('page' in notice && registry.has(notice.page))) return;
     const { page } = registry.get(notice.page);
     const element = 'id' in notice ? elementAt(notice, callbackTools) : undefined;
@@ -100,10 +87,10 @@ export function createPageHost({
       isField(
         surface().find(getContext().picker?.id ?? '')?.view ?? model.focused(getContext())?.view,
       ),
-    /** A page that Back cannot leave is not left by Pause either, nor from one above it. */
-    isHeld: () => getContext().stack.some((id) => registry.records.get(id)?.page.back === false),
+    /** Whether the stack has a page that Back cannot leave. Pause cannot leave it either. */
+    hasLockedPage: () =>
+      getContext().stack.some((id) => registry.records.get(id)?.page.back === false),
     check,
-    isFixed,
     pages: createPages({ registry, resolve, check, dispatch, batch: publisher.batch }),
     /** Runs the callbacks that a notice of the pages machine calls for. */
     answer,
@@ -112,9 +99,10 @@ export function createPageHost({
       // Nobody has seen the focus yet, so it is free to go to a control that is still coming.
       if (!getState().ready) return;
       const [context, now, last] = [getContext(), surface(), settled];
-      if (last?.surface !== now) reportMistakes(now.page.view.id);
+      if (last?.surface !== now) reportMistakes(now);
       if (last && last.surface !== now && last.context.stack === context.stack) {
-        // A focus that nobody has moved is only a default. It must not follow just any new first control.
+        // Where nobody has moved the focus, it stays on the control that the player saw it on, even if
+        // a new control has come before that one.
         const { grid, layers, firstStop } = last.surface;
         const key = layerKey(context, layers.at(-1));
         const isDefault =

@@ -38,6 +38,6 @@ export const createRootMachine = (id: string, children: readonly Child[], effect
     initial: 'starting',
     states: {
       starting: { on: { 'starting.cleared': 'ready' } },
-      ready: { entry: 'announceReady' },
+      ready: { entry: 'announceReady', on: { 'starting.cleared': {} } },
     },
   });

@@ -46,7 +46,7 @@ export function createStateReader(
     if (snapshot?.status === 'error' || !isStale(cell, snapshot)) return cell.value;
     const reads: Reads = new Map();
     try {
-      cell.value = keep(cell.value, cell.derive(snapshot as never, watched(reads, fieldOf)));
+      cell.value = keep(cell.value, cell.derive(snapshot, watched(reads, fieldOf)));
     } catch (error) {
       blame(cell.source.id, error);
     }
@@ -73,12 +73,13 @@ export function createStateReader(
     };
   }
 
-  function read(): MenuState {
+  /** `Own` names fields that the caller knows this menu to have. */
+  function read<Own>() {
     for (const source of moved) {
       moved.delete(source);
       Object.keys(source.fields).forEach(update);
     }
-    return state as unknown as MenuState;
+    return state as MenuState & Own;
   }
 
   sources.forEach(add);

@@ -7,6 +7,7 @@ import type { ElementType } from '../pages/element.types.ts';
 import { MAIN } from '../pages/page-ids.ts';
 import type { PageModel, Surface } from '../pages/surface.ts';
 import { isBind } from '../pages/values.ts';
+import { SUPPLY_PREFIX } from '../supplies.ts';
 import { type Translate, t } from '../text/text.ts';
 import type { MenuView } from '../view.types.ts';
 import type { MenuState } from '../vocabulary.ts';
@@ -50,15 +51,10 @@ export function createViewReader(
   let draft: MenuView | undefined;
 
   function set(name: string, value: unknown) {
-    // These two are only for building pages.
-    if (
-      name === 'translate' ||
-      name === 'translations' ||
-      value === (draft ?? last)[name as keyof MenuView]
-    )
-      return;
+    const isForView = name !== 'translate' && !name.startsWith(SUPPLY_PREFIX);
+    if (!isForView || value === Reflect.get(draft ?? last, name)) return;
     draft ??= { ...last };
-    draft[name as keyof MenuView] = value as never;
+    Reflect.set(draft, name, value);
   }
 
   const hints = memo((...args: Parameters<typeof hintsFor>) => keep(last.hints, hintsFor(...args)));

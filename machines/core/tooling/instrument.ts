@@ -6,7 +6,8 @@ import {
   fromCallback,
   fromPromise,
 } from 'xstate';
-import { isObject } from '../json.ts';
+import { isMachine } from '../charts/describe.ts';
+import { isObject, objectIn } from '../json.ts';
 import type { Member } from '../runtime/members.ts';
 import type { Reporting } from '../service.ts';
 
@@ -36,7 +37,7 @@ const promiseThrough = (border: Border, name: string, create: Creator) =>
     const send = isObject(input) && typeof input.report === 'function' ? input.report : undefined;
     const report: Reporting['report'] = (event) => signal.aborted || send?.(event);
     return border.call({ name, input, signal, report }, async (call) =>
-      create({ ...args, input: send ? { ...(input as object), report: call.report } : input }),
+      create({ ...args, input: send ? { ...objectIn(input), report: call.report } : input }),
     );
   });
 
@@ -79,7 +80,7 @@ export function instrument(members: readonly Member[], border: Border) {
     logic: AnyActorLogic,
     isInvoked = true,
   ): AnyActorLogic {
-    if ('root' in logic) return rerouteAll(feature, (logic as AnyStateMachine).provide({}));
+    if (isMachine(logic)) return rerouteAll(feature, logic.provide({}));
     const [kind, create] = [kindOf(logic), logic.config as Creator];
     const name = names.has(wanted) ? `${feature}.${wanted}` : wanted;
     // What no state invokes may still be spawned, but it takes no name from a service in use.

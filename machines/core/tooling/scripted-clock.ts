@@ -53,7 +53,7 @@ export function createScriptedClock() {
       timers.add(timer);
       return timer;
     },
-    clearTimeout: (timer: unknown) => void timers.delete(timer as Timer),
+    clearTimeout: (timer: Timer) => void timers.delete(timer),
   };
 }
 

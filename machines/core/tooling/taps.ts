@@ -1,7 +1,7 @@
 import type { EventObject } from 'xstate';
 import type { AnyMenu } from '../menu.types.ts';
 import type { Clock } from '../runtime/hooks.ts';
-import { internalsOf } from '../runtime/internals.ts';
+import { type Internals, internalsOf } from '../runtime/internals.ts';
 import { holdsMachine, instrument, type ServiceCall } from './instrument.ts';
 import { createTimerNames } from './timer-names.ts';
 
@@ -62,7 +62,8 @@ function install(menu: AnyMenu): Tapped {
         for (const tap of taps) tap.timer?.(name);
         fire();
       }
-      return (clockInUse() as NamingClock).setTimeout(onTime, ms, name);
+      const inUse: NamingClock = clockInUse();
+      return inUse.setTimeout(onTime, ms, name);
     },
     clearTimeout: (id) => clockInUse().clearTimeout(id),
   };
@@ -77,7 +78,7 @@ const TAPPED = Symbol.for('menu-machines.tapped');
 
 /** Opens a menu to taps, the first time that it is asked. A game that never does pays nothing for them. */
 export function tapsOf(menu: AnyMenu): Tapped {
-  const holder = internalsOf(menu) as { [TAPPED]?: Tapped };
+  const holder: Internals & { [TAPPED]?: Tapped } = internalsOf(menu);
   holder[TAPPED] ??= install(menu);
   return holder[TAPPED];
 }

@@ -1,6 +1,6 @@
 import type { AnyMenu, Menu } from '../../../machines/core/menu.types.ts';
 import type { Element, Page } from '../../../machines/core/pages/element.types.ts';
-import type { LiveContent } from '../../../machines/features/mods/mods/mod.types.ts';
+import type { LiveContent } from '../../../machines/features/mods/mods/index.ts';
 import { createBuilder } from './build.ts';
 import { BsmlError } from './error.ts';
 import { type ParseOptions, parseBsml } from './parse.ts';

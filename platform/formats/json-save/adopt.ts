@@ -1,8 +1,8 @@
 import { bytesOf, HEAD_BYTES } from '../../../machines/core/bytes.ts';
 import { toGameFailure } from '../../../machines/core/errors/failure.ts';
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
-import type { SceneId } from '../../../machines/features/play/loading/loading.types.ts';
-import { stemOf } from '../../../machines/features/saving/store/file-names.ts';
+import type { SceneId } from '../../../machines/features/play/loading/index.ts';
+import { stemOf } from '../../../machines/features/saving/store/index.ts';
 import { decodeText } from '../../encoding.ts';
 import type { Limits } from '../limits.ts';
 import { feedFile } from '../text-reader.ts';

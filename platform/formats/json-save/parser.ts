@@ -1,6 +1,6 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { isObject } from '../../../machines/core/json.ts';
-import type { SaveSummary } from '../../../machines/features/saving/format/save-format.ts';
+import type { SaveSummary } from '../../../machines/features/saving/format/index.ts';
 import { decodeText } from '../../encoding.ts';
 import { checkFields } from '../fields.ts';
 import { JsonScanner } from '../json-scanner.ts';

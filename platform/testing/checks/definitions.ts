@@ -1,4 +1,6 @@
 // What can be seen to be wrong in an element or an option, without trying it.
+
+import { wrongDefaults } from '../../../machines/core/checks/default-controls.ts';
 import { SLOTS } from '../../../machines/core/input/bindings.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
 import type { AnyElement } from '../../../machines/core/pages/element.types.ts';
@@ -6,8 +8,7 @@ import { MAIN } from '../../../machines/core/pages/page-ids.ts';
 import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { fit, optionValue, rangeOf } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { wrongDefaults } from '../../../machines/features/input/rebinding/codes.ts';
-import { isAllowed } from '../../../machines/features/settings/settings/setting-rules.ts';
+import { isAllowed } from '../../../machines/features/settings/settings/index.ts';
 import { allOnTop, isGames, isGamesFeature } from '../elements.ts';
 import { didYouMean, type Finding, nearest } from './finding.ts';
 

@@ -5,7 +5,7 @@ import {
   english,
   type Language,
   localeChain,
-} from '../../../machines/features/settings/language/languages.ts';
+} from '../../../machines/features/settings/language/index.ts';
 import type { Finding } from './finding.ts';
 
 /** Each language has its own set of these, so only `other` is asked of all. */

@@ -1,3 +1,4 @@
+import { isFixed } from '../../../machines/core/checks/page-mistakes.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
 import { isField } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
@@ -189,7 +190,9 @@ function unknownNames(account: Account, { ledger, search, menu }: Evidence): Ver
     ...[...(search.readers.readBy.get(page)?.get(id) ?? [])].map((read) => ['a callback', read]),
   ];
   // The running menu has told of those on a fixed page.
-  const isTold = (property = '') => property !== 'a callback' && internalsOf(menu).isFixed(page);
+  const { registry, resolve } = internalsOf(menu);
+  const isTold = (property = '') =>
+    property !== 'a callback' && isFixed(registry.get(page), resolve(page));
   return named.flatMap(([property, name = '']) =>
     ids.has(name) || isTold(property)
       ? []

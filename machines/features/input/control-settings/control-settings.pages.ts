@@ -2,7 +2,7 @@ import type { Action } from '../../../core/input/bindings.ts';
 import type { Element } from '../../../core/pages/element.types.ts';
 import { percentIn, t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { rebind } from '../rebinding/rebind.ts';
+import { rebind } from '../rebinding/index.ts';
 
 /** For `controlSettings`. */
 export interface ControlSettingsOptions {

@@ -1,7 +1,9 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { type Tuning, UNTUNED } from '../../../core/input/game-input.ts';
+import type { JsonObject } from '../../../core/json.ts';
 import type { SettingRules } from '../../../core/setting.types.ts';
+import { rebinding } from '../rebinding/index.ts';
 import {
   type ControlSettingsOptions,
   optionsTab,
@@ -25,32 +27,38 @@ const rulesFor = ({ aim, deadZone, toggles = [] }: ControlSettingsOptions): Sett
   ...Object.fromEntries(toggles.map((action) => [toggleKey(action), { default: false }])),
 });
 
+const tuningIn = (
+  settings: JsonObject,
+  { aim = false, deadZone, toggles = [] }: ControlSettingsOptions,
+): Tuning => ({
+  sensitivity: aim ? Number(settings.Sensitivity) : 1,
+  invertX: aim && settings.InvertX === true,
+  invertY: aim && settings.InvertY === true,
+  deadZone: deadZone ? Number(settings.DeadZone) : UNTUNED.deadZone,
+  toggles: toggles.filter((action) => settings[toggleKey(action)]),
+  padFamily: FAMILIES.find((family) => family === settings.PadNames) ?? null,
+});
+
 /**
  * A tab on `Controls`, with the pad's button names, a swap of Confirm and Back, and whatever else the
  * game asks for.
  *
+ * @see docs/input.md#settings-for-the-controls
  * @example
  * controlSettings({ aim: true, deadZone: true, toggles: ['crouch'] });
  */
 export function controlSettings(
   options: ControlSettingsOptions = {},
 ): Feature<{ controlSettings: Tuning }> {
-  const { aim = false, deadZone, toggles = [] } = options;
   return defineFeature({
     id: 'controlSettings',
-    needs: ['rebinding'],
+    needs: [rebinding()],
     strings: english,
     settings: rulesFor(options),
-    view: (_, { settings }): Tuning => ({
-      sensitivity: aim ? Number(settings.Sensitivity) : 1,
-      invertX: aim && settings.InvertX === true,
-      invertY: aim && settings.InvertY === true,
-      deadZone: deadZone ? Number(settings.DeadZone) : UNTUNED.deadZone,
-      toggles: toggles.filter((action) => settings[toggleKey(action)]),
-      padFamily: FAMILIES.find((family) => family === settings.PadNames) ?? null,
-    }),
+    view: (_, { settings }) => tuningIn(settings, options),
+    supplies: { tuning: (_, { settings }) => tuningIn(settings, options) },
     entries({ actions }) {
-      const unknown = toggles.find((action) => !actions.some(({ id }) => id === action));
+      const unknown = options.toggles?.find((action) => !actions.some(({ id }) => id === action));
       if (unknown !== undefined) throw new Error(`There is no action "${unknown}" to toggle.`);
       return [
         {

@@ -1,15 +1,16 @@
-import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
-import { timeFactorIn, timeLimitIn } from '../../settings/settings/time-limits.ts';
-import { linkOn } from '../../../core/pages/parts.ts';
+import { checks } from '../../../core/checks/index.ts';
+import { unknownName } from '../../../core/checks/unknown-name.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
-import { english } from './english.ts';
-import { unknownName } from '../../../core/pages/mistakes.ts';
-import { wrongDefaults } from './codes.ts';
-import { type RebindingEvent, rebindingMachine, type Target } from './rebinding.machine.ts';
-import { OVERLAY } from '../../../core/pages/page-ids.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import { OVERLAY } from '../../../core/pages/page-ids.ts';
+import { linkOn } from '../../../core/pages/parts.ts';
+import { settings } from '../../settings/settings/index.ts';
+import { english } from './english.ts';
 import type { ConflictPolicy, Refusal } from './rebind.ts';
+import { createRebindingMachine, type RebindingEvent, type Target } from './rebinding.machine.ts';
+import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
 
+export { rebind } from './rebind.ts';
 export type { ConflictPolicy };
 
 export interface RebindingFields {
@@ -39,14 +40,19 @@ export interface RebindingOptions {
   detailed?: boolean;
 }
 
-/** The Controls page, on which the player binds each action to keys, the mouse and a pad. */
+/**
+ * The Controls page, on which the player binds each action to keys, the mouse and a pad.
+ *
+ * @see docs/input.md#rebinding
+ */
 export const rebinding = ({
   conflicts = 'swap',
   detailed,
 }: RebindingOptions = {}): Feature<RebindingFields, RebindingEvent> =>
   defineFeature({
     id: 'rebinding',
-    machine: rebindingMachine,
+    machine: createRebindingMachine,
+    needs: [settings()],
     claims: ['input.press'],
     strings: english,
     settings: { Bindings: { default: {} } },
@@ -60,18 +66,10 @@ export const rebinding = ({
       // Over every other dialog, since it takes all the keys.
       { page: OVERLAY, order: 90, elements: (state) => [rebindingDialog(actions, state)] },
     ],
-    setup: ({ actions, delays, getState, reportError }) => ({
-      start() {
-        for (const fault of wrongDefaults(actions)) reportError(unknownName(fault));
-      },
-      actions: {
-        reportUnknown: ({ event }) =>
-          reportError(
-            unknownName(`There is no action "${'action' in event && event.action}" to bind.`),
-          ),
-      },
+    setup: ({ actions, reportError }) => ({
       input: { actions, policy: conflicts },
-      delays: { capture: () => timeLimitIn(getState(), delays.capture ?? 5000) },
-      guards: { hasTimeLimit: () => Number.isFinite(timeFactorIn(getState())) },
+      start() {
+        for (const fault of checks?.wrongDefaults(actions) ?? []) reportError(unknownName(fault));
+      },
     }),
   });

@@ -6,7 +6,7 @@ import {
   SLOTS,
   type Slot,
 } from '../../../core/input/bindings.ts';
-import { isObject, type Json, type JsonObject, own } from '../../../core/json.ts';
+import { type Json, objectIn, own } from '../../../core/json.ts';
 
 /** What binding a control that is in use does. */
 export type ConflictPolicy = 'block' | 'swap' | 'replace';
@@ -37,9 +37,8 @@ const isNeeded = (action: Action | undefined, slot: Slot) =>
 
 /** Entries of actions that this run lacks stay. */
 function withChange(stored: Json, { action, slot, control }: Rebind): Json {
-  const all = (isObject(stored) ? stored : {}) as JsonObject;
-  const entry = own(all, action);
-  return { ...all, [action]: { ...(isObject(entry) && entry), [slot]: control } } as Json;
+  const all = objectIn(stored);
+  return { ...all, [action]: { ...objectIn(own(all, action)), [slot]: control && { ...control } } };
 }
 
 function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Outcome {

@@ -1,9 +1,12 @@
 import { and, assign, emit } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
+import { unknownName } from '../../../core/checks/unknown-name.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
 import { type Device, readBindings, slotOf } from '../../../core/input/bindings.ts';
 import { keyCap } from '../../../core/input/labels.ts';
 import type { Json, JsonObject } from '../../../core/json.ts';
 import type { Press } from '../../../core/ports.ts';
+import { hasTimeLimit, timeLimitIn } from '../../settings/settings/index.ts';
 import { changesToDefaults, type Rebind, type Refusal, type Rules, rebind } from './rebind.ts';
 
 /** One of an action's four controls. */
@@ -53,115 +56,117 @@ const refuseUnknown = { guard: 'isUnknown', actions: 'reportUnknown' } as const;
 const store = (value: Json) => ({ type: 'settings.change', key: 'Bindings', value }) as const;
 
 /** Captures a control for an action, and applies the game's policy on conflicts. */
-export const rebindingMachine = setup({
-  types: {} as {
-    input: Rules;
-    context: RebindingContext;
-    events: RebindingEvent | Heard;
-    emitted: ReturnType<typeof store> | { type: 'input.stop' };
-  },
-  delays: { capture: 5000 },
-  guards: {
-    // The Enter that began the capture may still be held.
-    isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
-    isWantedDevice: ({ context, event }) =>
-      'press' in event && event.press.device === context.target.device,
-    isClick: ({ event }) =>
-      ('press' in event ? event.press.code : 'code' in event && event.code) === CLICK,
-    // A click must stay a click wherever the menu shows.
-    takesClick: ({ context: { target } }) => !target.action.startsWith('menu.'),
-    /** Provided. */
-    hasTimeLimit: () => true,
-    isUnknown: ({ context, event }) =>
-      'action' in event && !context.actions.some(({ id }) => id === event.action),
-    isRefused: ({ context }) => 'refusal' in plan(context),
-    changesBindings: ({ event }) => 'key' in event && event.key === 'Bindings',
-  },
-  actions: {
-    followSettings: assign({
-      stored: ({ event }) =>
-        ('values' in event ? event.values.Bindings : 'value' in event && event.value) ?? {},
+export const createRebindingMachine = ({ delays, getState, reportError }: FeatureTools) =>
+  setup({
+    types: {} as {
+      input: Rules;
+      context: RebindingContext;
+      events: RebindingEvent | Heard;
+      emitted: ReturnType<typeof store> | { type: 'input.stop' };
+    },
+    delays: { capture: () => timeLimitIn(getState(), delays.capture ?? 5000) },
+    guards: {
+      // The Enter that began the capture may still be held.
+      isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
+      isWantedDevice: ({ context, event }) =>
+        'press' in event && event.press.device === context.target.device,
+      isClick: ({ event }) =>
+        ('press' in event ? event.press.code : 'code' in event && event.code) === CLICK,
+      // A click must stay a click wherever the menu shows.
+      takesClick: ({ context: { target } }) => !target.action.startsWith('menu.'),
+      hasTimeLimit: () => hasTimeLimit(getState()),
+      isUnknown: ({ context, event }) =>
+        'action' in event && !context.actions.some(({ id }) => id === event.action),
+      isRefused: ({ context }) => 'refusal' in plan(context),
+      changesBindings: ({ event }) => 'key' in event && event.key === 'Bindings',
+    },
+    actions: {
+      followSettings: assign({
+        stored: ({ event }) =>
+          ('values' in event ? event.values.Bindings : 'value' in event && event.value) ?? {},
+      }),
+      followActions: assign(({ event }) => ('actions' in event ? { actions: event.actions } : {})),
+      rememberAction: assign(({ event }) => {
+        if (!('device' in event)) return {};
+        const { type: _, ...target } = event;
+        return { target, wanted: [changeOf(target, null)] };
+      }),
+      rememberControl: assign(({ context, event }) => {
+        if (event.type !== 'input.press') return {};
+        const { code, text } = event.press;
+        const label = code.startsWith('Numpad') ? undefined : keyCap(text);
+        return { wanted: [changeOf(context.target, label ? { code, label } : { code })] };
+      }),
+      rememberDefaults: assign(({ context: { actions, stored }, event }) => {
+        const action = actions.find(({ id }) => 'action' in event && id === event.action);
+        return {
+          target: { action: action?.id ?? '', device: 'key' as const },
+          wanted: changesToDefaults(action, readBindings(actions, stored)),
+        };
+      }),
+      rememberRefusal: assign(({ context }) => plan(context)),
+      forgetRefusal: assign({ refusal: null }),
+      stopRepeats: emit({ type: 'input.stop' }),
+      storeChanges: emit(({ context }) => {
+        const planned = plan(context);
+        return store('stored' in planned ? planned.stored : context.stored);
+      }),
+      storeDefaults: emit(store({})),
+      ignore: () => {},
+      reportUnknown: ({ event }) =>
+        reportError(
+          unknownName(`There is no action "${'action' in event && event.action}" to bind.`),
+        ),
+    },
+  }).createMachine({
+    id: 'rebinding',
+    context: ({ input }) => ({
+      ...input,
+      stored: {},
+      target: { action: '', device: 'key' },
+      wanted: [],
+      refusal: null,
     }),
-    followActions: assign(({ event }) => ('actions' in event ? { actions: event.actions } : {})),
-    rememberAction: assign(({ event }) => {
-      if (!('device' in event)) return {};
-      const { type: _, ...target } = event;
-      return { target, wanted: [changeOf(target, null)] };
-    }),
-    rememberControl: assign(({ context, event }) => {
-      if (event.type !== 'input.press') return {};
-      const { code, text } = event.press;
-      const label = code.startsWith('Numpad') ? undefined : keyCap(text);
-      return { wanted: [changeOf(context.target, label ? { code, label } : { code })] };
-    }),
-    rememberDefaults: assign(({ context: { actions, stored }, event }) => {
-      const action = actions.find(({ id }) => 'action' in event && id === event.action);
-      return {
-        target: { action: action?.id ?? '', device: 'key' as const },
-        wanted: changesToDefaults(action, readBindings(actions, stored)),
-      };
-    }),
-    rememberRefusal: assign(({ context }) => plan(context)),
-    forgetRefusal: assign({ refusal: null }),
-    stopRepeats: emit({ type: 'input.stop' }),
-    storeChanges: emit(({ context }) => {
-      const planned = plan(context);
-      return store('stored' in planned ? planned.stored : context.stored);
-    }),
-    storeDefaults: emit(store({})),
-    ignore: () => {},
-    /** Provided: tells the developer. */
-    reportUnknown: (_: { event: RebindingEvent | Heard }) => {},
-  },
-}).createMachine({
-  id: 'rebinding',
-  context: ({ input }) => ({
-    ...input,
-    stored: {},
-    target: { action: '', device: 'key' },
-    wanted: [],
-    refusal: null,
-  }),
-  initial: 'idle',
-  on: {
-    'binding.capture': [refuseUnknown, { target: '.capturing', actions: 'rememberAction' }],
-    'binding.clear': [refuseUnknown, { target: '.checking', actions: 'rememberAction' }],
-    'binding.reset': [refuseUnknown, { target: '.checking', actions: 'rememberDefaults' }],
-    'binding.cancel': '.idle',
-    'bindings.reset': { actions: 'storeDefaults' },
-    'menu.hidden': '.idle',
-    'actions.changed': { target: '.idle', actions: 'followActions' },
-    'settings.restored': { actions: 'followSettings' },
-    'settings.changed': { guard: 'changesBindings', actions: 'followSettings' },
-  },
-  states: {
-    idle: {},
-    capturing: {
-      entry: 'stopRepeats',
-      after: { capture: { guard: 'hasTimeLimit', target: 'idle' } },
-      on: {
-        // Escape can be bound, so the ways out are the other device, the pointer and time.
-        'input.press': [
-          { guard: 'isRepeat', actions: 'ignore' },
-          {
-            guard: and(['isClick', 'isWantedDevice', 'takesClick']),
-            target: 'clicking',
-            actions: 'rememberControl',
-          },
-          { guard: 'isClick', target: 'idle' },
-          { guard: 'isWantedDevice', target: 'checking', actions: 'rememberControl' },
-          { target: 'idle' },
+    initial: 'idle',
+    on: {
+      'binding.capture': [refuseUnknown, { target: '.capturing', actions: 'rememberAction' }],
+      'binding.clear': [refuseUnknown, { target: '.checking', actions: 'rememberAction' }],
+      'binding.reset': [refuseUnknown, { target: '.checking', actions: 'rememberDefaults' }],
+      'binding.cancel': '.idle',
+      'bindings.reset': { actions: 'storeDefaults' },
+      'menu.hidden': '.idle',
+      'actions.changed': { target: '.idle', actions: 'followActions' },
+      'settings.restored': { actions: 'followSettings' },
+      'settings.changed': { guard: 'changesBindings', actions: 'followSettings' },
+    },
+    states: {
+      idle: {},
+      capturing: {
+        entry: 'stopRepeats',
+        after: { capture: { guard: 'hasTimeLimit', target: 'idle' } },
+        on: {
+          // Escape can be bound, so the ways out are the other device, the pointer and time.
+          'input.press': [
+            { guard: 'isRepeat', actions: 'ignore' },
+            {
+              guard: and(['isClick', 'isWantedDevice', 'takesClick']),
+              target: 'clicking',
+              actions: 'rememberControl',
+            },
+            { guard: 'isClick', target: 'idle' },
+            { guard: 'isWantedDevice', target: 'checking', actions: 'rememberControl' },
+            { target: 'idle' },
+          ],
+        },
+      },
+      // It may be a click on a Cancel that is drawn in a canvas.
+      clicking: { on: { 'input.release': { guard: 'isClick', target: 'checking' } } },
+      checking: {
+        always: [
+          { guard: 'isRefused', target: 'refused' },
+          { target: 'idle', actions: 'storeChanges' },
         ],
       },
+      refused: { entry: 'rememberRefusal', exit: 'forgetRefusal' },
     },
-    // It may be a click on a Cancel that is drawn in a canvas.
-    clicking: { on: { 'input.release': { guard: 'isClick', target: 'checking' } } },
-    checking: {
-      always: [
-        { guard: 'isRefused', target: 'refused' },
-        { target: 'idle', actions: 'storeChanges' },
-      ],
-    },
-    refused: { entry: 'rememberRefusal', exit: 'forgetRefusal' },
-  },
-});
+  });

@@ -1,10 +1,11 @@
-import { type Action, actionsIn, SLOTS } from '../../../core/input/bindings.ts';
+import { type Action, SLOTS } from '../../../core/input/bindings.ts';
 import { keyAndPadBind } from '../../../core/pages/blueprints.ts';
 import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { type Answer, button, dialog } from '../../../core/pages/parts.ts';
+import { actionsIn } from '../../../core/supplies.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { timeFactorIn } from '../../settings/settings/time-limits.ts';
+import { hasTimeLimit } from '../../settings/settings/index.ts';
 import { changesToDefaults } from './rebind.ts';
 
 /** All four controls, and a reset. The first two have the ids of `keyAndPadBind`. */
@@ -76,7 +77,7 @@ export function rebindingDialog(actions: readonly Action[], state: MenuState) {
   return dialog(
     'capture',
     nameOf(action),
-    t(`bind.${Number.isFinite(timeFactorIn(state)) ? 'press' : 'await'}.${device}`),
+    t(`bind.${hasTimeLimit(state) ? 'press' : 'await'}.${device}`),
     (second || !find(action)?.required) && clear,
     ['cancel', close],
   );

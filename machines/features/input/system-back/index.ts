@@ -6,7 +6,12 @@ import type { MenuView } from '../../../core/view.types.ts';
 const depthOf = ({ hidden, stack, layers, scene }: MenuView) =>
   hidden ? 2 : stack.length - 1 + layers.length + (scene ? 1 : 0);
 
-/** Makes the browser's or Android's Back the menu's. It pauses a game, and leaves only from the main page. */
+/**
+ * Makes the browser's or Android's Back the menu's. It pauses a game, and leaves only from the main
+ * page.
+ *
+ * @see docs/shell.md#the-browsers-back
+ */
 export const systemBack = (): Feature =>
   defineFeature({
     id: 'systemBack',

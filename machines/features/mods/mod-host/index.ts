@@ -1,7 +1,8 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
-import { addLiveChanges } from '../../../core/live-changes.ts';
+import { withLiveChanges } from '../../../core/live-changes.ts';
 import type { Menu } from '../../../core/menu.types.ts';
+import { settings } from '../../settings/settings/index.ts';
 import { english } from './english.ts';
 
 /** What `createMods` gives, or a stand-in that fetches it. */
@@ -15,11 +16,15 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
-/** Runs mods for as long as the menu runs. Their code stays apart, so that it can come later. */
+/**
+ * Runs mods for as long as the menu runs. Their code stays apart, so that it can come later.
+ *
+ * @see docs/mods.md
+ */
 export const modHost = (mods?: Attachable): Feature =>
   defineFeature({
     id: 'modHost',
-    needs: ['settings'],
+    needs: [settings()],
     strings: english,
-    setup: () => ({ start: (menu) => mods?.attach(addLiveChanges(menu)) }),
+    setup: () => ({ start: (menu) => mods?.attach(withLiveChanges(menu)) }),
   });

@@ -142,7 +142,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
   function keepCleanUp(cleanUp: unknown) {
     if (cleanUp instanceof Promise) cleanUp.then(keepCleanUp).catch(fail);
     else if (typeof cleanUp === 'function' && isUninstalled) cleanUp();
-    else if (typeof cleanUp === 'function') cleanUps.push(cleanUp as () => void);
+    else if (typeof cleanUp === 'function') cleanUps.push(() => cleanUp());
   }
   keepCleanUp(guard(() => mod.setup(api))());
   isSettingUp = false;

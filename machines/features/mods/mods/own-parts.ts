@@ -1,9 +1,9 @@
+import { wrongDefaults } from '../../../core/checks/default-controls.ts';
+import { unknownName } from '../../../core/checks/unknown-name.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { Guests } from '../../../core/guests.ts';
 import type { Action } from '../../../core/input/bindings.ts';
 import type { Entry, Page } from '../../../core/pages/element.types.ts';
-import { unknownName } from '../../../core/pages/mistakes.ts';
-import { wrongDefaults } from '../../input/rebinding/codes.ts';
 import { createFlow } from './flow.ts';
 import type { Installer } from './installer.ts';
 import type { ModApi, ModPage } from './mod.types.ts';

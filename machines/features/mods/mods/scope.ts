@@ -65,7 +65,7 @@ export function createScope({ mod, names, guard }: Owner, place: string) {
   function guardDraw(draw: NonNullable<AnyElement['draw']>) {
     const guarded = (container: object) => {
       const cleanUp = guard(draw)(container);
-      return typeof cleanUp === 'function' ? guard(cleanUp as () => void) : undefined;
+      return typeof cleanUp === 'function' ? guard(() => cleanUp()) : undefined;
     };
     if (!draws.has(draw)) draws.set(draw, guarded);
     return draws.get(draw);

@@ -1,5 +1,6 @@
 import { and, emit, fromCallback, not, or, stateIn } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
 
 /** While it is suspended, the menu takes no input and makes no sound, and play counts as stopped. */
 export type GameplayEvent = { type: 'gameplay.suspend' } | { type: 'gameplay.resume' };
@@ -27,103 +28,119 @@ type Heard = {
     | (typeof INPUT)[number];
 };
 
-const nothing = fromCallback(() => {});
+export interface Circumstances {
+  pauseOn?: 'hidden' | 'blur';
+  /** The menu was last stopped in the middle of play. */
+  wasPlaying(): boolean;
+}
 
 /** Knows whether the game is being played, and pauses it when the player looks away. */
-export const gameplayMachine = setup({
-  types: {} as {
-    events: GameplayEvent | Heard;
-    emitted: GameplayNotice | { type: 'menu.pause' | 'input.stop' };
-  },
-  actors: { watchPlayer: nothing, hush: nothing },
-  guards: {
-    isPlayable: and([
-      stateIn({ menu: 'hidden' }),
-      stateIn({ tab: 'shown' }),
-      stateIn({ input: 'live' }),
-    ]),
-    isAway: or([
-      and(['pausesOnBlur', stateIn({ window: 'blurred' })]),
-      and(['pausesWhenHidden', stateIn({ tab: 'hidden' })]),
-    ]),
-    /** The rest are provided. */
-    pausesOnBlur: () => false,
-    pausesWhenHidden: () => false,
-    /** The menu was last stopped in the middle of play. */
-    wasPlaying: () => false,
-  },
-  actions: {
-    pause: emit({ type: 'menu.pause' }),
-    stopRepeats: emit({ type: 'input.stop' }),
-    announceStart: emit({ type: 'gameplay.started' }),
-    announceStop: emit({ type: 'gameplay.stopped' }),
-    ignore: () => {},
-  },
-}).createMachine({
-  id: 'gameplay',
-  type: 'parallel',
-  invoke: { id: 'watchPlayer', src: 'watchPlayer' },
-  states: {
-    menu: {
-      initial: 'shown',
-      states: {
-        shown: { on: { 'menu.hidden': 'hidden' } },
-        hidden: { on: { 'menu.shown': 'shown' } },
-      },
+export const createGameplayMachine = (
+  { platform }: FeatureTools,
+  { pauseOn, wasPlaying }: Circumstances,
+) =>
+  setup({
+    types: {} as {
+      events: GameplayEvent | Heard;
+      emitted: GameplayNotice | { type: 'menu.pause' | 'input.stop' };
     },
-    tab: {
-      initial: 'shown',
-      states: {
-        shown: { on: { 'window.hidden': 'hidden' } },
-        hidden: { on: { 'window.shown': 'shown' } },
-      },
+    actors: {
+      watchPlayer: fromCallback(({ sendBack }) =>
+        platform.watchWindow?.({
+          setHidden: (isHidden) => sendBack({ type: isHidden ? 'window.hidden' : 'window.shown' }),
+          setFocused: (isFocused) =>
+            sendBack({ type: isFocused ? 'window.focused' : 'window.blurred' }),
+          mayClose: () => true,
+        }),
+      ),
+      hush: fromCallback(() => platform.mixer?.suspend()),
     },
-    window: {
-      initial: 'focused',
-      states: {
-        focused: { on: { 'window.blurred': 'blurred' } },
-        blurred: { on: { 'window.focused': 'focused' } },
-      },
+    guards: {
+      isPlayable: and([
+        stateIn({ menu: 'hidden' }),
+        stateIn({ tab: 'shown' }),
+        stateIn({ input: 'live' }),
+      ]),
+      isAway: or([
+        and(['pausesOnBlur', stateIn({ window: 'blurred' })]),
+        and(['pausesWhenHidden', stateIn({ tab: 'hidden' })]),
+      ]),
+      pausesOnBlur: () => pauseOn === 'blur',
+      pausesWhenHidden: () => pauseOn !== undefined,
+      wasPlaying,
     },
-    input: {
-      initial: 'live',
-      states: {
-        // An advertisement takes the focus too, so only here has the player gone.
-        live: {
-          on: {
-            'gameplay.suspend': 'suspended',
-            'window.blurred': { guard: 'pausesOnBlur', actions: 'pause' },
-            'window.hidden': { guard: 'pausesWhenHidden', actions: 'pause' },
-            'scene.started': { guard: 'isAway', actions: 'pause' },
+    actions: {
+      pause: emit({ type: 'menu.pause' }),
+      stopRepeats: emit({ type: 'input.stop' }),
+      announceStart: emit({ type: 'gameplay.started' }),
+      announceStop: emit({ type: 'gameplay.stopped' }),
+      ignore: () => {},
+    },
+  }).createMachine({
+    id: 'gameplay',
+    type: 'parallel',
+    invoke: { id: 'watchPlayer', src: 'watchPlayer' },
+    states: {
+      menu: {
+        initial: 'shown',
+        states: {
+          shown: { on: { 'menu.hidden': 'hidden' } },
+          hidden: { on: { 'menu.shown': 'shown' } },
+        },
+      },
+      tab: {
+        initial: 'shown',
+        states: {
+          shown: { on: { 'window.hidden': 'hidden' } },
+          hidden: { on: { 'window.shown': 'shown' } },
+        },
+      },
+      window: {
+        initial: 'focused',
+        states: {
+          focused: { on: { 'window.blurred': 'blurred' } },
+          blurred: { on: { 'window.focused': 'focused' } },
+        },
+      },
+      input: {
+        initial: 'live',
+        states: {
+          // An advertisement takes the focus too, so a blur means that the player has gone only in this state.
+          live: {
+            on: {
+              'gameplay.suspend': 'suspended',
+              'window.blurred': { guard: 'pausesOnBlur', actions: 'pause' },
+              'window.hidden': { guard: 'pausesWhenHidden', actions: 'pause' },
+              'scene.started': { guard: 'isAway', actions: 'pause' },
+            },
+          },
+          suspended: {
+            entry: 'stopRepeats',
+            invoke: { id: 'hush', src: 'hush' },
+            on: {
+              ...Object.fromEntries(INPUT.map((type) => [type, { actions: 'ignore' }])),
+              'gameplay.resume': [
+                { guard: 'isAway', target: 'live', actions: 'pause' },
+                { target: 'live' },
+              ],
+            },
           },
         },
-        suspended: {
-          entry: 'stopRepeats',
-          invoke: { id: 'hush', src: 'hush' },
-          on: {
-            ...Object.fromEntries(INPUT.map((type) => [type, { actions: 'ignore' }])),
-            'gameplay.resume': [
-              { guard: 'isAway', target: 'live', actions: 'pause' },
-              { target: 'live' },
+      },
+      play: {
+        initial: 'starting',
+        states: {
+          starting: {
+            always: [
+              { guard: 'wasPlaying', target: 'stopped', actions: 'announceStop' },
+              { target: 'stopped' },
             ],
           },
+          stopped: { always: { guard: 'isPlayable', target: 'playing', actions: 'announceStart' } },
+          playing: {
+            always: { guard: not('isPlayable'), target: 'stopped', actions: 'announceStop' },
+          },
         },
       },
     },
-    play: {
-      initial: 'starting',
-      states: {
-        starting: {
-          always: [
-            { guard: 'wasPlaying', target: 'stopped', actions: 'announceStop' },
-            { target: 'stopped' },
-          ],
-        },
-        stopped: { always: { guard: 'isPlayable', target: 'playing', actions: 'announceStart' } },
-        playing: {
-          always: { guard: not('isPlayable'), target: 'stopped', actions: 'announceStop' },
-        },
-      },
-    },
-  },
-});
+  });

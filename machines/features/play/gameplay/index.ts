@@ -1,11 +1,10 @@
-import { fromCallback } from 'xstate';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { checkChoice } from '../../../core/service.ts';
 import {
+  createGameplayMachine,
   type GameplayEvent,
   type GameplayNotice,
-  gameplayMachine,
   INPUT,
 } from './gameplay.machine.ts';
 
@@ -34,6 +33,7 @@ declare module '../../../core/vocabulary.ts' {
  * Tells when play starts and stops, pauses when the player looks away, and can be suspended for an
  * advertisement.
  *
+ * @see docs/input.md#pausing-advertisements-and-portals
  * @example
  * menu.on('gameplay.started', () => portal.gameplayStart());
  */
@@ -43,32 +43,17 @@ export function gameplay({
   checkChoice('pauseOn', pauseOn, ['hidden', 'blur']);
   return defineFeature({
     id: 'gameplay',
-    machine: gameplayMachine,
+    machine: createGameplayMachine,
     claims: INPUT,
     fields: {
       isPlaying: (snapshot) => snapshot.matches({ play: 'playing' }),
       isSuspended: (snapshot) => snapshot.matches({ input: 'suspended' }),
     },
-    setup({ platform }) {
+    supplies: { isInputHeld: (snapshot) => snapshot.matches({ input: 'suspended' }) },
+    setup() {
       let wasPlaying = false;
       return {
-        actors: {
-          watchPlayer: fromCallback(({ sendBack }) =>
-            platform.watchWindow?.({
-              setHidden: (isHidden) =>
-                sendBack({ type: isHidden ? 'window.hidden' : 'window.shown' }),
-              setFocused: (isFocused) =>
-                sendBack({ type: isFocused ? 'window.focused' : 'window.blurred' }),
-              mayClose: () => true,
-            }),
-          ),
-          hush: fromCallback(() => platform.mixer?.suspend()),
-        },
-        guards: {
-          pausesOnBlur: () => pauseOn === 'blur',
-          pausesWhenHidden: () => pauseOn !== undefined,
-          wasPlaying: () => wasPlaying,
-        },
+        helpers: { pauseOn, wasPlaying: () => wasPlaying },
         stop(snapshot) {
           wasPlaying = snapshot.matches({ play: 'playing' });
         },

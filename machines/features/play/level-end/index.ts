@@ -1,23 +1,22 @@
 import type { SnapshotFrom } from 'xstate';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
-import { PAUSE } from '../../../core/pages/page-ids.ts';
 import { inputGuard } from '../../input/input-guard/index.ts';
-import { copyState } from '../../saving/format/copy-state.ts';
-import type { LoadingOffer } from '../loading/index.ts';
-import type { LoaderWrapper } from '../loading/stage.ts';
+import { copyState } from '../../saving/format/index.ts';
+import { LOADING, type LoaderWrapper, type LoadingOffer, loaderWrapper } from '../loading/index.ts';
 import { english } from './english.ts';
-import { levelEndMachine } from './level-end.machine.ts';
+import { createLevelEndMachine } from './level-end.machine.ts';
 import { endPage } from './level-end.pages.ts';
 import type { LevelEndEvent, LevelEndFields, LevelEndNotice } from './level-end.types.ts';
 import { withSave } from './with-save.ts';
 
+export { nextScene } from './level-end.pages.ts';
+export type { LevelEndFields, LevelEndNotice } from './level-end.types.ts';
+export { withSave } from './with-save.ts';
+
 type Ending = Feature<LevelEndFields, LevelEndEvent, LevelEndNotice>;
 
-const refusal = (type: string) =>
-  Object.assign(new Error(`"${type}" was refused: no scene is running.`), { name: 'NoScene' });
-
-/** Keeps what each scene was handed, to give in place of its state while it counts as rewound. */
+/** Remembers the save that each scene started with. While the scene is rewound, its `save` gives that. */
 function rewindScenes(offer: LoadingOffer, isRewound: () => boolean): LoaderWrapper {
   const copy = (save: unknown) =>
     save && (offer.getReader()?.getFormat()?.copy?.(save) ?? copyState(save));
@@ -31,37 +30,32 @@ function rewindScenes(offer: LoadingOffer, isRewound: () => boolean): LoaderWrap
   };
 }
 
-const ending: Ending = defineFeature({
+/** `levelEnd()` without what that brings. */
+export const ending: Ending = defineFeature({
   id: 'levelEnd',
   shared: true,
-  machine: levelEndMachine,
-  needs: ['loading', inputGuard],
+  machine: createLevelEndMachine,
+  needs: [LOADING, inputGuard],
   strings: english,
-  view(snapshot: SnapshotFrom<typeof levelEndMachine>): LevelEndFields['levelEnd'] {
+  view(
+    snapshot: SnapshotFrom<ReturnType<typeof createLevelEndMachine>>,
+  ): LevelEndFields['levelEnd'] {
     const outcome = snapshot.hasTag('over') ? snapshot.context.outcome : null;
     const isRewound =
       outcome?.type === 'level.lose' ? !outcome.keepState : snapshot.hasTag('restarting');
     return { outcome, isRewound };
   },
   pages: [endPage('Won', 'won.title'), endPage('Lost', 'lost.title')],
-  setup({ use, getState, hasTag, reportError }) {
+  setup({ use, getState }) {
     const isRewound = () => getState<LevelEndFields>().levelEnd.isRewound;
-    return {
-      extensions: { loader: rewindScenes(use<LoadingOffer>('loading'), isRewound) },
-      guards: {
-        isLoading: () => hasTag('loading'),
-        hasShownPage: () => getState().stack[0] !== PAUSE,
-      },
-      actions: {
-        refuse: ({ event }) => reportError(refusal(event.type)),
-      },
-    };
+    return { extensions: [loaderWrapper(rewindScenes(use(LOADING), isRewound))] };
   },
 });
 
 /**
  * The pages `Won` and `Lost`, over the scene, with Retry, Next and Main menu.
  *
+ * @see docs/shell.md#the-end-of-a-level
  * @example
  * menu.send({ type: 'level.lose', lines: [`You caught ${stars} stars.`] });
  */

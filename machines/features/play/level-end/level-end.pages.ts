@@ -3,8 +3,8 @@ import { button, text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import type { GuardFields } from '../../input/input-guard/index.ts';
-import { carefulLeave } from '../../saving/session/careful-leave.ts';
-import type { SceneId } from '../loading/loading.types.ts';
+import { carefulLeave } from '../../saving/session/index.ts';
+import type { SceneId } from '../loading/index.ts';
 import type { LevelEndFields } from './level-end.types.ts';
 
 type Fields = LevelEndFields & GuardFields & { levels?: { next: SceneId | null } };

@@ -1,5 +1,5 @@
 import type { Text } from '../../../core/text/text.ts';
-import type { SceneId } from '../loading/loading.types.ts';
+import type { SceneId } from '../loading/index.ts';
 
 export interface Words {
   /** In place of "Level complete" or "Game over". */

@@ -1,4 +1,4 @@
-import type { LoadedScene } from '../loading/loading.types.ts';
+import type { LoadedScene } from '../loading/index.ts';
 
 /** The same scene with another `save`. One that cannot be started is left for the stage to refuse. */
 export function withSave(scene: LoadedScene, save: LoadedScene['save']): LoadedScene {

@@ -6,12 +6,12 @@ import { checkChoice, checkCount } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { earned } from '../../saving/player/index.ts';
-import { levelEnd } from '../level-end/index.ts';
-import type { LevelEndFields } from '../level-end/level-end.types.ts';
-import type { LoadingOffer } from '../loading/index.ts';
-import type { SceneId } from '../loading/loading.types.ts';
+import { settings } from '../../settings/settings/index.ts';
+import { ending, levelEnd } from '../level-end/index.ts';
+import type { SceneId } from '../loading/index.ts';
+import { LOADING } from '../loading/index.ts';
 import { english } from './english.ts';
-import { levelsMachine, SETTING } from './levels.machine.ts';
+import { createLevelsMachine, SETTING } from './levels.machine.ts';
 import { levelEntries, levelsPage, newestSave } from './levels.pages.ts';
 import type { Level, LevelsFields, LevelsOptions, LevelView } from './levels.types.ts';
 import { resultOf } from './results.ts';
@@ -51,13 +51,16 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
   const { best = 'highest', remember = 'playthrough' } = options;
   return defineFeature({
     id: 'levels',
-    machine: levelsMachine,
-    needs: ['loading', 'levelEnd'],
-    brings: [earned()],
+    machine: createLevelsMachine,
+    // Needing `ending` also puts its loader inside ours, so a state is rewound before it gets the results.
+    needs: [LOADING, ending, settings(), earned()],
     strings: english,
     settings: { [SETTING]: { default: {} } },
     view(
-      { value, context: { ofPlayer, ofSave, isNewBest } }: SnapshotFrom<typeof levelsMachine>,
+      {
+        value,
+        context: { ofPlayer, ofSave, isNewBest },
+      }: SnapshotFrom<ReturnType<typeof createLevelsMachine>>,
       state: MenuState,
     ): LevelsFields['levels'] {
       const [newest, running] = [newestSave(state), state.scene?.id];
@@ -74,13 +77,11 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
     pages: [levelsPage(options)],
     entries: levelEntries,
     setup({ use, getState }) {
-      // It rewinds a scene's state before the results are added to that.
-      use('levelEnd');
-      const offer = use<LoadingOffer>('loading');
+      const offer = use(LOADING);
       return {
-        extensions: storeInSaves(offer, getState<LevelsFields & LevelEndFields>),
+        extensions: storeInSaves(offer, getState<LevelsFields>),
         input: { best },
-        guards: {
+        helpers: {
           fitsInSave: () =>
             remember === 'playthrough' && Boolean(offer.getReader()?.getFormat()?.withLevels),
         },
@@ -92,6 +93,7 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
 /**
  * A grid of levels with locks and best results, Restart in the pause menu, and `levelEnd()`.
  *
+ * @see docs/shell.md#levels
  * @example
  * levels(['Meadow', { scene: 'Cave', name: 'The cave' }], { best: 'lowest', format: (time) => `${time} s` });
  */

@@ -4,8 +4,8 @@ import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
 import { button, linkOn, text } from '../../../core/pages/parts.ts';
 import { type Text, t } from '../../../core/text/text.ts';
 import type { MenuEvent, MenuState } from '../../../core/vocabulary.ts';
-import { newestIn } from '../../saving/continuing/newest.ts';
-import type { SceneId } from '../loading/loading.types.ts';
+import { newestIn } from '../../saving/continuing/index.ts';
+import type { SceneId } from '../loading/index.ts';
 import type { LevelsFields, LevelsOptions, LevelView } from './levels.types.ts';
 
 type State = MenuState & LevelsFields;

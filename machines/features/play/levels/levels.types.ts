@@ -1,6 +1,6 @@
 import type { Json } from '../../../core/json.ts';
 import type { Text } from '../../../core/text/text.ts';
-import type { SceneId } from '../loading/loading.types.ts';
+import type { SceneId } from '../loading/index.ts';
 import type { Best } from './results.ts';
 
 /** A level of `levels()`. */

@@ -1,6 +1,6 @@
-import { isObject, type Json, type JsonObject, own } from '../../../core/json.ts';
-import type { Earned } from '../../saving/player/records.ts';
-import type { SceneId } from '../loading/loading.types.ts';
+import { type Json, type JsonObject, objectIn, own } from '../../../core/json.ts';
+import type { Earned } from '../../saving/player/index.ts';
+import type { SceneId } from '../loading/index.ts';
 
 export type Best = 'highest' | 'lowest';
 
@@ -11,12 +11,8 @@ const VERSION = 1;
  * true for one that was won without any. Whatever else it holds is kept as it is.
  */
 export const resultsIn = (stored: Json | undefined): JsonObject & { won: JsonObject } => {
-  const fields = isObject(stored) ? (stored as JsonObject) : {};
-  return {
-    version: VERSION,
-    ...fields,
-    won: isObject(fields.won) ? (fields.won as JsonObject) : {},
-  };
+  const fields = objectIn(stored);
+  return { version: VERSION, ...fields, won: objectIn(fields.won) };
 };
 
 /** The player's own results, in the same form. */

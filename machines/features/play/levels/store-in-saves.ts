@@ -1,10 +1,15 @@
 import { isObject } from '../../../core/json.ts';
-import type { Extensions, MenuState } from '../../../core/vocabulary.ts';
-import { nextScene } from '../level-end/level-end.pages.ts';
-import type { LevelEndFields } from '../level-end/level-end.types.ts';
-import { withSave } from '../level-end/with-save.ts';
-import type { LoadingOffer } from '../loading/index.ts';
-import type { SceneId } from '../loading/loading.types.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import { sceneForSave } from '../../saving/saves/index.ts';
+import type { LevelEndFields } from '../level-end/index.ts';
+import { nextScene, withSave } from '../level-end/index.ts';
+import type { SceneId } from '../loading/index.ts';
+import {
+  type LoaderWrapper,
+  type LoadingOffer,
+  loaderWrapper,
+  type SceneTarget,
+} from '../loading/index.ts';
 import type { LevelsFields } from './levels.types.ts';
 import { resultOf, resultsIn } from './results.ts';
 
@@ -18,7 +23,7 @@ const NO_SCENE = 'Game';
 export function storeInSaves(
   offer: LoadingOffer,
   getState: () => MenuState & LevelsFields & LevelEndFields,
-): Pick<Extensions, 'sceneForSave' | 'loader'> {
+) {
   const isListed = (id: SceneId | undefined) =>
     getState().levels.all.some(({ scene }) => String(scene) === String(id));
 
@@ -37,14 +42,14 @@ export function storeInSaves(
   }
 
   // A new game, or one whose level an update has removed, opens at the first that is still to be won.
-  const sceneForSave: Extensions['sceneForSave'] = ({ scene, levels }) => {
+  const firstToWin = ({ scene, levels }: SceneTarget) => {
     const wantsLevel = isObject(levels) ? levels.isLevel === true : scene === NO_SCENE;
     if (!wantsLevel || isListed(scene)) return undefined;
     const { all } = getState().levels;
     return (all.find((level) => !resultOf(levels, level.scene).isDone) ?? all.at(-1))?.scene;
   };
 
-  const loader: Extensions['loader'] = (load) => async (request, tools, target) => {
+  const withResults: LoaderWrapper = (load) => async (request, tools, target) => {
     const fromStart = isObject(target.levels) && target.levels.fromStart === true;
     const scene = await load({ ...request, fromStart }, tools, target);
     if (request.save === undefined) return scene;
@@ -54,5 +59,5 @@ export function storeInSaves(
       return given instanceof Promise ? given.then(complete) : complete(given);
     });
   };
-  return { sceneForSave, loader };
+  return [sceneForSave(firstToWin), loaderWrapper(withResults)];
 }

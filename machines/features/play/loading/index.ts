@@ -1,13 +1,31 @@
-import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
-import { describeAny } from '../../../core/errors/failure.ts';
-import { loadingMachine } from './loading.machine.ts';
-import { type SaveReader, stageServices } from './loading.services.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
-import { createStage, type LoaderWrapper, type Stage } from './stage.ts';
+import { describeAny } from '../../../core/errors/failure.ts';
+import type { Feature } from '../../../core/feature.types.ts';
 import { t } from '../../../core/text/text.ts';
 import { english } from './english.ts';
-import type { Feature } from '../../../core/feature.types.ts';
+import { loadingMachine } from './loading.machine.ts';
+import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
+import { stageServices } from './loading.services.ts';
 import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
+import { type LoadingOffer, loaderWrapper, saveReader } from './seams.ts';
+import { createStage } from './stage.ts';
+
+export { loadingMachine } from './loading.machine.ts';
+export { type SaveEdits, type SaveReader, stageServices } from './loading.services.ts';
+export type {
+  LoadedScene,
+  LoadingNotice,
+  LoadingView,
+  LoadRequest,
+  RunningScene,
+  SceneId,
+  SceneRequest,
+  Scenes,
+  SceneTarget,
+} from './loading.types.ts';
+export { LOADING, type LoadingOffer, loaderWrapper, saveReader } from './seams.ts';
+export type { Origin } from './stage.ts';
+export { createStage, type LoaderWrapper, type Stage } from './stage.ts';
 
 /** For `loading`. */
 export interface LoadingOptions<Save = unknown> {
@@ -16,21 +34,13 @@ export interface LoadingOptions<Save = unknown> {
   readyAt?: number;
 }
 
-/** What the features that deal in saves can use. */
-export interface LoadingOffer {
-  stage: Stage;
-  getReader(): SaveReader | undefined;
-}
-
-declare module '../../../core/vocabulary.ts' {
-  interface Extensions {
-    saveReader: SaveReader;
-    /** The first is nearest to the game's own loader. */
-    loader: LoaderWrapper;
-  }
-}
-
-/** Loads the game's scenes behind a progress bar, and gives them a pause menu. */
+/**
+ * Loads the game's scenes behind a progress bar, and gives them a pause menu.
+ *
+ * @see docs/menu.md#loading
+ * @example
+ * loading({ scenes });
+ */
 export function loading<Save = unknown>(
   options: LoadingOptions<Save>,
 ): Feature<LoadingFields, LoadingEvent, LoadingNotice> {
@@ -61,8 +71,8 @@ export function loading<Save = unknown>(
     pages: [pausePage, loadingPage],
     entries: [leaveEntry],
     setup({ delays, hasTag, extensionsAt, reportError }) {
-      const stage = createStage<unknown>(scenes, reportError, () => extensionsAt('loader'));
-      const offers: LoadingOffer = { stage, getReader: () => extensionsAt('saveReader')[0] };
+      const stage = createStage<unknown>(scenes, reportError, () => extensionsAt(loaderWrapper));
+      const offers: LoadingOffer = { stage, getReader: () => extensionsAt(saveReader)[0] };
       return {
         ...stageServices({ ...offers, onError: reportError }),
         input: { readyAt },

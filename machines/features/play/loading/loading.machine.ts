@@ -1,10 +1,11 @@
 import { and, not } from 'xstate';
+import { eventAsParams } from '../../../core/chart-setup.ts';
+import { present } from '../../../core/present.ts';
 import { loadingSetup } from './loading.setup.ts';
-import type { ReadRequest, SceneTarget } from './loading.types.ts';
 
 const startLoad = {
   target: '#loading.working',
-  actions: ['rememberRequest', 'announceStart', 'showLoadingPage'],
+  actions: [{ type: 'rememberRequest', params: eventAsParams }, 'announceStart', 'showLoadingPage'],
 } as const;
 const requests = { 'scene.load': startLoad, 'save.load': startLoad, 'example.load': startLoad };
 const retry = { target: '#loading.working', reenter: true, actions: 'discardScene' } as const;
@@ -17,7 +18,7 @@ const keepPage = {
   'page.show': { actions: 'ignore' },
   'page.back': { actions: 'askToCancel' },
 } as const;
-/** Meant for the button that began the load, it would land on the Loading page's Back. */
+/** A second press on the button that began the load would land on the Loading page's Back. */
 const ignoreMashing = { 'input.intent': { guard: 'isRapidConfirm', actions: 'ignore' } } as const;
 const advance = [
   { guard: 'isReady', target: 'holding' },
@@ -72,7 +73,7 @@ export const loadingMachine = loadingSetup.createMachine({
                 id: 'readSave',
                 src: 'readSave',
                 input: ({ context, self }) => ({
-                  ...(context.request as ReadRequest),
+                  ...present(context.request?.type === 'scene.load' ? null : context.request),
                   report: self.send,
                 }),
                 onDone: {
@@ -87,7 +88,7 @@ export const loadingMachine = loadingSetup.createMachine({
                 id: 'loadScene',
                 src: 'loadScene',
                 input: ({ context, self }) => ({
-                  ...(context.target as SceneTarget),
+                  ...present(context.target),
                   report: self.send,
                 }),
                 onDone: {

@@ -9,7 +9,7 @@ export const pausePage: Page = {
   elements: [button('pause.resume', { type: 'menu.hide', hidden: true }, { id: 'Resume' })],
 };
 
-/** Where there is progress to lose, a Leave that asks first comes just before it, and so wins. */
+/** Where there is progress to lose, the playthrough puts a Leave that asks first just ahead, which takes its place. */
 export const leaveEntry: Entry = {
   page: PAUSE,
   order: 81,

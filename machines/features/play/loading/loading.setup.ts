@@ -3,6 +3,7 @@ import { setup } from '../../../core/chart-setup.ts';
 import { toFailure, toGameFailure } from '../../../core/errors/failure.ts';
 import type { IntentEvent } from '../../../core/pages/element.events.ts';
 import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
+import { present } from '../../../core/present.ts';
 import { type Reporting, required, STALL_MS } from '../../../core/service.ts';
 import type {
   LoadingContext,
@@ -54,7 +55,7 @@ export const loadingSetup = setup({
   },
   delays: { hold: 500, stall: STALL_MS },
   guards: {
-    /** Provided where saves can be in the middle of being written. */
+    /** In a menu, this says whether a save is being written. */
     isSaving: () => false,
     isRapidConfirm: ({ event }) =>
       'intent' in event && event.intent === 'confirm' && event.isRapid === true,
@@ -67,7 +68,7 @@ export const loadingSetup = setup({
     isSceneRunning: ({ context }) => context.running !== null,
   },
   actions: {
-    rememberRequest: assign({ request: ({ event }) => event as LoadRequest }),
+    rememberRequest: assign((_, request: LoadRequest) => ({ request })),
     startOver: assign(({ context }) => ({
       target: targetOf(context),
       progress: 0,
@@ -76,7 +77,7 @@ export const loadingSetup = setup({
       error: null,
     })),
     learnOfScene: assign(({ context }, learnt: Partial<RunningScene>) => ({
-      target: { ...context.target, ...learnt } as RunningScene,
+      target: { scene: '', canSave: false, ...context.target, ...learnt },
     })),
     showProgress: assign(({ context: { read, readyAt }, event }) => ({
       progress: progressOf(event),
@@ -97,9 +98,9 @@ export const loadingSetup = setup({
     askToCancel: raise({ type: 'loading.cancel' }),
     ignore: () => {},
 
-    announceStart: emit(({ event }) => ({
+    announceStart: emit(({ context }) => ({
       type: 'loading.started' as const,
-      request: event as LoadRequest,
+      request: present(context.request),
     })),
     announceCancel: emit(({ context }) => ({
       type: 'loading.cancelled' as const,
@@ -107,12 +108,12 @@ export const loadingSetup = setup({
     })),
     announceStarting: emit(({ context }) => ({
       type: 'scene.starting' as const,
-      scene: context.target as RunningScene,
+      scene: present(context.target),
     })),
     announceAborted: emit({ type: 'scene.aborted' }),
     announceScene: emit(({ context }) => ({
       type: 'scene.started' as const,
-      scene: context.target as RunningScene,
+      scene: present(context.target),
     })),
     announceLeft: emit({ type: 'scene.left' }),
 
@@ -122,9 +123,10 @@ export const loadingSetup = setup({
     showMain: emit({ type: 'stack.reset', root: MAIN }),
     announceReady: emit({ type: 'menu.ready' }),
 
-    /** Provided: lets go of a scene that will never start. */
+    // These two come from `loadingServices`.
+    /** Lets go of a scene that will never start. */
     discardScene: () => {},
-    /** Provided: ends the running scene. */
+    /** Ends the running scene. */
     endScene: () => {},
   },
 });

@@ -39,7 +39,8 @@ export type LoadRequest =
   | {
       type: 'save.load';
       file: string;
-      from?: string /** In place of the save's own. */;
+      from?: string;
+      /** Opens the save in this scene, and not in the one that it names. */
       scene?: SceneId;
     }
   | { type: 'example.load'; name: string };

@@ -1,7 +1,7 @@
 import type { LoadedScene, SceneId, Scenes, SceneTarget } from './loading.types.ts';
 
 /** A scene, and the save that its loader was handed. */
-interface Act<Save> {
+interface Staged<Save> {
   scene: LoadedScene<Save>;
   save?: Save;
   /** Where that save came from. It passes from level to level. */
@@ -9,7 +9,7 @@ interface Act<Save> {
 }
 
 /** A save that has been read. Only its reader knows what its `origin` is. */
-export type Handover<Save> = Pick<Act<Save>, 'save' | 'origin'>;
+export type Handover<Save> = Pick<Staged<Save>, 'save' | 'origin'>;
 
 // biome-ignore lint/suspicious/noEmptyInterface: the feature that reads saves merges into it.
 export interface Origin {}
@@ -31,41 +31,41 @@ export type LoaderWrapper<Save = unknown> = (inner: Loader<Save>) => Loader<Save
 export function createStage<Save>(
   scenes: Scenes<Save>,
   onError: (error: unknown) => void = console.error,
-  getWrappers: () => LoaderWrapper<Save>[] = () => [],
+  getWrappers: () => readonly LoaderWrapper<Save>[] = () => [],
 ) {
   let attempt = new AbortController();
   let handedOver: Handover<Save> | undefined;
   let origin: Origin | undefined;
   /** What the last level had, until the next one has started. */
   let carried: Save | undefined;
-  let waiting: Act<Save> | undefined;
-  let running: Act<Save> | undefined;
+  let waiting: Staged<Save> | undefined;
+  let running: Staged<Save> | undefined;
   let hasEnded = false;
   const loadScene: Loader<Save> = (request, tools) => scenes.load(request, tools);
 
   /** A scene that fails to end must not take the menu with it. */
-  function dispose(act: Act<Save> | undefined) {
+  function dispose(staged: Staged<Save> | undefined) {
     try {
-      act?.scene.dispose?.();
+      staged?.scene.dispose?.();
     } catch (error) {
       onError(error);
     }
   }
 
   function discard() {
-    const act = waiting;
+    const staged = waiting;
     attempt.abort();
     attempt = new AbortController();
     handedOver = waiting = undefined;
-    return act;
+    return staged;
   }
 
   function end() {
-    const act = running;
+    const staged = running;
     running = undefined;
     origin = waiting?.origin;
-    hasEnded ||= act !== undefined;
-    return act;
+    hasEnded ||= staged !== undefined;
+    return staged;
   }
 
   return {
@@ -114,11 +114,11 @@ export function createStage<Save>(
     hasEnded: () => hasEnded,
     discard: () => dispose(discard()),
     end: () => dispose(end()),
-    /** Lets go of everything. The scenes are disposed of once `lastReading` of their state is over. */
+    /** Lets go of everything. With `lastReading`, the scenes are disposed of only once that has settled. */
     close(lastReading?: Promise<unknown>) {
-      const acts = [discard(), end()];
+      const all = [discard(), end()];
       carried = undefined;
-      const disposeAll = () => acts.forEach(dispose);
+      const disposeAll = () => all.forEach(dispose);
       return lastReading ? lastReading.then(disposeAll) : disposeAll();
     },
   };

@@ -4,9 +4,14 @@ import { MAIN } from '../../../core/pages/page-ids.ts';
 import { button, dialog } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
+import { settings } from '../../settings/settings/index.ts';
+import { LOADING } from '../loading/index.ts';
 import { english } from './english.ts';
 import { tutorialMachine } from './tutorial.machine.ts';
 import { tutorialServices } from './tutorial.services.ts';
+
+export { tutorialMachine } from './tutorial.machine.ts';
+export { tutorialServices } from './tutorial.services.ts';
 
 export interface TutorialFields {
   /** The player is being asked whether to take the tutorial. */
@@ -36,6 +41,10 @@ const hasPassedItBy = ({ settings, continuing }: Pick<MenuState, 'settings'> & C
 /**
  * Offers the scene named `Tutorial` to each player once, and again when `version` is raised. Without
  * a version it neither asks nor has a button, and only answers `tutorial.accept`.
+ *
+ * @see docs/menu.md#options
+ * @example
+ * tutorial({ version: 1 });
  */
 export const tutorial = ({
   version,
@@ -49,7 +58,7 @@ export const tutorial = ({
   defineFeature({
     id: 'tutorial',
     machine: tutorialMachine,
-    needs: ['loading'],
+    needs: [LOADING, settings()],
     strings: english,
     settings: { TutorialVersion: { default: -1 } },
     fields: {

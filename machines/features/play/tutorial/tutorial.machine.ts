@@ -31,9 +31,10 @@ export const tutorialMachine = setup({
   actors: { storeTutorialVersion: required<number, void>() },
   guards: {
     isBehind: ({ context, event }) => storedVersionOf(event) < context.version,
-    /** Provided: no other load is under way. */
+    // A menu answers these two. Alone, nothing is in the chart's way.
+    /** No other load is under way. */
     mayLoad: () => true,
-    /** Provided: the prompt is being held back for a player who is going on with their game. */
+    /** The prompt is being held back for a player who is going on with their game. */
     isPassedBy: () => false,
   },
   actions: {

@@ -4,16 +4,20 @@ import { describeAny, type ErrorView } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { PAUSE } from '../../../core/pages/page-ids.ts';
 import { dialog, text } from '../../../core/pages/parts.ts';
-import { checkCount, service } from '../../../core/service.ts';
+import { checkCount } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import type { PlaythroughOffer } from '../session/index.ts';
+import { LOADING } from '../../play/loading/index.ts';
+import { lastMomentKeeper, PLAYTHROUGH } from '../session/index.ts';
 import { sign, snapshots, storedBy } from '../snapshots/index.ts';
-import type { Policy } from '../store/history/index.ts';
+import type { Policy } from '../store/index.ts';
+import { SAVES } from '../store/index.ts';
 import {
   type AutosaveEvent,
+  type AutosaveMachine,
   type AutosaveNotice,
-  autosaveMachine,
+  createAutosaveMachine,
+  isAskingIn,
   READERS,
 } from './autosave.machine.ts';
 import { english } from './english.ts';
@@ -21,6 +25,8 @@ import { createLastMoment } from './last-moment.ts';
 import { createNotes } from './notes.ts';
 import { createRecovery } from './recover.ts';
 import { thinOut } from './thin-out.ts';
+
+export { isAskingIn } from './autosave.machine.ts';
 
 /** For `autosave`. */
 export interface AutosaveOptions {
@@ -45,20 +51,18 @@ export interface AutosaveFields {
   };
 }
 
-/** A timer that is any longer fires at once. */
-const LONGEST_DELAY = 2 ** 31 - 1;
-
 function viewOf(
-  { context }: SnapshotFrom<typeof autosaveMachine>,
-  { scene, playthrough, translate }: MenuState,
+  { context }: SnapshotFrom<AutosaveMachine>,
+  state: MenuState,
 ): AutosaveFields['autosave'] {
+  const { scene, playthrough, translate } = state;
   const queue = playthrough?.queue.jobs[0]?.type === 'autosave.now' ? playthrough.queue : undefined;
   return {
     isOn: scene?.canSave === true && !playthrough?.isLost,
     writing: queue?.failure === null,
     error: describeAny(context.failure, translate),
     waiting: queue?.waiting ?? null,
-    isAsking: Boolean(queue?.failure),
+    isAsking: isAskingIn(state),
   };
 }
 
@@ -80,8 +84,9 @@ function dialogs({ autosave: { error, waiting, isAsking } }: AutosaveFields) {
  * Stores the running scene beside its save, never in its place: on an interval, at each level, on
  * leaving, and as the window loses the focus, is hidden or is closed.
  *
+ * @see docs/progress.md#autosave
  * @example
- * createMainMenu({ platform, scenes, features: [autosave({ interval: 30_000 })] });
+ * autosave({ interval: 30_000 });
  */
 export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions = {}) {
   if (!(interval > 0))
@@ -96,8 +101,8 @@ export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions 
 
   const feature: Feature<AutosaveFields, AutosaveEvent, AutosaveNotice> = defineFeature({
     id: 'autosave',
-    machine: autosaveMachine,
-    needs: ['loading', 'saves', 'playthrough'],
+    machine: createAutosaveMachine,
+    needs: [LOADING, SAVES, PLAYTHROUGH, snapshots],
     claims: READERS,
     strings: english,
     view: viewOf,
@@ -112,35 +117,15 @@ export function autosave({ interval = 60_000, keep = 8, when }: AutosaveOptions 
     ],
     dialogs,
     setup(tools) {
-      const { platform, use, getState } = tools;
-      const { getOpen, getPlayed } = use<PlaythroughOffer>('playthrough');
+      const { platform } = tools;
       const notes = createNotes(platform.notes);
       const { lastMoment, drop } = createLastMoment(notes, tools);
       const recovery = createRecovery(notes, policy, tools);
-      let intervalStart = 0;
-      const timeLeft = () => Math.min(interval, intervalStart + interval - getPlayed());
 
       return {
-        extensions: { snapshots: storedBy('autosave.now', policy, when, tools), lastMoment },
-        actors: { recoverAutosaves: service((_: undefined) => recovery.run()) },
-        delays: {
-          ...tools.delays,
-          autosave: () => Math.max(0, Math.min(LONGEST_DELAY, timeLeft())),
-        },
-        guards: {
-          isPlayingASave: () => getState().scene?.canSave === true && getState().hidden,
-          isAsking: () => getState<AutosaveFields>().autosave.isAsking,
-          isRestored: () => getOpen()?.isRestored === true,
-          hasLastMoments: () => notes.all().length > 0,
-          hasNewLastMoments: recovery.isDue,
-        },
-        actions: {
-          dropNote: ({ event }) => drop('file' in event ? event.file : undefined),
-          restartInterval() {
-            intervalStart = getPlayed();
-          },
-        },
-        // Of two windows side by side, neither is ever hidden. The playthrough hears of the rest.
+        helpers: { interval, recovery, dropNote: drop },
+        extensions: [storedBy('autosave.now', policy, when, tools), lastMomentKeeper(lastMoment)],
+        // Of two windows side by side, neither is ever hidden, so losing the focus counts too.
         start: (menu) =>
           platform.watchWindow?.({
             setFocused: (isFocused) => isFocused || menu.send({ type: 'autosave.now' }),

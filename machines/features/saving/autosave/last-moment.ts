@@ -1,17 +1,16 @@
 import type { FeatureTools } from '../../../core/feature.types.ts';
-import type { Extensions } from '../../../core/vocabulary.ts';
-import type { PlaythroughOffer } from '../session/index.ts';
-import type { History } from '../store/history/index.ts';
-import type { OpenSave } from '../store/open-save.ts';
+import { type LastMoment, PLAYTHROUGH } from '../session/index.ts';
+import { snapshots } from '../snapshots/index.ts';
+import type { OpenSave } from '../store/index.ts';
 import type { Notes } from './notes.ts';
 
 /** No browser's notes hold more, so a larger save is not even turned into text. */
 const LARGEST_NOTE = 10e6;
 
-/** Notes the state of a window that goes, and takes the note back once a later state is stored. */
+/** Notes the state of a closing window, and takes the note back once a later state is stored. */
 export function createLastMoment(notes: Notes, { use, getState, reportError }: FeatureTools) {
-  const history = use<History>('snapshots');
-  const playthrough = use<PlaythroughOffer>('playthrough');
+  const history = use(snapshots);
+  const playthrough = use(PLAYTHROUGH);
   /** The playthrough that this window's note is about. */
   let noted: OpenSave | undefined;
   /** The scene whose state was last stored, and its playing time then. */
@@ -50,13 +49,11 @@ export function createLastMoment(notes: Notes, { use, getState, reportError }: F
     }
   }
 
-  const lastMoment: Extensions['lastMoment'] = {
+  const lastMoment: LastMoment = {
     keep(menu) {
-      const [open, { autosave, playthrough: view }] = [
-        playthrough.getOpen(),
-        getState<{ autosave: { isOn: boolean } }>(),
-      ];
-      if (!open || !autosave.isOn) return false;
+      const open = playthrough.getOpen();
+      const { scene, playthrough: view } = getState();
+      if (!open || !scene?.canSave || view?.isLost) return false;
       const isSafe = playthrough.canTake('autosave.now')
         ? note(open)
         : view?.queue.jobs.length === 0;

@@ -1,9 +1,8 @@
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Shelf } from '../../../core/ports.ts';
-import { baseOf, baseOfData } from '../store/history/family.ts';
-import type { History, Policy } from '../store/history/index.ts';
-import { timeOf } from '../store/order.ts';
-import type { Repository } from '../store/repository.ts';
+import { snapshots as snapshotsFeature } from '../snapshots/index.ts';
+import type { History, Policy, Repository } from '../store/index.ts';
+import { baseOf, baseOfData, SAVES, timeOf } from '../store/index.ts';
 import type { Note, Notes } from './notes.ts';
 
 /**
@@ -65,7 +64,7 @@ async function recover(
 
 /** Stores what windows have closed on, oldest first. A note stays where the store keeps nothing. */
 export function createRecovery(notes: Notes, policy: Policy, { use, getState }: FeatureTools) {
-  const [repository, history] = [use<Repository>('saves'), use<History>('snapshots')];
+  const [repository, history] = [use(SAVES), use(snapshotsFeature)];
   /** The time of each window's note when it was last tried. */
   const tried = new Map<string, number>();
   const isNew = ({ key, heading }: Note) => key !== notes.ownKey && tried.get(key) !== heading.time;
@@ -76,6 +75,7 @@ export function createRecovery(notes: Notes, policy: Policy, { use, getState }: 
   }
 
   return {
+    hasNotes: () => notes.all().length > 0,
     isDue: () => notes.all().some(isNew),
     async run() {
       // While its scene runs, this window's own note is only a stand-in for an autosave.
@@ -88,3 +88,5 @@ export function createRecovery(notes: Notes, policy: Policy, { use, getState }: 
     },
   };
 }
+
+export type Recovery = ReturnType<typeof createRecovery>;

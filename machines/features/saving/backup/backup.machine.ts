@@ -1,10 +1,11 @@
 import { and, assign, emit, not } from 'xstate';
 import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 import { type Failure, failureIn } from '../../../core/errors/failure.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Json } from '../../../core/json.ts';
-import { required } from '../../../core/service.ts';
-import { isZip } from '../store/file-names.ts';
-import { type Arrival, type ArrivalNotice, noticeOf } from '../store/take-in.ts';
+import { service } from '../../../core/service.ts';
+import { type Arrival, type ArrivalNotice, isZip, noticeOf, SAVES } from '../store/index.ts';
+import type { Transfers } from './transfers.ts';
 import type { Unpacked } from './unpack.ts';
 
 export type BackupEvent =
@@ -25,8 +26,8 @@ export interface BackupOutcome {
   error?: Failure;
 }
 
-export const filesOf = (event: Input) => Array.from(('files' in event && event.files) || []);
-const unpackedIn = (event: object) => (event as { output: Unpacked }).output;
+const filesOf = (event: Input) => Array.from(('files' in event && event.files) || []);
+const unpackedIn = (event: object): Unpacked => Object(event).output;
 
 /** Whichever door a backup comes through, the files that came with it are taken too. */
 const takeFiles = {
@@ -43,122 +44,128 @@ const takeFiles = {
 const fail = { target: 'next', actions: 'showError' } as const;
 
 /** Exports all saves and settings as one zip, and brings one in. */
-export const backupMachine = setup({
-  types: {} as {
-    context: { outcome: BackupOutcome; hasWaitingFiles: boolean };
-    events: Input;
-    emitted:
-      | ArrivalNotice
-      | { type: 'saves.scan' | 'earned.outdated' }
-      | { type: 'page.show'; page: 'Backup' }
-      | { type: 'settings.change'; key: string; value: Json };
-  },
-  actors: {
-    exportBackup: required<undefined, void>(),
-    /** Resolves false where the player cancels. The files wait outside the context. */
-    pickBackup: required<undefined, boolean>(),
-    /** Brings in all the files that are waiting. */
-    importBackup: required<undefined, Unpacked>(),
-  },
-  guards: {
-    bringsFile: ({ event }) => filesOf(event).length > 0,
-    hasPicked: ({ event }) => 'output' in event && event.output === true,
-    bringsZip: ({ event }) => filesOf(event).some(isZip),
-    hasWaitingFiles: ({ context }) => context.hasWaitingFiles,
-    /** Provided: the page can be shown, and saves are not zips themselves. */
-    takesZips: (_: { event: Input }) => true,
-  },
-  actions: {
-    clear: assign({ outcome: {} }),
-    /** Provided: keeps the event's files for `importBackup`. */
-    holdFiles: (_: { event: Input }) => {},
-    noteWaiting: assign({ hasWaitingFiles: true }),
-    noteTaken: assign({ hasWaitingFiles: false }),
-    showExported: assign({ outcome: { exported: true } }),
-    showError: assign({
-      outcome: ({ context, event }) => ({
-        ...context.outcome,
-        error: failureIn(event),
+export const createBackupMachine = ({ use, getState }: FeatureTools, transfers: Transfers) =>
+  setup({
+    types: {} as {
+      context: { outcome: BackupOutcome; hasWaitingFiles: boolean };
+      events: Input;
+      emitted:
+        | ArrivalNotice
+        | { type: 'saves.scan' | 'earned.outdated' }
+        | { type: 'page.show'; page: 'Backup' }
+        | { type: 'settings.change'; key: string; value: Json };
+    },
+    actors: {
+      exportBackup: service((_: undefined) => transfers.exportBackup()),
+      /** Resolves false where the player cancels. The files wait outside the context. */
+      pickBackup: service(transfers.pickBackup),
+      /** Brings in all the files that are waiting. */
+      importBackup: service((_: undefined) => transfers.importBackup()),
+    },
+    guards: {
+      bringsFile: ({ event }) => filesOf(event).length > 0,
+      hasPicked: ({ event }) => 'output' in event && event.output === true,
+      bringsZip: ({ event }) => filesOf(event).some(isZip),
+      hasWaitingFiles: ({ context }) => context.hasWaitingFiles,
+      /** The page can be shown, and saves are not zips themselves. */
+      takesZips({ event }) {
+        const { scene, loading, stack } = getState();
+        // The list of saves can be open over a paused game, and its Import with it.
+        const isFromList =
+          event.type === 'save.import' && ['Saves', 'Settings'].includes(stack.at(-1) ?? '');
+        return (!scene || isFromList) && !loading && use(SAVES).source.extension !== '.zip';
+      },
+    },
+    actions: {
+      clear: assign({ outcome: {} }),
+      holdFiles: ({ event }) => transfers.hold(filesOf(event)),
+      noteWaiting: assign({ hasWaitingFiles: true }),
+      noteTaken: assign({ hasWaitingFiles: false }),
+      showExported: assign({ outcome: { exported: true } }),
+      showError: assign({
+        outcome: ({ context, event }) => ({
+          ...context.outcome,
+          error: failureIn(event),
+        }),
       }),
-    }),
-    showImported: assign({
-      outcome({ context: { outcome }, event }) {
-        const { arrivals, settings } = unpackedIn(event);
-        const imported = {
-          arrivals: [...(outcome.imported?.arrivals ?? []), ...arrivals],
-          settings: (outcome.imported?.settings ?? 0) + Object.keys(settings).length,
-        };
-        return { ...outcome, imported };
-      },
-    }),
-    takeSettings: enqueueActions(({ enqueue, event }) => {
-      for (const [key, value = null] of Object.entries(unpackedIn(event).settings))
-        enqueue.emit({ type: 'settings.change', key, value });
-    }),
-    announceArrivals: emit(({ event }) => noticeOf(unpackedIn(event).arrivals)),
-    showPage: emit({ type: 'page.show', page: 'Backup' }),
-    readEarned: emit({ type: 'earned.outdated' }),
-    rescan: emit({ type: 'saves.scan' }),
-  },
-}).createMachine({
-  id: 'backup',
-  context: { outcome: {}, hasWaitingFiles: false },
-  initial: 'idle',
-  on: takeFiles,
-  states: {
-    idle: {
-      initial: 'resting',
-      always: { guard: 'hasWaitingFiles', target: 'importing', actions: 'clear' },
-      on: {
-        'backup.export': 'exporting',
-        'backup.import': { guard: not('bringsFile'), target: '.picking', reenter: true },
-        'stack.changed': { actions: 'clear' },
-      },
-      states: {
-        resting: {},
-        // Some browsers never say that the picker was closed, so nothing waits for it.
-        picking: {
-          invoke: {
-            id: 'pickBackup',
-            src: 'pickBackup',
-            onDone: [
-              {
-                guard: 'hasPicked',
-                target: '#backup.importing',
-                actions: 'clear',
-              },
-              { target: 'resting' },
-            ],
-            onError: { target: 'resting', actions: ['clear', 'showError'] },
+      showImported: assign({
+        outcome({ context: { outcome }, event }) {
+          const { arrivals, settings } = unpackedIn(event);
+          const imported = {
+            arrivals: [...(outcome.imported?.arrivals ?? []), ...arrivals],
+            settings: (outcome.imported?.settings ?? 0) + Object.keys(settings).length,
+          };
+          return { ...outcome, imported };
+        },
+      }),
+      takeSettings: enqueueActions(({ enqueue, event }) => {
+        for (const [key, value = null] of Object.entries(unpackedIn(event).settings))
+          enqueue.emit({ type: 'settings.change', key, value });
+      }),
+      announceArrivals: emit(({ event }) => noticeOf(unpackedIn(event).arrivals)),
+      showPage: emit({ type: 'page.show', page: 'Backup' }),
+      readEarned: emit({ type: 'earned.outdated' }),
+      rescan: emit({ type: 'saves.scan' }),
+    },
+  }).createMachine({
+    id: 'backup',
+    context: { outcome: {}, hasWaitingFiles: false },
+    initial: 'idle',
+    on: takeFiles,
+    states: {
+      idle: {
+        initial: 'resting',
+        always: { guard: 'hasWaitingFiles', target: 'importing', actions: 'clear' },
+        on: {
+          'backup.export': 'exporting',
+          'backup.import': { guard: not('bringsFile'), target: '.picking', reenter: true },
+          'stack.changed': { actions: 'clear' },
+        },
+        states: {
+          resting: {},
+          // Some browsers never say that the picker was closed, so nothing waits for it.
+          picking: {
+            invoke: {
+              id: 'pickBackup',
+              src: 'pickBackup',
+              onDone: [
+                {
+                  guard: 'hasPicked',
+                  target: '#backup.importing',
+                  actions: 'clear',
+                },
+                { target: 'resting' },
+              ],
+              onError: { target: 'resting', actions: ['clear', 'showError'] },
+            },
           },
         },
       },
-    },
-    exporting: {
-      tags: 'busy',
-      entry: 'clear',
-      invoke: {
-        id: 'exportBackup',
-        src: 'exportBackup',
-        onDone: { target: 'next', actions: 'showExported' },
-        onError: fail,
-      },
-    },
-    importing: {
-      tags: ['busy', 'writing'],
-      entry: 'noteTaken',
-      exit: ['rescan', 'readEarned'],
-      invoke: {
-        id: 'importBackup',
-        src: 'importBackup',
-        onDone: {
-          target: 'next',
-          actions: ['showImported', 'takeSettings', 'announceArrivals'],
+      exporting: {
+        tags: 'busy',
+        entry: 'clear',
+        invoke: {
+          id: 'exportBackup',
+          src: 'exportBackup',
+          onDone: { target: 'next', actions: 'showExported' },
+          onError: fail,
         },
-        onError: fail,
       },
+      importing: {
+        tags: ['busy', 'writing'],
+        entry: 'noteTaken',
+        exit: ['rescan', 'readEarned'],
+        invoke: {
+          id: 'importBackup',
+          src: 'importBackup',
+          onDone: {
+            target: 'next',
+            actions: ['showImported', 'takeSettings', 'announceArrivals'],
+          },
+          onError: fail,
+        },
+      },
+      // Files that came in the meantime add to the outcome, which the player has not seen yet.
+      next: { always: [{ guard: 'hasWaitingFiles', target: 'importing' }, { target: 'idle' }] },
     },
-    // Files that came in the meantime add to the outcome, which the player has not seen yet.
-    next: { always: [{ guard: 'hasWaitingFiles', target: 'importing' }, { target: 'idle' }] },
-  },
-});
+  });

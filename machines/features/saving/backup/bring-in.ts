@@ -2,9 +2,8 @@
 import { toFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Platform } from '../../../core/ports.ts';
-import { isZip, stemOf } from '../store/file-names.ts';
-import type { Repository } from '../store/repository.ts';
-import { takeIn } from '../store/take-in.ts';
+import type { Repository } from '../store/index.ts';
+import { isZip, stemOf, takeIn } from '../store/index.ts';
 import { type Unpacked, type UnpackOptions, unpackBackup } from './unpack.ts';
 import { beginsAsZip } from './zip.ts';
 

@@ -2,10 +2,8 @@
 import { type Failure, toFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { JsonObject } from '../../../core/json.ts';
-import { isEarnedFile } from '../player/earned-store.ts';
-import { hasExtension } from '../store/file-names.ts';
-import { parseName } from '../store/history/family.ts';
-import { MARK } from '../store/order.ts';
+import { isEarnedFile } from '../player/index.ts';
+import { hasExtension, MARK, parseName } from '../store/index.ts';
 import { MANIFEST } from './pack.ts';
 import {
   dateOfProgress,

@@ -1,5 +1,5 @@
 import { oldSaveMessages, zipMessages } from '../../../core/errors/arrival-messages.ts';
-import { arrivalStrings } from '../store/take-in.ts';
+import { arrivalStrings } from '../store/index.ts';
 
 export const english = {
   'backup.title': 'Backup',

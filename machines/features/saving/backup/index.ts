@@ -3,17 +3,14 @@ import type { Feature } from '../../../core/feature.types.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Page } from '../../../core/pages/element.types.ts';
 import { button, linkOn, row, text } from '../../../core/pages/parts.ts';
-import { checkCount, service } from '../../../core/service.ts';
+import { checkCount } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import { storePreferences } from '../../settings/settings/preferences.ts';
-import { alsoUnderSettings, arrivalLines, isSingle } from '../single/guests.ts';
-import { isZip, safeFileName } from '../store/file-names.ts';
-import type { Repository } from '../store/repository.ts';
-import { type BackupEvent, type BackupOutcome, backupMachine, filesOf } from './backup.machine.ts';
-import { bringIn } from './bring-in.ts';
+import { pickTaker } from '../import/index.ts';
+import { alsoUnderSettings, arrivalLines, isSingle } from '../single/index.ts';
+import { isZip, SAVES } from '../store/index.ts';
+import { type BackupEvent, type BackupOutcome, createBackupMachine } from './backup.machine.ts';
 import { english } from './english.ts';
-import { packBackup } from './pack.ts';
-import type { Unpacked } from './unpack.ts';
+import { createTransfers } from './transfers.ts';
 import type { ZipLimits } from './zip.ts';
 
 /** For `backup`. */
@@ -60,7 +57,11 @@ const backupPage = (canPick: boolean): Page<BackupEvent, BackupFields> => ({
   },
 });
 
-/** A page that exports all saves and settings as one zip, and imports one without overwriting. */
+/**
+ * A page that exports all saves and settings as one zip, and imports one without overwriting.
+ *
+ * @see docs/game-data.md#a-backup
+ */
 export function backup({
   name = 'saves',
   maxBytes = 2 ** 30,
@@ -75,8 +76,8 @@ export function backup({
 
   return defineFeature({
     id: 'backup',
-    machine: backupMachine,
-    needs: ['saves'],
+    machine: createBackupMachine,
+    needs: [SAVES],
     claims: ['save.import', 'files.drop'],
     strings: english,
     view: (snapshot) => ({ ...snapshot.context.outcome, busy: snapshot.hasTag('busy') }),
@@ -85,32 +86,9 @@ export function backup({
       ...linkOn('Saves', 16, 'Backup', 'backup.title'),
       into: 'saves.actions',
     }),
-    setup({ platform, use, getState }) {
-      const repository = use<Repository>('saves');
-      const waiting: File[] = [];
+    setup(tools) {
+      const transfers = createTransfers(name, limits, tools);
       let running: BasicMenu | undefined;
-      let unpacking: Promise<Unpacked> | undefined;
-
-      async function exportBackup() {
-        const file = safeFileName(`${name} ${new Date().toLocaleDateString('sv')}`, '.zip');
-        await platform.exportFile(file, await packBackup(repository, platform, limits));
-      }
-
-      async function pickBackup(_: undefined, signal: AbortSignal) {
-        if (!platform.pickFiles) throw new Error('This platform has no file picker.');
-        const picked = await platform.pickFiles('.zip', { signal });
-        signal.throwIfAborted();
-        waiting.push(...picked);
-        return picked.length > 0;
-      }
-
-      function importBackup() {
-        unpacking = bringIn(waiting.splice(0), repository, platform, {
-          ...limits,
-          isSingle: isSingle(getState()),
-        });
-        return unpacking;
-      }
 
       /** A backup that comes through Import is restored all the same. */
       function takePicked(files: File[]) {
@@ -119,38 +97,13 @@ export function backup({
         return isTaken;
       }
 
-      async function keepSettings(work?: Promise<Unpacked>) {
-        const unpacked = await work;
-        if (unpacked) await storePreferences(platform.preferences, unpacked.settings);
-      }
-
       return {
-        extensions: { takePicked },
+        helpers: transfers,
+        extensions: [pickTaker(takePicked)],
         start(menu) {
           running = menu;
         },
-        actors: {
-          exportBackup: service((_: undefined) => exportBackup()),
-          pickBackup: service(pickBackup),
-          importBackup: service((_: undefined) => importBackup()),
-        },
-        actions: { holdFiles: ({ event }) => void waiting.push(...filesOf(event)) },
-        async stop(snapshot) {
-          try {
-            if (snapshot.hasTag('writing')) await keepSettings(unpacking);
-          } finally {
-            if (waiting.length > 0) await keepSettings(importBackup());
-          }
-        },
-        guards: {
-          takesZips({ event }) {
-            const { scene, loading, stack } = getState();
-            // The list of saves can be open over a paused game, and its Import with it.
-            const isFromList =
-              event.type === 'save.import' && ['Saves', 'Settings'].includes(stack.at(-1) ?? '');
-            return (!scene || isFromList) && !loading && repository.source.extension !== '.zip';
-          },
-        },
+        stop: (snapshot) => transfers.finish(snapshot.hasTag('writing')),
       };
     },
   });

@@ -1,10 +1,8 @@
 import type { Platform } from '../../../core/ports.ts';
-import { readPreferences } from '../../settings/settings/preferences.ts';
-import { createEarnedStore } from '../player/earned-store.ts';
-import { hasExtension } from '../store/file-names.ts';
-import { parseName } from '../store/history/family.ts';
-import { orderAmong, savedAt } from '../store/order.ts';
-import type { Repository } from '../store/repository.ts';
+import { readPreferences } from '../../settings/settings/index.ts';
+import { createEarnedStore } from '../player/index.ts';
+import type { Repository } from '../store/index.ts';
+import { hasExtension, orderAmong, parseName, savedAt } from '../store/index.ts';
 import { checkLimits, writeZip, type ZipLimits } from './zip.ts';
 
 export const MANIFEST = 'backup.json';

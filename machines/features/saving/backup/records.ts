@@ -1,8 +1,8 @@
 // The files of a zip that are about the saves: a backup's manifest, and those of Node's data folder.
 import { bytesOf } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
-import { isObject, type JsonObject, own } from '../../../core/json.ts';
-import { parseObject, salvage } from '../../settings/settings/salvage.ts';
+import { isObject, type JsonObject, objectIn, own } from '../../../core/json.ts';
+import { parseObject, salvage } from '../../settings/settings/index.ts';
 import { FORMAT, VERSION } from './pack.ts';
 import type { ZipEntry } from './zip.ts';
 
@@ -15,14 +15,12 @@ const MANIFEST_MARK = new RegExp(`"${FORMAT}"|^\\s*\\{\\s*"dates"`);
 /** A zip's dates are 2 s apart, and may be in the time of any zone. */
 const [DATE_SLACK_MS, ZONE_STEP_MS, DAY_MS] = [2000, 900_000, 86_400_000];
 
-const objectOr = (value: unknown) => (isObject(value) ? value : {}) as JsonObject;
-
 /** Some 3,000 years on. Every later write would have to come after a time that is any higher. */
 const LATEST_TIME = 1e14;
 
 /** A file's time in a list of them, unless that could be none. */
 export function timeIn(times: unknown, file: string) {
-  const time = own(objectOr(times), file);
+  const time = own(objectIn(times), file);
   return typeof time === 'number' && time >= 0 && time < LATEST_TIME ? time : undefined;
 }
 
@@ -49,8 +47,9 @@ export async function readManifest(entry: ZipEntry) {
   if (fields.format !== FORMAT) return undefined;
   const version = Number(fields.version);
   if (version > VERSION) throw new MenuError('too-new', { version });
-  const [dates, settings] = [objectOr(fields.dates), objectOr(fields.settings)];
-  return { manifest: { ...fields, dates, settings } as Manifest, isDamaged };
+  const [dates, settings] = [objectIn(fields.dates), objectIn(fields.settings)];
+  const manifest: Manifest = { ...fields, dates, settings };
+  return { manifest, isDamaged };
 }
 
 /** The settings in a `preferences.json`, unless it is a save of that name. */
@@ -64,12 +63,12 @@ export async function readPreferencesFile(entry: ZipEntry, isBesideSaves: boolea
 export async function readDatesFile(entry: ZipEntry) {
   const { version, files, ...more } = (await fieldsIn(entry)).fields;
   const isOurs = version === 1 && isObject(files) && Object.keys(more).length === 0;
-  return isOurs ? objectOr(files) : undefined;
+  return isOurs ? objectIn(files) : undefined;
 }
 
 /** The record has the date of a renamed save's progress, for as long as the file is not written again. */
 export function dateOfProgress(record: JsonObject | undefined, file: string, written: number) {
-  const { modified, saved } = objectOr(own(record, file));
+  const { modified, saved } = objectIn(own(record, file));
   const gap = Math.abs(Number(modified) - written) + DATE_SLACK_MS;
   const isSameWrite = gap < DAY_MS && gap % ZONE_STEP_MS <= 2 * DATE_SLACK_MS;
   return isSameWrite && typeof saved === 'number' ? saved : written;

@@ -1,18 +1,20 @@
 import { checkSize } from '../../../core/bytes.ts';
 import { toFailure } from '../../../core/errors/failure.ts';
 import type { StoredFile } from '../../../core/ports.ts';
-import { haveSameBytes } from '../format/encode.ts';
-import { formatOf } from '../format/save-format.ts';
+import { formatOf, haveSameBytes } from '../format/index.ts';
+import type { Repository } from '../store/index.ts';
 import {
+  type Arrival,
+  createTwinFinder,
   type Entry,
   type Family,
   familiesIn,
   nameFor,
   newestAutosaveIn,
-} from '../store/history/family.ts';
-import { orderAmong, savedAt } from '../store/order.ts';
-import type { Repository } from '../store/repository.ts';
-import { type Arrival, createTwinFinder, takeIn } from '../store/take-in.ts';
+  orderAmong,
+  savedAt,
+  takeIn,
+} from '../store/index.ts';
 
 /** A file of a backup. `at` is its time in the order of writes, where that is not its date. */
 export interface Packed extends Pick<StoredFile, 'file' | 'size' | 'modified'> {

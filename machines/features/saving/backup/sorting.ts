@@ -1,5 +1,5 @@
 // Tells which files of a zip belong together, where it holds more than one backup or was rearranged.
-import { parseName } from '../store/history/family.ts';
+import { parseName } from '../store/index.ts';
 import type { Manifest } from './records.ts';
 import { folderOf, nameOf } from './spelling.ts';
 import type { ZipEntry } from './zip.ts';

@@ -1,11 +1,16 @@
 import { toFailure } from '../../../core/errors/failure.ts';
 import { type JsonObject, pick } from '../../../core/json.ts';
 import type { Platform } from '../../../core/ports.ts';
-import { readPreferences } from '../../settings/settings/preferences.ts';
-import { createEarnedStore, isEarnedFile, parseEarned } from '../player/earned-store.ts';
-import { type Earned, fromLevelsSetting, merge } from '../player/records.ts';
-import type { Repository } from '../store/repository.ts';
-import type { Arrival } from '../store/take-in.ts';
+import { readPreferences } from '../../settings/settings/index.ts';
+import {
+  createEarnedStore,
+  type Earned,
+  fromLevelsSetting,
+  isEarnedFile,
+  merge,
+  parseEarned,
+} from '../player/index.ts';
+import type { Arrival, Repository } from '../store/index.ts';
 import { contentsOf, type PackedBackup } from './contents.ts';
 import { MANIFEST } from './pack.ts';
 import { restore } from './restore.ts';

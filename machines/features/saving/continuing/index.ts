@@ -4,10 +4,13 @@ import { MAIN } from '../../../core/pages/page-ids.ts';
 import { type Answer, button, dialog } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { factsFormat, nameOf, type Progress } from '../saves/rows.ts';
-import { type ContinueEvent, continuingMachine, continuingSetup } from './continuing.machine.ts';
+import { factsFormat, nameOf, type Progress } from '../saves/index.ts';
+import { SAVES } from '../store/index.ts';
+import { type ContinueEvent, createContinuingMachine } from './continuing.machine.ts';
 import { english } from './english.ts';
-import { idOf, newestIn } from './newest.ts';
+import { newestIn } from './newest.ts';
+
+export { newestIn } from './newest.ts';
 
 export interface ContinueFields {
   continuing: {
@@ -48,14 +51,18 @@ function offer(state: MenuState) {
   );
 }
 
-/** Answers `save.continue`, and unless `button` is false puts Continue first on `Main`. */
+/**
+ * Answers `save.continue`, and unless `button` is false puts Continue first on `Main`.
+ *
+ * @see docs/progress.md#continue
+ */
 export const continuing = ({
   button: hasButton = true,
 } = {}): Feature<ContinueFields, ContinueEvent> =>
   defineFeature({
     id: 'continuing',
-    machine: continuingMachine,
-    needs: ['saves'],
+    machine: createContinuingMachine,
+    needs: [SAVES],
     strings: english,
     view(snapshot, state): ContinueFields['continuing'] {
       const error = snapshot.matches('loading') && state.loading?.error;
@@ -79,20 +86,5 @@ export const continuing = ({
       },
     ],
     dialogs: (state) => [offer(state)],
-    setup: ({ getState, hasTag }) => ({
-      input: { hasButton },
-      guards: {
-        isListCurrent: () => !hasTag('saving') && getState().saves.status !== 'scanning',
-        mayLoad: () => getState().loading?.error !== null,
-        hasLoadFailed: () => Boolean(getState().loading?.error),
-      },
-      actions: {
-        choose: continuingSetup.assign(({ context: { tried, file: only } }) => {
-          const newest = newestIn(getState().saves, tried, only);
-          if (!newest) return { choice: null };
-          const { file, from } = newest;
-          return { choice: { file, ...(from && { from }) }, tried: [...tried, idOf(newest)] };
-        }),
-      },
-    }),
+    setup: () => ({ input: { hasButton } }),
   });

@@ -1,7 +1,7 @@
 import { memo } from '../../../core/memo.ts';
-import { type Progress, standInFor } from '../saves/rows.ts';
-import type { SavesView } from '../saves/saves.types.ts';
-import { orderOf } from '../store/order.ts';
+import type { SavesView } from '../saves/index.ts';
+import { type Progress, standInFor } from '../saves/index.ts';
+import { orderOf } from '../store/index.ts';
 
 export const idOf = ({ file, from }: Pick<Progress, 'file' | 'from'>) => from ?? file;
 
@@ -11,13 +11,13 @@ const newestOf = (all: readonly (Progress | null)[]) =>
     null,
   );
 
-/** An autosave leaves the saves as they were, however many they are. */
+/** Remembered, since an autosave changes only the snapshots, and there may be thousands of saves. */
 const newestSave = memo(newestOf);
 
 /**
  * The newest progress that has not been `tried`, of all saves or of `file`. At first a file that
- * cannot be read counts too, so that the player hears why they get an older one. Of two as new as
- * each other, their own save wins.
+ * cannot be read counts too, so that the player hears why they get an older one. Where a save and a
+ * snapshot are equally new, the save wins.
  */
 export function newestIn(saves: SavesView, tried: readonly string[] = [], file?: string) {
   const { slots, snapshots = [], unreadable } = saves;

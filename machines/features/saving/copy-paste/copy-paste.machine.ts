@@ -1,8 +1,9 @@
 import { assign, emit } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import { type Failure, failureIn } from '../../../core/errors/failure.ts';
+import { present } from '../../../core/present.ts';
 import { required } from '../../../core/service.ts';
-import { type Arrival, type ArrivalNotice, noticeOf } from '../store/take-in.ts';
+import { type Arrival, type ArrivalNotice, noticeOf } from '../store/index.ts';
 
 /** Puts a save on the clipboard as text. `from` names a snapshot of it. */
 export type CopyRequest = { type: 'save.copyText'; file: string; from?: string };
@@ -66,7 +67,7 @@ export const copyPasteMachine = setup({
       invoke: {
         id: 'copySave',
         src: 'copySave',
-        input: ({ event }) => event as CopyRequest,
+        input: ({ event }) => present(event.type === 'save.copyText' ? event : null),
         onDone: finish,
         onError: { target: 'idle', actions: 'showError' },
       },

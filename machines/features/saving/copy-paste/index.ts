@@ -6,20 +6,12 @@ import type { Entry, Page, PageTools } from '../../../core/pages/element.types.t
 import { linkOn, text } from '../../../core/pages/parts.ts';
 import { service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import { nameIn } from '../format/encode.ts';
-import { formatOf } from '../format/save-format.ts';
-import { aheadOf } from '../saves/rows.ts';
-import { alsoUnderSettings, arrivalLines } from '../single/guests.ts';
-import type { Repository } from '../store/repository.ts';
-import { type Arrival, takeIn } from '../store/take-in.ts';
-import {
-  type CopyPasteEvent,
-  type CopyRequest,
-  copyPasteMachine,
-  type Outcome,
-} from './copy-paste.machine.ts';
+import { aheadOf } from '../saves/index.ts';
+import { alsoUnderSettings, arrivalLines } from '../single/index.ts';
+import { SAVES } from '../store/index.ts';
+import { createClipboard } from './clipboard.ts';
+import { type CopyPasteEvent, copyPasteMachine, type Outcome } from './copy-paste.machine.ts';
 import { english } from './english.ts';
-import { fromText, toText } from './save-text.ts';
 
 export interface CopyPasteFields {
   /** What became of the last copy or paste. */
@@ -83,12 +75,16 @@ const copyEntry: Entry<CopyPasteEvent, CopyPasteFields> = {
   },
 };
 
-/** Copy as text on a save's page, and a page on which to paste one. */
+/**
+ * Copy as text on a save's page, and a page on which to paste one.
+ *
+ * @see docs/game-data.md#a-save-as-text
+ */
 export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
   defineFeature({
     id: 'copyPaste',
     machine: copyPasteMachine,
-    needs: ['saves'],
+    needs: [SAVES],
     strings: english,
     view: ({ context, value }: SnapshotFrom<typeof copyPasteMachine>) => ({
       ...context.outcome,
@@ -99,43 +95,12 @@ export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
       copyEntry,
       { ...linkOn('Saves', 12, 'Paste', 'paste.title'), into: 'saves.actions' },
     ].flatMap(alsoUnderSettings),
-    setup({ platform, use, getState }) {
-      const repository = use<Repository>('saves');
-      const { extension } = repository.source;
-
-      let pasting: Promise<Arrival> | undefined;
-
-      async function copySave({ file, from = file }: CopyRequest): Promise<Outcome> {
-        const making = repository.store.read('saves', from).then(({ data }) => toText(data));
-        const succeeds = (copy?: Promise<void>) =>
-          copy?.then(
-            () => true,
-            () => false,
-          );
-        const early = succeeds(platform.copyText?.whenReady?.(making));
-        const text = await making;
-        const isCopied = (await early) || (await succeeds(platform.copyText?.(text)));
-        return isCopied ? { copied: true } : { text };
-      }
-
-      async function pasteSave(text: string): Promise<Outcome> {
-        const { translate } = getState();
-        const getFile = async () =>
-          new File(
-            [await fromText(text, await formatOf(repository.source))],
-            translate(t('new.defaultName')) + extension,
-          );
-        const nameOf = async (data: Blob) =>
-          (await nameIn(await formatOf(repository.source), data)) + extension;
-        pasting = takeIn(repository, translate(t('paste.title')), getFile, { nameOf }).finally(
-          repository.settle,
-        );
-        return { pasted: await pasting };
-      }
+    setup(tools) {
+      const { copySave, pasteSave, lastPaste } = createClipboard(tools);
       return {
         actors: { copySave: service(copySave), pasteSave: service(pasteSave) },
         async stop({ value }) {
-          const { error } = (value === 'pasting' && (await pasting)) || {};
+          const { error } = (value === 'pasting' && (await lastPaste())) || {};
           if (error) throw new MenuError(error.code, error.params);
         },
       };

@@ -1,7 +1,7 @@
 // A save as text is `save1:`, the Base64 of its gzip, and a full stop. The digit is the form's version.
 import { bytesOf, checkSize } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
-import type { AnyFormat } from '../format/save-format.ts';
+import type { AnyFormat } from '../format/index.ts';
 import { unwrapped, withoutNoise } from './chat-noise.ts';
 import { gunzip, gzip } from './gzip.ts';
 
@@ -116,7 +116,7 @@ export async function fromText(text: string, format: Format): Promise<Blob> {
       );
     } catch (error) {
       // A preview of the save is cut short, and says less than the save's own fault.
-      if (!refusal || (refusal as MenuError).code === 'cut-short') refusal = error;
+      if (!refusal || Object(refusal).code === 'cut-short') refusal = error;
     }
   }
   throw refusal;

@@ -4,6 +4,7 @@ import type { Page } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
+import { SAVES } from '../store/index.ts';
 import { english } from './english.ts';
 
 declare module '../../../core/vocabulary.ts' {
@@ -18,11 +19,17 @@ const examplesPage = (names: readonly string[]): Page => ({
   elements: names.map((name) => ({ type: 'button', name, send: { type: 'example.load', name } })),
 });
 
-/** Lists read-only saves that ship with the game, each fetched as `<name><extension>`. */
+/**
+ * Lists read-only saves that ship with the game, each fetched as `<name><extension>`.
+ *
+ * @see docs/menu.md#options
+ * @example
+ * examples(['Sample']);
+ */
 export const examples = (names: readonly string[]): Feature =>
   defineFeature({
     id: 'examples',
-    needs: ['saves'],
+    needs: [SAVES],
     strings: english,
     pages: names.length > 0 ? [examplesPage(names)] : [],
     entries: names.length > 0 ? [linkOn(MAIN, 30, 'Examples', 'examples.title')] : [],

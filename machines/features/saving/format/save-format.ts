@@ -1,7 +1,6 @@
 import type { Json, JsonObject } from '../../../core/json.ts';
 import type { Work } from '../../../core/ports.ts';
-import type { SaveEdits } from '../../play/loading/loading.services.ts';
-import type { SceneId } from '../../play/loading/loading.types.ts';
+import type { SaveEdits, SceneId } from '../../play/loading/index.ts';
 
 /** What the menu shows of a save, and needs to load it. */
 export interface BasicSummary {

@@ -1,6 +1,7 @@
 import { assign, emit, not, raise } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import { type Failure, failureIn } from '../../../core/errors/failure.ts';
+import { objectIn } from '../../../core/json.ts';
 import { type Reporting, required } from '../../../core/service.ts';
 
 export type ImportEvent =
@@ -41,10 +42,11 @@ interface ImportContext {
   results: readonly ImportOutcome[];
 }
 
-const namesOf = (event: object): string[] =>
-  'output' in event
-    ? (event.output as string[])
-    : Array.from((event as { files?: ArrayLike<File> }).files ?? [], (file) => file?.name ?? '');
+/** Of the files that an event brings, or that the picker has given. */
+function namesOf(event: ImportInput | { output: string[] }) {
+  if ('output' in event) return event.output;
+  return Array.from(('files' in event && event.files) || [], (file) => file?.name ?? '');
+}
 
 const finish = ({ sources, outcomes }: ImportContext, outcome: Omit<ImportOutcome, 'source'>) => ({
   outcomes: [...outcomes, { source: sources[outcomes.length] ?? '', ...outcome }],
@@ -91,9 +93,10 @@ export const importMachine = setup({
     asksForPicker: ({ event }) => event.type === 'save.import' && !event.files,
     hasMoreFiles: ({ context }) => context.outcomes.length < context.sources.length,
     hasPickerFailed: ({ context }) => context.sources.length === 0,
-    /** Provided: there is a list to show, and neither a scene nor a load is in the way. */
+    // A menu answers these two. Alone, the chart takes every drop and waits for no list.
+    /** There is a list to show, and neither a scene nor a load is in the way. */
     takesDrops: () => true,
-    /** Provided: there is a list of saves to wait for. */
+    /** There is a list of saves to wait for. */
     hasList: () => false,
     hasRefusedFiles: ({ context }) => context.results.some(({ error }) => error),
   },
@@ -106,7 +109,7 @@ export const importMachine = setup({
     })),
     showProgress: assign({ progress: ({ event }) => ('progress' in event ? event.progress : 0) }),
     acceptFile: assign(({ context, event }) =>
-      finish(context, 'output' in event ? (event.output as object) : {}),
+      finish(context, objectIn('output' in event && event.output)),
     ),
     refuseFile: assign(({ context, event }) => finish(context, { error: failureIn(event) })),
     cancelRest: assign(({ context: { sources, outcomes } }) => ({
@@ -120,7 +123,7 @@ export const importMachine = setup({
     importDropped: raise(({ event }) => ({ ...event, type: 'save.import' as const })),
     showList: emit({ type: 'page.show', page: 'Saves' }),
     rescan: emit({ type: 'saves.scan' }),
-    /** Provided: hold the batch's files, and let go of them. */
+    // These hold the batch's files and let go of them. They come from `importServices`.
     addFiles: (_: { context: ImportContext; event: ImportInput }) => {},
     keepRefusedFiles: (_: { context: ImportContext }) => {},
     releaseFiles: () => {},

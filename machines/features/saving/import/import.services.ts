@@ -3,11 +3,10 @@ import { toFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Platform, Work } from '../../../core/ports.ts';
 import { inPercents, service } from '../../../core/service.ts';
-import type { Extensions } from '../../../core/vocabulary.ts';
-import { type FormatSource, formatOf } from '../format/save-format.ts';
-import { safeFileName, stemOf } from '../store/file-names.ts';
-import { createRepository, type Repository } from '../store/repository.ts';
+import { type FormatSource, formatOf } from '../format/index.ts';
+import { createRepository, type Repository, safeFileName, stemOf } from '../store/index.ts';
 import type { ImportInput, ImportOutcome, Step } from './import.machine.ts';
+import type { PickTaker } from './seams.ts';
 
 interface ImportOptions<Save> {
   platform: Pick<Platform, 'saves' | 'pickFiles'>;
@@ -32,7 +31,7 @@ export const importServices = <Save>({ platform, saveFormat }: ImportOptions<Sav
 export function servicesFor(
   repository: Repository,
   platform: Pick<Platform, 'pickFiles'>,
-  getTaker?: () => Extensions['takePicked'] | undefined,
+  getTaker?: () => PickTaker | undefined,
 ) {
   const { source: saveFormat } = repository;
   const { extension, adopts } = saveFormat;
@@ -60,7 +59,7 @@ export function servicesFor(
       await file.slice(0, 1).arrayBuffer();
     } catch (error) {
       // On a first read, this is how browsers and Node report a file that may not be opened.
-      const isRefused = (error as Error).name === 'NotReadableError';
+      const isRefused = Object(error).name === 'NotReadableError';
       throw isRefused ? new MenuError('no-permission') : readError(error);
     }
   }

@@ -2,19 +2,19 @@ import type { SnapshotFrom } from 'xstate';
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describe } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
-import type { Repository } from '../store/repository.ts';
+import { SAVES } from '../store/index.ts';
 import { english } from './english.ts';
 import { type ImportEvent, importMachine } from './import.machine.ts';
 import { importDialogs, importEntries } from './import.pages.ts';
 import { servicesFor } from './import.services.ts';
 import type { ImportFields, ImportNotice } from './import.types.ts';
+import { pickTaker } from './seams.ts';
 
-declare module '../../../core/vocabulary.ts' {
-  interface Extensions {
-    /** Is offered what the player has picked, which may then be any file. It says whether it has taken that. */
-    takePicked(files: File[]): boolean;
-  }
-}
+export { importMachine } from './import.machine.ts';
+export { importButton, importOutcome } from './import.pages.ts';
+export { importServices } from './import.services.ts';
+export type { ImportResult } from './import.types.ts';
+export { pickTaker } from './seams.ts';
 
 /** `next` is passed through at once. */
 function statusOf({ value }: SnapshotFrom<typeof importMachine>) {
@@ -22,14 +22,19 @@ function statusOf({ value }: SnapshotFrom<typeof importMachine>) {
   return value.working === 'next' ? 'checking' : value.working;
 }
 
-/** Takes in saves that the player picks or drops, and checks each before it is stored. With `drops` false, a drop does nothing. */
+/**
+ * Takes in saves that the player picks or drops, and checks each before it is stored. With `drops`
+ * false, a drop does nothing.
+ *
+ * @see docs/saves.md#import
+ */
 export const importing = ({
   drops = true,
 } = {}): Feature<ImportFields, ImportEvent, ImportNotice> =>
   defineFeature({
     id: 'import',
     machine: importMachine,
-    needs: ['saves'],
+    needs: [SAVES],
     strings: english,
     view: (snapshot, { translate }): ImportFields['import'] => ({
       status: statusOf(snapshot),
@@ -47,7 +52,7 @@ export const importing = ({
     entries: ({ platform }) => importEntries(platform.pickFiles !== undefined),
     dialogs: importDialogs,
     setup: ({ platform, use, getState, extensionsAt }) => ({
-      ...servicesFor(use<Repository>('saves'), platform, () => extensionsAt('takePicked')[0]),
+      ...servicesFor(use(SAVES), platform, () => extensionsAt(pickTaker)[0]),
       guards: {
         hasList: () => true,
         takesDrops: () => drops && !getState().scene && !getState().loading,

@@ -1,93 +1,36 @@
-import { bytesOf } from '../../../core/bytes.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
-import { own } from '../../../core/json.ts';
-import { service } from '../../../core/service.ts';
-import type { LoadingOffer } from '../../play/loading/index.ts';
-import { formatOf } from '../format/save-format.ts';
-import type { Repository } from '../store/repository.ts';
-import { type PictureEvent, picturesMachine } from './pictures.machine.ts';
+import { LOADING } from '../../play/loading/index.ts';
+import { PLAYTHROUGH, pictureTaker } from '../session/index.ts';
+import { SAVES } from '../store/index.ts';
+import { createPictureReader, type PicturesOptions, revoke, takePicture } from './images.ts';
+import { createPicturesMachine, type PictureEvent } from './pictures.machine.ts';
 
-/** For `pictures`. */
-export interface PicturesOptions<Save = unknown> {
-  /** Makes a `data:` URL from a save that has no picture, as in a format with no room for one. */
-  draw?(save: Save): string | undefined | Promise<string | undefined>;
-}
+export type { PicturesOptions };
 
 export interface PicturesFields {
   /** An object URL for each picture that has been requested and read. Null where the save has none. */
   pictures: Readonly<Record<string, string | null>>;
 }
 
-/** Nothing else is ever shown, so no save can make the menu fetch an address or run a script. */
-const PICTURE = /^data:(image\/(?:png|jpeg|webp));base64,([A-Za-z\d+/]+={0,2})$/;
-const LONGEST_PICTURE = 250_000;
-const HEAD_WITH_PICTURE = 300_000;
-/** Reading a larger save for its picture would hold up the list. */
-const LARGEST_DRAWN = 8e6;
-
-function blobOf(picture: string | undefined) {
-  const [, type, base64] = PICTURE.exec(picture ?? '') ?? [];
-  return (
-    base64 && new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], { type })
-  );
-}
-
-/** Stores each scene's `thumbnail()` in its save, and shows it in that save's row. */
-export const pictures = <Save = unknown>({
-  draw,
-}: PicturesOptions<Save> = {}): Feature<PicturesFields, PictureEvent> =>
+/**
+ * Stores each scene's `thumbnail()` in its save, and shows it in that save's row.
+ *
+ * @see docs/progress.md#pictures
+ */
+export const pictures = <Save = unknown>(
+  options: PicturesOptions<Save> = {},
+): Feature<PicturesFields, PictureEvent> =>
   defineFeature({
     id: 'pictures',
-    machine: picturesMachine,
-    needs: ['loading', 'saves', 'playthrough'],
+    machine: createPicturesMachine,
+    needs: [LOADING, SAVES, PLAYTHROUGH],
     view: ({ context }) => context.urls,
-    setup({ use, reportError }) {
-      const [repository, { stage }] = [use<Repository>('saves'), use<LoadingOffer>('loading')];
-
-      /** No fault in a picture may cost the save. */
-      function takePicture() {
-        try {
-          const picture = stage.getScene()?.thumbnail?.();
-          if (picture === undefined || (PICTURE.test(picture) && picture.length <= LONGEST_PICTURE))
-            return picture;
-          throw new TypeError(
-            `thumbnail() must give a data: URL of a PNG, JPEG or WebP, of at most ${LONGEST_PICTURE} characters.`,
-          );
-        } catch (error) {
-          reportError(error);
-        }
-      }
-
-      async function storedIn(file: string) {
-        const { store, source } = repository;
-        const { pictureIn } = await formatOf(source);
-        const readHead = async () =>
-          (await store.readHead?.(file, HEAD_WITH_PICTURE)) ??
-          bytesOf((await store.read('saves', file)).data.slice(0, HEAD_WITH_PICTURE));
-        return pictureIn?.(await readHead());
-      }
-
-      async function drawnFrom(file: string, signal: AbortSignal) {
-        if (!draw) return undefined;
-        const { data } = await repository.store.read('saves', file);
-        if (data.size > LARGEST_DRAWN) return undefined;
-        const { save } = await (await formatOf(repository.source)).read(data, { signal });
-        return (async () => draw(save as Save))().catch((error) => void reportError(error));
-      }
-
-      async function readPicture(picture: string, signal: AbortSignal) {
-        const file = picture.slice(picture.indexOf('/') + 1);
-        const image = blobOf(await storedIn(file)) || blobOf(await drawnFrom(file, signal));
-        return image && !signal.aborted ? URL.createObjectURL(image) : null;
-      }
-
-      const revoke = (url: string | null | undefined) => url && URL.revokeObjectURL(url);
-      return {
-        extensions: { takePicture },
-        actors: { readPicture: service(readPicture) },
-        actions: { revoke: ({ context, event }) => revoke(own(context.urls, event.picture)) },
-        stop: ({ context }) => Object.values(context.urls).forEach(revoke),
-      };
-    },
+    setup: (tools) => ({
+      helpers: createPictureReader(options, tools),
+      extensions: [
+        pictureTaker(() => takePicture(tools.use(LOADING).stage.getScene(), tools.reportError)),
+      ],
+      stop: ({ context }) => Object.values(context.urls).forEach(revoke),
+    }),
   });

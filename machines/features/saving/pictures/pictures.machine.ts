@@ -1,7 +1,9 @@
 import { assign } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
-import { pick } from '../../../core/json.ts';
-import { required } from '../../../core/service.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import { own, pick } from '../../../core/json.ts';
+import { service } from '../../../core/service.ts';
+import { type createPictureReader, revoke } from './images.ts';
 
 /** `picture` is the `data.picture` of a save's row. */
 export type PictureEvent =
@@ -18,61 +20,54 @@ interface Context {
 }
 
 /** Reads the pictures of the rows in sight, one at a time, and holds no others. */
-export const picturesMachine = setup({
-  types: {} as { context: Context; events: PictureEvent },
-  actors: { readPicture: required<string, string | null>() },
-  guards: {
-    isNew: ({ context: { queue, urls }, event }) =>
-      !queue.includes(event.picture) && !(event.picture in urls),
-    isBeingRead: ({ context, event }) => context.queue[0] === event.picture,
-    hasWaiting: ({ context }) => context.queue.length > 0,
-  },
-  actions: {
-    add: assign({ queue: ({ context, event }) => [...context.queue, event.picture] }),
-    drop: assign(({ context: { queue, urls }, event: { picture } }) => ({
-      queue: queue.filter((each) => each !== picture),
-      urls: pick(urls, (each) => each !== picture),
-    })),
-    finish: assign(
-      (
-        {
-          context: {
-            queue: [read = '', ...queue],
-            urls,
-          },
-        },
-        url: string | null,
-      ) => ({
-        queue,
-        urls: { ...urls, [read]: url },
-      }),
-    ),
-    /** Provided: frees the memory behind the event's picture. */
-    revoke: (_: { context: Context; event: PictureEvent }) => {},
-  },
-}).createMachine({
-  id: 'pictures',
-  context: { queue: [], urls: {} },
-  initial: 'idle',
-  on: {
-    'picture.request': { guard: 'isNew', actions: 'add' },
-    'picture.release': { actions: ['revoke', 'drop'] },
-  },
-  states: {
-    idle: { always: { guard: 'hasWaiting', target: 'reading' } },
-    reading: {
-      invoke: {
-        id: 'readPicture',
-        src: 'readPicture',
-        input: ({ context }) => context.queue[0] ?? '',
-        onDone: {
-          target: 'idle',
-          actions: { type: 'finish', params: ({ event }) => event.output },
-        },
-        // A save that cannot be read says so when it is loaded.
-        onError: { target: 'idle', actions: { type: 'finish', params: null } },
-      },
-      on: { 'picture.release': { guard: 'isBeingRead', target: 'idle', actions: 'drop' } },
+export const createPicturesMachine = (
+  _: FeatureTools,
+  readPicture: ReturnType<typeof createPictureReader>,
+) =>
+  setup({
+    types: {} as { context: Context; events: PictureEvent },
+    actors: { readPicture: service(readPicture) },
+    guards: {
+      isNew: ({ context: { queue, urls }, event }) =>
+        !queue.includes(event.picture) && !(event.picture in urls),
+      isBeingRead: ({ context, event }) => context.queue[0] === event.picture,
+      hasWaiting: ({ context }) => context.queue.length > 0,
     },
-  },
-});
+    actions: {
+      add: assign({ queue: ({ context, event }) => [...context.queue, event.picture] }),
+      drop: assign(({ context: { queue, urls }, event: { picture } }) => ({
+        queue: queue.filter((each) => each !== picture),
+        urls: pick(urls, (each) => each !== picture),
+      })),
+      finish: assign(({ context }, url: string | null) => {
+        const [read = '', ...queue] = context.queue;
+        return { queue, urls: { ...context.urls, [read]: url } };
+      }),
+      revoke: ({ context, event }) => revoke(own(context.urls, event.picture)),
+    },
+  }).createMachine({
+    id: 'pictures',
+    context: { queue: [], urls: {} },
+    initial: 'idle',
+    on: {
+      'picture.request': { guard: 'isNew', actions: 'add' },
+      'picture.release': { actions: ['revoke', 'drop'] },
+    },
+    states: {
+      idle: { always: { guard: 'hasWaiting', target: 'reading' } },
+      reading: {
+        invoke: {
+          id: 'readPicture',
+          src: 'readPicture',
+          input: ({ context }) => context.queue[0] ?? '',
+          onDone: {
+            target: 'idle',
+            actions: { type: 'finish', params: ({ event }) => event.output },
+          },
+          // A save that cannot be read says so when it is loaded.
+          onError: { target: 'idle', actions: { type: 'finish', params: null } },
+        },
+        on: { 'picture.release': { guard: 'isBeingRead', target: 'idle', actions: 'drop' } },
+      },
+    },
+  });

@@ -1,8 +1,9 @@
 import { assign, emit } from 'xstate';
-import { setup } from '../../../core/chart-setup.ts';
+import { eventAsParams, setup } from '../../../core/chart-setup.ts';
 import { type Failure, failureIn } from '../../../core/errors/failure.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
 import { isSame } from '../../../core/json.ts';
-import { PATIENCE_MS, required, STALL_MS } from '../../../core/service.ts';
+import { PATIENCE_MS, STALL_MS, service } from '../../../core/service.ts';
 import { type Earned, type EarnedChange, withChange } from './records.ts';
 
 export type EarnedEvent =
@@ -25,99 +26,118 @@ interface Context {
   error: Failure | null;
 }
 
+export interface EarnedStorage {
+  read(): Promise<Earned>;
+  storeAll(changes: readonly EarnedChange[]): Promise<Earned>;
+  /** Keeps a change for the next start, should this window close. */
+  note(change: EarnedChange): void;
+}
+
 const isText = (value: unknown) => typeof value === 'string';
 const take = [
   { guard: 'isMistake', actions: 'reportMistake' },
-  { guard: 'isNews', actions: ['note', 'remember', 'announce'] },
+  {
+    guard: { type: 'isNews', params: eventAsParams },
+    actions: [
+      { type: 'note', params: eventAsParams },
+      { type: 'remember', params: eventAsParams },
+      'announce',
+    ],
+  },
 ] as const;
 const show = { target: '#earned.idle', actions: ['show', 'announce'] } as const;
 const fail = { target: 'failed', actions: 'rememberError' } as const;
 
 /** Shows what the player has earned, and stores each addition by itself. */
-export const earnedMachine = setup({
-  types: {} as {
-    context: Context;
-    events: Input;
-    emitted: EarnedNotice | { type: 'write.failed' };
-    tags: 'starting' | 'writing';
-  },
-  actors: {
-    readEarned: required<undefined, Earned>(),
-    storeEarned: required<readonly EarnedChange[], Earned>(),
-  },
-  delays: { patience: PATIENCE_MS, stall: STALL_MS },
-  guards: {
-    isMistake: ({ event }) =>
-      !isText(Object(event).record) ||
-      (event.type === 'earned.add' && !(isText(event.key) && Number.isFinite(event.value ?? 0))),
-    isNews: ({ context: { earned }, event }) =>
-      event.type === 'earned.clear' || !isSame(withChange(earned, event as EarnedChange), earned),
-    hasUnstored: ({ context }) => context.unstored.length > 0,
-    hasMoreToStore: ({ context }) => context.unstored.length > context.taken,
-    isOutdated: ({ context }) => context.isOutdated,
-  },
-  actions: {
-    remember: assign(({ context, event }) => ({
-      earned: withChange(context.earned, event as EarnedChange),
-      unstored: [...context.unstored, event as EarnedChange],
-    })),
-    takeAll: assign({ taken: ({ context }) => context.unstored.length }),
-    show: assign(({ context, event }) => {
-      const unstored = context.unstored.slice(context.taken);
-      // A replay of an old recording has nothing to answer with.
-      const stored: Earned = Object(event).output ?? context.earned;
-      return { earned: unstored.reduce(withChange, stored), unstored, taken: 0 };
-    }),
-    rememberError: assign({
-      error: ({ event }) => failureIn(event),
-    }),
-    announce: emit(({ context: { earned } }) => ({ type: 'earned.changed' as const, earned })),
-    /** Provided: keeps the change for the next start, should this window close. */
-    note: (_: { event: Input }) => {},
-    /** Provided: tells the developer. */
-    reportMistake: (_: { event: Input }) => {},
-  },
-}).createMachine({
-  id: 'earned',
-  context: { earned: {}, unstored: [], taken: 0, isOutdated: false, error: null },
-  initial: 'reading',
-  on: {
-    'earned.add': take,
-    'earned.clear': take,
-    'earned.outdated': { actions: assign({ isOutdated: true }) },
-  },
-  states: {
-    // Main waits for the first read, but not for a store that hangs.
-    reading: {
-      entry: assign({ isOutdated: false }),
-      invoke: { id: 'readEarned', src: 'readEarned', onDone: show, onError: 'idle' },
-      after: { stall: 'idle' },
-      initial: 'awaited',
-      states: { awaited: { tags: 'starting', after: { patience: 'aside' } }, aside: {} },
+export const createEarnedMachine = (
+  { delays, reportError }: FeatureTools,
+  storage: EarnedStorage,
+) =>
+  setup({
+    types: {} as {
+      context: Context;
+      events: Input;
+      emitted: EarnedNotice | { type: 'write.failed' };
+      tags: 'starting' | 'writing';
     },
-    idle: {
-      always: [
-        { guard: 'hasUnstored', target: 'storing' },
-        { guard: 'isOutdated', target: 'reading.aside' },
-      ],
+    actors: {
+      readEarned: service((_: undefined) => storage.read()),
+      storeEarned: service(storage.storeAll),
     },
-    storing: {
-      tags: 'writing',
-      entry: 'takeAll',
-      invoke: {
-        id: 'storeEarned',
-        src: 'storeEarned',
-        input: ({ context }) => context.unstored,
-        onDone: show,
-        onError: fail,
+    delays: { patience: PATIENCE_MS, stall: delays.stall ?? STALL_MS },
+    guards: {
+      isMistake: ({ event }) =>
+        !isText(Object(event).record) ||
+        (event.type === 'earned.add' && !(isText(event.key) && Number.isFinite(event.value ?? 0))),
+      isNews: ({ context: { earned } }, change: EarnedChange) =>
+        change.type === 'earned.clear' || !isSame(withChange(earned, change), earned),
+      hasUnstored: ({ context }) => context.unstored.length > 0,
+      hasMoreToStore: ({ context }) => context.unstored.length > context.taken,
+      isOutdated: ({ context }) => context.isOutdated,
+    },
+    actions: {
+      remember: assign(({ context }, change: EarnedChange) => ({
+        earned: withChange(context.earned, change),
+        unstored: [...context.unstored, change],
+      })),
+      takeAll: assign({ taken: ({ context }) => context.unstored.length }),
+      show: assign(({ context, event }) => {
+        const unstored = context.unstored.slice(context.taken);
+        // A replay of an old recording has nothing to answer with.
+        const stored: Earned = Object(event).output ?? context.earned;
+        return { earned: unstored.reduce(withChange, stored), unstored, taken: 0 };
+      }),
+      rememberError: assign({
+        error: ({ event }) => failureIn(event),
+      }),
+      announce: emit(({ context: { earned } }) => ({ type: 'earned.changed' as const, earned })),
+      note: (_, change: EarnedChange) => storage.note(change),
+      reportMistake: ({ event: { type } }) =>
+        reportError(
+          new TypeError(`"${type}" takes a record and a key as text, and a value as a number.`),
+        ),
+    },
+  }).createMachine({
+    id: 'earned',
+    context: { earned: {}, unstored: [], taken: 0, isOutdated: false, error: null },
+    initial: 'reading',
+    on: {
+      'earned.add': take,
+      'earned.clear': take,
+      'earned.outdated': { actions: assign({ isOutdated: true }) },
+    },
+    states: {
+      // Main waits for the first read, but not for a store that hangs.
+      reading: {
+        entry: assign({ isOutdated: false }),
+        invoke: { id: 'readEarned', src: 'readEarned', onDone: show, onError: 'idle' },
+        after: { stall: 'idle' },
+        initial: 'awaited',
+        states: { awaited: { tags: 'starting', after: { patience: 'aside' } }, aside: {} },
       },
-      after: { stall: fail },
+      idle: {
+        always: [
+          { guard: 'hasUnstored', target: 'storing' },
+          { guard: 'isOutdated', target: 'reading.aside' },
+        ],
+      },
+      storing: {
+        tags: 'writing',
+        entry: 'takeAll',
+        invoke: {
+          id: 'storeEarned',
+          src: 'storeEarned',
+          input: ({ context }) => context.unstored,
+          onDone: show,
+          onError: fail,
+        },
+        after: { stall: fail },
+      },
+      failed: {
+        entry: emit({ type: 'write.failed' }),
+        exit: assign({ error: null }),
+        on: { 'earned.retry': 'storing', 'earned.dismiss': 'putOff' },
+      },
+      putOff: { always: { guard: 'hasMoreToStore', target: 'storing' } },
     },
-    failed: {
-      entry: emit({ type: 'write.failed' }),
-      exit: assign({ error: null }),
-      on: { 'earned.retry': 'storing', 'earned.dismiss': 'putOff' },
-    },
-    putOff: { always: { guard: 'hasMoreToStore', target: 'storing' } },
-  },
-});
+  });

@@ -1,13 +1,23 @@
 import { defineFeature } from '../../../core/define-feature.ts';
-import { storageMessages } from '../../../core/errors/error-messages.ts';
 import { describeAny, type ErrorView } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { dialog } from '../../../core/pages/parts.ts';
-import { service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import { type EarnedEvent, type EarnedNotice, earnedMachine } from './earned.machine.ts';
+import { createEarnedMachine, type EarnedEvent, type EarnedNotice } from './earned.machine.ts';
 import { createEarnedStore } from './earned-store.ts';
+import { english } from './english.ts';
 import { type Earned, type EarnedChange, withChange } from './records.ts';
+
+export type { EarnedNotice } from './earned.machine.ts';
+export { createEarnedStore, isEarnedFile, parseEarned } from './earned-store.ts';
+export {
+  type Earned,
+  type EarnedChange,
+  type EarnedItem,
+  fromLevelsSetting,
+  LEVELS,
+  merge,
+} from './records.ts';
 
 export interface EarnedFields {
   earned: Earned;
@@ -18,8 +28,8 @@ export interface EarnedFields {
 const feature: Feature<EarnedFields, EarnedEvent, EarnedNotice> = defineFeature({
   id: 'earned',
   shared: true,
-  machine: earnedMachine,
-  strings: { 'earned.failed': 'Your results could not be stored', ...storageMessages },
+  machine: createEarnedMachine,
+  strings: english,
   view: ({ context }) => context.earned,
   fields: { earnedError: ({ context }, { translate }) => describeAny(context.error, translate) },
   dialogs: ({ earnedError }) => [
@@ -32,7 +42,7 @@ const feature: Feature<EarnedFields, EarnedEvent, EarnedNotice> = defineFeature(
         ['ok', { type: 'earned.dismiss' }],
       ),
   ],
-  setup({ platform, delays, reportError }) {
+  setup({ platform, reportError }) {
     const damaged = new Set<string>();
     const store = createEarnedStore(platform, (file) => {
       if (!damaged.has(file))
@@ -45,18 +55,7 @@ const feature: Feature<EarnedFields, EarnedEvent, EarnedNotice> = defineFeature(
       return lastWrite;
     }
     return {
-      delays,
-      actors: {
-        readEarned: service((_: undefined) => store.read()),
-        storeEarned: service(storeAll),
-      },
-      actions: {
-        note: ({ event }) => store.note(event as EarnedChange),
-        reportMistake: ({ event: { type } }) =>
-          reportError(
-            new TypeError(`"${type}" takes a record and a key as text, and a value as a number.`),
-          ),
-      },
+      helpers: { read: store.read, note: store.note, storeAll },
       start: (menu) => platform.saves.watch?.(() => menu.send({ type: 'earned.outdated' })),
       async stop({ context: { unstored } }) {
         if (unstored.length === 0) return;
@@ -72,6 +71,7 @@ const feature: Feature<EarnedFields, EarnedEvent, EarnedNotice> = defineFeature(
  * Keeps what the player has earned outside any save, such as medals and best times. It merges across
  * windows and backups, and never shrinks. Any number of features may name it.
  *
+ * @see docs/progress.md#what-a-player-has-earned
  * @example
  * menu.send({ type: 'earned.add', record: 'times', key: 'Cave', value: 41.5 });
  * menu.getView().earned.times?.Cave?.lowest;

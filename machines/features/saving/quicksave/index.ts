@@ -1,21 +1,18 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
-import { isBoundTo } from '../../../core/input/intents.ts';
-import { PAUSE } from '../../../core/pages/page-ids.ts';
-import type { Press } from '../../../core/ports.ts';
-import { checkCount, service } from '../../../core/service.ts';
+import { checkCount } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import type { Address } from '../saves/saves.types.ts';
-import type { PlaythroughOffer } from '../session/index.ts';
+import { deliberatePress } from '../../input/input-guard/index.ts';
+import { PLAYTHROUGH } from '../session/index.ts';
 import { snapshots, storedBy } from '../snapshots/index.ts';
-import { familiesIn } from '../store/history/family.ts';
-import type { History, Policy } from '../store/history/index.ts';
-import type { Repository } from '../store/repository.ts';
+import type { Policy } from '../store/index.ts';
+import { SAVES } from '../store/index.ts';
 import { english } from './english.ts';
+import { isPressFor } from './presses.ts';
 import {
+  createQuicksaveMachine,
   type QuicksaveEvent,
   type QuicksaveNotice,
-  quicksaveMachine,
 } from './quicksave.machine.ts';
 
 /** For `quicksave`. */
@@ -26,7 +23,12 @@ export interface QuicksaveOptions {
   when?(): boolean;
 }
 
-/** The actions `quicksave` and `quickload`, on F5 and F9. Each save has its newest quicksaves beside it. */
+/**
+ * The actions `quicksave` and `quickload`, on F5 and F9. Each save has its newest quicksaves beside
+ * it.
+ *
+ * @see docs/progress.md#save-as-slots-and-quicksave
+ */
 export function quicksave({ keep = 3, when }: QuicksaveOptions = {}) {
   checkCount("The quicksave's keep", keep);
   const policy: Policy = {
@@ -37,55 +39,20 @@ export function quicksave({ keep = 3, when }: QuicksaveOptions = {}) {
 
   const feature: Feature<unknown, QuicksaveEvent, QuicksaveNotice> = defineFeature({
     id: 'quicksave',
-    machine: quicksaveMachine,
-    needs: ['saves', 'playthrough'],
+    machine: createQuicksaveMachine,
+    needs: [SAVES, PLAYTHROUGH, snapshots],
     claims: ['input.press'],
     strings: english,
     actions: [
       { id: 'quicksave', name: t('quicksave.name'), key: 'F5' },
       { id: 'quickload', name: t('quicksave.load'), key: 'F9' },
     ],
-    setup(tools) {
-      const { use, delays, getState, hasTag } = tools;
-      const [{ source }, { list }] = [use<Repository>('saves'), use<History>('snapshots')];
-      const { canTake } = use<PlaythroughOffer>('playthrough');
-
-      /** A scene gets only a quicksave of its own playthrough. */
-      async function find(): Promise<Address | null> {
-        const { scene, playthrough } = getState();
-        const own = playthrough && !playthrough.isLost ? playthrough.file : undefined;
-        const [newest] = [...familiesIn(await list('saves', own), source.extension).values()]
-          .flatMap(({ snapshots }) => snapshots)
-          .filter(({ kind, file }) => kind === 'quicksave' && (!scene || file === own))
-          .sort((a, b) => b.time - a.time);
-        return newest ? { file: newest.file, from: newest.stored.file } : null;
-      }
-
-      /** Quickload also works on a page that ends the level, unless the menu has a use for that control. */
-      function isPressFor(action: string, press: Press) {
-        const { hidden, scene, stack, bindings } = getState();
-        const isBound = (id: string) => isBoundTo(bindings, id, press);
-        const isOver = scene !== null && stack.length === 1 && stack[0] !== PAUSE;
-        const isTheMenus = Object.keys(bindings).some(
-          (id) => id.startsWith('menu.') && isBound(id),
-        );
-        return isBound(action) && (hidden || (action === 'quickload' && isOver && !isTheMenus));
-      }
-
-      return {
-        extensions: {
-          snapshots: storedBy('save.quicksave', policy, when, tools),
-          isDeliberate: (press) => isPressFor('quickload', press),
-        },
-        actors: { findQuicksave: service((_: undefined) => find()) },
-        delays,
-        guards: {
-          canSave: () => canTake('save.quicksave'),
-          isSaving: () => hasTag('saving'),
-          isBoundTo: ({ event }, action) => 'press' in event && isPressFor(action, event.press),
-        },
-      };
-    },
+    setup: (tools) => ({
+      extensions: [
+        storedBy('save.quicksave', policy, when, tools),
+        deliberatePress((press) => isPressFor('quickload', press, tools.getState())),
+      ],
+    }),
   });
   return [snapshots, feature];
 }

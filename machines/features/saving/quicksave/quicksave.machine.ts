@@ -1,10 +1,14 @@
 import { and, emit, not, or, raise } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import { type Failure, failureIn } from '../../../core/errors/failure.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Press } from '../../../core/ports.ts';
-import { required, STALL_MS } from '../../../core/service.ts';
-import type { Address } from '../saves/saves.types.ts';
-import type { Ended } from '../session/playthrough.types.ts';
+import { STALL_MS, service } from '../../../core/service.ts';
+import type { Ended } from '../session/index.ts';
+import { PLAYTHROUGH } from '../session/index.ts';
+import type { Address } from '../store/index.ts';
+import { findQuicksave } from './find.ts';
+import { isPressFor } from './presses.ts';
 
 export type QuicksaveEvent = { type: 'save.quicksave' } | { type: 'save.quickload' };
 
@@ -24,77 +28,80 @@ const isLoadKey = { type: 'isBoundTo', params: 'quickload' } as const;
 const fail = { target: 'idle', actions: 'announceFailure' } as const;
 
 /** Turns two keys into a quicksave and a quickload. The playthrough takes the state and writes it. */
-export const quicksaveMachine = setup({
-  types: {} as {
-    events: Input;
-    emitted: QuicksaveNotice | { type: 'save.quicksave' } | ({ type: 'save.load' } & Address);
-  },
-  actors: { findQuicksave: required<undefined, Address | null>() },
-  delays: { stall: STALL_MS },
-  guards: {
-    /** Provided: the press is bound to this action, which can be used now. */
-    isBoundTo: (_: { event: Input }, _action: string) => false,
-    /** Provided: the playthrough takes a quicksave now. */
-    canSave: () => false,
-    /** Provided. */
-    isSaving: () => false,
-    hasWritten: ({ event }) => 'hasWritten' in event && event.hasWritten,
-    hasFailed: ({ event }) => 'failure' in event && event.failure !== null,
-    hasFound: ({ event }) => 'output' in event && event.output !== null,
-    isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
-  },
-  actions: {
-    askToSave: emit({ type: 'save.quicksave' }),
-    askToLoad: raise({ type: 'save.quickload' }),
-    load: emit((_, found: Address | null) => ({ type: 'save.load' as const, file: '', ...found })),
-    ignore: () => {},
-    announceWritten: emit({ type: 'quicksave.written' }),
-    announceMissing: emit({ type: 'quicksave.missing' }),
-    announceFailure: emit(({ event }) => ({
-      type: 'quicksave.failed' as const,
-      error: ('failure' in event && event.failure) || failureIn(event),
-    })),
-    announceRefusal: emit({ type: 'quicksave.failed', error: { code: 'read-only', params: {} } }),
-  },
-}).createMachine({
-  id: 'quicksave',
-  initial: 'idle',
-  on: {
-    'input.press': [
-      // A held key is still taken, or F5 would reload the page.
-      { guard: and(['isRepeat', or([isSaveKey, isLoadKey])]), actions: 'ignore' },
-      { guard: and([isSaveKey, 'canSave']), actions: 'askToSave' },
-      { guard: isSaveKey, actions: 'announceRefusal' },
-      { guard: isLoadKey, actions: 'askToLoad' },
-    ],
-    'save.quicksave': { guard: not('canSave'), actions: 'announceRefusal' },
-    'save.quicksave.ended': [
-      { guard: 'hasWritten', actions: 'announceWritten' },
-      // A quickload that waits for it would load an older one.
-      { guard: 'hasFailed', ...fail, target: '.idle' },
-    ],
-  },
-  states: {
-    idle: { on: { 'save.quickload': 'waiting' } },
-    waiting: {
-      always: { guard: not('isSaving'), target: 'finding' },
-      on: { 'saving.cleared': {}, 'loading.cancel': 'idle' },
+export const createQuicksaveMachine = (tools: FeatureTools) =>
+  setup({
+    types: {} as {
+      events: Input;
+      emitted: QuicksaveNotice | { type: 'save.quicksave' } | ({ type: 'save.load' } & Address);
     },
-    finding: {
-      invoke: {
-        id: 'findQuicksave',
-        src: 'findQuicksave',
-        onDone: [
-          {
-            guard: 'hasFound',
-            target: 'idle',
-            actions: { type: 'load', params: ({ event }) => event.output },
-          },
-          { target: 'idle', actions: 'announceMissing' },
-        ],
-        onError: fail,
+    actors: { findQuicksave: service((_: undefined) => findQuicksave(tools)) },
+    delays: { stall: tools.delays.stall ?? STALL_MS },
+    guards: {
+      isBoundTo: ({ event }, action: 'quicksave' | 'quickload') =>
+        'press' in event && isPressFor(action, event.press, tools.getState()),
+      canSave: () => tools.use(PLAYTHROUGH).canTake('save.quicksave'),
+      isSaving: () => tools.hasTag('saving'),
+      hasWritten: ({ event }) => 'hasWritten' in event && event.hasWritten,
+      hasFailed: ({ event }) => 'failure' in event && event.failure !== null,
+      hasFound: ({ event }) => 'output' in event && event.output !== null,
+      isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
+    },
+    actions: {
+      askToSave: emit({ type: 'save.quicksave' }),
+      askToLoad: raise({ type: 'save.quickload' }),
+      load: emit((_, found: Address | null) => ({
+        type: 'save.load' as const,
+        file: '',
+        ...found,
+      })),
+      ignore: () => {},
+      announceWritten: emit({ type: 'quicksave.written' }),
+      announceMissing: emit({ type: 'quicksave.missing' }),
+      announceFailure: emit(({ event }) => ({
+        type: 'quicksave.failed' as const,
+        error: ('failure' in event && event.failure) || failureIn(event),
+      })),
+      announceRefusal: emit({ type: 'quicksave.failed', error: { code: 'read-only', params: {} } }),
+    },
+  }).createMachine({
+    id: 'quicksave',
+    initial: 'idle',
+    on: {
+      'input.press': [
+        // A held key is still taken, or F5 would reload the page.
+        { guard: and(['isRepeat', or([isSaveKey, isLoadKey])]), actions: 'ignore' },
+        { guard: and([isSaveKey, 'canSave']), actions: 'askToSave' },
+        { guard: isSaveKey, actions: 'announceRefusal' },
+        { guard: isLoadKey, actions: 'askToLoad' },
+      ],
+      'save.quicksave': { guard: not('canSave'), actions: 'announceRefusal' },
+      'save.quicksave.ended': [
+        { guard: 'hasWritten', actions: 'announceWritten' },
+        // A quickload that waits for it would load an older one.
+        { guard: 'hasFailed', ...fail, target: '.idle' },
+      ],
+    },
+    states: {
+      idle: { on: { 'save.quickload': 'waiting' } },
+      waiting: {
+        always: { guard: not('isSaving'), target: 'finding' },
+        on: { 'saving.cleared': {}, 'loading.cancel': 'idle' },
       },
-      after: { stall: fail },
+      finding: {
+        invoke: {
+          id: 'findQuicksave',
+          src: 'findQuicksave',
+          onDone: [
+            {
+              guard: 'hasFound',
+              target: 'idle',
+              actions: { type: 'load', params: ({ event }) => event.output },
+            },
+            { target: 'idle', actions: 'announceMissing' },
+          ],
+          onError: fail,
+        },
+        after: { stall: fail },
+      },
     },
-  },
-});
+  });

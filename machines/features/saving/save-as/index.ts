@@ -5,17 +5,11 @@ import type { Page, PageTools } from '../../../core/pages/element.types.ts';
 import { PAUSE } from '../../../core/pages/page-ids.ts';
 import { t } from '../../../core/text/text.ts';
 import { overwriting } from '../overwriting/index.ts';
-import { MAX_NAME_LENGTH } from '../saves/new-game.page.ts';
-import type { PlaythroughOffer } from '../session/index.ts';
-import { freeFileName, safeFileName, stemOf } from '../store/file-names.ts';
-import type { Repository } from '../store/repository.ts';
-import {
-  type Input,
-  nameOf,
-  type SaveAsEvent,
-  saveAsMachine,
-  saveAsSetup,
-} from './save-as.machine.ts';
+import { MAX_NAME_LENGTH } from '../saves/index.ts';
+import { PLAYTHROUGH } from '../session/index.ts';
+import { freeFileName, SAVES, stemOf } from '../store/index.ts';
+import { english } from './english.ts';
+import { createSaveAsMachine, type SaveAsEvent } from './save-as.machine.ts';
 
 declare module '../../../core/vocabulary.ts' {
   interface KnownPages {
@@ -51,13 +45,17 @@ const page: Page<SaveAsEvent> = {
   },
 };
 
-/** Save as, in the pause menu. A name that a save has already is asked about first. */
+/**
+ * Save as, in the pause menu. A name that a save has already is asked about first.
+ *
+ * @see docs/progress.md#save-as-slots-and-quicksave
+ */
 export function saveAs() {
   const feature: Feature<unknown, SaveAsEvent> = defineFeature({
     id: 'saveAs',
-    machine: saveAsMachine,
-    needs: ['saves', 'playthrough'],
-    strings: { 'saveAs.title': 'Save as' },
+    machine: createSaveAsMachine,
+    needs: [SAVES, PLAYTHROUGH, overwriting],
+    strings: english,
     pages: [page],
     entries: [
       {
@@ -66,45 +64,6 @@ export function saveAs() {
         elements: ({ scene }) => [scene?.canSave && link('SaveAs', t('saveAs.title'))],
       },
     ],
-    setup({ use, getState, reportError }) {
-      const [{ source }, { getOpen }] = [
-        use<Repository>('saves'),
-        use<PlaythroughOffer>('playthrough'),
-      ];
-      /** Of several saves with that name, the one in play is meant. */
-      function rivalOf(event: Input) {
-        const named = getState().saves.slots.filter(({ name }) => name.trim() === nameOf(event));
-        return named.find(({ file }) => file === getOpen()?.file) ?? named[0];
-      }
-      const request = (
-        event: Input,
-        file = safeFileName(nameOf(event) + source.extension, source.extension),
-      ) => ({
-        type: 'scene.save',
-        as: { file, name: nameOf(event) },
-      });
-      return {
-        guards: {
-          isTaken: ({ event }) => rivalOf(event) !== undefined,
-          showsItsPage: () => getState().stack.at(-1) === 'SaveAs',
-        },
-        actions: {
-          refuse: () => reportError(new TypeError('"save.as" needs a name.')),
-          saveUnderNewName: saveAsSetup.emit(({ event }) => request(event)),
-          askToOverwrite: saveAsSetup.emit(({ event }) => ({
-            type: 'overwrite.ask',
-            file: rivalOf(event)?.file,
-            name: nameOf(event),
-            consent: { ...request(event, rivalOf(event)?.file), resolve: 'overwrite' },
-          })),
-          announceName: saveAsSetup.enqueueActions(({ enqueue }) => {
-            const name = getOpen()?.newName;
-            if (name !== undefined && name !== getState().scene?.name)
-              enqueue.emit({ type: 'scene.renamed', name });
-          }),
-        },
-      };
-    },
   });
   return [overwriting, feature];
 }

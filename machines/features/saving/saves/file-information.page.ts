@@ -2,8 +2,8 @@ import { confirmButton } from '../../../core/pages/blueprints.ts';
 import type { Element, Page, PageTools } from '../../../core/pages/element.types.ts';
 import { button, row, text } from '../../../core/pages/parts.ts';
 import { type Text, t } from '../../../core/text/text.ts';
+import type { SaveJob, SaveSlot } from '../store/index.ts';
 import { aheadOf, nameOf, playtimeFormat } from './rows.ts';
-import type { SaveJob, SaveSlot } from './saves.types.ts';
 
 const fact = (id: string, key: string, description: Text): Element => ({
   type: 'text',

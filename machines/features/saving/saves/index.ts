@@ -1,27 +1,37 @@
-import { createRepository } from '../store/repository.ts';
-import { createSaveReader } from './save-reader.ts';
-import { createJobRunner } from '../store/jobs.ts';
-import { deletedPage, savesPage } from './saves.pages.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { describe, describeAny } from '../../../core/errors/failure.ts';
+import type { Feature } from '../../../core/feature.types.ts';
 import { link } from '../../../core/pages/blueprints.ts';
+import type { Content } from '../../../core/pages/element.types.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { dialog, linkOn, reloadAnswer, text } from '../../../core/pages/parts.ts';
 import { allOf } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
-import { describe, describeAny } from '../../../core/errors/failure.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import type { SceneTarget } from '../../play/loading/index.ts';
+import { LOADING, saveReader } from '../../play/loading/index.ts';
+import type { FormatSource } from '../format/index.ts';
+import { session } from '../session/index.ts';
+import { createJobRunner, createRepository } from '../store/index.ts';
+import { english } from './english.ts';
 import { fileInformationPage } from './file-information.page.ts';
 import { newGamePage, quickStartEntry } from './new-game.page.ts';
-import { session } from '../session/index.ts';
-import { defineFeature } from '../../../core/define-feature.ts';
-import { english } from './english.ts';
-import { MAIN } from '../../../core/pages/page-ids.ts';
-import { listActors } from './saves.services.ts';
+import { createSaveReader } from './save-reader.ts';
 import { listMachine } from './saves.machine.ts';
-import { dialog, linkOn, reloadAnswer, text } from '../../../core/pages/parts.ts';
+import { deletedPage, savesPage } from './saves.pages.ts';
+import { listActors } from './saves.services.ts';
 import { fileOf, savesSetup } from './saves.setup.ts';
-import type { Feature } from '../../../core/feature.types.ts';
-import type { Content } from '../../../core/pages/element.types.ts';
-import type { MenuState } from '../../../core/vocabulary.ts';
-import type { SceneTarget } from '../../play/loading/loading.types.ts';
-import type { FormatSource } from '../format/save-format.ts';
 import type { SavesEvent, SavesFields, SavesNotice } from './saves.types.ts';
+import { sceneForSave } from './seams.ts';
+
+export { isListCurrent } from './is-list-current.ts';
+export { loadingServices } from './loading-services.ts';
+export { MAX_NAME_LENGTH } from './new-game.page.ts';
+export { aheadOf, createRowMaker, factsFormat, nameOf, type Progress, standInFor } from './rows.ts';
+export { deletedRow, editButton, scanError } from './saves.pages.ts';
+export type { SavesView } from './saves.types.ts';
+export { sceneForSave } from './seams.ts';
+export { savesMachine, savesServices } from './standalone.ts';
 
 /** For `saves`. */
 export interface SavesOptions<Save = unknown> {
@@ -51,7 +61,13 @@ function dialogs({ saveJob: { failed, stalled } }: MenuState) {
   ];
 }
 
-/** New game, and the list of saves with all that can be done to one. */
+/**
+ * New game, and the list of saves with all that can be done to one.
+ *
+ * @see docs/saves.md
+ * @example
+ * saves({ format: jsonSave() });
+ */
 export function saves<Save>(
   options: SavesOptions<Save>,
 ): Feature<SavesFields, SavesEvent, SavesNotice> {
@@ -63,26 +79,23 @@ export function saves<Save>(
   return defineFeature({
     id: 'saves',
     machine: listMachine,
-    needs: ['loading'],
+    needs: [LOADING],
     // Without it a scene could be loaded and never saved. `playthrough()` adds its buttons.
     brings: [session()],
     strings: english,
-    view: (
-      {
-        value,
-        context: { slots, unreadable, snapshots, deleted, deletedSaves, durable, scanError },
-      },
-      { translate },
-    ) => ({
-      status: value.list,
-      slots,
-      unreadable: unreadable.map((each) => ({ ...each, error: describe(each.error, translate) })),
-      ...(snapshots && { snapshots }),
-      deleted,
-      deletedSaves,
-      durable,
-      error: describeAny(scanError, translate),
-    }),
+    view({ value, context }, { translate }) {
+      const { slots, unreadable, snapshots, deleted, deletedSaves, durable, scanError } = context;
+      return {
+        status: value.list,
+        slots,
+        unreadable: unreadable.map((each) => ({ ...each, error: describe(each.error, translate) })),
+        ...(snapshots && { snapshots }),
+        deleted,
+        deletedSaves,
+        durable,
+        error: describeAny(scanError, translate),
+      };
+    },
     fields: {
       selectedSave: ({ context }) => context.selected,
       saveJob(snapshot, { playthrough, translate }): SavesFields['saveJob'] {
@@ -124,9 +137,9 @@ export function saves<Save>(
       const { platform, delays, hasTag, getState, extensionsAt, reportError } = tools;
       const repository = createRepository(platform, options.format, tools);
       const run = createJobRunner(repository, platform);
-      const sceneFor = (target: SceneTarget) => extensionsAt('sceneForSave')[0]?.(target);
+      const sceneFor = (target: SceneTarget) => extensionsAt(sceneForSave)[0]?.(target);
       return {
-        extensions: { saveReader: createSaveReader(repository, platform, sceneFor) },
+        extensions: [saveReader(createSaveReader(repository, platform, sceneFor))],
         actors: listActors(repository, run),
         delays,
         guards: { isNotLoading: () => !hasTag('loading') },

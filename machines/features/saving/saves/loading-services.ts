@@ -1,9 +1,8 @@
 import type { Platform } from '../../../core/ports.ts';
-import { stageServices } from '../../play/loading/loading.services.ts';
-import type { Scenes } from '../../play/loading/loading.types.ts';
-import { createStage } from '../../play/loading/stage.ts';
-import type { FormatSource } from '../format/save-format.ts';
-import { createRepository } from '../store/repository.ts';
+import type { Scenes } from '../../play/loading/index.ts';
+import { createStage, stageServices } from '../../play/loading/index.ts';
+import type { FormatSource } from '../format/index.ts';
+import { createRepository } from '../store/index.ts';
 import { createSaveReader } from './save-reader.ts';
 
 interface Options<Save> {

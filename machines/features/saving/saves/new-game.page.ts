@@ -1,4 +1,3 @@
-import type { JsonObject } from '../../../core/json.ts';
 import type { Content, Entry, Page, PageTools } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { button } from '../../../core/pages/parts.ts';
@@ -12,7 +11,7 @@ export const newGamePage = (fields: Content | undefined, askName: boolean): Page
   elements({ translate }) {
     const usualName = translate(t('new.defaultName'));
     function start({ values: { name = usualName, ...options }, send }: PageTools) {
-      send({ type: 'save.create', name: String(name), options: options as JsonObject });
+      send({ type: 'save.create', name: String(name), options });
     }
     return [
       askName && {

@@ -5,10 +5,10 @@ import type { Element, ElementOf } from '../../../core/pages/element.types.ts';
 import { text } from '../../../core/pages/parts.ts';
 import { type Translate, t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { inFull } from '../format/save-format.ts';
-import { stemOf } from '../store/file-names.ts';
-import { NO_SUMMARY } from '../store/summaries.ts';
-import type { SaveSlot, SavesView, Snapshot } from './saves.types.ts';
+import { inFull } from '../format/index.ts';
+import type { SaveSlot, Snapshot } from '../store/index.ts';
+import { NO_SUMMARY, stemOf } from '../store/index.ts';
+import type { SavesView } from './saves.types.ts';
 
 export type Wording = [language: MenuState['language'], translate: Translate];
 

@@ -1,18 +1,8 @@
 import type { Platform } from '../../../core/ports.ts';
 import { inPercents } from '../../../core/service.ts';
-import type { SaveReader } from '../../play/loading/loading.services.ts';
-import type { SceneId, SceneTarget } from '../../play/loading/loading.types.ts';
-import { copyState } from '../format/copy-state.ts';
-import { NOTHING_GIVEN } from '../format/encode.ts';
-import { type AnyFormat, formatOf } from '../format/save-format.ts';
-import type { Repository } from '../store/repository.ts';
-
-declare module '../../../core/vocabulary.ts' {
-  interface Extensions {
-    /** Gives the scene to open a save in, where that is not the one that it names. The first counts. */
-    sceneForSave(target: SceneTarget): SceneId | undefined;
-  }
-}
+import type { SaveReader, SceneId, SceneTarget } from '../../play/loading/index.ts';
+import { type AnyFormat, copyState, formatOf, NOTHING_GIVEN } from '../format/index.ts';
+import type { Repository } from '../store/index.ts';
 
 /** The share of the bar that reading a save takes, once that takes more than one piece. */
 const READING_SHARE = 0.5;

@@ -1,33 +1,34 @@
 import { and, not } from 'xstate';
+import { eventAsParams } from '../../../core/chart-setup.ts';
+import { present } from '../../../core/present.ts';
+import type { SaveJob } from '../store/index.ts';
 import { type jobActors, savesSetup } from './saves.setup.ts';
-import type { SaveJob } from './saves.types.ts';
+import type { SavesContext } from './saves.types.ts';
 
-type Effect =
-  | 'rescan'
-  | 'announceCreated'
-  | 'loadCreated'
-  | 'announceRenamed'
-  | 'announceMoved'
-  | 'closeItsPage';
+type Effect = 'rescan' | 'announceCreated' | 'loadCreated' | 'announceChange' | 'closeItsPage';
 
-export const jobState = (name: keyof typeof jobActors, ...effects: Effect[]) =>
-  savesSetup.createStateConfig({
+export const jobState = <Name extends keyof typeof jobActors>(src: Name, ...effects: Effect[]) =>
+  ({
     tags: ['busy', 'saving', 'writing'],
     after: { stall: { actions: ['markStalled', 'openMenu'] } },
     invoke: {
-      id: name,
-      src: name as 'createSave',
-      input: ({ context }) => ({ job: context.queue[0] as SaveJob, open: context.open }),
+      id: src,
+      src,
+      input: ({ context }: { context: SavesContext }) => ({
+        job: present(context.queue[0]),
+        open: context.open,
+      }),
       onDone: { target: 'choosing', actions: [...effects, 'finishJob', 'dropJob'] },
       // The list may be what was wrong, as when the file has vanished.
       onError: { target: 'choosing', actions: ['failJob', 'dropJob', 'rescan'] },
     },
-  });
+  }) as const;
 
 export const when = (type: SaveJob['type'], target: string) =>
   ({ guard: { type: 'isNext', params: type }, target }) as const;
 
-const enqueue = { guard: 'isNoRepeat', actions: 'enqueue' } as const;
+export const addJob = { type: 'enqueue', params: eventAsParams } as const;
+const enqueue = { guard: 'isNoRepeat', actions: addJob } as const;
 const forgetSuccess = { actions: 'forgetSuccess' } as const;
 
 export const jobChoices = [
@@ -65,7 +66,7 @@ export const list = savesSetup.createStateConfig({
 export const work = savesSetup.createStateConfig({
   initial: 'idle',
   on: {
-    'save.create': { guard: and(['isNotCreating', 'isNotLoading']), actions: 'enqueue' },
+    'save.create': { guard: and(['isNotCreating', 'isNotLoading']), actions: addJob },
     'save.rename': enqueue,
     'save.export': enqueue,
     'save.delete': enqueue,
@@ -83,10 +84,10 @@ export const work = savesSetup.createStateConfig({
       always: [...jobChoices, ...afterJobs],
     },
     creating: jobState('createSave', 'rescan', 'announceCreated', 'loadCreated'),
-    renaming: jobState('renameSave', 'rescan', 'announceRenamed'),
+    renaming: jobState('renameSave', 'rescan', 'announceChange'),
     exporting: jobState('exportSave'),
-    deleting: jobState('deleteSave', 'rescan', 'announceMoved', 'closeItsPage'),
-    undeleting: jobState('undeleteSave', 'rescan', 'announceMoved'),
+    deleting: jobState('deleteSave', 'rescan', 'announceChange', 'closeItsPage'),
+    undeleting: jobState('undeleteSave', 'rescan', 'announceChange'),
     erasing: jobState('eraseSave', 'rescan'),
     reverting: jobState('revertSave', 'rescan'),
     failed: {

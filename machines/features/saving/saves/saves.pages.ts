@@ -4,7 +4,7 @@ import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { button, reloadButton, row, text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { newestFirst } from '../store/summaries.ts';
+import { newestFirst } from '../store/index.ts';
 import { createRowMaker, factsFormat, nameOf, type Wording } from './rows.ts';
 import type { SavesView } from './saves.types.ts';
 

@@ -1,8 +1,7 @@
 import { service } from '../../../core/service.ts';
-import type { Repository } from '../store/repository.ts';
-import { scan } from '../store/scan.ts';
+import type { JobOutput, Listing, Repository, SaveJob } from '../store/index.ts';
+import { scan } from '../store/index.ts';
 import { type JobInput, jobActorsOf, type ScanInput } from './saves.setup.ts';
-import type { JobOutput, Listing, SaveJob } from './saves.types.ts';
 
 /** The actors of the list's chart. */
 export function listActors(repository: Repository, run: (job: SaveJob) => Promise<JobOutput>) {

@@ -1,18 +1,12 @@
 import { assign, emit, raise } from 'xstate';
-import { setup } from '../../../core/chart-setup.ts';
+import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 import { failureIn } from '../../../core/errors/failure.ts';
 import { isSame } from '../../../core/json.ts';
 import type { FileVersion } from '../../../core/ports.ts';
-import { provided, required, STALL_MS } from '../../../core/service.ts';
-import type {
-  JobOf,
-  JobOutput,
-  Listing,
-  SaveJob,
-  SavesContext,
-  SavesEvent,
-  SavesNotice,
-} from './saves.types.ts';
+import { present } from '../../../core/present.ts';
+import { required, STALL_MS } from '../../../core/service.ts';
+import type { JobOf, JobOutput, Listing, SaveJob } from '../store/index.ts';
+import type { SavesContext, SavesEvent, SavesNotice } from './saves.types.ts';
 
 /** What it hears from the rest of a menu. */
 type Heard =
@@ -44,7 +38,9 @@ export interface JobInput {
   open?: FileVersion | null;
 }
 
-const resultOf = (event: object) => (event as { output: JobOutput }).output.file;
+/** The file that the job which has just ended wrote or moved. */
+const resultOf = (event: object): string => Object(event).output.file;
+const firstJob = ({ queue }: SavesContext) => present(queue[0]);
 export const fileOf = (job: object | undefined): string | undefined => Object(job).file;
 
 /** One actor does every job, under a name for each. */
@@ -62,9 +58,9 @@ export const jobActorsOf = <Actor>(actor: Actor) => ({
 export const jobActors = jobActorsOf(required<JobInput, JobOutput>());
 
 /** The rows follow a job at once, without waiting for the rescan. */
-function slotsAfter(job: SaveJob | undefined, slots: Listing['slots']) {
-  if (job?.type === 'save.delete') return slots.filter(({ file }) => file !== job.file);
-  if (job?.type !== 'save.rename') return slots;
+function slotsAfter(job: SaveJob, slots: Listing['slots']) {
+  if (job.type === 'save.delete') return slots.filter(({ file }) => file !== job.file);
+  if (job.type !== 'save.rename') return slots;
   return slots.map((slot) => (slot.file === job.file ? { ...slot, name: job.name } : slot));
 }
 
@@ -89,15 +85,15 @@ export const savesSetup = setup({
         queue.findLast((job) => fileOf(job) === fileOf(event)),
         event,
       ),
-    /** Provided: nothing may cover the Loading page, or start what would end in a second load. */
+    /** In a menu, nothing may cover the Loading page, or start what would end in a second load. */
     isNotLoading: () => true,
   },
   actions: {
     showListing: assign((_, listing: Partial<Listing>) => ({ ...listing, scanError: null })),
     rememberScanError: assign({ scanError: ({ event }) => failureIn(event) }),
     // Each job is an object of its own, so that it can be told from one like it.
-    enqueue: assign(({ context, event }) => ({
-      queue: [...context.queue, { ...event } as SaveJob],
+    enqueue: assign(({ context }, job: SaveJob) => ({
+      queue: [...context.queue, { ...job }],
       failed: null,
       finished: null,
     })),
@@ -105,12 +101,12 @@ export const savesSetup = setup({
       queue: failed ? [{ ...failed.job }] : [],
       failed: null,
     })),
-    finishJob: assign(({ context: { queue, slots }, event }) => ({
-      slots: slotsAfter(queue[0], slots),
-      finished: { ...(queue[0] as SaveJob), result: resultOf(event) },
+    finishJob: assign(({ context, event }) => ({
+      slots: slotsAfter(firstJob(context), context.slots),
+      finished: { ...firstJob(context), result: resultOf(event) },
     })),
-    failJob: assign(({ context: { queue }, event }) => ({
-      failed: { job: queue[0] as SaveJob, error: failureIn(event) },
+    failJob: assign(({ context, event }) => ({
+      failed: { job: firstJob(context), error: failureIn(event) },
     })),
     dropJob: assign({ queue: ({ context }) => context.queue.slice(1), isStalled: false }),
     markStalled: assign({ isStalled: true }),
@@ -127,17 +123,16 @@ export const savesSetup = setup({
       file: resultOf(event),
     })),
     loadCreated: emit(({ event }) => ({ type: 'save.load' as const, file: resultOf(event) })),
-    announceRenamed: emit(({ context }) => ({
-      ...(context.queue[0] as JobOf<'save.rename'>),
-      type: 'save.renamed' as const,
-    })),
-    announceMoved: emit(({ context, event }) => {
-      const { type, file } = context.queue[0] as JobOf<'save.delete' | 'save.undelete'>;
-      return { type: `${type}d` as const, file, result: resultOf(event) };
+    announceChange: enqueueActions(({ context, event, enqueue }) => {
+      const job = firstJob(context);
+      if (job.type === 'save.rename') enqueue.emit({ ...job, type: 'save.renamed' });
+      if (job.type === 'save.delete' || job.type === 'save.undelete')
+        enqueue.emit({ type: `${job.type}d`, file: job.file, result: resultOf(event) });
     }),
+    // A menu gives these two. Alone, the chart has no page, and shares its files with nobody.
     /** Goes back from the page about a save that has gone. */
-    closeItsPage: provided,
-    /** Provided: lets other work on the file go ahead of the job that has not answered. */
+    closeItsPage: (_: { context: SavesContext }, _params: undefined) => {},
+    /** Lets other work on the file go ahead of the job that has not answered. */
     stopWaiting: (_: { context: SavesContext }) => {},
     announceScan: emit({ type: 'saves.scanned' }),
     announceFailure: emit({ type: 'save.failed' }),

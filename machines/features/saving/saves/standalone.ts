@@ -2,12 +2,18 @@
 import { assign } from 'xstate';
 import type { FileVersion, Platform } from '../../../core/ports.ts';
 import { service } from '../../../core/service.ts';
-import { encode } from '../format/encode.ts';
-import { type FormatSource, formatOf } from '../format/save-format.ts';
-import { createJobRunner } from '../store/jobs.ts';
-import { createRepository } from '../store/repository.ts';
-import { writeSave } from '../store/write-save.ts';
-import { afterJobs, jobChoices, jobState, list, root, when, work } from './saves.machine.ts';
+import { encode, type FormatSource, formatOf } from '../format/index.ts';
+import { createJobRunner, createRepository, writeSave } from '../store/index.ts';
+import {
+  addJob,
+  afterJobs,
+  jobChoices,
+  jobState,
+  list,
+  root,
+  when,
+  work,
+} from './saves.machine.ts';
 import { listActors } from './saves.services.ts';
 import { type JobInput, savesSetup } from './saves.setup.ts';
 
@@ -26,7 +32,7 @@ export const savesMachine = savesSetup.createMachine({
       ...work,
       on: {
         ...work.on,
-        'scene.save': { guard: ({ context }) => !!context.open, actions: 'enqueue' },
+        'scene.save': { guard: ({ context }) => !!context.open, actions: addJob },
       },
       states: {
         ...work.states,
@@ -35,7 +41,7 @@ export const savesMachine = savesSetup.createMachine({
           ...jobState('saveScene', 'rescan'),
           exit: savesSetup.enqueueActions(({ event, enqueue }) => {
             if (!('output' in event)) return;
-            const open = event.output as FileVersion;
+            const open: FileVersion = Object(event.output);
             enqueue.assign({ open });
             enqueue.emit({ type: 'scene.saved', file: open.file });
           }),

@@ -3,8 +3,7 @@ import type { EventOf, Feature, FieldsOf, NoticeOf } from '../../../core/feature
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { type AutosaveOptions, autosave } from '../autosave/index.ts';
 import { continuing } from '../continuing/index.ts';
-import { type SavesOptions, saves } from '../saves/index.ts';
-import { scanError } from '../saves/saves.pages.ts';
+import { type SavesOptions, saves, scanError } from '../saves/index.ts';
 import { playthrough } from '../session/index.ts';
 import { type SingleSave, singleSave, withoutList } from '../single/index.ts';
 
@@ -20,8 +19,10 @@ type Brought = ReturnType<typeof autosave> | SingleSave;
  * Saves, the playthrough, Continue and autosave in one. In `createMainMenu` it takes the place of the
  * preset's own.
  *
+ * @see docs/progress.md#the-usual-in-one
  * @example
- * createMenu({ platform, features: [loading({ scenes }), saving({ format: jsonSave(), single: true })] });
+ * saving({ format: jsonSave() });
+ * saving({ format: jsonSave(), single: true });
  */
 export function saving<Save>(options: SavingOptions<Save>) {
   const { single, newGame, askName } = options ?? {};

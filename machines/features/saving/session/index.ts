@@ -1,19 +1,13 @@
-import { createStopwatch } from './stopwatch.ts';
-import { ENDINGS, playthroughMachine } from './playthrough.machine.ts';
-import { describe } from '../../../core/errors/failure.ts';
-import { service } from '../../../core/service.ts';
-import { AUTOSAVE, SAVE } from './queue.ts';
-import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
-import { createWriter } from './writer.ts';
-import { english } from './english.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
-import { NO_SAVE, NO_SCENE, playthroughSetup } from './playthrough.setup.ts';
+import { describe } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Entry } from '../../../core/pages/element.types.ts';
-import type { LoadingOffer } from '../../play/loading/index.ts';
-import type { OpenSave } from '../store/open-save.ts';
-import type { Repository } from '../store/repository.ts';
+import { LOADING } from '../../play/loading/index.ts';
+import { SAVES } from '../store/index.ts';
+import { english } from './english.ts';
+import { createPlaythroughMachine } from './playthrough.machine.ts';
+import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
 import type {
   Job,
   PlaythroughEvent,
@@ -21,31 +15,33 @@ import type {
   PlaythroughNotice,
   PlaythroughView,
 } from './playthrough.types.ts';
+import { AUTOSAVE, ENDINGS, SAVE } from './queue.ts';
+import { NO_SAVE, refusal } from './refusals.ts';
+import { lastMomentKeeper, type PlaythroughOffer } from './seams.ts';
+import { createStopwatch } from './stopwatch.ts';
+import { createWriter } from './writer.ts';
 
-/** What the features that say when and where to save can ask. */
-export interface PlaythroughOffer {
-  getOpen(): Readonly<OpenSave> | undefined;
-  /** Whether a request for a job of this type would be taken now. */
-  canTake(type: Job['type']): boolean;
-  /** The scene's state as it would be stored. It is a promise where the scene gives one. */
-  read(): unknown;
-  /** The ms that the game has been played for, in sight and with the menu hidden. */
-  getPlayed(): number;
-}
-
-const refusal = (reason: string, type: string = SAVE.type) =>
-  Object.assign(new Error(`"${type}" was refused: ${reason}.`), { name: 'SaveRefused' });
+export { carefulLeave } from './careful-leave.ts';
+export type { Ended, Job, PlaythroughView } from './playthrough.types.ts';
+export { isConflict } from './queue.ts';
+export {
+  type LastMoment,
+  lastMomentKeeper,
+  PLAYTHROUGH,
+  pictureTaker,
+  snapshotKind,
+} from './seams.ts';
 
 const requestFor = ({ count: _, ...job }: Job) => ({ ...job, ...SAVE });
 
-/** The session, with these buttons for it. */
+/** `saves()` brings this without any buttons, and `playthrough()` is the same with them. */
 export const session = (
   entries?: Entry[],
 ): Feature<PlaythroughFields, PlaythroughEvent, PlaythroughNotice> =>
   defineFeature({
     id: 'playthrough',
-    machine: playthroughMachine,
-    needs: ['loading', 'saves'],
+    machine: createPlaythroughMachine,
+    needs: [LOADING, SAVES],
     claims: [...ENDINGS, 'saves.retry', 'saves.dismiss'],
     strings: english,
     view(snapshot, { translate }): PlaythroughView | null {
@@ -71,59 +67,24 @@ export const session = (
     entries,
     dialogs: playthroughDialogs,
     setup(tools) {
-      const { platform, use, delays, getState, hasTag, extensionsAt, reportError } = tools;
-      const { stage } = use<LoadingOffer>('loading');
+      const { platform, use, getState, extensionsAt, reportError } = tools;
+      const { stage } = use(LOADING);
       const stopwatch = createStopwatch(tools.now);
-      const writer = createWriter(stage, use<Repository>('saves'), stopwatch.read, tools);
-      const write = service(writer.write);
+      const writer = createWriter(stage, use(SAVES), stopwatch.read, tools);
       let running: BasicMenu | undefined;
 
-      const isWorthSaving = () => !extensionsAt('snapshots').some((each) => each.isVetoed());
-
-      const canTake = (type: string) =>
-        getState().scene?.canSave === true &&
-        !stage.hasEnded() &&
-        (type === SAVE.type ||
-          (!!writer.snapshotsFor({ type }) && !stage.getOrigin()?.isLost && isWorthSaving()));
-
       const offers: PlaythroughOffer = {
-        canTake,
+        canTake: writer.canTake,
         getOpen: stage.getOrigin,
         read: writer.read,
         getPlayed: stopwatch.read,
       };
       return {
         offers,
-        delays,
-        actors: { saveScene: write, writeAutosave: write, writeQuicksave: write },
-        guards: {
-          canTake: ({ event }, type) => canTake(type ?? event.type),
-          isWorthSaving,
-          isLoading: () => hasTag('loading'),
-          isCarryUnsaved: ({ context }) => context.isNextLevel && writer.isCarryUnsaved(),
-        },
-        actions: {
-          followFile: playthroughSetup.assign(({ context }) => {
-            const { file = context.file, isLost = false } = stage.getOrigin() ?? {};
-            return { file, isLost, hasPlayed: context.hasPlayed || isLost };
-          }),
-          takeState: ({ context }, isCarried) =>
-            writer.take(context.queue, isCarried ? stage.getCarried : undefined),
-          stopWaiting: writer.stopWaiting,
-          timePlay({ context: { isPlaying, isNextLevel }, event }) {
-            stopwatch.set({ isPlaying });
-            if (event.type === 'scene.starting' && !isNextLevel) stopwatch.reset();
-          },
-          refuse({ context, event }) {
-            const feature = /autosave|quicksave/.exec(event.type);
-            if (!feature) reportError(refusal(context.refusal ?? NO_SCENE));
-            else if (!writer.snapshotsFor(event))
-              reportError(refusal(`it needs ${feature}()`, event.type));
-          },
-        },
+        helpers: { writer, stopwatch },
         start(menu) {
           running = menu;
-          const keep = () => extensionsAt('lastMoment')[0]?.keep(menu);
+          const keep = () => extensionsAt(lastMomentKeeper)[0]?.keep(menu);
           return platform.watchWindow?.({
             setHidden(isHidden) {
               if (isHidden) keep();
@@ -136,7 +97,7 @@ export const session = (
           if (queue.length > 0 && file === null) throw refusal(NO_SAVE);
           // A scene whose save has failed may have moved on, and a new job takes a new state.
           const jobs = queue.map((job) => (failure && !reason ? { ...job } : job));
-          if (canTake(AUTOSAVE.type)) jobs.push({ ...AUTOSAVE, count: 1 });
+          if (writer.canTake(AUTOSAVE.type)) jobs.push({ ...AUTOSAVE, count: 1 });
           // The menu may have been started again by the end.
           await writer.finish(jobs).finally(() => jobs[0] && running?.send({ type: 'saves.scan' }));
         },
@@ -145,5 +106,9 @@ export const session = (
     },
   });
 
-/** Saves the running scene, and lets nothing end it while a write is under way or has failed. */
+/**
+ * Saves the running scene, and lets nothing end it while a write is under way or has failed.
+ *
+ * @see docs/saves.md#playing-a-save
+ */
 export const playthrough = () => session(pauseEntries);

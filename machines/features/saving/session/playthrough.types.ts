@@ -1,9 +1,6 @@
 import type { ErrorView, Failure } from '../../../core/errors/failure.ts';
-import type { BasicMenu } from '../../../core/menu.types.ts';
-import type { LoadRequest } from '../../play/loading/loading.types.ts';
-import type { JobOf, SaveTarget } from '../saves/saves.types.ts';
-import type { SnapshotWork } from '../store/history/index.ts';
-import type { OpenSave } from '../store/open-save.ts';
+import type { LoadRequest } from '../../play/loading/index.ts';
+import type { JobOf, SaveTarget } from '../store/index.ts';
 
 export type SaveRequest = JobOf<'scene.save'>;
 
@@ -92,22 +89,4 @@ declare module '../../../core/vocabulary.ts' {
     playthrough: PlaythroughNotice;
   }
   interface KnownFields extends PlaythroughFields {}
-  interface Extensions {
-    /** A kind of snapshot. `write` resolves false where nothing was new. */
-    snapshots: {
-      type: Job['type'];
-      /** Where any kind says so, only a `scene.save` is stored. */
-      isVetoed(): boolean | undefined;
-      write(open: OpenSave, state: Blob, work: SnapshotWork): Promise<boolean>;
-    };
-    /** The picture to store with a state. The first counts. */
-    takePicture(): string | undefined;
-    /** Keeps the state of a window that goes, which waits for no write. The first counts. */
-    lastMoment: {
-      /** Returns whether the state is safe now. */
-      keep(menu: BasicMenu<{ type: 'autosave.now' }>): boolean;
-      /** Called as a state is taken. What it gives is called once that state is stored. */
-      outdate(open: OpenSave): () => void;
-    };
-  }
 }

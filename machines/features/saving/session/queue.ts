@@ -1,9 +1,20 @@
 // The queue of writes, as plain data.
 import type { Failure } from '../../../core/errors/failure.ts';
-import type { Job, SaveRequest } from './playthrough.types.ts';
+import type { Ending, Job, SaveRequest } from './playthrough.types.ts';
 
 export const SAVE: SaveRequest = { type: 'scene.save' };
 export const AUTOSAVE = { type: 'autosave.now' } as const;
+
+export const REQUESTS = ['scene.save', 'autosave.now', 'save.quicksave'] as const;
+export const LOADS = ['scene.load', 'save.load', 'example.load'] as const;
+export const EXITS = ['scene.leave', 'exit.request'] as const;
+/** What would end the running scene. The gate is offered each of them first. */
+export const ENDINGS = [...LOADS, ...EXITS, 'menu.reload'] as const;
+
+export const isRequest = (event: { type: string }): event is Omit<Job, 'count'> =>
+  REQUESTS.some((type) => type === event.type);
+export const isEnding = (event: { type: string }): event is Ending =>
+  ENDINGS.some((type) => type === event.type);
 
 /** The file is no longer the playthrough's own, so its state can only go into a copy. */
 export const isConflict = (failure: Pick<Failure, 'code'> | null) =>

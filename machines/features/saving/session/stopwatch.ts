@@ -17,3 +17,5 @@ export function createStopwatch(now: () => number) {
     },
   };
 }
+
+export type Stopwatch = ReturnType<typeof createStopwatch>;

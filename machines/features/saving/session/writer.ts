@@ -2,20 +2,20 @@ import { toFailure, toGameFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import { allOf } from '../../../core/service.ts';
-import type { Stage } from '../../play/loading/stage.ts';
-import { NOTHING_GIVEN, takeDown } from '../format/encode.ts';
-import type { Stamp } from '../format/save-format.ts';
-import type { OpenSave } from '../store/open-save.ts';
-import type { Repository } from '../store/repository.ts';
-import { writeSave } from '../store/write-save.ts';
+import type { Stage } from '../../play/loading/index.ts';
+import type { Stamp } from '../format/index.ts';
+import { NOTHING_GIVEN, takeDown } from '../format/index.ts';
+import type { OpenSave, Repository } from '../store/index.ts';
+import { writeSave } from '../store/index.ts';
 import type { Ending, Job, PlaythroughContext } from './playthrough.types.ts';
 import { isConflict, SAVE } from './queue.ts';
+import { lastMomentKeeper, pictureTaker, snapshotKind } from './seams.ts';
 
-/** A scene's state at one moment. It belongs for good to the save that was open then. */
+/** A scene's state at one moment. It can only ever be stored in the save that was open then. */
 interface Capture {
   open: OpenSave;
   getData(): Promise<Blob>;
-  /** What a level change was carrying at that moment, which is older than this. */
+  /** The state that a level change was carrying to the next level. This capture is newer than that. */
   carried: unknown;
   onStored?(): void;
 }
@@ -25,22 +25,23 @@ export function createWriter(
   stage: Stage,
   repository: Repository,
   getPlayed: () => number,
-  { extensionsAt, reportError }: FeatureTools,
+  { extensionsAt, getState, reportError }: FeatureTools,
 ) {
   const captures = new WeakMap<Job, Capture | undefined>();
-  /** Until it is stored, as it is all that there is once its scene has ended. */
+  /** The last capture, kept until it is stored: once its scene has ended, no other can be taken. */
   let newest: Capture | undefined;
   /** An asynchronous `save()` that has not answered yet. */
   let reading: Promise<unknown> | undefined;
   /** The write of each job that has begun, unless it has failed. */
   const writes = new WeakMap<Job, Promise<unknown>>();
   let underWay: { file: string; attempt: AbortController } | undefined;
+  /** The carried state that the last stored capture has made obsolete. */
   let storedOver: unknown;
 
   const askScene = () => stage.getScene()?.save?.();
 
   /** The state with what the engine knows of it: at once, unless the scene gives a promise. */
-  function read(getState = askScene): unknown {
+  function read(getSave = askScene): unknown {
     const open = stage.getOrigin();
     const loaded = open?.loaded.playtime ?? 0;
     const seconds = Math.floor(getPlayed() / 1000);
@@ -50,13 +51,13 @@ export function createWriter(
         seconds > 0 && (given ?? loaded) === loaded
           ? loaded + seconds
           : (given ?? (loaded || undefined)),
-      picture: extensionsAt('takePicture')[0]?.(),
+      picture: extensionsAt(pictureTaker)[0]?.(),
     };
     function stamped(state: unknown) {
       if (state === undefined) throw new TypeError(NOTHING_GIVEN);
       return open?.format.stamp?.(state, stamp) ?? state;
     }
-    const given = getState();
+    const given = getSave();
     if (!(given instanceof Promise)) return stamped(given);
     const all: Promise<unknown> = Promise.allSettled([reading, given]).then(() => {
       if (reading === all) reading = undefined;
@@ -72,11 +73,11 @@ export function createWriter(
     throw new MenuError(code, params);
   }
 
-  function capture(getState?: () => unknown): Capture | undefined {
+  function capture(getSave?: () => unknown): Capture | undefined {
     const open = stage.getOrigin();
     if (!open) return undefined;
     const taking = (async () => {
-      const state = read(getState);
+      const state = read(getSave);
       return takeDown(open.format, state instanceof Promise ? await state : state, reportError);
     })();
     // Its error is for the write that awaits it.
@@ -86,12 +87,12 @@ export function createWriter(
       open,
       getData: () => (data ??= taking.then((finish) => finish()).catch(blameGame)),
       carried: stage.getCarried(),
-      onStored: extensionsAt('lastMoment')[0]?.outdate(open),
+      onStored: extensionsAt(lastMomentKeeper)[0]?.outdate(open),
     };
   }
 
   const snapshotsFor = ({ type }: { type: string }) =>
-    extensionsAt('snapshots').find((each) => each.type === type);
+    extensionsAt(snapshotKind).find((each) => each.type === type);
 
   async function store(job: Job, state: Capture, signal?: AbortSignal, next?: Ending) {
     const { open, carried, onStored } = state;
@@ -117,13 +118,24 @@ export function createWriter(
   }
 
   /** Gives each job that has no state yet the present one. */
-  function take(jobs: readonly Job[], getState?: () => unknown) {
-    if (getState || !stage.hasEnded()) newest = capture(getState);
+  function take(jobs: readonly Job[], getSave?: () => unknown) {
+    if (getSave || !stage.hasEnded()) newest = capture(getSave);
     for (const job of jobs) if (!captures.has(job)) captures.set(job, newest);
   }
 
+  const isWorthSaving = () => !extensionsAt(snapshotKind).some((each) => each.isVetoed());
+
+  /** Whether the scene is there, and has a state to give for a job of this type. */
+  const canTake = (type: string) =>
+    getState().scene?.canSave === true &&
+    !stage.hasEnded() &&
+    (type === SAVE.type ||
+      (!!snapshotsFor({ type }) && !stage.getOrigin()?.isLost && isWorthSaving()));
+
   return {
     read,
+    isWorthSaving,
+    canTake,
     snapshotsFor,
     take,
     /** No state from after the level change began has been stored. */
@@ -165,3 +177,5 @@ export function createWriter(
     },
   };
 }
+
+export type Writer = ReturnType<typeof createWriter>;

@@ -3,7 +3,7 @@ import type { EventObject } from 'xstate';
 import type { Entry } from '../../../core/pages/element.types.ts';
 import { text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
-import { type Arrival, arrivalLine } from '../store/take-in.ts';
+import { type Arrival, arrivalLine } from '../store/index.ts';
 import type { ProgressFields } from './single.pages.ts';
 
 const progressIn = (state: object) => (state as Partial<ProgressFields>).progress;

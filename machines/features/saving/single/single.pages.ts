@@ -4,10 +4,9 @@ import { MAIN } from '../../../core/pages/page-ids.ts';
 import { button, row, text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { importButton, importOutcome } from '../import/import.pages.ts';
-import { factsFormat } from '../saves/rows.ts';
-import { deletedRow } from '../saves/saves.pages.ts';
-import type { SaveSlot } from '../saves/saves.types.ts';
+import { importButton, importOutcome } from '../import/index.ts';
+import { deletedRow, factsFormat } from '../saves/index.ts';
+import type { SaveSlot } from '../store/index.ts';
 import type { ProgressEvent } from './single.machine.ts';
 
 export interface ProgressFields {

@@ -2,10 +2,7 @@ import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { aheadOf, createRowMaker, nameOf, type Progress, standInFor } from '../saves/rows.ts';
-import { editButton, scanError } from '../saves/saves.pages.ts';
-import type { SavesView } from '../saves/saves.types.ts';
-import { stemOf } from '../store/file-names.ts';
+import { createRowMaker, editButton, nameOf, type Progress, scanError } from '../saves/index.ts';
 import type { SlotEvent } from './slots.machine.ts';
 
 export interface SlotsFields {
@@ -15,19 +12,6 @@ export interface SlotsFields {
     /** Every slot is in use, and a new game waits for one. */
     isChoosing: boolean;
   };
-}
-
-/** A slot is the save with this file name, whatever the player's language. */
-export const stemOfSlot = (slot: number) => `Slot ${slot}`;
-
-export function progressIn(slot: number, saves: SavesView): Progress | null {
-  const { slots, unreadable, snapshots } = saves;
-  const isThere = ({ file }: { file: string }) =>
-    stemOf(file).toLowerCase() === stemOfSlot(slot).toLowerCase();
-  const damaged = unreadable.find(isThere);
-  // A window that plays on after its save was deleted leaves only autosaves.
-  const save = damaged ? standInFor(damaged) : (slots.find(isThere) ?? snapshots?.find(isThere));
-  return save ? (aheadOf(save.file, saves) ?? save) : null;
 }
 
 function actionOf({ slots, scene }: MenuState & SlotsFields): SlotEvent['type'] {

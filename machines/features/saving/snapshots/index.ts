@@ -5,14 +5,20 @@ import { createGuard } from '../../../core/guard.ts';
 import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { linkOn, text } from '../../../core/pages/parts.ts';
 import { type Text, t } from '../../../core/text/text.ts';
-import type { Extensions, MenuState } from '../../../core/vocabulary.ts';
-import { aheadOf, createRowMaker, type Progress } from '../saves/rows.ts';
-import type { Job } from '../session/playthrough.types.ts';
-import { createHistory, type History, type Policy } from '../store/history/index.ts';
-import type { Repository } from '../store/repository.ts';
-import { newestFirst } from '../store/summaries.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import { aheadOf, createRowMaker, type Progress } from '../saves/index.ts';
+import type { Job } from '../session/index.ts';
+import { PLAYTHROUGH, snapshotKind } from '../session/index.ts';
+import {
+  createHistory,
+  type History,
+  newestFirst,
+  type Policy,
+  SAVES,
+  snapshotHistory,
+} from '../store/index.ts';
 import { english } from './english.ts';
-import { signMachine, signSetup } from './sign.machine.ts';
+import { createSignMachine } from './sign.machine.ts';
 
 export interface SignFields {
   /** What the sign says of the last autosave or quicksave. */
@@ -59,25 +65,26 @@ export const sign = (id: string, name: Text, variant?: string): Element => ({
   elements: [text(`${id}/text`, name, variant)],
 });
 
-/** Has the playthrough store its jobs of one type by this policy, `when` the game agrees. */
+/** The extension that stores the playthrough's jobs of one type by this policy, `when` the game agrees. */
 export const storedBy = (
   type: Job['type'],
   policy: Policy,
   when: (() => boolean) | undefined,
   { use, reportError }: FeatureTools,
-): Extensions['snapshots'] => ({
-  type,
-  // A mistake in the game's condition must not end the saving.
-  isVetoed: createGuard(reportError)(() => when && !when()),
-  write: (open, state, work) => use<History>('snapshots').write(open, state, policy, work),
-});
+) =>
+  snapshotKind({
+    type,
+    // A mistake in the game's condition must not end the saving.
+    isVetoed: createGuard(reportError)(() => when && !when()),
+    write: (open, state, work) => use(snapshots).write(open, state, policy, work),
+  });
 
 /** What `autosave()` and `quicksave()` both bring: their files' place beside the saves, History, and the sign. */
-export const snapshots: Feature<SignFields> = defineFeature({
+export const snapshots: Feature<SignFields, never, never, History> = defineFeature({
   id: 'snapshots',
   shared: true,
-  machine: signMachine,
-  needs: ['saves', 'playthrough'],
+  machine: createSignMachine,
+  needs: [SAVES, PLAYTHROUGH],
   strings: english,
   fields: {
     saveSign({ context: { news } }, { translate }) {
@@ -90,16 +97,8 @@ export const snapshots: Feature<SignFields> = defineFeature({
   dialogs: ({ saveSign }) => [
     saveSign && sign('saveSign', saveSign.text, saveSign.isError ? 'error' : undefined),
   ],
-  setup({ use, getState }) {
-    const history = createHistory(use<Repository>('saves'));
-    // During play only this save's history has changed. The menu that follows wants the whole list.
-    const relist = signSetup.emit(() => {
-      const { hidden, saves, playthrough } = getState();
-      return {
-        type: 'saves.scan',
-        only: hidden && saves.status === 'ready' ? playthrough?.file : undefined,
-      };
-    });
-    return { offers: history, extensions: { history }, actions: { relist }, start: history.watch };
+  setup({ use }) {
+    const history = createHistory(use(SAVES));
+    return { offers: history, extensions: [snapshotHistory(history)], start: history.watch };
   },
 });

@@ -1,11 +1,10 @@
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Platform, Shelf } from '../../../core/ports.ts';
-import { encode, nameIn } from '../format/encode.ts';
-import { formatOf } from '../format/save-format.ts';
-import type { JobOf, JobOutput, ListJob, SaveJob } from '../saves/saves.types.ts';
+import { encode, formatOf, nameIn } from '../format/index.ts';
 import { safeFileName } from './file-names.ts';
 import { BY_ITS_DATE, orderAmong } from './order.ts';
 import type { Repository } from './repository.ts';
+import type { JobOf, JobOutput, ListJob, SaveJob } from './store.types.ts';
 
 type Works = { [Type in ListJob['type']]: (job: JobOf<Type>) => Promise<JobOutput> };
 
@@ -104,12 +103,12 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
       }),
   };
 
+  const start = <Type extends ListJob['type']>(type: Type, job: JobOf<Type>) => works[type](job);
+
   const begun = new WeakMap<SaveJob, Promise<JobOutput>>();
   return function run(job: SaveJob): Promise<JobOutput> {
-    const work = () =>
-      (works[job.type as ListJob['type']] as (job: SaveJob) => Promise<JobOutput>)(job).finally(
-        repository.settle,
-      );
+    if (job.type === 'scene.save') throw new TypeError("A scene's save is no job of the list.");
+    const work = () => start(job.type, job).finally(repository.settle);
     const done = begun.get(job) ?? ('file' in job ? repository.inTurn(job.file, work) : work());
     begun.set(job, done);
     return done;

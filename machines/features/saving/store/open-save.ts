@@ -1,7 +1,7 @@
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { FileVersion, SaveStore } from '../../../core/ports.ts';
-import { haveSameBytes, nameIn } from '../format/encode.ts';
-import type { AnyFormat } from '../format/save-format.ts';
+import type { AnyFormat } from '../format/index.ts';
+import { haveSameBytes, nameIn } from '../format/index.ts';
 
 /**
  * A playthrough's hold on its file. Only the repository changes it, as it works on that file, so
@@ -31,7 +31,7 @@ export interface OpenSave extends FileVersion {
   hasGoneBack?: boolean;
 }
 
-declare module '../../play/loading/stage.ts' {
+declare module '../../play/loading/index.ts' {
   interface Origin extends OpenSave {}
 }
 

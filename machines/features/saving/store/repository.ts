@@ -1,23 +1,12 @@
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Creation, Platform, Shelf, Work } from '../../../core/ports.ts';
-import { type FormatSource, formatOf, inFull } from '../format/save-format.ts';
-import type { Address } from '../saves/saves.types.ts';
-import type { History } from './history/index.ts';
+import type { Need } from '../../../core/seams.ts';
+import { type FormatSource, formatOf, inFull } from '../format/index.ts';
 import type { OpenSave } from './open-save.ts';
 import { putInOrder, timeOf, type Unsettled } from './order.ts';
+import { type Coming, fileForArrival, snapshotHistory } from './seams.ts';
+import type { Address } from './store.types.ts';
 import { NO_SUMMARY } from './summaries.ts';
-
-declare module '../../../core/vocabulary.ts' {
-  interface Extensions {
-    /** It comes with autosave or quicksave, so that a game without them ships none of it. */
-    history: History;
-    /**
-     * Gives the file for a save from elsewhere, such as a slot. `coming` has the files of those that
-     * come with it. The first counts.
-     */
-    fileFor(wanted: string, coming?: { has(file: string): boolean }): string | undefined;
-  }
-}
 
 /** One menu's only way to its saves. It takes the work on each in turn, and keeps their order. */
 export function createRepository(
@@ -25,7 +14,7 @@ export function createRepository(
   source: FormatSource,
   { extensionsAt = () => [], reportError: onError = console.error }: Partial<FeatureTools> = {},
 ) {
-  const getHistory = () => extensionsAt('history')[0];
+  const getHistory = () => extensionsAt(snapshotHistory)[0];
   const { extension } = source;
   const turns = new Map<string, Promise<unknown>>();
   let unsettled: Unsettled = new Map();
@@ -33,7 +22,7 @@ export function createRepository(
 
   const list = (shelf: Shelf) => (getHistory() ?? platform.saves).list(shelf);
 
-  /** Those that are being played in this file, or are about to be. */
+  /** The open saves that are being played in this file, or are about to be. */
   const holdersOf = (file: string) => opened.filter((open) => open.file === file && !open.isLost);
 
   /** The next `settle` makes it the newest, unless it keeps the time `at`. */
@@ -74,8 +63,8 @@ export function createRepository(
   return {
     source,
     onError,
-    fileFor: (wanted: string, coming?: { has(file: string): boolean }) =>
-      extensionsAt('fileFor')[0]?.(wanted, coming) ?? wanted,
+    fileFor: (wanted: string, coming?: Coming) =>
+      extensionsAt(fileForArrival)[0]?.(wanted, coming) ?? wanted,
     list,
     holdersOf,
     settle,
@@ -86,7 +75,7 @@ export function createRepository(
     get history() {
       return getHistory();
     },
-    /** Those that were being played in this deleted file. */
+    /** The open saves whose file is now this one among the deleted saves. */
     deletedAs: (file: string) => opened.filter((open) => open.deletedAs === file),
     noteWrite,
     inTurn<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
@@ -98,7 +87,7 @@ export function createRepository(
     },
     /** Lets later work on a file go ahead of work that has not answered. */
     stopWaiting: (file = '') => turns.delete(file),
-    /** Stores a new save. One that was removed behind our back leaves nothing to it. */
+    /** Stores a new save. It inherits nothing from an earlier save of that name which was removed from outside. */
     async add(file: string, data: Blob, how?: Creation & { at?: number }) {
       const startedAt = Date.now();
       const noteNew = getHistory()?.expectNew();
@@ -106,7 +95,7 @@ export function createRepository(
       noteNew?.(version.file);
       for (const open of holdersOf(version.file)) open.isLost = true;
       await handOver(version.file, how?.at, startedAt);
-      // Whoever has given up on it will not put it in order.
+      // A caller that has given up on the write will not call `settle` itself.
       if (how?.signal?.aborted) await settle();
       return version;
     },
@@ -129,3 +118,6 @@ export function createRepository(
 }
 
 export type Repository = ReturnType<typeof createRepository>;
+
+/** The feature `saves`, which offers the menu's repository. */
+export const SAVES: Need<Repository> = { id: 'saves' };

@@ -1,10 +1,10 @@
 import { toFailure } from '../../../core/errors/failure.ts';
 import type { StoredFile } from '../../../core/ports.ts';
-import { formatOf, inFull } from '../format/save-format.ts';
-import type { Listing, SaveSlot } from '../saves/saves.types.ts';
+import { formatOf, inFull } from '../format/index.ts';
 import { hasExtension } from './file-names.ts';
 import { orderAmong, savedAt } from './order.ts';
 import type { Repository } from './repository.ts';
+import type { Listing, SaveSlot } from './store.types.ts';
 import { NO_SUMMARY, newestFirst, summariseDeleted, summariseStored } from './summaries.ts';
 
 /** Lists the saves from their headers alone. A bad file is set apart, and stops nothing. */

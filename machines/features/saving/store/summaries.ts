@@ -1,12 +1,12 @@
 import { checkSize } from '../../../core/bytes.ts';
 import type { SaveStore, StoredFile } from '../../../core/ports.ts';
-import { summariseLong } from '../format/encode.ts';
-import type { AnyFormat } from '../format/save-format.ts';
-import type { SaveSlot } from '../saves/saves.types.ts';
+import type { AnyFormat } from '../format/index.ts';
+import { summariseLong } from '../format/index.ts';
+import type { SaveSlot } from './store.types.ts';
 
 type Dated = Pick<SaveSlot, 'file' | 'modified' | 'order'>;
 
-/** Stands for that of a file that cannot be read. */
+/** Stands in for the summary of a file that cannot be read. */
 export const NO_SUMMARY = { name: '', scene: '' };
 
 /** By the last write, whether or not that was progress. */

@@ -5,11 +5,11 @@ import { type Failure, toFailure } from '../../../core/errors/failure.ts';
 import type { Element } from '../../../core/pages/element.types.ts';
 import type { StoredFile } from '../../../core/ports.ts';
 import { t } from '../../../core/text/text.ts';
-import { haveSameBytes } from '../format/encode.ts';
-import { formatOf } from '../format/save-format.ts';
+import { formatOf, haveSameBytes } from '../format/index.ts';
 import { safeFileName } from './file-names.ts';
 import { baseOfData } from './history/family.ts';
 import type { Repository } from './repository.ts';
+import type { Coming } from './seams.ts';
 
 /** What became of one save. */
 export interface Arrival {
@@ -35,16 +35,10 @@ interface Options {
   /** Its date, and its time in the order. Without them it is the newest. */
   modified?: number;
   at?: number;
-  /** The files of the saves that come with it. */
-  coming?: { has(file: string): boolean };
+  coming?: Coming;
   /** Names the file, where `source` is no name for one. */
   nameOf?(data: Blob): Promise<string>;
 }
-
-export const arrivalStrings = {
-  'arrival.done': 'Stored as {file}.',
-  'arrival.wasThere': 'Already here, as {file}.',
-};
 
 const digestOf = (data: Blob) => baseOfData(data, data.size);
 

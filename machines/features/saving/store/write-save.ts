@@ -1,10 +1,10 @@
 import { toFailure } from '../../../core/errors/failure.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { FileVersion, SaveStore } from '../../../core/ports.ts';
-import { haveSameBytes } from '../format/encode.ts';
-import type { SaveTarget } from '../saves/saves.types.ts';
+import { haveSameBytes } from '../format/index.ts';
 import { type OpenSave, ownRevision, underItsName } from './open-save.ts';
 import type { Repository } from './repository.ts';
+import type { SaveTarget } from './store.types.ts';
 
 /** Writing what the file holds already would only push its previous version out. */
 async function wouldWastePrevious(store: SaveStore, open: OpenSave, data: Blob) {

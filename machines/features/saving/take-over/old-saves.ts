@@ -1,7 +1,7 @@
 import { messageOf } from '../../../core/errors/failure.ts';
 import type { Platform } from '../../../core/ports.ts';
-import type { Repository } from '../store/repository.ts';
-import { type Arrival, createTwinFinder, takeIn } from '../store/take-in.ts';
+import type { Repository } from '../store/index.ts';
+import { type Arrival, createTwinFinder, takeIn } from '../store/index.ts';
 
 /** A key that holds a save, a pattern for such keys, or the keys that hold one save between them. */
 export type OldKey = string | RegExp | readonly string[];
@@ -74,3 +74,5 @@ export function createOldSaves(
 
   return { takeAll, hasWaiting: () => waiting().length > 0 };
 }
+
+export type OldSaves = ReturnType<typeof createOldSaves>;

@@ -3,7 +3,8 @@ import type { Feature } from '../../../core/feature.types.ts';
 import type { Page } from '../../../core/pages/element.types.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { percentIn, t } from '../../../core/text/text.ts';
-import type { TimeLimits } from '../settings/time-limits.ts';
+import type { TimeLimits } from '../settings/index.ts';
+import { settings } from '../settings/index.ts';
 import { english } from './english.ts';
 
 /** The menu follows these by itself. A game can read them for its own scenes. */
@@ -54,10 +55,15 @@ const page: Page = {
   ],
 };
 
-/** The page `Accessibility`, under Settings. Until the player changes one, each follows the system. */
+/**
+ * The page `Accessibility`, under Settings. Until the player changes one, each follows the system.
+ *
+ * @see docs/access.md
+ */
 export const accessibility = (): Feature<{ accessibility: Accessibility }> =>
   defineFeature({
     id: 'accessibility',
+    needs: [settings()],
     strings: english,
     settings(platform) {
       const { highContrast = false, reducedMotion = false } = platform.accessPreferences?.() ?? {};

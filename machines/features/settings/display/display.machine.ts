@@ -1,7 +1,8 @@
 import { assign, fromCallback } from 'xstate';
 import { enqueueActions, setup } from '../../../core/chart-setup.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
 import { type Json, own } from '../../../core/json.ts';
-import { required } from '../../../core/service.ts';
+import { service } from '../../../core/service.ts';
 
 /** By its name, the settings that each gives. */
 export type Presets = Readonly<Record<string, Readonly<Record<string, Json>>>>;
@@ -24,59 +25,65 @@ interface Context {
 const isOn = (event: Input) => 'isOn' in event && event.isOn;
 
 /** Only asks for fullscreen. Whether it is on is what the platform says. */
-export const displayMachine = setup({
-  types: {} as {
-    input: Omit<Context, 'isFullscreen'>;
-    context: Context;
-    events: Input;
-    emitted: { type: 'settings.change'; key: string; value: Json };
-  },
-  actors: {
-    watchFullscreen: fromCallback(() => {}),
-    setFullscreen: required<boolean, void>(),
-  },
-  guards: {
-    isChange: ({ context, event }) => context.canFullscreen && isOn(event) !== context.isFullscreen,
-    isUnknownPreset: ({ context, event }) =>
-      'preset' in event && !own(context.presets, event.preset),
-  },
-  actions: {
-    follow: assign({ isFullscreen: ({ event }) => isOn(event) }),
-    applyPreset: enqueueActions(({ context, event, enqueue }) => {
-      const values = 'preset' in event && own(context.presets, event.preset);
-      for (const [key, value] of Object.entries(values || {}))
-        enqueue.emit({ type: 'settings.change', key, value });
-    }),
-    /** Provided: tells the developer. */
-    reportUnknown: (_, _preset: string) => {},
-  },
-}).createMachine({
-  id: 'display',
-  context: ({ input }) => ({ ...input, isFullscreen: false }),
-  invoke: { id: 'watchFullscreen', src: 'watchFullscreen' },
-  initial: 'settled',
-  on: {
-    'fullscreen.changed': { actions: 'follow' },
-    'display.fullscreen': { guard: 'isChange', target: '.switching' },
-    'display.preset': [
-      {
-        guard: 'isUnknownPreset',
-        actions: { type: 'reportUnknown', params: ({ event }) => event.preset },
-      },
-      { actions: 'applyPreset' },
-    ],
-  },
-  states: {
-    settled: {},
-    switching: {
-      invoke: {
-        id: 'setFullscreen',
-        src: 'setFullscreen',
-        input: ({ event }) => isOn(event),
-        onDone: 'settled',
-        onError: 'refused',
+export const createDisplayMachine = ({ platform, reportError }: FeatureTools) =>
+  setup({
+    types: {} as {
+      input: Omit<Context, 'isFullscreen'>;
+      context: Context;
+      events: Input;
+      emitted: { type: 'settings.change'; key: string; value: Json };
+    },
+    actors: {
+      watchFullscreen: fromCallback(({ sendBack }) =>
+        platform.fullscreen?.watch((isOn) => sendBack({ type: 'fullscreen.changed', isOn })),
+      ),
+      setFullscreen: service(async (isOn: boolean) => platform.fullscreen?.set(isOn)),
+    },
+    guards: {
+      isChange: ({ context, event }) =>
+        context.canFullscreen && isOn(event) !== context.isFullscreen,
+      isUnknownPreset: ({ context, event }) =>
+        'preset' in event && !own(context.presets, event.preset),
+    },
+    actions: {
+      follow: assign({ isFullscreen: ({ event }) => isOn(event) }),
+      applyPreset: enqueueActions(({ context, event, enqueue }) => {
+        const values = 'preset' in event && own(context.presets, event.preset);
+        for (const [key, value] of Object.entries(values || {}))
+          enqueue.emit({ type: 'settings.change', key, value });
+      }),
+      reportUnknown({ context }, preset: string) {
+        const names = Object.keys(context.presets).join(', ');
+        reportError(new Error(`There is no preset "${preset}". The presets are: ${names}.`));
       },
     },
-    refused: { on: { 'display.dismiss': 'settled' } },
-  },
-});
+  }).createMachine({
+    id: 'display',
+    context: ({ input }) => ({ ...input, isFullscreen: false }),
+    invoke: { id: 'watchFullscreen', src: 'watchFullscreen' },
+    initial: 'settled',
+    on: {
+      'fullscreen.changed': { actions: 'follow' },
+      'display.fullscreen': { guard: 'isChange', target: '.switching' },
+      'display.preset': [
+        {
+          guard: 'isUnknownPreset',
+          actions: { type: 'reportUnknown', params: ({ event }) => event.preset },
+        },
+        { actions: 'applyPreset' },
+      ],
+    },
+    states: {
+      settled: {},
+      switching: {
+        invoke: {
+          id: 'setFullscreen',
+          src: 'setFullscreen',
+          input: ({ event }) => isOn(event),
+          onDone: 'settled',
+          onError: 'refused',
+        },
+      },
+      refused: { on: { 'display.dismiss': 'settled' } },
+    },
+  });

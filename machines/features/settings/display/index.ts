@@ -1,12 +1,10 @@
-import { fromCallback } from 'xstate';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature, MenuFacts } from '../../../core/feature.types.ts';
 import { isSame, type JsonObject, own } from '../../../core/json.ts';
 import type { Platform } from '../../../core/ports.ts';
-import { service } from '../../../core/service.ts';
-import { isAllowed, standardRules } from '../settings/setting-rules.ts';
+import { isAllowed, standardRules } from '../settings/index.ts';
 import { tabs } from '../settings-tabs/index.ts';
-import { type DisplayEvent, displayMachine, type Presets } from './display.machine.ts';
+import { createDisplayMachine, type DisplayEvent, type Presets } from './display.machine.ts';
 import {
   type DisplayFields,
   fullscreenToggle,
@@ -61,7 +59,8 @@ function displaying({
 
   return defineFeature({
     id: 'display',
-    machine: displayMachine,
+    machine: createDisplayMachine,
+    needs: [tabs],
     strings: english,
     settings: rules,
     view: (
@@ -88,20 +87,8 @@ function displaying({
           ]
         : [],
     dialogs: ({ display }) => [display.isRefused && refusalDialog()],
-    setup: ({ platform, getState, reportError }) => ({
+    setup: ({ platform, getState }) => ({
       input: { presets, canFullscreen: canFullscreen(platform) },
-      actors: {
-        watchFullscreen: fromCallback(({ sendBack }) =>
-          platform.fullscreen?.watch((isOn) => sendBack({ type: 'fullscreen.changed', isOn })),
-        ),
-        setFullscreen: service(async (isOn: boolean) => platform.fullscreen?.set(isOn)),
-      },
-      actions: {
-        reportUnknown: (_, preset) =>
-          reportError(
-            new Error(`There is no preset "${preset}". The presets are: ${names.join(', ')}.`),
-          ),
-      },
       start: () => checkPresets(presets, getState().settingRules),
     }),
   });
@@ -110,6 +97,7 @@ function displaying({
 /**
  * Fullscreen, a frame rate without a cap, and quality presets over the game's own settings.
  *
+ * @see docs/shell.md#display
  * @example
  * display({ presets: { low: { Shadows: false }, high: { Shadows: true } } });
  */

@@ -4,11 +4,20 @@ import type { Feature } from '../../../core/feature.types.ts';
 import type { Page } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { dialog, linkOn, reloadAnswer } from '../../../core/pages/parts.ts';
+import type { Need } from '../../../core/seams.ts';
 import { t } from '../../../core/text/text.ts';
+import { settings } from '../settings/index.ts';
 import { english as strings } from './english.ts';
 import { languageMachine } from './language.machine.ts';
 import { languageServices } from './language.services.ts';
 import { english, type Language, matchLanguage } from './languages.ts';
+
+export { languageMachine } from './language.machine.ts';
+export { languageServices } from './language.services.ts';
+export { english, type Language, localeChain } from './languages.ts';
+
+/** It offers the languages that the player can choose from. */
+export const LANGUAGE: Need<readonly Language[]> = { id: 'language' };
 
 export interface LanguageFields {
   /** The chosen language would not load, and the one before it stays. */
@@ -44,6 +53,10 @@ const languagePage = (languages: readonly Language[]): Page => ({
 /**
  * Offers these languages besides English. It starts in the stored one, or else the system's. With
  * no other there is no page, unless `always`.
+ *
+ * @see docs/menu.md#languages
+ * @example
+ * language(builtInLanguages());
  */
 export function language(
   others: readonly Language[],
@@ -55,6 +68,7 @@ export function language(
   return defineFeature({
     id: 'language',
     machine: languageMachine,
+    needs: [settings()],
     strings,
     settings: (platform) => ({
       Language: {
@@ -71,9 +85,9 @@ export function language(
       return { code, locale, dir };
     },
     fields: {
-      translations: ({ context }) => context.strings,
       languageError: ({ context }, { translate }) => describeAny(context.error, translate),
     },
+    supplies: { translations: ({ context }) => context.strings },
     pages: hasPage ? [languagePage(languages)] : [],
     entries: (hasPage ? [MAIN, 'Settings'] : []).map((page) =>
       linkOn(page, 70, 'Language', 'language.title'),

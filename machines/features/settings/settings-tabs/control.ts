@@ -2,7 +2,7 @@ import type { Json } from '../../../core/json.ts';
 import type { Value } from '../../../core/pages/element.events.ts';
 import type { Element } from '../../../core/pages/element.types.ts';
 import type { SettingRule } from '../../../core/setting.types.ts';
-import { isAllowed } from '../settings/setting-rules.ts';
+import { isAllowed } from '../settings/index.ts';
 
 /** With more, a horizontal option takes too many presses. */
 const MOST_OPTIONS = 5;

@@ -1,6 +1,7 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { SettingRules, SettingValues } from '../../../core/setting.types.ts';
+import { settings } from '../settings/index.ts';
 import { checkControl } from './control.ts';
 import { english } from './english.ts';
 import { settingsInTabs } from './tabs.ts';
@@ -9,7 +10,7 @@ import { settingsInTabs } from './tabs.ts';
 export const tabs: Feature = defineFeature({
   id: 'settingsTabs',
   shared: true,
-  needs: ['settings'],
+  needs: [settings()],
   strings: english,
   entries(facts) {
     const { platform, settings } = facts;
@@ -27,6 +28,7 @@ export const tabs: Feature = defineFeature({
  * Stores these settings, and gives each that has a `name` its control on a tab of the Settings page.
  * Each tab has a reset.
  *
+ * @see docs/shell.md#settings-from-rules
  * @example
  * settingsTabs({
  *   Difficulty: { name: 'Difficulty', default: 'easy', options: ['easy', 'hard'] },

@@ -4,7 +4,7 @@ import type { Element } from '../../../core/pages/element.types.ts';
 import { button } from '../../../core/pages/parts.ts';
 import { type Text, t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { standardControls } from '../settings/settings.pages.ts';
+import { standardControls } from '../settings/index.ts';
 import { controlFor } from './control.ts';
 
 const BUILT_IN = ['game', 'sound', 'display'];

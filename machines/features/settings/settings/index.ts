@@ -1,17 +1,25 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describeAny } from '../../../core/errors/failure.ts';
-import { linkOn } from '../../../core/pages/parts.ts';
-import { timeFactorIn, timeLimitIn } from './time-limits.ts';
-import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
-import { storePreferences } from './preferences.ts';
+import type { Feature } from '../../../core/feature.types.ts';
 import { createGuard } from '../../../core/guard.ts';
 import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
-import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
-import { english } from './english.ts';
-import { settingsServices } from './settings.services.ts';
-import type { Feature } from '../../../core/feature.types.ts';
+import { linkOn } from '../../../core/pages/parts.ts';
 import type { SettingRules, SettingValues } from '../../../core/setting.types.ts';
+import { english } from './english.ts';
+import { storePreferences } from './preferences.ts';
+import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
+import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
+import { settingsServices } from './settings.services.ts';
 import type { SettingsChanged, SettingsFields, StandardSettings } from './settings.types.ts';
+import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
+
+export { readPreferences, storePreferences } from './preferences.ts';
+export { parseObject, salvage } from './salvage.ts';
+export { isAllowed, standardRules } from './setting-rules.ts';
+export { settingsMachine } from './settings.machine.ts';
+export { standardControls } from './settings.pages.ts';
+export { settingsServices } from './settings.services.ts';
+export { hasTimeLimit, type TimeLimits, timeLimitIn } from './time-limits.ts';
 
 /** The standard settings and the game's own, as `view.settings` has them. */
 export type SettingsWith<Rules extends SettingRules> = {
@@ -22,6 +30,7 @@ export type SettingsWith<Rules extends SettingRules> = {
  * Stores settings, and has the page for the standard ones. `rules` are for the game's own, or take
  * the place of any other.
  *
+ * @see docs/menu.md#settings
  * @example
  * settings({ Difficulty: { default: 'easy', options: ['easy', 'hard'] } });
  */
@@ -45,6 +54,7 @@ export function settings(own: SettingRules = {}): Feature {
       settingsError: ({ context }, { translate }) => describeAny(context.error, translate),
       settingsDamaged: ({ context }) => context.isDamaged,
     },
+    supplies: { storedValues: ({ context }) => context.values },
     pages: [settingsPage],
     entries: ({ platform }) => [
       ...[MAIN, PAUSE].map((page) => linkOn(page, 60, 'Settings', 'settings.title')),
@@ -57,7 +67,7 @@ export function settings(own: SettingRules = {}): Feature {
         input: { rules: { ...settings, ...own }, trialSeconds: (delays.trial ?? 15_000) / 1000 },
         actors,
         delays: { trial: ({ context }) => timeLimitIn(getState(), context.trialSeconds * 1000) },
-        guards: { hasTimeLimit: () => Number.isFinite(timeFactorIn(getState())) },
+        guards: { hasTimeLimit: () => hasTimeLimit(getState()) },
         actions: {
           apply: createGuard(reportError)(actions.apply),
           reportRefusal: ({ event }) =>

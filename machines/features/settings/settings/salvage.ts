@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../../../core/json.ts';
+import { isJsonObject, type JsonObject } from '../../../core/json.ts';
 
 /** A string, with its colon if it is a key, or a bracket. A string that lacks its end stops at the line's. */
 const TOKEN = /"(?:[^"\\\n]|\\.)*"(\s*:)?|[[\]{}]/g;
@@ -20,7 +20,7 @@ function fieldStarts(text: string): number[] {
 export function parseObject(text: string): JsonObject | undefined {
   try {
     const parsed: unknown = JSON.parse(text);
-    return isObject(parsed) ? (parsed as JsonObject) : undefined;
+    return isJsonObject(parsed) ? parsed : undefined;
   } catch {
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { assign, emit } from 'xstate';
 import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 import { type Failure, failureIn } from '../../../core/errors/failure.ts';
-import { isSame, type Json, type JsonObject, own, pick } from '../../../core/json.ts';
+import { isSame, type Json, type JsonObject, objectIn, own, pick } from '../../../core/json.ts';
 import { type Reporting, required } from '../../../core/service.ts';
 import type { SettingRules } from '../../../core/setting.types.ts';
 import { isAllowed, standardRules, withDefaults } from './setting-rules.ts';
@@ -48,8 +48,8 @@ interface SettingsContext {
   isDamaged: boolean;
 }
 
-const changeOf = (event: Input) => event as Change;
-const outputOf = (event: object) => ('output' in event ? (event.output as JsonObject) : {});
+const changeOf = (event: Input) => ('key' in event ? event : { key: '', value: null });
+const outputOf = (event: object) => objectIn('output' in event && event.output);
 
 /** Restores, applies and stores settings. A risky change reverts unless it is kept. */
 export const settingsMachine = setup({
@@ -73,7 +73,7 @@ export const settingsMachine = setup({
       const isNew = key in context.beforeTrial || !isSame(context.values[key], value);
       return own(context.rules, key)?.risky === true && isNew;
     },
-    /** Provided. */
+    /** A menu answers this from the player's accessibility settings. */
     hasTimeLimit: () => true,
     isDamaged: ({ context }) => context.isDamaged,
     hasUnsaved: ({ context }) => Object.keys(context.unsaved).length > 0,
@@ -130,9 +130,9 @@ export const settingsMachine = setup({
       ...changeOf(event),
       type: 'settings.refused' as const,
     })),
-    /** Provided: tells the developer. */
+    /** A menu passes this on to `onError`. */
     reportRefusal: (_: { event: Input }) => {},
-    /** Provided: makes the values take effect. */
+    /** Makes the values take effect. It comes from `settingsServices`. */
     apply: (_: { context: SettingsContext }) => {},
   },
 }).createMachine({

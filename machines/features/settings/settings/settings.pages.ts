@@ -1,4 +1,3 @@
-import type { Value } from '../../../core/pages/element.events.ts';
 import type { Element, Entry, Page } from '../../../core/pages/element.types.ts';
 import { dialog } from '../../../core/pages/parts.ts';
 import type { Platform } from '../../../core/ports.ts';
@@ -16,7 +15,7 @@ export function standardControls(
   const dropdown = (setting: string, key: string, format: (value: number) => Text): Element => ({
     type: 'dropdown',
     ...control(setting, key),
-    options: settingRules[setting]?.options as Value[],
+    options: settingRules[setting]?.options?.filter((option) => typeof option !== 'object') ?? [],
     format,
   });
   const volume: Element = { type: 'slider', ...control('Volume', 'settings.volume'), step: 0.05 };

@@ -10,6 +10,8 @@ type State = MenuState & { accessibility?: { timeLimits: TimeLimits } };
 export const timeFactorIn = ({ accessibility }: State) =>
   FACTORS[accessibility?.timeLimits ?? 'normal'];
 
-/** A timer cannot run for ever. Where there is no limit, a guard ignores it. */
+export const hasTimeLimit = (state: State) => Number.isFinite(timeFactorIn(state));
+
+/** A timer cannot run for ever. Where there is no limit it fires as usual, and a guard ignores it. */
 export const timeLimitIn = (state: State, usual: number) =>
-  Number.isFinite(timeFactorIn(state)) ? usual * timeFactorIn(state) : usual;
+  hasTimeLimit(state) ? usual * timeFactorIn(state) : usual;

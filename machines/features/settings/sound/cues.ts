@@ -1,7 +1,7 @@
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { ElementView } from '../../../core/pages/element.types.ts';
 import type { AnyView } from '../../../core/view.types.ts';
-import type { Cue } from './sound.machine.ts';
+import type { Cue } from './player.ts';
 
 /** One press can call for several, as the Back button's does. Only the first of these is played. */
 export const CUES: readonly Cue[] = ['error', 'back', 'change', 'confirm', 'focus'];

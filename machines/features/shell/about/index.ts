@@ -11,7 +11,13 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
-/** A page of paragraphs about the game. */
+/**
+ * A page of paragraphs about the game.
+ *
+ * @see docs/menu.md#options
+ * @example
+ * about(['Made by Tiny Studio.']);
+ */
 export const about = (paragraphs: readonly Text[]): Feature =>
   defineFeature({
     id: 'about',

@@ -32,7 +32,7 @@ declare module '../../../core/vocabulary.ts' {
     credits: CreditsNotice;
   }
   interface KnownPages {
-    credits: typeof CREDITS;
+    credits: 'Credits';
   }
   interface Delays {
     /** The credits roll on by a line. 900. */
@@ -51,6 +51,7 @@ function linesOf(credit: Credit, index: number): Element[] {
 /**
  * Credits that roll, and can be scrolled and skipped.
  *
+ * @see docs/shell.md#credits
  * @example
  * credits([{ heading: 'Built with', names: ['three.js', 'XState'] }, 'Thank you for playing.']);
  */

@@ -1,6 +1,7 @@
 import { emit } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
-import { required, STALL_MS } from '../../../core/service.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import { STALL_MS, service } from '../../../core/service.ts';
 
 export type ExitEvent =
   | { type: 'exit.request' }
@@ -9,33 +10,40 @@ export type ExitEvent =
   /** Quits without waiting any longer for a write that has stalled. */
   | { type: 'exit.force' };
 
-/** Asks the platform to quit, once all is written. To hear back means that the game still runs. */
-export const exitMachine = setup({
-  types: {} as {
-    events: ExitEvent | { type: 'writing.cleared' | 'write.failed' };
-    emitted: { type: 'menu.pause' };
-  },
-  actors: { quit: required<undefined, void>() },
-  delays: { stall: STALL_MS },
-  guards: { isWriting: () => false },
-  actions: { openMenu: emit({ type: 'menu.pause' }) },
-}).createMachine({
-  id: 'exit',
-  initial: 'idle',
-  states: {
-    idle: {
-      on: { 'exit.request': [{ guard: 'isWriting', target: 'finishing' }, { target: 'quitting' }] },
+/** Asks the platform to quit, once all is written. If the platform answers, the game is still running. */
+export const createExitMachine = ({
+  platform,
+  hasTag,
+  delays: { stall = STALL_MS },
+}: FeatureTools) =>
+  setup({
+    types: {} as {
+      events: ExitEvent | { type: 'writing.cleared' | 'write.failed' };
+      emitted: { type: 'menu.pause' };
     },
-    finishing: {
-      entry: 'openMenu',
-      on: { 'writing.cleared': 'quitting', 'write.failed': 'idle', 'exit.dismiss': 'idle' },
-      initial: 'expected',
-      states: {
-        expected: { after: { stall: 'stalled' } },
-        stalled: { on: { 'exit.force': '#exit.quitting' } },
+    actors: { quit: service((_: undefined) => platform.quit()) },
+    delays: { stall },
+    guards: { isWriting: () => hasTag('writing') },
+    actions: { openMenu: emit({ type: 'menu.pause' }) },
+  }).createMachine({
+    id: 'exit',
+    initial: 'idle',
+    states: {
+      idle: {
+        on: {
+          'exit.request': [{ guard: 'isWriting', target: 'finishing' }, { target: 'quitting' }],
+        },
       },
+      finishing: {
+        entry: 'openMenu',
+        on: { 'writing.cleared': 'quitting', 'write.failed': 'idle', 'exit.dismiss': 'idle' },
+        initial: 'expected',
+        states: {
+          expected: { after: { stall: 'stalled' } },
+          stalled: { on: { 'exit.force': '#exit.quitting' } },
+        },
+      },
+      quitting: { invoke: { id: 'quit', src: 'quit', onDone: 'refused', onError: 'refused' } },
+      refused: { on: { 'exit.dismiss': 'idle' } },
     },
-    quitting: { invoke: { id: 'quit', src: 'quit', onDone: 'refused', onError: 'refused' } },
-    refused: { on: { 'exit.dismiss': 'idle' } },
-  },
-});
+  });

@@ -2,10 +2,9 @@ import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { button, dialog, waitDialog } from '../../../core/pages/parts.ts';
-import { service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import { english } from './english.ts';
-import { type ExitEvent, exitMachine } from './exit.machine.ts';
+import { createExitMachine, type ExitEvent } from './exit.machine.ts';
 
 export interface ExitFields {
   /** The platform was asked to quit, and the game is still running. */
@@ -30,7 +29,7 @@ const dismiss = { type: 'exit.dismiss' } as const;
 export const exit = ({ always = false } = {}): Feature<ExitFields, ExitEvent> =>
   defineFeature({
     id: 'exit',
-    machine: exitMachine,
+    machine: createExitMachine,
     strings: english,
     fields: {
       exitRefused: ({ value }) => value === 'refused',
@@ -58,9 +57,4 @@ export const exit = ({ always = false } = {}): Feature<ExitFields, ExitEvent> =>
           ['cancel', dismiss],
         ),
     ],
-    setup: ({ platform, delays, hasTag }) => ({
-      actors: { quit: service((_: undefined) => platform.quit()) },
-      guards: { isWriting: () => hasTag('writing') },
-      delays,
-    }),
   });

@@ -5,10 +5,10 @@ import { text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import { inputGuard } from '../../input/input-guard/index.ts';
 import {
+  createQuestionsMachine,
   type Question,
   type QuestionEvent,
   type QuestionNotice,
-  questionsMachine,
 } from './questions.machine.ts';
 
 export { type Asker, ask } from './ask.ts';
@@ -45,7 +45,7 @@ function dialogFor(question: NonNullable<QuestionFields['question']>, isGuarded:
     ({ type: 'button', id: 'question/cancel', name: cancel, send: dismiss } as const);
   return {
     type: 'modal',
-    // Its own for each, or the next would begin with the focus where the last was answered.
+    // Each has its own id, or the next would open with the focus where the last was answered.
     id: `question/${id}`,
     name: title,
     open: true,
@@ -64,18 +64,20 @@ function dialogFor(question: NonNullable<QuestionFields['question']>, isGuarded:
 const asking = (): Feature<QuestionFields, QuestionEvent, QuestionNotice> =>
   defineFeature({
     id: 'questions',
-    machine: questionsMachine,
+    machine: createQuestionsMachine,
     needs: [inputGuard],
     fields: {
-      question: ({
-        context: {
-          queue: [first],
-        },
-      }) => (first ? { ...first.question, id: first.id } : null),
+      question({ context }) {
+        const [first] = context.queue;
+        return first ? { ...first.question, id: first.id } : null;
+      },
     },
     dialogs: ({ question, isGuarded }) => [question && dialogFor(question, isGuarded)],
-    setup: ({ getState }) => ({ guards: { isMenuHidden: () => getState().hidden } }),
   });
 
-/** Dialogs whose answer a game can await, with `ask`. */
+/**
+ * Dialogs whose answer a game can await, with `ask`.
+ *
+ * @see docs/shell.md#toasts-and-questions
+ */
 export const questions = () => [inputGuard, asking()] as const;

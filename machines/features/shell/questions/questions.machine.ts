@@ -1,5 +1,6 @@
 import { assign, emit, not } from 'xstate';
-import { setup } from '../../../core/chart-setup.ts';
+import { eventAsParams, setup } from '../../../core/chart-setup.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Text } from '../../../core/text/text.ts';
 import type { GuardRequest } from '../../input/input-guard/index.ts';
 
@@ -28,58 +29,58 @@ interface Context {
 }
 
 /** Asks one question at a time. A game that it has interrupted goes on after the last. */
-export const questionsMachine = setup({
-  types: {} as {
-    context: Context;
-    events: Input;
-    emitted: QuestionNotice | GuardRequest | { type: 'menu.hide'; hidden: boolean };
-  },
-  guards: {
-    hasQuestion: ({ context }) => context.queue.length > 0,
-    /** Provided. */
-    isMenuHidden: () => false,
-  },
-  actions: {
-    add: assign({ queue: ({ context, event }) => [...context.queue, event as Asked] }),
-    announce: emit(({ context, event }) => ({
-      type: 'question.answered' as const,
-      id: context.queue[0]?.id ?? '',
-      answer: 'answer' in event ? event.answer : undefined,
-    })),
-    drop: assign({ queue: ({ context }) => context.queue.slice(1) }),
-    setHidden: emit((_, hidden: boolean) => ({ type: 'menu.hide' as const, hidden })),
-    guardInput: emit({ type: 'input.guard' }),
-  },
-}).createMachine({
-  id: 'questions',
-  context: { queue: [] },
-  initial: 'idle',
-  on: { 'question.ask': { actions: 'add' } },
-  states: {
-    idle: { always: { guard: 'hasQuestion', target: 'asking' } },
-    asking: {
-      on: {
-        'question.answer': { actions: ['announce', 'drop'] },
-        // Whatever hides the menu, the question is still there to be answered.
-        'menu.hidden': '.overGame',
-      },
-      initial: 'opening',
-      states: {
-        opening: {
-          always: [{ guard: 'isMenuHidden', target: 'overGame' }, { target: 'overMenu' }],
+export const createQuestionsMachine = ({ getState }: FeatureTools) =>
+  setup({
+    types: {} as {
+      context: Context;
+      events: Input;
+      emitted: QuestionNotice | GuardRequest | { type: 'menu.hide'; hidden: boolean };
+    },
+    guards: {
+      hasQuestion: ({ context }) => context.queue.length > 0,
+      isMenuHidden: () => getState().hidden,
+    },
+    actions: {
+      add: assign(({ context }, asked: Asked) => ({ queue: [...context.queue, asked] })),
+      announce: emit(({ context, event }) => ({
+        type: 'question.answered' as const,
+        id: context.queue[0]?.id ?? '',
+        answer: 'answer' in event ? event.answer : undefined,
+      })),
+      drop: assign({ queue: ({ context }) => context.queue.slice(1) }),
+      setHidden: emit((_, hidden: boolean) => ({ type: 'menu.hide' as const, hidden })),
+      guardInput: emit({ type: 'input.guard' }),
+    },
+  }).createMachine({
+    id: 'questions',
+    context: { queue: [] },
+    initial: 'idle',
+    on: { 'question.ask': { actions: { type: 'add', params: eventAsParams } } },
+    states: {
+      idle: { always: { guard: 'hasQuestion', target: 'asking' } },
+      asking: {
+        on: {
+          'question.answer': { actions: ['announce', 'drop'] },
+          // Whatever hides the menu, the question is still there to be answered.
+          'menu.hidden': '.overGame',
         },
-        overMenu: { always: { guard: not('hasQuestion'), target: '#questions.idle' } },
-        overGame: {
-          entry: [{ type: 'setHidden', params: false }, 'guardInput'],
-          always: {
-            guard: not('hasQuestion'),
-            target: '#questions.idle',
-            actions: { type: 'setHidden', params: true },
+        initial: 'opening',
+        states: {
+          opening: {
+            always: [{ guard: 'isMenuHidden', target: 'overGame' }, { target: 'overMenu' }],
           },
-          // There is now a page to stay on, as when the level has ended.
-          on: { 'stack.changed': 'overMenu' },
+          overMenu: { always: { guard: not('hasQuestion'), target: '#questions.idle' } },
+          overGame: {
+            entry: [{ type: 'setHidden', params: false }, 'guardInput'],
+            always: {
+              guard: not('hasQuestion'),
+              target: '#questions.idle',
+              actions: { type: 'setHidden', params: true },
+            },
+            // There is now a page to stay on, as when the level has ended.
+            on: { 'stack.changed': 'overMenu' },
+          },
         },
       },
     },
-  },
-});
+  });

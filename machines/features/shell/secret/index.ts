@@ -1,5 +1,6 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import { SAVES } from '../../saving/store/index.ts';
 import { type Secret, secretMachine } from './secret.machine.ts';
 
 export type { Secret };
@@ -16,11 +17,17 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
-/** Quick clicks on the title emit `secret.found`, and load the example if one is named. */
+/**
+ * Quick clicks on the title emit `secret.found`, and load the example if one is named.
+ *
+ * @see docs/menu.md#options
+ * @example
+ * secret({ example: 'Hidden Room' });
+ */
 export const secret = (options: Secret = {}): Feature<unknown, never, Found> =>
   defineFeature({
     id: 'secret',
     machine: secretMachine,
-    needs: options.example === undefined ? [] : ['saves'],
+    needs: options.example === undefined ? [] : [SAVES],
     setup: ({ delays }) => ({ input: options, delays }),
   });

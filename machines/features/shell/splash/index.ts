@@ -2,16 +2,15 @@ import type { SnapshotFrom } from 'xstate';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { Page } from '../../../core/pages/element.types.ts';
-import { MAIN } from '../../../core/pages/page-ids.ts';
 import { button } from '../../../core/pages/parts.ts';
 import type { Text } from '../../../core/text/text.ts';
 import { english } from './english.ts';
 import {
+  createSplashMachine,
   LOGO,
   PROMPT,
   type SplashEvent,
   type SplashNotice,
-  splashMachine,
 } from './splash.machine.ts';
 
 /** For `splash`. */
@@ -35,7 +34,7 @@ declare module '../../../core/vocabulary.ts' {
     splash: SplashNotice;
   }
   interface KnownPages {
-    splash: typeof LOGO | typeof PROMPT;
+    splash: 'Logo' | 'PressAnyKey';
   }
   interface Delays {
     /** A logo stays up this long. 2,000. */
@@ -66,6 +65,7 @@ const logoPage = (logos: NonNullable<SplashOptions['logos']>): Page<never, Splas
 /**
  * Logos and "press any key", once at each start. A press also lets the browser play sound.
  *
+ * @see docs/shell.md#before-the-menu
  * @example
  * splash({ logos: [{ name: 'Tiny Studio', src: 'studio.svg' }] });
  */
@@ -75,17 +75,15 @@ export const splash = ({
 }: SplashOptions = {}): Feature<SplashFields, SplashEvent, SplashNotice> =>
   defineFeature({
     id: 'splash',
-    machine: splashMachine,
+    machine: createSplashMachine,
     claims: ['input.press'],
     strings: english,
-    view: (snapshot: SnapshotFrom<typeof splashMachine>) => ({
+    view: (snapshot: SnapshotFrom<ReturnType<typeof createSplashMachine>>) => ({
       logo: snapshot.matches({ showing: 'logo' }) ? snapshot.context.logo : null,
     }),
     pages: [...(logos.length > 0 ? [logoPage(logos)] : []), ...(pressAnyKey ? [promptPage] : [])],
-    setup: ({ platform, delays, getState }) => ({
+    setup: ({ delays }) => ({
       input: { logoCount: logos.length, hasPrompt: pressAnyKey },
       delays,
-      guards: { isAtMain: () => getState().stack.join() === MAIN && !getState().hidden },
-      actions: { unlockSound: () => platform.mixer?.unlock() },
     }),
   });

@@ -20,7 +20,12 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
-/** Puts the game's name at the top of the main page, and of the one that waits for any key. */
+/**
+ * Puts the game's name at the top of the main page, and of the one that waits for any key.
+ *
+ * @example
+ * title({ text: 'PC Simulator', accent: 'PC', cursor: true });
+ */
 export function title(given: Title): Feature<TitleFields> {
   const {
     text,

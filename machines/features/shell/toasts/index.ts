@@ -1,17 +1,7 @@
-import { assign } from 'xstate';
-import { setup } from '../../../core/chart-setup.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
-import { isSame } from '../../../core/json.ts';
 import { text } from '../../../core/pages/parts.ts';
-import type { Text } from '../../../core/text/text.ts';
-
-export interface ToastEvent {
-  type: 'toast.show';
-  text: Text;
-  /** By default `info`. */
-  variant?: 'info' | 'success' | 'warning' | 'error';
-}
+import { type ToastEvent, toastsMachine } from './toasts.machine.ts';
 
 export interface ToastFields {
   /** The one that is showing. */
@@ -28,31 +18,10 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
-const toastsMachine = setup({
-  types: {} as { context: { queue: readonly ToastEvent[] }; events: ToastEvent },
-  delays: { toast: 3000 },
-  guards: {
-    hasToast: ({ context }) => context.queue.length > 0,
-    isNew: ({ context, event }) => !context.queue.some((toast) => isSame(toast, event)),
-  },
-  actions: {
-    add: assign({ queue: ({ context, event }) => [...context.queue, event] }),
-    drop: assign({ queue: ({ context }) => context.queue.slice(1) }),
-  },
-}).createMachine({
-  id: 'toasts',
-  context: { queue: [] },
-  initial: 'blank',
-  on: { 'toast.show': { guard: 'isNew', actions: 'add' } },
-  states: {
-    blank: { always: { guard: 'hasToast', target: 'showing' } },
-    showing: { after: { toast: { target: 'blank', actions: 'drop' } } },
-  },
-});
-
 /**
  * Short messages that show one after another, over the menu or the game, and take no input.
  *
+ * @see docs/shell.md#toasts-and-questions
  * @example
  * menu.send({ type: 'toast.show', text: 'You found a key.' });
  */
@@ -61,14 +30,10 @@ export const toasts = (): Feature<ToastFields, ToastEvent> =>
     id: 'toasts',
     machine: toastsMachine,
     fields: {
-      toast: (
-        {
-          context: {
-            queue: [first],
-          },
-        },
-        { translate },
-      ) => (first ? { text: translate(first.text), variant: first.variant ?? 'info' } : null),
+      toast({ context }, { translate }) {
+        const [first] = context.queue;
+        return first ? { text: translate(first.text), variant: first.variant ?? 'info' } : null;
+      },
     },
     dialogs: ({ toast }) => [
       toast && {

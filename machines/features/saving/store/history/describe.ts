@@ -1,9 +1,8 @@
 import { MenuError } from '../../../../core/errors/menu-error.ts';
 import type { StoredFile } from '../../../../core/ports.ts';
-import { nameIn } from '../../format/encode.ts';
-import { formatOf, inFull } from '../../format/save-format.ts';
-import type { Address, Listing, SaveSlot, Snapshot } from '../../saves/saves.types.ts';
+import { formatOf, inFull, nameIn } from '../../format/index.ts';
 import { orderOf } from '../order.ts';
+import type { Address, Listing, SaveSlot, Snapshot } from '../store.types.ts';
 import { NO_SUMMARY, newestFirst, summariseDeleted, summariseStored } from '../summaries.ts';
 import {
   aheadIn,

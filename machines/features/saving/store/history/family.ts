@@ -2,8 +2,8 @@
 // writes, and on which version of the save it builds, so none of that rests on a store's dates.
 import { bytesOf, HEAD_BYTES } from '../../../../core/bytes.ts';
 import type { StoredFile } from '../../../../core/ports.ts';
-import type { Snapshot } from '../../saves/saves.types.ts';
 import { hasExtension } from '../file-names.ts';
+import type { Snapshot } from '../store.types.ts';
 
 /** What the name of a snapshot says. */
 export interface Label extends Pick<Snapshot, 'file' | 'kind'> {
@@ -37,7 +37,13 @@ export function parseName(name: string): Label | undefined {
   const [, file, zero, time, base, end, kind] = (name.endsWith('1') && NAME.exec(name)) || [];
   if (!file) return undefined;
   const flags = { isOnNewGame: !!zero, isDeadEnd: !!end };
-  return { file, time: Number(time), base, kind: kind as Label['kind'], ...flags };
+  return {
+    file,
+    time: Number(time),
+    base,
+    kind: kind === 'autosave' ? kind : 'quicksave',
+    ...flags,
+  };
 }
 
 /** Tells the versions of a save apart from what a listing has of them. It is FNV-1a. */
@@ -72,7 +78,7 @@ export function familiesIn<Stored extends { file: string }>(
 export const newestAutosaveIn = <Stored>(snapshots: readonly Entry<Stored>[]) =>
   snapshots.find(({ kind }) => kind === 'autosave');
 
-/** Those that build on the save's present version, whatever the dates. Where it has vanished, that is all. */
+/** The snapshots that build on the save's present version, whatever the dates. Where the save has vanished, all do. */
 export function aheadIn({ save, snapshots }: Family) {
   const base = save && baseOf(save);
   return snapshots.filter((entry) => !base || entry.base === base);

@@ -1,12 +1,11 @@
 // What becomes of a save's snapshots when something is done to the save. Each change has one commit.
 // What progress needs comes before it, and what comes after can fail without any being lost.
 import type { FileVersion } from '../../../../core/ports.ts';
-import { haveSameBytes, nameIn } from '../../format/encode.ts';
-import { formatOf } from '../../format/save-format.ts';
-import type { SaveTarget } from '../../saves/saves.types.ts';
+import { formatOf, haveSameBytes, nameIn } from '../../format/index.ts';
 import { freeFileName } from '../file-names.ts';
 import type { OpenSave } from '../open-save.ts';
 import { MARK, markFor, savedAt } from '../order.ts';
+import type { SaveTarget } from '../store.types.ts';
 import { aheadIn, baseOf, baseOfData, type Family, newestAheadIn } from './family.ts';
 import type { Moves } from './moves.ts';
 import { withRoom } from './room.ts';

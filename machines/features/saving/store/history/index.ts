@@ -1,7 +1,6 @@
 import { MenuError } from '../../../../core/errors/menu-error.ts';
 import type { FileVersion } from '../../../../core/ports.ts';
-import { haveSameBytes } from '../../format/encode.ts';
-import { formatOf } from '../../format/save-format.ts';
+import { formatOf, haveSameBytes } from '../../format/index.ts';
 import { type OpenSave, ownAmongDeleted, ownRevision, underItsName } from '../open-save.ts';
 import { createReading } from './describe.ts';
 import {

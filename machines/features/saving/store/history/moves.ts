@@ -1,5 +1,5 @@
 import type { Shelf, StoredFile } from '../../../../core/ports.ts';
-import { formatOf } from '../../format/save-format.ts';
+import { formatOf } from '../../format/index.ts';
 import type { OpenSave } from '../open-save.ts';
 import { savedAt, type Unsettled } from '../order.ts';
 import {

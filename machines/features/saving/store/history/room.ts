@@ -1,5 +1,5 @@
 import { toFailure } from '../../../../core/errors/failure.ts';
-import { formatOf } from '../../format/save-format.ts';
+import { formatOf } from '../../format/index.ts';
 import { type Entry, familiesIn } from './family.ts';
 import type { Shelves } from './timeline.ts';
 

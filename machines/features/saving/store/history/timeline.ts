@@ -1,5 +1,5 @@
 import type { SaveStore, Shelf, StoredFile } from '../../../../core/ports.ts';
-import type { FormatSource } from '../../format/save-format.ts';
+import type { FormatSource } from '../../format/index.ts';
 import { timeOf } from '../order.ts';
 import { type Family, familiesIn } from './family.ts';
 

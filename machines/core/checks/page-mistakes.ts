@@ -1,0 +1,45 @@
+import type { Page } from '../pages/element.types.ts';
+import { noEdits } from '../pages/expand.ts';
+import type { PageRecord } from '../pages/registry.ts';
+import type { ResolvedElement, ResolvedPage } from '../pages/resolve.ts';
+import type { Surface } from '../pages/surface.ts';
+import type { MenuState } from '../vocabulary.ts';
+import { unknownName } from './unknown-name.ts';
+
+/** Whether no function and no live change can give a page an element that it lacks now. */
+export const isFixed = ({ page, edits }: PageRecord, { elements }: ResolvedPage) =>
+  edits === noEdits &&
+  [page, ...[...elements.values()].map(({ element }) => element)].every(
+    ({ elements }) => typeof elements !== 'function',
+  );
+
+const idsNamedBy = ({ element: { visibleWhen, next } }: ResolvedElement) => [
+  ...Object.values(next ?? {}),
+  ...(typeof visibleWhen === 'object' ? [visibleWhen.id] : []),
+];
+
+/** Gives a way to find the elements and actions that a page names but that do not exist, once for each page. */
+export function createPageCheck() {
+  const checked = new WeakSet<Page>();
+  return (record: PageRecord, page: ResolvedPage, { bindings }: MenuState) => {
+    if (checked.has(record.page)) return [];
+    checked.add(record.page);
+    const hasAllElements = isFixed(record, page);
+    return [...page.elements].flatMap(([id, each]) => {
+      const { action } = each.element;
+      const ids = hasAllElements ? idsNamedBy(each) : [];
+      const names = [
+        ...ids.flatMap((name) => (page.elements.has(name) ? [] : `element "${name}"`)),
+        ...(action === undefined || action in bindings ? [] : [`action "${action}"`]),
+      ];
+      return names.map((name) =>
+        unknownName(`"${id}" on "${page.view.id}" names the ${name}, which does not exist.`),
+      );
+    });
+  };
+}
+
+export const unknownModal = (id: string, { find, page }: Surface) =>
+  find(id)?.element.type === 'modal'
+    ? undefined
+    : unknownName(`There is no modal "${id}" on "${page.view.id}".`);

@@ -1,0 +1,5 @@
+/** For a value that the types allow to be missing, but the chart's state does not. */
+export function present<Value>(value: Value | null | undefined): Value {
+  if (value === null || value === undefined) throw new TypeError('A value is missing.');
+  return value;
+}

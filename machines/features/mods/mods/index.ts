@@ -1,0 +1,2 @@
+export type { FlowHandle, LiveContent, Mod, ModApi, ModContent, ModPage } from './mod.types.ts';
+export { createMods, type Mods } from './mods.ts';

@@ -1,0 +1,3 @@
+export const english = {
+  'overwrite.question': 'Overwrite {name}?',
+};

@@ -1,0 +1,6 @@
+import { storageMessages } from '../../../core/errors/error-messages.ts';
+
+export const english = {
+  'earned.failed': 'Your results could not be stored',
+  ...storageMessages,
+};

@@ -1,0 +1,3 @@
+export const english = {
+  'saveAs.title': 'Save as',
+};

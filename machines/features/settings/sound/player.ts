@@ -1,0 +1,58 @@
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import type { Sound } from '../../../core/ports.ts';
+
+/** What the menu can have a sound for. */
+export type Cue = 'focus' | 'confirm' | 'back' | 'change' | 'error';
+
+/** For `sound`. */
+export interface SoundOptions {
+  /** The game's own. With `confirm` or `back`, the built-in click is silent. */
+  sounds?: Partial<Record<Cue, Sound>>;
+  /** Loops wherever no scene runs. */
+  music?: Sound;
+}
+
+export interface SoundFields {
+  settings: {
+    readonly MusicVolume: number;
+    readonly EffectsVolume: number;
+    readonly Muted: boolean;
+  };
+}
+
+/** Plays the game's sounds on the platform's mixer. Without one it does nothing. */
+export function createPlayer(
+  { sounds = {}, music }: SoundOptions,
+  { platform: { mixer }, getState, reportError }: FeatureTools,
+) {
+  /** A sound that will not load is reported once, and not at each press. */
+  const broken = new Set<Sound>();
+  const reportOnce = (sound: Sound) => (error: unknown) => {
+    if (!broken.has(sound)) reportError(error);
+    broken.add(sound);
+  };
+
+  return {
+    prepareAll() {
+      for (const sound of Object.values(sounds)) mixer?.prepare(sound).catch(reportOnce(sound));
+    },
+    play(cue: Cue) {
+      mixer?.unlock();
+      const sound = sounds[cue];
+      if (sound) mixer?.play(sound).catch(reportOnce(sound));
+    },
+    /** Returns a way to stop it. */
+    playMusic() {
+      const playing = new AbortController();
+      if (music) mixer?.playMusic(music, playing.signal).catch(reportOnce(music));
+      return () => playing.abort();
+    },
+    applyMix() {
+      const { MusicVolume, EffectsVolume, Muted } = getState<SoundFields>().settings;
+      const hasClick = !sounds.confirm && !sounds.back;
+      mixer?.setMix({ music: MusicVolume, effects: EffectsVolume, isMuted: Muted, hasClick });
+    },
+  };
+}
+
+export type Player = ReturnType<typeof createPlayer>;
