@@ -12,6 +12,10 @@ const alias = Object.entries<[string]>(paths).map(([name, [path]]) => ({
   replacement: here(path),
 }));
 
+// For the tests, on the oldest version of the peer's range.
+if (process.env.XSTATE === 'oldest')
+  alias.push({ find: /^xstate(?=$|\/)/, replacement: 'xstate-oldest' });
+
 /** Vite wraps each `import()` in its preloader, even where that has nothing to preload. */
 const withoutPreloading: Plugin = {
   name: 'without-preloading',

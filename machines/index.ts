@@ -14,6 +14,7 @@ export type { Action } from './core/input/bindings.ts';
 export type { Controls } from './core/input/controls.ts';
 export type { Cross, InputFrame, Tuning, Vector } from './core/input/game-input.ts';
 export { withLiveChanges } from './core/live-changes.ts';
+export type { Look } from './core/look.types.ts';
 export type { AnyMenu, Menu } from './core/menu.types.ts';
 export { navigationMachine } from './core/navigation/navigation.machine.ts';
 export type { CoreOptions } from './core/options.ts';

@@ -1,4 +1,5 @@
 import { type ComponentChildren, type ComponentType, createContext } from 'preact';
+import type { Look } from '../machines/core/look.types.ts';
 import type { Menu } from '../machines/core/menu.types.ts';
 import type { ElementView, PageView } from '../machines/core/pages/element.types.ts';
 
@@ -29,6 +30,7 @@ export interface Components {
 export interface Scope {
   menu: Menu;
   components: Components;
+  looks: readonly Look[];
   /** For a component that has drawn the focused control later than the page did. */
   mirrorFocus(): void;
 }

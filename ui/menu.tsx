@@ -6,12 +6,13 @@ import type { Accessibility } from '../machines/features/settings/accessibility/
 import { type Components, type Scope, ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { createFocusMirror } from './focus-mirror.ts';
+import { useLooks } from './looks.ts';
 import { Layer, Page } from './page.tsx';
 import { createPointerListeners } from './pointer.ts';
 import { classicTheme } from './theme/sheets.ts';
 import { useLayoutMoves } from './use-layout-moves.ts';
 import { useMenu } from './use-menu.ts';
-import { useSheet } from './use-sheet.ts';
+import { useSheets } from './use-sheets.ts';
 
 /** For `MenuRoot` and `mount`. */
 export interface MenuRootProps {
@@ -76,21 +77,26 @@ const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
 
 /** Draws a menu over its nearest positioned ancestor, or else over the viewport. */
 export function MenuRoot(props: MenuRootProps) {
-  const { components = NO_COMPONENTS, theme = '', stylesheet, css = '', liveScene } = props;
+  const { components = NO_COMPONENTS, theme, stylesheet, css, liveScene } = props;
   // A feature's fields are read only where they are there.
   const menu = props.menu as Menu;
   const selectDrawn = useMemo(createDrawnSelector, []);
   const view = useMenu(menu, selectDrawn);
   const root = useRef<HTMLDivElement>(null);
-  const { scope, listeners } = useMemo(() => {
+  const looks = useLooks(menu);
+  const { mirror, listeners } = useMemo(() => {
     const { mirror, listeners } = createFocusMirror(menu, () => root.current);
-    return {
-      scope: { menu, components, mirrorFocus: mirror },
-      listeners: { ...listeners, ...createPointerListeners(menu) },
-    };
-  }, [menu, components]);
-  useSheet(root, stylesheet ? '' : classicTheme + theme);
-  useSheet(root, css);
+    return { mirror, listeners: { ...listeners, ...createPointerListeners(menu) } };
+  }, [menu]);
+  const scope = useMemo(
+    () => ({ menu, components, looks, mirrorFocus: mirror }),
+    [menu, components, looks, mirror],
+  );
+  const sheets = useMemo(
+    () => (stylesheet ? [css] : [classicTheme, ...looks.map((look) => look.css), theme, css]),
+    [stylesheet, looks, theme, css],
+  );
+  useSheets(root, sheets);
   useLayoutMoves(menu, root);
   useLayoutEffect(scope.mirrorFocus);
 

@@ -8,3 +8,11 @@ export const bytesOf = async (data: Blob) => new Uint8Array(await data.arrayBuff
 export function checkSize(size: number, { maxFileBytes }: { maxFileBytes: number }) {
   if (size > maxFileBytes) throw new MenuError('too-large', { limit: maxFileBytes / 2 ** 20 });
 }
+
+/** A loop, since `Uint8Array.from` is many times slower for megabytes. */
+export function fromBase64(base64: string) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

@@ -14,6 +14,7 @@ import type {
   MenuFacts,
 } from './feature.types.ts';
 import type { Action } from './input/bindings.ts';
+import type { Look } from './look.types.ts';
 import type { Content, Entry, Page } from './pages/element.types.ts';
 import { OVERLAY } from './pages/page-ids.ts';
 import type { Platform } from './ports.ts';
@@ -97,6 +98,8 @@ export interface FeatureDefinition<
   entries?: Given<readonly Entry<Event, State>[], MenuFacts>;
   /** Modals and screens, which show over whichever page is on top. */
   dialogs?: Content<Event, State>;
+  /** Its CSS and its code for the DOM view. */
+  look?: Look;
   /** Its English, by key. */
   strings?: Strings;
   /** Its rebindable actions. */

@@ -7,9 +7,11 @@ import type {
   SnapshotFrom,
 } from 'xstate';
 import type { Action } from './input/bindings.ts';
+import type { Look } from './look.types.ts';
 import type { BasicMenu } from './menu.types.ts';
 import type { Entry, Page } from './pages/element.types.ts';
 import type { Platform } from './ports.ts';
+import type { LoopCutter } from './runtime/delivery.types.ts';
 import type { Extension, ExtensionPoint, Need } from './seams.ts';
 import type { SettingRules } from './setting.types.ts';
 import type { Strings } from './text/text.ts';
@@ -99,8 +101,10 @@ export interface Feature<
   readonly brings?: readonly Feature[];
   /** It is not one of the engine's. The tools look at such a feature first, and more closely. */
   readonly isGames?: boolean;
+  readonly cutLoop?: LoopCutter;
   readonly claims: readonly string[];
   readonly fields: Readonly<Record<string, Derive>>;
+  readonly look?: Look;
   readonly strings: Strings;
   readonly actions: readonly Action[];
   settings(platform: Platform): SettingRules;

@@ -9,21 +9,17 @@ import { SUPPLY_PREFIX } from './supplies.ts';
 
 /** Lets charts and actions join a menu that is running, and leave it again. */
 export function createGuests(menu: Menu) {
-  const {
-    plan,
-    members,
-    tools,
-    life,
-    registry,
-    addSource,
-    getState,
-    dispatch,
-    accepts,
-    isRunning,
-  } = internalsOf(menu);
+  const internals = internalsOf(menu);
+  const { plan, members, tools, life, registry, addSource } = internals;
+  const { getState, dispatch, accepts, isRunning } = internals;
   const guests = new Set<Member>();
   const actions = new Set<Action>();
   const find = (id: string) => [...members, ...guests].find((member) => member.id === id);
+
+  function announceGuests() {
+    internals.guests = [...guests];
+    life.bus.setGuests(internals.guests);
+  }
 
   function check({ id, fields, needs, settings }: Feature) {
     const clash = find(id)
@@ -53,7 +49,8 @@ export function createGuests(menu: Menu) {
     );
 
     const removeFields = addSource(guest);
-    life.bus.setGuests([...guests.add(guest)]);
+    guests.add(guest);
+    announceGuests();
     life.follow(guest, (_, error) => fail(error));
     life.enter(() => actor?.start());
     const cleanUp = guard(() => setup.start?.(menu))();
@@ -61,7 +58,7 @@ export function createGuests(menu: Menu) {
     return () =>
       menu.batch(() => {
         guests.delete(guest);
-        life.bus.setGuests([...guests]);
+        announceGuests();
         removeFields();
         const last = guest.actor?.getSnapshot();
         if (last?.status === 'active') actor?.send({ type: 'xstate.stop' });

@@ -9,7 +9,7 @@ import type { Delays } from './vocabulary.ts';
 /** What `createMenu` takes. */
 export interface CoreOptions<Features extends FeatureItem = FeatureItem> {
   platform: Platform;
-  /** They start in this order, and stop in reverse. */
+  /** They start in this order. Each stops before those that it needs, and otherwise in reverse. */
   features?: readonly Features[];
   /** Added to, or replacing, those of the core and the features. */
   pages?: readonly Page<NoInfer<EventOf<Features>>, NoInfer<FieldsOf<Features>>>[];

@@ -39,6 +39,13 @@ export async function allOf(
   if (errors.length > 0) throw errors[0];
 }
 
+/** Rejects with the message where the work takes any longer. It goes by the real clock. */
+export const within = <Result>(ms: number, work: Promise<Result>, message: string) =>
+  new Promise<Result>((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(message)), ms);
+    void work.then(resolve, reject).then(() => clearTimeout(timer));
+  });
+
 /** Passes on whole percentages only, until the work is aborted: 200 MB are thousands of chunks. */
 export function inPercents(signal: AbortSignal, tell: (progress: number) => void) {
   let told = 0;

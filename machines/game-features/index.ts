@@ -1,4 +1,5 @@
 import type { AnyStateMachine } from 'xstate';
+import { cutLoop } from '../core/checks/endless-answers.ts';
 import { defineFeature as define, type FeatureDefinition } from '../core/define-feature.ts';
 import { SUPPLY_PREFIX } from '../core/supplies.ts';
 import { pageCheck } from './unknown-pages.ts';
@@ -51,5 +52,6 @@ export const defineFeature = ((
     ...feature,
     fields: { ...Object.fromEntries(supplies), ...feature.fields },
     isGames: true,
+    cutLoop,
   };
 }) as typeof define;

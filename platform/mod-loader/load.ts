@@ -1,5 +1,5 @@
-import { messageOf } from '../../machines/core/errors/failure.ts';
-import { STALL_MS } from '../../machines/core/service.ts';
+import { messageOf } from '../../machines/core/errors/unknown-error.ts';
+import { STALL_MS, within } from '../../machines/core/service.ts';
 import type { Mod, Mods } from '../../machines/features/mods/mods/index.ts';
 import { decodeMarkup } from '../formats/bsml/decode.ts';
 import { handedOver, type ModKit } from './kit.ts';
@@ -31,12 +31,6 @@ async function importMod({ url, read }: ModSource): Promise<Mod> {
   return mod;
 }
 
-const within = <Result>(ms: number, work: Promise<Result>) =>
-  new Promise<Result>((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`It took more than ${ms} ms.`)), ms);
-    void work.then(resolve, reject).then(() => clearTimeout(timer));
-  });
-
 let failures = 0;
 /** The id that each URL has given a game's mods. */
 const loadedBy = new WeakMap<Mods, Map<string, string>>();
@@ -56,7 +50,9 @@ export async function loadAll(
   sources: readonly ModSource[],
   { timeout = STALL_MS }: LoadOptions,
 ) {
-  const loads = sources.map((source) => within(timeout, importMod(source)));
+  const loads = sources.map((source) =>
+    within(timeout, importMod(source), `It took more than ${timeout} ms.`),
+  );
   // Each is awaited below, but a later one may reject first.
   void Promise.allSettled(loads);
   const ids: string[] = [];

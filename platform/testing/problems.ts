@@ -1,5 +1,5 @@
 import { UNKNOWN_NAME } from '../../machines/core/checks/unknown-name.ts';
-import { messageOf } from '../../machines/core/errors/failure.ts';
+import { messageOf } from '../../machines/core/errors/unknown-error.ts';
 import type { Surface } from '../../machines/core/pages/surface.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import { elementFaults, optionFaults } from './checks/definitions.ts';

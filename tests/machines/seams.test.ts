@@ -9,6 +9,7 @@ import * as ours from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { assign, createMachine, emit } from 'xstate';
+import { sale, till } from '../../examples/recipes/seams.ts';
 import { shop } from '../../examples/recipes/shop.ts';
 import { pass } from '../support/game.ts';
 
@@ -78,12 +79,12 @@ describe('a need', () => {
   test('gives its offer by value and by id', async () => {
     const bank = defineFeature({ id: 'bank', setup: () => ({ offers: { rate: 3 } }) });
     const got = [];
-    const till = defineFeature({
-      id: 'till',
+    const teller = defineFeature({
+      id: 'teller',
       needs: [bank],
       setup: ({ use }) => void got.push(use(bank), use({ id: 'bank' }), use('bank')),
     });
-    await start([till]);
+    await start([teller]);
     expect(got).toEqual([{ rate: 3 }, { rate: 3 }, { rate: 3 }]);
   });
 
@@ -103,6 +104,16 @@ describe('a need', () => {
       expect([view().b, errors]).toEqual([1, []]);
     }
   });
+});
+
+test("the manual's till takes the sale off its prices", async () => {
+  const paid = [];
+  for (const features of [[till], [till, sale]]) {
+    const { menu } = await start(features);
+    menu.on('till.paid', ({ coins }) => paid.push(coins));
+    menu.send({ type: 'till.buy', price: 10 });
+  }
+  expect(paid).toEqual([10, 5]);
 });
 
 describe('the order', () => {

@@ -1,23 +1,23 @@
 import type { ElementProps } from '../context.ts';
+import { useBehaviour } from '../looks.ts';
 import { captionOf, frameOf } from './parts.tsx';
-import { SavePicture } from './save-picture.tsx';
 
-export const Row = ({ menu, element, children }: ElementProps) =>
-  element.variant === 'labelled' ? (
+export function Row({ element, children }: ElementProps) {
+  const frame = { ...frameOf(element, 'mm-row'), ref: useBehaviour(element) };
+  if (element.variant !== 'labelled') return <div {...frame}>{children}</div>;
+  return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset's legend cannot sit in a flex row.
-    <div {...frameOf(element, 'mm-row')} role="group" aria-label={element.label}>
+    <div {...frame} role="group" aria-label={element.label}>
       {captionOf(element)}
       {children}
     </div>
-  ) : (
-    <div {...frameOf(element, 'mm-row')}>
-      {element.variant === 'save' && <SavePicture menu={menu} element={element} />}
-      {children}
-    </div>
   );
+}
 
 export const Group = ({ element, children }: ElementProps) => (
-  <div {...frameOf(element, 'mm-group')}>{children}</div>
+  <div {...frameOf(element, 'mm-group')} ref={useBehaviour(element)}>
+    {children}
+  </div>
 );
 
 export function Tabs({ menu, element, children }: ElementProps) {

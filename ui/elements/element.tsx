@@ -7,7 +7,6 @@ import { Group, Row, Screen, Tabs } from './containers.tsx';
 import { Panel, Picture, Progress, Text, Title } from './displays.tsx';
 import { Field, HorizontalOption, Slider } from './inputs.tsx';
 import { List } from './list.tsx';
-import { Roll } from './roll.tsx';
 
 const drawElement = (element: ElementView) => <ElementNode key={element.id} element={element} />;
 export const drawElements = (elements: readonly ElementView[] | undefined) =>
@@ -31,7 +30,7 @@ const builtIn: Record<ElementType, ComponentType<ElementProps>> = {
   list: (props) => <List {...props} draw={drawElement} />,
   tabs: Tabs,
   row: Row,
-  group: (props) => (props.element.variant === 'roll' ? <Roll {...props} /> : <Group {...props} />),
+  group: Group,
   modal: Group,
   screen: Screen,
   handle: Handle,

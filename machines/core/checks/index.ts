@@ -1,9 +1,11 @@
 import { checkClashes } from './clashes.ts';
 import { wrongDefaults } from './default-controls.ts';
+import { cutLoop } from './endless-answers.ts';
 import { checkFeatures, checkOptions } from './options.ts';
 import { createPageCheck, unknownModal } from './page-mistakes.ts';
 
 const all = {
+  cutLoop,
   checkOptions,
   checkFeatures,
   checkClashes,

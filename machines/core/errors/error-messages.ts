@@ -1,10 +1,10 @@
 import type { zipMessages } from './arrival-messages.ts';
+import type { unknownMessage } from './unknown-error.ts';
 
-/** What any code can run into. */
+/** For each feature that may fetch code. */
 export const codeMessages = {
   'error.missing-code':
     'A part of the game could not be fetched. Check the connection, then reload.',
-  'error.unknown': 'Something went wrong: {cause}',
 };
 
 /** For each feature that stores something. */
@@ -14,6 +14,7 @@ export const storageMessages = {
   'error.write-denied': 'No permission to write.',
   'error.storage-full': 'There is no storage space left.',
   'error.not-found': 'The file no longer exists.',
+  ...codeMessages,
 };
 
 /** What can be wrong with a file. */
@@ -43,7 +44,7 @@ export const fileMessages = {
   'error.cancelled': 'Cancelled.',
 };
 
-type Key = keyof (typeof codeMessages &
+type Key = keyof (typeof unknownMessage &
   typeof storageMessages &
   typeof fileMessages &
   typeof zipMessages);

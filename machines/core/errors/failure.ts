@@ -1,6 +1,7 @@
 import { isObject, own } from '../json.ts';
 import { type Params, type Translate, t } from '../text/text.ts';
 import type { ErrorCode } from './error-messages.ts';
+import { messageOf } from './unknown-error.ts';
 
 /** An error as a machine keeps it: serialisable, and not yet put into any language. */
 export interface Failure {
@@ -27,10 +28,6 @@ const systemCodes: Record<string, ErrorCode> = {
 /** How Chromium, Firefox, Safari and the common bundlers say that an `import()` failed. */
 const MISSING_CODE =
   /dynamically imported module|importing a module script|unable to preload|loading (css )?chunk/i;
-
-export function messageOf(error: unknown): string {
-  return String((isObject(error) && error.message) || error);
-}
 
 /** For the game's own code, where `ENOENT` or `NotAllowedError` says nothing about the saves. */
 export function toGameFailure(error: unknown): Failure {

@@ -1,8 +1,13 @@
 import { fillIn } from '../text/fill-in.ts';
 import type { Params, Strings } from '../text/text.ts';
-import { codeMessages, type ErrorCode, fileMessages, storageMessages } from './error-messages.ts';
+import { type ErrorCode, fileMessages, storageMessages } from './error-messages.ts';
+import { unknownMessage } from './unknown-error.ts';
 
-export const errorMessages: Strings = { ...fileMessages, ...storageMessages, ...codeMessages };
+export const errorMessages: Strings = {
+  ...fileMessages,
+  ...storageMessages,
+  ...unknownMessage,
+};
 
 /** An error that the menu can name and translate. Formats and stores throw it. */
 export class MenuError extends Error {

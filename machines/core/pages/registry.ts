@@ -1,4 +1,4 @@
-import { toGameFailure } from '../errors/failure.ts';
+import { messageOf } from '../errors/unknown-error.ts';
 import { NO_PARAMS } from '../navigation/navigation.machine.ts';
 import { t } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
@@ -91,9 +91,8 @@ export function createRegistry(
   /** A page that throws shows its error in its own place, and Back still works. */
   function buildError(record: PageRecord, memory: PageMemory, state: MenuState, error: unknown) {
     onError(error, record.page);
-    const { code, params } = toGameFailure(error);
     const elements: Content = [
-      { type: 'text', variant: 'error', name: t(`error.${code}`, params) },
+      { type: 'text', variant: 'error', name: t('error.unknown', { cause: messageOf(error) }) },
     ];
     const { id } = record.page;
     const standIn = { page: { id, title: id, elements }, edits: noEdits };

@@ -1,5 +1,5 @@
-import { messageOf } from '../errors/failure.ts';
 import { MenuError } from '../errors/menu-error.ts';
+import { messageOf } from '../errors/unknown-error.ts';
 import { isSame } from '../json.ts';
 import type { AnyMenu } from '../menu.types.ts';
 import type { ServiceCall } from '../tooling/instrument.ts';

@@ -1,10 +1,11 @@
 import type { AnyActorRef, AnyStateNode, EventObject } from 'xstate';
-import { chainOf, type Delivery, endlessAnswers, isEndless } from './endless-answers.ts';
+import { checks } from '../checks/index.ts';
+import type { Delivery, LoopCutter } from './delivery.types.ts';
 
 /** A chart on the bus. */
 export interface Party {
   id: string;
-  isGames?: boolean;
+  cutLoop?: LoopCutter;
   /** Event types, which may end in XState's `*`. */
   accepts: readonly string[];
   claims: readonly string[];
@@ -26,15 +27,20 @@ const activeSnapshot = ({ actor }: Party) => {
   return snapshot?.status === 'active' ? snapshot : undefined;
 };
 
+/** Each of the game's features brings it. A menu without one has it in development, for its callbacks. */
+const loopCutterOf = (parties: readonly Party[]) =>
+  parties.find(({ cutLoop }) => cutLoop)?.cutLoop ?? checks?.cutLoop;
+
 /**
  * Carries each event to every chart that accepts it, but the one that it came from. Events go one
  * at a time, in the order that they were posted, so none overtakes the news of another.
  */
 export function createBus(members: readonly Party[], reportError: (error: Error) => void) {
   let parties = members;
+  let cutLoop = loopCutterOf(parties);
   const routes = new Map<string, { claimers: Party[]; takers: Party[] }>();
-  let queue: Delivery<Party>[] = [];
-  let underWay: Delivery<Party> | undefined;
+  const queue: Delivery[] = [];
+  let underWay: Delivery | undefined;
   /** The tags that are set, and whose clearing some chart has a transition for. */
   const awaitedTags = new Set<string>();
   let isDraining = false;
@@ -59,7 +65,7 @@ export function createBus(members: readonly Party[], reportError: (error: Error)
     }
   }
 
-  function recipientsOf(event: EventObject, from?: Party): Party[] {
+  function recipientsOf(event: EventObject, from?: Delivery['from']): Party[] {
     const { claimers, takers } = routeOf(event.type);
     const claimer = claimers.find((party) => party !== from && takes(party, event));
     return claimer ? [claimer] : takers.filter((party) => party !== from);
@@ -79,19 +85,10 @@ export function createBus(members: readonly Party[], reportError: (error: Error)
     }
   }
 
-  /** The engine's own charts keep each other in step, so a loop is only ever cut at the game's link. */
-  const isFromGame = ({ from }: Delivery<Party>) => !from || from.isGames;
-
-  function cutLoop(last: Delivery<Party>) {
-    const chain = chainOf(last);
-    const senders = new Set(chain.filter(isFromGame).map(({ from }) => from));
-    queue = queue.filter(({ from }) => !senders.has(from));
-    reportError(endlessAnswers(chain));
-  }
-
-  function deliver(delivery: Delivery<Party>) {
+  function deliver(delivery: Delivery) {
     const { event, from } = delivery;
-    if (isEndless(delivery, queue.length) && isFromGame(delivery)) return cutLoop(delivery);
+    const loop = cutLoop?.(delivery, queue);
+    if (loop) return reportError(loop);
     for (const party of recipientsOf(event, from)) {
       if (activeSnapshot(party)) party.actor?.send(event);
     }
@@ -122,6 +119,7 @@ export function createBus(members: readonly Party[], reportError: (error: Error)
     post,
     setGuests(guests: readonly Party[]) {
       parties = [...members, ...guests];
+      cutLoop = loopCutterOf(parties);
       routes.clear();
     },
     isQuiet: () => !isDraining && queue.length === 0,
@@ -136,7 +134,7 @@ export function createBus(members: readonly Party[], reportError: (error: Error)
       for (const tag of tags) if (accepts(`${tag}.cleared`)) awaitedTags.add(tag);
     },
     clear() {
-      queue = [];
+      queue.length = 0;
       awaitedTags.clear();
     },
   };

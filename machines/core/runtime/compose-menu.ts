@@ -1,5 +1,5 @@
 import type { EventObject } from 'xstate';
-import { messageOf } from '../errors/failure.ts';
+import { messageOf } from '../errors/unknown-error.ts';
 import type { FeatureTools } from '../feature.types.ts';
 import { createControls } from '../input/controls.ts';
 import type { BasicMenu, Stopping } from '../menu.types.ts';

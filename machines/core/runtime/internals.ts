@@ -19,6 +19,8 @@ export interface Internals
   entries: Entries;
   hooks: Hooks;
   members: readonly Member[];
+  /** The features that have joined the running menu. A change makes a new list. */
+  guests?: readonly Member[];
   publisher: Publisher;
   getState(): MenuState;
   /** Sends past the hooks. */

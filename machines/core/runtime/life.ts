@@ -7,7 +7,7 @@ import {
 } from 'xstate';
 import type { BasicMenu } from '../menu.types.ts';
 import type { CoreOptions } from '../options.ts';
-import { STALL_MS } from '../service.ts';
+import { STALL_MS, within } from '../service.ts';
 import { createBus, type Party } from './bus.ts';
 import type { Clock, Hooks } from './hooks.ts';
 import type { Member } from './members.ts';
@@ -138,14 +138,15 @@ export function createLife(dependencies: Dependencies) {
     }
   }
 
-  /** On the real clock, as the game's own may have stopped with the menu. */
+  /** The game's own clock may have stopped with the menu, so this does not use it. */
   const inTime = (ending: Promise<boolean>) =>
-    new Promise<boolean>((resolve) => {
-      const timer = setTimeout(() => {
-        reportError(new Error('The menu has stopped, but a write has not answered.'));
-        resolve(false);
-      }, options.delays?.stall ?? STALL_MS);
-      void ending.then(resolve).then(() => clearTimeout(timer));
+    within(
+      options.delays?.stall ?? STALL_MS,
+      ending,
+      'The menu has stopped, but a write has not answered.',
+    ).catch((error) => {
+      reportError(error);
+      return false;
     });
 
   function startHook(member: Member, menu: BasicMenu) {

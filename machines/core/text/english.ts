@@ -1,4 +1,4 @@
-import { codeMessages } from '../errors/error-messages.ts';
+import { unknownMessage } from '../errors/unknown-error.ts';
 
 /** The rows of the keyboard that a pad types on. */
 export const latinLetters = 'qwertyuiop asdfghjkl- zxcvbnm,._';
@@ -25,7 +25,7 @@ export const coreStrings = {
   'keyboard.space': 'Space',
   'keyboard.erase': 'Erase',
   'number.invalid': 'Enter a number.',
-  ...codeMessages,
+  ...unknownMessage,
   reload: 'Reload',
 };
 

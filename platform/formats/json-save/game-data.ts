@@ -1,6 +1,7 @@
 // The way of a game's data from a file to its loader: decoded, migrated, and checked.
-import { messageOf } from '../../../machines/core/errors/failure.ts';
+
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
+import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import type { DataNote } from './parser.ts';
 
 /** Takes the data of one version, and gives that of the next. As a method, it may name its own type. */

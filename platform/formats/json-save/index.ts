@@ -1,7 +1,7 @@
+import { copyState } from '../../../machines/core/copy-state.ts';
 import type { JsonObject } from '../../../machines/core/json.ts';
 import type { Work } from '../../../machines/core/ports.ts';
 import type { SaveFormat } from '../../../machines/features/saving/format/index.ts';
-import { copyState } from '../../../machines/features/saving/format/index.ts';
 import { withDefaultLimits } from '../limits.ts';
 import { type Adopt, mayBeOld, readOld } from './adopt.ts';
 import { checkRules, type DataRules, openData } from './game-data.ts';

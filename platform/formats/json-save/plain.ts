@@ -1,9 +1,9 @@
+import { copyState } from '../../../machines/core/copy-state.ts';
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { isPlain, isSame } from '../../../machines/core/json.ts';
 import type { Work } from '../../../machines/core/ports.ts';
 import type { SceneId } from '../../../machines/features/play/loading/index.ts';
 import type { SaveFormat, SaveSummary } from '../../../machines/features/saving/format/index.ts';
-import { copyState } from '../../../machines/features/saving/format/index.ts';
 import { blobOf } from '../../blobs.ts';
 import { withMember } from '../json-scanner.ts';
 import { type Limits, withDefaultLimits } from '../limits.ts';

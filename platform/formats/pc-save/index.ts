@@ -1,7 +1,7 @@
 import { bytesOf } from '../../../machines/core/bytes.ts';
+import { copyState } from '../../../machines/core/copy-state.ts';
 import type { Work } from '../../../machines/core/ports.ts';
 import type { SaveFormat, SaveSummary } from '../../../machines/features/saving/format/index.ts';
-import { copyState } from '../../../machines/features/saving/format/index.ts';
 import { withMember } from '../json-scanner.ts';
 import { type Limits, withDefaultLimits } from '../limits.ts';
 import { createTextFeeder, feedFile } from '../text-reader.ts';

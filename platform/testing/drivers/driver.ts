@@ -1,4 +1,4 @@
-import { messageOf } from '../../../machines/core/errors/failure.ts';
+import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import type { FeatureItem } from '../../../machines/core/feature.types.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
 import type { Finding } from '../checks/finding.ts';

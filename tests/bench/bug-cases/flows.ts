@@ -1,9 +1,6 @@
 import { confirmButton, defineFeature, link } from 'menu-machines';
 import { createMachine, emit, fromPromise } from 'xstate';
-
-/** Puts the game's own elements on a built-in page. */
-const on = (page, elements) =>
-  defineFeature({ id: `extras${page}`, entries: [{ page, elements }] });
+import { on } from './helpers.ts';
 
 export const cases = [
   {

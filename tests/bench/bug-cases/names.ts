@@ -1,31 +1,8 @@
 import { confirmButton, defineFeature, keyAndPadBind, link, t } from 'menu-machines';
 import { display, levelEnd, settingsTabs } from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
-import { assign, createMachine, emit } from 'xstate';
-
-/** Puts the game's own elements on a built-in page. */
-const on = (page, elements) =>
-  defineFeature({ id: `extras${page}`, entries: [{ page, elements }] });
-
-/** The running game: reaching the goal wins, and only while a scene is being played. */
-const goal = (win) =>
-  defineFeature({
-    id: 'goal',
-    machine: createMachine({
-      initial: 'away',
-      on: { 'scene.started': '.playing', 'scene.left': '.away', 'scene.aborted': '.away' },
-      states: {
-        away: {},
-        playing: {
-          on: {
-            'menu.shown': 'paused',
-            'goal.reach': { actions: emit({ type: 'level.win', ...win }) },
-          },
-        },
-        paused: { on: { 'menu.hidden': 'playing' } },
-      },
-    }),
-  });
+import { assign, createMachine } from 'xstate';
+import { goal, on } from './helpers.ts';
 
 export const cases = [
   {

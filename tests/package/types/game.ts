@@ -5,6 +5,7 @@ import {
   createMainMenu,
   createMenu,
   defineFeature,
+  extensionPoint,
   type Feature,
   jsonSave,
   type Menu,
@@ -175,3 +176,23 @@ typeOf(ask(shell, { title: '?', answers: { yes: 'Yes' } })).is<Promise<'yes' | u
 ask(withSaves, { title: '?' });
 // @ts-expect-error: it has no toasts().
 shell.send({ type: 'toast.show', text: '' });
+
+// A need gives its offer and its fields their types, and an extension point checks what is added.
+const bank = defineFeature({
+  id: 'bank',
+  view: () => ({ coins: 1 }),
+  setup: () => ({ offers: { pay: (coins: number) => coins > 0 } }),
+});
+const fee = extensionPoint<(coins: number) => number>();
+defineFeature({
+  id: 'teller',
+  needs: [bank],
+  setup({ use, getState, extensionsAt }) {
+    use(bank).pay(getState().bank.coins) satisfies boolean;
+    use<{ pay(coins: number): boolean }>('bank').pay(extensionsAt(fee)[0](1));
+    // @ts-expect-error
+    use(bank).pay('one');
+    // @ts-expect-error
+    return { extensions: [fee((coins: string) => coins)] };
+  },
+});

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../machines/core/errors/failure.ts';
+import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import { isObject } from '../../../machines/core/json.ts';
 import type { AnyMenu } from '../../../machines/core/menu.types.ts';
 import { startPlayer } from '../../../machines/core/recording/player.ts';

@@ -1,5 +1,6 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import { css } from './css.ts';
 import { createGuardMachine, PRESSES } from './input-guard.machine.ts';
 
 export type { GuardRequest } from './input-guard.machine.ts';
@@ -23,5 +24,6 @@ export const inputGuard: Feature<GuardFields> = defineFeature({
   shared: true,
   machine: createGuardMachine,
   claims: PRESSES,
+  look: { css },
   fields: { isGuarded: ({ value }) => value === 'guarding' },
 });

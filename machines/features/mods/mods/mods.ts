@@ -1,5 +1,5 @@
 import { createActor } from 'xstate';
-import { messageOf } from '../../../core/errors/failure.ts';
+import { messageOf } from '../../../core/errors/unknown-error.ts';
 import { createGuests, type Guests } from '../../../core/guests.ts';
 import type { Menu } from '../../../core/menu.types.ts';
 import { install } from './installation.ts';

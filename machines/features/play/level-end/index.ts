@@ -1,9 +1,10 @@
 import type { SnapshotFrom } from 'xstate';
+import { copyState } from '../../../core/copy-state.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { inputGuard } from '../../input/input-guard/index.ts';
-import { copyState } from '../../saving/format/index.ts';
 import { LOADING, type LoaderWrapper, type LoadingOffer, loaderWrapper } from '../loading/index.ts';
+import { css } from './css.ts';
 import { english } from './english.ts';
 import { createLevelEndMachine } from './level-end.machine.ts';
 import { endPage } from './level-end.pages.ts';
@@ -37,6 +38,7 @@ export const ending: Ending = defineFeature({
   machine: createLevelEndMachine,
   needs: [LOADING, inputGuard],
   strings: english,
+  look: { css },
   view(
     snapshot: SnapshotFrom<ReturnType<typeof createLevelEndMachine>>,
   ): LevelEndFields['levelEnd'] {

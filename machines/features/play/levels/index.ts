@@ -10,6 +10,7 @@ import { settings } from '../../settings/settings/index.ts';
 import { ending, levelEnd } from '../level-end/index.ts';
 import type { SceneId } from '../loading/index.ts';
 import { LOADING } from '../loading/index.ts';
+import { css } from './css.ts';
 import { english } from './english.ts';
 import { createLevelsMachine, SETTING } from './levels.machine.ts';
 import { levelEntries, levelsPage, newestSave } from './levels.pages.ts';
@@ -55,6 +56,7 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
     // Needing `ending` also puts its loader inside ours, so a state is rewound before it gets the results.
     needs: [LOADING, ending, settings(), earned()],
     strings: english,
+    look: { css },
     settings: { [SETTING]: { default: {} } },
     view(
       {

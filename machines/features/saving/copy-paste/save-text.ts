@@ -1,5 +1,5 @@
 // A save as text is `save1:`, the Base64 of its gzip, and a full stop. The digit is the form's version.
-import { bytesOf, checkSize } from '../../../core/bytes.ts';
+import { bytesOf, checkSize, fromBase64 } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { AnyFormat } from '../format/index.ts';
 import { unwrapped, withoutNoise } from './chat-noise.ts';
@@ -33,12 +33,9 @@ export async function toText(data: Blob): Promise<string> {
   return `save${VERSION}:${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}.`;
 }
 
-function decoded(letters: string) {
-  const text = atob(letters.length % 4 === 1 ? letters.slice(0, -1) : letters);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
-}
+/** A single letter left over holds no byte, and `atob` would refuse it. */
+const decoded = (letters: string) =>
+  fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters);
 
 /** Gzip ends with its unpacked size, so these are the places where it can end, the last first. */
 function endsIn({ buffer, length }: Uint8Array) {

@@ -1,4 +1,3 @@
-export { copyState } from './copy-state.ts';
 export { encode, haveSameBytes, NOTHING_GIVEN, nameIn, summariseLong, takeDown } from './encode.ts';
 export {
   type AnyFormat,

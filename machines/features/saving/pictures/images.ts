@@ -1,4 +1,4 @@
-import { bytesOf } from '../../../core/bytes.ts';
+import { bytesOf, fromBase64 } from '../../../core/bytes.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { LoadedScene } from '../../play/loading/index.ts';
 import { formatOf } from '../format/index.ts';
@@ -19,9 +19,7 @@ const LARGEST_DRAWN = 8e6;
 
 function blobOf(picture: string | undefined) {
   const [, type, base64] = PICTURE.exec(picture ?? '') ?? [];
-  return (
-    base64 && new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], { type })
-  );
+  return base64 && new Blob([fromBase64(base64)], { type });
 }
 
 /** No fault in a picture may cost the save. */

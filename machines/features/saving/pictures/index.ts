@@ -3,15 +3,16 @@ import type { Feature } from '../../../core/feature.types.ts';
 import { LOADING } from '../../play/loading/index.ts';
 import { PLAYTHROUGH, pictureTaker } from '../session/index.ts';
 import { SAVES } from '../store/index.ts';
+import { css } from './css.ts';
 import { createPictureReader, type PicturesOptions, revoke, takePicture } from './images.ts';
-import { createPicturesMachine, type PictureEvent } from './pictures.machine.ts';
+import {
+  createPicturesMachine,
+  type PictureEvent,
+  type PicturesFields,
+} from './pictures.machine.ts';
+import { thumbnail } from './thumbnail.dom.ts';
 
 export type { PicturesOptions };
-
-export interface PicturesFields {
-  /** An object URL for each picture that has been requested and read. Null where the save has none. */
-  pictures: Readonly<Record<string, string | null>>;
-}
 
 /**
  * Stores each scene's `thumbnail()` in its save, and shows it in that save's row.
@@ -26,6 +27,7 @@ export const pictures = <Save = unknown>(
     machine: createPicturesMachine,
     needs: [LOADING, SAVES, PLAYTHROUGH],
     view: ({ context }) => context.urls,
+    look: { css, behaviours: { save: thumbnail } },
     setup: (tools) => ({
       helpers: createPictureReader(options, tools),
       extensions: [

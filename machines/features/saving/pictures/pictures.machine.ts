@@ -12,6 +12,11 @@ export type PictureEvent =
   /** It has gone, and its URL may be revoked. */
   | { type: 'picture.release'; picture: string };
 
+export interface PicturesFields {
+  /** An object URL for each picture that has been requested and read. Null where the save has none. */
+  pictures: Readonly<Record<string, string | null>>;
+}
+
 interface Context {
   /** The one that is being read, then those that wait. */
   queue: readonly string[];

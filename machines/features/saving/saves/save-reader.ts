@@ -1,7 +1,8 @@
+import { copyState } from '../../../core/copy-state.ts';
 import type { Platform } from '../../../core/ports.ts';
 import { inPercents } from '../../../core/service.ts';
 import type { SaveReader, SceneId, SceneTarget } from '../../play/loading/index.ts';
-import { type AnyFormat, copyState, formatOf, NOTHING_GIVEN } from '../format/index.ts';
+import { type AnyFormat, formatOf, NOTHING_GIVEN } from '../format/index.ts';
 import type { Repository } from '../store/index.ts';
 
 /** The share of the bar that reading a save takes, once that takes more than one piece. */

@@ -17,6 +17,7 @@ import {
   SAVES,
   snapshotHistory,
 } from '../store/index.ts';
+import { css } from './css.ts';
 import { english } from './english.ts';
 import { createSignMachine } from './sign.machine.ts';
 
@@ -86,6 +87,7 @@ export const snapshots: Feature<SignFields, never, never, History> = defineFeatu
   machine: createSignMachine,
   needs: [SAVES, PLAYTHROUGH],
   strings: english,
+  look: { css },
   fields: {
     saveSign({ context: { news } }, { translate }) {
       const error = news && 'error' in news ? describe(news.error, translate).message : '';

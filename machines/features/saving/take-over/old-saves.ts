@@ -1,4 +1,4 @@
-import { messageOf } from '../../../core/errors/failure.ts';
+import { messageOf } from '../../../core/errors/unknown-error.ts';
 import type { Platform } from '../../../core/ports.ts';
 import type { Repository } from '../store/index.ts';
 import { type Arrival, createTwinFinder, takeIn } from '../store/index.ts';

@@ -5,6 +5,7 @@ import { linkOn } from '../../../core/pages/parts.ts';
 import { percentIn, t } from '../../../core/text/text.ts';
 import type { TimeLimits } from '../settings/index.ts';
 import { settings } from '../settings/index.ts';
+import { css } from './css.ts';
 import { english } from './english.ts';
 
 /** The menu follows these by itself. A game can read them for its own scenes. */
@@ -65,6 +66,7 @@ export const accessibility = (): Feature<{ accessibility: Accessibility }> =>
     id: 'accessibility',
     needs: [settings()],
     strings: english,
+    look: { css },
     settings(platform) {
       const { highContrast = false, reducedMotion = false } = platform.accessPreferences?.() ?? {};
       return {

@@ -3,6 +3,7 @@ import type { Feature } from '../../../core/feature.types.ts';
 import type { SettingRules, SettingValues } from '../../../core/setting.types.ts';
 import { settings } from '../settings/index.ts';
 import { checkControl } from './control.ts';
+import { css } from './css.ts';
 import { english } from './english.ts';
 import { settingsInTabs } from './tabs.ts';
 
@@ -12,6 +13,7 @@ export const tabs: Feature = defineFeature({
   shared: true,
   needs: [settings()],
   strings: english,
+  look: { css },
   entries(facts) {
     const { platform, settings } = facts;
     for (const [key, rule] of Object.entries(settings)) checkControl(key, rule);

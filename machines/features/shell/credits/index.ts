@@ -10,7 +10,9 @@ import {
   type CreditsNotice,
   creditsMachine,
 } from './credits.machine.ts';
+import { css } from './css.ts';
 import { english } from './english.ts';
+import { roll } from './roll.dom.ts';
 
 /** A line by itself, or names under a heading. */
 export type Credit = Text | { heading: Text; names: readonly Text[] };
@@ -65,6 +67,7 @@ export function credits(
     id: 'credits',
     machine: creditsMachine,
     strings: english,
+    look: { css, behaviours: { roll } },
     view: (snapshot): CreditsFields['credits'] => ({
       line: snapshot.context.line,
       pace: snapshot.matches({ open: 'rolling' }) ? snapshot.context.pace : 0,

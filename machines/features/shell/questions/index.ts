@@ -4,6 +4,7 @@ import type { Element } from '../../../core/pages/element.types.ts';
 import { text } from '../../../core/pages/parts.ts';
 import { t } from '../../../core/text/text.ts';
 import { inputGuard } from '../../input/input-guard/index.ts';
+import { css } from './css.ts';
 import {
   createQuestionsMachine,
   type Question,
@@ -66,6 +67,7 @@ const asking = (): Feature<QuestionFields, QuestionEvent, QuestionNotice> =>
     id: 'questions',
     machine: createQuestionsMachine,
     needs: [inputGuard],
+    look: { css },
     fields: {
       question({ context }) {
         const [first] = context.queue;

@@ -4,6 +4,7 @@ import type { Feature } from '../../../core/feature.types.ts';
 import type { Page } from '../../../core/pages/element.types.ts';
 import { button } from '../../../core/pages/parts.ts';
 import type { Text } from '../../../core/text/text.ts';
+import { css } from './css.ts';
 import { english } from './english.ts';
 import {
   createSplashMachine,
@@ -78,6 +79,7 @@ export const splash = ({
     machine: createSplashMachine,
     claims: ['input.press'],
     strings: english,
+    look: { css },
     view: (snapshot: SnapshotFrom<ReturnType<typeof createSplashMachine>>) => ({
       logo: snapshot.matches({ showing: 'logo' }) ? snapshot.context.logo : null,
     }),

@@ -1,6 +1,7 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { text } from '../../../core/pages/parts.ts';
+import { css } from './css.ts';
 import { type ToastEvent, toastsMachine } from './toasts.machine.ts';
 
 export interface ToastFields {
@@ -29,6 +30,7 @@ export const toasts = (): Feature<ToastFields, ToastEvent> =>
   defineFeature({
     id: 'toasts',
     machine: toastsMachine,
+    look: { css },
     fields: {
       toast({ context }, { translate }) {
         const [first] = context.queue;

@@ -1,0 +1,31 @@
+import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { own } from '../machines/core/json.ts';
+import type { Menu } from '../machines/core/menu.types.ts';
+import type { ElementView } from '../machines/core/pages/element.types.ts';
+import { internalsOf } from '../machines/core/runtime/internals.ts';
+import { ScopeContext } from './context.ts';
+import { useMenu } from './use-menu.ts';
+
+/** What the menu's features add to the view, those of its mods too. */
+export function useLooks(menu: Menu) {
+  const internals = internalsOf(menu);
+  const guests = useMenu(menu, () => internals.guests);
+  return useMemo(
+    () => [...internals.members, ...(guests ?? [])].flatMap(({ look }) => look ?? []),
+    [internals, guests],
+  );
+}
+
+/** Gives the ref for an element's node. The behaviour that a feature has for its variant runs on that. */
+export function useBehaviour(element: ElementView) {
+  const { menu, looks } = useContext(ScopeContext);
+  const node = useRef<HTMLDivElement>(null);
+  const attach = looks
+    .map(({ behaviours }) => own(behaviours, element.variant ?? ''))
+    .findLast(Boolean);
+  useLayoutEffect(
+    () => (node.current ? attach?.(node.current, element, menu) : undefined),
+    [attach, element, menu],
+  );
+  return node;
+}
