@@ -4,13 +4,12 @@ import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { Entry, Page, PageTools } from '../../../core/pages/element.types.ts';
 import { linkOn, text } from '../../../core/pages/parts.ts';
-import { service } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import { aheadOf } from '../saves/index.ts';
 import { alsoUnderSettings, arrivalLines } from '../single/index.ts';
 import { SAVES } from '../store/index.ts';
 import { createClipboard } from './clipboard.ts';
-import { type CopyPasteEvent, copyPasteMachine, type Outcome } from './copy-paste.machine.ts';
+import { type CopyPasteEvent, createCopyPasteMachine, type Outcome } from './copy-paste.machine.ts';
 import { english } from './english.ts';
 
 export interface CopyPasteFields {
@@ -83,10 +82,10 @@ const copyEntry: Entry<CopyPasteEvent, CopyPasteFields> = {
 export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
   defineFeature({
     id: 'copyPaste',
-    machine: copyPasteMachine,
+    machine: createCopyPasteMachine,
     needs: [SAVES],
     strings: english,
-    view: ({ context, value }: SnapshotFrom<typeof copyPasteMachine>) => ({
+    view: ({ context, value }: SnapshotFrom<ReturnType<typeof createCopyPasteMachine>>) => ({
       ...context.outcome,
       busy: value !== 'idle',
     }),
@@ -96,11 +95,11 @@ export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
       { ...linkOn('Saves', 12, 'Paste', 'paste.title'), into: 'saves.actions' },
     ].flatMap(alsoUnderSettings),
     setup(tools) {
-      const { copySave, pasteSave, lastPaste } = createClipboard(tools);
+      const clipboard = createClipboard(tools);
       return {
-        actors: { copySave: service(copySave), pasteSave: service(pasteSave) },
+        helpers: clipboard,
         async stop({ value }) {
-          const { error } = (value === 'pasting' && (await lastPaste())) || {};
+          const { error } = (value === 'pasting' && (await clipboard.lastPaste())) || {};
           if (error) throw new MenuError(error.code, error.params);
         },
       };
