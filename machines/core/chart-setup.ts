@@ -1,6 +1,6 @@
 // XState's `setup` and `enqueueActions` keep all of its action creators in a game's bundle. The engine's
 // charts only ever assign, emit and raise, so these two leave the others out.
-import type { ActionArgs, ActionFunction, EventObject, MachineContext } from 'xstate';
+import type { ActionFunction, EventObject, MachineContext } from 'xstate';
 import * as xstate from 'xstate';
 
 export interface Enqueue<Context, Event, Emitted> {
@@ -16,20 +16,26 @@ export function enqueueActions<
   Event extends EventObject,
   Emitted extends EventObject,
 >(
-  collect: (
-    args: ActionArgs<Context, Current, Event> & { enqueue: Enqueue<Context, Event, Emitted> },
-  ) => void,
+  collect: (args: {
+    context: Context;
+    event: Current;
+    enqueue: Enqueue<Context, Event, Emitted>;
+  }) => void,
 ): ActionFunction<Context, Current, Event, undefined, never, never, never, never, Emitted> {
   return Object.assign(() => {}, {
     /** XState calls this for an action of its own kind, and then takes the actions that it gives. */
-    resolve(_scope: unknown, snapshot: unknown, args: ActionArgs<Context, Current, Event>) {
+    resolve(
+      _scope: unknown,
+      snapshot: unknown,
+      { context, event }: { context: Context; event: Current },
+    ) {
       const actions: unknown[] = [];
       const enqueue = {
         assign: (change: MachineContext) => actions.push(xstate.assign(change)),
-        emit: (event: EventObject) => actions.push(xstate.emit(event)),
-        raise: (event: EventObject) => actions.push(xstate.raise(event)),
+        emit: (notice: EventObject) => actions.push(xstate.emit(notice)),
+        raise: (next: EventObject) => actions.push(xstate.raise(next)),
       };
-      collect({ ...args, enqueue });
+      collect({ context, event, enqueue });
       return [snapshot, undefined, actions];
     },
   });

@@ -51,8 +51,8 @@ export function createViewReader(
   let draft: MenuView | undefined;
 
   function set(name: string, value: unknown) {
-    const isForView = name !== 'translate' && !name.startsWith(SUPPLY_PREFIX);
-    if (!isForView || value === Reflect.get(draft ?? last, name)) return;
+    if (value === Reflect.get(draft ?? last, name)) return;
+    if (name === 'translate' || name.startsWith(SUPPLY_PREFIX)) return;
     draft ??= { ...last };
     Reflect.set(draft, name, value);
   }
