@@ -1,6 +1,9 @@
 import type { AnyView } from './core/view.types.ts';
 
-/** What a screen reader hears of the page: its name, and a load's progress in quarters, as every percent would be too much. */
+/**
+ * What a screen reader announces: the page's title, and a load's progress in quarters, as every
+ * percent would be too much.
+ */
 export function announcement({ ready, hidden, page, loading, importing }: AnyView): string {
   const percent = importing?.percent ?? loading?.percent ?? 0;
   if (hidden || !ready) return '';

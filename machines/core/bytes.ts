@@ -9,7 +9,7 @@ export function checkSize(size: number, { maxFileBytes }: { maxFileBytes: number
   if (size > maxFileBytes) throw new MenuError('too-large', { limit: maxFileBytes / 2 ** 20 });
 }
 
-/** A loop, since `Uint8Array.from` is many times slower for megabytes. */
+/** Uses a loop, since `Uint8Array.from` is many times slower for megabytes. */
 export function fromBase64(base64: string) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);

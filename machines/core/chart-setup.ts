@@ -21,7 +21,9 @@ export function enqueueActions<
   ) => void,
 ): ActionFunction<Context, Current, Event, undefined, never, never, never, never, Emitted> {
   return Object.assign(() => {}, {
-    /** XState calls this for an action of its own kind, and then takes the actions that it gives. */
+    /**
+     * XState calls `resolve` on its built-in actions, and then runs the actions that it returns.
+     */
     resolve(_scope: unknown, snapshot: unknown, args: ActionArgs<Context, Current, Event>) {
       const actions: unknown[] = [];
       const enqueue = {
@@ -35,7 +37,7 @@ export function enqueueActions<
   });
 }
 
-/** It has the types of XState's own, but only what is named here exists. */
+/** Typed as XState's `setup`, but only the members named here exist. */
 export const setup = ((implementations: never) => ({
   enqueueActions,
   createStateConfig: (config: unknown) => config,

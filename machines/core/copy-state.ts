@@ -4,9 +4,9 @@ const hasToJson = (value: unknown): value is { toJSON(): unknown } =>
   isObject(value) && typeof value.toJSON === 'function';
 
 /**
- * Copies the objects, arrays, Maps and Sets in a scene's state, so that one level cannot change it
- * under the next. Unlike `structuredClone`, it hands class instances and functions on as they are.
- * With `isJson`, a value that has `toJSON` is what that gives, as it would be after a reload.
+ * Copies the objects, arrays, Maps and Sets in a scene's state, so that one level cannot change the
+ * next level's state. Unlike `structuredClone`, it hands class instances and functions on as they
+ * are. With `isJson`, it copies the result of a value's `toJSON()`, as a reload would.
  */
 export function copyState<State>(state: State, isJson = false): State {
   const copies = new Map<unknown, unknown>();

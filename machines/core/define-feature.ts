@@ -28,15 +28,15 @@ import type { CoreEvent, CoreNotice, MenuState } from './vocabulary.ts';
 type Given<Value, From> = Value | ((from: From) => Value);
 
 /**
- * The events that a feature adds to the menu's. Those that the core has already keep the core's
- * types. A machine without types gets the events that begin with its id, so that a typo still fails.
+ * The events that a feature adds to the menu's. An event that the core already has keeps the core's
+ * type. A machine without types gets the events that begin with its id, so that a typo still fails.
  */
-type Own<Id extends string, Events> = Events extends EventObject
+type OwnEvents<Id extends string, Events> = Events extends EventObject
   ? string extends Events['type']
     ? { type: `${Id}.${string}`; [field: string]: unknown }
     : Exclude<Events, { type: (CoreEvent | CoreNotice)['type'] }>
   : never;
-type EventsOf<Id extends string, Machine extends AnyStateMachine> = Own<
+type EventsOf<Id extends string, Machine extends AnyStateMachine> = OwnEvents<
   Id,
   EventFromLogic<Machine>
 >;
@@ -58,33 +58,43 @@ export interface FeatureDefinition<
   Offer = unknown,
   Helpers = unknown,
 > {
-  /** Names its actor, its part of the view, and the feature itself in errors. */
+  /** Names the feature's actor, its field of the view, and the feature itself in errors. */
   id: Id;
   /**
-   * It gets each event that it has a transition for, from the game or emitted by another feature. A
-   * function makes the machine for each menu, so that its guards and actions can use the tools.
+   * The machine gets each event that it has a transition for, from the game or from another
+   * feature. Pass a function to make the machine for each menu, so that its guards and actions can
+   * use the tools.
    */
   machine?:
     | Machine
     | ((tools: FeatureTools<NoInfer<FieldsOf<Needed>>>, helpers: Helpers) => Machine);
   /**
-   * The features that it cannot work without. One that is given whole joins the menu with it, unless
-   * the menu has one of that id. For any other, the game must name it.
+   * The features that this one cannot work without. A feature object is added to the menu, unless
+   * the menu has one with that id. A feature given only by its id must be added by the game.
    */
   needs?: readonly (string | Needed)[];
-  /** Several lists of features bring it along, and it counts once. */
+  /** The feature counts once, even where several lists of features include it. */
   shared?: boolean;
-  /** Features that join the menu with it, unless the menu has one of that id already. */
+  /**
+   * Features that join the menu with this one, unless the menu already has a feature with the same
+   * id.
+   */
   brings?: readonly Feature[];
-  /** Events that it is offered first. Where its present state takes one, nobody else gets it. */
+  /**
+   * Events that this feature is offered first. If its present state takes one, no other feature
+   * gets it.
+   */
   claims?: readonly string[];
-  /** Becomes `view[id]`. It runs again when the snapshot, or state that it read, has changed. */
+  /**
+   * The result becomes `view[id]`. It runs again when the snapshot, or state that it read, has
+   * changed.
+   */
   view?(snapshot: SnapshotFrom<Machine>, state: MenuState & NoInfer<FieldsOf<Needed>>): View;
   /** More fields of the view, each under its own name. */
   fields?: {
     [Name in keyof Fields]: (snapshot: SnapshotFrom<Machine>, state: MenuState) => Fields[Name];
   };
-  /** What it supplies to the core, derived as the fields are. */
+  /** What the feature supplies to the core, derived as the fields are. */
   supplies?: {
     [Name in keyof Supplies]?: (
       snapshot: SnapshotFrom<Machine>,
@@ -110,13 +120,13 @@ export interface FeatureDefinition<
   ): FeatureSetup<NoInfer<Machine>, Event, Offer, NoInfer<Helpers>>;
 }
 
-const made = <Value extends object, From>(given: Given<Value, From>, from: From): Value =>
+const valueOfGiven = <Value extends object, From>(given: Given<Value, From>, from: From): Value =>
   typeof given === 'function' ? given(from) : given;
 
 const isFeature = (need: Need | string): need is Feature =>
   typeof need === 'object' && 'claims' in need;
 
-/** For the engine's own features. A game gets the same through `machines/game-features`. */
+/** The engine's own features use this. Games get the wrapper in `machines/game-features`. */
 export function defineFeature<
   Id extends string,
   Machine extends AnyStateMachine = never,
@@ -142,7 +152,7 @@ export function defineFeature<
 ): Feature<
   NoInfer<AllFields<Id, View, Fields, Rules>>,
   NoInfer<EventsOf<Id, Machine>>,
-  NoInfer<Own<Id, EmittedFrom<Machine>>>,
+  NoInfer<OwnEvents<Id, EmittedFrom<Machine>>>,
   NoInfer<Offer>
 >;
 
@@ -180,11 +190,11 @@ export function defineFeature(
       ...definition.fields,
       ...Object.fromEntries(supplyFields),
     },
-    settings: (platform) => made(settings, platform),
-    pages: (facts) => made(pages, facts) as readonly Page[],
+    settings: (platform) => valueOfGiven(settings, platform),
+    pages: (facts) => valueOfGiven(pages, facts) as readonly Page[],
     entries: (facts) =>
       [
-        ...made(entries, facts),
+        ...valueOfGiven(entries, facts),
         ...(dialogs ? [{ page: OVERLAY, elements: dialogs }] : []),
       ] as Entry[],
   };

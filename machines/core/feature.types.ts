@@ -20,7 +20,7 @@ import type { Delays, MenuState } from './vocabulary.ts';
 /** What is known of a menu once its features are put together. */
 export interface MenuFacts {
   platform: Platform;
-  /** Those of the game, the features and the menu itself. */
+  /** The actions of the game, the features and the menu itself. */
   actions: readonly Action[];
   /** The rules of every feature. */
   settings: SettingRules;
@@ -28,21 +28,21 @@ export interface MenuFacts {
   strings: Strings;
 }
 
-/** What a feature's `setup` is handed. Its functions are for later, when the menu runs. */
+/** What a feature's `setup` is handed. Call its functions later, once the menu runs. */
 export interface FeatureTools<State = unknown> extends MenuFacts {
   /** The game's `delays` option. */
   delays: Partial<Delays>;
   /** `Own` names fields that only some menus have, such as the feature's own. */
   getState<Own = unknown>(): MenuState & State & Own;
-  /** For measuring how long something lasts, in ms. It follows the `clock` option, if that has `now`. */
+  /** A time in ms, for measuring durations. It follows the `clock` option, if that has `now`. */
   now(): number;
   /** Whether any feature is in a state with this tag. */
   hasTag(tag: string): boolean;
   /** What another feature `offers`. Name that feature in `needs`. */
   use<Offer>(feature: Need<Offer> | string): Offer;
   /**
-   * What the features have added at an extension point, in the order in which they were set up. Call
-   * it after `setup`, when all have been.
+   * What the features have added at an extension point, in the order in which they were set up.
+   * Call it after `setup`, once every feature has been set up.
    */
   extensionsAt<Value>(point: ExtensionPoint<Value>): readonly Value[];
   /** Passes an error to the game's `onError`. */
@@ -59,15 +59,15 @@ export type FeatureSetup<
   input?: InputFrom<Machine>;
   /** The second argument of a `machine` that is a function. */
   helpers?: Helpers;
-  /** What other features get from `use`. It is for what cannot travel in an event. */
+  /** What other features get from `use`. Offer only what cannot travel in an event. */
   offers?: Offer;
-  /** What it adds at other features' extension points. */
+  /** What the feature adds at other features' extension points. */
   extensions?: readonly Extension[];
   /** Runs at each start of the menu. It may return a clean-up, which runs at the stop. */
   start?(menu: BasicMenu<Event>): unknown;
   /** Runs as the menu stops. `menu.stop()` waits for it, and a rejection goes to `onError`. */
   stop?(snapshot: SnapshotFrom<Machine>): unknown;
-  /** Hears of an event that came too late for the machine. */
+  /** Gets each event that is sent after the menu has stopped. */
   afterStop?(event: EventObject): void;
 };
 
@@ -94,12 +94,15 @@ export interface Feature<
   Offer = unknown,
 > extends Need<Offer> {
   readonly machine?: AnyStateMachine;
-  /** In place of `machine`, where that is made for each menu. */
+  /** Takes the place of `machine` where each menu makes its own. */
   createMachine?(tools: FeatureTools, helpers: unknown): AnyStateMachine;
   readonly needs: readonly string[];
   readonly shared?: boolean;
   readonly brings?: readonly Feature[];
-  /** It is not one of the engine's. The tools look at such a feature first, and more closely. */
+  /**
+   * The feature is the game's, not the engine's. The tools look at such a feature first, and more
+   * closely.
+   */
   readonly isGames?: boolean;
   readonly cutLoop?: LoopCutter;
   readonly claims: readonly string[];

@@ -4,13 +4,13 @@ export type JsonObject = { readonly [key: string]: Json | undefined };
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** For a value that has come out of `JSON.parse`. */
+/** Use it on a value that has come out of `JSON.parse`. */
 export const isJsonObject = (value: unknown): value is JsonObject => isObject(value);
 
-/** The same value where it is an object, and else an empty one. */
+/** Returns the value if it is an object, and otherwise an empty object. */
 export const objectIn = (value: unknown): JsonObject => (isJsonObject(value) ? value : {});
 
-/** Made by a literal or by `JSON.parse`, in any realm. */
+/** Whether an object was made by a literal or by `JSON.parse`, in any realm. */
 export const isPlain = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
 
@@ -25,7 +25,7 @@ export function isSame(a: unknown, b: unknown): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => isSame(a[key], b[key]));
 }
 
-/** `next`, unless `previous` says the same: views keep their identity until they change. */
+/** Returns `previous` if it equals `next`, so that views keep their identity until they change. */
 export const keep = <T>(previous: T | undefined, next: T): T =>
   previous !== undefined && isSame(previous, next) ? previous : next;
 
@@ -33,7 +33,7 @@ export const keep = <T>(previous: T | undefined, next: T): T =>
 export const own = <T>(record: Readonly<Record<string, T>> | undefined, key: string) =>
   record && Object.hasOwn(record, key) ? record[key] : undefined;
 
-/** The entries that are wanted: the record itself where that is all of them. */
+/** Keeps the wanted entries. If all are wanted, it returns the record itself. */
 export function pick<T>(
   record: Readonly<Record<string, T>>,
   wanted: (key: string, value: T) => boolean,

@@ -24,7 +24,7 @@ function announceChanges({ registry, publisher, hooks }: Internals) {
 
 /**
  * Lets code find, add and update single elements of a menu's pages, and hear of each change. It
- * changes the menu that it is given. `createMainMenu`'s has it already.
+ * changes the menu that it is given. A menu from `createMainMenu` has live changes already.
  *
  * @example
  * const menu = withLiveChanges(createMenu({ platform, pages }));

@@ -1,18 +1,18 @@
 import type { BasicMenu } from './menu.types.ts';
 import type { ElementView } from './pages/element.types.ts';
 
-/** A method, so that a behaviour can give `node` the DOM's own type. */
+/** Declared as a method, so that a behaviour can give `node` the DOM's own type. */
 interface Behaviours {
   attach(node: object, element: ElementView, menu: BasicMenu): (() => void) | undefined;
 }
 
 /** What a feature adds to the DOM view. A game that does not name the feature ships none of it. */
 export interface Look {
-  /** It lies over the classic look, and under the theme. */
+  /** This CSS overrides the classic look, and the theme overrides it. */
   css?: string;
   /**
-   * By the `variant` of a row or a group. Each gets that element's `HTMLElement` once it is drawn,
-   * and again when the element changes. It may return a clean-up.
+   * Functions by the `variant` of a row or a group. Each gets that element's `HTMLElement` once it
+   * is drawn, and again when the element changes. It may return a clean-up.
    */
   behaviours?: Readonly<Record<string, Behaviours['attach']>>;
 }

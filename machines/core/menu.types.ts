@@ -13,7 +13,7 @@ import type { CoreEvent, CoreNotice, MenuEvent, MenuNotice } from './vocabulary.
 // biome-ignore lint/suspicious/noConfusingVoidType: see above.
 export type Stopping = Promise<boolean> & void;
 
-/** By type, so that a menu with more notices can stand for one with fewer. */
+/** Notices keyed by type, so that a menu with more notices is assignable to one with fewer. */
 export type ByType<Notice extends EventObject> = { [Each in Notice as Each['type']]: Each };
 
 /** Every function works detached from the menu, as `useSyncExternalStore` needs. */
@@ -28,7 +28,7 @@ export interface Menu<
   /** Releases every actor, timer, listener and scene. Await it to know that the saves are stored. */
   stop(): Stopping;
   send(event: Event): void;
-  /** The same object, with the same parts, until they change. */
+  /** The view and each of its parts keep their identity until they change. */
   getView(): View;
   /** Calls back whenever the view has changed. Returns a way to stop. */
   subscribe(listener: (view: View) => void): () => void;
@@ -53,7 +53,10 @@ export interface Menu<
 /** A menu with any features, for code that needs only the core. */
 export type AnyMenu = Menu<CoreView, CoreEvent, ByType<CoreNotice>, BasicPages>;
 
-/** What a feature sees of its menu. Another feature's fields are there only with that feature. */
+/**
+ * What a feature sees of its menu. Another feature's fields exist only if the menu has that
+ * feature.
+ */
 export type BasicMenu<Event extends EventObject = never> = Menu<
   MenuView,
   MenuEvent | Event,

@@ -9,9 +9,12 @@ import type { Delays } from './vocabulary.ts';
 /** What `createMenu` takes. */
 export interface CoreOptions<Features extends FeatureItem = FeatureItem> {
   platform: Platform;
-  /** They start in this order. Each stops before those that it needs, and otherwise in reverse. */
+  /**
+   * Features start in this order. Each stops before the features that it needs, and otherwise in
+   * reverse order.
+   */
   features?: readonly Features[];
-  /** Added to, or replacing, those of the core and the features. */
+  /** The game's own pages. One with the id of a built-in page replaces it. */
   pages?: readonly Page<NoInfer<EventOf<Features>>, NoInfer<FieldsOf<Features>>>[];
   /** The game's own English strings, which can also replace the engine's. */
   strings?: Strings;

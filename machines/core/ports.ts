@@ -6,7 +6,10 @@ export interface StoredFile {
   file: string;
   /** The time of the last write, in ms since 1970. */
   modified: number;
-  /** That of the write before, where the last one was no progress and the store can remember it. */
+  /**
+   * The time of the write before, where the last write was no progress and the store can remember
+   * it.
+   */
   saved?: number;
   size: number;
   /** The file's first 1,024 bytes, or all of a shorter one: enough for most headers. */
@@ -30,15 +33,15 @@ export interface Work {
 
 /** What a store may heed as it creates a file. */
 export interface Creation extends Work {
-  /** Its date, for a save that comes out of a backup. */
+  /** The file's date, for a save that comes out of a backup. */
   modified?: number;
-  /** The menu has made the name up, so no other file's can differ from it only in case. */
+  /** The menu has made the name up, so no other file's name can differ from it only in case. */
   hasOwnName?: boolean;
 }
 
 /** What a store may heed as it replaces a save. */
 export interface Replacement {
-  /** For `StoredFile.saved`. */
+  /** The write adds no progress, as with a rename. See `StoredFile.saved`. */
   isNoProgress?: boolean;
   /** Goes on the `previous` shelf in place of the old bytes. */
   previous?: Blob;
@@ -50,7 +53,10 @@ export interface SaveStore {
   list(shelf: Shelf, prefix?: string): Promise<StoredFile[]>;
   /** Rejects with `not-found` where there is no such file. */
   read(shelf: Shelf, file: string): Promise<{ data: Blob; revision: string }>;
-  /** A save's first bytes, for a header that is longer than the listing's. Else `read` serves. */
+  /**
+   * Reads a save's first bytes, for a header that is longer than the listing's `head`. Without
+   * this, the menu uses `read`.
+   */
   readHead?(file: string, length: number): Promise<Uint8Array | undefined>;
   /** Stores a new save under `file`, or the next free name. It never overwrites. */
   create(file: string, data: Blob, how?: Creation): Promise<FileVersion>;
@@ -86,15 +92,18 @@ export interface TextStore {
 
 /** What the game's window tells the menu. */
 export interface WindowSink {
-  /** It has gone out of sight, as behind another tab, or has come back. */
+  /** The window has gone out of sight, as behind another tab, or has come back. */
   setHidden(isHidden: boolean): void;
   /** Another window has taken the keyboard, or has given it back. */
   setFocused?(isFocused: boolean): void;
-  /** It is about to close, and will wait for nothing. Returns false where that would lose progress. */
+  /**
+   * The window is about to close, and will wait for nothing. Returns false where closing would lose
+   * progress.
+   */
   mayClose(): boolean;
 }
 
-/** Whose names a pad's buttons have. A `generic` one's are only numbered. */
+/** Decides the names of a pad's buttons. A `generic` pad's buttons are only numbered. */
 export type PadFamily = 'xbox' | 'playstation' | 'switch' | 'generic';
 
 /** A key (by `KeyboardEvent.code`), a mouse's `Mouse0` or `WheelUp`, or a pad control (`Button0`, `Axis1-`) going down. */
@@ -117,40 +126,45 @@ export interface InputSink {
   release(press: Press): void;
   /** The game lost the player's attention, such as its pointer lock. */
   interrupt(): void;
-  /** How far each stick's direction and each trigger is pushed, from 0 to 1. Those at rest may be absent. */
+  /**
+   * How far each stick's direction and each trigger is pushed, from 0 to 1. Controls at rest may be
+   * absent.
+   */
   tilt?(values: Readonly<Record<string, number>>): void;
   /** The pad that was last pressed has gone. */
   losePad?(): void;
-  /** Whether the running game has an action on this control, so that the system's own use must wait. */
+  /**
+   * Whether the running game has an action on this control, so that the system must not act on it.
+   */
   uses?(code: string): boolean;
   /** What is printed on each key of the player's layout, by code. */
   setKeyLabels(labels: Record<string, string>): void;
 }
 
-/** A method, so that a game can give its parameter the platform's own type. */
+/** Declared as a method, so that a game can give its parameter the platform's own type. */
 interface Synthesiser {
   play(bus: object): unknown;
 }
 
 /**
- * A URL, or a function that plays into the bus that it is given: in a browser, an `AudioNode`. One
- * that makes music returns a way to stop.
+ * A URL, or a function that plays into the bus that it is given: in a browser, an `AudioNode`. A
+ * function that plays music returns a way to stop.
  */
 export type Sound = string | Synthesiser['play'];
 
-/** Volumes are from 0 to 1, and lie under the master volume of `audio`. */
+/** Volumes are from 0 to 1, and are scaled by the master volume of `audio`. */
 export interface Mix {
   music: number;
   effects: number;
   isMuted: boolean;
-  /** False where the game has sounds of its own for what the built-in click marks. */
+  /** False where the game's own sounds replace the built-in click. */
   hasClick: boolean;
 }
 
 /** A bus for music and one for effects. */
 export interface Mixer {
   setMix(mix: Mix): void;
-  /** Holds every sound where it is, until each caller has called what it is given. */
+  /** Pauses every sound until each caller has called the function that it gets back. */
   suspend(): () => void;
   /** Called while the player presses something, which is when a browser allows sound to start. */
   unlock(): void;
@@ -172,7 +186,7 @@ export interface Fullscreen {
 
 /** The browser's Back button, which is Android's too. */
 export interface SystemBack {
-  /** How many presses are the menu's, before one leaves the game. */
+  /** Sets how many presses of Back the menu takes before the next one leaves the game. */
   setDepth(depth: number): void;
   /** Returns a way to stop. */
   watch(onBack: () => void): () => void;
@@ -181,13 +195,17 @@ export interface SystemBack {
 interface CopyText {
   copy(text: string): Promise<void>;
   /**
-   * Is called during the press, before the text is there, as WebKit allows no later write. If it
-   * rejects, `copyText` is tried. It hangs on `copyText` so that replacing that replaces both.
+   * Called during the press, before the text is ready, as WebKit allows no later write. If it
+   * rejects, `copyText` is tried. It is a property of `copyText`, so that replacing `copyText`
+   * replaces both.
    */
   whenReady?(text: Promise<string>): Promise<void>;
 }
 
-/** Everything the menu needs from outside. It offers only what the optional ports make real. */
+/**
+ * Everything the menu needs from outside. The menu leaves out whatever needs an optional port that
+ * is missing.
+ */
 export interface Platform {
   saves: SaveStore;
   preferences: PreferenceStore;
@@ -209,9 +227,9 @@ export interface Platform {
   watchInput?(sink: InputSink): () => void;
   /** Returns a way to stop. */
   watchWindow?(sink: WindowSink): () => void;
-  /** What the player has asked of the whole system. */
+  /** The player's system-wide accessibility preferences. */
   accessPreferences?(): { highContrast: boolean; reducedMotion: boolean };
-  /** This game's own, for what must be stored while the window closes. */
+  /** This game's own text store, for what must be stored while the window closes. */
   notes?: TextStore;
   /** What the game stored before it had this menu. */
   oldStorage?: Pick<TextStore, 'keys' | 'get'>;

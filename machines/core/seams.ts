@@ -1,8 +1,8 @@
 // The ways in which features reach each other.
 
 /**
- * Names a feature that another cannot work without. Any feature is one. A feature that takes
- * arguments is named by its id alone, and the game makes it.
+ * Names a feature that another cannot work without. Every feature is a `Need`. A feature that takes
+ * arguments is named by its id alone, and the game adds it.
  *
  * @example
  * const BANK: Need<{ pay(coins: number): boolean }> = { id: 'bank' };

@@ -1,17 +1,17 @@
 import type { Json } from './json.ts';
 import type { Text } from './text/text.ts';
 
-/** How `settingsTabs()` shows a setting. One without a `name` has no control. */
+/** How `settingsTabs()` shows a setting. A setting without a `name` has no control. */
 export interface SettingControl {
   name?: Text;
   description?: Text;
   /** `game`, which is the default, `sound`, `display`, or the name of a tab of the game's own. */
   tab?: Text;
-  /** One for each of `options`. By default the values themselves. */
+  /** A label for each of `options`. By default the values themselves. */
   labels?: readonly Text[];
   /** By default 1 where the default and both ends are whole numbers, and else a twentieth of the range. */
   step?: number;
-  /** One that `Intl.NumberFormat` knows, such as `degree` or `second`. */
+  /** A unit that `Intl.NumberFormat` knows, such as `degree` or `second`. */
   unit?: string;
 }
 
@@ -22,11 +22,14 @@ export interface SettingRule extends SettingControl {
   options?: readonly Json[];
   min?: number;
   max?: number;
-  /** A change asks to be kept, and is stored only then. For what can make a game unusable. */
+  /**
+   * A change is stored only once the player has confirmed it. Use it for settings that can make a
+   * game unusable.
+   */
   risky?: boolean;
 }
 
-/** By the setting's key. */
+/** Rules by the setting's key. */
 export type SettingRules = Readonly<Record<string, SettingRule>>;
 
 type Widened<Value> = Value extends number

@@ -10,7 +10,7 @@ export interface Supplies {
   /** The strings of the player's language. */
   translations: Strings;
   tuning: Tuning;
-  /** While it is true, neither the menu nor the game takes input. */
+  /** While this is true, neither the menu nor the game takes input. */
   isInputHeld: boolean;
   /** The actions that have been added to a running menu. */
   addedActions: readonly Action[];
@@ -24,7 +24,7 @@ export const supplied = <Name extends keyof Supplies>(
   name: Name,
 ): Supplies[Name] | undefined => Reflect.get(state, SUPPLY_PREFIX + name);
 
-/** The actions that a menu was made with, and those that have been added since. */
+/** The actions that a menu was made with, and any added since. */
 export const actionsIn = (state: object, fixed: readonly Action[]) => [
   ...fixed,
   ...(supplied(state, 'addedActions') ?? []),

@@ -6,7 +6,7 @@ import type { CoreFields, KnownFields } from './vocabulary.ts';
 export interface CoreView extends CoreFields {
   /** The top of the stack. */
   page: PageView;
-  /** Open modals, the innermost last. Only that one takes input. */
+  /** Open modals, the innermost last. Only the innermost takes input. */
   layers: readonly ElementView[];
   /** Floating screens. They show even while the menu is hidden. */
   screens: readonly ElementView[];
@@ -14,7 +14,7 @@ export interface CoreView extends CoreFields {
   focus: string | null;
   /** The focused handle has been grabbed. */
   moving: boolean;
-  /** The one last used. */
+  /** The device last used. */
   device: InputDevice;
   hints: readonly { control: string; label: string }[];
 }

@@ -1,5 +1,5 @@
-// What a menu can be sent, can say and can show. Each feature adds its own words to the `Known`
-// interfaces from its own folder, so that pages are checked against them and the core names none.
+// The events, notices and fields of a menu. Each feature adds its own to the `Known` interfaces
+// from its own folder, so that pages are checked against them and the core names no feature.
 import type { Bindings } from './input/bindings.ts';
 import type { InputEvent } from './input/input.machine.ts';
 import type { JsonObject } from './json.ts';
@@ -51,23 +51,26 @@ export type CoreNotice =
   | { type: 'page.entered'; page: string; params?: JsonObject }
   | { type: 'page.left'; page: string; params?: JsonObject }
   | { type: 'element.changed'; page: string; id: string; value: Value }
-  /** From a key or a pad, once the menu has answered it. */
+  /** An intent from a key or a pad, once the menu has answered it. */
   | IntentEvent
   | PageChange;
 
 /** What every menu shows, whatever its features. Each field keeps its identity until it changes. */
 export interface CoreFields {
-  /** Every feature has started up. Draw nothing before. */
+  /** Every feature has started up. Draw nothing until then. */
   ready: boolean;
   /** Page ids, root first. */
   stack: readonly string[];
-  /** What the top page was shown with. A page's own functions get that page's. */
+  /** What the top page was shown with. A page's own functions get that page's params. */
   params: JsonObject;
   hidden: boolean;
   language: { code: string; locale: string; dir: 'ltr' | 'rtl' };
-  /** By action. A first control that is unbound is null, and a second is absent. */
+  /**
+   * The controls of each action. An unbound first control is null, and an unbound second one is
+   * absent.
+   */
   bindings: Bindings<{ code: string; label: string }>;
-  /** Whose names the pad's labels have. */
+  /** The family of pads whose button names the labels use. */
   padFamily: PadFamily;
 }
 
@@ -81,13 +84,16 @@ export interface KnownNotices {
 
 export interface KnownFields extends CoreFields {}
 
-/** In ms. */
+/** The menu's delays, in ms. */
 export interface Delays {
-  /** A held pad direction starts to repeat. 300. */
+  /** A held pad direction starts to repeat after this long. By default 300. */
   repeatDelay: number;
-  /** It then repeats. 100. */
+  /** The time between a held pad direction's repeats. By default 100. */
   repeatRate: number;
-  /** A load without progress, or a write without an answer, counts as stalled. 15,000. */
+  /**
+   * A load without progress, or a write without an answer, counts as stalled after this long. By
+   * default 15,000.
+   */
   stall: number;
 }
 
@@ -97,7 +103,9 @@ export type MenuEvent = KnownEvents[keyof KnownEvents];
 /** Everything that the core and the engine's own features tell `menu.on`. */
 export type MenuNotice = KnownNotices[keyof KnownNotices];
 
-/** What a page's content can depend on. A feature's fields are there only with that feature. */
+/**
+ * What a page's content can depend on. A feature's fields exist only if the menu has that feature.
+ */
 export interface MenuState extends KnownFields {
   translate: Translate;
 }

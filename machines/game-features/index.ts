@@ -4,7 +4,7 @@ import { defineFeature as define, type FeatureDefinition } from '../core/define-
 import { SUPPLY_PREFIX } from '../core/supplies.ts';
 import { pageCheck } from './unknown-pages.ts';
 
-/** A game's feature can also give these to the core as fields of its view. */
+/** A game's feature can also supply these values to the core through view fields of these names. */
 const SUPPLYING_FIELDS = {
   settings: 'storedValues',
   translations: 'translations',

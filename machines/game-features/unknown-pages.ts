@@ -44,7 +44,7 @@ function checkFor({ pages }: { pages?: unknown }): Feature[] {
   return [check];
 }
 
-/** Like the core's checks, it is missing from a production build. */
+/** Like the core's checks, this check is left out of a production build. */
 export let pageCheck: typeof checkFor | undefined;
 
 try {

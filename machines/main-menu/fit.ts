@@ -2,20 +2,21 @@ import type { Feature } from '../core/feature.types.ts';
 import type { Element, Entry } from '../core/pages/element.types.ts';
 import type { MenuState } from '../core/vocabulary.ts';
 
-const NEEDED = ['Main', 'Pause', 'Loading'];
-/** Only Saves leads to these. */
+const REQUIRED_PAGES = ['Main', 'Pause', 'Loading'];
+/** Only the Saves page leads to these pages. */
 const UNDER_SAVES = ['FileInformation', 'Deleted'];
 
-const isWayIn = ({ id, variant }: Element) => variant === 'link' || id === 'NewGame';
+const opensPage = ({ id, variant }: Element) => variant === 'link' || id === 'NewGame';
 
 /**
- * Fits a built-in feature to the preset's options: a page in `omitPages` goes, with its link, and a
- * page that the game gives in place of a built-in one is all the game's own. An empty page stays, as
- * games fill it later.
+ * Fits a built-in feature to the preset's options. A page in `omitPages` goes, with its link. A
+ * page that the game gives in place of a built-in one gets no built-in entries. An empty page
+ * stays, as games fill it later.
  */
 export function fittedTo(omitPages: readonly string[] = []) {
   const omitted = omitPages.includes('Saves') ? [...omitPages, ...UNDER_SAVES] : omitPages;
-  const isKept = ({ id = '' }: Pick<Element, 'id'>) => NEEDED.includes(id) || !omitted.includes(id);
+  const isKept = ({ id = '' }: Pick<Element, 'id'>) =>
+    REQUIRED_PAGES.includes(id) || !omitted.includes(id);
 
   const fitted = ({ elements, leadsTo: _, ...entry }: Entry): Entry => ({
     ...entry,
@@ -23,7 +24,7 @@ export function fittedTo(omitPages: readonly string[] = []) {
     cached: true,
     elements: (state: MenuState) =>
       (typeof elements === 'function' ? elements(state) : elements).filter(
-        (element) => element && (!isWayIn(element) || isKept(element)),
+        (element) => element && (!opensPage(element) || isKept(element)),
       ),
   });
 

@@ -18,7 +18,7 @@ export interface MenuOptions<
   scenes: Scenes<Save>;
   /** A format, or `{ extension, load }` to fetch it on first use. By default `jsonSave()`. */
   saveFormat?: FormatSource<Save>;
-  /** The built-in `Main` shows it. */
+  /** The title that the built-in `Main` page shows. */
   title?: Title;
   /** Built-in pages to leave out, with the buttons that lead to them. */
   omitPages?: readonly string[];
@@ -32,20 +32,23 @@ export interface MenuOptions<
   continueButton?: boolean;
   /** The names on the Examples page. */
   examples?: readonly string[];
-  /** What quick clicks on the title load. By default it takes five. */
+  /** The example that quick clicks on the title load. By default it takes five clicks. */
   secret?: { example: string; clicks?: number };
   /** Raise it to offer the scene named `Tutorial` again. Without it there is no tutorial. */
   tutorialVersion?: number;
   /** Rules for the game's own settings, or in place of the standard ones. */
   settings?: Rules;
-  /** On offer besides English. */
+  /** The languages on offer besides English. */
   languages?: readonly Language[];
-  /** What binding a control that is in use does. By default `swap`. */
+  /** What happens when the player binds a control that is in use. By default `swap`. */
   bindingConflicts?: ConflictPolicy;
-  /** Gives each action a second key, a second pad control and a reset. By default, where one has a `key2` or a `pad2`. */
+  /**
+   * Gives each action a second key, a second pad control and a reset. By default true if any action
+   * has a `key2` or a `pad2`.
+   */
   detailedControls?: boolean;
   /** The raw progress at which the loader is ready. By default 0.9. */
   readyAt?: number;
-  /** From `createMods`. */
+  /** The game's mods, from `createMods`. */
   mods?: Attachable;
 }

@@ -28,7 +28,7 @@ import type { MenuOptions } from './options.ts';
 const has = ({ features = [] }: Pick<MenuOptions, 'features'>, id: string) =>
   features.flat().some((feature) => feature && feature.id === id);
 
-/** The order is that in which they start, and in which their dialogs lie over each other. */
+/** The features start in this order, and their dialogs lie over each other in this order. */
 export const presetFeatures = <Save, Rules extends SettingRules>(
   options: Omit<MenuOptions<Save, never, Rules>, keyof CoreOptions> & Pick<MenuOptions, 'features'>,
   format: FormatSource<Save>,

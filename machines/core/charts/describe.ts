@@ -12,9 +12,9 @@ export interface ChartTransition {
   /** Unique in its chart. */
   id: string;
   source: string;
-  /** Absent where it only runs actions. */
+  /** Absent where the transition only runs actions. */
   target?: string;
-  /** Its type. Empty for a transition that is always tried. */
+  /** The event's type. Empty for an `always` transition. */
   event: string;
   guard?: string;
   /** The event or delay, and the guard. */
@@ -39,7 +39,7 @@ function nameOf(thing: unknown): string {
     return typeof thing.params === 'string' ? `${thing.type}(${thing.params})` : String(thing.type);
   }
   if (typeof thing !== 'function') return '';
-  // A minifier renames `and`, `not` and `stateIn`, so they are told by what they carry.
+  // A minifier renames `and`, `not` and `stateIn`, so they are recognised by their properties.
   const { guards, stateValue } = thing as { guards?: unknown[]; stateValue?: unknown };
   if (stateValue) return `in ${JSON.stringify(stateValue).replace(/["#]/g, '')}`;
   if (guards?.length === 1) return `not ${nameOf(guards[0])}`;
@@ -61,7 +61,7 @@ const transitionsOf = (node: AnyStateNode): AnyTransitionDefinition[] => [
   ...(node.always ?? []),
 ];
 
-/** The same for every copy of a machine that `provide` makes. */
+/** The id is the same in every copy of a machine that `provide` makes. */
 function transitionId(transition: AnyTransitionDefinition): string {
   const { source, eventType } = transition;
   const rivals = source.transitions.get(eventType) ?? source.always ?? [];
@@ -120,7 +120,9 @@ export function machineOf(actor: object): AnyStateMachine | undefined {
   return 'logic' in actor && isMachine(actor.logic) ? actor.logic : undefined;
 }
 
-/** The root, and each state that is active, of a machine's snapshot. Of any other, none. */
+/**
+ * The root and every active state of a machine's snapshot. Empty for any other kind of snapshot.
+ */
 export const activeNodes = (snapshot: object | undefined): AnyStateNode[] =>
   isMachineSnapshot(snapshot)
     ? [...new Set(getStateNodes(snapshot.machine.root, snapshot.value))]
@@ -129,7 +131,7 @@ export const activeNodes = (snapshot: object | undefined): AnyStateNode[] =>
 export const activeStates = (snapshot: object): string[] =>
   activeNodes(snapshot).map(({ id }) => id);
 
-/** XState's inspection event declares this field, and offers no other way to know them. */
+/** XState's inspection event lists the transitions only in `_transitions`. */
 export const transitionsTaken = ({ _transitions }: InspectedMicrostepEvent) =>
   _transitions.map(transitionId);
 

@@ -2,7 +2,7 @@ import type { Feature, MenuFacts } from '../feature.types.ts';
 import { own } from '../json.ts';
 import { OVERLAY } from '../pages/page-ids.ts';
 
-/** A feature may take `language` over, so that is not among them. */
+/** `language` is not listed, because a feature may take that field over. */
 const CORE_FIELDS =
   'ready stack params hidden bindings padFamily translate page layers screens focus moving device hints';
 

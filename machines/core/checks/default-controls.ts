@@ -1,17 +1,17 @@
 import { type Action, SLOTS } from '../input/bindings.ts';
 
-/** The usual slips: a character, or a key's name, where its code is wanted. */
-const NO_KEY =
+/** Matches the usual slips: a character or a key's name in place of the key's code. */
+const NOT_A_KEY_CODE =
   /^([^A-Z]|.$|Key(?![A-Z]$)|Mouse(?![0-4]$)|(Shift|Ctrl|Control|Alt|Meta|Esc|Up|Down|Left|Right|Return|Spacebar)$)/;
 const PAD_CONTROL = /^(Button\d+|Axis\d+[-+])$/;
 
-/** Says of each default control that no device can press. */
+/** Returns a message for each default control that no device can press. */
 export const wrongDefaults = (actions: readonly Action[]) =>
   actions.flatMap((action) =>
     SLOTS.flatMap((slot) => {
       const code = action[slot];
       const isKey = slot.startsWith('key');
-      const isWrong = code && (isKey ? NO_KEY.test(code) : !PAD_CONTROL.test(code));
+      const isWrong = code && (isKey ? NOT_A_KEY_CODE.test(code) : !PAD_CONTROL.test(code));
       return isWrong
         ? `The action "${action.id}" is bound to "${code}", which is no ${isKey ? 'KeyboardEvent.code' : 'pad control'}.`
         : [];

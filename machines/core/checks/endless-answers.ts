@@ -1,10 +1,10 @@
 import type { Delivery, LoopCutter } from '../runtime/delivery.types.ts';
 
-/** Nothing that a menu does in answer to one event comes near either. */
+/** A menu's normal answer to one event comes near neither limit. */
 const LONGEST_CHAIN = 10_000;
 const LONGEST_QUEUE = 100_000;
 
-/** How many links of a chain are searched for those who keep it going. */
+/** How many links of a chain are searched for the senders that keep it going. */
 const TRACED = 100;
 
 const chainOf = (last?: Delivery, length = TRACED): Delivery[] =>

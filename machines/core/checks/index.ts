@@ -15,12 +15,12 @@ const all = {
 };
 
 /**
- * The searches for mistakes in a game's own definitions. Each shows at the first run and depends on
- * nothing that a player does, so a production build leaves them out.
+ * The checks for mistakes in a game's own definitions. Such a mistake shows at the first run,
+ * whatever the player does, so a production build leaves the checks out.
  */
 export let checks: typeof all | undefined;
 
-// A bundler puts the value in, and drops all of this where it is `production`.
+// A bundler fills in `NODE_ENV`, and drops all the checks where it is `production`.
 try {
   // biome-ignore lint/style/noRestrictedGlobals: see above.
   if (process.env.NODE_ENV !== 'production') checks = all;

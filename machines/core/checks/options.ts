@@ -12,12 +12,12 @@ export function checkOptions(options: CoreOptions) {
   if (twice) throw new Error(`Two pages have the id "${twice.id}".`);
 }
 
-/** Throws for an item that is no feature, and for a feature whose need is missing. */
+/** Throws for an item that is not a feature, and for a feature that needs a missing one. */
 export function checkFeatures(features: readonly Feature[], { platform }: CoreOptions) {
-  const stranger = features.findIndex((feature) => !feature.claims);
-  if (stranger >= 0) {
+  const badIndex = features.findIndex((feature) => !feature.claims);
+  if (badIndex >= 0) {
     throw new TypeError(
-      `Item ${stranger + 1} of features is no feature. Call its function, or use defineFeature.`,
+      `Item ${badIndex + 1} of features is no feature. Call its function, or use defineFeature.`,
     );
   }
   for (const { id, needs, settings } of features) {

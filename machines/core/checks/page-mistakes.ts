@@ -6,7 +6,7 @@ import type { Surface } from '../pages/surface.ts';
 import type { MenuState } from '../vocabulary.ts';
 import { unknownName } from './unknown-name.ts';
 
-/** Whether no function and no live change can give a page an element that it lacks now. */
+/** Whether a page's elements are final: no content function or live change can add one. */
 export const isFixed = ({ page, edits }: PageRecord, { elements }: ResolvedPage) =>
   edits === noEdits &&
   [page, ...[...elements.values()].map(({ element }) => element)].every(
@@ -18,7 +18,10 @@ const idsNamedBy = ({ element: { visibleWhen, next } }: ResolvedElement) => [
   ...(typeof visibleWhen === 'object' ? [visibleWhen.id] : []),
 ];
 
-/** Gives a way to find the elements and actions that a page names but that do not exist, once for each page. */
+/**
+ * Makes a check that finds the unknown elements and actions that a page names. It checks each page
+ * once.
+ */
 export function createPageCheck() {
   const checked = new WeakSet<Page>();
   return (record: PageRecord, page: ResolvedPage, { bindings }: MenuState) => {

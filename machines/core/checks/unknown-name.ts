@@ -1,5 +1,8 @@
 export const UNKNOWN_NAME = 'UnknownName';
 
-/** For a name in a game's definitions that nothing has. The testing kit knows it by its `name`. */
+/**
+ * The error for an unknown name in a game's definitions. The testing kit recognises it by its
+ * `name`.
+ */
 export const unknownName = (message: string) =>
   Object.assign(new Error(message), { name: UNKNOWN_NAME });

@@ -1,13 +1,13 @@
 import type { zipMessages } from './arrival-messages.ts';
 import type { unknownMessage } from './unknown-error.ts';
 
-/** For each feature that may fetch code. */
+/** The messages of every feature that may fetch code. */
 export const codeMessages = {
   'error.missing-code':
     'A part of the game could not be fetched. Check the connection, then reload.',
 };
 
-/** For each feature that stores something. */
+/** The messages of every feature that stores something. */
 export const storageMessages = {
   'error.unreadable': 'The file could not be read: {cause}',
   'error.no-permission': 'No permission to read the file.',

@@ -3,7 +3,7 @@ import { type Params, type Translate, t } from '../text/text.ts';
 import type { ErrorCode } from './error-messages.ts';
 import { messageOf } from './unknown-error.ts';
 
-/** An error as a machine keeps it: serialisable, and not yet put into any language. */
+/** An error as a machine keeps it: serialisable, and not yet translated. */
 export interface Failure {
   code: ErrorCode;
   params: Params;
@@ -29,7 +29,10 @@ const systemCodes: Record<string, ErrorCode> = {
 const MISSING_CODE =
   /dynamically imported module|importing a module script|unable to preload|loading (css )?chunk/i;
 
-/** For the game's own code, where `ENOENT` or `NotAllowedError` says nothing about the saves. */
+/**
+ * Converts an error of the game's own code, where `ENOENT` or `NotAllowedError` says nothing about
+ * the saves.
+ */
 export function toGameFailure(error: unknown): Failure {
   const { name, code, params } = isObject(error) ? error : {};
   if (name === 'MenuError') return { code, params } as Failure;
@@ -37,7 +40,7 @@ export function toGameFailure(error: unknown): Failure {
   return { code: MISSING_CODE.test(cause) ? 'missing-code' : 'unknown', params: { cause } };
 }
 
-/** For storage, whose system errors have plainer words. */
+/** Converts a storage error. A known system error gets a code with a plainer message. */
 export function toFailure(error: unknown): Failure {
   const { name, code } = isObject(error) ? error : {};
   const failure = toGameFailure(error);
@@ -45,7 +48,10 @@ export function toFailure(error: unknown): Failure {
   return known ? { ...failure, code: known } : failure;
 }
 
-/** For the event that has ended some work on storage: its actor's error, or the timer that gave up on it. */
+/**
+ * The failure in an event that ended work on storage: the actor's error, or `no-answer` for a
+ * timer.
+ */
 export const failureIn = (event: object): Failure =>
   'error' in event ? toFailure(event.error) : { code: 'no-answer', params: {} };
 

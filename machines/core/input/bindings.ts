@@ -28,11 +28,14 @@ export interface Action {
 
 export interface Control {
   code: string;
-  /** What the key printed when it was bound. */
+  /** The character that the key typed when it was bound. */
   label?: string;
 }
 
-/** By action. A first control that is unbound is null, and a second is absent. */
+/**
+ * The controls of each action. An unbound first control is null, and an unbound second one is
+ * absent.
+ */
 export type Bindings<Bound = Control> = Readonly<
   Record<string, Record<Device, Bound | null> & { [Second in `${Device}2`]?: Bound }>
 >;

@@ -26,7 +26,7 @@ export interface Surroundings {
   canResume(): boolean;
 }
 
-/** Decides whose a press is: the menu's while it shows, and else the game's, but for Pause. */
+/** Decides who gets a press: the menu while it shows, and otherwise the game, except for Pause. */
 export const createControlsMachine = (menu: Surroundings) =>
   setup({
     types: {} as { events: ControlsEvent; emitted: ControlsRequest },

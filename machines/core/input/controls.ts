@@ -17,7 +17,7 @@ interface Dependencies {
   now(): number;
 }
 
-/** A control that is pressed again within this is being mashed. */
+/** A control that is pressed again within this time is being mashed. */
 const RAPID_MS = 600;
 
 export function createControls({ send, can, getView, getState, now }: Dependencies): Controls {
@@ -52,7 +52,7 @@ export function createControls({ send, can, getView, getState, now }: Dependenci
     press(press) {
       if (isInputHeld()) return false;
       const { hidden, focus } = getView();
-      // The key that resumed the game is still the menu's for as long as it is held.
+      // The key that resumed the game belongs to the menu for as long as it is held.
       if (hidden && press.repeat && heldByMenu.has(press.code)) return true;
       followDevice(press);
       const event = { type: 'input.press', press: stamped(press) } as const;
@@ -63,7 +63,7 @@ export function createControls({ send, can, getView, getState, now }: Dependenci
       const before = getView();
       heldByMenu.add(press.code);
       send(event);
-      // A page without controls leaves to the game every press that does nothing there.
+      // On a page without controls, a press that changes nothing is left to the game.
       return focus !== null || getView() !== before;
     },
     release({ device, code }) {
@@ -71,7 +71,8 @@ export function createControls({ send, can, getView, getState, now }: Dependenci
       if (heldByMenu.delete(code) && (device === 'pad' || isMouse(code)))
         send({ type: 'input.release', code });
     },
-    // A stick that has steered the menu steers the game at once, but the button that resumed it stays the menu's.
+    // A stick that has steered the menu steers the game at once, but the button that resumed the
+    // game stays with the menu.
     tilt: (values) =>
       game.setTilts(pick(values, (code) => code.startsWith('Axis') || !heldByMenu.has(code))),
     uses: game.uses,

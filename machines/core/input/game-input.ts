@@ -11,7 +11,7 @@ export interface Tuning {
   deadZone: number;
   /** The actions that one press switches on, and the next off. */
   toggles: readonly string[];
-  /** In place of the one that the pad has told. */
+  /** Overrides the family that the pad reports. */
   padFamily: PadFamily | null;
 }
 
@@ -24,7 +24,7 @@ export const UNTUNED: Tuning = {
   padFamily: null,
 };
 
-/** Four actions. */
+/** The four actions that make up a direction. */
 export type Cross = readonly [left: string, right: string, up: string, down: string];
 
 /** A direction and its strength. */
@@ -49,11 +49,14 @@ export interface GameInput {
   value(action: string): number;
   /** Where four actions point, with a round dead zone. Its length is at most 1. */
   direction(actions: Cross): Vector;
-  /** The same, with the player's sensitivity and inversion. */
+  /** Like `direction`, with the player's sensitivity and inversion. */
   aim(actions: Cross): Vector;
   /** Call it once a frame. No press is missed, however short. */
   poll(): InputFrame;
-  /** Switches off an action that the player has toggled on, or else all of them. */
+  /**
+   * Switches off an action that the player has toggled on. Without an argument, it switches all
+   * off.
+   */
   untoggle(action?: string): void;
   /** Whether a key or pad control is bound to `action`. */
   matches(action: string, code: string): boolean;
@@ -106,7 +109,7 @@ export function createGameInput({ getView, tuning, isPlaying }: Dependencies) {
     return { x: x * scale || 0, y: y * scale || 0 };
   }
 
-  /** An action also ends where the menu opens, or its control is rebound. */
+  /** An action also ends when the menu opens, or when its control is rebound. */
   function noteReleases() {
     for (const action of wasOn) if (!isDown(action) && wasOn.delete(action)) released.add(action);
   }

@@ -18,7 +18,7 @@ type HoldEvent =
   | { type: 'input.stop' | 'menu.hidden' };
 
 interface InputContext {
-  /** The one last used, which the hints follow. */
+  /** The device last used, which the hints follow. */
   device: InputDevice;
   family: PadFamily;
   keyLabels: Record<string, string>;

@@ -30,7 +30,10 @@ const JUMPS: Record<string, Jump> = {
   'Axis3+': 'scrollDown',
 };
 
-/** The player may have bound these intents to letters, which a field takes as text. */
+/**
+ * These keys always lead out of a field, as the player may have bound the intents to letters, which
+ * a field takes as text.
+ */
 const OUT_OF_FIELD: Record<string, Intent> = {
   ArrowUp: 'up',
   ArrowDown: 'down',

@@ -19,7 +19,9 @@ interface Devices {
   translate: Translate;
 }
 
-/** Upper case, as on a key cap, unless that would make it another letter's, as with ß, ı and ς. */
+/**
+ * Upper case, as on a key cap, unless that would turn it into another letter, as with ß, ı and ς.
+ */
 export function keyCap(text: string | undefined): string | undefined {
   if (!text?.trim() || text === '\b') return undefined;
   return text.toUpperCase().toLowerCase() === text ? text.toUpperCase() : text;
@@ -46,7 +48,10 @@ function nameOf(code: string, { family, translate }: Devices): string {
   );
 }
 
-/** Gives each control its label. Of two keys that would read the same, the less certain shows its code too. */
+/**
+ * Gives each control its label. Where two keys would have the same label, the less certain one
+ * shows its code too.
+ */
 export function withLabels(bindings: Bindings, devices: Devices): Bindings<Required<Control>> {
   const all = Object.values(bindings).flatMap((slots) =>
     Object.values(slots).flatMap((control) => control ?? []),

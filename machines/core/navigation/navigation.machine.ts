@@ -8,7 +8,7 @@ export type NavigationEvent =
   | { type: 'menu.hide'; hidden: boolean }
   /** Starts a new stack, as when a scene begins or ends. */
   | { type: 'stack.reset'; root: string; hidden?: boolean }
-  /** Sets the known pages. Those that are gone leave the stack. */
+  /** Sets the known pages. A page that is no longer known leaves the stack. */
   | { type: 'pages.set'; pages: readonly string[] };
 
 export type NavigationNotice =
@@ -20,7 +20,7 @@ export type NavigationNotice =
 interface NavigationContext {
   /** Page ids, root first. Never empty. */
   stack: readonly string[];
-  /** Those of each page of the stack. */
+  /** The params of each page of the stack. */
   params: readonly JsonObject[];
   pages: readonly string[];
 }
@@ -74,7 +74,7 @@ export const navigationMachine = setup({
       page: pageOf(event),
       known: context.pages,
     })),
-    /** Provided, for a click sound. */
+    /** A menu provides this action, to play the click sound. */
     playClick: () => {},
   },
 }).createMachine({

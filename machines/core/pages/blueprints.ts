@@ -20,7 +20,10 @@ type Options<
   Event extends EventObject = never,
 > = Omit<ElementOf<Type, Event>, 'type' | Fixed>;
 
-/** A button that opens a page. Its id is the page's, so each of several with `params` needs its own. */
+/**
+ * A button that opens a page. Its id is the page's id, so give each its own `id` where several open
+ * one page with different `params`.
+ */
 export const link = (
   page: PageId,
   name: Text = page,
@@ -34,7 +37,7 @@ export const link = (
   ...options,
 });
 
-/** For `confirmButton`. */
+/** The options of `confirmButton`. */
 export interface Question<Event extends EventObject> extends Options<'button', 'send' | 'onPress'> {
   name: Text;
   question: Text;

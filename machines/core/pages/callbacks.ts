@@ -12,7 +12,7 @@ interface Dependencies {
   isCached(page: string): boolean;
 }
 
-/** The element that a notice is about. A picker's keys are found on the surface alone. */
+/** The element that a notice is about. A picker's keys exist only on the surface. */
 export function elementAt({ page, id }: Address, { model, getContext }: Dependencies) {
   const onSurface = model.surface(getContext()).find(id);
   const found =
@@ -38,7 +38,10 @@ export function runCallbacks(
     values: resolved().values,
     send,
   });
-  /** Events go after the callback, whose result is passed on in case it is a promise. */
+  /**
+   * Sends the events after the callback has run, and passes on its result in case that is a
+   * promise.
+   */
   function thenSend(result: unknown, events: Send = []) {
     for (const event of [events].flat()) send(event);
     return result;
@@ -48,11 +51,11 @@ export function runCallbacks(
     if (notice.type === 'page.left')
       return definition.onHide?.({ ...tools(), params: notice.params ?? {} });
     if (notice.type === 'page.intercepted' && definition.back) return definition.back(tools());
-    // What its functions read of the game may have changed while it was out of sight.
+    // Game data that the page's functions read may have changed while the page was out of sight.
     if (!isCached(page)) registry.refresh(page);
     if (notice.type !== 'page.entered' || !definition.onShow) return;
     const shownWith = tools();
-    // It is built again at its first use, and so after whatever `onShow` changes.
+    // The page is rebuilt when it is next used, so it sees whatever `onShow` changes.
     registry.refresh(page);
     return definition.onShow(shownWith);
   }

@@ -5,7 +5,9 @@ import type { ResolvedPage } from './resolve.ts';
 const shownIds = ({ elements }: ResolvedPage) =>
   [...elements].flatMap(([id, { visible }]) => (visible ? id : []));
 
-/** Found by comparing builds, so that no way of changing a page can forget its event. */
+/**
+ * Finds the changes by comparing builds, so that no way of changing a page can forget its event.
+ */
 export function changesBetween(
   before: ResolvedPage | undefined,
   after: ResolvedPage,

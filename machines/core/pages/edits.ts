@@ -9,7 +9,7 @@ import type { ResolvedPage } from './resolve.ts';
 /** Changes one element of a running menu. */
 export interface ElementHandle {
   readonly id: string;
-  /** As it is now. Undefined once the element has been removed. */
+  /** The element as it is now. Undefined once it has been removed. */
   readonly view: ElementView | undefined;
   readonly visible: boolean;
   update(patch: ElementPatch): void;
@@ -31,7 +31,10 @@ export interface PageHandle extends BasicPageHandle {
 
 /** A running menu's pages, with live changes. */
 export interface Pages extends BasicPages<PageHandle> {
-  /** Like a feature's entry, it also reaches a page that is added or replaced later. Returns a way to undo it. */
+  /**
+   * Adds elements to a page, even one that is added or replaced later, as a feature's entry does.
+   * Returns a way to undo it.
+   */
   addEntry(entry: Omit<Entry, 'order' | 'unlessReplaced' | 'leadsTo'>): () => void;
 }
 
@@ -81,7 +84,8 @@ export function withEdits(
       },
       update: ({ value, ...patch }) =>
         batch(() => {
-          // A progress bar's value is a plain property. Any other is set as a player would set it.
+          // A progress bar's value is a plain property. Any other value is set as a player would
+          // set it.
           const isProperty = current()?.view.type === 'progress' && value !== undefined;
           patchAll(page, [id], isProperty ? { ...patch, value } : patch);
           if (!isProperty && value !== undefined) setValue(page, id, value);

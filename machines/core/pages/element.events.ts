@@ -26,7 +26,7 @@ export type ElementEvent =
   | { type: 'element.press'; id: string }
   | { type: 'element.change'; id: string; value: Value }
   | { type: 'element.step'; id: string; by: number }
-  /** Drags a handle, in the steps that directions move it by. */
+  /** Drags a handle. `dx` and `dy` count the steps that a direction would move it by. */
   | { type: 'element.drag'; id: string; dx: number; dy: number }
   /** Sets the whole text of a field. */
   | { type: 'element.edit'; id: string; text: string }
@@ -35,10 +35,10 @@ export type ElementEvent =
   /** Ends the editing of a field. */
   | { type: 'element.commit' }
   | { type: 'keyboard.shift' }
-  /** Between the language's own letters and Latin ones. */
+  /** Switches between the language's own letters and Latin ones. */
   | { type: 'keyboard.switch' }
   | { type: 'modal.open'; id: string }
-  /** By default the innermost. */
+  /** Without an `id`, closes the innermost modal. */
   | { type: 'modal.close'; id?: string }
   | { type: 'page.apply' }
   | { type: 'page.cancel' };

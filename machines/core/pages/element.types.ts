@@ -53,7 +53,10 @@ interface Common extends Looks {
   id?: string;
   name?: Text;
   description?: Text;
-  /** What it is for, where others have the same name, as the save is for each Edit. It is spoken, and not shown. */
+  /**
+   * Tells apart elements with the same name, such as the save that each Edit button is for. It is
+   * spoken, not shown.
+   */
   subject?: Text;
   /** Shown on hover, and among the view's `hints` while a key or a pad has the focus on it. */
   hint?: Text;
@@ -68,11 +71,11 @@ interface Common extends Looks {
 
 /** Where a value lives: in a `setting`, behind `load` and `store`, or else in the menu. */
 export interface Binding<V, Event extends EventObject = never> {
-  /** The value while there is no other. */
+  /** The value to show until another is stored. */
   value?: V;
   setting?: string;
   load?(): V;
-  /** Where it gives a promise, `load` runs again once that has settled. */
+  /** If `store` returns a promise, `load` runs again once the promise has settled. */
   store?(value: V): void;
   /** Keeps edits aside until `page.apply`. `page.cancel`, or leaving the page, drops them. */
   draft?: boolean;
@@ -119,7 +122,7 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
   /** Custom content. In the DOM view, `draw` gets an `HTMLElement` and may return a clean-up. */
   panel: Common & { draw?(container: object): unknown };
   toggle: Common & Binding<boolean, Event>;
-  /** From 0 to 1 in hundredths, shown as a percentage, unless told otherwise. */
+  /** By default from 0 to 1 in hundredths, shown as a percentage. */
   slider: Common & Binding<number, Event> & Range;
   /** A horizontal option. It wraps round unless `wrap` is false. */
   option: Choice<Event> & { wrap?: boolean };
@@ -142,8 +145,8 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
   row: Container<Event, State>;
   group: Container<Event, State>;
   /**
-   * Opened by `modal.open` and closed by Back. With `open` set, it follows that instead, and
-   * Back only sends `dismiss`.
+   * Opened by `modal.open` and closed by Back. If `open` is set, only `open` decides, and Back just
+   * sends `dismiss`.
    */
   modal: Container<Event, State> & {
     open?: boolean;
@@ -183,7 +186,10 @@ export type ElementPatch = {
 export type AnyElement = Omit<ElementPatch, keyof Binding<Value>> &
   Binding<Value> & { type: ElementType; id?: string };
 
-/** A method, unlike a function, lets a page that sends fewer events stand for one that sends more. */
+/**
+ * Declared as a method, so that a page that sends fewer events is assignable to one that sends
+ * more.
+ */
 interface Callbacks<Event extends EventObject> {
   onBack(tools: PageTools<Event>): void;
 }
@@ -193,11 +199,16 @@ export interface Page<Event extends EventObject = never, State = unknown> {
   id: PageId;
   title?: Text | ((state: MenuState & State) => Text);
   elements: Content<Event, State>;
-  /** False: neither Back nor Pause leaves it, and there is no button for it. A function takes its place. */
+  /**
+   * With false, neither Back nor Pause leaves the page, and it has no Back button. A function runs
+   * in place of going back.
+   */
   back?: false | Callbacks<Event>['onBack'];
-  /** False leaves out the Back button, for a page with a button of its own for that. */
+  /** False leaves out the Back button, for a page that has its own. */
   backButton?: false;
-  /** Spares a costly page its rebuilding at each opening. It must then read nothing but the state. */
+  /**
+   * Skips rebuilding a costly page at each opening. The page must then read nothing but the state.
+   */
   cached?: boolean;
   /** Called when the page comes to the top of the stack, and when it leaves the top. */
   onShow?(tools: PageTools<Event>): void;
@@ -213,19 +224,24 @@ export interface Place {
 }
 
 /**
- * Elements that a feature puts on a page that is not its own. One whose id the page has already is
- * left out, so a game can place it itself. Where the menu lacks the page, nothing happens.
+ * Elements that a feature puts on a page that is not its own. An element is left out if the page
+ * already has its id, so a game can place it itself. If the menu lacks the page, nothing happens.
  */
 export interface Entry<Event extends EventObject = never, State = unknown> extends Place {
   page: PageId;
   elements: Content<Event, State>;
   /** Low comes first. The page's own elements stand at 0, Settings at 60, Exit at 90. By default 50. */
   order?: number;
-  /** Leaves it out where the game has given a page of its own by that id. */
+  /** Leaves the entry out if the game has replaced the page with its own. */
   unlessReplaced?: boolean;
-  /** The page that it opens. Where that is a feature's and has nothing on it, both are left out. */
+  /**
+   * The page that the entry opens. If that is an empty page of a feature, the page and the entry
+   * are left out.
+   */
   leadsTo?: PageId;
-  /** As for a page, which is rebuilt unless all its entries have this too. */
+  /**
+   * Like a page's `cached`. A cached page is still rebuilt unless all its entries are cached too.
+   */
   cached?: boolean;
 }
 

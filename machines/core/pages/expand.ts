@@ -14,7 +14,10 @@ import { ELEMENT_TYPES, optionValue } from './values.ts';
 export interface Addition {
   element: Element;
   place: Place;
-  /** A feature's. It can be removed like the page's own, and gives way to one with its `id`. */
+  /**
+   * The element comes from a feature's entry. It can be removed like the page's own, and gives way
+   * to an element with the same `id`.
+   */
   isEntry?: boolean;
   /** Goes ahead of the page's own elements. */
   isFirst?: boolean;
@@ -118,9 +121,9 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
   const roots: Branch[] = [];
   takeAdded(roots, ({ isFirst }) => isFirst);
   growAll(content, page, roots);
-  // These come first, as they may be what others are placed by.
+  // Entries without a place are added first, as other additions may be anchored to them.
   takeAdded(roots, ({ isEntry, place }) => isEntry && !(place.before ?? place.after ?? place.into));
-  // What has no place, or has lost its anchor, goes last.
+  // An addition that has no place, or has lost its anchor, goes last.
   takeAdded(roots, () => true);
   return { roots, byId };
 }

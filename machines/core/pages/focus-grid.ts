@@ -18,12 +18,12 @@ export interface FocusGrid {
   stops: ReadonlyMap<string, Stop>;
 }
 
-/** Where the focus is, and where it goes if that control does not last. */
+/** Where the focus is, and where it goes if that control disappears. */
 export interface Bookmark {
   id: string;
   neighbours: readonly string[];
   line: number;
-  /** Nobody has moved it there, so it gives way to an `autofocus` that comes later. */
+  /** Nobody has moved the focus there, so it gives way to an `autofocus` that comes later. */
   isDefault: boolean;
 }
 
@@ -74,10 +74,10 @@ export function neighbourOf({ lines }: FocusGrid, stop: Stop, direction: Directi
   return nearestIn(lines.at(line), stop.column);
 }
 
-/** A view that knows its own height can make a page another length. */
+/** A page jump is six lines. A view that knows its own height can jump by another number. */
 const JUMP_LINES = { pageUp: -6, pageDown: 6, first: -Infinity, last: Infinity };
 
-/** Unlike up and down, these stop at the ends of the page. */
+/** Unlike up and down, jumps stop at the ends of the page. */
 export function jumpFrom({ lines }: FocusGrid, { line, column }: Stop, intent = '') {
   const by = own(JUMP_LINES, intent);
   return by

@@ -44,7 +44,8 @@ export function followLines(
     const [view, maxLines, scroll] = [menu.getView(), getMaxLines(), scrollOf(intent)];
     if (!scroll || view.hidden || view.moving) return;
     const { all } = allLinesOf(view, maxLines);
-    // From the control before the focus to the one after it.
+    // The text to scroll through lies between the control before the focus and the control after
+    // it.
     const start = all.findLastIndex((line, index) => index < shown.line && isStop(line)) + 1;
     const next = all.findIndex((line, index) => index > shown.line && isStop(line));
     const end = next < 0 ? all.length : next;

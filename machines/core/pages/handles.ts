@@ -32,7 +32,6 @@ interface Dependencies {
   batch(change: () => void): void;
 }
 
-/** A running menu's pages, by id. */
 export function createPages({
   registry,
   resolve,

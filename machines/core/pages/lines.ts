@@ -7,14 +7,17 @@ export interface Lines {
   /** The innermost modal's name, or else the page's title. */
   title: string;
   isModal: boolean;
-  /** Each is drawn side by side. No element in them has children that need drawing. */
+  /** The elements of a line are drawn side by side. None has children that need drawing. */
   lines: ElementView[][];
   /** There are more lines above, or below, than `maxLines` had room for. */
   hasAbove: boolean;
   hasBelow: boolean;
 }
 
-/** A roll brings its line to the middle of the room that it has, but for one line for its button. */
+/**
+ * Shows the part of a roll around its present line. One line of the room is kept for the page's
+ * button.
+ */
 function rolled(lines: ElementView[][], { data }: ElementView, maxLines: number) {
   const [line, room] = [isObject(data) ? Number(data.line) : 0, Math.max(1, maxLines - 1)];
   const first = Math.max(0, Math.min(Math.round(line - room / 2), lines.length - room));
@@ -42,8 +45,8 @@ export function allLinesOf({ layers, page, screens, focus }: CoreView, maxLines:
 }
 
 /**
- * What is in front of the player as plain lines, scrolled to keep the focus in sight, or else to the
- * line `top`. It is all the layout that a canvas or a terminal needs.
+ * What is in front of the player as plain lines, starting at the line `top`, or else scrolled to
+ * keep the focus in sight. It is all the layout that a canvas or a terminal needs.
  */
 export function linesOf(view: CoreView, maxLines = Infinity, top?: number): Lines {
   const [modal, { all, focused }] = [view.layers.at(-1), allLinesOf(view, maxLines)];

@@ -5,5 +5,5 @@ export const PAUSE = 'Pause';
 /** The page whose modals and screens show over every other. It is never on the stack. */
 export const OVERLAY = 'Overlay';
 
-/** They have no Back button, and cannot be removed. */
+/** Base pages have no Back button, and cannot be removed. */
 export const isBasePage = (id: string) => id === MAIN || id === PAUSE || id === OVERLAY;

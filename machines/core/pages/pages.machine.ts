@@ -93,7 +93,8 @@ export const createPagesMachine = (model: PageModel) =>
           'element.step': giveWay,
           'modal.close': giveWay,
           'input.intent': [
-            // Dropped first: a transition's own actions would run after the exit has committed.
+            // The text is dropped before the state is left: a transition's own actions would run
+            // after the exit has committed it.
             { guard: means('back'), actions: ['dropText', 'endTyping'] },
             giveWay,
           ],

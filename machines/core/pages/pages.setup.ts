@@ -15,7 +15,7 @@ interface Args {
   event: PagesEvent;
 }
 
-/** One list for "none", so that a page change does not make the surface look new. */
+/** One shared empty list, so that a page change does not make the surface look new. */
 export const noModals: readonly string[] = [];
 const STEPS: Record<Direction, [dx: number, dy: number]> = {
   up: [0, -1],
@@ -53,7 +53,7 @@ function keptDepth(args: Args): number {
   return first < 0 ? trail.stack.length : first;
 }
 
-function typed(current: string, text: string): string {
+function afterTyping(current: string, text: string): string {
   return text === '\b' ? [...current].slice(0, -1).join('') : current + text;
 }
 
@@ -119,7 +119,7 @@ export function setupPages(model: PageModel) {
   function editedText(args: Args, { view }: ResolvedElement): string {
     const { event } = args;
     const text = 'text' in event ? event.text : '';
-    const whole = event.type === 'element.type' ? typed(view.valueText ?? '', text) : text;
+    const whole = event.type === 'element.type' ? afterTyping(view.valueText ?? '', text) : text;
     return whole.slice(0, view.maxLength);
   }
 
@@ -225,7 +225,8 @@ export function setupPages(model: PageModel) {
           ...before,
           ...Object.fromEntries(stack.map((page, depth) => [page, params[depth]])),
         };
-        // With other params a page is about something else. Otherwise those that stay keep their drafts.
+        // A page that is shown with other params is about something else, so it loses its values
+        // and drafts. Otherwise a page that stays on the stack keeps its drafts.
         const isSameSubject = (page: string) => isSame(before[page] ?? {}, lastParams[page] ?? {});
         return {
           stack,
@@ -324,7 +325,7 @@ export function setupPages(model: PageModel) {
           ? { modals: [...context.modals.filter((id) => id !== event.id), event.id] }
           : {},
       ),
-      // A notice, so that it is judged once the page has been built afresh.
+      // Emits a notice, so that the modal is looked for only once the page has been rebuilt.
       checkModal: emit(({ event }) => ({
         type: 'modal.opened' as const,
         id: 'id' in event ? (event.id ?? '') : '',

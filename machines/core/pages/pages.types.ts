@@ -41,11 +41,14 @@ export type PagesNotice =
     };
 
 export interface PagesContext extends Trail {
-  /** By page. They outlast its leaving, as its values do, which belong to them. */
+  /**
+   * The params that each page was last shown with. They outlast the visit, as the page's values do,
+   * which belong to those params.
+   */
   lastParams: Readonly<Record<string, JsonObject | undefined>>;
-  /** By layer. Those beneath the innermost wait for Back. */
+  /** The focus of each layer. A lower layer gets its focus back when Back returns to it. */
   focus: Readonly<Record<string, Bookmark>>;
-  /** Those opened by `modal.open`, in order. */
+  /** The modals opened by `modal.open`, in order. */
   modals: readonly string[];
   /** The dropdown or field whose layer is open. */
   picker: { id: string; isUpperCase: boolean; isLatin?: boolean } | null;

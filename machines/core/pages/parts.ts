@@ -43,7 +43,10 @@ export const linkOn = (page: string, order: number, target: string, key: string)
 
 export type Answer<Event extends EventObject = never> = [key: string, event: MenuEvent | Event];
 
-/** A browser may remember a failed `import()`, and a redeploy removes the file, so Retry cannot help. */
+/**
+ * Offers a reload for missing code. Retry cannot help: a browser may remember a failed `import()`,
+ * and a redeploy removes the file.
+ */
 export const reloadAnswer = (error: ErrorView | null | undefined): Answer | false =>
   error?.code === 'missing-code' && ['reload', { type: 'menu.reload' }];
 

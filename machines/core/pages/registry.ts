@@ -32,7 +32,7 @@ const backButton: Element = {
 export const unknownPage = (id: string, known: readonly string[]) =>
   new Error(`There is no page "${id}". The pages are: ${known.join(', ')}.`);
 
-/** Gives what the features put on a page. */
+/** Returns the elements that the features put on a page. */
 type EntriesOn = (page: Page, state: MenuState) => Addition[];
 
 /** The features' entries, then the live changes, then the Back button. */
@@ -88,7 +88,7 @@ export function createRegistry(
     return next.resolved;
   }
 
-  /** A page that throws shows its error in its own place, and Back still works. */
+  /** A page that throws shows the error in place of its content, and Back still works. */
   function buildError(record: PageRecord, memory: PageMemory, state: MenuState, error: unknown) {
     onError(error, record.page);
     const elements: Content = [

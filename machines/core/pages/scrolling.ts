@@ -14,5 +14,5 @@ const SCROLLS: Partial<Record<IntentEvent['intent'], Scroll>> = {
   last: { sign: 1, reach: 'end' },
 };
 
-/** Which way and how far an intent scrolls, where there is text to be read. */
+/** Which way and how far an intent scrolls text. */
 export const scrollOf = (intent: IntentEvent['intent']) => own(SCROLLS, intent);

@@ -10,7 +10,7 @@ export const LIVE_ROLES: Readonly<Record<string, 'alert' | 'status'>> = {
   info: 'status',
 };
 
-/** It begins with the words that show, so that a player who steers by voice can say those. */
+/** The name begins with the visible words, so that a player who steers by voice can say them. */
 export function spokenName(element: ElementView): string {
   const { type, label, description, valueText, subject } = element;
   const isOpener = type === 'dropdown' || isBind(element);

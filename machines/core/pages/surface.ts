@@ -25,10 +25,10 @@ export interface Surface {
   screens: readonly ElementView[];
   /** The controls of the innermost layer, which alone take input. */
   grid: FocusGrid;
-  /** Those of its controls that are tabs. */
+  /** The stops of `grid` that are tabs. */
   tabs: readonly Stop[];
   firstStop: Stop | undefined;
-  /** The first stop has asked for the focus. */
+  /** `firstStop` has `autofocus`. */
   hasAutofocus: boolean;
   find(id: string): ResolvedElement | undefined;
 }
@@ -47,7 +47,7 @@ export const memoryOf = (
 export const layerKey = ({ stack }: PagesContext, layer?: ResolvedElement) =>
   layer ? `${stack.length}:${layer.view.id}` : String(stack.length);
 
-/** Where a direction takes the focus: where the element says, or else to its neighbour. */
+/** Where a direction takes the focus: to the element's `next`, or else to its neighbour. */
 export function destinationOf({ grid, find }: Surface, from: Stop, direction: Direction) {
   const chosen = find(from.view.id)?.element.next?.[direction];
   return (chosen && grid.stops.get(chosen)) || neighbourOf(grid, from, direction);
@@ -124,7 +124,7 @@ export function createPageModel(registry: Registry, getState: () => MenuState) {
   const markOf = (context: PagesContext, { layers } = surface(context)) =>
     context.focus[layerKey(context, layers.at(-1))];
 
-  /** Derived, so that the focus is valid even before the machine has heard of a change. */
+  /** The focus is derived, so that it is valid even before the machine has heard of a change. */
   function focused(context: PagesContext, inFront = surface(context)) {
     const mark = markOf(context, inFront);
     const isPlaced = mark && !(mark.isDefault && inFront.hasAutofocus);

@@ -32,7 +32,9 @@ const isOneOf =
 
 export const isField = isOneOf('textInput', 'numberInput');
 export const isBind = isOneOf('keyBind', 'padBind');
-/** Left and right belong to these, so they cannot move the focus along a row. */
+/**
+ * These controls use left and right themselves, so there the two cannot move the focus along a row.
+ */
 export const takesSideways = isOneOf('slider', 'option', 'tabs', 'textInput', 'numberInput');
 export const isControl = (element: { type: ElementType }) =>
   takesSideways(element) || isBind(element) || isPressable(element);
@@ -63,7 +65,7 @@ function fitNumber(element: AnyElement, value: number): number {
   return Math.min(max, Math.max(min, tidy));
 }
 
-/** `value` as the element can hold it, or nothing where it cannot. */
+/** Fits `value` to what the element can hold. Returns undefined where it cannot fit. */
 export function fit(element: AnyElement, value: unknown): Value | undefined {
   if (element.options) return element.options.map(optionValue).find((option) => option === value);
   switch (element.type) {
@@ -91,7 +93,7 @@ export function emptyValue(element: AnyElement): Value | undefined {
     : (fit(element, false) ?? fit(element, '') ?? fit(element, 0));
 }
 
-/** The value `by` steps on. */
+/** The value after `by` steps. */
 export function stepped(element: AnyElement, value: Value | undefined, by: number) {
   if (element.type === 'toggle') return by > 0;
   if (!element.options) return fit(element, Number(value) + by * (rangeOf(element).step ?? 1));

@@ -12,7 +12,7 @@ type Waiting = ServiceCall & { resolve?(output: unknown): void; reject?(error: u
 
 /**
  * Starts a stopped menu, and lets nothing reach it but a recording's steps. No service runs: each
- * gives the answer that it gave then.
+ * gives its recorded answer.
  */
 export function startPlayer(menu: AnyMenu, { steps, end }: Recording) {
   const [clock, waiting] = [createScriptedClock(), new Set<Waiting>()];
@@ -20,7 +20,7 @@ export function startPlayer(menu: AnyMenu, { steps, end }: Recording) {
   const differences: string[] = [];
   let recorded: object | undefined;
   let position = 0;
-  // Such a recording has level results stored with the settings.
+  // A recording without `readEarned` has level results stored with the settings.
   const predatesEarned = !steps.some((step) => 'service' in step && step.service === 'readEarned');
 
   const tap: Tap = {
@@ -83,7 +83,7 @@ export function startPlayer(menu: AnyMenu, { steps, end }: Recording) {
       await drainMicrotasks();
       if (position === steps.length) compare('At the end', end);
     },
-    /** Stops the menu, and gives it back to the world. */
+    /** Stops the menu, and lets real events and services reach it again. */
     stop() {
       const stopping = menu.stop();
       tapsOf(menu).taps.delete(tap);

@@ -21,7 +21,7 @@ export type Glance = ReturnType<typeof glanceAt>;
 
 export type RecordedStep = {
   before?: Glance;
-  /** Where it begins a step of a problem's path, that step in words. */
+  /** Where this step begins a step of a problem's path: that step in words. */
   says?: string;
 } & (
   | { type: 'event'; event: AnyEventObject }
@@ -38,7 +38,7 @@ export interface Recording {
   locales: readonly string[];
   /** The platform's optional ports, which decide what the pages offer. */
   ports: readonly string[];
-  /** Absent means that it could. */
+  /** Whether the platform could quit. Absent means true. */
   canQuit?: boolean;
   steps: readonly RecordedStep[];
   end: Glance;

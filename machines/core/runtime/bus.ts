@@ -27,13 +27,16 @@ const activeSnapshot = ({ actor }: Party) => {
   return snapshot?.status === 'active' ? snapshot : undefined;
 };
 
-/** Each of the game's features brings it. A menu without one has it in development, for its callbacks. */
+/**
+ * Each of the game's features brings a loop cutter. In development a menu without such a feature
+ * has one too, for its callbacks.
+ */
 const loopCutterOf = (parties: readonly Party[]) =>
   parties.find(({ cutLoop }) => cutLoop)?.cutLoop ?? checks?.cutLoop;
 
 /**
- * Carries each event to every chart that accepts it, but the one that it came from. Events go one
- * at a time, in the order that they were posted, so none overtakes the news of another.
+ * Carries each event to every chart that accepts it, except its sender. Events go one at a time, in
+ * the order in which they were posted, so none overtakes another.
  */
 export function createBus(members: readonly Party[], reportError: (error: Error) => void) {
   let parties = members;
@@ -78,7 +81,7 @@ export function createBus(members: readonly Party[], reportError: (error: Error)
     queue.push({ event, from, cause: underWay, depth: (underWay?.depth ?? 0) + 1 });
   }
 
-  /** Called only when the queue is empty, as an event that waits may be about to set the tag again. */
+  /** Called only when the queue is empty, as a waiting event may be about to set the tag again. */
   function postClearedTags() {
     for (const tag of awaitedTags) {
       if (!hasTag(tag) && awaitedTags.delete(tag)) post({ type: `${tag}.cleared` });
@@ -103,7 +106,10 @@ export function createBus(members: readonly Party[], reportError: (error: Error)
     }
   }
 
-  /** Does some work, and only then delivers what waits. Inside a delivery, the outer one does. */
+  /**
+   * Does some work, and only then delivers the waiting events. Inside a delivery, the outer `drain`
+   * delivers them.
+   */
   function drain(work?: () => void) {
     if (isDraining) return work?.();
     isDraining = true;
@@ -124,12 +130,14 @@ export function createBus(members: readonly Party[], reportError: (error: Error)
     },
     isQuiet: () => !isDraining && queue.length === 0,
     drain,
-    /** Even from inside a delivery, for a menu that is about to stop. */
+    /**
+     * Delivers the waiting events even from inside a delivery, for a menu that is about to stop.
+     */
     flush: deliverAll,
     accepts,
     can: (event: EventObject) => recipientsOf(event).some((party) => takes(party, event)),
     hasTag,
-    /** Has `<tag>.cleared` posted for each of these, once no chart is in a state with that tag. */
+    /** Posts `<tag>.cleared` for each of these tags, once no chart is in a state with that tag. */
     awaitTags(tags: Iterable<string>) {
       for (const tag of tags) if (accepts(`${tag}.cleared`)) awaitedTags.add(tag);
     },

@@ -43,7 +43,7 @@ export function coreFeatures(
       hidden: ({ value }) => value === 'hidden',
     },
     setup: ({ platform, getState, reportError }) => ({
-      // Pages come and go between one start and the next.
+      // A getter, because pages come and go between one start and the next.
       get input() {
         return { root: MAIN, pages: host.registry.ids() };
       },

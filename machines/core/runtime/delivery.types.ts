@@ -3,12 +3,14 @@ import type { EventObject } from 'xstate';
 /** An event on its way through the bus. */
 export interface Delivery {
   event: EventObject;
-  /** The chart that has emitted it. An event from a callback or from the game has none. */
+  /** The chart that emitted the event. Absent for an event from a callback or from the game. */
   from?: { id: string; isGames?: boolean };
-  /** The delivery that it answers, and how many of those lie behind it. */
+  /** The delivery that this one answers. `depth` is the length of that chain of answers. */
   cause?: Delivery;
   depth: number;
 }
 
-/** Sees each delivery first. Where it gives an error, that is reported and the event goes nowhere. */
+/**
+ * Sees each delivery first. If it returns an error, the error is reported and the event is dropped.
+ */
 export type LoopCutter = (next: Delivery, queue: Delivery[]) => Error | undefined;

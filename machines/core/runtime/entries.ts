@@ -11,9 +11,12 @@ interface Dependencies {
 /** `owner` is a feature's id. An entry that was added to a running menu has none. */
 type Owned = { entry: Entry; owner?: string };
 
-/** What the features put on the pages, and whose each page and element is. */
+/** What the features put on the pages, and which feature owns each page and element. */
 export function createEntries({ pages, entries }: Plan, { hasCrashed, blame }: Dependencies) {
-  /** By content, which outlasts `update` of a page's other properties, and by element. */
+  /**
+   * The owner of each element and each page. A page is keyed by its content, which outlasts an
+   * `update` of its other properties.
+   */
   const owners = new WeakMap<object, string>();
   for (const { page, owner } of pages) if (owner && page.elements) owners.set(page.elements, owner);
 

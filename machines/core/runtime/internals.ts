@@ -23,10 +23,10 @@ export interface Internals
   guests?: readonly Member[];
   publisher: Publisher;
   getState(): MenuState;
-  /** Sends past the hooks. */
+  /** Sends an event without passing it through the hooks. */
   dispatch(event: AnyEventObject): void;
   accepts(type: string): boolean;
-  /** Whether any chart would take it now. */
+  /** Whether any chart would take the event now. */
   can(event: AnyEventObject): boolean;
   isRunning(): boolean;
   /** Makes the actors again, unless they have been started. */

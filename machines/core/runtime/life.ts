@@ -73,10 +73,11 @@ export function createLife(dependencies: Dependencies) {
     }
   }
 
-  /** For a chart that has moved by itself, as when a service has answered. */
+  /** Runs whenever a chart has moved, even by itself, as when a service has answered. */
   function onMove(source: Source) {
     moved.add(source);
-    // Where it has emitted nothing, as at a step of progress, the view is whole and can be told at once.
+    // If the chart has emitted nothing, as at a step of progress, the view is complete and
+    // subscribers can be told at once.
     if (bus.isQuiet()) return enter();
     if (status === 'running') bus.drain();
     publisher.schedule();
@@ -138,7 +139,7 @@ export function createLife(dependencies: Dependencies) {
     }
   }
 
-  /** The game's own clock may have stopped with the menu, so this does not use it. */
+  /** Limits the wait by the real clock, as the game's own clock may have stopped with the menu. */
   const inTime = (ending: Promise<boolean>) =>
     within(
       options.delays?.stall ?? STALL_MS,
@@ -178,7 +179,8 @@ export function createLife(dependencies: Dependencies) {
       });
     },
     stop() {
-      // What was sent before this call counts, even where both come from one button's callback.
+      // Events sent before `stop` still count, even where both calls come from one button's
+      // callback.
       if (status === 'running') bus.flush();
       if (status === 'stopped') return stopping;
       const stopped = status === 'running' ? inStopOrder : [];

@@ -22,7 +22,7 @@ export function setUp(feature: Feature, tools: FeatureTools): Member {
   return { ...feature, setup, accepts, logic: machine?.provide(setup as never) };
 }
 
-/** Gives the tool `use`, for features that can be found in this way. */
+/** Makes the tool `use`, which looks features up with `find`. */
 export const createUse =
   (find: (id: string) => Member | undefined): FeatureTools['use'] =>
   (need) => {
@@ -32,8 +32,8 @@ export const createUse =
   };
 
 /**
- * Sets the features up in the order of their list, but each after those that it needs or uses.
- * Extensions come in that order, and the features stop in the reverse of it.
+ * Sets the features up in the order of their list, but each after the features that it needs or
+ * uses. Extensions come in that order, and the features stop in the reverse order.
  */
 export function enrol(
   features: readonly Feature[],

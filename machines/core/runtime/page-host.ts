@@ -17,10 +17,10 @@ import type { Publisher } from './publisher.ts';
 interface Dependencies {
   publisher: Publisher;
   entries: Entries;
-  /** The pages machine's. */
+  /** Returns the actor of the pages machine. */
   getActor(): AnyActorRef | undefined;
   getState(): MenuState;
-  /** Sends past the taps. */
+  /** Sends an event without passing it through the taps. */
   dispatch(event: AnyEventObject): void;
   blame(feature: string | undefined, error: unknown): void;
 }
@@ -43,7 +43,9 @@ export function createPageHost({
   const resolve = (page: string) => model.resolve(getContext(), page);
   const surface = () => model.surface(getContext());
 
-  /** A page's fixed elements are checked at once. A function waits until the page is needed. */
+  /**
+   * Checks a page's fixed elements at once. A content function is not run until the page is needed.
+   */
   function check({ id, elements }: Page) {
     if (typeof elements === 'function') return;
     if (!Array.isArray(elements)) throw new TypeError(`Page "${id}" needs a list of elements.`);
@@ -94,7 +96,10 @@ export function createPageHost({
     pages: createPages({ registry, resolve, check, dispatch, batch: publisher.batch }),
     /** Runs the callbacks that a notice of the pages machine calls for. */
     answer,
-    /** Tells the pages machine when its surface has changed under it. A page change does so itself. */
+    /**
+     * Tells the pages machine when its surface has changed. After a page change the machine knows
+     * already.
+     */
     settle() {
       // Nobody has seen the focus yet, so it is free to go to a control that is still coming.
       if (!getState().ready) return;

@@ -11,7 +11,7 @@ import { t } from '../text/text.ts';
 /** The options and the features, checked and merged. */
 export interface Plan extends MenuFacts {
   features: readonly Feature[];
-  /** `owner` is a feature's id. The game's own have none. */
+  /** `owner` is a feature's id. The game's own pages have none. */
   pages: readonly { page: Page; owner?: string }[];
   entries: readonly { entry: Entry; owner: string }[];
 }
@@ -39,7 +39,7 @@ export function planMenu(options: CoreOptions): Plan {
 
   const facts: MenuFacts = {
     platform,
-    // The game's are listed first, and win.
+    // The game's actions appear twice, so that they are listed first and also win.
     actions: merge(
       ({ id }) => id,
       [...given, ...features.flatMap(({ actions }) => actions), ...menuActions, ...given],

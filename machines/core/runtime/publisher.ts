@@ -17,7 +17,7 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
   const subscribers = new Set<(view: MenuView) => void>();
   const listeners = new Map<string, Set<(notice: never) => void>>();
   const notices: EventObject[] = [];
-  /** How to reject each `waitFor` that has not had its view. */
+  /** A function to reject each `waitFor` that is still waiting. */
   const waiting = new Set<() => void>();
   let published: MenuView | undefined;
   let depth = 0;
@@ -37,7 +37,7 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
     if (view === published) return;
     published = view;
     for (const subscriber of subscribers) {
-      // A subscriber has sent an event, and the rest have had the newer view already.
+      // A subscriber has sent an event, and the other subscribers have already had the newer view.
       if (published !== view) return;
       attempt(() => subscriber(view));
     }
@@ -75,7 +75,7 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
         if (--depth === 0) publish();
       }
     },
-    /** For changes that do not come through `batch`, such as a service that resolves. */
+    /** Publishes a change that did not come through `batch`, such as a service that resolves. */
     schedule() {
       if (depth > 0 || isScheduled) return;
       isScheduled = true;

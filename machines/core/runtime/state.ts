@@ -24,7 +24,7 @@ interface Cell {
  */
 export function createStateReader(
   sources: readonly Source[],
-  /** Those whose charts have moved since the last reading. */
+  /** The sources whose charts have moved since the last reading. */
   moved: Set<Source>,
   onChange: (name: string, value: unknown) => void,
   blame: (feature: string, error: unknown) => void,

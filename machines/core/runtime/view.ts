@@ -27,7 +27,7 @@ function hintsFor(
   const hint = (key: string, control = '') => ({ control, label: translate(t(key)) });
   const bound = (name: string) => hint(`action.${name}`, bindings[`menu.${name}`]?.[kind]?.label);
   return [
-    // A pointer gets it by hovering.
+    // With a pointer, the hint shows on hover.
     ...(note && device !== 'pointer' ? [{ control: '', label: note }] : []),
     ...(focused ? [bound('confirm')] : []),
     ...(canGoBack ? [bound('back')] : []),

@@ -49,7 +49,7 @@ export const createTranslator =
     );
   };
 
-/** Gives a way to write 0.8 as 80%. */
+/** Returns a function that writes 0.8 as 80%. */
 export const percentIn = memo(
   (locale: string): ((share: number) => string) =>
     new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 2 }).format,

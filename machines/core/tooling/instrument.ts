@@ -26,7 +26,8 @@ interface Border {
 
 type Creator = (args: object) => unknown;
 
-// XState does not say what kind a logic is, but all of one kind have the same code.
+// XState does not say what kind an actor logic is, but all logics of one kind have the same `start`
+// code.
 const kindOf = (logic: AnyActorLogic) => String(logic.start);
 const PROMISE = kindOf(fromPromise(async () => {}));
 const CALLBACK = kindOf(fromCallback(() => {}));
@@ -60,14 +61,18 @@ const nodesOf = (node: AnyStateNode): AnyStateNode[] => [
 const childrenOf = (actor: Member['actor']) =>
   Object.values<AnyActor>(actor?.getSnapshot().children ?? {});
 
-/** A machine inside a feature's first state was made from the original, which other menus share. */
+/**
+ * Whether a feature's first state runs a child machine. That child was made from the original
+ * machine, which other menus share.
+ */
 export const holdsMachine = ({ actor }: Member) =>
   childrenOf(actor).some(({ logic }) => 'root' in logic);
 
 /**
- * Routes the promise and callback actors of a menu's machines, at any depth, over the border, and
- * gives the names of the promises. It changes the machines in place, as they may be running: each is
- * the menu's own copy. A name that an earlier feature has taken gets its feature's id in front.
+ * Routes the promise and callback actors of a menu's machines, at any depth, through `border`, and
+ * returns the names of the promise actors. It changes the machines in place, as they may be
+ * running: each is the menu's own copy. A name that an earlier feature has taken is prefixed with
+ * its feature's id.
  */
 export function instrument(members: readonly Member[], border: Border) {
   const names = new Set<string>();
@@ -83,7 +88,8 @@ export function instrument(members: readonly Member[], border: Border) {
     if (isMachine(logic)) return rerouteAll(feature, logic.provide({}));
     const [kind, create] = [kindOf(logic), logic.config as Creator];
     const name = names.has(wanted) ? `${feature}.${wanted}` : wanted;
-    // What no state invokes may still be spawned, but it takes no name from a service in use.
+    // An actor that no state invokes may still be spawned, but it must not take the name of a
+    // service in use.
     if (isInvoked) names.add(name);
     if (isInvoked && kind === PROMISE) services.push(name);
     if (kind === PROMISE) rerouted.set(logic, promiseThrough(border, name, create));

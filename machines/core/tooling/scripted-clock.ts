@@ -46,7 +46,10 @@ export function createScriptedClock() {
     },
     timers: () => bySoonest().map(({ name }) => name),
     advanceTo: (name: string) => advance(find(name).due - now),
-    /** Fires one delay out of turn. A replay knows the order, and not the times. */
+    /**
+     * Fires one delay out of turn, because a replay knows the order of the timers but not their
+     * times.
+     */
     fire: (name: string) => fire(find(name)),
     setTimeout(callback: () => void, ms: number, name = 'timer') {
       const timer = { name, due: now + ms, fire: callback };

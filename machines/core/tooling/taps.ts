@@ -7,19 +7,22 @@ import { createTimerNames } from './timer-names.ts';
 
 type Step<Result> = (call: ServiceCall) => Result;
 
-/** Carries out a call. The inspector and the testing kit put themselves in between here. */
+/** Carries out a service call. The inspector and the testing kit intercept calls here. */
 export type Gateway = (call: ServiceCall, run: Step<Promise<unknown>>) => Promise<unknown>;
 
 /** Sees, and may alter, all that enters a menu from outside: events, services and time. */
 export interface Tap {
   /** A new root actor is about to start. */
   start?(): void;
-  /** Returning false drops the event. What elements send follows from another, and skips this. */
+  /**
+   * Returning false drops the event. Events that elements send follow from another event, and skip
+   * this.
+   */
   send?(event: EventObject): boolean;
   call?: Gateway;
   /** Like `call`, for a callback actor, which goes on reporting until its signal aborts. */
   listen?(call: ServiceCall, run: Step<void>): void;
-  /** Takes the place of the menu's, for timers that are set from now on. */
+  /** Takes the place of the menu's clock, for timers that are set from now on. */
   clock?: Clock;
   /** The named timer is about to fire. */
   timer?(name: string): void;
@@ -76,7 +79,7 @@ function install(menu: AnyMenu): Tapped {
 
 const TAPPED = Symbol.for('menu-machines.tapped');
 
-/** Opens a menu to taps, the first time that it is asked. A game that never does pays nothing for them. */
+/** Opens a menu to taps on the first call. A game that never calls it pays nothing for taps. */
 export function tapsOf(menu: AnyMenu): Tapped {
   const holder: Internals & { [TAPPED]?: Tapped } = internalsOf(menu);
   holder[TAPPED] ??= install(menu);

@@ -1,13 +1,14 @@
 import type { AnyMenu } from '../menu.types.ts';
 
 /**
- * XState tells a clock no name, but it announces each delayed event to inspectors just before it
- * sets the timer. A state's `after` goes by its delay, and any other timer by its event.
+ * XState gives a clock no timer names, but it announces each delayed event to inspectors just
+ * before it sets the timer. A state's `after` is named by its delay, and any other timer by its
+ * event.
  */
 export function createTimerNames(menu: AnyMenu) {
   let announced: { name: string; ms: number }[] = [];
   return {
-    /** For each new root actor. */
+    /** Call it for each new root actor. */
     watch() {
       announced = [];
       menu.actor.system.inspect((inspected) => {
