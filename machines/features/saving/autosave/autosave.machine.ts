@@ -12,17 +12,19 @@ import type { Recovery } from './recover.ts';
 export type AutosaveEvent =
   /** Autosaves at once, as at a checkpoint. It is also the Retry of one that has failed. */
   | { type: 'autosave.now' }
-  /** Lets what was waiting for a failed autosave go ahead without it. */
+  /** Gives up a failed autosave, and lets the event that was waiting for it go ahead. */
   | { type: 'autosave.discard' }
-  /** Calls off what was waiting for a failed autosave. */
+  /** Cancels the event that was waiting for a failed autosave. */
   | { type: 'autosave.cancel' };
 
 export type AutosaveNotice =
   | { type: 'autosave.written' }
-  /** Once, until an autosave has worked again. */
+  /** Emitted once, and not again until an autosave has worked. */
   | { type: 'autosave.failed'; error: Failure };
 
-/** These must find what another window has closed on, so they wait until that is stored. */
+/**
+ * These events must see the state that another window closed on, so they wait until it is stored.
+ */
 export const READERS = ['save.continue', 'save.delete'] as const;
 type Reader = { type: (typeof READERS)[number] };
 
@@ -30,11 +32,14 @@ export interface Helpers {
   /** In ms of playing time. */
   interval: number;
   recovery: Recovery;
-  /** Removes what this window has noted of a save, by default the open one, for the next start. */
+  /**
+   * Removes the note that this window has left for the next start about a save, by default the open
+   * one.
+   */
   dropNote(file?: string): void;
 }
 
-/** A timer that is any longer fires at once. */
+/** A timer with a longer delay fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 type Input =
@@ -60,7 +65,9 @@ const catchUp = { guard: 'hasNewLastMoments', target: 'recovering' } as const;
 const holdAndCatchUp = { ...catchUp, actions: { type: 'hold', params: eventAsParams } } as const;
 const askForOne = ['restartInterval', 'askForOne'] as const;
 
-/** Says when to autosave, and tells how it went. The playthrough takes the state and writes it. */
+/**
+ * Says when to autosave, and announces how it went. The playthrough takes the state and writes it.
+ */
 export function createAutosaveMachine(
   { use, delays, getState }: FeatureTools,
   { interval, recovery, dropNote }: Helpers,
@@ -71,7 +78,10 @@ export function createAutosaveMachine(
 
   return setup({
     types: {} as {
-      /** `failure` is of the last try, unless that worked. `held` waits for what a window has closed on. */
+      /**
+       * `failure` is from the last try, unless that worked. `held` waits until the state that a
+       * window closed on is stored.
+       */
       context: { failure: Failure | null; held: Reader | null };
       events: Input;
       emitted: AutosaveNotice | Request | Reader;
@@ -87,7 +97,7 @@ export function createAutosaveMachine(
       isPlayingASave: () => getState().scene?.canSave === true && getState().hidden,
       /** A window has closed on a state that is not in the store yet. */
       hasLastMoments: recovery.hasNotes,
-      /** Another window has closed on one since this one last looked. */
+      /** Another window has closed on such a state since this window last looked. */
       hasNewLastMoments: recovery.isDue,
       /** The scene has come from an older snapshot. */
       isRestored: () => getOpen()?.isRestored === true,
@@ -124,7 +134,7 @@ export function createAutosaveMachine(
     context: { failure: null, held: null },
     type: 'parallel',
     states: {
-      // The interval is one of playing time: it goes on where it was when the game does.
+      // The interval counts playing time: after a pause it goes on from where it was.
       interval: {
         initial: 'paused',
         on: {
@@ -143,7 +153,8 @@ export function createAutosaveMachine(
       work: {
         initial: 'starting',
         on: {
-          // At both ends, as the next level may have nothing to save, or never start.
+          // A level change autosaves at both ends, as the next level may have nothing to save, or
+          // never start.
           'loading.started': { guard: 'isLevelChange', actions: askForOne },
           'scene.started': { guard: or(['isNextLevel', 'isRestored']), actions: askForOne },
           'autosave.now.ended': [
@@ -162,7 +173,8 @@ export function createAutosaveMachine(
           starting: {
             always: [{ guard: 'hasLastMoments', target: 'recovering' }, { target: 'idle' }],
           },
-          // Continue must find what the last window closed on, but Main waits only so long.
+          // Continue must find the state that the last window closed on, but Main does not wait for
+          // ever.
           recovering: {
             tags: 'saving',
             invoke: {

@@ -28,13 +28,16 @@ import { thinOut } from './thin-out.ts';
 
 export { isAskingIn } from './autosave.machine.ts';
 
-/** For `autosave`. */
+/** The options of `autosave`. */
 export interface AutosaveOptions {
-  /** In ms of playing time. By default a minute. `Infinity` leaves only the other occasions. */
+  /** In ms of playing time. By default a minute. `Infinity` turns off only the timed autosaves. */
   interval?: number;
   /** How many autosaves each save has at most. By default 8. */
   keep?: number;
-  /** False for a state that is not worth going back to, such as a death. It holds for quicksaves too. */
+  /**
+   * Return false for a state that is not worth going back to, such as a death. It applies to
+   * quicksaves too.
+   */
   when?(): boolean;
 }
 
@@ -43,9 +46,11 @@ export interface AutosaveFields {
     /** The running scene has a save, and is autosaved before it ends. */
     isOn: boolean;
     writing: boolean;
-    /** Of the last autosave, unless that worked. */
+    /** Why the last autosave failed. Null if it worked. */
     error: ErrorView | null;
-    /** The type of the event that waits for the autosave. With `isAsking`, that has failed. */
+    /**
+     * The type of the event that waits for the autosave. With `isAsking`, the autosave has failed.
+     */
     waiting: string | null;
     isAsking: boolean;
   };
@@ -81,8 +86,9 @@ function dialogs({ autosave: { error, waiting, isAsking } }: AutosaveFields) {
 }
 
 /**
- * Stores the running scene beside its save, never in its place: on an interval, at each level, on
- * leaving, and as the window loses the focus, is hidden or is closed.
+ * Saves the running game automatically, without overwriting the player's own save. It autosaves on
+ * an interval, at each level, on leaving, and when the window loses the focus, is hidden or is
+ * closed.
  *
  * @see docs/progress.md#autosave
  * @example

@@ -11,14 +11,14 @@ const LARGEST_NOTE = 10e6;
 export function createLastMoment(notes: Notes, { use, getState, reportError }: FeatureTools) {
   const history = use(snapshots);
   const playthrough = use(PLAYTHROUGH);
-  /** The playthrough that this window's note is about. */
+  /** The open save that this window's note is about. */
   let noted: OpenSave | undefined;
   /** The scene whose state was last stored, and its playing time then. */
   let stored: { scene: unknown; played: number } | undefined;
   const now = () => ({ scene: getState().scene, played: playthrough.getPlayed() });
   const isStored = () => stored?.scene === now().scene && stored.played === now().played;
 
-  /** Says whether the state is safe, should the window close now. */
+  /** Writes the note if it can. Returns whether the state is safe, should the window close now. */
   function note(open: OpenSave) {
     const { file, revision, last, format, size = 0 } = open;
     if (!format.write.asText || size > LARGEST_NOTE) return isStored();
@@ -44,7 +44,7 @@ export function createLastMoment(notes: Notes, { use, getState, reportError }: F
       noted = open;
       return true;
     } catch {
-      // The write that follows meets the same fault, and tells of it.
+      // The autosave that follows meets the same error, and reports it.
       return false;
     }
   }
@@ -62,18 +62,18 @@ export function createLastMoment(notes: Notes, { use, getState, reportError }: F
     },
     outdate(open) {
       const [earlier, moment, { last }] = [notes.all(), now(), open];
-      const isAboutIt = noted === open;
+      const isOwnNoteAboutSave = noted === open;
       return () => {
         stored = moment;
         for (const each of earlier) {
-          if (each.key === notes.ownKey && isAboutIt) notes.remove(each);
+          if (each.key === notes.ownKey && isOwnNoteAboutSave) notes.remove(each);
           else if (open.last && open.last !== last) notes.overtake(each, open.last.time);
         }
       };
     },
   };
 
-  /** For progress that the player has given up. */
+  /** Removes this window's note, for progress that the player has given up. */
   function drop(file = playthrough.getOpen()?.file) {
     for (const each of notes.all())
       if (each.key === notes.ownKey && each.heading.file === file) notes.remove(each);

@@ -5,16 +5,16 @@ import type { FileVersion, TextStore } from '../../../core/ports.ts';
 export interface Heading extends FileVersion {
   /** The time in the order of writes at which the note was written. */
   time: number;
-  /** That of the state which its window had last loaded or stored. */
+  /** The time of the state that the note's window had last loaded or stored. */
   since: number;
-  /** The latest time that the window knew of then. */
+  /** The latest time that the window knew of at that load or write. */
   seen?: number;
-  /** The `baseOf` that state. */
+  /** The `baseOf` of that state. */
   lastBase?: string;
-  /** The game has run since then. */
+  /** The game has run since that load or write. */
   isPlayed?: boolean;
   isOnNewGame?: boolean;
-  /** Another window has stored progress since the note was written, with this time. */
+  /** The time of the progress that another window has stored since the note was written. */
   overtakenAt?: number;
 }
 
@@ -31,7 +31,7 @@ const VERSION = 1;
 export function createNotes(store: TextStore | undefined) {
   const keys = () => store?.keys().filter((key) => key.startsWith(PREFIX)) ?? [];
 
-  /** Those that cannot be read stay, for a version that can. */
+  /** A note that cannot be read stays, for a version of the engine that can read it. */
   function read(key: string): Note | undefined {
     const note = store?.get(key) ?? '';
     const end = note.indexOf('\n');
@@ -46,7 +46,7 @@ export function createNotes(store: TextStore | undefined) {
     }
   }
 
-  /** Returns false where there is no room for it. */
+  /** Returns false where there is no room for the note. */
   function put({ key, heading, text }: Note) {
     try {
       store?.set(key, `${JSON.stringify({ version: VERSION, ...heading })}\n${text}`);
@@ -56,7 +56,7 @@ export function createNotes(store: TextStore | undefined) {
     }
   }
 
-  /** Its window may have written a newer one since it was read. */
+  /** The note's window may have written a newer note since this one was read. */
   function isCurrent({ key, heading, text }: Note) {
     const now = read(key);
     return now?.heading.time === heading.time && now.text === text;

@@ -6,8 +6,9 @@ import { baseOf, baseOfData, SAVES, timeOf } from '../store/index.ts';
 import type { Note, Notes } from './notes.ts';
 
 /**
- * Stores the state that a window closed on, as the newest progress unless some has been made since.
- * It is not checked, as a game that cannot read it today may be able to tomorrow.
+ * Stores the state that a window closed on. It becomes the newest progress, unless other progress
+ * has been made since. The state is not validated, as a game that cannot read it today may be able
+ * to tomorrow.
  */
 async function recover(
   repository: Repository,
@@ -23,10 +24,11 @@ async function recover(
   const family = await history.look(file);
   const { snapshots } = family;
   const save = await store.read('saves', file).catch(() => undefined);
-  // One that cannot be read may have changed too.
+  // A save that cannot be read may have changed too.
   const hasChanged = family.save !== undefined && save?.revision !== revision;
 
-  // What the window had last loaded or stored tells whether it was played, or only left open.
+  // The state that the window had last loaded or stored tells whether the game was played, or only
+  // left open.
   const read = (shelf: Shelf, name: string) =>
     store.read(shelf, name).then(
       ({ data }) => data,
@@ -36,7 +38,7 @@ async function recover(
   const known = [save?.data, hasChanged ? await read('previous', file) : undefined];
   for (const { stored } of snapshots.filter((each, index) => index === 0 || each === own))
     known.push(await read('saves', stored.file));
-  // Another window may have deleted it meanwhile.
+  // Another window may have deleted the save meanwhile.
   for (const stored of family.save ? [] : await history.list('deleted'))
     if (baseOf(stored) === lastBase) known.push(await read('deleted', stored.file));
   let hasMovedOn = isPlayed;
@@ -46,14 +48,14 @@ async function recover(
   }
 
   const wasLeftBehind = !hasMovedOn && (hasChanged || snapshots.some((each) => each.time > since));
-  // A time that the clock has not reached is of a write from before the clock was put back.
+  // A time in the future belongs to a write from before the clock was put back.
   const isOvertaken =
     overtakenAt !== undefined || times.some((each) => each > time && each <= Date.now());
   const latest = Math.min(wasLeftBehind ? since : time, (overtakenAt ?? Infinity) - 1);
   const at = wasLeftBehind || isOvertaken ? latest : history.next(time);
 
   if (hasChanged) {
-    // That save may be another playthrough's by now.
+    // The changed save may belong to another playthrough by now, so the state becomes a new save.
     await repository.add(file, data, { at, modified: Math.min(at, Date.now()) });
     return repository.settle();
   }
@@ -62,7 +64,10 @@ async function recover(
   await history.add(await history.markDeadEnd(family, seen, at), data, label, policy);
 }
 
-/** Stores what windows have closed on, oldest first. A note stays where the store keeps nothing. */
+/**
+ * Stores the states that windows have closed on, oldest first. A note stays if the store is not
+ * durable.
+ */
 export function createRecovery(notes: Notes, policy: Policy, { use, getState }: FeatureTools) {
   const [repository, history] = [use(SAVES), use(snapshotsFeature)];
   /** The time of each window's note when it was last tried. */
@@ -81,7 +86,7 @@ export function createRecovery(notes: Notes, policy: Policy, { use, getState }: 
       // While its scene runs, this window's own note is only a stand-in for an autosave.
       const due = notes.all().filter((note) => isNew(note) || !getState().scene);
       for (const { key, heading } of due) tried.set(key, heading.time);
-      // One that fails stays for the next start, and holds up no other.
+      // A note that fails stays for the next start, and holds up no other note.
       const errors: unknown[] = [];
       for (const note of due) await store(note).catch((error) => errors.push(error));
       if (errors.length > 0) throw errors[0];

@@ -1,9 +1,13 @@
-/** More would leave too little room for the history of the game that goes on. */
+/**
+ * How many dead ends are spared. More would leave too little room for the history of the game that
+ * goes on.
+ */
 const DEAD_ENDS = 2;
 
 /**
- * Chooses what to drop from a history, newest first, so that `keep` are left. The gaps between
- * those grow with their age, so a run of bad states cannot push all the good ones out.
+ * Chooses what to drop from a history, given newest first, so that `keep` items are left. The gaps
+ * between the kept items grow with their age, so a run of bad states cannot push all the good ones
+ * out.
  */
 export function thinOut<Item extends { time: number; isDeadEnd?: boolean }>(
   history: readonly Item[],
@@ -13,7 +17,7 @@ export function thinOut<Item extends { time: number; isDeadEnd?: boolean }>(
   const dropped: Item[] = [];
   const timeAt = (index: number) => kept[index]?.time ?? 0;
   const spared = history.filter(({ isDeadEnd }) => isDeadEnd).slice(0, DEAD_ENDS);
-  /** The gap that dropping one would leave, for its age. */
+  /** The gap that dropping an item would leave, relative to its age. */
   const lossAt = (index: number) =>
     spared.some((each) => each === kept[index])
       ? Infinity

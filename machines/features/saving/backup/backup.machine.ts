@@ -29,7 +29,7 @@ export interface BackupOutcome {
 const filesOf = (event: Input) => Array.from(('files' in event && event.files) || []);
 const unpackedIn = (event: object): Unpacked => Object(event).output;
 
-/** Whichever door a backup comes through, the files that came with it are taken too. */
+/** However a backup arrives, the files that came with it are taken too. */
 const takeFiles = {
   'backup.import': { guard: 'bringsFile', actions: ['holdFiles', 'noteWaiting'] },
   'save.import': {
@@ -43,7 +43,7 @@ const takeFiles = {
 } as const;
 const fail = { target: 'next', actions: 'showError' } as const;
 
-/** Exports all saves and settings as one zip, and brings one in. */
+/** Exports all saves and settings as one zip, and imports such a zip. */
 export const createBackupMachine = ({ use, getState }: FeatureTools, transfers: Transfers) =>
   setup({
     types: {} as {
@@ -67,10 +67,10 @@ export const createBackupMachine = ({ use, getState }: FeatureTools, transfers: 
       hasPicked: ({ event }) => 'output' in event && event.output === true,
       bringsZip: ({ event }) => filesOf(event).some(isZip),
       hasWaitingFiles: ({ context }) => context.hasWaitingFiles,
-      /** The page can be shown, and saves are not zips themselves. */
+      /** The Backup page can be shown, and the game's saves are not zips themselves. */
       takesZips({ event }) {
         const { scene, loading, stack } = getState();
-        // The list of saves can be open over a paused game, and its Import with it.
+        // The list of saves, with its Import button, can be open over a paused game.
         const isFromList =
           event.type === 'save.import' && ['Saves', 'Settings'].includes(stack.at(-1) ?? '');
         return (!scene || isFromList) && !loading && use(SAVES).source.extension !== '.zip';

@@ -7,7 +7,7 @@ import { isZip, stemOf, takeIn } from '../store/index.ts';
 import { type Unpacked, type UnpackOptions, unpackBackup } from './unpack.ts';
 import { beginsAsZip } from './zip.ts';
 
-/** One bad file stops nothing. Where it is the only one, its refusal is that of the whole. */
+/** One bad file does not stop the others. If it is the only file, its error is thrown. */
 export async function bringIn(
   files: readonly File[],
   repository: Repository,
@@ -18,12 +18,13 @@ export async function bringIn(
 
   async function bringOne(file: File): Promise<Unpacked> {
     if (!isZip(file)) {
-      // A game's own saves may be zips too, so a file is a save first.
+      // A game's own saves may be zips too, so a file is first tried as a save.
       const nameOf = async () => (adopts ? stemOf(file.name) + extension : file.name);
       const arrival = await takeIn(repository, file.name, () => file, { nameOf });
-      const isStranger = arrival.error?.code === 'not-a-save' || arrival.error?.code === 'empty';
+      const isUnrecognised =
+        arrival.error?.code === 'not-a-save' || arrival.error?.code === 'empty';
       const mayBeBackup =
-        arrival.error && ((isStranger && files.length === 1) || (await beginsAsZip(file)));
+        arrival.error && ((isUnrecognised && files.length === 1) || (await beginsAsZip(file)));
       if (!mayBeBackup) return { arrivals: [arrival], settings: {} };
     }
     return unpackBackup(file, repository, platform, options);

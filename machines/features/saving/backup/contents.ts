@@ -19,7 +19,7 @@ import { folderOf, nameOf, respell } from './spelling.ts';
 import type { ZipEntry } from './zip.ts';
 
 export interface PackedBackup {
-  /** Loose saves have none. */
+  /** Loose saves have no manifest. */
   manifest?: Manifest;
   /** From the manifest, or from the preferences of a data folder. */
   settings: JsonObject;
@@ -28,7 +28,7 @@ export interface PackedBackup {
 }
 
 export interface Contents {
-  /** The one with the latest progress is last. */
+  /** The backup with the latest progress is last. */
   backups: PackedBackup[];
   /** The manifests and the inner zips that could not be read. */
   refused: { source: string; error: Failure }[];
@@ -37,43 +37,46 @@ export interface Contents {
 type OpenZip = (zip: Blob) => Promise<ZipEntry[]>;
 
 const DEEPEST_ZIP = 3;
-/** What a data folder has beside `saves/`. */
+/** The folders that a data folder has beside `saves/`. */
 const OTHER_SHELF = /(^|\/)(previous|deleted|exports|Examples)\/$/;
-/** These refuse the whole zip. */
-const FINAL = ['too-new', 'too-many', 'too-large', 'missing-code'];
+/** These errors refuse the whole zip. */
+const FATAL_CODES = ['too-new', 'too-many', 'too-large', 'missing-code'];
 
 const isOwnForm = (name: string) =>
   isEarnedFile(name) || MARK.test(name) || Boolean(parseName(name));
 
 function failureOf(error: unknown) {
   const failure = toFailure(error);
-  if (FINAL.includes(failure.code)) throw error;
+  if (FATAL_CODES.includes(failure.code)) throw error;
   return failure;
 }
 
-/** Tells the manifests from the rest by what is in them. */
+/** Recognises the manifests by their content. */
 async function findManifests(entries: readonly ZipEntry[], extension: string) {
   const manifests = new Map<ZipEntry['read'], Manifest>();
   const refused: Contents['refused'] = [];
   for (const entry of entries) {
     const source = nameOf(entry.path);
     if (isOwnForm(source)) continue;
-    // A file that may be a save is refused as one, later.
-    const isMissed = source === MANIFEST && !hasExtension(source, extension);
+    // A file that may be a save is refused later, as a save.
+    const mustBeManifest = source === MANIFEST && !hasExtension(source, extension);
     try {
       const found = await readManifest(entry);
       if (found) manifests.set(entry.read, found.manifest);
-      if (found ? found.isDamaged : isMissed) throw new MenuError('damaged');
+      if (found ? found.isDamaged : mustBeManifest) throw new MenuError('damaged');
     } catch (error) {
       if (toFailure(error).code === 'too-large' && source !== MANIFEST) continue;
       const failure = failureOf(error);
-      if (isMissed || manifests.has(entry.read)) refused.push({ source, error: failure });
+      if (mustBeManifest || manifests.has(entry.read)) refused.push({ source, error: failure });
     }
   }
   return { manifests, refused };
 }
 
-/** Takes the records of the Node platform's data folders out, and the shelves that a backup leaves out. */
+/**
+ * Reads the preferences and dates of the Node platform's data folders. `rest` has the other
+ * entries, without the shelves that a backup leaves out.
+ */
 async function readDataFolders(entries: readonly ZipEntry[], backups: readonly Pile[]) {
   const folders = new Set(entries.map(({ path }) => folderOf(path)));
   const withManifest = new Set(backups.map(({ folder }) => folder));
@@ -145,7 +148,7 @@ async function gather(
   return { backups, refused };
 }
 
-/** With `openZip`, the zips in the zip count too. It throws where there is nothing to bring in. */
+/** With `openZip`, zips inside the zip count too. Throws where there is nothing to bring in. */
 export async function contentsOf(
   entries: readonly ZipEntry[],
   extension: string,

@@ -13,7 +13,7 @@ import { english } from './english.ts';
 import { createTransfers } from './transfers.ts';
 import type { ZipLimits } from './zip.ts';
 
-/** For `backup`. */
+/** The options of `backup`. */
 export interface BackupOptions extends Partial<ZipLimits> {
   /** What the zip's name begins with. By default `saves`. */
   name?: string;
@@ -30,15 +30,15 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
-/** What the zip format can count without its 64-bit extension. */
-const MOST: ZipLimits = { maxBytes: 2 ** 32 - 2 ** 26, maxFiles: 0xfffe };
+/** The limits of the zip format without its 64-bit extension. */
+const ZIP_FORMAT_LIMITS: ZipLimits = { maxBytes: 2 ** 32 - 2 ** 26, maxFiles: 0xfffe };
 
 const backupPage = (canPick: boolean): Page<BackupEvent, BackupFields> => ({
   id: 'Backup',
   title: t('backup.title'),
   elements(state) {
     const { busy, exported, imported, error } = state.backup;
-    // A count of none is only worth a line where there is nothing else to say.
+    // A count of zero is only worth a line where there is nothing else to say.
     const hasSettingsLine = imported && (imported.settings > 0 || imported.arrivals.length === 0);
     return [
       text('about', t(isSingle(state) ? 'backup.aboutSingle' : 'backup.about'), 'muted'),
@@ -58,7 +58,8 @@ const backupPage = (canPick: boolean): Page<BackupEvent, BackupFields> => ({
 });
 
 /**
- * A page that exports all saves and settings as one zip, and imports one without overwriting.
+ * Adds a page on which the player exports all saves and settings as one zip, and imports such a
+ * zip. An import overwrites nothing.
  *
  * @see docs/game-data.md#a-backup
  */
@@ -70,8 +71,8 @@ export function backup({
   checkCount("The backup's maxBytes", maxBytes);
   checkCount("The backup's maxFiles", maxFiles);
   const limits = {
-    maxBytes: Math.min(maxBytes, MOST.maxBytes),
-    maxFiles: Math.min(maxFiles, MOST.maxFiles),
+    maxBytes: Math.min(maxBytes, ZIP_FORMAT_LIMITS.maxBytes),
+    maxFiles: Math.min(maxFiles, ZIP_FORMAT_LIMITS.maxFiles),
   };
 
   return defineFeature({
@@ -90,7 +91,7 @@ export function backup({
       const transfers = createTransfers(name, limits, tools);
       let running: BasicMenu | undefined;
 
-      /** A backup that comes through Import is restored all the same. */
+      /** A backup that is picked through Import is restored too. */
       function takePicked(files: File[]) {
         const isTaken = files.some(isZip);
         if (isTaken) running?.send({ type: 'save.import', files });

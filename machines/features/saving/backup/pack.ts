@@ -28,7 +28,7 @@ export async function packBackup(repository: Repository, platform: Platform, lim
   const files = [
     { path: MANIFEST, data: new Blob([JSON.stringify(manifest, null, 2)]), modified: Date.now() },
   ];
-  // A backup that could not be brought in again would be none.
+  // A backup that is too large to import again would be useless.
   checkLimits(
     stored.length + 1,
     stored.reduce((sum, { size }) => sum + size, files[0]?.data.size ?? 0),

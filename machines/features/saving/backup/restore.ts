@@ -23,8 +23,8 @@ export interface Packed extends Pick<StoredFile, 'file' | 'size' | 'modified'> {
 }
 
 /**
- * Stores the saves and snapshots that the player has not got, and overwrites nothing. With
- * `isSingle` it merges none with those here, as what comes is to take their place.
+ * Stores the saves and snapshots that the player does not have, and overwrites nothing. With
+ * `isSingle`, nothing is merged with the stored saves, as the backup is to take their place.
  */
 export async function restore(repository: Repository, files: readonly Packed[], isSingle = false) {
   const format = await formatOf(repository.source);
@@ -37,7 +37,7 @@ export async function restore(repository: Repository, files: readonly Packed[], 
   const isHere = (file: string, time: number) => historyOf(file).some((each) => each.time === time);
   const dateOf = ({ modified }: Packed) => Math.min(modified, Date.now());
   const coming = familiesIn(files, format.extension);
-  // A data folder has no manifest, but the store's own marks.
+  // A data folder has no manifest, but it has the store's own marks.
   const markedAt = orderAmong(files);
   const orderOf = (packed?: Packed) => (packed ? (packed.at ?? markedAt(packed)) : 0);
   const arrivals: Arrival[] = [];
@@ -48,7 +48,11 @@ export async function restore(repository: Repository, files: readonly Packed[], 
   }
 
   /** Two playthroughs can begin with the same bytes, and differ only in their snapshots. */
-  async function isKin(stored: StoredFile, save: Packed, theirs: readonly Entry<Packed>[]) {
+  async function isSamePlaythrough(
+    stored: StoredFile,
+    save: Packed,
+    theirs: readonly Entry<Packed>[],
+  ) {
     const ours = historyOf(stored.file);
     if (theirs.length === 0) return true;
     if (ours.length === 0) return Math.abs(savedAt(stored) - save.modified) <= 1;
@@ -66,7 +70,7 @@ export async function restore(repository: Repository, files: readonly Packed[], 
     const history = family.snapshots;
     for (const entry of [family.save ?? [], history.map(({ stored }) => stored)].flat()) {
       const arrival = await takeIn(repository, entry.file, () => fileOf(entry, family.file), {
-        findTwin: (data) => findTwin(data, (stored) => isKin(stored, entry, history)),
+        findTwin: (data) => findTwin(data, (stored) => isSamePlaythrough(stored, entry, history)),
         modified: dateOf(entry),
         at: orderOf(entry),
         coming,
@@ -77,7 +81,10 @@ export async function restore(repository: Repository, files: readonly Packed[], 
     return undefined;
   }
 
-  /** Where both sides have played on, the one that stopped first is a dead end. Gives that, if it is theirs. */
+  /**
+   * Where both sides have played on, the side that stopped first is a dead end. Returns the
+   * backup's last autosave if that is the dead end.
+   */
   async function findDeadEnd(file: string, theirs: readonly Entry<Packed>[]) {
     const [family, theirLast] = [here.get(file), newestAutosaveIn(theirs)];
     const ourLast = newestAutosaveIn(historyOf(file));
@@ -104,7 +111,7 @@ export async function restore(repository: Repository, files: readonly Packed[], 
         await repository.history?.clearName(file);
         const isDeadEnd = snapshot.isDeadEnd || snapshot === deadEnd;
         await repository.store.create(nameFor({ ...snapshot, file, isDeadEnd }), data, how);
-        // It has been played on elsewhere, which is news.
+        // The save has been played further elsewhere, which the player should be told.
         if (wasThere && snapshot === history[0]) arrivals.push({ source: stored.file, file });
       } catch (error) {
         arrivals.push({ source: stored.file, error: toFailure(error) });

@@ -6,10 +6,10 @@ import type { ZipEntry } from './zip.ts';
 
 /** The files of one backup, or the loose ones of one folder. */
 export interface Pile {
-  /** That of its manifest, or of its loose files. */
+  /** The folder of the pile's manifest, or of its loose files. */
   folder: string;
   manifest?: Manifest;
-  /** The manifest's own spelling of each name, by its NFC. */
+  /** The manifest's own spelling of each name, by the name's NFC form. */
   listed: ReadonlyMap<string, string>;
   files: Map<string, ZipEntry>;
 }
@@ -29,26 +29,32 @@ function append<Item>(lists: Map<string, Item[]>, key: string, item: Item) {
   lists.set(key, list);
 }
 
-/** Deals the files out to the manifests' piles, and gives those and the piles of what is left over. */
+/**
+ * Deals the files out to the manifests' piles. Returns those piles, and new ones for the files left
+ * over.
+ */
 export function sortIntoPiles(entries: readonly ZipEntry[], backups: readonly Pile[]): Pile[] {
   const piles = [...backups];
   const folders = new Map<string, ZipEntry[]>();
   const backupsIn = new Map<string, Pile[]>();
-  /** By name, the piles that list a file or have it. */
-  const concerned = new Map<string, Pile[]>();
+  /** For each name, the piles that list or hold a file of that name. */
+  const pilesByName = new Map<string, Pile[]>();
   for (const entry of entries) append(folders, folderOf(entry.path), entry);
   for (const pile of backups) {
     append(backupsIn, pile.folder, pile);
-    for (const name of pile.listed.keys()) append(concerned, name, pile);
+    for (const name of pile.listed.keys()) append(pilesByName, name, pile);
   }
 
   function put(entry: ZipEntry, pile: Pile) {
     const name = nameOf(entry.path);
     pile.files.set(name, entry);
-    if (!pile.listed.has(name)) append(concerned, name, pile);
+    if (!pile.listed.has(name)) append(pilesByName, name, pile);
   }
 
-  /** Of the manifests in a folder that have no files yet, the one that lists most of these. */
+  /**
+   * Among a folder's manifests that have no files yet, finds the one that lists the most of
+   * `files`.
+   */
   function bestIn(folder: string, files: readonly ZipEntry[], atLeast: number) {
     const countIn = ({ listed }: Pile) =>
       files.filter(({ path }) => listed.has(nameOf(path))).length;
@@ -59,7 +65,8 @@ export function sortIntoPiles(entries: readonly ZipEntry[], backups: readonly Pi
       .sort((a, b) => b.count - a.count)[0]?.pile;
   }
 
-  // A whole folder goes to the manifest that is where we put it, else in it, else beside it.
+  // A whole folder goes to one manifest: the one beside `saves/`, as in our own backups, else one
+  // inside the folder, else one beside it.
   const homes = new Map<string, Pile>();
   for (const findHome of [
     (folder: string, files: ZipEntry[]) =>
@@ -75,12 +82,15 @@ export function sortIntoPiles(entries: readonly ZipEntry[], backups: readonly Pi
     }
   }
 
-  /** By path. */
+  /** The pile of each placed file, by its path. */
   const placed = new Map(
     backups.flatMap((pile) => Array.from(pile.files.values(), ({ path }) => [path, pile] as const)),
   );
 
-  /** A stray goes with its save, or to a manifest that misses it, or else stays with its folder. */
+  /**
+   * A stray file goes with its save, or to a manifest that lists but lacks it, or else stays with
+   * its folder.
+   */
   function pileFor({ path }: ZipEntry) {
     const [folder, name] = [folderOf(path), nameOf(path)];
     const owner = parseName(name)?.file;
@@ -90,8 +100,8 @@ export function sortIntoPiles(entries: readonly ZipEntry[], backups: readonly Pi
       among.find(lacksIt);
     const found =
       (owner ? [placed.get(folder + owner)].find(lacksIt) : undefined) ??
-      nearestOf(concerned.get(name)?.filter(({ listed }) => listed.has(name))) ??
-      (owner ? nearestOf(concerned.get(owner)) : undefined) ??
+      nearestOf(pilesByName.get(name)?.filter(({ listed }) => listed.has(name))) ??
+      (owner ? nearestOf(pilesByName.get(owner)) : undefined) ??
       [homes.get(folder)].find(lacksIt);
     if (found) return found;
     const loose = pileOf(folder);

@@ -16,7 +16,7 @@ const CODE_PAGES = [
 export const folderOf = (path: string) => path.slice(0, path.lastIndexOf('/') + 1);
 export const nameOf = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
-/** What is the same in every code page. */
+/** The part of a name that is the same in every code page. */
 const outlineOf = (name: string) => name.replace(/[^ -~]+/g, '?');
 
 /** Node can be built without the older encodings. */
@@ -30,7 +30,7 @@ function decodersOf(labels: readonly string[]) {
   });
 }
 
-/** The names that no other of `names` shares an outline with, by that outline. */
+/** Maps each outline to its name, or to undefined where several names share it. */
 function byOutline(names: Iterable<string>) {
   const found = new Map<string, string | undefined>();
   for (const name of new Set(names))
@@ -45,20 +45,20 @@ export function respell(entries: readonly ZipEntry[], listed: ReadonlySet<string
       const path = (entry.legacyPath && decoder?.decode(entry.legacyPath)) ?? entry.path;
       return { ...entry, path: path.replaceAll('\\', '/').normalize() };
     });
-  const strangersIn = (reading: readonly ZipEntry[]) =>
+  const unlistedIn = (reading: readonly ZipEntry[]) =>
     reading.filter(({ path, legacyPath }) => legacyPath && !listed.has(nameOf(path)));
 
   let best = readAs();
-  if (strangersIn(best).length === 0) return best;
+  if (unlistedIn(best).length === 0) return best;
   for (const reading of decodersOf(CODE_PAGES).map(readAs))
-    if (strangersIn(reading).length < strangersIn(best).length) best = reading;
+    if (unlistedIn(reading).length < unlistedIn(best).length) best = reading;
 
   // No browser decodes the other code pages of DOS, such as Western Europe's 850.
   const present = new Set(best.map(({ path }) => nameOf(path)));
   const missing = byOutline([...listed].filter((name) => !present.has(name)));
-  const strangers = strangersIn(best);
-  const distinct = byOutline(strangers.map(({ path }) => nameOf(path)));
-  for (const entry of strangers) {
+  const unlisted = unlistedIn(best);
+  const distinct = byOutline(unlisted.map(({ path }) => nameOf(path)));
+  for (const entry of unlisted) {
     const outline = outlineOf(nameOf(entry.path));
     const name = distinct.get(outline) && missing.get(outline);
     if (name) entry.path = folderOf(entry.path) + name;

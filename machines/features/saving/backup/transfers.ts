@@ -48,7 +48,7 @@ export function createTransfers(
     pickBackup,
     importBackup,
     hold: (files: readonly File[]) => void waiting.push(...files),
-    /** Ends the imports as the menu stops, when no chart is left to take their settings. */
+    /** Finishes the imports as the menu stops, when no chart is left to take their settings. */
     async finish(isImporting: boolean) {
       try {
         if (isImporting) await keepSettings(unpacking);

@@ -23,11 +23,14 @@ export interface UnpackOptions extends ZipLimits {
 
 export interface Unpacked {
   arrivals: Arrival[];
-  /** Those of the backup that the player has not set here. */
+  /** The backup's settings that the player has not set here. */
   settings: JsonObject;
 }
 
-/** From the manifest, from the files of a data folder, and from the settings of an old backup. */
+/**
+ * Merges what was earned from the manifest, the files of a data folder, and the settings of an old
+ * backup.
+ */
 async function earnedIn({ manifest, settings, files }: PackedBackup) {
   let earned = merge(fromLevelsSetting(settings.Levels), manifest?.earned);
   for (const { file, read } of files)
@@ -35,7 +38,7 @@ async function earnedIn({ manifest, settings, files }: PackedBackup) {
   return earned;
 }
 
-/** Stores what a zip has and the player has not. Nothing that is there is changed. */
+/** Stores what a zip has and the player does not. Nothing that is already stored is changed. */
 export async function unpackBackup(
   zip: Blob,
   repository: Repository,

@@ -5,7 +5,7 @@ import { bytesOf } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 
 export interface ZipLimits {
-  /** Of all files together, unpacked. By default 1 GiB. */
+  /** The most bytes of all files together, unpacked. By default 1 GiB. */
   maxBytes: number;
   /** By default 20,000. */
   maxFiles: number;
@@ -16,7 +16,7 @@ export interface ZipEntry {
   /** The path's bytes, where they are not Unicode. `path` then reads them as CP437, which is a guess. */
   legacyPath?: Uint8Array;
   size: number;
-  /** In ms since 1970. It is now where the zip has no date. */
+  /** In ms since 1970. The present time where the zip has no date. */
   modified: number;
   /** Checks the size and the checksum. */
   read(): Promise<Blob>;
@@ -24,20 +24,26 @@ export interface ZipEntry {
   head(): Promise<Uint8Array>;
 }
 
-/** A path is never written to, so one with `..` is no reason to refuse a zip. */
+/** No entry is ever extracted to its path, so a path with `..` is no reason to refuse a zip. */
 const READING = { useWebWorkers: false, checkCrc32: true, filenameValidation: 'tolerant' } as const;
 /** Info-ZIP's `unzip` takes the names for UTF-8 only where a zip says that it was made on Unix. */
 const WRITING = { useWebWorkers: false, versionMadeBy: 0x314, dataDescriptor: false };
 const [STORED, DEFLATED] = [0, 8];
-const HEAD_BYTES = 2 ** 13;
-/** Each read of a Blob is slow, and an entry takes three. */
+const ENTRY_HEAD_BYTES = 2 ** 13;
+/**
+ * A zip up to this size is read into memory, as each read of a Blob is slow and an entry takes
+ * three.
+ */
 const LARGEST_IN_MEMORY = 2 ** 25;
-/** A Mac adds a twin for each file and each folder. */
+/** A Mac adds an extra entry for each file and each folder. */
 const ENTRIES_PER_FILE = 4;
-/** Programs that store no date write the first that the format has, in 1980. */
+/** Programs that store no date write the format's earliest date, in 1980. */
 const FIRST_REAL_DATE = Date.UTC(1981, 0);
-/** After a byte above ASCII, a backslash may be the second half of a Japanese or Chinese letter. */
-const LITTER = /(^|\/|[ -~]\\)(__MACOSX[/\\]|\.[^/\\]*$|$)/;
+/**
+ * Matches the paths to leave out. After a byte above ASCII, a backslash may be the second half of a
+ * Japanese or Chinese letter.
+ */
+const IGNORED_PATH = /(^|\/|[ -~]\\)(__MACOSX[/\\]|\.[^/\\]*$|$)/;
 
 export function checkLimits(files: number, bytes: number, { maxFiles, maxBytes }: ZipLimits) {
   if (files > maxFiles) throw new MenuError('too-many', { limit: maxFiles });
@@ -54,7 +60,10 @@ export async function writeZip(files: readonly { path: string; data: Blob; modif
   return writer.close();
 }
 
-/** The library's own errors are plain ones. The platform's, as for a file that has gone, say more. */
+/**
+ * The library throws plain errors, which get `code`. The platform's errors, as for a file that has
+ * gone, say more and are kept.
+ */
 function refusalFor(error: unknown, code: MenuError['code']) {
   return error instanceof MenuError || error instanceof DOMException ? error : new MenuError(code);
 }
@@ -65,7 +74,7 @@ function obstacleIn({ encrypted, compressionMethod }: FileEntry) {
   return isKnown ? undefined : new MenuError('unknown-method');
 }
 
-/** Stops once it has more than `wanted` bytes, and then has not seen the checksum. */
+/** Stops once it has more than `wanted` bytes, in which case the checksum is not checked. */
 async function inflate(entry: FileEntry, wanted = Infinity) {
   const obstacle = obstacleIn(entry);
   if (obstacle) throw obstacle;
@@ -85,7 +94,7 @@ async function inflate(entry: FileEntry, wanted = Infinity) {
 function entryOf(entry: FileEntry, path: string): ZipEntry {
   const { uncompressedSize: size, rawFilename, filenameUTF8, lastModDate } = entry;
   const isLegacy = !filenameUTF8 && rawFilename.some((byte) => byte > 0x7f);
-  /** A small entry is all head, so it is unpacked once for both. */
+  /** A small entry fits in its head, so it is unpacked once for both `head` and `read`. */
   let whole: Promise<Blob> | undefined;
   return {
     path,
@@ -94,9 +103,9 @@ function entryOf(entry: FileEntry, path: string): ZipEntry {
     modified: Number(lastModDate) >= FIRST_REAL_DATE ? Number(lastModDate) : Date.now(),
     read: () => whole ?? inflate(entry),
     async head() {
-      if (size <= HEAD_BYTES) whole ??= inflate(entry);
-      const data = await (whole ?? inflate(entry, HEAD_BYTES));
-      return bytesOf(data.slice(0, HEAD_BYTES));
+      if (size <= ENTRY_HEAD_BYTES) whole ??= inflate(entry);
+      const data = await (whole ?? inflate(entry, ENTRY_HEAD_BYTES));
+      return bytesOf(data.slice(0, ENTRY_HEAD_BYTES));
     },
   };
 }
@@ -126,7 +135,7 @@ export async function readZip(zip: Blob, limits: ZipLimits): Promise<ZipEntry[]>
   let obstacle: MenuError | undefined;
   for await (const entry of directoryOf(zip)) {
     const path = entry.filename.replaceAll('\\', '/');
-    if (!entry.directory && !entry.symlink && !LITTER.test(entry.filename)) {
+    if (!entry.directory && !entry.symlink && !IGNORED_PATH.test(entry.filename)) {
       entries.push(entryOf(entry, path));
       bytes += entry.uncompressedSize;
       obstacle ??= obstacleIn(entry);
@@ -138,7 +147,7 @@ export async function readZip(zip: Blob, limits: ZipLimits): Promise<ZipEntry[]>
   return entries;
 }
 
-/** For a zip and the zips in it, which share the limits. */
+/** Opens a zip and the zips inside it, which share the limits. */
 export function createZipOpener(limits: ZipLimits) {
   let [files, bytes] = [0, 0];
   return async (zip: Blob) => {

@@ -6,7 +6,7 @@ import { PATIENCE_MS } from '../../../core/service.ts';
 import { isListCurrent } from '../saves/index.ts';
 import { idOf, newestIn } from './newest.ts';
 
-/** With `file`, it is the newest progress of that save. */
+/** With `file`, loads the newest progress of that save. */
 export type ContinueEvent = { type: 'save.continue'; file?: string };
 
 type Choice = { file: string; from?: string };
@@ -25,7 +25,7 @@ interface Context {
   tried: readonly string[];
 }
 
-/** Loads the newest progress. Asked again after that has failed, it takes the next newest. */
+/** Loads the newest progress. If that fails and the player asks again, it takes the next newest. */
 export const createContinuingMachine = ({ getState, hasTag }: FeatureTools) =>
   setup({
     types: {} as {
@@ -80,7 +80,7 @@ export const createContinuingMachine = ({ getState, hasTag }: FeatureTools) =>
           'saves.scanned': {},
           'saving.cleared': {},
           'loading.started': 'idle',
-          // Also sent where the write that it waits for has failed.
+          // This is also sent when the write that Continue waits for has failed.
           'loading.cancel': 'idle',
         },
       },

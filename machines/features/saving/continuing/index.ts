@@ -16,7 +16,7 @@ export interface ContinueFields {
   continuing: {
     /** What `save.continue` would load now. */
     next: Progress | null;
-    /** The newest could not be loaded, and `next` is on offer in its place. */
+    /** The newest progress could not be loaded, and `next` is on offer in its place. */
     isOffering: boolean;
   };
 }
@@ -52,7 +52,8 @@ function offer(state: MenuState) {
 }
 
 /**
- * Answers `save.continue`, and unless `button` is false puts Continue first on `Main`.
+ * Adds a Continue button to the main menu, which loads the newest progress. With `button: false` it
+ * only answers `save.continue`.
  *
  * @see docs/progress.md#continue
  */

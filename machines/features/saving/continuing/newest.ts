@@ -11,13 +11,13 @@ const newestOf = (all: readonly (Progress | null)[]) =>
     null,
   );
 
-/** Remembered, since an autosave changes only the snapshots, and there may be thousands of saves. */
+/** Memoised, since an autosave changes only the snapshots, and there may be thousands of saves. */
 const newestSave = memo(newestOf);
 
 /**
- * The newest progress that has not been `tried`, of all saves or of `file`. At first a file that
- * cannot be read counts too, so that the player hears why they get an older one. Where a save and a
- * snapshot are equally new, the save wins.
+ * The newest progress that has not been `tried`, of all saves or of `file`. On the first try an
+ * unreadable file counts too, so that the player hears why they get an older one. Where a save and
+ * a snapshot are equally new, the save wins.
  */
 export function newestIn(saves: SavesView, tried: readonly string[] = [], file?: string) {
   const { slots, snapshots = [], unreadable } = saves;

@@ -1,4 +1,4 @@
-// What mail and chat programs, and those who write in them, put into a text and around it.
+// Removes what mail and chat programs, and their users, put into a text and around it.
 
 const MARKUP = /<\/?(br|wbr|p|div|span|code|pre)\b[^<>]{0,200}>|&(gt|lt|nbsp|quot|shy|amp);/gi;
 const ESCAPE = /%([\da-f]{2})|&#x([\da-f]{1,5});|&#(\d{1,6});/gi;
@@ -7,7 +7,7 @@ const AT_LINE_ENDS = new RegExp(`^${DIRECTION}|${DIRECTION}$`, 'gm');
 const FENCED = /```(?:[a-z]{1,10}\s+(?=[^\s`]))?(.*?)```/s;
 const WRAPPED = /^(?:["'`“„«‘]|\*\*|\|\|)(.*)(?:["'`”“»’]|\*\*|\|\|)$/s;
 
-/** For a text of Base64, in which none of this can be meant. */
+/** Cleans a Base64 text, in which markup and escapes can only be noise. */
 export const withoutNoise = (text: string) =>
   text
     .replace(MARKUP, ' ')
@@ -16,7 +16,7 @@ export const withoutNoise = (text: string) =>
     )
     .replace(/[\p{Cf}\\]/gu, '');
 
-/** For any other text, whose inside must stay as it is. */
+/** Strips the quoting around any other text, whose inside must stay as it is. */
 export function unwrapped(text: string) {
   const plain = text.replace(AT_LINE_ENDS, '').trim();
   const unquoted = plain.startsWith('>') ? plain.replace(/^[> ]+/gm, '') : plain;

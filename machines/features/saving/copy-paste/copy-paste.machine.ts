@@ -17,9 +17,9 @@ export type CopyPasteEvent =
 export interface Outcome {
   /** The save is on the clipboard. */
   copied?: true;
-  /** The clipboard is out of reach, so here is the text. */
+  /** The save's text, to copy by hand where the clipboard is out of reach. */
   text?: string;
-  /** Of a copy. */
+  /** Why a copy has failed. */
   error?: Failure;
   pasted?: Arrival;
 }

@@ -1,6 +1,6 @@
 import { bytesOf } from '../../../core/bytes.ts';
 
-/** Small, as a piece can unpack to a thousand times its size before the limit is looked at. */
+/** Pieces are small, as one can unpack to a thousand times its size before the limit is checked. */
 const PIECE = 2 ** 14;
 
 export const gzip = (data: Blob) =>
@@ -17,7 +17,10 @@ function inPieces(data: Blob) {
   });
 }
 
-/** Stops as soon as it has outgrown `limit`. Gzip has a checksum, so what `isSound` has no damage. */
+/**
+ * Stops as soon as the output has outgrown `limit`. Gzip has a checksum, so `isSound` means
+ * undamaged.
+ */
 export async function gunzip(data: Blob, limit: number, onPart?: (part: BlobPart) => void) {
   const reader = inPieces(data).pipeThrough(new DecompressionStream('gzip')).getReader();
   let size = 0;

@@ -49,7 +49,7 @@ const pastePage: Page<CopyPasteEvent, CopyPasteFields> = {
   ],
 };
 
-/** The text is of the newest progress, which may be an autosave. */
+/** Copies the save's newest progress, which may be an autosave. */
 const copyEntry: Entry<CopyPasteEvent, CopyPasteFields> = {
   page: 'FileInformation',
   elements(state) {
@@ -75,7 +75,7 @@ const copyEntry: Entry<CopyPasteEvent, CopyPasteFields> = {
 };
 
 /**
- * Copy as text on a save's page, and a page on which to paste one.
+ * Lets the player copy a save to the clipboard as text, and paste such a text as a new save.
  *
  * @see docs/game-data.md#a-save-as-text
  */

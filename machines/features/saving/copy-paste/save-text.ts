@@ -8,11 +8,11 @@ import { gunzip, gzip } from './gzip.ts';
 type Format = Pick<AnyFormat, 'maxFileBytes' | 'validate'>;
 
 const VERSION = 1;
-/** Packed. No clipboard or text field copes with more. */
-const LARGEST = 8 * 2 ** 20;
-/** In characters: the largest copy, pasted twice and with noise. */
-const LONGEST = 4 * LARGEST;
-/** How far from the end of a paste the end of its save is looked for, in bytes. */
+/** The most bytes of a packed save. No clipboard or text field copes with more. */
+const LARGEST_PACKED = 8 * 2 ** 20;
+/** The most characters of a paste: the largest copy, pasted twice and with noise. */
+const LONGEST_PASTE = 4 * LARGEST_PACKED;
+/** How many bytes at the end of a paste are searched for the end of its save. */
 const TAIL = 2 ** 14;
 const MOST_TRIES = 4;
 /** Deflate packs no tighter. */
@@ -28,7 +28,7 @@ const ENDS_IN_WORD = /\s([A-Z]?[a-z]+|[A-Z]+|\d+)$/;
 
 export async function toText(data: Blob): Promise<string> {
   const packed = await gzip(data);
-  checkSize(packed.size, { maxFileBytes: LARGEST });
+  checkSize(packed.size, { maxFileBytes: LARGEST_PACKED });
   const bytes = await bytesOf(packed);
   return `save${VERSION}:${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}.`;
 }
@@ -37,7 +37,9 @@ export async function toText(data: Blob): Promise<string> {
 const decoded = (letters: string) =>
   fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters);
 
-/** Gzip ends with its unpacked size, so these are the places where it can end, the last first. */
+/**
+ * Gzip ends with its unpacked size. Returns the places where the stream can end, the last first.
+ */
 function endsIn({ buffer, length }: Uint8Array) {
   const view = new DataView(buffer);
   return Array.from({ length: Math.min(TAIL, length - 3) }, (_, back) => ({
@@ -46,11 +48,14 @@ function endsIn({ buffer, length }: Uint8Array) {
   })).filter(({ end, size }) => end > FRAME && size >= end / 2 - FRAME && size <= end * BEST_RATIO);
 }
 
-/** `rest` follows the `H4sI`. Without its full stop, the words after it read as more Base64. */
+/**
+ * `rest` is the text after `H4sI`. If the full stop is missing, the words after the save read as
+ * more Base64.
+ */
 async function unpack(rest: string, { maxFileBytes }: Format): Promise<Blob> {
   const [body = ''] = rest.split('.', 1);
   const letters = `H4sI${body.replace(/[^A-Za-z\d+/]+/g, '')}`;
-  checkSize(letters.length * 0.75 - TAIL, { maxFileBytes: LARGEST });
+  checkSize(letters.length * 0.75 - TAIL, { maxFileBytes: LARGEST_PACKED });
   const bytes = decoded(letters);
   const packed = new Blob([bytes]);
   const [tail, after] = [body.slice(-100), rest.slice(body.length, body.length + 2)];
@@ -71,10 +76,11 @@ async function unpack(rest: string, { maxFileBytes }: Format): Promise<Blob> {
     if (data) return data;
   }
 
-  // Unpacked without being kept, it gives its size, or nearly, and that shows where it ends.
-  const { size: least } = await gunzip(packed, maxFileBytes);
-  checkSize(least, { maxFileBytes });
-  const likely = ends.filter(({ size }) => size >= least).sort((a, b) => a.size - b.size);
+  // Unpacking without keeping the output gives the size, or nearly, and the size shows where the
+  // save ends.
+  const { size: minSize } = await gunzip(packed, maxFileBytes);
+  checkSize(minSize, { maxFileBytes });
+  const likely = ends.filter(({ size }) => size >= minSize).sort((a, b) => a.size - b.size);
   for (const end of likely.slice(0, MOST_TRIES)) {
     const data = end.size <= maxFileBytes && (await upTo(end));
     if (data) return data;
@@ -82,7 +88,7 @@ async function unpack(rest: string, { maxFileBytes }: Format): Promise<Blob> {
   throw new MenuError(hasFullStop ? 'damaged' : 'cut-short');
 }
 
-/** The text as it is comes first, since quotes may be part of an old game's export. */
+/** The text is first tried as it is, since quotes may be part of an old game's export. */
 async function asFile(text: string, format: Format) {
   checkSize(text.length, format);
   const [given, inner] = [text.trim(), unwrapped(text)];
@@ -94,10 +100,13 @@ async function asFile(text: string, format: Format) {
   );
 }
 
-/** Of several saves in a text, the first whole one counts. A text with none is the file itself. */
+/**
+ * Of several saves in a text, the first whole one counts. A text with none is taken as the save
+ * file itself.
+ */
 export async function fromText(text: string, format: Format): Promise<Blob> {
-  if (text.length > LONGEST) checkSize(text.length, format);
-  const clean = withoutNoise(text.slice(0, LONGEST));
+  if (text.length > LONGEST_PASTE) checkSize(text.length, format);
+  const clean = withoutNoise(text.slice(0, LONGEST_PASTE));
   const starts: RegExpExecArray[] = [];
   for (const start of clean.matchAll(START)) if (starts.push(start) > MOST_TRIES) break;
   if (starts.length === 0) return asFile(text, format);
@@ -112,7 +121,7 @@ export async function fromText(text: string, format: Format): Promise<Blob> {
         format,
       );
     } catch (error) {
-      // A preview of the save is cut short, and says less than the save's own fault.
+      // A chat's preview of the save is cut short, so the error of another copy says more.
       if (!refusal || Object(refusal).code === 'cut-short') refusal = error;
     }
   }

@@ -20,7 +20,8 @@ const examplesPage = (names: readonly string[]): Page => ({
 });
 
 /**
- * Lists read-only saves that ship with the game, each fetched as `<name><extension>`.
+ * Adds a page of read-only example saves that ship with the game. Each is fetched as
+ * `<name><extension>`.
  *
  * @see docs/menu.md#options
  * @example

@@ -8,7 +8,7 @@ const PIECE = 2 ** 18;
 
 export const NOTHING_GIVEN = "The scene's save() gave nothing to store.";
 
-/** Takes down a save's state at once, and gives a way to finish its file. */
+/** Captures a save's state at once, and returns a function that finishes its file. */
 export function takeDown<Save>(
   format: AnyFormat<Save>,
   save: Save,
@@ -18,13 +18,18 @@ export function takeDown<Save>(
   return typeof written === 'function' ? written : async () => written;
 }
 
-/** The same, and checks that file, as one that could not be read back must never take a good one's place. */
+/**
+ * Like `takeDown`, but also validates the file, as an unreadable one must never replace a good one.
+ */
 export function encode<Save>(format: AnyFormat<Save>, save: Save, onLoss?: (error: Error) => void) {
   const finish = takeDown(format, save, onLoss);
   return async () => format.validate(await finish());
 }
 
-/** Reads ever more of a file until the format has enough. `readHead` may spare reading all of it. */
+/**
+ * Reads more and more of a file until the format can summarise it. `readHead` may spare reading all
+ * of it.
+ */
 export async function summariseLong<Save>(
   format: AnyFormat<Save>,
   size: number,

@@ -8,7 +8,7 @@ export interface BasicSummary {
   scene: SceneId;
   /** In seconds. */
   playtime?: number;
-  /** The game's own line about it, such as "Level 3, Knight". */
+  /** The game's own line about the save, such as "Level 3, Knight". */
   detail?: string;
   /** What the format's `withLevels` has stored. */
   levels?: Json;
@@ -35,8 +35,9 @@ interface Writer<Save> {
 
 interface PiecewiseWriter<Save> {
   /**
-   * Takes down a save's state at once, as the game goes on changing it, and gives a way to finish
-   * the file without blocking the thread. `onLoss` hears of values that the format cannot hold.
+   * Captures a save's state at once, as the game goes on changing it, and returns a function that
+   * finishes the file without blocking the thread. `onLoss` hears of values that the format cannot
+   * hold.
    */
   inPieces?(save: Save, onLoss: (error: Error) => void): () => Promise<Blob>;
   /** The file as text, whose UTF-8 is its bytes. Only text can be stored while a window closes. */
@@ -58,7 +59,9 @@ export interface SaveFormat<Save = unknown, Summary extends BasicSummary = SaveS
   extension: string;
   /** A larger file is refused before it is read. */
   maxFileBytes: number;
-  /** Its `validate` also takes files with other extensions, so the picker offers any. */
+  /**
+   * The format's `validate` also takes files with other extensions, so the picker offers any file.
+   */
   adopts?: boolean;
   /** Sums up a save from its first bytes. Returns nothing where it needs more of them. */
   summarise(head: Uint8Array, isWholeFile: boolean): Summary | undefined;
@@ -67,9 +70,11 @@ export interface SaveFormat<Save = unknown, Summary extends BasicSummary = SaveS
   /** Checks a whole file. Resolves with `data` itself, or with the save in the game's own form. */
   validate(data: Blob, work?: Work): Promise<Blob>;
   read(data: Blob, work?: Work): Promise<{ save: Save; summary: Summary }>;
-  /** The menu prefers its `inPieces`, which hangs on it so that replacing `write` replaces both. */
+  /**
+   * The menu prefers `write.inPieces`, which is a property so that replacing `write` replaces both.
+   */
   write: Writer<Save>['write'] & PiecewiseWriter<Save>;
-  /** For a format with room for them: the save with its playing time and its picture. */
+  /** Adds the playing time and the picture to a save, in a format that has room for them. */
   stamp?(save: Save, stamp: Stamp): Save;
   /** The picture that `stamp` has stored, from the file's first 300 kB. */
   pictureIn?(head: Uint8Array): string | undefined;

@@ -10,7 +10,7 @@ export type ImportEvent =
   /** Imports the files, and shows the list that they will appear in. */
   | { type: 'files.drop'; files: File[] }
   | { type: 'import.cancel' }
-  /** Does again what failed: the refused files of the last import, or the picker. */
+  /** Tries again what failed: the refused files of the last import, or the picker. */
   | { type: 'import.retry' }
   | { type: 'import.dismiss' };
 
@@ -24,9 +24,9 @@ export interface Step extends Reporting<Progress> {
 
 export interface ImportOutcome {
   source: string;
-  /** The name it was stored under. */
+  /** The name that the file was stored under. */
   file?: string;
-  /** It was rewritten in the game's own form. */
+  /** The file was converted to the game's own format. */
   converted?: boolean;
   error?: Failure;
 }
@@ -34,15 +34,15 @@ export interface ImportOutcome {
 interface ImportContext {
   /** The names of the batch's files. The files themselves wait outside the context. */
   sources: readonly string[];
-  /** One for each file that is done with. */
+  /** An outcome for each finished file. */
   outcomes: readonly ImportOutcome[];
-  /** Of the current step, from 0 to 1. */
+  /** The progress of the current step, from 0 to 1. */
   progress: number;
-  /** Of the last finished import. */
+  /** The outcomes of the last finished import. */
   results: readonly ImportOutcome[];
 }
 
-/** Of the files that an event brings, or that the picker has given. */
+/** The names of the files that an event brings, or that the picker has given. */
 function namesOf(event: ImportInput | { output: string[] }) {
   if ('output' in event) return event.output;
   return Array.from(('files' in event && event.files) || [], (file) => file?.name ?? '');
@@ -93,7 +93,7 @@ export const importMachine = setup({
     asksForPicker: ({ event }) => event.type === 'save.import' && !event.files,
     hasMoreFiles: ({ context }) => context.outcomes.length < context.sources.length,
     hasPickerFailed: ({ context }) => context.sources.length === 0,
-    // A menu answers these two. Alone, the chart takes every drop and waits for no list.
+    // A menu provides these two guards. Alone, the chart takes every drop and waits for no list.
     /** There is a list to show, and neither a scene nor a load is in the way. */
     takesDrops: () => true,
     /** There is a list of saves to wait for. */
@@ -123,7 +123,7 @@ export const importMachine = setup({
     importDropped: raise(({ event }) => ({ ...event, type: 'save.import' as const })),
     showList: emit({ type: 'page.show', page: 'Saves' }),
     rescan: emit({ type: 'saves.scan' }),
-    // These hold the batch's files and let go of them. They come from `importServices`.
+    // These actions hold the batch's files and let go of them. They come from `importServices`.
     addFiles: (_: { context: ImportContext; event: ImportInput }) => {},
     keepRefusedFiles: (_: { context: ImportContext }) => {},
     releaseFiles: () => {},

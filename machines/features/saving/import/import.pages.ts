@@ -23,7 +23,7 @@ function importReport(results: readonly ImportResult[]): Element {
   return { type: 'group', id: 'import.results', variant: 'card', elements: [...lines, answers] };
 }
 
-/** The faults that are not in the file itself. */
+/** The errors that are worth a retry, as the fault is not in the file itself. */
 const RETRIED = [
   'storage-full',
   'write-denied',

@@ -100,7 +100,7 @@ export function servicesFor(
         event: ImportInput;
       }) {
         const added = event.type === 'save.import' ? Array.from(event.files ?? []) : [];
-        // A batch that is starting has no sources yet, and drops the last one's files.
+        // A batch that is starting has no sources yet, so this drops the last batch's files.
         batch = [...batch.slice(0, context.sources.length), ...added];
       },
       keepRefusedFiles({ context }: { context: { results: readonly ImportOutcome[] } }) {

@@ -4,9 +4,9 @@ import type { ImportEvent } from './import.machine.ts';
 /** What became of one file. */
 export interface ImportResult {
   source: string;
-  /** The name that it was stored under. */
+  /** The name that the file was stored under. */
   file?: string;
-  /** It was rewritten in the game's own form. */
+  /** The file was converted to the game's own format. */
   converted?: boolean;
   error?: ErrorView;
 }
@@ -16,7 +16,7 @@ type ImportStep = 'checking' | 'validating' | 'copying';
 export interface ImportFields {
   import: {
     status: 'idle' | 'picking' | ImportStep | 'rescanning' | 'finished';
-    /** For each file of the last finished import. */
+    /** A result for each file of the last finished import. */
     results: readonly ImportResult[];
   };
   /** The file being imported. */

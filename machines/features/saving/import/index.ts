@@ -16,15 +16,15 @@ export { importServices } from './import.services.ts';
 export type { ImportResult } from './import.types.ts';
 export { pickTaker } from './seams.ts';
 
-/** `next` is passed through at once. */
+/** The chart leaves `next` at once, so that state counts as `checking`. */
 function statusOf({ value }: SnapshotFrom<typeof importMachine>) {
   if (typeof value === 'string') return value;
   return value.working === 'next' ? 'checking' : value.working;
 }
 
 /**
- * Takes in saves that the player picks or drops, and checks each before it is stored. With `drops`
- * false, a drop does nothing.
+ * Lets the player import save files by picking or dropping them. Each file is checked before it is
+ * stored. With `drops: false`, a drop does nothing.
  *
  * @see docs/saves.md#import
  */

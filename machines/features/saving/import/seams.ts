@@ -1,7 +1,7 @@
 import { extensionPoint } from '../../../core/seams.ts';
 
-/** Is offered what the player has picked, and says whether it has taken that. */
+/** Is offered the files that the player has picked, and returns whether it has taken them. */
 export type PickTaker = (files: File[]) => boolean;
 
-/** With one of these, the picker offers any file. The first one counts. */
+/** With a taker, the picker offers any file. Only the first taker is used. */
 export const pickTaker = extensionPoint<PickTaker>();

@@ -12,7 +12,7 @@ export interface OverwriteFields {
   overwriting: { file: string; name: string } | null;
 }
 
-/** A name alone may be that of several saves. */
+/** Describes the save, as several saves may have the same name. */
 function factsOf(file: string, { saves, language, translate }: MenuState) {
   const progress = aheadOf(file, saves) ?? saves.slots.find((slot) => slot.file === file);
   return progress ? factsFormat(saves.slots, language, translate)(progress) : file;
@@ -20,7 +20,7 @@ function factsOf(file: string, { saves, language, translate }: MenuState) {
 
 const cancel = { type: 'overwrite.cancel' } as const;
 
-/** What `saveAs()` and `slots()` both bring: the question before one save takes another's place. */
+/** Asks before one save overwrites another. `saveAs()` and `slots()` both bring it. */
 export const overwriting: Feature<OverwriteFields, OverwriteEvent> = defineFeature({
   id: 'overwriting',
   shared: true,

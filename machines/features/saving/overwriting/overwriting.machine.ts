@@ -2,7 +2,10 @@ import { type AnyEventObject, assign, emit } from 'xstate';
 import { eventAsParams, setup } from '../../../core/chart-setup.ts';
 import { present } from '../../../core/present.ts';
 
-/** `consent` is sent on if the player agrees that the save in `file`, which they know as `name`, may go. */
+/**
+ * `consent` is emitted if the player agrees to overwrite the save in `file`, which they know as
+ * `name`.
+ */
 export type Question = {
   type: 'overwrite.ask';
   file: string;
@@ -12,7 +15,7 @@ export type Question = {
 
 export type OverwriteEvent = { type: 'overwrite.confirm' } | { type: 'overwrite.cancel' };
 
-/** Holds one question at a time, until it is answered or its scene goes. */
+/** Holds one question at a time, until it is answered or its scene ends. */
 export const overwritingMachine = setup({
   types: {} as {
     context: { question: Question | null };
@@ -44,7 +47,7 @@ export const overwritingMachine = setup({
       on: {
         'overwrite.confirm': { target: 'idle', actions: 'goAhead' },
         'overwrite.cancel': 'idle',
-        // The question was about a scene that is going.
+        // The question was about a scene that is ending.
         'loading.started': 'idle',
         'scene.starting': 'idle',
         'scene.left': 'idle',

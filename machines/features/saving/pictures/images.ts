@@ -4,13 +4,13 @@ import type { LoadedScene } from '../../play/loading/index.ts';
 import { formatOf } from '../format/index.ts';
 import { SAVES } from '../store/index.ts';
 
-/** For `pictures`. */
+/** The options of `pictures`. */
 export interface PicturesOptions<Save = unknown> {
   /** Makes a `data:` URL from a save that has no picture, as in a format with no room for one. */
   draw?(save: Save): string | undefined | Promise<string | undefined>;
 }
 
-/** Nothing else is ever shown, so no save can make the menu fetch an address or run a script. */
+/** Only such a URL is ever shown, so no save can make the menu fetch an address or run a script. */
 const PICTURE = /^data:(image\/(?:png|jpeg|webp));base64,([A-Za-z\d+/]+={0,2})$/;
 const LONGEST_PICTURE = 250_000;
 const HEAD_WITH_PICTURE = 300_000;
@@ -22,7 +22,7 @@ function blobOf(picture: string | undefined) {
   return base64 && new Blob([fromBase64(base64)], { type });
 }
 
-/** No fault in a picture may cost the save. */
+/** Never throws: a bad picture must not cost the player the save. */
 export function takePicture(scene: LoadedScene | undefined, reportError: (error: unknown) => void) {
   try {
     const picture = scene?.thumbnail?.();
@@ -36,7 +36,9 @@ export function takePicture(scene: LoadedScene | undefined, reportError: (error:
   }
 }
 
-/** Gives a way to get an object URL for a row's picture, or null where its save has none. */
+/**
+ * Returns a function that gives an object URL for a row's picture, or null where its save has none.
+ */
 export function createPictureReader({ draw }: PicturesOptions, { use, reportError }: FeatureTools) {
   const repository = use(SAVES);
 

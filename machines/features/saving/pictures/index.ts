@@ -15,7 +15,8 @@ import { thumbnail } from './thumbnail.dom.ts';
 export type { PicturesOptions };
 
 /**
- * Stores each scene's `thumbnail()` in its save, and shows it in that save's row.
+ * Shows a thumbnail of each save in the list of saves. The picture comes from the scene's
+ * `thumbnail()`, and is stored in the save.
  *
  * @see docs/progress.md#pictures
  */

@@ -9,7 +9,7 @@ import { type createPictureReader, revoke } from './images.ts';
 export type PictureEvent =
   /** The row has come into sight. */
   | { type: 'picture.request'; picture: string }
-  /** It has gone, and its URL may be revoked. */
+  /** The row has gone out of sight, and its URL may be revoked. */
   | { type: 'picture.release'; picture: string };
 
 export interface PicturesFields {
@@ -18,9 +18,9 @@ export interface PicturesFields {
 }
 
 interface Context {
-  /** The one that is being read, then those that wait. */
+  /** The picture that is being read, then the waiting ones. */
   queue: readonly string[];
-  /** Null for a save that has none. */
+  /** Null for a save that has no picture. */
   urls: Readonly<Record<string, string | null>>;
 }
 
@@ -69,7 +69,7 @@ export const createPicturesMachine = (
             target: 'idle',
             actions: { type: 'finish', params: ({ event }) => event.output },
           },
-          // A save that cannot be read says so when it is loaded.
+          // An unreadable save shows its error when it is loaded.
           onError: { target: 'idle', actions: { type: 'finish', params: null } },
         },
         on: { 'picture.release': { guard: 'isBeingRead', target: 'idle', actions: 'drop' } },

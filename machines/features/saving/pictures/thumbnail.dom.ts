@@ -2,13 +2,13 @@ import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { ElementView } from '../../../core/pages/element.types.ts';
 import type { PictureEvent, PicturesFields } from './pictures.machine.ts';
 
-/** Gives a save's row its picture, and asks for that only while the row is in sight. */
+/** Gives a save's row its picture, which it requests only while the row is in sight. */
 export function thumbnail(row: HTMLElement, { data }: ElementView, menu: BasicMenu<PictureEvent>) {
   const picture: string | undefined = Object(data).picture;
   const frame = Object.assign(row.ownerDocument.createElement('span'), {
     className: 'mm-thumbnail',
   });
-  // The row says the same in words.
+  // The picture needs no `alt` text, as the row says the same in words.
   const image = Object.assign(row.ownerDocument.createElement('img'), {
     className: 'mm-picture',
     alt: '',

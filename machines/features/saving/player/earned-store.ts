@@ -1,5 +1,6 @@
-// No file here is ever changed. A write adds one that has all it could read, and then erases those,
-// so two windows that write at once leave two files, and the next read merges them.
+// No file here is ever changed. A write adds a file with everything that it could read, and then
+// erases the files that it read. So two windows that write at once leave two files, and the next
+// read merges them.
 import { toFailure } from '../../../core/errors/failure.ts';
 import { isSame } from '../../../core/json.ts';
 import type { Platform } from '../../../core/ports.ts';
@@ -26,7 +27,7 @@ export function parseEarned(text: string | null | undefined) {
   }
 }
 
-/** Keeps what the player has earned beside their saves, and in a note until it is there. */
+/** Keeps what the player has earned beside their saves, and in a note until it is stored there. */
 export function createEarnedStore(
   platform: Pick<Platform, 'saves' | 'notes'>,
   onDamaged?: (file: string) => void,
@@ -44,7 +45,7 @@ export function createEarnedStore(
         else onDamaged?.(file);
       } catch (error) {
         if (toFailure(error).code !== 'not-found' || (await list()).includes(file)) throw error;
-        // Another window has just put it into a newer one.
+        // Another window has just merged this file into a newer one.
         return readFiles();
       }
     }
@@ -61,7 +62,7 @@ export function createEarnedStore(
 
   return {
     read: async () => (await read()).all,
-    /** Changes what is stored now, never a copy from before, and gives the result. */
+    /** Changes what is stored now, never an earlier copy, and returns the result. */
     async update(change: (earned: Earned) => Earned) {
       const { notes, files, stored, all } = await read();
       const earned = change(all);
@@ -69,7 +70,8 @@ export function createEarnedStore(
         const data = new Blob([textOf(earned)]);
         await platform.saves.create(newName(), data, { hasOwnName: true });
         for (const file of files.keys()) await platform.saves.erase('saves', file);
-        // A store that watches takes a file that it has not listed for another window's.
+        // A store that watches for changes would take the new file for another window's, unless it
+        // has listed it.
         await platform.saves.list('saves', PREFIX);
       }
       if ((await platform.saves.isDurable?.()) ?? true)
@@ -85,7 +87,7 @@ export function createEarnedStore(
         for (const key of noted())
           notes?.set(key, textOf(withChange(parseEarned(notes.get(key)) ?? {}, change)));
       } catch {
-        // Without room for a note, there is still the store.
+        // If there is no room for a note, the change still goes to the store.
       }
     },
   };

@@ -8,7 +8,7 @@ import { type Earned, type EarnedChange, withChange } from './records.ts';
 
 export type EarnedEvent =
   | EarnedChange
-  /** Answer a failed write. */
+  /** These two answer a failed write. */
   | { type: 'earned.retry' }
   | { type: 'earned.dismiss' };
 
@@ -83,7 +83,7 @@ export const createEarnedMachine = (
       takeAll: assign({ taken: ({ context }) => context.unstored.length }),
       show: assign(({ context, event }) => {
         const unstored = context.unstored.slice(context.taken);
-        // A replay of an old recording has nothing to answer with.
+        // In a replay of an old recording, the service has no output.
         const stored: Earned = Object(event).output ?? context.earned;
         return { earned: unstored.reduce(withChange, stored), unstored, taken: 0 };
       }),

@@ -21,7 +21,7 @@ export {
 
 export interface EarnedFields {
   earned: Earned;
-  /** Why it could not be stored, until the player has answered. */
+  /** Why the last write failed, until the player has answered. */
   earnedError: ErrorView | null;
 }
 
@@ -59,7 +59,7 @@ const feature: Feature<EarnedFields, EarnedEvent, EarnedNotice> = defineFeature(
       start: (menu) => platform.saves.watch?.(() => menu.send({ type: 'earned.outdated' })),
       async stop({ context: { unstored } }) {
         if (unstored.length === 0) return;
-        // Two writes at once would merge, and so undo a clearing.
+        // Two writes at once would merge, and so undo an `earned.clear`.
         await lastWrite?.catch(() => {});
         await storeAll(unstored);
       },
@@ -68,8 +68,9 @@ const feature: Feature<EarnedFields, EarnedEvent, EarnedNotice> = defineFeature(
 });
 
 /**
- * Keeps what the player has earned outside any save, such as medals and best times. It merges across
- * windows and backups, and never shrinks. Any number of features may name it.
+ * Keeps what the player has earned outside any save, such as medals and best times. Records merge
+ * across windows and backups, and only `earned.clear` removes anything. Any number of features may
+ * name this one.
  *
  * @see docs/progress.md#what-a-player-has-earned
  * @example

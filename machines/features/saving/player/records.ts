@@ -1,10 +1,13 @@
-// What a player has earned, as plain data. Any two copies merge into one that has all of both.
+// What a player has earned, as plain data. Any two copies merge without losing anything.
 import { isObject, own } from '../../../core/json.ts';
 
-/** Both ends of the values that have come with an item. One that came with none has neither. */
+/**
+ * The lowest and highest value added to an item. An item that was added without a value has
+ * neither.
+ */
 export type EarnedItem = { lowest?: number; highest?: number };
 
-/** By the name of a record, and then by each item's key. */
+/** Items by the name of their record, and then by their key. */
 export type Earned = Record<string, Record<string, EarnedItem>>;
 
 export type EarnedChange =
@@ -22,7 +25,7 @@ function withValues(item: EarnedItem | undefined, more: unknown): EarnedItem {
   return numbers.length > 0 ? { lowest: Math.min(...numbers), highest: Math.max(...numbers) } : {};
 }
 
-/** Takes what it can use of `theirs`, which may come from any file. */
+/** Takes what it can use of `theirs`, which may come from any file and have any shape. */
 export function merge(ours: Earned, theirs: unknown): Earned {
   const records = entriesOf(theirs).map(([name, items]) => {
     const known = own(ours, name) ?? {};
@@ -40,7 +43,9 @@ export function withChange(earned: Earned, change: EarnedChange): Earned {
 /** The record that has the player's level results, each under its scene. */
 export const LEVELS = 'levels';
 
-/** The same out of the setting `Levels`, where old preferences and backups have them. */
+/**
+ * Reads the level results from the setting `Levels`, where old preferences and backups have them.
+ */
 export function fromLevelsSetting(setting: unknown): Earned {
   const won = entriesOf(Object(setting).won).filter(([, best]) => best === true || isNumber(best));
   const items = won.map(([scene, best]) => [scene, { lowest: best }]);

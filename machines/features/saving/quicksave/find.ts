@@ -2,7 +2,7 @@ import type { FeatureTools } from '../../../core/feature.types.ts';
 import { snapshots } from '../snapshots/index.ts';
 import { type Address, familiesIn, SAVES } from '../store/index.ts';
 
-/** The newest quicksave. A running scene gets only one of its own playthrough. */
+/** The newest quicksave. While a scene runs, only the quicksaves of its own playthrough count. */
 export async function findQuicksave({ use, getState }: FeatureTools): Promise<Address | null> {
   const { scene, playthrough } = getState();
   const own = playthrough && !playthrough.isLost ? playthrough.file : undefined;

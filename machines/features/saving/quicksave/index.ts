@@ -15,17 +15,17 @@ import {
   type QuicksaveNotice,
 } from './quicksave.machine.ts';
 
-/** For `quicksave`. */
+/** The options of `quicksave`. */
 export interface QuicksaveOptions {
   /** How many quicksaves each save has at most. By default 3. */
   keep?: number;
-  /** False for a state that is not worth going back to. It is the same condition as autosave's. */
+  /** Return false for a state that is not worth going back to. It applies to autosaves too. */
   when?(): boolean;
 }
 
 /**
- * The actions `quicksave` and `quickload`, on F5 and F9. Each save has its newest quicksaves beside
- * it.
+ * Adds quicksave and quickload, on F5 and F9. The player can rebind the actions `quicksave` and
+ * `quickload`. Each save keeps its newest quicksaves beside it.
  *
  * @see docs/progress.md#save-as-slots-and-quicksave
  */

@@ -3,7 +3,10 @@ import { PAUSE } from '../../../core/pages/page-ids.ts';
 import type { Press } from '../../../core/ports.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 
-/** Both work during play. Quickload also works on a page that ends the level, unless the menu uses that control. */
+/**
+ * Both actions work during play. Quickload also works on a page that ends the level, unless the
+ * menu uses that control.
+ */
 export function isPressFor(
   action: 'quicksave' | 'quickload',
   press: Press,

@@ -77,7 +77,8 @@ export const createQuicksaveMachine = (tools: FeatureTools) =>
       'save.quicksave': { guard: not('canSave'), actions: 'announceRefusal' },
       'save.quicksave.ended': [
         { guard: 'hasWritten', actions: 'announceWritten' },
-        // A quickload that waits for it would load an older one.
+        // A quickload that waits for the failed quicksave is called off, as it would load an older
+        // one.
         { guard: 'hasFailed', ...fail, target: '.idle' },
       ],
     },

@@ -46,7 +46,8 @@ const page: Page<SaveAsEvent> = {
 };
 
 /**
- * Save as, in the pause menu. A name that a save has already is asked about first.
+ * Adds Save as to the pause menu, to save under a new name. If a save already has that name, the
+ * player is asked before it is overwritten.
  *
  * @see docs/progress.md#save-as-slots-and-quicksave
  */

@@ -4,7 +4,7 @@ import type { FeatureTools } from '../../../core/feature.types.ts';
 import { PLAYTHROUGH } from '../session/index.ts';
 import { SAVES, safeFileName } from '../store/index.ts';
 
-/** Stores the running scene as a save of that name, and plays on in that one. */
+/** Stores the running scene as a save of that name, and plays on in that save. */
 export type SaveAsEvent = { type: 'save.as'; name: string };
 
 type Input = SaveAsEvent | { type: 'scene.saving' | 'scene.saved' };

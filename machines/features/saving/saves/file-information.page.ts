@@ -47,7 +47,7 @@ export const fileInformationPage: Page = {
     if (file === null || !(slot ?? damaged))
       return [text('missing', t('error.not-found'), 'muted')];
     const success = finished && SUCCESSES[finished.type];
-    // In a game that only autosaves, the save itself holds no more than its beginning.
+    // In a game that only autosaves, the save itself holds only the start of the game.
     const { from, playtime = slot?.playtime ?? 0 } = aheadOf(file, saves) ?? {};
     return [
       ...(slot ? slotDetails({ ...slot, playtime }, language.locale) : []),

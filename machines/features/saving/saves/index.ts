@@ -33,7 +33,7 @@ export type { SavesView } from './saves.types.ts';
 export { sceneForSave } from './seams.ts';
 export { savesMachine, savesServices } from './standalone.ts';
 
-/** For `saves`. */
+/** The options of `saves`. */
 export interface SavesOptions<Save = unknown> {
   /** A format such as `jsonSave()`, or `{ extension, load }` to fetch it on first use. */
   format: FormatSource<Save>;
@@ -43,7 +43,7 @@ export interface SavesOptions<Save = unknown> {
   askName?: boolean;
 }
 
-/** The playthrough shows the failures of a scene's save itself. */
+/** Leaves out a failed `scene.save`, as the playthrough has its own dialog for that. */
 function dialogs({ saveJob: { failed, stalled } }: MenuState) {
   const close = { type: 'saves.dismiss' } as const;
   if (stalled) return [dialog('jobStalled', t('saving'), t('saving.stalled'), ['cancel', close])];
@@ -62,7 +62,7 @@ function dialogs({ saveJob: { failed, stalled } }: MenuState) {
 }
 
 /**
- * New game, and the list of saves with all that can be done to one.
+ * Adds New game and a list of saves, where the player can load, rename, export and delete them.
  *
  * @see docs/saves.md
  * @example
@@ -80,7 +80,8 @@ export function saves<Save>(
     id: 'saves',
     machine: listMachine,
     needs: [LOADING],
-    // Without it a scene could be loaded and never saved. `playthrough()` adds its buttons.
+    // Without the session, a scene could be loaded but never saved. `playthrough()` adds its
+    // buttons.
     brings: [session()],
     strings: english,
     view({ value, context }, { translate }) {

@@ -29,7 +29,7 @@ export const newGamePage = (fields: Content | undefined, askName: boolean): Page
   },
 });
 
-/** Takes the place of the page, where that would have nothing to ask. */
+/** Takes the place of the New game page, where that would have nothing to ask. */
 export const quickStartEntry: Entry = {
   page: MAIN,
   order: 10,

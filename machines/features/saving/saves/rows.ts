@@ -15,7 +15,7 @@ export type Wording = [language: MenuState['language'], translate: Translate];
 /** A save, or a snapshot of one. */
 export type Progress = SaveSlot & Partial<Snapshot>;
 
-/** They are costly to make, and every build of the main page wants them. */
+/** Memoised, as the formats are costly to make and every build of the main page needs them. */
 const formatsIn = memo((locale: string) => ({
   date: new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }).format,
   units: ['hour', 'minute', 'second'].map(
@@ -35,7 +35,7 @@ export function playtimeFormat(locale: string, isShort?: boolean) {
       .join(' ');
 }
 
-/** For a file that cannot be read, where it has to count as a save. */
+/** A stand-in for an unreadable file, where that file has to count as a save. */
 export const standInFor = ({
   file,
   modified = 0,
@@ -61,7 +61,10 @@ function countNames(slots: readonly SaveSlot[]) {
   return counts;
 }
 
-/** Gives a way to say all but the name of a save. Those of `slots` that share a name say their file too. */
+/**
+ * Returns a function that describes a save, apart from its name. Saves in `slots` that share a name
+ * show their file too.
+ */
 export function factsFormat(slots: readonly SaveSlot[], ...[{ locale, dir }, translate]: Wording) {
   const { date } = formatsIn(locale);
   const duration = playtimeFormat(locale, true);
@@ -76,12 +79,15 @@ export function factsFormat(slots: readonly SaveSlot[], ...[{ locale, dir }, tra
       !Number.isNaN(new Date(saved).getTime()) && date(saved),
     ]
       .filter(Boolean)
-      // Each part keeps its own direction, or a Latin one would scramble those beside it.
+      // Each part keeps its own direction, or a Latin part would scramble its neighbours.
       .map((part) => (dir === 'rtl' ? `\u2068${part}\u2069` : part))
       .join(' · ');
 }
 
-/** Gives a way to make the row that loads a save. `last` makes what follows its button. */
+/**
+ * Returns a function that makes the row that loads a save. `last` makes the element that ends the
+ * row.
+ */
 export function createRowMaker(slots: readonly SaveSlot[], ...wording: Wording) {
   const factsOf = factsFormat(slots, ...wording);
   const counts = countNames(slots);
@@ -98,7 +104,7 @@ export function createRowMaker(slots: readonly SaveSlot[], ...wording: Wording) 
       type: 'row',
       id: `row:${id}`,
       variant: 'save',
-      // A view with pictures asks for this one once the row is in sight.
+      // A view with pictures requests this picture once the row is in sight.
       data: { picture: `${modified}/${id}` },
       elements: [
         {

@@ -5,7 +5,7 @@ import type { SaveReader, SceneId, SceneTarget } from '../../play/loading/index.
 import { type AnyFormat, formatOf, NOTHING_GIVEN } from '../format/index.ts';
 import type { Repository } from '../store/index.ts';
 
-/** The share of the bar that reading a save takes, once that takes more than one piece. */
+/** The share of the bar that reading a save takes, if the save is read in more than one piece. */
 const READING_SHARE = 0.5;
 
 /** Reads saves and examples for the loader. */

@@ -19,7 +19,7 @@ export const jobState = <Name extends keyof typeof jobActors>(src: Name, ...effe
         open: context.open,
       }),
       onDone: { target: 'choosing', actions: [...effects, 'finishJob', 'dropJob'] },
-      // The list may be what was wrong, as when the file has vanished.
+      // A stale list may have caused the error, as when the file has vanished.
       onError: { target: 'choosing', actions: ['failJob', 'dropJob', 'rescan'] },
     },
   }) as const;
@@ -118,7 +118,7 @@ export const root = {
   on: {
     'save.edit': { guard: 'isNotLoading', actions: ['select', 'forgetOutcome', 'showInformation'] },
     'scene.saved': { actions: ['rememberSceneSave', 'rescan'] },
-    // "Saved." belongs to the pause in which it was said.
+    // "Saved." shows only during the pause in which the game was saved.
     'menu.shown': forgetSuccess,
     'scene.saving': forgetSuccess,
     'scene.started': forgetSuccess,

@@ -20,8 +20,8 @@ export const editButton = (file: string, id = file, subject = file): Element =>
   );
 
 /**
- * The newest snapshot that is ahead of a save is listed too, or the save would pass for the newest
- * progress. A new game that was never saved by hand has only that row.
+ * A snapshot that is newer than its save gets a row too, or the save would pass for the newest
+ * progress. A new game that was never saved by hand has only the snapshot's row.
  */
 function slotRows(
   slots: SavesView['slots'],

@@ -8,12 +8,12 @@ import { required, STALL_MS } from '../../../core/service.ts';
 import type { JobOf, JobOutput, Listing, SaveJob } from '../store/index.ts';
 import type { SavesContext, SavesEvent, SavesNotice } from './saves.types.ts';
 
-/** What it hears from the rest of a menu. */
+/** What the chart hears from the rest of a menu. */
 type Heard =
   | { type: 'scene.saved'; file: string }
   | { type: 'scene.saving' | 'scene.started' | 'scene.left' | 'menu.shown' };
 
-/** What it asks of the rest of a menu, and tells it. */
+/** What the chart asks of the rest of a menu, and tells it. */
 type Request =
   | { type: 'scene.saved'; file: string }
   | { type: 'save.load'; file: string }
@@ -38,7 +38,7 @@ export interface JobInput {
   open?: FileVersion | null;
 }
 
-/** The file that the job which has just ended wrote or moved. */
+/** The file that the finished job wrote or moved. */
 const resultOf = (event: object): string => Object(event).output.file;
 const firstJob = ({ queue }: SavesContext) => present(queue[0]);
 export const fileOf = (job: object | undefined): string | undefined => Object(job).file;
@@ -78,7 +78,7 @@ export const savesSetup = setup({
     isNext: ({ context }, type: SaveJob['type']) => context.queue[0]?.type === type,
     hasFailed: ({ context }) => context.failed !== null,
     hasJobs: ({ context }) => context.queue.length > 0,
-    // A double click must not start two games, or revert twice and so not at all.
+    // A double click must not start two games, or revert twice and so undo the revert.
     isNotCreating: ({ context }) => context.queue.every((job) => job.type !== 'save.create'),
     isNoRepeat: ({ context: { queue }, event }) =>
       !isSame(
@@ -91,7 +91,7 @@ export const savesSetup = setup({
   actions: {
     showListing: assign((_, listing: Partial<Listing>) => ({ ...listing, scanError: null })),
     rememberScanError: assign({ scanError: ({ event }) => failureIn(event) }),
-    // Each job is an object of its own, so that it can be told from one like it.
+    // Each job is copied, so that two equal jobs can be told apart by identity.
     enqueue: assign(({ context }, job: SaveJob) => ({
       queue: [...context.queue, { ...job }],
       failed: null,
@@ -129,7 +129,8 @@ export const savesSetup = setup({
       if (job.type === 'save.delete' || job.type === 'save.undelete')
         enqueue.emit({ type: `${job.type}d`, file: job.file, result: resultOf(event) });
     }),
-    // A menu gives these two. Alone, the chart has no page, and shares its files with nobody.
+    // A menu provides these two actions. Alone, the chart has no page, and shares its files with
+    // nobody.
     /** Goes back from the page about a save that has gone. */
     closeItsPage: (_: { context: SavesContext }, _params: undefined) => {},
     /** Lets other work on the file go ahead of the job that has not answered. */

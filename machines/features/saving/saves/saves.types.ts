@@ -14,7 +14,7 @@ export type SavesEvent =
   | ListJob
   /** With `only`, nothing has changed but that save's snapshots. */
   | { type: 'saves.scan'; only?: string }
-  /** Answer a failed job. */
+  /** These two answer a failed job. */
   | { type: 'saves.retry' }
   | { type: 'saves.dismiss' }
   /** Chooses the save that `FileInformation` shows. */
@@ -22,7 +22,7 @@ export type SavesEvent =
 
 export type SavesNotice =
   | { type: 'save.created'; file: string }
-  /** `result` is its name on the shelf that it has gone to. */
+  /** `result` is the file's name on the shelf that it has moved to. */
   | { type: 'save.deleted'; file: string; result: string }
   | { type: 'save.undeleted'; file: string; result: string }
   | { type: 'save.renamed'; file: string; name: string }
@@ -30,9 +30,9 @@ export type SavesNotice =
 
 export interface SavesContext extends Listing {
   scanError: Failure | null;
-  /** The job under way, then those that wait. */
+  /** The job under way, then the waiting jobs. */
   queue: readonly SaveJob[];
-  /** The last job's outcome, until the next one is asked for. */
+  /** The last job's outcome, until the next job is requested. */
   failed: { job: SaveJob; error: Failure } | null;
   finished: FinishedJob | null;
   selected: string | null;
@@ -49,7 +49,10 @@ export interface SavesView {
   unreadable: readonly Unreadable<ErrorView>[];
   /** Newest first. Only with `autosave()` or `quicksave()`. */
   snapshots?: readonly Snapshot[];
-  /** The files that can still be brought back, and the same with what they hold. */
+  /**
+   * The deleted files that can still be brought back. `deletedSaves` has the same files with their
+   * summaries.
+   */
   deleted: readonly string[];
   deletedSaves: readonly SaveSlot[];
   /** False where storage is blocked, and nothing outlives this run. */
@@ -61,12 +64,12 @@ export interface SavesFields {
   saves: SavesView;
   /** The file that `FileInformation` shows. */
   selectedSave: string | null;
-  /** Any write to the saves, a scene's included. */
+  /** The status of any write to the saves, including a scene's. */
   saveJob: {
     busy: boolean;
     finished: FinishedJob | null;
     failed: { job: SaveJob; error: ErrorView } | null;
-    /** Only while a job of the list has not answered for a long time. */
+    /** Set only while a job of the list has not answered for a long time. */
     stalled?: true;
   };
 }

@@ -1,5 +1,8 @@
 import { extensionPoint } from '../../../core/seams.ts';
 import type { SceneId, SceneTarget } from '../../play/loading/index.ts';
 
-/** Gives the scene to open a save in, where that is not the one that it names. The first one counts. */
+/**
+ * Gives the scene to open a save in, instead of the scene that the save names. Only the first
+ * extension is used.
+ */
 export const sceneForSave = extensionPoint<(target: SceneTarget) => SceneId | undefined>();

@@ -7,7 +7,7 @@ import { type SavesOptions, saves, scanError } from '../saves/index.ts';
 import { playthrough } from '../session/index.ts';
 import { type SingleSave, singleSave, withoutList } from '../single/index.ts';
 
-/** For `saving`. Its autosaves take `interval`, `keep` and `when`. */
+/** The options of `saving`. `interval`, `keep` and `when` go to its autosave. */
 export interface SavingOptions<Save = unknown> extends SavesOptions<Save>, AutosaveOptions {
   /** The game has one save, which has no name and no list. */
   single?: boolean;
@@ -16,8 +16,8 @@ export interface SavingOptions<Save = unknown> extends SavesOptions<Save>, Autos
 type Brought = ReturnType<typeof autosave> | SingleSave;
 
 /**
- * Saves, the playthrough, Continue and autosave in one. In `createMainMenu` it takes the place of the
- * preset's own.
+ * Sets up saving in one call: the list of saves, Save, Continue and autosave. In `createMainMenu`
+ * it replaces the preset's saving features.
  *
  * @see docs/progress.md#the-usual-in-one
  * @example
@@ -30,7 +30,7 @@ export function saving<Save>(options: SavingOptions<Save>) {
     throw new TypeError('A single save has no New game page, so it takes no askName or newGame.');
   const list = saves(single ? { ...options, askName: false } : options);
   const fit = <Given extends Feature>(feature: Given) => (single ? withoutList(feature) : feature);
-  // The game may name these itself, and then its own count.
+  // The game may add these features itself, and then the game's are used.
   const brings = [...autosave(options), ...(single ? [singleSave] : [])];
   const rest: Feature<FieldsOf<Brought>, EventOf<Brought>, NoticeOf<Brought>> = defineFeature({
     id: 'saving',

@@ -2,7 +2,7 @@ import { confirmButton } from '../../../core/pages/blueprints.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 
-/** Where leaving stores the progress, there is nothing to ask. */
+/** Where leaving autosaves the progress, there is nothing to ask. */
 type Autosaving = { autosave?: { isOn: boolean } };
 
 /** A button that asks before it leaves the scene, or nothing where no progress would be lost. */

@@ -34,7 +34,10 @@ export {
 
 const requestFor = ({ count: _, ...job }: Job) => ({ ...job, ...SAVE });
 
-/** `saves()` brings this without any buttons, and `playthrough()` is the same with them. */
+/**
+ * `saves()` brings this feature without any buttons. `playthrough()` is the same feature with its
+ * buttons.
+ */
 export const session = (
   entries?: Entry[],
 ): Feature<PlaythroughFields, PlaythroughEvent, PlaythroughNotice> =>
@@ -48,7 +51,7 @@ export const session = (
       const { file, isLost, hasPlayed, queue, failure } = snapshot.context;
       if (file === null) return null;
       const waiting = snapshot.context.waiting?.ending.type ?? null;
-      // Autosave has a view of its own, and tells of its failures there.
+      // Autosave has its own field of the view, and shows its failures there.
       const own = queue.find(({ type }) => type !== AUTOSAVE.type);
       return {
         file,
@@ -95,10 +98,11 @@ export const session = (
         },
         async stop({ context: { queue, failure, refusal: reason, file } }) {
           if (queue.length > 0 && file === null) throw refusal(NO_SAVE);
-          // A scene whose save has failed may have moved on, and a new job takes a new state.
+          // The scene may have moved on since its save failed. Copying a job makes it take a new
+          // state.
           const jobs = queue.map((job) => (failure && !reason ? { ...job } : job));
           if (writer.canTake(AUTOSAVE.type)) jobs.push({ ...AUTOSAVE, count: 1 });
-          // The menu may have been started again by the end.
+          // The menu may have been started again by the time that the writes end.
           await writer.finish(jobs).finally(() => jobs[0] && running?.send({ type: 'saves.scan' }));
         },
         afterStop: ({ type }) => type === SAVE.type && reportError(refusal('the menu has stopped')),
@@ -107,7 +111,8 @@ export const session = (
   });
 
 /**
- * Saves the running scene, and lets nothing end it while a write is under way or has failed.
+ * Adds Save to the pause menu, and protects unsaved progress. Nothing can end the scene while a
+ * write is under way or has failed.
  *
  * @see docs/saves.md#playing-a-save
  */

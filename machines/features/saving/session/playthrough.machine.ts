@@ -19,12 +19,15 @@ const close = { target: '#playthrough.closed', actions: 'close' } as const;
 const retry = { target: NEXT, actions: ['retryJobs', 'takeState'] } as const;
 const drop = ['dropJob', 'markUnsaved'] as const;
 const hold = { actions: ['hold', openMenu] } as const;
-const trouble = { target: '#playthrough.open.judging', actions: 'rememberError' } as const;
+const judgeFailure = { target: '#playthrough.open.judging', actions: 'rememberError' } as const;
 const giveUpOnStall = {
-  stall: { ...trouble, actions: ['stopWaiting', 'rememberError'] },
+  stall: { ...judgeFailure, actions: ['stopWaiting', 'rememberError'] },
 } as const;
 
-/** Every ending passes here. Where the game autosaves, it adds one, and waits for the queue. */
+/**
+ * Every ending passes this gate. Where the game autosaves, the gate adds an autosave, and the
+ * ending waits for the queue.
+ */
 const gate = {
   guard: and([{ type: 'canTake', params: AUTOSAVE.type }, not('isLevelChange')]),
   actions: ['hold', 'autosave'],
@@ -39,7 +42,7 @@ const write = (
     src,
     input: ({ context }: { context: PlaythroughContext }) => context,
     onDone: { target: NEXT, actions: [news, 'dropJob'] },
-    onError: trouble,
+    onError: judgeFailure,
   }) as const;
 
 /**
@@ -62,7 +65,8 @@ export const createPlaythroughMachine = (tools: FeatureTools, helpers: Helpers) 
         on: {
           'scene.save': { actions: 'enqueue' },
           'scene.started': { target: 'opening', actions: 'enterScene' },
-          // The last level is gone and the next never began, so the file is the only place left.
+          // The last level is gone and the next never began, so the carried state must go into the
+          // file.
           'scene.aborted': [
             {
               guard: and(['hasFile', 'isCarryUnsaved', or(['hasPlayed', 'hasJobs'])]),
@@ -107,7 +111,8 @@ export const createPlaythroughMachine = (tools: FeatureTools, helpers: Helpers) 
             on: {
               'scene.starting': changeScene,
               'scene.left': close,
-              // The menu offers a reload as the cure for an error, so it must cost the player nothing.
+              // The menu offers a reload as the cure for an error, so a reload must cost the player
+              // nothing.
               'menu.reload': {
                 guard: and([{ type: 'canTake', params: SAVE.type }, 'hasPlayed', 'isWorthSaving']),
                 actions: ['hold', 'save'],
@@ -115,7 +120,8 @@ export const createPlaythroughMachine = (tools: FeatureTools, helpers: Helpers) 
             },
           },
           writing: {
-            // A load that the gate has let through waits on its own page for as long as `saving` is set.
+            // A load that the gate has let through waits on the Loading page for as long as
+            // `saving` is set.
             tags: ['saving', 'writing'],
             on: {
               ...onEach(EXITS, [{ ...gate, actions: [...gate.actions, openMenu] }, hold]),
@@ -171,7 +177,8 @@ export const createPlaythroughMachine = (tools: FeatureTools, helpers: Helpers) 
           },
           failed: {
             tags: 'saving',
-            // The list may be what was wrong, as when the file has vanished.
+            // The saves are scanned again, as a stale list may have caused the error, such as a
+            // file that has vanished.
             entry: [
               announce('loading.cancel'),
               announce('write.failed'),
@@ -180,7 +187,8 @@ export const createPlaythroughMachine = (tools: FeatureTools, helpers: Helpers) 
               openMenu,
             ],
             on: {
-              // The state of a level that has ended is still held.
+              // A retry works without a scene too, as the state of a level that has ended is still
+              // held.
               ...onEach(REQUESTS, {
                 guard: and(['isRetry', or(['canTake', 'hasNoScene'])]),
                 ...retry,

@@ -38,7 +38,7 @@ type Input =
   | { type: 'saves.retry' | 'saves.dismiss' | 'saves.scanned' }
   | { type: 'menu.hidden' | 'menu.shown' };
 
-/** What it asks of the rest of a menu, and tells it. */
+/** What the chart asks of the rest of a menu, and tells it. */
 export type Signal =
   'menu.pause' | 'loading.cancel' | 'saves.scan' | 'scene.saving' | 'save.failed' | 'write.failed';
 
@@ -61,7 +61,7 @@ export const nothingOpen: Omit<PlaythroughContext, 'isPlaying'> = {
   levelChange: null,
 };
 
-/** Only for states in which the queue has a job. */
+/** Call it only in states in which the queue has a job. */
 const firstJob = ({ queue }: PlaythroughContext) => present(queue[0]);
 const sceneOf = (event: Input) =>
   present(event.type === 'scene.starting' || event.type === 'scene.started' ? event.scene : null);
@@ -90,11 +90,11 @@ export function setupPlaythrough(tools: FeatureTools, { writer, stopwatch }: Hel
     actors: { saveScene: write, writeAutosave: write, writeQuicksave: write },
     delays: { stall: delays.stall ?? STALL_MS },
     guards: {
-      /** For a job of this type, or else for the one that the event asks for. */
+      /** Whether a job of this type would be taken. By default the type is the event's. */
       canTake: ({ event }, type?: Job['type']) => writer.canTake(type ?? event.type),
       isWorthSaving: writer.isWorthSaving,
       isLoading: () => hasTag('loading'),
-      /** What the last level was carrying is newer than anything that is stored. */
+      /** The state that the last level carried is newer than anything that is stored. */
       isCarryUnsaved: ({ context }) => context.isNextLevel && writer.isCarryUnsaved(),
       isWaiting: ({ context }) => context.waiting !== null,
       isLevelChange: ({ context, event }) => isLevelChange(event) || context.levelChange !== null,
@@ -140,7 +140,10 @@ export function setupPlaythrough(tools: FeatureTools, { writer, stopwatch }: Hel
       }),
       save: raise(SAVE),
       autosave: raise(AUTOSAVE),
-      /** The first job again, with what a `scene.save` adds to it. Each is new, so each takes a new state. */
+      /**
+       * Queues the first job again, with the options of a `scene.save` event. Every job is copied,
+       * so each takes a new state.
+       */
       retryJobs: assign((args) => {
         const { context, event } = args;
         const [first = SAVE, ...rest] = context.queue;
@@ -151,13 +154,16 @@ export function setupPlaythrough(tools: FeatureTools, { writer, stopwatch }: Hel
           failure: null,
         };
       }),
-      /** Another window has written to this save, so the two go on in a save each. */
+      /** Another window has written to this save, so this window goes on in a copy. */
       turnIntoCopy: assign({
         queue: ({ context }) => context.queue.with(0, { ...SAVE, resolve: 'copy', count: 1 }),
         failure: null,
       }),
       dropJob: assign({ queue: ({ context }) => context.queue.slice(1), failure: null }),
-      /** Giving up a job gives up those like it. A quicksave, or a save to another file, stays. */
+      /**
+       * Giving up a job also gives up the waiting saves and autosaves. A quicksave, or a save to
+       * another file, stays.
+       */
       dropRepeats: assign({
         queue: ({ context }) =>
           context.queue.filter(({ type, as }) => as || type === 'save.quicksave'),
@@ -166,16 +172,22 @@ export function setupPlaythrough(tools: FeatureTools, { writer, stopwatch }: Hel
       rememberError: assign({
         failure: ({ event }) => failureIn(event),
       }),
-      /** A level change loses nothing, and a game that has asked for one cannot go on without it. */
+      /**
+       * A level change still waits for a Retry: it loses nothing, and a game that has asked for one
+       * cannot go on without it.
+       */
       failJob: assign(({ context }) => {
         const { queue, waiting, levelChange } = context;
         const first = firstJob(context);
         const next = queue[1];
-        const outlasts = waiting?.afterRetry || first.type === AUTOSAVE.type;
+        const keepsWaiting = waiting?.afterRetry || first.type === AUTOSAVE.type;
         return {
-          // A save behind a Save as was meant for the new file, so it fails with it.
+          // A save that is queued behind a Save as was meant for the new file, so the two fail
+          // together.
           queue: next && canJoin(first, next) ? [join(first, next), ...queue.slice(2)] : queue,
-          waiting: outlasts ? waiting : levelChange && { ending: levelChange, afterRetry: true },
+          waiting: keepsWaiting
+            ? waiting
+            : levelChange && { ending: levelChange, afterRetry: true },
         };
       }),
       hold: assign({
@@ -214,12 +226,17 @@ export function setupPlaythrough(tools: FeatureTools, { writer, stopwatch }: Hel
         name: 'name' in event ? event.name : '',
       })),
 
-      /** Takes the file's name from the repository, which knows what has become of it. */
+      /**
+       * Takes the file's name from the repository, which knows whether the file has moved or gone.
+       */
       followFile: assign(({ context }) => {
         const { file = context.file, isLost = false } = stage.getOrigin() ?? {};
         return { file, isLost, hasPlayed: context.hasPlayed || isLost };
       }),
-      /** Takes down the scene's state for each new job, or else what the last level was carrying. */
+      /**
+       * Captures a state for each new job: the scene's, or with `isCarried` the state that the last
+       * level carried.
+       */
       takeState: ({ context }, isCarried?: boolean) =>
         writer.take(context.queue, isCarried ? stage.getCarried : undefined),
       stopWaiting: writer.stopWaiting,

@@ -7,11 +7,14 @@ export type SaveRequest = JobOf<'scene.save'>;
 /** One write of the running scene, named by the event that has asked for it. */
 export interface Job extends SaveTarget {
   type: 'scene.save' | 'autosave.now' | 'save.quicksave';
-  /** How many requests it answers, as one that has to wait joins the last of its kind. */
+  /**
+   * How many requests the job answers. A request that has to wait joins the last job, if that is of
+   * its kind.
+   */
   count: number;
 }
 
-/** What would end the running scene. */
+/** An event that would end the running scene. */
 export type Ending =
   LoadRequest | { type: 'scene.leave' } | { type: 'exit.request' } | { type: 'menu.reload' };
 
@@ -19,7 +22,7 @@ export type PlaythroughEvent =
   | SaveRequest
   /** Gives up a save that has failed or stalled, and lets what was waiting for it go ahead. */
   | { type: 'saves.discard' }
-  /** Calls off what is waiting for a save. The save itself goes on. */
+  /** Cancels the event that is waiting for a save. The save itself goes on. */
   | { type: 'saves.cancel' };
 
 export type PlaythroughNotice =
@@ -27,7 +30,10 @@ export type PlaythroughNotice =
   | { type: 'scene.saved'; file: string }
   | { type: 'scene.renamed'; name: string };
 
-/** For the feature that has asked for a snapshot. One that had nothing new has not written. */
+/**
+ * Tells the feature that asked for a snapshot how it ended. `hasWritten` is also false where
+ * nothing was new.
+ */
 export interface Ended<Type extends Job['type']> {
   type: `${Type}.ended`;
   hasWritten: boolean;
@@ -37,7 +43,7 @@ export interface Ended<Type extends Job['type']> {
 export interface PlaythroughContext {
   /** The file that the scene saves into. */
   file: string | null;
-  /** It has been deleted, or another save has taken its name. */
+  /** The file has been deleted, or another save has taken its name. */
   isLost: boolean;
   /** Why a `scene.save` would be refused, or null where it would not. */
   refusal: string | null;
@@ -47,11 +53,14 @@ export interface PlaythroughContext {
   isPlaying: boolean;
   /** The game has run since the player last saved it. */
   hasPlayed: boolean;
-  /** The job that is under way or has failed, then those that wait. */
+  /** The job that is under way or has failed, then the waiting jobs. */
   queue: readonly Job[];
-  /** Of the first job. */
+  /** Why the first job has failed. */
   failure: Failure | null;
-  /** What waits for the queue. `afterRetry`: it still goes ahead once a Retry has worked. */
+  /**
+   * The ending that waits for the queue. With `afterRetry`, it still goes ahead once a Retry has
+   * worked.
+   */
   waiting: { ending: Ending; afterRetry: boolean } | null;
   /** The level change that is loading. */
   levelChange: LoadRequest | null;
@@ -66,13 +75,13 @@ export interface PlaythroughView {
   saving: boolean;
   /** The write has not answered for a long time. */
   stalled: boolean;
-  /** Until the player answers it, nothing ends the scene. */
+  /** The save that has failed. Until the player answers, nothing ends the scene. */
   failed: { job: SaveRequest; error: ErrorView } | null;
   /** The type of the event that waits for a save or a quicksave. */
   waiting: Ending['type'] | null;
-  /** Its file has been deleted, or another save has taken its name. */
+  /** The save's file has been deleted, or another save has taken its name. */
   isLost: boolean;
-  /** Every write, autosaves too: the one that is under way or has failed, then those that wait. */
+  /** Every write, autosaves too: the one that is under way or has failed, then the waiting ones. */
   queue: { jobs: readonly Job[]; failure: Failure | null; waiting: Ending['type'] | null };
 }
 

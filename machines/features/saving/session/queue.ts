@@ -8,7 +8,7 @@ export const AUTOSAVE = { type: 'autosave.now' } as const;
 export const REQUESTS = ['scene.save', 'autosave.now', 'save.quicksave'] as const;
 export const LOADS = ['scene.load', 'save.load', 'example.load'] as const;
 export const EXITS = ['scene.leave', 'exit.request'] as const;
-/** What would end the running scene. The gate is offered each of them first. */
+/** The events that would end the running scene. The gate is offered each of them first. */
 export const ENDINGS = [...LOADS, ...EXITS, 'menu.reload'] as const;
 
 export const isRequest = (event: { type: string }): event is Omit<Job, 'count'> =>
@@ -20,7 +20,7 @@ export const isEnding = (event: { type: string }): event is Ending =>
 export const isConflict = (failure: Pick<Failure, 'code'> | null) =>
   failure?.code === 'conflict' || failure?.code === 'not-found';
 
-/** One write does for both where the later goes to the same place. */
+/** One write can serve both jobs if the later one goes to the same place. */
 export const canJoin = (earlier: Job | undefined, later: Job | undefined) =>
   later !== undefined && earlier?.type === later.type && !later.as;
 
@@ -30,7 +30,7 @@ export const join = (earlier: Job, later: Job): Job => ({
   count: earlier.count + later.count,
 });
 
-/** The first job may be under way, so only a later one is joined. */
+/** The first job may be under way, so a new job never joins it. */
 export function withJob(queue: readonly Job[], job: Job) {
   const last = queue.length > 1 ? queue.at(-1) : undefined;
   return last && canJoin(last, job) ? queue.with(-1, join(last, job)) : [...queue, job];

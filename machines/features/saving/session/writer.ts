@@ -15,12 +15,16 @@ import { lastMomentKeeper, pictureTaker, snapshotKind } from './seams.ts';
 interface Capture {
   open: OpenSave;
   getData(): Promise<Blob>;
-  /** The state that a level change was carrying to the next level. This capture is newer than that. */
+  /**
+   * The state that a level change was carrying when this capture was made. The capture is newer.
+   */
   carried: unknown;
   onStored?(): void;
 }
 
-/** Takes down the running scene's state, holds it outside the chart, and hands it to the repository. */
+/**
+ * Captures the running scene's state, holds it outside the chart, and hands it to the repository.
+ */
 export function createWriter(
   stage: Stage,
   repository: Repository,
@@ -36,17 +40,20 @@ export function createWriter(
   const writes = new WeakMap<Job, Promise<unknown>>();
   let underWay: { file: string; attempt: AbortController } | undefined;
   /** The carried state that the last stored capture has made obsolete. */
-  let storedOver: unknown;
+  let obsoleteCarry: unknown;
 
   const askScene = () => stage.getScene()?.save?.();
 
-  /** The state with what the engine knows of it: at once, unless the scene gives a promise. */
+  /**
+   * The scene's state, stamped with its playing time and picture. It is a promise only if the scene
+   * gives one.
+   */
   function read(getSave = askScene): unknown {
     const open = stage.getOrigin();
     const loaded = open?.loaded.playtime ?? 0;
     const seconds = Math.floor(getPlayed() / 1000);
     const stamp: Stamp = {
-      // A game that hands the time back as it got it does not count it.
+      // A game that hands the playing time back unchanged does not count it, so the engine does.
       playtime: (given) =>
         seconds > 0 && (given ?? loaded) === loaded
           ? loaded + seconds
@@ -66,7 +73,7 @@ export function createWriter(
     return given.then(stamped);
   }
 
-  /** What goes wrong before the store is reached is the game's, and no fault of the storage. */
+  /** An error from before the store is reached is the game's fault, not the storage's. */
   function blameGame(error: unknown): never {
     reportError(error);
     const { code, params } = toGameFailure(error);
@@ -80,7 +87,7 @@ export function createWriter(
       const state = read(getSave);
       return takeDown(open.format, state instanceof Promise ? await state : state, reportError);
     })();
-    // Its error is for the write that awaits it.
+    // The write that awaits `taking` handles its error.
     taking.catch(() => {});
     let data: Promise<Blob> | undefined;
     return {
@@ -102,7 +109,7 @@ export function createWriter(
     const written = await (snapshots
       ? snapshots.write(open, data, { check, signal, next })
       : writeSave(repository, open, await check(data), job, signal));
-    storedOver = carried;
+    obsoleteCarry = carried;
     if (newest === state) newest = undefined;
     onStored?.();
     return written;
@@ -117,7 +124,7 @@ export function createWriter(
     );
   }
 
-  /** Gives each job that has no state yet the present one. */
+  /** Gives the present state to each job that has none yet. */
   function take(jobs: readonly Job[], getSave?: () => unknown) {
     if (getSave || !stage.hasEnded()) newest = capture(getSave);
     for (const job of jobs) if (!captures.has(job)) captures.set(job, newest);
@@ -139,7 +146,7 @@ export function createWriter(
     snapshotsFor,
     take,
     /** No state from after the level change began has been stored. */
-    isCarryUnsaved: () => !storedOver || storedOver !== stage.getCarried(),
+    isCarryUnsaved: () => !obsoleteCarry || obsoleteCarry !== stage.getCarried(),
     async write({ queue: [job], waiting }: PlaythroughContext) {
       const state = job && captures.get(job);
       if (!job || !state) throw new TypeError(NOTHING_GIVEN);
@@ -159,9 +166,10 @@ export function createWriter(
     },
     /** Stores these jobs as the menu stops. */
     finish(jobs: readonly Job[]) {
-      // That may be a scene which is being activated, and has not been asked yet.
+      // A job without a state may belong to a scene that is being activated, and has not been asked
+      // yet.
       if (jobs.some((job) => !captures.has(job))) take(jobs, askScene);
-      // A scene whose `save` is asynchronous must not be disposed of under it.
+      // A scene must not be disposed of while its asynchronous `save` is running.
       if (reading) void stage.close(reading);
       const works = jobs.map((job) => {
         const state = captures.get(job);

@@ -1,4 +1,4 @@
-// For the features that work beside a list of saves, and beside a single one too.
+// Helpers for the features that work both with a list of saves and with a single save.
 import type { EventObject } from 'xstate';
 import type { Entry } from '../../../core/pages/element.types.ts';
 import { text } from '../../../core/pages/parts.ts';
@@ -10,7 +10,10 @@ const progressIn = (state: object) => (state as Partial<ProgressFields>).progres
 
 export const isSingle = (state: object) => progressIn(state) !== undefined;
 
-/** Another feature's entry for the list's pages. With a single save it shows under Settings. */
+/**
+ * Takes another feature's entry for the list's pages, and also shows it under Settings where there
+ * is a single save.
+ */
 export const alsoUnderSettings = <Event extends EventObject, State>(
   entry: Entry<Event, State>,
 ): Entry<Event, State>[] => [

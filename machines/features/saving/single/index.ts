@@ -12,11 +12,11 @@ import { earlierPage, type ProgressFields, singleEntries } from './single.pages.
 
 export { alsoUnderSettings, arrivalLines, isSingle } from './guests.ts';
 
-/** A feature without the pages that list saves, and their buttons. */
+/** Removes a feature's pages that list saves, and their buttons. */
 export const withoutList = <Given extends Feature>(feature: Given): Given => ({
   ...feature,
   pages: () => [],
-  // Of those on `Main`, that leaves the warning that nothing is kept.
+  // On `Main`, only the warning that nothing is kept remains.
   entries: (facts) =>
     feature
       .entries(facts)

@@ -9,9 +9,9 @@ import type { ArrivalNotice } from '../store/index.ts';
 import { readSetAside, writeSetAside } from './set-aside.ts';
 
 export type ProgressEvent =
-  /** Leaves the scene, and moves every save among the deleted ones. */
+  /** Leaves the scene, and moves every save to the deleted saves. */
   | { type: 'progress.reset' }
-  /** Swaps the present progress for that which a reset or an import has set aside. */
+  /** Swaps the present progress for the progress that a reset or an import has set aside. */
   | { type: 'progress.undo' }
   | { type: 'progress.export' };
 
@@ -27,14 +27,17 @@ type Heard =
 interface Context {
   /** The store has been listed, so there is no progress that the menu has yet to find. */
   isListed: boolean;
-  /** The saves that stay while the others are set aside, and the deleted ones that come back. */
+  /**
+   * `kept` are the saves that stay while the others are set aside. `restored` are the deleted saves
+   * that come back.
+   */
   kept: readonly string[];
   restored: readonly string[];
-  /** What was last set aside, by its files among the deleted saves. */
+  /** The deleted files that hold the progress that was last set aside. */
   setAside: readonly string[];
-  /** How many of the swap's deletions and restorings the list has yet to do. */
+  /** How many of the swap's deletes and undeletes the list has yet to do. */
   jobsLeft: number;
-  /** Of the last swap, until the player leaves Settings. */
+  /** The outcome of the last swap, until the player leaves Settings. */
   outcome: 'reset' | 'imported' | 'restored' | null;
 }
 
@@ -98,7 +101,10 @@ const setupSingle = ({ platform, use, getState, hasTag }: FeatureTools) =>
         kept: [],
         restored: earlierIn(context, getState()).map(({ file }) => file),
       })),
-      /** Asks the list to delete the saves that are not kept, and then to bring back those to restore. */
+      /**
+       * Asks the list to delete the saves that are not `kept`, and then to bring back the
+       * `restored` ones.
+       */
       swap: enqueueActions(({ context: { kept, restored }, enqueue }) => {
         const others = [...filesIn(getState())].filter((file) => !kept.includes(file));
         const jobsLeft = others.length + restored.length;
@@ -121,7 +127,7 @@ const setupSingle = ({ platform, use, getState, hasTag }: FeatureTools) =>
 const listed = { actions: ['noteListed', 'recallSetAside'] } as const;
 const untilListed = { 'saves.scanned': listed, 'saving.cleared': {} } as const;
 
-/** Keeps a game to one save. Whatever makes way for another is set aside, never erased. */
+/** Keeps a game to one save. A save that makes way for another is set aside, never erased. */
 export const createSingleMachine = (tools: FeatureTools) =>
   setupSingle(tools).createMachine({
     id: 'progress',
@@ -130,13 +136,14 @@ export const createSingleMachine = (tools: FeatureTools) =>
     on: {
       'saves.scanned': listed,
       'page.show': { guard: 'asksForList', actions: 'showSettings' },
-      // Whatever the player takes away from there, such as a backup, then has the present state.
+      // Opening Settings autosaves, so that an export or a backup made there has the present state.
       'page.entered': { guard: and(['isSettings', 'canAutosave']), actions: 'autosave' },
       // With no list, an overwritten save would be out of reach. A copy leaves it in the history.
       'save.failed': { guard: 'isConflict', actions: 'saveCopy' },
       'progress.reset': { target: '.starting', actions: 'plan' },
       'save.undelete': [
-        // What makes way would take that row, and a second click would swap again.
+        // The page closes: the save that makes way would take the same row, and a second click
+        // would swap again.
         { guard: 'isOnDeleted', target: '.starting', actions: ['plan', 'goBack'] },
         { target: '.starting', actions: 'plan' },
       ],
@@ -156,7 +163,8 @@ export const createSingleMachine = (tools: FeatureTools) =>
         initial: 'resting',
         states: {
           resting: {},
-          // Where a job fails, the list offers Retry, and until then there is no outcome to tell.
+          // If a job fails, the list offers Retry, and there is no outcome to show until that has
+          // worked.
           awaitingJobs: {
             always: { guard: 'isSwapped', target: 'resting', actions: 'noteOutcome' },
             on: {
@@ -177,7 +185,8 @@ export const createSingleMachine = (tools: FeatureTools) =>
         on: {
           'scene.left': { target: 'swapping', actions: 'showSettings' },
           'menu.hidden': 'idle',
-          // A write has failed. After an autosave the player may still leave, by Retry or without it.
+          // A write has failed. If it was an autosave, the player may still leave, by Retry or by
+          // discarding it.
           'loading.cancel': { guard: not('isAsking'), target: 'idle' },
           'saves.cancel': 'idle',
         },

@@ -12,7 +12,7 @@ import type { ProgressEvent } from './single.machine.ts';
 export interface ProgressFields {
   /** Only with `single: true`. */
   progress: {
-    /** There is none, and the store has been asked. */
+    /** The store has been listed, and holds no progress. */
     isNew: boolean;
     /** What `progress.undo` would bring back, newest first. */
     earlier: readonly SaveSlot[];
@@ -23,7 +23,7 @@ export interface ProgressFields {
 
 type ProgressEntry = Entry<ProgressEvent, ProgressFields>;
 
-/** Without the list, nobody can tell whether a new game would hide the player's own. */
+/** Play waits for the list: until then, a new game might hide the player's own progress. */
 const playEntry: ProgressEntry = {
   page: MAIN,
   order: 10,
@@ -88,7 +88,7 @@ const settingsEntry = (canPick: boolean): ProgressEntry => ({
         ],
       },
       saveJob.finished?.type === 'save.export' && text('exported', t('file.exported'), 'success'),
-      // An import that has worked is told of without a file's name.
+      // A successful import gets its own message below, which names no file.
       ...(hasImported ? [] : importOutcome(state)),
       outcome && outcome !== 'reset' && text('outcome', t('progress.wasRestored'), 'success'),
       outcome === 'imported' && undoRow(state),

@@ -23,7 +23,8 @@ declare module '../../../core/vocabulary.ts' {
 }
 
 /**
- * A fixed number of numbered saves. A new game takes the first that is free, and else asks which.
+ * Gives the game a fixed number of numbered save slots. A new game takes the first free slot. If
+ * all are in use, the player chooses one to replace.
  *
  * @see docs/progress.md#save-as-slots-and-quicksave
  */

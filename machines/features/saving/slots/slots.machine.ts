@@ -37,7 +37,10 @@ export function createSlotsMachine(
 ) {
   const saveTo = (slot: number) => ({ type: 'scene.save', as: { file: fileOf(slot) } });
 
-  /** Autosaves whose save has gone leave no file to overwrite. A new one sets them aside. */
+  /**
+   * A slot may hold only autosaves, whose save has gone, and then there is no file to overwrite. A
+   * new save sets those autosaves aside.
+   */
   function overwrite(slot: number) {
     const { slots, unreadable } = getState().saves;
     const hasFile = [...slots, ...unreadable].some(({ file }) => file === fileOf(slot));
@@ -134,7 +137,7 @@ export function createSlotsMachine(
           'stack.changed': { guard: 'hasLeftPage', target: 'idle' },
         },
       },
-      // The old game goes among the deleted saves, with its history, so that it can be brought back.
+      // The old game moves to the deleted saves, with its history, so that it can be brought back.
       freeing: {
         on: {
           'save.deleted': { guard: 'isFreed', target: 'idle', actions: 'create' },

@@ -7,7 +7,7 @@ import type { SlotEvent } from './slots.machine.ts';
 
 export interface SlotsFields {
   slots: {
-    /** The newest progress in each slot, in order. Null is empty. */
+    /** The newest progress in each slot, in order. Null stands for an empty slot. */
     list: readonly (Progress | null)[];
     /** Every slot is in use, and a new game waits for one. */
     isChoosing: boolean;
@@ -35,7 +35,8 @@ export const slotsPage: Page<SlotEvent, SlotsFields> = {
       const name = isUnknown ? label : `${label}: ${content}`;
       const button = { id: `slot:${number}`, name, send: { type, slot: number } } as const;
       if (progress) {
-        // A damaged save's own page says why, and has its previous version.
+        // A damaged save gets an Edit button, as its own page shows the error and offers the
+        // previous version.
         const isDamaged = saves.unreadable.some(({ file }) => file === progress.file);
         const edit = isDamaged ? () => editButton(progress.file) : undefined;
         return rowOf<SlotEvent>(progress, edit, button);

@@ -25,7 +25,10 @@ export function createSlots(numbers: readonly number[], { use, getState }: Featu
   /** The slots that arrivals have taken since the list was last read. */
   const filledSince = memo((_: SavesView['slots']) => new Set<number>());
 
-  /** Gives an arriving save the slot that it had, or else a free one that none beside it wants. */
+  /**
+   * Gives an arriving save the slot that it had, or else a free slot that no save arriving with it
+   * wants.
+   */
   function takeFor(wanted: string, coming?: Coming) {
     const filled = filledSince(getState().saves.slots);
     const left = free().filter((slot) => !filled.has(slot));

@@ -56,7 +56,7 @@ const historyPage: Page = {
   },
 };
 
-/** It has no control, so it never takes the focus. */
+/** A sign has no control, so it never takes the focus. */
 export const sign = (id: string, name: Text, variant?: string): Element => ({
   type: 'screen',
   id,
@@ -66,7 +66,10 @@ export const sign = (id: string, name: Text, variant?: string): Element => ({
   elements: [text(`${id}/text`, name, variant)],
 });
 
-/** The extension that stores the playthrough's jobs of one type by this policy, `when` the game agrees. */
+/**
+ * The extension that stores the playthrough's jobs of one type by this policy, unless `when`
+ * returns false.
+ */
 export const storedBy = (
   type: Job['type'],
   policy: Policy,
@@ -75,12 +78,15 @@ export const storedBy = (
 ) =>
   snapshotKind({
     type,
-    // A mistake in the game's condition must not end the saving.
+    // An error in the game's `when` must not stop the saving.
     isVetoed: createGuard(reportError)(() => when && !when()),
     write: (open, state, work) => use(snapshots).write(open, state, policy, work),
   });
 
-/** What `autosave()` and `quicksave()` both bring: their files' place beside the saves, History, and the sign. */
+/**
+ * Stores snapshots beside the saves, and adds the History page and the sign. `autosave()` and
+ * `quicksave()` both bring it.
+ */
 export const snapshots: Feature<SignFields, never, never, History> = defineFeature({
   id: 'snapshots',
   shared: true,

@@ -24,7 +24,8 @@ export const createSignMachine = ({ getState }: FeatureTools) =>
     actions: {
       show: assign((_, news: SignNotice) => ({ news })),
       clear: assign({ news: null }),
-      // During play only this save's history has changed. The menu that follows wants the whole list.
+      // During play only this save's history has changed. Once the menu shows, the whole list is
+      // read.
       relist: emit(() => {
         const { hidden, saves, playthrough } = getState();
         const only = hidden && saves.status === 'ready' ? playthrough?.file : undefined;

@@ -33,7 +33,7 @@ export function checkFileName(name: string): string {
   return name;
 }
 
-/** Some file systems see no difference in case or Unicode normalisation, so no store may. */
+/** Some file systems ignore case or Unicode normalisation, so every store must. */
 const fold = (file: string) => file.normalize().toUpperCase().toLowerCase();
 
 /** `file` if it is free, else `Name (1).pc`; a taken `Name (3).pc` leads to `Name (4).pc`. */

@@ -13,7 +13,10 @@ function checkName(name: string): string {
   return name;
 }
 
-/** Gives a way to carry out a job of the list. Asked twice for one job, it does the work once. */
+/**
+ * Returns a function that carries out a job of the list. Asked twice for one job, it does the work
+ * once.
+ */
 export function createJobRunner(repository: Repository, platform: Pick<Platform, 'exportFile'>) {
   const { source, list, holdersOf, handOver, deletedAs } = repository;
   const isOn = async (shelf: Shelf, file: string) =>
@@ -75,7 +78,7 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
       await platform.exportFile(file, (await repository.store.read('saves', from)).data);
       return { file };
     },
-    // The previous version stays where it is, and comes back with the save.
+    // The previous version stays where it is, so it is there again if the save is brought back.
     'save.delete': ({ file }) =>
       shelve('delete', file, async () => {
         const moved = await repository.store.move(file, 'saves', 'deleted');
@@ -97,7 +100,7 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
         const ownsPrevious = (await isOn('deleted', file)) && !(await isOn('saves', file));
         await repository.store.erase('deleted', file);
         if (ownsPrevious) await repository.store.erase('previous', file);
-        // No later save that is deleted under this name may be taken for it.
+        // A later save that is deleted under this name must not be taken for the erased one.
         for (const open of deletedAs(file)) open.deletedAs = undefined;
         return file;
       }),

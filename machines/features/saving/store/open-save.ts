@@ -12,22 +12,28 @@ export interface OpenSave extends FileVersion {
   /** The name and the playing time that the scene was handed, and will go on giving. */
   readonly loaded: { name: string; playtime: number };
   size?: number;
-  /** The name that the player has given it since. */
+  /** The name that the player has given the save since it was loaded. */
   newName?: string;
-  /** It has been deleted, or another save has taken its file. */
+  /** The save has been deleted, or another save has taken its file. */
   isLost?: boolean;
-  /** Its file among the deleted saves, for as long as it can be brought back. */
+  /** The save's file among the deleted saves, for as long as it can be brought back. */
   deletedAs?: string;
-  /** What the last few writes had to store, since one was known to have worked. They may still land. */
+  /**
+   * The data of the last few writes since one was known to have worked. Those writes may still
+   * land.
+   */
   unanswered?: readonly Blob[];
   /**
-   * Only with a history: the state that it last loaded or stored, and that state's time. Any snapshot
-   * that is later than `seen` is another window's.
+   * Only with a history: the state that was last loaded or stored, and its time. Any snapshot that
+   * is later than `seen` is another window's.
    */
   last?: { data: Blob; time: number; base: string; seen: number };
-  /** It was loaded from an older snapshot, which is not yet the newest progress. */
+  /** The scene was loaded from an older snapshot, which is not yet the newest progress. */
   isRestored?: boolean;
-  /** That was an autosave, and the progress that the player has left for it is still to be kept. */
+  /**
+   * That snapshot was an autosave, and the newer progress that the player has left is still to be
+   * kept.
+   */
   hasGoneBack?: boolean;
 }
 
@@ -41,15 +47,17 @@ export async function underItsName({ format, loaded }: OpenSave, data: Blob, nam
   return isStale ? format.rename(data, name) : data;
 }
 
-/** Its own version among the deleted saves, where another window has put it there. */
+/**
+ * The playthrough's own version of the save, if another window has moved it to the deleted saves.
+ */
 export async function ownAmongDeleted(store: SaveStore, { file, revision }: OpenSave) {
   const deleted = await store.read('deleted', file).catch(() => undefined);
   return deleted?.revision === revision ? deleted.data : undefined;
 }
 
 /**
- * Gives the file's present revision, where that is the playthrough's own or of a write of its own
- * that was given up on and has landed after all. Otherwise it throws, and says why.
+ * Returns the file's present revision if the playthrough wrote it, even by a write that was given
+ * up on and has landed after all. Otherwise it throws `conflict` or `not-found`.
  */
 export async function ownRevision(store: SaveStore, open: OpenSave) {
   const { data, revision } = await store.read('saves', open.file);

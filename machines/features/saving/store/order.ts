@@ -12,7 +12,7 @@ const TIME = /\.(\d+)[^.]*\.(order|autosave|quicksave)1$/;
 /** A file system dates by a coarse clock, which can be this far behind ours. */
 const LAG_MS = 20;
 
-/** As the time of a save, this leaves it without a mark. */
+/** Pass this as a save's time to leave the save without a mark. */
 export const BY_ITS_DATE = -1;
 
 type Dated = Pick<StoredFile, 'file' | 'saved' | 'modified'>;
@@ -25,11 +25,11 @@ export interface Written {
   at?: number;
   /** Only for a new save: when the store was asked to create it. */
   startedAt?: number;
-  /** An earlier try to give it a time has failed, so any length of time may have passed. */
+  /** An earlier try to give the save a time has failed, so any length of time may have passed. */
   isLate?: boolean;
 }
 
-/** By file. */
+/** The saves without a time in the order yet, by file. */
 export type Unsettled = Map<string, Written>;
 
 /** When a file's progress was saved, by the store's clock. */
@@ -47,7 +47,10 @@ const versionOf = (save: Dated) => `${save.file}.${Math.floor(savedAt(save))}`;
 export const markFor = (save: Dated, time: number) =>
   `${versionOf(save)}.${Math.floor(time)}.order1`;
 
-/** Gives a way to place the saves among `files`. The mark of an earlier version only holds one up. */
+/**
+ * Returns a function that gives the time in the order of each save among `files`. The mark of an
+ * earlier version can only raise that time.
+ */
 export function orderAmong(files: readonly { file: string }[]) {
   const marks = new Map<string, number>();
   for (const { file } of files) {
@@ -58,19 +61,24 @@ export function orderAmong(files: readonly { file: string }[]) {
     marks.get(versionOf(save)) ?? Math.max(savedAt(save), marks.get(save.file) ?? 0);
 }
 
-/** Whether the store's `date` for a write does without a mark, where all others are up to `latest`. */
+/**
+ * Whether the store's `date` puts a write in its place without a mark. `latest` is the time of the
+ * latest other write.
+ */
 function isInPlace(date: number, latest: number, { answeredAt, at, startedAt, isLate }: Written) {
   if (at) return at === BY_ITS_DATE || Math.abs(at - date) <= 1;
   // A store may date a new file well before it answers, and other windows write meanwhile.
   const since = startedAt && date > startedAt - LAG_MS ? date - 1 : answeredAt;
-  // A time that has passed since then is of a write that did come later, even where the clock has
-  // been put back again. A long gap may be the clock's.
+  // If `latest` lies between `since` and now, that write really did come later, even where the
+  // clock has been put back again. A long gap may only be a jump of the clock.
   const hasPassed = latest < Date.now() || Date.now() < answeredAt;
   const isOvertaken = since < latest && hasPassed && (isLate || latest < since + STALL_MS);
   return date > latest || isOvertaken;
 }
 
-/** Puts each save that is `due` at its time, or else after `latest`. Gives the latest time after that. */
+/**
+ * Puts each save that is `due` at its time, or else after `latest`. Returns the new latest time.
+ */
 export async function putInOrder(
   store: SaveStore,
   files: readonly StoredFile[],

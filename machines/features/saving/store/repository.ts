@@ -8,7 +8,10 @@ import { type Coming, fileForArrival, snapshotHistory } from './seams.ts';
 import type { Address } from './store.types.ts';
 import { NO_SUMMARY } from './summaries.ts';
 
-/** One menu's only way to its saves. It takes the work on each in turn, and keeps their order. */
+/**
+ * One menu's only way to its saves. It takes the work on each file in turn, and keeps the saves'
+ * order.
+ */
 export function createRepository(
   platform: Pick<Platform, 'saves'>,
   source: FormatSource,
@@ -25,14 +28,14 @@ export function createRepository(
   /** The open saves that are being played in this file, or are about to be. */
   const holdersOf = (file: string) => opened.filter((open) => open.file === file && !open.isLost);
 
-  /** The next `settle` makes it the newest, unless it keeps the time `at`. */
+  /** The next `settle` makes this save the newest, unless it keeps the time `at`. */
   function noteWrite(file: string, at?: number, startedAt?: number) {
     unsettled.set(file, { answeredAt: Date.now(), at, startedAt });
   }
 
   /**
-   * Puts what has been written in its place, with one listing for all. It never fails, as those
-   * saves are stored: what it cannot do now, it tries again at its next call.
+   * Puts the written saves in their place in the order, with one listing for all. It never rejects,
+   * as those saves are stored: what it cannot do now, it tries again at its next call.
    */
   async function settle() {
     const due = unsettled;
@@ -52,8 +55,9 @@ export function createRepository(
   }
 
   /**
-   * A mark and a previous version go by their save's name. When that passes to another save, the mark
-   * is made anew, and the version moves among the deleted saves, where the player can still get at it.
+   * A mark and a previous version go by their save's name. When the name passes to another save,
+   * the mark is made anew, and the previous version moves to the deleted saves, where the player
+   * can still get at it.
    */
   function handOver(file: string, at?: number, startedAt?: number) {
     noteWrite(file, at, startedAt);
@@ -75,7 +79,7 @@ export function createRepository(
     get history() {
       return getHistory();
     },
-    /** The open saves whose file is now this one among the deleted saves. */
+    /** The open saves that were deleted, and now have this file among the deleted saves. */
     deletedAs: (file: string) => opened.filter((open) => open.deletedAs === file),
     noteWrite,
     inTurn<Result>(file: string, work: () => Promise<Result>): Promise<Result> {
@@ -99,11 +103,11 @@ export function createRepository(
       if (how?.signal?.aborted) await settle();
       return version;
     },
-    /** Reads a save, and follows it from now on, beside the one `inPlay`. */
+    /** Reads a save, and from now on tracks it together with the save `inPlay`. */
     async open(address: Address, work: Work, inPlay?: OpenSave) {
       const { file } = address;
       const format = await formatOf(source);
-      // A read only waits its turn: one that hangs must not hold up the next.
+      // A read waits for its turn but does not take one, so a read that hangs holds up nothing.
       await turns.get(file);
       const { data, ...hold } = await (getHistory()?.read(address) ??
         platform.saves.read('saves', file));

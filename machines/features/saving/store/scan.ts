@@ -43,7 +43,7 @@ export async function scan({ store, source, list, history, settle }: Repository)
   }
 
   return {
-    // This comes before the sorting, as it may give a row another place.
+    // `describe` comes before the sorting, as it may give a row another place.
     snapshots: await history?.describe({ slots, unreadable, deletedSaves }, files, deleted),
     slots: slots.sort(newestFirst),
     unreadable: unreadable.sort(newestFirst),

@@ -7,6 +7,9 @@ export const snapshotHistory = extensionPoint<History>();
 /** The files of the saves that arrive together. */
 export type Coming = { has(file: string): boolean };
 
-/** Chooses the file for a save from elsewhere, such as a free slot. The first one counts. */
+/**
+ * Chooses the file for a save from elsewhere, such as a free slot's. Only the first extension is
+ * used.
+ */
 export const fileForArrival =
   extensionPoint<(wanted: string, coming?: Coming) => string | undefined>();

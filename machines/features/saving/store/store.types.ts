@@ -9,7 +9,9 @@ export interface SaveSlot extends SaveSummary {
   modified: number;
   /** When its progress was saved, where the store knows that to be earlier, as after a rename. */
   saved?: number;
-  /** Higher for later progress, whatever the clock did. Absent where the dates say as much. */
+  /**
+   * Higher for later progress, whatever the clock did. Absent where the dates give the same order.
+   */
   order?: number;
   /** The version before the last overwrite can be restored. */
   hasPrevious: boolean;
@@ -18,11 +20,14 @@ export interface SaveSlot extends SaveSummary {
 /** A state of a save's playthrough that is stored beside that save, and never in its place. */
 export interface Snapshot extends SaveSlot {
   kind: 'autosave' | 'quicksave';
-  /** Its own file, for `save.load`. `file` is the save that it belongs to. */
+  /** The snapshot's own file, for `save.load`. `file` is the save that it belongs to. */
   from: string;
-  /** It is the newest of its kind for that save, and newer than the save. */
+  /** The snapshot is the newest of its kind for that save, and newer than the save. */
   isAhead: boolean;
-  /** It is ahead of a new game that the player has never saved by hand, so it stands for that save. */
+  /**
+   * The snapshot is ahead of a new game that the player has never saved by hand, so it stands for
+   * that save.
+   */
   isOnNewGame?: true;
 }
 
@@ -54,7 +59,7 @@ export type SaveJob =
   /** The file is named after `name`, unless `as` names it. */
   | { type: 'save.create'; name: string; options?: JsonObject; as?: string }
   | { type: 'save.rename'; file: string; name: string }
-  /** With `from`, it is that snapshot which goes out under the save's name. */
+  /** With `from`, that snapshot is exported under the save's name. */
   | { type: 'save.export'; file: string; from?: string }
   | { type: 'save.delete'; file: string }
   | { type: 'save.undelete'; file: string }
@@ -63,8 +68,9 @@ export type SaveJob =
   /** Swaps a save with the version before its last overwrite. */
   | { type: 'save.revert'; file: string }
   /**
-   * `resolve` answers a conflict: write a new file, or overwrite the other change. With `as` the
-   * playthrough moves to that file, or to a free name like it unless it is to `overwrite`.
+   * `resolve` answers a conflict: write a new file, or overwrite the other change. With `as`, the
+   * playthrough moves to that file. If the name is taken, it gets a free one like it, unless
+   * `resolve` is `overwrite`.
    */
   | { type: 'scene.save'; resolve?: 'copy' | 'overwrite'; as?: { file: string; name?: string } };
 

@@ -9,7 +9,7 @@ type Dated = Pick<SaveSlot, 'file' | 'modified' | 'order'>;
 /** Stands in for the summary of a file that cannot be read. */
 export const NO_SUMMARY = { name: '', scene: '' };
 
-/** By the last write, whether or not that was progress. */
+/** Sorts by `order`, or else by the last write, whether or not that write was progress. */
 export const newestFirst = (a: Dated, b: Dated) =>
   (b.order ?? b.modified) - (a.order ?? a.modified) ||
   b.modified - a.modified ||
@@ -27,7 +27,10 @@ export function summariseStored(store: SaveStore, format: AnyFormat, stored: Sto
   );
 }
 
-/** A deleted save is worth no further read. Without a name, it goes by its file. */
+/**
+ * Uses only the listing's head, as a deleted save is not worth another read. A save without a name
+ * goes by its file.
+ */
 export function summariseDeleted(format: AnyFormat, { head, size }: StoredFile) {
   try {
     return format.summarise(head, head.length >= size);

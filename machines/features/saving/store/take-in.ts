@@ -1,4 +1,4 @@
-// For the features that bring saves in from elsewhere than a file picker.
+// Helpers for the features that bring saves in by other ways than the Import button.
 
 import { checkSize } from '../../../core/bytes.ts';
 import { type Failure, toFailure } from '../../../core/errors/failure.ts';
@@ -14,9 +14,9 @@ import type { Coming } from './seams.ts';
 /** What became of one save. */
 export interface Arrival {
   source: string;
-  /** The name that it is stored under. */
+  /** The name that the save is stored under. */
   file?: string;
-  /** It was there already, byte for byte. */
+  /** The save was there already, byte for byte. */
   wasThere?: boolean;
   error?: Failure;
 }
@@ -30,28 +30,30 @@ export const noticeOf = (arrivals: readonly Arrival[]): ArrivalNotice => ({
 });
 
 interface Options {
-  /** Gives the stored save that it turns out to be. */
+  /** Returns the stored save that has the same data, if any. */
   findTwin?(data: Blob): Promise<string | undefined>;
-  /** Its date, and its time in the order. Without them it is the newest. */
+  /** The save's date, and its time in the order. Without them it is the newest. */
   modified?: number;
   at?: number;
   coming?: Coming;
-  /** Names the file, where `source` is no name for one. */
+  /** Names the file, where `source` is not a usable file name. */
   nameOf?(data: Blob): Promise<string>;
 }
 
 const digestOf = (data: Blob) => baseOfData(data, data.size);
 
-/** Finds the stored save with the same bytes. It gives each once, and reads each about once. */
+/**
+ * Finds the stored save with the same bytes. It returns each save once, and reads each about once.
+ */
 export function createTwinFinder({ store }: Repository, known: readonly StoredFile[]) {
   const read = async ({ file }: StoredFile) => (await store.read('saves', file)).data;
-  // By their size until one of that size arrives, and by their digest from then on.
+  // Saves are grouped by size until a save of that size arrives, and by digest from then on.
   const groups = new Map<number | string, Set<StoredFile>>();
   const add = (key: number | string, stored: StoredFile) =>
     groups.set(key, (groups.get(key) ?? new Set()).add(stored));
   for (const stored of known) add(stored.size, stored);
 
-  return async (data: Blob, isKin = async (_: StoredFile) => true) => {
+  return async (data: Blob, isSamePlaythrough = async (_: StoredFile) => true) => {
     const unread = groups.get(data.size);
     if (!unread) return undefined;
     for (const stored of unread) {
@@ -60,7 +62,8 @@ export function createTwinFinder({ store }: Repository, known: readonly StoredFi
     }
     const alike = groups.get(await digestOf(data)) ?? new Set();
     for (const stored of alike) {
-      if (!(await isKin(stored)) || !(await haveSameBytes(await read(stored), data))) continue;
+      if (!(await isSamePlaythrough(stored)) || !(await haveSameBytes(await read(stored), data)))
+        continue;
       alike.delete(stored);
       return stored.file;
     }

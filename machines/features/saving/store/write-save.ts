@@ -47,7 +47,7 @@ export async function writeSave(
   open.unanswered = [data, ...(open.unanswered ?? [])].slice(0, 3);
   const version = await (history?.save(open, data, commit, { resolve, as }, signal) ?? commit());
 
-  // A write that was given up on has landed late. What has been written since stays the newer.
+  // A write that was given up on has landed late. Whatever has been written since stays the newest.
   if (signal?.aborted && open.revision !== before) return version;
   Object.assign(open, version, { newName, size: data.size, isLost: false, deletedAs: undefined });
   if (!signal?.aborted) open.unanswered = [];

@@ -14,8 +14,9 @@ import {
 export type { OldKey };
 
 /**
- * Turns what the game kept under these `localStorage` keys into saves, once, through its format's
- * `adopt`. The originals stay. A list of keys is one save, whose text is a JSON object of their texts.
+ * Converts a game's old `localStorage` saves into the menu's saves. Each key is converted once,
+ * through the format's `adopt`, and the originals stay. A list of keys is one save, whose text is a
+ * JSON object of their texts.
  *
  * @see docs/game-data.md#taking-over-old-saves
  * @example

@@ -6,7 +6,10 @@ import { type Arrival, createTwinFinder, takeIn } from '../store/index.ts';
 /** A key that holds a save, a pattern for such keys, or the keys that hold one save between them. */
 export type OldKey = string | RegExp | readonly string[];
 
-/** The names of the old saves that have been stored, and of those that the player knows were refused. */
+/**
+ * The names of the old saves that have been stored, and of the refused ones that the player has
+ * been told about.
+ */
 interface Marks {
   version: 1;
   taken: string[];
@@ -47,7 +50,10 @@ export function createOldSaves(
     );
   }
 
-  /** Gives the refusals that are news. A refused save is tried at each start, as the game may learn to read it. */
+  /**
+   * Returns the refusals that the player has not seen. A refused save is tried at each start, as
+   * the game may learn to read it.
+   */
   async function takeAll(onError: (error: Error) => void) {
     const news: Arrival[] = [];
     // Where another window was first, or the mark could not be written, the save is there already.

@@ -12,8 +12,8 @@ export interface TakeOverFields {
   takeOver: { refused: readonly Arrival[] };
 }
 
-/** Main waits, so that Continue is there from the first, but not for a store that hangs. */
-const patiently = {
+/** Main waits, so that it opens with Continue, but not for a store that hangs. */
+const holdsUpMain = {
   tags: 'saving',
   initial: 'expected',
   states: { expected: { tags: 'starting', after: { patience: 'overdue' } }, overdue: {} },
@@ -45,11 +45,11 @@ export const createTakeOverMachine = ({ reportError }: FeatureTools, oldSaves: O
       looking: { always: [{ guard: 'hasOldSaves', target: 'waiting' }, { target: 'done' }] },
       // Only the list knows which slots are free.
       waiting: {
-        ...patiently,
+        ...holdsUpMain,
         on: { 'saves.scanned': 'taking' },
       },
       taking: {
-        ...patiently,
+        ...holdsUpMain,
         invoke: {
           id: 'takeOldSaves',
           src: 'takeOldSaves',

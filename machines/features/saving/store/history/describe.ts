@@ -20,7 +20,10 @@ type Rows = Record<'slots' | 'unreadable' | 'deletedSaves', readonly Row[]>;
 
 const dateOf = ({ time, stored }: Entry) => Math.min(time, stored.modified);
 
-/** A save comes after the snapshots behind it and before those that build on it, whatever its date. */
+/**
+ * Orders a save after the snapshots behind it and before the snapshots that build on it, whatever
+ * its date.
+ */
 function placeAmong(family: Family, row: Row) {
   const ahead = aheadIn(family);
   const behind = family.snapshots.find((entry) => !ahead.includes(entry));
@@ -33,7 +36,7 @@ function placeAmong(family: Family, row: Row) {
 export function createReading(shelves: Shelves, timeline: Timeline) {
   const { source } = shelves;
 
-  /** A damaged one stays in the list, and says what is wrong when it is loaded. */
+  /** A damaged snapshot stays in the list, and shows its error when it is loaded. */
   const summaryOf = ({ stored }: Entry) =>
     formatOf(source)
       .then((format) => summariseStored(shelves.store, format, stored))
@@ -46,7 +49,7 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
     for (const [index, entry] of family.snapshots.entries()) {
       const { kind, file, time, stored, isOnNewGame } = entry;
       const [summary, isAhead] = [inFull(await summaryOf(entry)), newest.includes(entry)];
-      // Those behind the save keep their order among themselves, just before it.
+      // Snapshots that are behind the save keep their order among themselves, just before the save.
       const latest = !save || ahead.includes(entry) ? time : orderOf(save) - (index + 1) / 256;
       snapshots.push({
         ...summary,
@@ -66,7 +69,7 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
 
   async function readSnapshot(file: string, from: string) {
     const family = await timeline.look(file);
-    // It may have been marked as a dead end since it was listed.
+    // The snapshot may have been marked as a dead end, and so renamed, since it was listed.
     const asked = parseName(from);
     const entry =
       family.snapshots.find(({ stored }) => stored.file === from) ??
@@ -75,7 +78,8 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
     const { data } = await shelves.store.read('saves', entry.stored.file);
     // The save may be damaged or gone, which is just when a snapshot is needed.
     const save = family.save && (await shelves.store.read('saves', file).catch(() => undefined));
-    // Only the newest of those that are ahead follow a rename.
+    // A rename reaches only the newest snapshots that are ahead, so an older one takes the save's
+    // name here.
     const isRestored = entry !== aheadIn(family)[0];
     const newName =
       save && isRestored
@@ -86,7 +90,7 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
     return { data, newName, isRestored, hasGoneBack, ...version };
   }
 
-  /** Has the row of each deleted save show its newest progress. */
+  /** Makes the row of each deleted save show its newest progress. */
   async function describeDeleted(rows: readonly Row[], files: readonly StoredFile[]) {
     const families = familiesIn(files, source.extension);
     for (const row of rows) {
@@ -97,7 +101,7 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
   }
 
   return {
-    /** Gives the snapshots among `files`, and puts the row of each save in its place among its own. */
+    /** Returns the snapshots among `files`, and orders each save's row among its own snapshots. */
     async describe(
       { slots, unreadable, deletedSaves }: Rows,
       files: StoredFile[],
@@ -114,7 +118,7 @@ export function createReading(shelves: Shelves, timeline: Timeline) {
       await describeDeleted(deletedSaves, deleted);
       return snapshots.sort(newestFirst);
     },
-    /** Lists one save's snapshots anew, among the rest as they were. */
+    /** Lists one save's snapshots again, and keeps the other saves' as they were. */
     async relist(file: string, { slots, snapshots = [] }: Listing) {
       const save = slots.find((each) => each.file === file);
       const own = await snapshotsIn(await timeline.look(file), save);

@@ -1,5 +1,6 @@
-// A save and its snapshots. The name of each says whose it is, where it stands in the order of all
-// writes, and on which version of the save it builds, so none of that rests on a store's dates.
+// A save and its snapshots. A snapshot's name says which save it belongs to, where it stands in the
+// order of all writes, and which version of the save it builds on, so none of that rests on a
+// store's dates.
 import { bytesOf, HEAD_BYTES } from '../../../../core/bytes.ts';
 import type { StoredFile } from '../../../../core/ports.ts';
 import { hasExtension } from '../file-names.ts';
@@ -7,11 +8,17 @@ import type { Snapshot } from '../store.types.ts';
 
 /** What the name of a snapshot says. */
 export interface Label extends Pick<Snapshot, 'file' | 'kind'> {
-  /** The clock's ms since 1970, or one more than the latest write's where the clock is behind that. */
+  /**
+   * The clock's ms since 1970, or one more than the latest write's time where the clock is behind
+   * that.
+   */
   time: number;
-  /** The `baseOf` the save at that time. Absent where it is known to be behind its save. */
+  /**
+   * The `baseOf` of the save at that time. Absent where the snapshot is known to be behind its
+   * save.
+   */
   base?: string;
-  /** That version is a new game's, and holds no play. */
+  /** That version of the save is a new game, and holds no play. */
   isOnNewGame?: boolean;
   /** Play has gone on from an earlier state, as in another window, so no later snapshot holds this progress. */
   isDeadEnd?: boolean;
@@ -29,7 +36,10 @@ export interface Family<Stored = StoredFile> {
 /** The last digit is the version of this form. A store may have added a counter. */
 const NAME = /^(.+)\.(0?)(\d+)(?:-([\da-z]+))?(_end)?(?: \(\d+\))?\.(autosave|quicksave)1$/s;
 
-/** `isOnNewGame` is a zero before the time, which a release that does not know it reads past. */
+/**
+ * `isOnNewGame` is written as a zero before the time, which a release that does not know the flag
+ * ignores.
+ */
 export const nameFor = ({ file, time, base, kind, isOnNewGame, isDeadEnd }: Label) =>
   `${file}.${isOnNewGame ? 0 : ''}${Math.ceil(time)}${base ? `-${base}` : ''}${isDeadEnd ? '_end' : ''}.${kind}1`;
 
@@ -46,17 +56,19 @@ export function parseName(name: string): Label | undefined {
   };
 }
 
-/** Tells the versions of a save apart from what a listing has of them. It is FNV-1a. */
+/**
+ * An FNV-1a hash that tells the versions of a save apart, using only what a listing has of them.
+ */
 export const baseOf = ({ head, size }: Pick<StoredFile, 'head' | 'size'>) =>
   (
     head.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5 ^ size) >>> 0
   ).toString(36);
 
-/** By default from as much of the data as a listing has. */
+/** By default it hashes as much of the data as a listing has. */
 export const baseOfData = async (data: Blob, length = HEAD_BYTES) =>
   baseOf({ size: data.size, head: await bytesOf(data.slice(0, length)) });
 
-/** By the save's file name. A family can outlast its save. */
+/** Groups files into families, by the save's file name. A family can outlast its save. */
 export function familiesIn<Stored extends { file: string }>(
   files: readonly Stored[],
   extension: string,
@@ -84,6 +96,6 @@ export function aheadIn({ save, snapshots }: Family) {
   return snapshots.filter((entry) => !base || entry.base === base);
 }
 
-/** Of those, the newest of each kind. */
+/** The newest snapshot of each kind that is ahead of the save. */
 export const newestAheadIn = (family: Family) =>
   aheadIn(family).filter((entry, _, all) => all.find(({ kind }) => kind === entry.kind) === entry);

@@ -1,5 +1,6 @@
-// What becomes of a save's snapshots when something is done to the save. Each change has one commit.
-// What progress needs comes before it, and what comes after can fail without any being lost.
+// What becomes of a save's snapshots when something is done to the save. Each change has one
+// commit. The steps that protect progress come before the commit, and the steps after it can fail
+// without losing any.
 import type { FileVersion } from '../../../../core/ports.ts';
 import { formatOf, haveSameBytes, nameIn } from '../../format/index.ts';
 import { freeFileName } from '../file-names.ts';
@@ -11,7 +12,7 @@ import type { Moves } from './moves.ts';
 import { withRoom } from './room.ts';
 import type { Shelves, Timeline } from './timeline.ts';
 
-/** Writes the save. With `previous`, that is what it leaves as the previous version. */
+/** Writes the save. `previous`, if given, is left as the previous version. */
 type Write = (previous?: Blob) => Promise<FileVersion>;
 /** Moves or erases the save, and gives the name that it ends up with. */
 type Shelve = () => Promise<string>;
@@ -23,16 +24,19 @@ export function createFollowing(
 ) {
   const { source, onError } = shelves;
   const { read, afterwards, eraseAll, copy, move, addToDeleted } = moves;
-  const { shelveOrphans, clearName, markDeadEnd, keepWhatIsLeft } = moves;
+  const { shelveOrphans, clearName, markDeadEnd, keepAbandonedProgress } = moves;
 
-  /** A new version of a save can look the same in a listing as the one that they build on. */
-  const fallBehind = (file: string, seen?: number) =>
+  /**
+   * Relabels the snapshots as behind their save. In a listing, its new version can look the same as
+   * the version that they build on.
+   */
+  const labelAsBehind = (file: string, seen?: number) =>
     afterwards(async () => {
       const family = await markDeadEnd(await look(file), seen);
       await move(aheadIn(family), { base: undefined }, 'saves');
     });
 
-  /** The name in `data`, where it differs from `current` in nothing else. */
+  /** The name in `data`, if the name is all that differs from `current`. */
   async function nameIfOnlyRenamed(data: Blob, current: Blob) {
     const format = await formatOf(source);
     const name = await nameIn(format, data);
@@ -41,8 +45,11 @@ export function createFollowing(
     return (await haveSameBytes(expected, await format.rename(data, name))) ? name : undefined;
   }
 
-  /** A date that the clock has not reached is about to be replaced, and a mark outlasts that. */
-  async function pin(file: string) {
+  /**
+   * Gives a save that is dated in the future a mark. The write is about to replace that date, and
+   * the mark keeps the save's place in the order.
+   */
+  async function markFutureDate(file: string) {
     if (next() <= Date.now() + 1000) return;
     const files = await shelves.store.list('saves', file);
     const save = files.find((stored) => stored.file === file);
@@ -77,16 +84,19 @@ export function createFollowing(
       const { last } = open;
       const begun = next();
       const base = await baseOfData(data);
-      await keepWhatIsLeft(open).catch(onError);
-      await pin(open.file).catch(onError);
-      const isOthers = resolve === 'overwrite' && as && as.file !== open.file;
-      const version = await (isOthers ? overwrite(as.file, commit) : withRoom(shelves, commit));
+      await keepAbandonedProgress(open).catch(onError);
+      await markFutureDate(open.file).catch(onError);
+      const overwritesOtherSave = resolve === 'overwrite' && as && as.file !== open.file;
+      const version = await (overwritesOtherSave
+        ? overwrite(as.file, commit)
+        : withRoom(shelves, commit));
       if (!signal?.aborted || open.last === last) {
         open.last = { data, time: next(), seen: getLatest(), base };
         open.isRestored = false;
-        await fallBehind(version.file, last?.seen);
+        await labelAsBehind(version.file, last?.seen);
       } else {
-        // It was given up on, and has landed after later snapshots. Those stay ahead of it.
+        // The write was given up on, and has landed after later snapshots. Those snapshots stay
+        // ahead of it.
         await afterwards(async () => {
           const later = (await look(version.file)).snapshots.filter(({ time }) => time >= begun);
           if (open.revision !== version.revision && open.unanswered?.includes(data))
@@ -95,17 +105,20 @@ export function createFollowing(
       }
       return version;
     },
-    /** A new name is no progress, so the newest of each kind stays ahead, under that name. */
+    /**
+     * A new name is no progress, so the newest snapshot of each kind stays ahead, under the new
+     * name.
+     */
     async rewrite(file: string, data: Blob, current: Blob, commit: Write) {
       const name = await nameIfOnlyRenamed(data, current).catch(() => undefined);
       if (name === undefined) {
         const version = await commit();
-        await fallBehind(file);
+        await labelAsBehind(file);
         return version;
       }
       const [newest, format] = [newestAheadIn(await look(file)), await formatOf(source)];
       const base = await baseOfData(data);
-      // Each is there for both versions of the save, until it is known which one stays.
+      // Each snapshot exists for both versions of the save, until it is known which version stays.
       let spare: string[] = [];
       try {
         for (const entry of newest) {
@@ -136,7 +149,8 @@ export function createFollowing(
       const [home, base] = [freeFileName(file, names), baseOf(deleted.save)];
       const ahead = ({ snapshots }: Family) => snapshots.filter((each) => each.base === base);
       const others = ({ snapshots }: Family) => snapshots.filter((each) => each.base !== base);
-      // Those that build on this very save are from a window that has played on meanwhile.
+      // Snapshots that build on this very save stay: they are from a window that has played on
+      // meanwhile.
       await shelveOrphans(others(await look(home)));
       await move(ahead(deleted), { file: home }, 'deleted', 'saves');
       const moved = await commit();

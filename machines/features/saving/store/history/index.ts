@@ -22,7 +22,7 @@ export interface Policy {
   kind: Label['kind'];
   /** Writes nothing where that would store no progress. */
   skipsSame: boolean;
-  /** Chooses what to drop of one save's snapshots of this kind, which come newest first. */
+  /** Chooses what to drop from one save's snapshots of this kind, which are given newest first. */
   surplusOf<Item extends Pick<Label, 'time' | 'isDeadEnd'>>(
     history: readonly Item[],
   ): readonly Item[];
@@ -33,7 +33,9 @@ export interface SnapshotWork {
   check(data: Blob): Promise<Blob>;
   /** Aborts when the write is given up on. */
   signal?: AbortSignal;
-  /** What waits for the write. Where that loads a snapshot, the snapshot must stay. */
+  /**
+   * The event that waits for the write. If it loads a snapshot, that snapshot must not be dropped.
+   */
   next?: { type: string; from?: string };
 }
 
@@ -51,11 +53,11 @@ export function createHistory(shelves: Shelves) {
   async function isSameProgress(a: Blob | undefined, b: Blob) {
     if (!a) return false;
     const format = await formatOf(shelves.source);
-    // A format may be made from ours, with files that ours cannot compare.
+    // A game's format may extend one of ours, with files that our comparison cannot read.
     return (await format.isSameProgress?.(a, b).catch(() => undefined)) ?? haveSameBytes(a, b);
   }
 
-  /** The `baseOf` the playthrough's own save. It throws where the file is no longer that. */
+  /** The `baseOf` of the playthrough's own save. Throws if the file is no longer that save. */
   async function ownBase(open: OpenSave, { save }: Family) {
     if (open.isLost) throw new MenuError('not-found');
     if (!save) {
@@ -69,7 +71,7 @@ export function createHistory(shelves: Shelves) {
     return baseOf(save);
   }
 
-  /** Stores a state beside a save, and keeps the history to its policy. Gives the new file. */
+  /** Stores a state beside a save, and thins the history by its policy. Returns the new file. */
   async function add(
     family: Family,
     data: Blob,
@@ -86,7 +88,8 @@ export function createHistory(shelves: Shelves) {
     async function prune() {
       const others = family.snapshots.filter((entry) => entry.kind === kind);
       const history = [{ ...label, stored: { file } }, ...(await withoutTooNew(shelves, others))];
-      // The new one stays even where it is not the newest, as when it is what a window has closed on.
+      // The new snapshot stays even if it is not the newest, as when it is the state that a window
+      // closed on.
       const wanted = parseName(next?.from ?? '')?.time;
       for (const { stored, time } of surplusOf(history.sort((a, b) => b.time - a.time)))
         if (stored.file !== file && time !== wanted)
@@ -107,7 +110,7 @@ export function createHistory(shelves: Shelves) {
     const checked = await work.check(data);
     await shelves.settle();
     await clearName(open.file);
-    await moves.keepWhatIsLeft(open).catch(shelves.onError);
+    await moves.keepAbandonedProgress(open).catch(shelves.onError);
     const listed = await timeline.catchUp(open.file);
     const base = await ownBase(open, listed);
     const [family, time] = [await markDeadEnd(listed, last?.seen), timeline.next()];
@@ -120,11 +123,11 @@ export function createHistory(shelves: Shelves) {
     );
 
     if (work.signal?.aborted && open.last !== last) {
-      // It was given up on, and a later state has been stored since.
+      // The write was given up on, and a later state has been stored since.
       await shelves.store.erase('saves', file);
       return false;
     }
-    // While the store was at it, a new save has taken the name of ours, which had vanished.
+    // This playthrough's save had vanished, and a new save has taken its name during the write.
     if (open.isLost && !open.deletedAs)
       await moves.shelveOrphans((await timeline.look(open.file)).snapshots);
     open.last = { data, time, seen: time, base: await baseOfData(checked) };

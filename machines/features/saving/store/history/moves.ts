@@ -19,8 +19,8 @@ import type { Shelves, Timeline } from './timeline.ts';
 export function createMoves(shelves: Shelves, { look, note, getLatest }: Timeline) {
   const { source, onError } = shelves;
   /**
-   * Snapshots under these names may still be those of the save that had the name before. Each has
-   * the latest time that was known before the new one was created.
+   * The names of new saves, whose snapshots may still belong to the save that had the name before.
+   * Each maps to the latest time that was known before the new save was created.
    */
   const newSaves = new Map<string, number>();
   const read = async (file: string, shelf: Shelf = 'saves') =>
@@ -36,7 +36,7 @@ export function createMoves(shelves: Shelves, { look, note, getLatest }: Timelin
     return (await shelves.store.create(nameFor({ ...entry, ...change }), data, how)).file;
   }
 
-  /** A store cannot rename, so under another name it is a copy, which comes before the erasing. */
+  /** A store cannot rename, so a snapshot that changes its name is copied first and then erased. */
   async function move(entries: readonly Entry[], change: Partial<Label>, from: Shelf, to = from) {
     const { store } = shelves;
     for (const entry of entries) {
@@ -51,8 +51,8 @@ export function createMoves(shelves: Shelves, { look, note, getLatest }: Timelin
   }
 
   /**
-   * For a state that is stored at `time`, and knows nothing of the snapshots after `seen`. The last
-   * of those must outlast the thinning. Gives the family as it is then.
+   * A state that is stored at `time` knows nothing of the autosaves after `seen`. Marks the last of
+   * them as a dead end, so that it outlasts the thinning. Returns the family as it is then.
    */
   async function markDeadEnd(family: Family, seen = Infinity, time = Infinity) {
     const last = newestAutosaveIn(family.snapshots.filter((each) => each.time < time));
@@ -61,8 +61,11 @@ export function createMoves(shelves: Shelves, { look, note, getLatest }: Timelin
     return look(family.file);
   }
 
-  /** Before the first write from an older autosave, the progress that was left becomes a dead end. */
-  async function keepWhatIsLeft(open: OpenSave) {
+  /**
+   * Before the first write after loading an older autosave, keeps the progress that the player has
+   * left as a dead end.
+   */
+  async function keepAbandonedProgress(open: OpenSave) {
     if (!open.hasGoneBack) return;
     open.hasGoneBack = false;
     const family = await look(open.file);
@@ -78,13 +81,16 @@ export function createMoves(shelves: Shelves, { look, note, getLatest }: Timelin
     return withRoom(shelves, () => copy(entry, { isDeadEnd: true }, data));
   }
 
-  /** Keeps a state where the player can still get at it, under the name of the save that it was of. */
+  /**
+   * Puts a state among the deleted saves, under its save's name, where the player can still get at
+   * it.
+   */
   async function addToDeleted(file: string, data: Blob) {
     const copied = await shelves.store.create(file, data);
     return shelves.store.move(copied.file, 'saves', 'deleted');
   }
 
-  /** Another save has taken the name that these go by, and must not inherit them. */
+  /** Another save has taken the name that these snapshots go by, and must not inherit them. */
   async function shelveOrphans(snapshots: readonly Entry[]) {
     const [newest] = snapshots;
     const shelved = newest && (await addToDeleted(newest.file, await read(newest.stored.file)));
@@ -92,15 +98,18 @@ export function createMoves(shelves: Shelves, { look, note, getLatest }: Timelin
     return shelved;
   }
 
-  /** Call it before a save gets a snapshot, which would be taken for an orphan until then. */
+  /**
+   * Sets aside the snapshots that an earlier save of this name has left. Call it before a save gets
+   * a snapshot, which would otherwise be taken for an orphan.
+   */
   async function clearName(file: string, listed?: Family) {
     const known = newSaves.get(file);
     if (known === undefined) return;
     const { save, snapshots } = listed ?? (await look(file));
     // Another window may have played the new save already.
-    const isItsOwn = ({ base, time }: Entry) =>
+    const belongsToNewSave = ({ base, time }: Entry) =>
       save && base === baseOf(save) && time > Math.max(known, savedAt(save));
-    await shelveOrphans(snapshots.filter((entry) => !isItsOwn(entry)));
+    await shelveOrphans(snapshots.filter((entry) => !belongsToNewSave(entry)));
     newSaves.delete(file);
   }
 
@@ -114,13 +123,19 @@ export function createMoves(shelves: Shelves, { look, note, getLatest }: Timelin
     shelveOrphans,
     clearName,
     markDeadEnd,
-    keepWhatIsLeft,
-    /** Call it before a save is created, and what it gives once the store has named the file. */
+    keepAbandonedProgress,
+    /**
+     * Call it before a save is created. Call the function that it returns once the store has named
+     * the file.
+     */
     expectNew() {
       const known = getLatest();
       return (file: string) => newSaves.set(file, known);
     },
-    /** These saves have taken the times up to `latest`. One listing serves all that are new. */
+    /**
+     * Called once the `written` saves have taken the times up to `latest`. One listing serves all
+     * the new saves.
+     */
     async settled(files: readonly StoredFile[], written: Unsettled, latest: number) {
       note(latest);
       if (newSaves.size === 0) return;

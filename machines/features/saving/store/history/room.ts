@@ -3,7 +3,10 @@ import { formatOf } from '../../format/index.ts';
 import { type Entry, familiesIn } from './family.ts';
 import type { Shelves } from './timeline.ts';
 
-/** Those of a newer game hold progress that this one cannot judge, so it never drops them. */
+/**
+ * Snapshots from a newer version of the game hold progress that this version cannot judge, so they
+ * are never dropped.
+ */
 export async function withoutTooNew({ source }: Shelves, entries: readonly Entry[]) {
   const format = await formatOf(source);
   return entries.filter(({ stored: { head, size } }) => {
@@ -17,8 +20,9 @@ export async function withoutTooNew({ source }: Shelves, entries: readonly Entry
 }
 
 /**
- * Newest first. Each save keeps its newest, even behind the save, which may turn out to be damaged.
- * It also keeps its dead ends, as nothing else holds their progress.
+ * The autosaves that may be erased for room, newest first. Each save keeps its newest autosave,
+ * even one that is behind, as the save may turn out to be damaged. It also keeps its dead ends, as
+ * nothing else holds their progress.
  */
 async function spareAutosaves(shelves: Shelves) {
   const families = familiesIn(await shelves.store.list('saves'), shelves.source.extension);
@@ -32,8 +36,8 @@ async function spareAutosaves(shelves: Shelves) {
 }
 
 /**
- * Tries a write again and again while the storage is full, each time with one old autosave less.
- * Where the write fails all the same, they are put back.
+ * Retries a write while the storage is full, erasing one old autosave before each try. If the write
+ * still fails, the autosaves are put back.
  */
 export async function withRoom<Result>(
   shelves: Shelves,

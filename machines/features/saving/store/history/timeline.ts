@@ -12,12 +12,18 @@ export interface Shelves {
   onError(error: unknown): void;
 }
 
-/** Gives snapshots their times. It remembers the latest of all writes, so that it seldom has to list them all. */
+/**
+ * Gives snapshots their times. It remembers the time of the latest write, so that it seldom has to
+ * list every file.
+ */
 export function createTimeline(shelves: Shelves) {
   const { extension } = shelves.source;
   let latest = 0;
   let isWatched = false;
-  /** How often the store has told of other windows' writes, by now and by the last whole listing. */
+  /**
+   * How many changes from other windows the store has reported: by now, and by the last full
+   * listing.
+   */
   let changes = 0;
   let listedChanges = -1;
 
@@ -47,7 +53,9 @@ export function createTimeline(shelves: Shelves) {
     getLatest: () => latest,
     look: async (file: string, shelf: Shelf = 'saves') =>
       familyIn(await shelves.store.list(shelf, file), file),
-    /** The same before a write, whose time must come after those of other windows. */
+    /**
+     * Like `look`, for use before a write, whose time must come after the writes of other windows.
+     */
     catchUp: async (file: string) => familyIn(await list('saves', file), file),
     /** A time that is later than every write that is known, and no earlier than `now`. */
     next: (now = Date.now()) => Math.max(now, Math.floor(latest) + 1),
