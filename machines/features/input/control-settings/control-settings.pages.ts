@@ -4,7 +4,7 @@ import { percentIn, t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { rebind } from '../rebinding/index.ts';
 
-/** For `controlSettings`. */
+/** The options of `controlSettings`. */
 export interface ControlSettingsOptions {
   /** Offers sensitivity and inversion, which `controls.aim` follows. */
   aim?: boolean;
@@ -23,7 +23,7 @@ const control = (setting: string, key: string) => ({
   name: t(`tuning.${key}`),
 });
 
-/** It stores nothing but the two bindings, so that it can never disagree with them. */
+/** The toggle stores nothing but the two bindings, so that it can never disagree with them. */
 function swapToggle(actions: readonly Action[], { bindings, settings }: MenuState): Element {
   const bind = (action: string, code: string) =>
     ({ action, slot: 'pad', control: { code } }) as const;

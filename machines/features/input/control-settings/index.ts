@@ -40,8 +40,8 @@ const tuningIn = (
 });
 
 /**
- * A tab on `Controls`, with the pad's button names, a swap of Confirm and Back, and whatever else the
- * game asks for.
+ * Adds a tab of options to the Controls page, such as aim sensitivity and a dead zone. It always
+ * has the pad's button names and a swap of Confirm and Back. The options turn on the rest.
  *
  * @see docs/input.md#settings-for-the-controls
  * @example

@@ -13,12 +13,18 @@ export interface GuardFields {
 
 declare module '../../../core/vocabulary.ts' {
   interface Delays {
-    /** The player must leave the buttons alone this long, before what has interrupted the game takes a press. 500. */
+    /**
+     * After something has interrupted the game, it takes presses only once the player has pressed
+     * nothing for this long. By default 500.
+     */
     quiet: number;
   }
 }
 
-/** After `input.guard`, swallows presses until they have paused: they were meant for the game. */
+/**
+ * After `input.guard`, swallows presses until the player stops pressing, as they were meant for the
+ * game.
+ */
 export const inputGuard: Feature<GuardFields> = defineFeature({
   id: 'inputGuard',
   shared: true,

@@ -13,7 +13,7 @@ type Heard =
 
 const startOver = { target: 'guarding', reenter: true } as const;
 
-/** Takes each press until there has been none for a moment. */
+/** Swallows each press until there has been none for a moment. */
 export const createGuardMachine = ({ extensionsAt, delays: { quiet = 500 } }: FeatureTools) =>
   setup({
     types: {} as { events: GuardRequest | Heard },

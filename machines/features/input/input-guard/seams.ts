@@ -1,5 +1,8 @@
 import type { Press } from '../../../core/ports.ts';
 import { extensionPoint } from '../../../core/seams.ts';
 
-/** Says that a press is meant, though the player has not stopped pressing. Any one of them is enough. */
+/**
+ * Lets a press through although the player has not stopped pressing. One extension that returns
+ * true is enough.
+ */
 export const deliberatePress = extensionPoint<(press: Press) => boolean>();

@@ -27,21 +27,24 @@ declare module '../../../core/vocabulary.ts' {
     rebinding: 'Controls';
   }
   interface Delays {
-    /** Capturing a control gives up. 5,000. */
+    /** Capturing a control gives up after this long. By default 5,000. */
     capture: number;
   }
 }
 
-/** For `rebinding`. */
+/** The options of `rebinding`. */
 export interface RebindingOptions {
-  /** What binding a control that is in use does. By default `swap`. */
+  /** What happens when the player binds a control that is in use. By default `swap`. */
   conflicts?: ConflictPolicy;
-  /** Gives each action a second key, a second pad control and a reset. By default, where one has a `key2` or a `pad2`. */
+  /**
+   * Gives each action a second key, a second pad control and a reset. By default true if any action
+   * has a `key2` or a `pad2`.
+   */
   detailed?: boolean;
 }
 
 /**
- * The Controls page, on which the player binds each action to keys, the mouse and a pad.
+ * Adds the Controls page, on which the player binds each action to keys, the mouse and a pad.
  *
  * @see docs/input.md#rebinding
  */
@@ -63,7 +66,7 @@ export const rebinding = ({
     ],
     entries: ({ actions }) => [
       linkOn('Settings', 60, 'Controls', 'controls.title'),
-      // Over every other dialog, since it takes all the keys.
+      // This dialog lies over every other, since it takes all the keys.
       { page: OVERLAY, order: 90, elements: (state) => [rebindingDialog(actions, state)] },
     ],
     setup: ({ actions, reportError }) => ({

@@ -8,7 +8,7 @@ import {
 } from '../../../core/input/bindings.ts';
 import { type Json, objectIn, own } from '../../../core/json.ts';
 
-/** What binding a control that is in use does. */
+/** What happens when the player binds a control that is in use. */
 export type ConflictPolicy = 'block' | 'swap' | 'replace';
 
 export interface Rules {
@@ -28,14 +28,14 @@ export interface Refusal {
   action: string;
 }
 
-/** The `Bindings` setting as it is to be, or why it may not change. */
+/** The new value of the `Bindings` setting, or why it may not change. */
 export type Outcome = { stored: Json } | { refusal: Refusal };
 
 const groupOf = (action: Action | undefined) => action?.group ?? 'game';
 const isNeeded = (action: Action | undefined, slot: Slot) =>
   action?.required && !slot.endsWith('2');
 
-/** Entries of actions that this run lacks stay. */
+/** Keeps the stored bindings of actions that this run lacks. */
 function withChange(stored: Json, { action, slot, control }: Rebind): Json {
   const all = objectIn(stored);
   return { ...all, [action]: { ...objectIn(own(all, action)), [slot]: control && { ...control } } };
@@ -62,7 +62,7 @@ function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Ou
   if (policy === 'block' && other !== action)
     return { refusal: { reason: 'taken', action: other.id } };
   const old = policy === 'swap' || other === action ? bindings[id]?.[slot] : null;
-  // Nobody means Pause to land on a click or the wheel.
+  // A swap must not leave a menu action, such as Pause, on a click or the wheel.
   const leftOver =
     old && !(other !== action && other.id.startsWith('menu.') && isMouse(old.code)) ? old : null;
   if (!leftOver && isNeeded(other, place))
@@ -77,7 +77,7 @@ export const rebind = (rules: Rules, stored: Json, changes: readonly Rebind[]) =
     { stored },
   );
 
-/** The changes that would give an action its defaults back. None where it has them. */
+/** The changes that would give an action its defaults back. Empty if it has them already. */
 export function changesToDefaults(
   action: Action | undefined,
   bindings: ReturnType<typeof readBindings>,

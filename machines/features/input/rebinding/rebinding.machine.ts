@@ -25,7 +25,7 @@ export type RebindingEvent =
   | { type: 'binding.reset'; action: string }
   | { type: 'bindings.reset' };
 
-/** What it hears from the rest of a menu. */
+/** What the chart hears from the rest of a menu. */
 type Heard =
   | { type: 'input.press'; press: Press }
   | { type: 'input.release'; code: string }
@@ -72,7 +72,7 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
         'press' in event && event.press.device === context.target.device,
       isClick: ({ event }) =>
         ('press' in event ? event.press.code : 'code' in event && event.code) === CLICK,
-      // A click must stay a click wherever the menu shows.
+      // A click cannot be bound to a menu action, as it must stay a click wherever the menu shows.
       takesClick: ({ context: { target } }) => !target.action.startsWith('menu.'),
       hasTimeLimit: () => hasTimeLimit(getState()),
       isUnknown: ({ context, event }) =>
@@ -145,7 +145,8 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
         entry: 'stopRepeats',
         after: { capture: { guard: 'hasTimeLimit', target: 'idle' } },
         on: {
-          // Escape can be bound, so the ways out are the other device, the pointer and time.
+          // Escape can be bound, so the ways out are the other device, the pointer and the time
+          // limit.
           'input.press': [
             { guard: 'isRepeat', actions: 'ignore' },
             {
@@ -159,7 +160,8 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
           ],
         },
       },
-      // It may be a click on a Cancel that is drawn in a canvas.
+      // The click is bound only on release, as it may be on a Cancel button that is drawn in a
+      // canvas.
       clicking: { on: { 'input.release': { guard: 'isClick', target: 'checking' } } },
       checking: {
         always: [

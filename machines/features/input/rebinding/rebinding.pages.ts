@@ -8,7 +8,10 @@ import type { MenuState } from '../../../core/vocabulary.ts';
 import { hasTimeLimit } from '../../settings/settings/index.ts';
 import { changesToDefaults } from './rebind.ts';
 
-/** All four controls, and a reset. The first two have the ids of `keyAndPadBind`. */
+/**
+ * A row with all four controls and a reset. The first key and pad control have the ids of
+ * `keyAndPadBind`.
+ */
 function detailedRow(action: Action, { bindings }: MenuState): Element {
   const { id, name = id } = action;
   const binds = SLOTS.map(

@@ -2,13 +2,16 @@ import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { MenuView } from '../../../core/view.types.ts';
 
-/** In a running game, one press pauses and the next resumes, so neither may leave. */
+/**
+ * How many presses of Back the menu takes. In a running game one press pauses and the next resumes,
+ * so neither may leave.
+ */
 const depthOf = ({ hidden, stack, layers, scene }: MenuView) =>
   hidden ? 2 : stack.length - 1 + layers.length + (scene ? 1 : 0);
 
 /**
- * Makes the browser's or Android's Back the menu's. It pauses a game, and leaves only from the main
- * page.
+ * Makes the browser's or Android's Back button work as the menu's Back. It pauses a running game,
+ * and leaves only from the main page.
  *
  * @see docs/shell.md#the-browsers-back
  */

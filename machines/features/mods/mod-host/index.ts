@@ -17,7 +17,8 @@ declare module '../../../core/vocabulary.ts' {
 }
 
 /**
- * Runs mods for as long as the menu runs. Their code stays apart, so that it can come later.
+ * Runs the game's mods for as long as the menu runs. The code for mods is separate, so that it can
+ * be fetched later.
  *
  * @see docs/mods.md
  */

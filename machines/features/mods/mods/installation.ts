@@ -43,7 +43,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
   function fail(error: unknown) {
     if (!isActive) return;
     isActive = false;
-    // Later, because this may be in the middle of building or drawing a page.
+    // The host is told later, because a page may be in the middle of being built or drawn.
     void Promise.resolve().then(() => host.fail(error));
   }
 

@@ -17,7 +17,8 @@ export const modMachine = setup({
   guards: { isSwitchedOn: ({ event }) => event.type === 'mod.switch' && event.on },
   actions: {
     rememberCause: assign(({ event }) => (event.type === 'mod.fail' ? { cause: event.cause } : {})),
-    // Emitted, as a mod's code may make charts of its own, which no action may.
+    // These are emitted, because a mod's code may make charts of its own, which an action must not
+    // do.
     install: emit({ type: 'mod.install' }),
     uninstall: emit({ type: 'mod.uninstall' }),
   },

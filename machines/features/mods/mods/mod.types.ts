@@ -8,7 +8,10 @@ import type { Strings, Text } from '../../../core/text/text.ts';
 /** Content that changes by itself, such as a view made from markup. */
 export interface LiveContent {
   elements: Content;
-  /** Calls `refresh` whenever the elements have changed, and `fail` with what it cannot throw. Returns a way to stop. */
+  /**
+   * Calls `refresh` whenever the elements have changed, and `fail` with errors that it cannot
+   * throw. Returns a way to stop.
+   */
   connect(menu: Menu, refresh: () => void, fail?: (error: unknown) => void): () => void;
   /** Hears `apply` and `cancel` from the OK and Cancel of a settings page. */
   emit(event: string): void;
@@ -27,9 +30,9 @@ export interface Flow {
   /** Unique within the mod. */
   id: string;
   title: Text;
-  /** By name. The flow opens on the first. */
+  /** The views by name. The flow opens on the first. */
   views: Record<string, ModContent>;
-  /** The views that it opens with on each side of the main one. */
+  /** The views that the flow opens with on each side of the main one. */
   left?: string;
   right?: string;
   /** Takes the place of Back, which otherwise dismisses the flow. */
@@ -57,7 +60,9 @@ export interface FloatingScreen {
   /** In lines of text, so that it scales with the menu. By default 16 wide, and as high as needed. */
   width?: number;
   height?: number;
-  /** From 0 (left, top) to 100. Once the player has moved it, their place is remembered. */
+  /**
+   * From 0 (left, top) to 100. Once the player has moved the screen, its position is remembered.
+   */
   x?: number;
   y?: number;
   /** Adds a handle to move it by. */
@@ -68,14 +73,23 @@ export interface FloatingScreen {
 
 /** What a mod can add. Ids, string keys and settings are the mod's own. */
 export interface ModApi {
-  /** Its page under Mod settings. OK applies its drafts, and Cancel or Back drops them. */
+  /**
+   * Adds to the mod's page under Mod settings. OK applies its drafts, and Cancel or Back drops
+   * them.
+   */
   addSettings(content: ModContent): void;
   /** A tab on the page that comes before play. */
   addSetupTab(name: Text, content: ModContent): void;
   addMenuButton(button: { name: Text; description?: Text; onPress(): void }): void;
-  /** In the mod's own content, `link(id)` opens it. Returns the id that the rest of the menu knows it by. */
+  /**
+   * Adds a page, which `link(id)` opens in the mod's own content. Returns the page's id in the rest
+   * of the menu.
+   */
   addPage(page: ModPage): string;
-  /** It is listed under Controls, and stored. Returns the id to ask `menu.controls` about. */
+  /**
+   * Adds an action that is listed under Controls, with stored bindings. Returns the id to ask
+   * `menu.controls` about.
+   */
   addAction(action: Action): string;
   /** Runs a feature from `defineFeature` for as long as the mod is on. */
   addFeature(feature: Feature): void;
@@ -98,7 +112,10 @@ export interface Mod {
   /** Letters, digits, `_` and `-`. Its settings are stored under it. */
   id: string;
   name: string;
-  /** Gives the player a switch, which is remembered. While it is off, `setup` is undone. */
+  /**
+   * Gives the player an on/off switch, which is remembered. While the mod is off, its `setup` is
+   * undone.
+   */
   canToggle?: boolean;
   /** By language code. `EN` is the fallback. */
   strings?: Record<string, Strings>;

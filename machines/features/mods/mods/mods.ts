@@ -30,7 +30,7 @@ function runMod(mod: Mod, menu: Menu, guests: Guests, refresh: () => void) {
     send({ type: 'mod.fail', cause });
   }
 
-  // As a child of the menu's root, it shows in the inspector.
+  // As a child of the menu's root, the mod's actor shows in the inspector.
   const id = `mod ${mod.id}`;
   const actor = createActor(modMachine, { id, systemId: id, parent: menu.actor }).start();
   actor.on('mod.install', () => {
@@ -109,7 +109,7 @@ function createHost(menu: Menu, setupPage: string) {
 
 /**
  * A game's mods, for `createMainMenu`'s `mods` option. A mod is trusted code: it is not sandboxed.
- * `setupPage` is the page that gets their tabs.
+ * `setupPage` is the page that gets the mods' tabs.
  */
 export function createMods(initial: readonly Mod[] = [], { setupPage = 'NewGame' } = {}): Mods {
   const mods = new Map<string, Mod>();

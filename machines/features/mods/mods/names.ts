@@ -11,9 +11,9 @@ export const settingKey = (mod: Mod, key: string) => `mod.${mod.id}.${key}`;
 /** The names that a mod has given, and what the menu calls them. Any other name is the game's. */
 export function createNames(mod: Mod) {
   const [pages, actions] = [new Map<string, string>(), new Map<string, string>()];
-  /** What each piece of its content has before its ids. */
+  /** The prefix of the ids in each piece of the mod's content. */
   const prefixes = new Set<string>();
-  /** The English of its features. */
+  /** The English strings of the mod's features. */
   const english: Record<string, Strings[string]> = {};
 
   function claim(taken: Map<string, string>, kind: string, name: string, id: string) {
@@ -30,7 +30,10 @@ export function createNames(mod: Mod) {
     claimAction: (name: string) => claim(actions, 'actions', name, settingKey(mod, name)),
     page: (name: string) => pages.get(name) ?? name,
     action: (name: string) => actions.get(name) ?? name,
-    /** The mod's own string for the language, its base language or English. Else the game's. */
+    /**
+     * Looks for the mod's own string in the language, its base language and English. Otherwise the
+     * game's string is used.
+     */
     text(text: Text, { language: { code } }: Pick<MenuState, 'language'>): Text {
       if (typeof text === 'string') return text;
       const found = [

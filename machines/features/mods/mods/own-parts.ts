@@ -13,14 +13,17 @@ import { checked } from './scope.ts';
 interface Keeper {
   guests: Guests;
   fail(error: unknown): void;
-  /** Adds something, unless the mod is off by now. What `add` returns takes it away with the mod. */
+  /**
+   * Calls `add`, unless the mod is off by now. The clean-up that `add` returns runs when the mod is
+   * uninstalled.
+   */
   keep(add: () => () => void): void;
 }
 
 /** What a mod has to itself, apart from the pages that mods share: pages, actions and features. */
 export function ownParts(installer: Installer, { guests, fail, keep }: Keeper) {
   const { menu, names, guard, adopt, refresh } = installer;
-  /** The pages that show its content. */
+  /** The pages that show the mod's content. */
   const pages = new Set<string>();
 
   function register(page: Page) {
@@ -28,7 +31,7 @@ export function ownParts(installer: Installer, { guests, fail, keep }: Keeper) {
       pages.add(menu.pages.add(page).id);
       return () => menu.pages.remove(page.id);
     });
-    // Links to it may have been built already.
+    // Links to the page may have been built already.
     refresh();
   }
 

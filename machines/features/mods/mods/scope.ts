@@ -16,7 +16,7 @@ import { settingKey } from './names.ts';
 
 type Owner = Pick<Installer, 'mod' | 'names' | 'guard'>;
 
-/** The events whose `id` is an element's. In any other, it is the mod's own data. */
+/** The events whose `id` is an element's. In any other event, `id` is the mod's own data. */
 const ABOUT_AN_ELEMENT = /^(element|modal)\./;
 
 function checkSpans(spans: unknown) {
@@ -25,8 +25,8 @@ function checkSpans(spans: unknown) {
 }
 
 /**
- * Makes a mod's elements safe to mix with others': ids, settings and strings become its own, and
- * its callbacks are guarded. The mod itself goes on seeing the names that it gave.
+ * Makes a mod's elements safe to mix with other elements: ids, settings and strings are scoped to
+ * the mod, and its callbacks are guarded. The mod itself goes on seeing the names that it gave.
  */
 export function createScope({ mod, names, guard }: Owner, place: string) {
   const prefix = `${mod.id}/${place}/`;
@@ -60,7 +60,8 @@ export function createScope({ mod, names, guard }: Owner, place: string) {
   const withTools = (callback: (tools: PageTools) => void) =>
     guard((tools: PageTools) => callback(ownTools(tools)));
 
-  // A panel is drawn again whenever its `draw` is a new function.
+  // Each guarded `draw` is cached, because a panel is drawn again whenever its `draw` is a new
+  // function.
   const draws = new WeakMap<object, AnyElement['draw']>();
   function guardDraw(draw: NonNullable<AnyElement['draw']>) {
     const guarded = (container: object) => {
@@ -73,7 +74,7 @@ export function createScope({ mod, names, guard }: Owner, place: string) {
 
   function scopeElement(element: AnyElement, state: MenuState): Element {
     const say = (text: Text) => names.text(text, state);
-    // The value of tabs is one of their children's ids.
+    // The value of a `tabs` element is the id of one of its children.
     const scopeValue = (value: Value | undefined) =>
       element.type === 'tabs' && element.elements && value !== undefined
         ? scoped(String(value))
@@ -132,7 +133,10 @@ export function createScope({ mod, names, guard }: Owner, place: string) {
   return { scopeAll, withTools };
 }
 
-/** Gives the elements a trial run, so that a fault in them is the mod's and not a shared page's. */
+/**
+ * Gives the elements a trial run, so that a fault in them switches the mod off and does not break a
+ * shared page.
+ */
 export function checked({ mod, guard }: Owner, build: (state: MenuState) => Element[]) {
   const tryOut = guard((state: MenuState) => {
     const content = build(state);

@@ -10,7 +10,7 @@ import type { Mod } from './mod.types.ts';
 /** A registered mod, as the shared pages need to know it. */
 export interface Listed {
   mod: Mod;
-  /** Only while it is on. */
+  /** Undefined while the mod is off. */
   additions(): Additions | undefined;
   failure(): { cause: string; isTold: boolean } | undefined;
   acknowledge(): void;
@@ -134,7 +134,8 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
     }),
   );
 
-  // Back is a Cancel too, and so is anything else that takes the page away. Opening a page from it is not.
+  // Back counts as Cancel, and so does anything else that takes a settings page off the stack.
+  // Opening another page over it does not.
   const unanswered = new Set<Listed>();
   const unsubscribe = menu.subscribe(({ stack }) => {
     for (const listed of unanswered) {
@@ -145,7 +146,7 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
   });
 
   /** A page exists only while something leads to it. */
-  function keep(page: Page, isWanted: boolean) {
+  function syncPage(page: Page, isWanted: boolean) {
     if (!hasPage(page.id)) return isWanted && menu.pages.add(page);
     return isWanted ? menu.pages.get(page.id).refresh() : menu.pages.remove(page.id);
   }
@@ -158,9 +159,9 @@ export function addSharedPages(menu: Menu, all: () => Listed[], setupPage: strin
   return {
     refresh(gone?: Listed) {
       menu.batch(() => {
-        if (gone) keep(settingsPage(gone, unanswered), false);
-        for (const listed of all()) keep(settingsPage(listed, unanswered), hasSettings(listed));
-        keep(modsPage, all().length > 0);
+        if (gone) syncPage(settingsPage(gone, unanswered), false);
+        for (const listed of all()) syncPage(settingsPage(listed, unanswered), hasSettings(listed));
+        syncPage(modsPage, all().length > 0);
         for (const [page] of slots) if (hasPage(page)) menu.pages.get(page).refresh();
       });
     },

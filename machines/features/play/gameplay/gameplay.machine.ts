@@ -2,10 +2,13 @@ import { and, emit, fromCallback, not, or, stateIn } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 
-/** While it is suspended, the menu takes no input and makes no sound, and play counts as stopped. */
+/**
+ * While gameplay is suspended, the menu takes no input and makes no sound, and play counts as
+ * stopped.
+ */
 export type GameplayEvent = { type: 'gameplay.suspend' } | { type: 'gameplay.resume' };
 
-/** They take turns, beginning with a start. */
+/** The two notices alternate, beginning with `gameplay.started`. */
 export type GameplayNotice = { type: 'gameplay.started' } | { type: 'gameplay.stopped' };
 
 export const INPUT = [
@@ -105,7 +108,8 @@ export const createGameplayMachine = (
       input: {
         initial: 'live',
         states: {
-          // An advertisement takes the focus too, so a blur means that the player has gone only in this state.
+          // An advertisement takes the focus too, so only in this state does a blur mean that the
+          // player has gone.
           live: {
             on: {
               'gameplay.suspend': 'suspended',

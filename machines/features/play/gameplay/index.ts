@@ -8,9 +8,12 @@ import {
   INPUT,
 } from './gameplay.machine.ts';
 
-/** For `gameplay`. */
+/** The options of `gameplay`. */
 export interface GameplayOptions {
-  /** `hidden` pauses when the tab is hidden. `blur` also does when another window takes the focus. By default neither. */
+  /**
+   * `hidden` pauses when the tab is hidden. `blur` also pauses when another window takes the focus.
+   * By default neither pauses.
+   */
   pauseOn?: 'hidden' | 'blur';
 }
 
@@ -30,8 +33,8 @@ declare module '../../../core/vocabulary.ts' {
 }
 
 /**
- * Tells when play starts and stops, pauses when the player looks away, and can be suspended for an
- * advertisement.
+ * Tells the game when play starts and stops, and can pause when the tab is hidden or loses the
+ * focus. Suspend it to show an advertisement.
  *
  * @see docs/input.md#pausing-advertisements-and-portals
  * @example

@@ -17,7 +17,10 @@ export { withSave } from './with-save.ts';
 
 type Ending = Feature<LevelEndFields, LevelEndEvent, LevelEndNotice>;
 
-/** Remembers the save that each scene started with. While the scene is rewound, its `save` gives that. */
+/**
+ * Remembers the save that each scene started with. While the scene is rewound, its `save()` returns
+ * that save.
+ */
 function rewindScenes(offer: LoadingOffer, isRewound: () => boolean): LoaderWrapper {
   const copy = (save: unknown) =>
     save && (offer.getReader()?.getFormat()?.copy?.(save) ?? copyState(save));
@@ -31,7 +34,7 @@ function rewindScenes(offer: LoadingOffer, isRewound: () => boolean): LoaderWrap
   };
 }
 
-/** `levelEnd()` without what that brings. */
+/** The feature of `levelEnd()`, without the input guard that is listed with it. */
 export const ending: Ending = defineFeature({
   id: 'levelEnd',
   shared: true,
@@ -55,7 +58,8 @@ export const ending: Ending = defineFeature({
 });
 
 /**
- * The pages `Won` and `Lost`, over the scene, with Retry, Next and Main menu.
+ * Shows a Won or Lost page when a level ends, with Retry, Next and Main menu. The pages `Won` and
+ * `Lost` lie over the scene.
  *
  * @see docs/shell.md#the-end-of-a-level
  * @example

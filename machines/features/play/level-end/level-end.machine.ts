@@ -46,7 +46,7 @@ export const createLevelEndMachine = ({ getState, hasTag, reportError }: Feature
     },
     guards: {
       isLoading: () => hasTag('loading'),
-      /** Until Won or Lost has shown, `menu.hidden` is only the news of the scene's start. */
+      /** Until Won or Lost has shown, `menu.hidden` only means that the scene has started. */
       hasShownPage: () => getState().stack[0] !== PAUSE,
       hasOutcome: ({ context }) => context.outcome !== null,
       isWon: ({ context }) => context.outcome?.type === 'level.win',
@@ -87,7 +87,8 @@ export const createLevelEndMachine = ({ getState, hasTag, reportError }: Feature
         entry: 'forget',
         on: { ...onOutcome({ actions: 'refuse' }), 'scene.restart': { actions: 'refuse' } },
       },
-      // A level can end while it is activated. Its page waits, as the start would hide it again.
+      // A level can end while it is being activated. Its page waits, as the scene's start would
+      // hide it again.
       starting: {
         on: {
           ...onOutcome({ actions: 'remember' }),

@@ -2,9 +2,9 @@ import type { Text } from '../../../core/text/text.ts';
 import type { SceneId } from '../loading/index.ts';
 
 export interface Words {
-  /** In place of "Level complete" or "Game over". */
+  /** Replaces "Level complete" or "Game over". */
   title?: Text;
-  /** The game's own, shown above the buttons. */
+  /** The game's own lines, shown above the buttons. */
   lines?: readonly Text[];
 }
 
@@ -13,16 +13,16 @@ export type Outcome =
       type: 'level.win';
       /** A score or a time, of which `levels()` keeps the best. */
       result?: number;
-      /** Where Next leads. By default the next of `levels()`. Null leaves it out. */
+      /** Where Next leads. By default the next level of `levels()`. Null leaves Next out. */
       next?: SceneId | null;
     })
   | (Words & {
       type: 'level.lose';
-      /** Retry and saves get the scene's present state, and not the one that it was handed. */
+      /** Retry and saves get the scene's present state, not the state that it started with. */
       keepState?: boolean;
     });
 
-/** `scene.restart` loads the running scene again, with the state that it was handed. */
+/** `scene.restart` loads the running scene again, with the state that it started with. */
 export type LevelEndEvent = Outcome | { type: 'scene.restart' };
 
 export type LevelEndNotice =
@@ -30,9 +30,12 @@ export type LevelEndNotice =
 
 export interface LevelEndFields {
   levelEnd: {
-    /** The event that has ended the level. Null while it goes on. */
+    /** The event that has ended the level. Null while the level goes on. */
     outcome: Outcome | null;
-    /** The scene counts as being in the state that it was handed: it is lost, or about to restart. */
+    /**
+     * The level is lost or about to restart, so the scene counts as being in the state that it
+     * started with.
+     */
     isRewound: boolean;
   };
 }

@@ -1,6 +1,9 @@
 import type { LoadedScene } from '../loading/index.ts';
 
-/** The same scene with another `save`. One that cannot be started is left for the stage to refuse. */
+/**
+ * The same scene with another `save`. A scene without `activate` is returned as it is, for the
+ * stage to refuse.
+ */
 export function withSave(scene: LoadedScene, save: LoadedScene['save']): LoadedScene {
   if (typeof scene?.activate !== 'function') return scene;
   return {

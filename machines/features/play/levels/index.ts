@@ -48,12 +48,13 @@ function describeAll(
   });
 }
 
-function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFields> {
+function levelsFeature(list: readonly Level[], options: LevelsOptions): Feature<LevelsFields> {
   const { best = 'highest', remember = 'playthrough' } = options;
   return defineFeature({
     id: 'levels',
     machine: createLevelsMachine,
-    // Needing `ending` also puts its loader inside ours, so a state is rewound before it gets the results.
+    // Needing `ending` also puts its loader wrapper inside this feature's, so a state is rewound
+    // before the results are added to it.
     needs: [LOADING, ending, settings(), earned()],
     strings: english,
     look: { css },
@@ -93,7 +94,8 @@ function grid(list: readonly Level[], options: LevelsOptions): Feature<LevelsFie
 }
 
 /**
- * A grid of levels with locks and best results, Restart in the pause menu, and `levelEnd()`.
+ * Adds a level select page with locked levels and best results. It also adds Restart to the pause
+ * menu, and includes `levelEnd()`.
  *
  * @see docs/shell.md#levels
  * @example
@@ -103,5 +105,5 @@ export function levels(list: readonly (Level | SceneId)[], options: LevelsOption
   checkCount("The levels' columns", options.columns ?? 1);
   checkChoice("The levels' best", options.best, ['highest', 'lowest']);
   checkChoice("The levels' remember", options.remember, ['playthrough', 'player']);
-  return [...levelEnd(), grid(readList(list), options)] as const;
+  return [...levelEnd(), levelsFeature(readList(list), options)] as const;
 }

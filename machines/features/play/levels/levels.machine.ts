@@ -120,10 +120,12 @@ export const createLevelsMachine = (_: FeatureTools, { fitsInSave }: Storage) =>
         { guard: 'hasResults', actions: ['showAsSetting', 'takeFromSetting'] },
         { actions: 'takeFromSetting' },
       ],
-      // A game can replace the results through either, and the other must not bring them back.
+      // A game can replace the results through the setting or the record, and the other must not
+      // bring them back.
       'settings.change': { guard: 'isOwnSetting', actions: ['clear', 'takeFromSetting'] },
       'earned.clear': { guard: 'isOwnRecord', actions: 'clearSetting' },
-      // Before the start, since a scene can save as it is activated.
+      // The results are taken before the scene has started, since a scene can save as it is
+      // activated.
       'scene.starting': [
         { guard: 'keepsSave' },
         { guard: and(['bringsSave', 'fitsInSave']), target: '.withSave', actions: 'takeFromSave' },

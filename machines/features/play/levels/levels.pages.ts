@@ -10,7 +10,7 @@ import type { LevelsFields, LevelsOptions, LevelView } from './levels.types.ts';
 
 type State = MenuState & LevelsFields;
 
-/** On the main menu, the playthrough that the grid is about. */
+/** The newest progress, whose levels the grid shows on the main menu. Null while a scene runs. */
 export const newestSave = ({ scene, saves }: Pick<MenuState, 'scene'> & Partial<MenuState>) =>
   !scene && saves ? newestIn({ ...saves, unreadable: [] }) : null;
 
@@ -65,7 +65,7 @@ export const levelEntries: Entry<never, LevelsFields>[] = [
   {
     page: MAIN,
     order: 15,
-    // Where there are saves, a level is played in one.
+    // In a game with saves, a level is played in a save, so the link shows only once there is one.
     elements: (state) => [(!state.saves || newestSave(state)) && link('Levels', t('levels.title'))],
   },
   {

@@ -8,23 +8,23 @@ export interface Level {
   scene: SceneId;
   /** By default "Level 1", and so on. */
   name?: Text;
-  /** It does not wait for the one before it to be won. */
+  /** The level is unlocked without winning the one before it. */
   isOpen?: boolean;
 }
 
-/** For `levels`. */
+/** The options of `levels`. */
 export interface LevelsOptions {
-  /** Which of two results is the better. By default the highest. */
+  /** Which of two results is better. By default the highest. */
   best?: Best;
   /** Puts a result into words. By default it is a plain number. */
   format?(result: number): Text;
-  /** Of the grid. By default 4. */
+  /** The number of columns in the grid. By default 4. */
   columns?: number;
   /** `player` shares the results among all saves. By default each playthrough has its own. */
   remember?: 'playthrough' | 'player';
 }
 
-/** A level as the player stands with it. */
+/** A level, with the player's progress in it. */
 export interface LevelView {
   scene: SceneId;
   name: string;
@@ -35,13 +35,16 @@ export interface LevelView {
 
 export interface LevelsFields {
   levels: {
-    /** Of the running scene's playthrough, else of the newest save, else of the player. */
+    /**
+     * The levels, with the results of the running playthrough, else of the newest save, else of the
+     * player.
+     */
     all: readonly LevelView[];
     /** The level after the one that is running. */
     next: SceneId | null;
     /** The last win beat an earlier result. */
     isNewBest: boolean;
-    /** What the open save is to hold. Null where it holds no results. */
+    /** The results to store in the open save. Null where that save holds no results. */
     stored: Json;
   };
 }

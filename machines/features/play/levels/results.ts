@@ -7,15 +7,15 @@ export type Best = 'highest' | 'lowest';
 const VERSION = 1;
 
 /**
- * What is stored in a save. `won` has each level's best result by its scene, or
- * true for one that was won without any. Whatever else it holds is kept as it is.
+ * The results as a save stores them. `won` has each level's best result by its scene, or true for a
+ * level that was won without a result. Any other field is kept as it is.
  */
 export const resultsIn = (stored: Json | undefined): JsonObject & { won: JsonObject } => {
   const fields = objectIn(stored);
   return { version: VERSION, ...fields, won: objectIn(fields.won) };
 };
 
-/** The player's own results, in the same form. */
+/** The player's own results, in the form that a save stores. */
 export function resultsFrom(record: Earned[string] = {}, kind: Best): JsonObject {
   const won = Object.entries(record).map(([scene, item]) => [scene, item[kind] ?? true]);
   return won.length > 0 ? { version: VERSION, won: Object.fromEntries(won) } : {};

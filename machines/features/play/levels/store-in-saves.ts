@@ -13,12 +13,12 @@ import {
 import type { LevelsFields } from './levels.types.ts';
 import { resultOf, resultsIn } from './results.ts';
 
-/** What a `jsonSave()` that was given no scene starts in. */
+/** The scene that `jsonSave()` starts in when it was given none. */
 const NO_SCENE = 'Game';
 
 /**
- * Adds the results to whatever a scene saves. A level that is over is saved as the start of the next,
- * or of itself, so that Continue never opens one that has ended.
+ * Adds the results to whatever a scene saves. A level that is over is saved as the start of the
+ * next level, or of itself, so that Continue never opens a level that has ended.
  */
 export function storeInSaves(
   offer: LoadingOffer,
@@ -41,7 +41,8 @@ export function storeInSaves(
     return format.withLevels?.(save, levels) ?? save;
   }
 
-  // A new game, or one whose level an update has removed, opens at the first that is still to be won.
+  // A new game, or a save whose level an update has removed, opens at the first level that is still
+  // to be won.
   const firstToWin = ({ scene, levels }: SceneTarget) => {
     const wantsLevel = isObject(levels) ? levels.isLevel === true : scene === NO_SCENE;
     if (!wantsLevel || isListed(scene)) return undefined;

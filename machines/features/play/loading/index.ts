@@ -27,7 +27,7 @@ export { LOADING, type LoadingOffer, loaderWrapper, saveReader } from './seams.t
 export type { Origin } from './stage.ts';
 export { createStage, type LoaderWrapper, type Stage } from './stage.ts';
 
-/** For `loading`. */
+/** The options of `loading`. */
 export interface LoadingOptions<Save = unknown> {
   scenes: Scenes<Save>;
   /** The raw progress at which the loader is ready. By default 0.9. */
@@ -35,7 +35,7 @@ export interface LoadingOptions<Save = unknown> {
 }
 
 /**
- * Loads the game's scenes behind a progress bar, and gives them a pause menu.
+ * Loads the game's scenes behind a progress bar, and adds a pause menu.
  *
  * @see docs/menu.md#loading
  * @example

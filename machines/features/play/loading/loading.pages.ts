@@ -9,7 +9,10 @@ export const pausePage: Page = {
   elements: [button('pause.resume', { type: 'menu.hide', hidden: true }, { id: 'Resume' })],
 };
 
-/** Where there is progress to lose, the playthrough puts a Leave that asks first just ahead, which takes its place. */
+/**
+ * Where there is progress to lose, the playthrough adds a Leave button that asks first. That button
+ * comes earlier and has the same id, so it replaces this one.
+ */
 export const leaveEntry: Entry = {
   page: PAUSE,
   order: 81,

@@ -8,7 +8,7 @@ export interface SaveEdits<Save = unknown> {
   copy?(save: Save): Save;
   /** The save as it is once the playthrough has moved on to another scene. */
   moveTo?(save: Save, scene: SceneId): Save;
-  /** The save with what `levels()` remembers. The summary gives that back as `levels`. */
+  /** Adds the results of `levels()` to a save. The summary gives them back as `levels`. */
   withLevels?(save: Save, levels: Json): Save;
 }
 
@@ -17,10 +17,10 @@ export interface SaveReader<Save = unknown> extends Carrier<Save> {
   read(
     request: ReadRequest & Reporting<Progress>,
     signal: AbortSignal,
-    /** Of the scene that runs meanwhile. */
+    /** The origin of the scene that is still running. */
     inPlay?: Origin,
   ): Promise<Handover<Save> & { target: SceneTarget }>;
-  /** What the format can do to a save. Known once one has been read. */
+  /** What the format can do to a save. Undefined until a save has been read. */
   getFormat(): SaveEdits<Save> | undefined;
 }
 
@@ -33,7 +33,10 @@ interface Dependencies<Save> {
 type Reported<Input> = Input & Reporting<Progress>;
 
 export function stageServices<Save>({ stage, getReader, onError }: Dependencies<Save>) {
-  /** The player is shown the message. The developer needs the error itself. */
+  /**
+   * Passes an error to `onError` too: the player sees only its message, and the developer needs the
+   * error itself.
+   */
   const reported = <Result>(work: Promise<Result>, signal: AbortSignal) =>
     work.catch((error: unknown) => {
       if (!signal.aborted) onError?.(error);

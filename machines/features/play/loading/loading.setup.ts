@@ -16,13 +16,13 @@ import type {
   SceneTarget,
 } from './loading.types.ts';
 
-/** What it hears from the rest of a menu. */
+/** What the chart hears from the rest of a menu. */
 type Heard =
   | IntentEvent
   | { type: 'page.show' | 'page.back' | 'saving.cleared' | 'save.failed' }
   | { type: 'scene.renamed'; name: string };
 
-/** What it asks of the rest of a menu. */
+/** What the chart asks of the rest of a menu. */
 type Request =
   | { type: 'page.show'; page: string }
   | { type: 'page.back' }

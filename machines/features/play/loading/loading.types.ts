@@ -10,7 +10,9 @@ export interface LoadedScene<Save = unknown> {
   activate(): void | Promise<void>;
   /** Gives the state to store. Without it the pause menu offers no Save. */
   save?(): Save | Promise<Save>;
-  /** A small picture to store with it, as a `data:` URL. It needs the `pictures()` feature. */
+  /**
+   * A small picture to store with the save, as a `data:` URL. It needs the `pictures()` feature.
+   */
   thumbnail?(): string | undefined;
   /** Called once when the scene is left, replaced or cancelled, or the menu stops. */
   dispose?(): void;
@@ -33,14 +35,17 @@ export interface Scenes<Save = unknown> {
 }
 
 export type LoadRequest =
-  /** With `keepSave` it is the next level of the same playthrough. Without, the save is closed. */
+  /**
+   * With `keepSave`, the scene is the next level of the same playthrough. Without it, the save is
+   * closed.
+   */
   | { type: 'scene.load'; scene: SceneId; keepSave?: boolean }
-  /** With `from` it reads that autosave or quicksave instead. Later saves still go to `file`. */
+  /** With `from`, that autosave or quicksave is read instead. Later saves still go to `file`. */
   | {
       type: 'save.load';
       file: string;
       from?: string;
-      /** Opens the save in this scene, and not in the one that it names. */
+      /** Opens the save in this scene instead of the scene that the save names. */
       scene?: SceneId;
     }
   | { type: 'example.load'; name: string };
@@ -54,11 +59,11 @@ export interface SceneTarget {
   name?: string;
   /** The file that the scene may save over. Examples and signed saves have none. */
   writable?: FileVersion;
-  /** It carries on the playthrough of the scene before it. */
+  /** The scene carries on the playthrough of the scene before it. */
   keepsSave?: true;
-  /** The save was in another scene, or was asked to begin this one again. */
+  /** The save was in another scene, or was asked to start this scene again. */
   isMoved?: true;
-  /** What the save holds of `levels()`. */
+  /** The results of `levels()` that the save holds. */
   levels?: Json;
 }
 
@@ -71,7 +76,7 @@ export type LoadingEvent =
 
 export type Progress =
   | { type: 'loading.progress'; progress: number }
-  /** `part` is of the whole bar. The scene's own progress fills the rest. */
+  /** `part` is a share of the whole bar. The scene's own progress fills the rest. */
   | { type: 'loading.reading'; part: number };
 
 export type LoadingNotice =
@@ -79,7 +84,7 @@ export type LoadingNotice =
   | { type: 'loading.cancelled'; isSceneRunning: boolean }
   /** The scene before has ended, and the next is about to be activated. */
   | { type: 'scene.starting'; scene: RunningScene }
-  /** That activation has failed, or was given up. */
+  /** The scene's activation has failed, or was given up. */
   | { type: 'scene.aborted' }
   | { type: 'scene.started'; scene: RunningScene }
   | { type: 'scene.left' };
@@ -96,7 +101,7 @@ export interface LoadingContext {
   percent: number;
   error: Failure | null;
   running: RunningScene | null;
-  /** The scene that has made way for one that has not started. */
+  /** The scene that was ended for a next one which has not started. */
   ended: RunningScene | null;
 }
 
@@ -125,7 +130,7 @@ declare module '../../../core/vocabulary.ts' {
     loading: 'Loading';
   }
   interface Delays {
-    /** 100% stays up this long. 500. */
+    /** The bar stays at 100% this long. By default 500. */
     hold: number;
   }
 }

@@ -10,8 +10,11 @@ export interface LoadingOffer {
 
 export const LOADING: Need<LoadingOffer> = { id: 'loading' };
 
-/** Where saves come from. The first one counts. */
+/** Where saves come from. Only the first reader is used. */
 export const saveReader = extensionPoint<SaveReader>();
 
-/** Each wraps those before it, so a feature's wrapper lies outside those of the features that it needs. */
+/**
+ * Each wrapper wraps the earlier ones, so a feature's wrapper lies outside the wrappers of the
+ * features that it needs.
+ */
 export const loaderWrapper = extensionPoint<LoaderWrapper>();

@@ -4,7 +4,7 @@ import type { LoadedScene, SceneId, Scenes, SceneTarget } from './loading.types.
 interface Staged<Save> {
   scene: LoadedScene<Save>;
   save?: Save;
-  /** Where that save came from. It passes from level to level. */
+  /** Where the save came from. The origin passes from level to level. */
   origin?: Origin;
 }
 
@@ -15,7 +15,10 @@ export type Handover<Save> = Pick<Staged<Save>, 'save' | 'origin'>;
 export interface Origin {}
 
 export interface Carrier<Save> {
-  /** Two copies that no level can change under another: one to keep, and one for `scene`. */
+  /**
+   * Makes two separate copies of a state, so that no level can change another's: one to keep, and
+   * one for `scene`.
+   */
   carry(state: Save | undefined, scene: SceneId, origin?: Origin): [kept?: Save, handed?: Save];
 }
 
@@ -36,7 +39,7 @@ export function createStage<Save>(
   let attempt = new AbortController();
   let handedOver: Handover<Save> | undefined;
   let origin: Origin | undefined;
-  /** What the last level had, until the next one has started. */
+  /** The last level's state, kept until the next level has started. */
   let carried: Save | undefined;
   let waiting: Staged<Save> | undefined;
   let running: Staged<Save> | undefined;
@@ -107,14 +110,17 @@ export function createStage<Save>(
     },
     /** The running scene, or else the one that is being activated. */
     getScene: () => (running ?? waiting)?.scene,
-    /** Of the save in play, from the moment that the scene before has ended. */
+    /** The origin of the save in play. It changes as soon as the scene before has ended. */
     getOrigin: () => origin,
     getCarried: () => carried,
     /** A scene has been disposed of, and no other has started. */
     hasEnded: () => hasEnded,
     discard: () => dispose(discard()),
     end: () => dispose(end()),
-    /** Lets go of everything. With `lastReading`, the scenes are disposed of only once that has settled. */
+    /**
+     * Lets go of everything. With `lastReading`, the scenes are disposed of only once that promise
+     * has settled.
+     */
     close(lastReading?: Promise<unknown>) {
       const all = [discard(), end()];
       carried = undefined;

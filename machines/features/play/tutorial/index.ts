@@ -35,12 +35,13 @@ declare module '../../../core/vocabulary.ts' {
 const accept = { type: 'tutorial.accept' } as const;
 
 /** Someone who began without the tutorial, and comes back to an autosave, wants Continue first. */
-const hasPassedItBy = ({ settings, continuing }: Pick<MenuState, 'settings'> & Continuing) =>
+const hasSkippedTutorial = ({ settings, continuing }: Pick<MenuState, 'settings'> & Continuing) =>
   Number(settings.TutorialVersion) < 0 && continuing?.next?.kind === 'autosave';
 
 /**
- * Offers the scene named `Tutorial` to each player once, and again when `version` is raised. Without
- * a version it neither asks nor has a button, and only answers `tutorial.accept`.
+ * Offers new players a tutorial: the scene named `Tutorial`. A player is asked at start-up until
+ * they accept, and again when `version` is raised. Without a version there is no prompt and no
+ * button, and the feature only answers `tutorial.accept`.
  *
  * @see docs/menu.md#options
  * @example
@@ -62,7 +63,7 @@ export const tutorial = ({
     strings: english,
     settings: { TutorialVersion: { default: -1 } },
     fields: {
-      tutorialPrompt: ({ value }, state) => value === 'prompting' && !hasPassedItBy(state),
+      tutorialPrompt: ({ value }, state) => value === 'prompting' && !hasSkippedTutorial(state),
     },
     entries: [
       {
@@ -85,6 +86,9 @@ export const tutorial = ({
     setup: ({ platform, hasTag, getState }) => ({
       ...tutorialServices({ platform }),
       input: { version: version ?? -1 },
-      guards: { mayLoad: () => !hasTag('loading'), isPassedBy: () => hasPassedItBy(getState()) },
+      guards: {
+        mayLoad: () => !hasTag('loading'),
+        isPassedBy: () => hasSkippedTutorial(getState()),
+      },
     }),
   });

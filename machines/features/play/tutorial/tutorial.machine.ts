@@ -31,7 +31,7 @@ export const tutorialMachine = setup({
   actors: { storeTutorialVersion: required<number, void>() },
   guards: {
     isBehind: ({ context, event }) => storedVersionOf(event) < context.version,
-    // A menu answers these two. Alone, nothing is in the chart's way.
+    // A menu provides these two guards. When the chart runs alone, nothing is in its way.
     /** No other load is under way. */
     mayLoad: () => true,
     /** The prompt is being held back for a player who is going on with their game. */

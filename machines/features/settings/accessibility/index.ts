@@ -8,7 +8,10 @@ import { settings } from '../settings/index.ts';
 import { css } from './css.ts';
 import { english } from './english.ts';
 
-/** The menu follows these by itself. A game can read them for its own scenes. */
+/**
+ * The player's accessibility settings. The menu follows them by itself, and a game can read them
+ * for its own scenes.
+ */
 export interface Accessibility {
   /** From 0.75 to 2. */
   textScale: number;
@@ -57,7 +60,8 @@ const page: Page = {
 };
 
 /**
- * The page `Accessibility`, under Settings. Until the player changes one, each follows the system.
+ * Adds an Accessibility page under Settings, with text size, high contrast, reduced motion and time
+ * limits. Contrast and motion follow the system until the player changes them.
  *
  * @see docs/access.md
  */

@@ -4,14 +4,14 @@ import type { FeatureTools } from '../../../core/feature.types.ts';
 import { type Json, own } from '../../../core/json.ts';
 import { service } from '../../../core/service.ts';
 
-/** By its name, the settings that each gives. */
+/** The settings that each preset gives, by the preset's name. */
 export type Presets = Readonly<Record<string, Readonly<Record<string, Json>>>>;
 
 export type DisplayEvent =
-  /** A browser allows it only while the player is pressing something. */
+  /** A browser allows fullscreen only while the player is pressing something. */
   | { type: 'display.fullscreen'; isOn: boolean }
   | { type: 'display.preset'; preset: string }
-  /** Closes the news that fullscreen was refused. */
+  /** Closes the message that fullscreen was refused. */
   | { type: 'display.dismiss' };
 
 type Input = DisplayEvent | { type: 'fullscreen.changed'; isOn: boolean };
@@ -24,7 +24,7 @@ interface Context {
 
 const isOn = (event: Input) => 'isOn' in event && event.isOn;
 
-/** Only asks for fullscreen. Whether it is on is what the platform says. */
+/** The chart only asks for fullscreen. The platform says whether it is on. */
 export const createDisplayMachine = ({ platform, reportError }: FeatureTools) =>
   setup({
     types: {} as {

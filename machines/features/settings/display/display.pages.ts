@@ -6,9 +6,9 @@ export interface DisplayFields {
   display: {
     canFullscreen: boolean;
     isFullscreen: boolean;
-    /** The last wish for fullscreen, or to leave it, was not allowed. */
+    /** The last request to enter or leave fullscreen was refused. */
     isRefused: boolean;
-    /** The one that the settings match. */
+    /** The preset that the settings match. */
     preset: string | null;
     hasControls: boolean;
   };
@@ -16,7 +16,7 @@ export interface DisplayFields {
 
 type View = DisplayFields['display'];
 
-/** No preset can have it for a name. */
+/** A number, so that it cannot be the name of a preset. */
 const CUSTOM = 0;
 
 export const fullscreenToggle = ({ isFullscreen }: View): Element => ({

@@ -13,7 +13,7 @@ import {
 } from './display.pages.ts';
 import { english } from './english.ts';
 
-/** For `display`. */
+/** The options of `display`. */
 export interface DisplayOptions {
   /** False leaves out the switch for fullscreen. */
   fullscreen?: boolean;
@@ -49,7 +49,7 @@ function checkPresets(presets: Presets, inForce: MenuFacts['settings']) {
   }
 }
 
-function displaying({
+function displayFeature({
   fullscreen = true,
   presets = {},
 }: DisplayOptions): Feature<DisplayFields, DisplayEvent> {
@@ -95,10 +95,11 @@ function displaying({
 }
 
 /**
- * Fullscreen, a frame rate without a cap, and quality presets over the game's own settings.
+ * Adds display settings: fullscreen, an uncapped frame rate, and quality presets that set the
+ * game's own settings.
  *
  * @see docs/shell.md#display
  * @example
  * display({ presets: { low: { Shadows: false }, high: { Shadows: true } } });
  */
-export const display = (options: DisplayOptions = {}) => [tabs, displaying(options)] as const;
+export const display = (options: DisplayOptions = {}) => [tabs, displayFeature(options)] as const;

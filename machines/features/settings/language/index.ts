@@ -16,11 +16,11 @@ export { languageMachine } from './language.machine.ts';
 export { languageServices } from './language.services.ts';
 export { english, type Language, localeChain } from './languages.ts';
 
-/** It offers the languages that the player can choose from. */
+/** The feature `language`, which offers the languages that the player can choose from. */
 export const LANGUAGE: Need<readonly Language[]> = { id: 'language' };
 
 export interface LanguageFields {
-  /** The chosen language would not load, and the one before it stays. */
+  /** The chosen language would not load, so the previous one stays. */
   languageError: ErrorView | null;
 }
 
@@ -51,8 +51,8 @@ const languagePage = (languages: readonly Language[]): Page => ({
 });
 
 /**
- * Offers these languages besides English. It starts in the stored one, or else the system's. With
- * no other there is no page, unless `always`.
+ * Lets the player choose among these languages and English. The menu starts in the stored language,
+ * or else the system's. With only English there is no Language page, unless `always` is set.
  *
  * @see docs/menu.md#languages
  * @example

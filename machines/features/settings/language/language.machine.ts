@@ -8,7 +8,7 @@ import type { Strings } from '../../../core/text/text.ts';
 export type LanguageEvent =
   { type: 'language.select'; code: string } | { type: 'language.dismiss' };
 
-/** What it hears from the settings. */
+/** What the chart hears from the settings. */
 type Heard =
   | { type: 'settings.restored'; values: JsonObject }
   | { type: 'settings.changed'; key: string; value: Json };

@@ -9,7 +9,7 @@ export interface Language {
   /** The language's name for itself. */
   name: string;
   dir?: 'ltr' | 'rtl';
-  /** `english` is all that the menu can say, for a language that would fetch no more than that. */
+  /** `english` has every string that the menu uses, so that a language can fetch only those. */
   load?(english?: Strings): Promise<Strings>;
 }
 

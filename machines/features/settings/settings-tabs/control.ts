@@ -4,7 +4,7 @@ import type { Element } from '../../../core/pages/element.types.ts';
 import type { SettingRule } from '../../../core/setting.types.ts';
 import { isAllowed } from '../settings/index.ts';
 
-/** With more, a horizontal option takes too many presses. */
+/** With more options, a horizontal option takes too many presses. */
 const MOST_OPTIONS = 5;
 
 const isValue = (value: Json): value is Value => typeof value !== 'object';
@@ -38,7 +38,7 @@ export function controlFor(setting: string, rule: SettingRule, locale: string): 
   const inWords = (value: Value) =>
     typeof value === 'number' ? numbersIn(locale, unit)(value) : String(value);
   if (options) {
-    // Stepping through the values of a risky one would put each on trial.
+    // Stepping through the values of a risky setting would put each value on trial.
     const type = rule.risky || options.length > MOST_OPTIONS ? 'dropdown' : 'option';
     const choices = options
       .filter(isValue)

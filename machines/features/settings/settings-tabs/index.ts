@@ -7,7 +7,10 @@ import { css } from './css.ts';
 import { english } from './english.ts';
 import { settingsInTabs } from './tabs.ts';
 
-/** What `settingsTabs()`, `sound()` and `display()` all bring. */
+/**
+ * The tabs of the Settings page. `settingsTabs()`, `sound()` and `display()` all bring this
+ * feature.
+ */
 export const tabs: Feature = defineFeature({
   id: 'settingsTabs',
   shared: true,
@@ -19,7 +22,8 @@ export const tabs: Feature = defineFeature({
     for (const [key, rule] of Object.entries(settings)) checkControl(key, rule);
     const hasAny =
       platform.audio || platform.display || Object.values(settings).some(({ name }) => name);
-    // Ahead of the standard controls, which then find that they have a place already.
+    // This entry comes before the standard controls' entry, whose elements are then left out as
+    // already placed.
     return hasAny
       ? [{ page: 'Settings', order: 0, elements: (state) => settingsInTabs(facts, state) }]
       : [];
@@ -27,8 +31,8 @@ export const tabs: Feature = defineFeature({
 });
 
 /**
- * Stores these settings, and gives each that has a `name` its control on a tab of the Settings page.
- * Each tab has a reset.
+ * Builds the Settings page from rules, with tabs and a control for each setting. Every setting is
+ * stored, and each that has a `name` gets a control. Each tab has a reset.
  *
  * @see docs/shell.md#settings-from-rules
  * @example

@@ -57,7 +57,10 @@ function tabOf(tab: Text, controls: Element[], { settingRules }: MenuState): Ele
   };
 }
 
-/** The game's tab comes first, then sound, display and the game's own. One alone needs no tabs. */
+/**
+ * The `game` tab comes first, then `sound`, `display` and the game's own tabs. A single tab shows
+ * without the tab bar.
+ */
 export function settingsInTabs(
   facts: MenuFacts,
   state: MenuState & { display?: { hasControls: boolean } },

@@ -27,8 +27,8 @@ export type SettingsWith<Rules extends SettingRules> = {
 };
 
 /**
- * Stores settings, and has the page for the standard ones. `rules` are for the game's own, or take
- * the place of any other.
+ * Stores the player's settings, and adds a Settings page for volume, frame rate and resolution.
+ * `rules` add the game's own settings, or replace any other rule.
  *
  * @see docs/menu.md#settings
  * @example

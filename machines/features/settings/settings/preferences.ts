@@ -4,7 +4,7 @@ import { parseObject, salvage } from './salvage.ts';
 
 const FORMAT_VERSION = 1;
 
-/** Never throws. Of a damaged text it gives the fields that are whole, and the text itself. */
+/** Never throws. For a damaged text it returns the fields that are whole, and the text itself. */
 function parsePreferences(stored: string | null): { fields: JsonObject; damagedText?: string } {
   const fields = parseObject(stored?.trim() || '{}');
   return fields ? { fields } : { fields: salvage(stored ?? ''), damagedText: stored ?? '' };

@@ -1,6 +1,9 @@
 import { isJsonObject, type JsonObject } from '../../../core/json.ts';
 
-/** A string, with its colon if it is a key, or a bracket. A string that lacks its end stops at the line's. */
+/**
+ * Matches a string, with its colon if it is a key, or a bracket. A string never runs past the end
+ * of its line.
+ */
 const TOKEN = /"(?:[^"\\\n]|\\.)*"(\s*:)?|[[\]{}]/g;
 
 /** Where each field of the outermost object starts. */

@@ -8,7 +8,7 @@ export const standardRules = {
   TargetResolution: { default: 1, options: [0.5, 0.75, 1], risky: true },
 } satisfies SettingRules;
 
-/** One value that cannot be written would keep all the others from being stored. */
+/** One value that cannot be written as JSON would keep all the others from being stored. */
 function isJson(value: unknown): value is Json {
   try {
     return JSON.stringify(value) !== undefined;
@@ -31,7 +31,10 @@ export function isAllowed(rules: SettingRules, key: string, value: Json | undefi
   );
 }
 
-/** Valid fields stay, the rest default. Keys without a rule pass through for whoever owns them. */
+/**
+ * Valid fields stay, and the rest get their defaults. Keys without a rule pass through for whoever
+ * owns them.
+ */
 export function withDefaults(rules: SettingRules, stored: JsonObject): JsonObject {
   const defaults = Object.entries(rules)
     .filter(([key]) => !isAllowed(rules, key, own(stored, key)))

@@ -14,10 +14,10 @@ export interface Change {
 
 export type SettingsEvent =
   | Change
-  /** Answer a risky change. */
+  /** These two answer a risky change. */
   | { type: 'settings.keep' }
   | { type: 'settings.revert' }
-  /** Answer a failed write, or the news that the stored text was damaged. */
+  /** These two answer a failed write, or the message that the stored text was damaged. */
   | { type: 'settings.retry' }
   | { type: 'settings.dismiss' };
 
@@ -27,12 +27,12 @@ export type SettingsNotice =
   | { type: 'settings.refused'; key: string; value: Json }
   | { type: 'write.failed' };
 
-/** For a value that another feature stores. */
+/** Shows a value among the settings without storing it, as another feature does that. */
 type Show = Omit<Change, 'type'> & { type: 'settings.show' };
 
 type Input = SettingsEvent | Damage | Show;
 
-/** The read found a text that it could not take whole. */
+/** The stored text could not be read whole. */
 export type Damage = { type: 'settings.damaged' };
 
 interface SettingsContext {

@@ -6,7 +6,7 @@ import type { MenuState } from '../../../core/vocabulary.ts';
 
 export const settingsPage: Page = { id: 'Settings', title: t('settings.title'), elements: [] };
 
-/** Only those that the platform can make take effect. */
+/** Only the controls whose settings the platform can apply. */
 export function standardControls(
   { audio, display }: Platform,
   { settingRules, language }: MenuState,
@@ -27,7 +27,7 @@ export function standardControls(
   ];
 }
 
-/** As an entry, so that a feature can give them another place. */
+/** The controls are an entry, so that a feature can give them another place. */
 export const standardEntry = (platform: Platform): Entry => ({
   page: 'Settings',
   order: 1,

@@ -37,7 +37,7 @@ declare module '../../../core/vocabulary.ts' {
     settings: 'Settings';
   }
   interface Delays {
-    /** A risky change reverts. 15,000. */
+    /** A risky change reverts after this long. By default 15,000. */
     trial: number;
   }
 }

@@ -3,7 +3,10 @@ import type { ElementView } from '../../../core/pages/element.types.ts';
 import type { AnyView } from '../../../core/view.types.ts';
 import type { Cue } from './player.ts';
 
-/** One press can call for several, as the Back button's does. Only the first of these is played. */
+/**
+ * In order of priority. One press can call for several cues, as the Back button does, and only the
+ * first is played.
+ */
 export const CUES: readonly Cue[] = ['error', 'back', 'change', 'confirm', 'focus'];
 
 const BY_NOTICE = {
@@ -15,7 +18,7 @@ const BY_NOTICE = {
   'modal.dismissed': 'back',
 } as const;
 
-/** A list is passed over: it can be very long, and its rows' errors are no news. */
+/** Lists are skipped: they can be very long, and the errors in their rows are not new. */
 const errorsIn = (elements: readonly ElementView[] = []): string[] =>
   elements.flatMap(({ id, type, variant, invalid, children }) => {
     if (variant === 'error' || invalid) return id;
@@ -61,7 +64,7 @@ export function watchCues(menu: BasicMenu, onCue: (cue: Cue) => void) {
     wanted.add(cue);
   }
 
-  // These pass between the core's charts, and are no part of the notices that a game is offered.
+  // These notices pass between the core's charts, and are not in the type that a game is offered.
   const on = menu.on as (type: string, listener: () => void) => () => void;
   const stops = [
     ...Object.entries(BY_NOTICE).map(([type, cue]) => on(type, () => want(cue))),

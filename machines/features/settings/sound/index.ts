@@ -17,7 +17,9 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
-/** They are stored on any platform, but have a control only where they can be heard. */
+/**
+ * These settings are stored on any platform, but have controls only where the platform has a mixer.
+ */
 function rulesFor(isHeard: boolean) {
   const shown = (key: string) => (isHeard ? { name: t(key), tab: 'sound' } : {});
   return {
@@ -27,7 +29,7 @@ function rulesFor(isHeard: boolean) {
   } satisfies SettingRules;
 }
 
-const mixing = (options: SoundOptions): Feature<SoundFields, SoundEvent> =>
+const soundFeature = (options: SoundOptions): Feature<SoundFields, SoundEvent> =>
   defineFeature({
     id: 'sound',
     machine: createSoundMachine,
@@ -48,8 +50,8 @@ const mixing = (options: SoundOptions): Feature<SoundFields, SoundEvent> =>
   });
 
 /**
- * Volumes for music and effects, mute, the menu's sounds and its music. The game plays its own into
- * `platform.mixer.music` and `platform.mixer.effects`.
+ * Adds menu sounds and music, with settings for music volume, effects volume and mute. The game
+ * plays its own sounds into `platform.mixer.music` and `platform.mixer.effects`.
  *
  * @see docs/shell.md#sound
  * @example
@@ -57,5 +59,5 @@ const mixing = (options: SoundOptions): Feature<SoundFields, SoundEvent> =>
  */
 export function sound(options: SoundOptions = {}) {
   for (const cue of Object.keys(options.sounds ?? {})) checkChoice("A sound's name", cue, CUES);
-  return [tabs, mixing(options)] as const;
+  return [tabs, soundFeature(options)] as const;
 }

@@ -4,9 +4,9 @@ import type { Sound } from '../../../core/ports.ts';
 /** What the menu can have a sound for. */
 export type Cue = 'focus' | 'confirm' | 'back' | 'change' | 'error';
 
-/** For `sound`. */
+/** The options of `sound`. */
 export interface SoundOptions {
-  /** The game's own. With `confirm` or `back`, the built-in click is silent. */
+  /** The game's own sound for each cue. With `confirm` or `back`, the built-in click is silent. */
   sounds?: Partial<Record<Cue, Sound>>;
   /** Loops wherever no scene runs. */
   music?: Sound;
@@ -20,7 +20,7 @@ export interface SoundFields {
   };
 }
 
-/** Plays the game's sounds on the platform's mixer. Without one it does nothing. */
+/** Plays the game's sounds on the platform's mixer. Without a mixer it does nothing. */
 export function createPlayer(
   { sounds = {}, music }: SoundOptions,
   { platform: { mixer }, getState, reportError }: FeatureTools,
@@ -41,7 +41,7 @@ export function createPlayer(
       const sound = sounds[cue];
       if (sound) mixer?.play(sound).catch(reportOnce(sound));
     },
-    /** Returns a way to stop it. */
+    /** Returns a way to stop the music. */
     playMusic() {
       const playing = new AbortController();
       if (music) mixer?.playMusic(music, playing.signal).catch(reportOnce(music));

@@ -12,7 +12,7 @@ declare module '../../../core/vocabulary.ts' {
 }
 
 /**
- * A page of paragraphs about the game.
+ * Adds an About page with these paragraphs.
  *
  * @see docs/menu.md#options
  * @example

@@ -6,7 +6,7 @@ export const CREDITS = 'Credits';
 
 /** Moves the roll to a line, which may be a fraction, and holds it there for a moment. */
 export type CreditsEvent = { type: 'credits.scroll'; line: number };
-/** They have rolled to their end. */
+/** The credits have rolled to their end. */
 export type CreditsNotice = { type: 'credits.finished' };
 
 type Input =
@@ -33,7 +33,7 @@ function wantedLine(line: number, event: Input) {
 
 const hold = { target: '.held', actions: 'scroll' } as const;
 
-/** Rolls a line at a time while its page is in sight, and closes that at the end. */
+/** Rolls a line at a time while the Credits page is in sight, and closes the page at the end. */
 export const creditsMachine = setup({
   types: {} as {
     input: { count: number; pace: number };

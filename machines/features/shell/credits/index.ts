@@ -19,9 +19,9 @@ export type Credit = Text | { heading: Text; names: readonly Text[] };
 
 export interface CreditsFields {
   credits: {
-    /** How far they have rolled: from 0 to the number of lines. */
+    /** How far the credits have rolled: from 0 to the number of lines. */
     line: number;
-    /** The ms that the next line takes, or 0 while they stand still. */
+    /** The ms that the next line takes, or 0 while the credits stand still. */
     pace: number;
   };
 }
@@ -37,9 +37,9 @@ declare module '../../../core/vocabulary.ts' {
     credits: 'Credits';
   }
   interface Delays {
-    /** The credits roll on by a line. 900. */
+    /** The credits roll on by a line in this time. By default 900. */
     roll: number;
-    /** Once the player has scrolled them, they stand still this long. 2,500. */
+    /** Once the player has scrolled the credits, they stand still this long. By default 2,500. */
     rollHold: number;
   }
 }
@@ -51,7 +51,7 @@ function linesOf(credit: Credit, index: number): Element[] {
 }
 
 /**
- * Credits that roll, and can be scrolled and skipped.
+ * Adds rolling credits, which the player can scroll and skip.
  *
  * @see docs/shell.md#credits
  * @example

@@ -1,10 +1,10 @@
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { ElementView } from '../../../core/pages/element.types.ts';
 
-/** For a step that the player has asked for. */
+/** The duration of a step that the player has asked for. */
 const STEP_MS = 120;
 
-/** Where each roll was last scrolled to by this code, and not by the player. */
+/** Where this code last scrolled each roll to, to tell its own scrolling from the player's. */
 const placed = new WeakMap<HTMLElement, number>();
 
 /** Glides to where the chart says, and tells the chart where the player has scrolled to. */
@@ -14,7 +14,7 @@ export function roll(node: HTMLElement, { data, label, children }: ElementView, 
   const isMovedByPlayer = () => Math.abs(node.scrollTop - (placed.get(node) ?? 0)) > 1;
 
   node.className = 'mm-roll';
-  // What scrolls must be within a keyboard's reach.
+  // Anything that scrolls must be reachable by keyboard.
   node.tabIndex = 0;
   node.setAttribute('role', 'group');
   node.setAttribute('aria-label', label);

@@ -5,7 +5,7 @@ import { STALL_MS, service } from '../../../core/service.ts';
 
 export type ExitEvent =
   | { type: 'exit.request' }
-  /** Closes the news that the game is still running, or calls off an exit that waits. */
+  /** Closes the message that the game is still running, or cancels an exit that waits. */
   | { type: 'exit.dismiss' }
   /** Quits without waiting any longer for a write that has stalled. */
   | { type: 'exit.force' };

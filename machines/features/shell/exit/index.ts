@@ -23,7 +23,8 @@ declare module '../../../core/vocabulary.ts' {
 const dismiss = { type: 'exit.dismiss' } as const;
 
 /**
- * An Exit button, where the platform can quit, or `always`. It waits for every chart that is in a
+ * Adds an Exit button that waits for pending writes and then quits the game. The button shows where
+ * the platform can quit, or everywhere with `always`. A write is pending while any chart is in a
  * state tagged `writing`.
  */
 export const exit = ({ always = false } = {}): Feature<ExitFields, ExitEvent> =>

@@ -16,7 +16,7 @@ export { type Asker, ask } from './ask.ts';
 export type { Question };
 
 export interface QuestionFields {
-  /** The one that is showing. */
+  /** The question that is showing. */
   question: (Question & { id: string }) | null;
 }
 
@@ -46,7 +46,8 @@ function dialogFor(question: NonNullable<QuestionFields['question']>, isGuarded:
     ({ type: 'button', id: 'question/cancel', name: cancel, send: dismiss } as const);
   return {
     type: 'modal',
-    // Each has its own id, or the next would open with the focus where the last was answered.
+    // Each question has its own id, or the next would open with the focus where the last was
+    // answered.
     id: `question/${id}`,
     name: title,
     open: true,
@@ -62,7 +63,7 @@ function dialogFor(question: NonNullable<QuestionFields['question']>, isGuarded:
   };
 }
 
-const asking = (): Feature<QuestionFields, QuestionEvent, QuestionNotice> =>
+const questionsFeature = (): Feature<QuestionFields, QuestionEvent, QuestionNotice> =>
   defineFeature({
     id: 'questions',
     machine: createQuestionsMachine,
@@ -78,8 +79,8 @@ const asking = (): Feature<QuestionFields, QuestionEvent, QuestionNotice> =>
   });
 
 /**
- * Dialogs whose answer a game can await, with `ask`.
+ * Lets the game ask the player a question in a dialog, and await the answer with `ask`.
  *
  * @see docs/shell.md#toasts-and-questions
  */
-export const questions = () => [inputGuard, asking()] as const;
+export const questions = () => [inputGuard, questionsFeature()] as const;

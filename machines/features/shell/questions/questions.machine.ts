@@ -4,11 +4,14 @@ import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Text } from '../../../core/text/text.ts';
 import type { GuardRequest } from '../../input/input-guard/index.ts';
 
-/** What `ask` puts to the player. */
+/** A question that `ask` shows to the player. */
 export interface Question<Answer extends string = string> {
   title: Text;
   text?: Text;
-  /** Each button's label, by what it answers. The first has the focus. By default one OK, as `ok`. */
+  /**
+   * Each button's label, by its answer. The first has the focus. By default one OK button, which
+   * answers `ok`.
+   */
   answers?: Readonly<Record<Answer, Text>>;
   /** The label of the last button, which answers nothing, as Back does. False leaves it out. */
   cancel?: Text | false;
@@ -24,11 +27,14 @@ type Asked = Extract<QuestionEvent, { type: 'question.ask' }>;
 type Input = QuestionEvent | { type: 'menu.hidden' | 'stack.changed' };
 
 interface Context {
-  /** The one that is showing, then those that wait. */
+  /** The question that is showing, then the waiting ones. */
   queue: readonly Asked[];
 }
 
-/** Asks one question at a time. A game that it has interrupted goes on after the last. */
+/**
+ * Asks one question at a time. If the questions have interrupted a game, it goes on after the last
+ * answer.
+ */
 export const createQuestionsMachine = ({ getState }: FeatureTools) =>
   setup({
     types: {} as {

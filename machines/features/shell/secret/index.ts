@@ -12,13 +12,14 @@ declare module '../../../core/vocabulary.ts' {
     secret: Found;
   }
   interface Delays {
-    /** The longest pause between the secret's clicks. 600. */
+    /** The longest pause between the secret's clicks. By default 600. */
     clickGap: number;
   }
 }
 
 /**
- * Quick clicks on the title emit `secret.found`, and load the example if one is named.
+ * Hides a secret behind quick clicks on the title. The clicks emit `secret.found`, and load the
+ * example if one is named.
  *
  * @see docs/menu.md#options
  * @example

@@ -1,11 +1,11 @@
 import { assign, emit } from 'xstate';
 import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 
-/** For `secret`. */
+/** The options of `secret`. */
 export interface Secret {
-  /** The example that it loads, which no list needs to show. */
+  /** The example that the secret loads. It need not be on the Examples page. */
   example?: string;
-  /** By default five. */
+  /** The number of clicks. By default five. */
   clicks?: number;
 }
 

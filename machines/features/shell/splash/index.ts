@@ -14,9 +14,9 @@ import {
   type SplashNotice,
 } from './splash.machine.ts';
 
-/** For `splash`. */
+/** The options of `splash`. */
 export interface SplashOptions {
-  /** Each is a name, and perhaps the URL of a picture to show in its place. */
+  /** Each logo is a name, and optionally the URL of a picture to show in the name's place. */
   logos?: readonly { name: Text; src?: string }[];
   /** False goes from the last logo straight to the main menu. */
   pressAnyKey?: boolean;
@@ -38,12 +38,12 @@ declare module '../../../core/vocabulary.ts' {
     splash: 'Logo' | 'PressAnyKey';
   }
   interface Delays {
-    /** A logo stays up this long. 2,000. */
+    /** A logo stays up this long. By default 2,000. */
     logo: number;
   }
 }
 
-/** A view lets it be pressed anywhere on the screen. */
+/** A view lets this button be pressed anywhere on the screen. */
 const goOn = (key: string) =>
   button(key, { type: 'splash.skip' }, { id: 'Skip', variant: 'anywhere' });
 
@@ -64,7 +64,8 @@ const logoPage = (logos: NonNullable<SplashOptions['logos']>): Page<never, Splas
 });
 
 /**
- * Logos and "press any key", once at each start. A press also lets the browser play sound.
+ * Shows logos and a "press any key" screen before the main menu. They show once at each start, and
+ * the press also lets the browser play sound.
  *
  * @see docs/shell.md#before-the-menu
  * @example

@@ -26,7 +26,7 @@ interface Settings {
 /** These are not "any key": the browser's own keys, sticks, which drift, and clicks, which the view sends. */
 const NOT_A_PRESS = /^(F\d|Tab$|Meta|Alt|Control|OS|Axis|Mouse|Wheel|Audio|Media|Print)/;
 
-const isOurs = (page: string | undefined) => page === LOGO || page === PROMPT;
+const isSplashPage = (page: string | undefined) => page === LOGO || page === PROMPT;
 const stackOf = (event: Input) => ('stack' in event ? event.stack : []);
 
 /** Shows each logo for a moment, then waits for any key, and then gives way to the main menu. */
@@ -44,8 +44,8 @@ export const createSplashMachine = ({ platform, getState }: FeatureTools) =>
       hasPrompt: ({ context }) => context.hasPrompt,
       isAnyKey: ({ event }) => 'press' in event && !NOT_A_PRESS.test(event.press.code),
       isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
-      isReplaced: ({ event }) => !isOurs(stackOf(event)[0]),
-      isOnTop: ({ event }) => isOurs(stackOf(event).at(-1)),
+      isReplaced: ({ event }) => !isSplashPage(stackOf(event)[0]),
+      isOnTop: ({ event }) => isSplashPage(stackOf(event).at(-1)),
       /** The game has not gone anywhere yet, as it may for a link to a level. */
       isAtMain: () => getState().stack.join() === MAIN && !getState().hidden,
     },
@@ -98,7 +98,7 @@ export const createSplashMachine = ({ platform, getState }: FeatureTools) =>
           },
         },
       },
-      // The game has opened a page over it. Back from there leads to the main menu.
+      // The game has opened a page over the splash. Back from there leads to the main menu.
       covered: {
         on: {
           'stack.changed': [

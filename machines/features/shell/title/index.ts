@@ -4,24 +4,27 @@ import type { Element } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { titleMachine } from './title.machine.ts';
 
-/** `accent` is a first part of `text` to colour. `cursor` adds a blinking underscore. `logo` is the URL of a picture to show in its place. */
+/**
+ * `accent` is a first part of `text` to colour. `cursor` adds a blinking underscore. `logo` is the
+ * URL of a picture to show in place of the text.
+ */
 export type Title = string | { text: string; accent?: string; cursor?: boolean; logo?: string };
 
 export interface TitleFields {
-  /** The lit half of the title's blink. */
+  /** True during the lit half of the cursor's blink. */
   titleCursor: boolean;
 }
 
 declare module '../../../core/vocabulary.ts' {
   interface KnownFields extends TitleFields {}
   interface Delays {
-    /** Half a blink of the title's cursor. 500. */
+    /** Half a blink of the title's cursor. By default 500. */
     blink: number;
   }
 }
 
 /**
- * Puts the game's name at the top of the main page, and of the one that waits for any key.
+ * Shows the game's name or logo at the top of the main menu and the "press any key" screen.
  *
  * @example
  * title({ text: 'PC Simulator', accent: 'PC', cursor: true });
@@ -46,7 +49,7 @@ export function title(given: Title): Feature<TitleFields> {
 
   return defineFeature({
     id: 'title',
-    // Without a cursor there is nothing to follow every page change for.
+    // Without a cursor, no machine needs to follow the page changes.
     machine: cursor ? titleMachine : undefined,
     fields: { titleCursor: (snapshot) => cursor && snapshot.hasTag('cursor') },
     pages: text ? [{ id: MAIN, title: text, elements: [], cached: true }] : [],

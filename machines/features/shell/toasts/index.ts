@@ -5,7 +5,7 @@ import { css } from './css.ts';
 import { type ToastEvent, toastsMachine } from './toasts.machine.ts';
 
 export interface ToastFields {
-  /** The one that is showing. */
+  /** The toast that is showing. */
   toast: { text: string; variant: NonNullable<ToastEvent['variant']> } | null;
 }
 
@@ -14,13 +14,13 @@ declare module '../../../core/vocabulary.ts' {
     toasts: ToastEvent;
   }
   interface Delays {
-    /** A toast stays up this long. 3,000. */
+    /** A toast stays up this long. By default 3,000. */
     toast: number;
   }
 }
 
 /**
- * Short messages that show one after another, over the menu or the game, and take no input.
+ * Shows short messages one after another, over the menu or the game. They take no input.
  *
  * @see docs/shell.md#toasts-and-questions
  * @example

@@ -10,7 +10,7 @@ export interface ToastEvent {
   variant?: 'info' | 'success' | 'warning' | 'error';
 }
 
-/** Shows each toast for a moment, and drops one that is waiting or showing already. */
+/** Shows each toast for a moment, and ignores a toast that is already waiting or showing. */
 export const toastsMachine = setup({
   types: {} as { context: { queue: readonly ToastEvent[] }; events: ToastEvent },
   delays: { toast: 3000 },
