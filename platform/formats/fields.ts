@@ -9,7 +9,10 @@ const checks = {
 
 export type FieldTypes = Readonly<Record<string, keyof typeof checks>>;
 
-/** The fields that are set, each of the right type. Null counts as absent; unknown ones pass. */
+/**
+ * Throws if a field has the wrong type. Null fields are dropped, and fields not in `types` pass
+ * unchecked.
+ */
 export function checkFields(fields: Record<string, unknown>, types: FieldTypes) {
   const checked = { ...fields };
   for (const [field, expected] of Object.entries(types)) {

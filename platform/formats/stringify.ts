@@ -1,10 +1,13 @@
 import { isObject } from '../../machines/core/json.ts';
 
 const MAX_NAMED = 5;
-/** Deeper than any format allows, so whatever reaches it is most likely a circle. */
+/** This is deeper than any format allows, so a value that reaches it is most likely circular. */
 const MAX_DEPTH = 1000;
 
-/** What JSON would not give back of this value itself, in a word. */
+/**
+ * Names the kind of a value that JSON cannot hold, such as `Map` or `NaN`. It does not look at
+ * children.
+ */
 function lossOf(value: unknown): string | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : String(value);
   if (typeof value === 'bigint' || typeof value === 'symbol' || typeof value === 'function')
@@ -14,13 +17,16 @@ function lossOf(value: unknown): string | undefined {
   return kind === 'Object' ? undefined : kind;
 }
 
-/** Far quicker than a replacer, which only a save with a loss has to pay for. */
-function isWhole(value: unknown, depth = 0): boolean {
+/**
+ * This check is far quicker than a replacer, so the replacer runs only for a save that loses
+ * something.
+ */
+function isLossless(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null) return lossOf(value) === undefined;
   if (depth > MAX_DEPTH) return false;
-  if (Array.isArray(value)) return value.every((item) => isWhole(item, depth + 1));
+  if (Array.isArray(value)) return value.every((item) => isLossless(item, depth + 1));
   if (lossOf(value) !== undefined) return false;
-  for (const key in value) if (!isWhole(value[key as keyof object], depth + 1)) return false;
+  for (const key in value) if (!isLossless(value[key as keyof object], depth + 1)) return false;
   return true;
 }
 
@@ -34,7 +40,7 @@ function pathTo(parent: string, holder: unknown, key: string) {
  * from `root`. A BigInt is stored as a string of its digits, and a circle is cut with null.
  */
 export function stringify(value: unknown, root: string, onLoss: (error: Error) => void): string {
-  if (isWhole(value)) return JSON.stringify(value);
+  if (isLossless(value)) return JSON.stringify(value);
   const losses: string[] = [];
   const ancestors: { holder: unknown; path: string }[] = [];
 

@@ -14,7 +14,7 @@ export interface TextParser {
   feed(text: string): void;
 }
 
-/** Decodes strictly: a replacement character would change a save without a word. */
+/** Decodes strictly, because a replacement character would silently change a save. */
 export function createTextFeeder(parser: TextParser) {
   let decoder: TextDecoder | undefined;
   let position = 0;

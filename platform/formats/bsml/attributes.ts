@@ -14,7 +14,7 @@ export type AttributeType =
   | 'unity'
   | readonly string[];
 
-/** By names joined with `=`, the first being the one that the code uses. */
+/** Each key is an attribute's name and its aliases, joined with `=`. The code uses the first. */
 export type Attributes = Readonly<Record<string, AttributeType>>;
 
 const unity = (names: string): Attributes =>
@@ -128,7 +128,7 @@ export const isColor = (text: string) => COLOR.test(text);
 
 const isNumber = (text: string) => text.trim() !== '' && Number.isFinite(Number(text));
 
-/** What a value of this type must be, where `text` is not that. */
+/** Says what a value of this type must be, or returns undefined if `text` is valid. */
 export function expectation(type: AttributeType, text: string): string | undefined {
   if (typeof type !== 'string')
     return type.includes(text) ? undefined : `one of ${type.join(', ')}`;

@@ -4,7 +4,10 @@ import { Scope } from './scope.ts';
 import { type Hosted, isHandle, type Runtime, Widget } from './widget.ts';
 import { buildsOwnChildren, createDraw } from './widgets/index.ts';
 
-/** The attributes that say best which element a tag is. An edit elsewhere then keeps its id. */
+/**
+ * An element's id comes from the first of these attributes that it has, so that edits elsewhere in
+ * the markup do not change the id.
+ */
 const IDENTITY = [
   'id',
   'value',
@@ -17,12 +20,18 @@ const IDENTITY = [
   'text-key',
 ];
 
-/** A list is as long as its host's data, and only a stretch of it is laid out. So it gets more room. */
+/**
+ * Lists may have this many times more elements, because the host's data sets their length and only
+ * some rows are laid out.
+ */
 const ROWS_FACTOR = 10;
 
 /** Turns parsed nodes into widgets, running macros on the way. */
 export function createBuilder(runtime: Runtime, maxElements: number) {
-  /** By path. A list that reloads builds its cells' paths anew, and replaces what they held. */
+  /**
+   * The scopes by path. A list that reloads builds the same paths again, which replaces its old
+   * cells.
+   */
   const built = new Map<string, { scope: Scope<Widget>; ids: Map<string, number> }>();
   let depth = 0;
   let count = 0;

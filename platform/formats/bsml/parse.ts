@@ -8,9 +8,12 @@ import { builtInTags, type Tag, toTag } from './tags.ts';
 
 /** A tag of the game's own. */
 export interface CustomTag {
-  /** Besides those that every tag has. */
+  /** The tag's own attributes, besides those that every tag has. */
   attributes?: readonly string[];
-  /** `attributes` has `~` values looked up. `call` runs the host's action that an attribute names. */
+  /**
+   * In `attributes`, each `~name` is already replaced by the host's value. `call` runs the host's
+   * action that an attribute names.
+   */
   render(node: {
     id: string;
     attributes: Record<string, string | undefined>;
@@ -20,7 +23,7 @@ export interface CustomTag {
 }
 
 export interface ParseOptions {
-  /** For messages. */
+  /** The file name to show in errors and warnings. */
   file?: string;
   tags?: Record<string, CustomTag>;
   /** In characters. By default 1 Mi. */
@@ -36,7 +39,10 @@ export interface Attribute {
 }
 
 export interface BsmlNode {
-  /** Its first name, whichever alias was written. So are the attributes'. */
+  /**
+   * The tag's main name, even if an alias was written. Attributes are keyed by their main names
+   * too.
+   */
   tag: string;
   attributes: Record<string, Attribute>;
   children: BsmlNode[];
@@ -82,7 +88,8 @@ function readXml(text: string, locate: (offset: number) => Position, tooDeep: st
   } catch (error) {
     if (!(error instanceof XmlError)) throw new BsmlError(locate(0), tooDeep);
     const cause = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '');
-    // Its own line and column go wrong after an emoji. `pos` counts code points.
+    // The error's own line and column are wrong after an emoji, so use `pos`, which counts code
+    // points.
     throw new BsmlError(locate([...text].slice(0, error.pos).join('').length), `${cause}.`);
   }
 }
@@ -103,7 +110,7 @@ export function parseBsml(source: string | Uint8Array, options: ParseOptions = {
   const locate = createLocator(text, file);
   const tooDeep = `The markup is nested too deep: the limit is ${maxDepth} levels.`;
   const warnings: string[] = [];
-  // A legacy code page that is not declared cannot be told from another, so it is reported and not guessed.
+  // An undeclared legacy code page cannot be identified, so warn instead of guessing.
   const undecoded = text.indexOf('\ufffd');
   if (undecoded >= 0)
     warnings.push(
@@ -135,7 +142,8 @@ export function parseBsml(source: string | Uint8Array, options: ParseOptions = {
       const { name = '', type } = tag.attributes.get(written) ?? {};
       const expected = type && !value.startsWith('~') ? expectation(type, value) : undefined;
       const mistake = `${written} must be ${expected}, not "${value}".`;
-      // Like an unknown attribute, a colour that makes no sense is not worth the whole page.
+      // An invalid colour only warns, as an unknown attribute does. It should not break the whole
+      // page.
       if (expected && type !== 'color') throw new BsmlError(at, mistake);
       if (expected) warnings.push(located(at, mistake));
       else if (type) attributes[name] = { text: value, type, at };
@@ -150,7 +158,10 @@ export function parseBsml(source: string | Uint8Array, options: ParseOptions = {
     return attributes;
   }
 
-  /** Tags come first: a file written for other tags often has values that only those understand. */
+  /**
+   * Runs before attributes are checked: in a file written for unknown tags, the tag is the real
+   * fault and odd values only follow from it.
+   */
   function checkTags(element: XmlElement, depth: number) {
     if (depth > maxDepth) throw new BsmlError(locate(element.start), tooDeep);
     tagFor(element.name, locate(element.start));

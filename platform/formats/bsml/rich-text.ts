@@ -3,7 +3,7 @@ import { isColor } from './attributes.ts';
 
 type Style = Omit<Span, 'text'>;
 
-/** The font size that markup counts from. */
+/** The font size in markup that equals 1em. */
 export const BASE_FONT_SIZE = 3.8;
 const TAG = /<(\/?)([a-z-]+|(?=#))=?"?([^<>"]{0,40})"?>/gi;
 /** TextMeshPro's other tags. They are dropped, and anything else in brackets is text. */

@@ -16,7 +16,9 @@ export class Scope<Widget extends { tags: readonly string[] }> {
     this.host = Object(host);
   }
 
-  /** The host's own name for `name`. What it only inherits from `Object` does not count. */
+  /**
+   * The host's key for `name`, after `bsmlAliases`. Members inherited from `Object` do not count.
+   */
   private keyOf(name: string): string | undefined {
     const { host } = this;
     const alias = isObject(host.bsmlAliases) ? own(host.bsmlAliases, name) : undefined;
@@ -46,12 +48,12 @@ export class Scope<Widget extends { tags: readonly string[] }> {
     return this.defines.get(name) ?? this.host[this.require(name, at)];
   }
 
-  /** False where the member cannot be written. */
+  /** Returns false if the member cannot be written. */
   set(name: string, value: unknown, at: Position) {
     return Reflect.set(this.host, this.require(name, at), value);
   }
 
-  /** An action that a host may or may not have. */
+  /** Looks up an optional action. Unlike `action`, it does not throw if the host has none. */
   hook(name: string): ((...args: unknown[]) => unknown) | undefined {
     const key = this.keyOf(name);
     const action = key === undefined ? undefined : this.host[key];
@@ -65,7 +67,7 @@ export class Scope<Widget extends { tags: readonly string[] }> {
     return action.bind(this.host);
   }
 
-  /** Fills a member that the host has left empty for it, or that holds an earlier handle. */
+  /** Sets a member only if the host has declared it, and it is empty or holds an earlier handle. */
   offer(name: string, value: unknown, isReplaceable: (current: unknown) => boolean) {
     const key = this.keyOf(name);
     const current = key === undefined ? false : this.host[key];
@@ -82,7 +84,7 @@ export class Scope<Widget extends { tags: readonly string[] }> {
 
   /** Elements hear an event first, so that the host's `#apply` sees the applied values. */
   emit(event: string): unknown {
-    // One setter that throws must not cost the player the edits after it.
+    // If one setter throws, the player's other edits must still be applied.
     const failures = (this.listeners.get(event) ?? []).flatMap((listener) => {
       try {
         listener();

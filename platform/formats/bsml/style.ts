@@ -4,14 +4,17 @@ import type { Widget } from './widget.ts';
 
 type Style = Record<string, string | false | undefined>;
 
-/** One unit of markup. About 125 fill a page, and they grow with the screen as its text does. */
+/**
+ * Converts markup units to a CSS length. About 125 units fill a page, and they grow with the screen
+ * as text does.
+ */
 export const units = (count: number | undefined) =>
   count === undefined || count < 0 ? undefined : `calc(${count} * max(4.8px, 0.6cqmin))`;
 
 export const sizeDelta = (widget: Widget, axis: 0 | 1) =>
   widget.number(`size-delta-${'xy'[axis]}`) ?? widget.numbers('size-delta')[axis];
 
-/** What the markup asks for, in units. */
+/** The width that the markup asks for, in units. */
 export const widthOf = (widget: Widget) =>
   widget.number('pref-width') ?? widget.number('list-width');
 
@@ -43,7 +46,7 @@ export function layoutStyle(widget: Widget, isRow: boolean): Style {
     word && (/Upper|Left/.test(word) ? 'start' : /Lower|Right/.test(word) ? 'end' : 'center');
   const [from, to] = [widget.text('bg-color0'), widget.text('bg-color1')];
   const hasBackground = widget.text('bg') !== undefined;
-  // Unity multiplies a dark panel by this colour, so here it only tints ours.
+  // Unity multiplies a dark panel by this colour, so here the colour only tints the panel.
   const tint = (color = 'transparent') => `color-mix(in srgb, ${color} 22%, transparent)`;
   const expands = widget.flag('child-expand-width', true);
   return {

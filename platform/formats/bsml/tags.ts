@@ -6,7 +6,7 @@ export interface TagRow {
   groups: (keyof typeof groups)[];
   own?: Attributes;
   required?: string[];
-  /** Attributes of its sets that have no effect on this tag. */
+  /** The attributes in `groups` that have no effect on this tag. */
   ignores?: string[];
 }
 
@@ -30,7 +30,10 @@ const macro = (about: string, own: Attributes, ...required: string[]): TagRow =>
   required,
 });
 
-/** Every built-in tag, by its names joined with `=`. The parser, the XSD and the manual read this. */
+/**
+ * Every built-in tag, keyed by its name and aliases joined with `=`. The parser, the XSD and the
+ * manual read this.
+ */
 export const tagTable = {
   vertical: row('A column', 'layout'),
   horizontal: row('A row', 'layout'),
@@ -169,7 +172,7 @@ export type TagName = First<keyof typeof tagTable>;
 export interface Tag {
   name: string;
   required: readonly string[];
-  /** By each spelling. */
+  /** Keyed by every name and alias, and by their camelCase forms. */
   attributes: ReadonlyMap<string, { name: string; type: AttributeType }>;
 }
 

@@ -25,14 +25,18 @@ export interface ViewOptions extends ParseOptions {
 
 /** Markup joined to its host. A mod passes it wherever it could pass elements. */
 export interface BsmlView extends LiveContent {
-  /** Says that a value of the host has changed, or without a name that any may have. */
+  /**
+   * Tells the view that one of the host's values has changed. Without a name, any value may have.
+   */
   notify(name?: string): void;
-  /** The element with an `id`, and those with a tag. */
+  /** `get` finds an element by its `id`, and `tagged` finds elements by their `tags`. */
   get(id: string): BsmlHandle | undefined;
   tagged(tag: string): BsmlHandle[];
-  /** What is showing in place of the page, if anything is. */
+  /** The fault in the markup that is showing in place of the page, if any. */
   readonly error: BsmlError | undefined;
-  /** Makes it a page of a menu, for a game that has no mods. Returns a way to take it away. */
+  /**
+   * Adds the view to a menu as a page, for a game without mods. Returns a function that removes it.
+   */
   addTo(menu: AnyMenu, page: Omit<Page, 'elements'>): () => void;
 }
 
@@ -59,10 +63,13 @@ export function bsmlView(
   let followsFocus = false;
   let isBusy = false;
   let connection: { menu: Menu; fail(error: unknown): void } | undefined;
-  /** Of a `#post-parse` that rejected before the view had a menu. */
-  const untold: unknown[] = [];
+  /** Errors from a `#post-parse` that rejected before the view had a menu to report them to. */
+  const earlyRejections: unknown[] = [];
 
-  /** Keeps a fault of the markup for showing. What the host's own code throws is the caller's. */
+  /**
+   * Catches a fault in the markup, to show it later. Errors from the host's own code reach the
+   * caller.
+   */
   function attempt<Result>(work: () => Result): Result | undefined {
     try {
       return work();
@@ -73,8 +80,11 @@ export function bsmlView(
     }
   }
 
-  /** Redraws once, however many changes `work` makes. Drawing itself never asks for a redraw. */
-  function quietly<Result>(work: () => Result) {
+  /**
+   * Holds back redraws during `work`, so that `act` redraws only once and drawing never triggers a
+   * redraw.
+   */
+  function withoutRedraw<Result>(work: () => Result) {
     const wasBusy = isBusy;
     isBusy = true;
     try {
@@ -85,7 +95,7 @@ export function bsmlView(
   }
 
   function act<Result>(work: () => Result) {
-    const result = quietly(work);
+    const result = withoutRedraw(work);
     if (!isBusy) for (const refresh of refreshers) refresh();
     return result;
   }
@@ -98,7 +108,7 @@ export function bsmlView(
       if (!(result instanceof Promise)) return;
       result.then(
         () => act(() => {}),
-        (thrown: unknown) => (connection ? connection.fail(thrown) : untold.push(thrown)),
+        (thrown: unknown) => (connection ? connection.fail(thrown) : earlyRejections.push(thrown)),
       );
     },
     report: (fault: BsmlError) =>
@@ -108,7 +118,7 @@ export function bsmlView(
     drawnModals: new Map(),
     hasFocus(id: string) {
       followsFocus = true;
-      // A mod's ids have its prefix.
+      // The ids of a mod's elements are prefixed with the mod's id.
       return focus === id || focus.endsWith(`/${id}`);
     },
   } as Runtime;
@@ -130,7 +140,7 @@ export function bsmlView(
 
   /** Built on first use, so that the host can hold the view before its `#post-parse` runs. */
   function current() {
-    if (!built && !error) quietly(build);
+    if (!built && !error) withoutRedraw(build);
     return built;
   }
 
@@ -143,14 +153,14 @@ export function bsmlView(
 
   const view: BsmlView = {
     elements() {
-      const elements = quietly(draw);
+      const elements = withoutRedraw(draw);
       return error
         ? [{ type: 'text', id: 'error', variant: 'error', name: error.message }]
         : (elements ?? []);
     },
     connect(menu, refresh, fail = menu.reportError) {
       connection = { menu, fail };
-      for (const thrown of untold.splice(0)) fail(thrown);
+      for (const thrown of earlyRejections.splice(0)) fail(thrown);
       const reload = () => void act(build);
       const unsubscribe = menu.subscribe((next) => {
         const hasMoved = focus !== (next.focus ?? '');

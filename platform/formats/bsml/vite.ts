@@ -2,7 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { decodeMarkup } from './decode.ts';
 
-/** One object stands for the file across reloads, and tells the views that were made from it. */
+/**
+ * The module keeps one object across hot reloads, and notifies the views that were made from it.
+ */
 const moduleFor = (file: string, source: string) => `
 const markup = import.meta.hot?.data?.markup ?? { file: ${JSON.stringify(file)}, listeners: new Set() };
 markup.source = ${JSON.stringify(source)};

@@ -8,9 +8,12 @@ import type { Scope } from './scope.ts';
 
 /** What a host gets for an element with an `id`. */
 export interface BsmlHandle {
-  /** Sets any attribute, by its first name: `set('text', 'Done')`, `set('active', false)`. */
+  /**
+   * Sets any attribute by its main name, not an alias: `set('text', 'Done')`, `set('active',
+   * false)`.
+   */
   set(attribute: string, value: string | number | boolean): void;
-  /** These four are attributes too, as in `handle.text = 'Done'`. */
+  /** These four are shortcuts for `set`, as in `handle.text = 'Done'`. */
   text: string | undefined;
   color: string | undefined;
   active: boolean;
@@ -19,7 +22,7 @@ export interface BsmlHandle {
   value: unknown;
   /** A list's items. Call `reload` after changing them. */
   data: unknown[];
-  /** Shows a list's or a setting's items anew. */
+  /** Reads a list's items or a setting's options again. */
   reload(): void;
   /** Open and close a modal. On any other element they set `active`. */
   show(): void;
@@ -34,22 +37,25 @@ export interface Runtime {
   memory: Map<string, unknown>;
   /** The ids of the open modals, in order. */
   modals: string[];
-  /** Modals are drawn apart from the flow. Each leaves itself here while it is drawn. */
+  /** Modals are drawn outside the flow, so each open modal puts its element here during a draw. */
   drawnModals: Map<string, Element>;
-  /** Whether the focus is on an element. Asking makes the view follow the focus. */
+  /**
+   * Whether an element has the focus. After the first call, the view redraws whenever the focus
+   * moves.
+   */
   hasFocus(id: string): boolean;
-  /** Runs what a player's action sets off, shows a fault of the markup in its place, and redraws. */
+  /** Runs `work` and then redraws. A fault in the markup is shown in place of the view. */
   act(work: () => unknown): unknown;
   /** Redraws once a promise of the host's has settled, and passes its rejection on. */
   follow(result: unknown): void;
-  /** Tells the developer of a fault that need not cost the view. */
+  /** Reports a fault to the developer, and leaves the view showing. */
   report(error: BsmlError): void;
   /** The name of the button that was last pressed. */
   opener?: Text;
   build(nodes: readonly BsmlNode[], scope: Scope<Widget>, path: string): Widget[];
   /** Builds against another host, and tells that host once its part is ready. */
   buildHosted(nodes: readonly BsmlNode[], host: unknown, path: string): Hosted;
-  /** The same, for an item of a list. */
+  /** Like `buildHosted`, but with the higher element limit of lists. */
   buildRow: Runtime['buildHosted'];
 }
 
@@ -64,11 +70,11 @@ export type Draw = () => Element | Element[] | undefined;
 export class Widget {
   children: Widget[] = [];
   draw: Draw = () => undefined;
-  /** Set by whoever decides beyond `active` whether it shows, as a tab's selector does. */
+  /** A condition for showing, besides `active`. A tab selector sets it on its tabs, for example. */
   isShown = () => true;
-  /** What else a click does. */
+  /** Runs on a click, after the markup's own action and events. */
   onClick?: () => void;
-  /** The parts of the handle that this kind of widget gives a meaning of its own. */
+  /** The handle's methods that this kind of widget implements itself. */
   readonly behaviour: Partial<Pick<BsmlHandle, 'reload' | 'show' | 'hide'>> & {
     notify?(name?: string): void;
   } = {};

@@ -11,7 +11,7 @@ import { VERSION } from './parser.ts';
 /** An old save, in the engine's terms. Its data is of version 0, and goes through the migrations. */
 export interface Adopted {
   data: unknown;
-  /** By default that of the file, or the key, that it came from. */
+  /** By default the name of the file or storage key that the save came from. */
   name?: string;
   /** By default where new games start. */
   scene?: SceneId;
@@ -19,18 +19,21 @@ export interface Adopted {
   detail?: string;
 }
 
-/** Reads a text that is not the engine's. It throws, or gives nothing, for one that it cannot read. */
+/** Reads a save that the engine did not write. It throws or returns undefined if it cannot. */
 export type Adopt = (text: string) => Adopted | undefined | Promise<Adopted | undefined>;
 
-/** What is wrong with a file whoever wrote it, or can only be wrong with one of ours. */
-const FINAL = ['empty', 'too-large', 'too-new', 'wrong-type', 'bad-data', 'not-migrated'];
+/**
+ * A file with one of these errors is never offered to `adopt`. Each either applies to any format,
+ * or shows that the file is in ours.
+ */
+const FINAL_REFUSALS = ['empty', 'too-large', 'too-new', 'wrong-type', 'bad-data', 'not-migrated'];
 
 const ZIP_MARK = 'PK\x03\x04';
 
-/** A damaged save of ours is no old one, even if the game's reader would take it. */
+/** A damaged save in our format is never treated as an old one, even if `adopt` would accept it. */
 export async function mayBeOld(file: Blob, refusal: unknown) {
   const { code } = toGameFailure(refusal);
-  if (code === 'unknown' || FINAL.includes(code)) return false;
+  if (code === 'unknown' || FINAL_REFUSALS.includes(code)) return false;
   const head = decodeText(await bytesOf(file.slice(0, HEAD_BYTES)));
   return !head.startsWith(ZIP_MARK) && !/"format"\s*:\s*"json-save"/.test(head);
 }

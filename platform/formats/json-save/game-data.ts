@@ -1,10 +1,13 @@
-// The way of a game's data from a file to its loader: decoded, migrated, and checked.
+// Decodes, migrates and checks a game's data on its way from a file to the loader.
 
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import type { DataNote } from './parser.ts';
 
-/** Takes the data of one version, and gives that of the next. As a method, it may name its own type. */
+/**
+ * Takes the data of one version and returns the next version's. It is declared as a method so that
+ * a migration may give its parameter a narrower type.
+ */
 export type Migration = { migrate(data: Record<string, unknown>): unknown }['migrate'];
 
 interface Issue {
@@ -14,7 +17,7 @@ interface Issue {
 
 type Verdict<Data> = { value: Data; issues?: undefined } | { issues: readonly Issue[] };
 
-/** As much of a Standard Schema as is used here. */
+/** The part of Standard Schema that is used here. */
 export interface Schema<Data> {
   '~standard': { validate(value: unknown): Verdict<Data> | Promise<Verdict<Data>> };
 }
@@ -26,11 +29,13 @@ export interface DataCodec {
 }
 
 export interface DataRules<Data> {
-  /** Run in order as a save is read. The first takes version 0, which a save without any is. */
+  /**
+   * These run in order when a save is read. Saves start at version 0, and each migration adds one.
+   */
   migrations?: readonly Migration[];
   /** Any Standard Schema. It checks the data after migration, and the loader gets its output. */
   schema?: Schema<Data>;
-  /** For Maps, Sets, BigInts and the like. Saves from before it still open. */
+  /** For Maps, Sets, BigInts and the like. Saves written before the codec was added still open. */
   codec?: DataCodec;
 }
 
@@ -74,7 +79,10 @@ async function broughtUpToDate<Data>(
   throw new MenuError('bad-data', { field: pathOf(issue), cause: issue.message });
 }
 
-/** The data of a file as the game of today wants it. A New game page's values pass as they are. */
+/**
+ * Decodes, migrates and checks a file's data. The values of the New game page pass unchanged if a
+ * migration or the schema rejects them.
+ */
 export async function openData<Data>(
   stored: unknown,
   { version = 0, encoded, isNew }: DataNote,

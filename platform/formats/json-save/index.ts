@@ -18,7 +18,7 @@ export interface JsonSaveOptions<Data = unknown> extends PlainOptions, DataRules
   adopt?: Adopt;
 }
 
-/** `$data` stands in for what the game's own options would say. */
+/** A save's own `$data` overrides the note that the game's options would give it. */
 type Noted = JsonSave & { $data?: DataNote };
 
 /**
@@ -54,7 +54,9 @@ export function jsonSave(options: JsonSaveOptions = {}): SaveFormat<JsonSave> {
     return { summary, save: { ...header, data: await openData(data, noteIn({ $data }), options) } };
   }
 
-  /** A file that would be refused as it is loaded is refused before it is stored. */
+  /**
+   * Validates by reading, so that a file that would fail to load is refused before it is stored.
+   */
   const check: SaveFormat['validate'] =
     schema || codec || known.version
       ? (file, work) => read(file, work).then(() => file)

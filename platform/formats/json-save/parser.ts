@@ -8,21 +8,26 @@ import type { Limits } from '../limits.ts';
 
 export const FORMAT = 'json-save';
 export const VERSION = 1;
-/** Has `$data`, which says what must be done to the data. An engine that knows nothing of it refuses the file. */
+/**
+ * A file of this version has `$data`, which says how to read its data. An older engine refuses the
+ * file.
+ */
 export const VERSION_WITH_DATA_NOTE = 2;
-/** For a member's key and the blanks around it. */
+/** Extra characters allowed for a member's key and the blanks around it. */
 const KEY_ROOM = 4096;
-const NEEDED = ['format', 'name', 'scene'];
-const BODY = ['$picture', 'data'];
+const REQUIRED_KEYS = ['format', 'name', 'scene'];
+const BODY_KEYS = ['$picture', 'data'];
 const notASave = () => new MenuError('not-a-save', { oldest: VERSION });
 
-/** What a file's `$data` says, and the most that a game can read. */
+/**
+ * The contents of a file's `$data`. The same shape describes the newest data that a game can read.
+ */
 export interface DataNote {
-  /** How many migrations the data has behind it. */
+  /** How many migrations the data has been through. */
   version?: number;
-  /** It went through the game's codec. */
+  /** The data was encoded by the game's codec. */
   encoded?: boolean;
-  /** It is a New game page's values, and not yet the game's own. */
+  /** The data is still the values of the New game page, not the game's own state. */
   isNew?: boolean;
 }
 
@@ -69,7 +74,7 @@ function summaryOf(fields: Record<string, unknown>, known: DataNote): SaveSummar
   } as SaveSummary;
 }
 
-/** Collects every member but `data`, whose text it lets go by. */
+/** Collects every member except `data`, which is scanned but not kept. */
 export function createParser(
   { maxDepth, maxHeaderLength }: Limits,
   known: DataNote,
@@ -90,7 +95,7 @@ export function createParser(
   return {
     /** The menu writes the picture and the data last, so by then the header is whole. */
     header: () =>
-      BODY.includes(scanner.key) && NEEDED.every((key) => key in fields)
+      BODY_KEYS.includes(scanner.key) && REQUIRED_KEYS.every((key) => key in fields)
         ? summaryOf(fields, known)
         : undefined,
     recognise(head: Uint8Array) {

@@ -15,7 +15,7 @@ import { createParser, type DataNote, FORMAT, VERSION } from './parser.ts';
 export interface JsonSave<Data = unknown> extends Partial<Omit<SaveSummary, 'levels'>> {
   name: string;
   scene: SceneId;
-  /** The game's own. In a new game, the values of the New game page. */
+  /** The game's state. In a new game, it holds the values of the New game page. */
   data: Data;
 }
 
@@ -32,7 +32,10 @@ const DATA = ',"data":';
 const ABSENT = { hardcore: false, sign: '' };
 const STAMP = { name: '', playtime: 0, $picture: '' };
 
-/** A file may lack a name or a scene. A scene that gives neither has given only its data. */
+/**
+ * Reading tolerates a missing name or scene, but writing does not: it usually means that a scene
+ * returned only its data instead of a whole save.
+ */
 export function textOf(save: JsonSave & { $picture?: string }, onLoss: OnLoss): string {
   const { data, $picture, ...header } = save ?? {};
   const field = (['name', 'scene'] as const).find((needed) => header[needed] === undefined);
@@ -49,7 +52,10 @@ export const writerOf = <Save>(asText: (save: Save, onLoss: OnLoss) => string) =
     },
   });
 
-/** Throws for a file that the menu did not lay out. */
+/**
+ * The parts of a file that count as progress. Throws unless `data` comes last, as the menu writes
+ * it.
+ */
 async function progressIn(file: Blob) {
   const text = await file.text();
   const end = text.indexOf(DATA);
@@ -57,7 +63,10 @@ async function progressIn(file: Blob) {
   return [{ ...ABSENT, ...header, ...STAMP, version: $data?.version ?? 0 }, text.slice(end)];
 }
 
-/** The format for data that is stored as it is. `known` says what else the game can read. */
+/**
+ * The format for data that is stored as it is. `known` gives the newest data version that the game
+ * can read, and whether it has a codec.
+ */
 export function plainJsonSave(
   options: PlainOptions = {},
   known: DataNote = {},

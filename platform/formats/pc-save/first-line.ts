@@ -3,13 +3,16 @@ import { type HeaderRules, parseHeader } from './header.ts';
 import { mask } from './mask.ts';
 
 const [LEAD, TRAIL] = new TextEncoder().encode(mask('\n'));
-/** One for all files. Making a decoder that can stream takes longer than reading a header. */
+/**
+ * All files share this decoder, because making one that can stream takes longer than reading a
+ * header.
+ */
 const decoder = new TextDecoder('utf-8', { fatal: true });
 const FLAT_OBJECT = /^\{[^{[]*$/;
 
 /**
- * The header of a file as the game writes it, which is nearly every file in a list. For any other it
- * gives nothing, and leaves it to the parser to read the file or to say what is wrong.
+ * A fast path for files exactly as the game writes them, which is nearly all. For any other file it
+ * returns undefined, and the full parser reads the file or reports its fault.
  */
 export function headerOnFirstLine(head: Uint8Array, rules: HeaderRules & Limits) {
   const end = head.findIndex((byte, index) => byte === LEAD && head[index + 1] === TRAIL);

@@ -39,7 +39,7 @@ export const FIELD_TYPES: FieldTypes = {
   sign: 'string',
 };
 
-/** What the game gives an absent field, in the order that it writes them. */
+/** The game's defaults for absent fields, in the order in which it writes the fields. */
 export const ZERO_HEADER: PcHeader = {
   version: '',
   roomName: '',

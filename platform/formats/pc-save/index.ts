@@ -15,7 +15,7 @@ export type { PcBody, PcHeader, PcSave };
 
 /** For `pcSave`. */
 export interface PcSaveOptions extends Partial<Limits> {
-  /** A save goes to this scene plus its room. By default 3. */
+  /** The scene index of room 0. A save loads this index plus its `room`. By default 3. */
   startRoomSceneIndex?: number;
   /** By default 4. */
   roomCount?: number;
@@ -44,11 +44,13 @@ export function pcSave(options: PcSaveOptions = {}): SaveFormat<PcSave> {
     return { header: parser.end(), headerText: parser.headerText, isNative: parser.isNative };
   }
 
-  /** The file in the game's own form, and its header as it stands there. */
+  /**
+   * Converts a file to the form that the game can read, and gives the header's text in that form.
+   */
   async function toNative(data: Blob, work?: Work) {
     const { headerText, isNative } = await parse(data, () => {}, work);
     if (isNative) return { native: data, headerText };
-    // A second pass, so that the usual file is checked without being held in memory.
+    // Only a file that needs converting is read again, so the usual file is never held in memory.
     const parts = [maskedBlob(`${onOneLine(headerText)}\n`)];
     await parse(data, (text) => parts.push(maskedBlob(text)), { signal: work?.signal });
     return { native: new Blob(parts), headerText: onOneLine(headerText) };

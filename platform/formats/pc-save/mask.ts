@@ -1,5 +1,5 @@
 const KEY = 129;
-/** Small enough to pass as arguments. */
+/** This many code units can safely be passed as the arguments of one call. */
 const SLICE = 8192;
 
 /** XORs each UTF-16 code unit with 129. It is its own inverse. */

@@ -12,7 +12,7 @@ const USUAL_START = new TextEncoder().encode(mask('{'));
 const BLANKS = ' \t\r\n\ufeff';
 /** Blanks and byte-order marks, outside the mask or under it. */
 const PADDING = new RegExp(`^[${BLANKS}${mask(BLANKS)}]*`);
-/** What blanks that an editor added outside the mask turn into. */
+/** Blanks that an editor added to a masked file look like this after unmasking. */
 const STRAY_BLANKS = mask(' \t\r\n');
 const BODY_TYPES = new Map([
   ['playerData', ['{', 'object']],
@@ -29,7 +29,7 @@ function checkBodyMember({ key, opener }: Member) {
 export class PcParser implements TextParser {
   header: PcHeader | undefined;
   headerText = '';
-  /** The game itself could read the file. */
+  /** Whether the game itself could read the file. */
   isNative = true;
   private phase: 'padding' | 'header' | 'gap' | 'body' | 'end' = 'padding';
   private isMasked = true;

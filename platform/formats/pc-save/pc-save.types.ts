@@ -6,7 +6,10 @@ interface Vector {
   z: number;
 }
 
-/** As the game writes it. Only the types of these members themselves are checked. */
+/**
+ * The body as the game writes it. Only the types of `playerData` and `itemData` are checked, not
+ * their contents.
+ */
 export interface PcBody {
   playerData?: (Vector & { rx: number; ry: number }) | null;
   itemData?:
@@ -20,6 +23,9 @@ export interface PcSave {
   header: PcHeader;
   /** Null in a new game. */
   body: PcBody | null;
-  /** The text that was read. Keep it, and what has not changed is written back as it was. */
+  /**
+   * The text that was read. If a scene keeps it, unchanged values are written back exactly as they
+   * were.
+   */
   source?: { header: string; body: string };
 }

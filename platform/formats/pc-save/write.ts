@@ -10,7 +10,7 @@ import type { PcSave } from './pc-save.types.ts';
 /** How many characters are masked at a time. */
 const PIECE = 2 ** 17;
 
-/** A line break cannot be inside a JSON string, so none of these is part of a value. */
+/** A JSON string cannot contain a raw line break, so this never changes a value. */
 export const onOneLine = (json: string) => json.replace(/[\r\n]\s*/g, '');
 
 export const maskedBlob = (text: string) => new Blob([mask(text)]);
@@ -31,7 +31,10 @@ function headerLine({ header, source }: PcSave, onLoss: (error: Error) => void) 
   return `${onOneLine([...respell(source?.header ?? '', `{${members.join(',')}}`)].join(''))}\n`;
 }
 
-/** Masks texts into pieces of the file. It yields after every step, with a piece or without. */
+/**
+ * Masks texts into pieces of the file. It yields undefined after each text, so that the caller can
+ * pause.
+ */
 function* maskInPieces(start: string, texts: Iterable<string>): Generator<Blob | undefined> {
   let waiting = start;
   for (const text of texts) {
@@ -48,7 +51,7 @@ function* maskInPieces(start: string, texts: Iterable<string>): Generator<Blob |
   yield maskedBlob(waiting);
 }
 
-/** Takes down the state now. The body's texts are made as they are asked for. */
+/** Serialises the state at once. The body is respelt later, as its texts are consumed. */
 function textsOf(save: PcSave, onLoss: (error: Error) => void) {
   if (!isObject(save?.header))
     throw new MenuError('wrong-type', { field: 'header', expected: 'object' });
@@ -74,7 +77,7 @@ function inPieces(save: PcSave, onLoss: (error: Error) => void) {
   const pieces = piecesOf(save, onLoss);
   return async () => {
     const [parts, pause] = [[] as Blob[], takeTurns()];
-    // Taking down the state has had a turn of its own.
+    // Serialising a large state has just held the thread, so let input and drawing run first.
     if ((save.source?.body.length ?? 0) > PIECE) await nextTurn();
     for (const piece of pieces) {
       if (piece) parts.push(piece);

@@ -1,6 +1,6 @@
 import { canonical, type Part, type Steps } from './parts.ts';
 
-/** For each new part, the old one that it stands for. `isSame` spares comparing them again. */
+/** For each new part, the matching old part. `isSame` saves comparing the two again. */
 export type Pairs = ({ old: Part; isSame?: boolean } | undefined)[];
 
 const keyOf = ({ before }: Part): string => JSON.parse(before.slice(0, before.lastIndexOf(':')));
@@ -14,12 +14,12 @@ export function* pairByKey(olds: readonly Part[], news: readonly Part[]): Steps<
   return news.map((part) => byKey.get(keyOf(part)));
 }
 
-/** An item's first members. One that no other item has, such as its id, gives it away. */
+/** An item's first members. A member that no other item has, such as an id, identifies the item. */
 const traitsOf = (text: string) => text.slice(0, 1024).split(/[,{}[\]]/, 32);
 
 /**
- * A game removes, adds and reorders items, so their places do not say which is which. Those that
- * are the same are paired first, and then those that have the most traits in common.
+ * A game removes, adds and reorders items, so their indexes do not identify them. Equal items are
+ * paired first, and then the items with the most traits in common.
  */
 export function* pairByLikeness(olds: readonly Part[], news: readonly Part[]): Steps<Pairs> {
   const pairs: Pairs = Array(news.length).fill(undefined);

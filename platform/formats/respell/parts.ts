@@ -1,7 +1,10 @@
-/** Work that can be put down between steps. It yields text, or '' only to offer a pause. */
+/** Work that can pause between steps. It yields text, or '' just to allow a pause. */
 export type Steps<Result = void> = Generator<string, Result>;
 
-/** A member or an item. `before` holds its key, if it has one, and both hold any blanks. */
+/**
+ * A member or an item. `before` holds its key, if any. `before` and `after` hold the blanks around
+ * the value.
+ */
 export interface Part {
   before: string;
   value: string;
@@ -68,6 +71,6 @@ const SMALL = 2 ** 16;
 
 export const isContainer = (text: string) => text.startsWith('{') || text.startsWith('[');
 
-/** As `JSON.stringify` would spell it. A large container stays as it is. */
+/** Respells JSON as `JSON.stringify` would. A large container is returned unchanged. */
 export const canonical = (text: string): string =>
   text.length > SMALL && isContainer(text) ? text : JSON.stringify(JSON.parse(text));

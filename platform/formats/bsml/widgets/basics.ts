@@ -24,13 +24,16 @@ export const column =
 
 /** About as many units as a page of the usual width holds. */
 const PAGE_WIDTH = 125;
-/** Of a child that states no width. */
+/** The width assumed for a child that states none. */
 const USUAL_WIDTH = 30;
 
 const statedWidthOf = (widget: Widget) =>
   Math.max(widthOf(widget) ?? 0, widget.number('min-width') ?? 0);
 
-/** Children share a row by their stated widths and shrink together. It wraps before a word would. */
+/**
+ * Children share a row by their stated widths and shrink together. The row wraps before a word has
+ * to break.
+ */
 function inRow(element: Element, stated: number, expands: boolean): Element {
   const { width, minWidth, flexGrow, ...style } = element.style ?? {};
   const { type, variant } = element;
@@ -132,7 +135,7 @@ export const loading =
     name: { key: 'loading.label' },
   });
 
-/** Draws a picture over a button's label, which is then left for screen readers. */
+/** Shows a picture in place of a button's label. The label stays for screen readers. */
 export function iconStyle(widget: Widget, source?: string): Record<string, string> {
   const url = imageOf(widget, source);
   if (url === undefined) return {};
@@ -146,7 +149,7 @@ export function iconStyle(widget: Widget, source?: string): Record<string, strin
   };
 }
 
-/** A picture's name is its hint, or else the last word of where it comes from. */
+/** Names a picture that has no hint, by the last word of its source. */
 export const nameOfIcon = (source = '') =>
   /([^\s#/.:\\]+)(\.(png|jpe?g|gif|svg|webp))?$/i.exec(source)?.[1] ?? '';
 

@@ -8,7 +8,7 @@ import * as macros from './macros.ts';
 import * as modals from './modals.ts';
 import * as settings from './settings.ts';
 
-/** Each readies a widget once, and gives the function that draws it from then on. */
+/** Each function sets a widget up once, and returns the function that draws it. */
 const builtIn: Record<TagName, (widget: Widget) => Draw> = {
   vertical: basics.column,
   horizontal: basics.row,
@@ -62,7 +62,7 @@ const builtIn: Record<TagName, (widget: Widget) => Draw> = {
 const HOLDS_CHILDREN =
   /^(vertical|horizontal|stack|grid|bg|tab|modal|settings-submenu|macro\..*|custom-list|.*-(container|view))$/;
 
-/** These decide for themselves whether, and against which host, their children are built. */
+/** These tags decide for themselves whether to build their children, and against which host. */
 export const buildsOwnChildren = (tag: string) => tag.startsWith('macro.') || tag === 'custom-list';
 
 export function createDraw(widget: Widget): Draw {
@@ -70,7 +70,7 @@ export function createDraw(widget: Widget): Draw {
   const custom = own(runtime.tags, node.tag);
   if (!custom) {
     const draw = builtIn[node.tag as TagName](widget);
-    // Markup can put children in any tag. Those of a text or a button follow it.
+    // Markup can put children in any tag. The children of a text or a button are drawn after it.
     return HOLDS_CHILDREN.test(node.tag)
       ? draw
       : () => [draw() ?? [], widget.drawChildren()].flat();

@@ -6,7 +6,9 @@ import type { Draw, Widget } from '../widget.ts';
 import { hasControl, iconStyle, nameOfIcon } from './basics.ts';
 import { createPager } from './pager.ts';
 
-/** Over a whole cell, and see-through, so that the cell is one control but keeps its layout. */
+/**
+ * A see-through button covers the whole cell, so that the cell is one control but keeps its layout.
+ */
 const COVER = { position: 'absolute', inset: '0', minHeight: '0', opacity: '0.3', fontSize: '0' };
 
 const textOf = (item: unknown, field: string) => {
@@ -104,11 +106,11 @@ export function customList(widget: Widget): Draw {
     for (const [tag, isShown] of Object.entries(states))
       for (const tagged of scope.tagged(tag)) tagged.isShown = isShown;
     const refreshVisuals = scope.hook('refresh-visuals');
-    let told = '';
+    let lastLooks = '';
     return (): Element => {
       const looks = refreshVisuals ? [isSelected(), isHovered()] : [];
-      if (String(looks) !== told) runtime.follow(refreshVisuals?.(...looks));
-      told = String(looks);
+      if (String(looks) !== lastLooks) runtime.follow(refreshVisuals?.(...looks));
+      lastLooks = String(looks);
       const content = widget.drawChildren(widgets);
       const style = { position: 'relative', padding: '0.3em 0.6em' };
       if (!widget.flag('clickable-cells', true)) return { type: 'group', style, elements: content };

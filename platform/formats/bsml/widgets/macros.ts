@@ -9,7 +9,7 @@ export function ifMacro(widget: Widget): Draw {
   const { node, scope, runtime, id } = widget;
   const written = widget.text('value') ?? '';
   const value = scope.get(written.replace(/^!/, ''), widget.at('value'));
-  // A defined value is text.
+  // A value from `macro.define` is always a string.
   const holds = typeof value === 'string' ? value.toLowerCase() === 'true' : Boolean(value);
   if (holds !== written.startsWith('!'))
     widget.children = runtime.build(node.children, scope, id.slice(0, id.lastIndexOf('/') + 1));

@@ -10,9 +10,11 @@ const EXTRA_WIDTH = 24;
 
 interface Hooks {
   onOpen?(): void;
-  /** Back, or a click beside it. */
+  /** Runs on Back, Cancel, or a click outside the modal. */
   onDismiss?(): unknown;
-  /** Only the markup's own events can close it. */
+  /**
+   * Whether the player cannot dismiss the modal, so that only the markup or its host can close it.
+   */
   isHeld?(content: readonly Element[]): boolean;
 }
 
@@ -71,7 +73,8 @@ function createModal(widget: Widget, { onOpen, onDismiss, isHeld }: Hooks = {}) 
 }
 
 export function modal(widget: Widget): Draw {
-  // Back is a pad's click beside it. Where the markup is silent, Back spares only one that waits for an event.
+  // Back counts as a click outside the modal. Without `click-off-closes`, Back closes any modal
+  // except one that has no controls and waits for its `hide-event`.
   const isBusy = (content: readonly Element[]) =>
     widget.text('hide-event') !== undefined && !hasControl(content);
   const { draw } = createModal(widget, {
@@ -105,10 +108,10 @@ export function submenu(widget: Widget): Draw {
 const remember = (widget: Widget) => (state: unknown) =>
   widget.runtime.act(() => Object.assign(widget, { state }));
 
-/** Markup gives such a field no label, and a member's name is not for players. */
+/** Markup gives a modal's field no label, and a member's name is not meant for players. */
 const labelOf = (widget: Widget) => common(widget).hint ?? widget.runtime.opener ?? '…';
 
-/** With a formatter, the page shows what that gives, and the text itself shows only while it is edited. */
+/** With a formatter, the page shows the formatted value, and the raw text is edited in a modal. */
 export function stringSetting(widget: Widget): Draw {
   if (widget.text('formatter') === undefined) return plainField(widget);
   const { base, edit, label } = createSetting(widget, () => '');

@@ -1,8 +1,8 @@
 import type { Widget } from '../widget.ts';
 
 /**
- * Shows `size` items at a time, turned by `<id>#PageUp` and `<id>#PageDown`. Where nothing emits
- * those it shows every item, as the rest would be out of reach.
+ * Shows `size` items at a time. The events `<id>#PageUp` and `<id>#PageDown` turn the page. If
+ * nothing emits them, all items show, since later pages would be out of reach.
  */
 export function createPager({ scope, node }: Widget, size: number) {
   const id = node.attributes.id?.text;

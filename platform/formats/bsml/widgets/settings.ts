@@ -58,7 +58,7 @@ export function slider(widget: Widget): Draw {
   });
 }
 
-/** It has no end, so it is an option of just its value and the two beside it. */
+/** The range may be unbounded, so the options are only the current value and its two neighbours. */
 export function increment(widget: Widget): Draw {
   const { base, edit, label } = createSetting(widget, () => Math.max(0, widget.number('min') ?? 0));
   return () => {
