@@ -31,7 +31,10 @@ export interface Scope {
   menu: Menu;
   components: Components;
   looks: readonly Look[];
-  /** For a component that has drawn the focused control later than the page did. */
+  /**
+   * Moves the DOM's focus to the focused control. Call it after drawing that control later than the
+   * page.
+   */
   mirrorFocus(): void;
 }
 

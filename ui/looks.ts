@@ -6,7 +6,7 @@ import { internalsOf } from '../machines/core/runtime/internals.ts';
 import { ScopeContext } from './context.ts';
 import { useMenu } from './use-menu.ts';
 
-/** What the menu's features add to the view, those of its mods too. */
+/** The looks that the menu's features and mods add to the view. */
 export function useLooks(menu: Menu) {
   const internals = internalsOf(menu);
   const guests = useMenu(menu, () => internals.guests);
@@ -16,7 +16,10 @@ export function useLooks(menu: Menu) {
   );
 }
 
-/** Gives the ref for an element's node. The behaviour that a feature has for its variant runs on that. */
+/**
+ * Returns the ref for an element's node. If a feature has a behaviour for the element's variant, it
+ * runs on that node.
+ */
 export function useBehaviour(element: ElementView) {
   const { menu, looks } = useContext(ScopeContext);
   const node = useRef<HTMLDivElement>(null);

@@ -19,7 +19,7 @@ export interface MenuRootProps {
   menu: AnyMenu;
   /** Keep it the same object between renders. */
   components?: Components;
-  /** `bubbleTheme`, `pixelTheme` or CSS of your own, to lie over the classic look. */
+  /** `bubbleTheme`, `pixelTheme` or CSS of your own, applied on top of the classic look. */
   theme?: string;
   /** The URL of a theme's file, to link in place of the built-in CSS. */
   stylesheet?: string;
@@ -33,7 +33,10 @@ type View = MenuView & { accessibility?: Accessibility; isSuspended?: boolean };
 
 const NO_COMPONENTS: Components = {};
 
-/** The parts of the view that the root draws. Focus and the title's cursor have their own followers. */
+/**
+ * The parts of the view that the root draws. The focus and the title's cursor have their own
+ * subscribers.
+ */
 const DRAWN = [
   'ready',
   'hidden',
@@ -58,7 +61,7 @@ function createDrawnSelector() {
   };
 }
 
-/** Moving the focus redraws this alone. */
+/** Moving the focus redraws only this component, not the root. */
 function FocusFollower({ menu, mirrorFocus }: Scope) {
   useMenu(menu, (view) => view.focus);
   useLayoutEffect(mirrorFocus);
@@ -78,7 +81,7 @@ const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
 /** Draws a menu over its nearest positioned ancestor, or else over the viewport. */
 export function MenuRoot(props: MenuRootProps) {
   const { components = NO_COMPONENTS, theme, stylesheet, css, liveScene } = props;
-  // A feature's fields are read only where they are there.
+  // The cast is safe, because every feature's field is treated as optional below.
   const menu = props.menu as Menu;
   const selectDrawn = useMemo(createDrawnSelector, []);
   const view = useMenu(menu, selectDrawn);

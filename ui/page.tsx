@@ -9,7 +9,7 @@ import { labelOf } from './elements/parts.tsx';
 function Standard({ page: { id, title, elements } }: { page: PageView }) {
   const hasFooter = ['back', 'footer'].includes(elements.at(-1)?.variant ?? '');
   const body = hasFooter ? elements.slice(0, -1) : elements;
-  // Text alone can be scrolled by keyboard only if its box takes the focus.
+  // A page with only text can be scrolled by keyboard only if its body can take the focus.
   const isAllText = body.every(({ type }) => type === 'text');
   return (
     <section class="mm-page" data-page={id}>

@@ -1,6 +1,8 @@
 import type { Menu } from '../machines/core/menu.types.ts';
 
-/** A finger's second tap has no count of its own, in every browser. */
+/**
+ * Not every browser counts a second tap in `detail`, so taps are also compared by time and place.
+ */
 const RAPID_MS = 600;
 const NEAR_PIXELS = 32;
 

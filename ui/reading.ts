@@ -1,7 +1,7 @@
 // Finds text that is out of sight. Only the view knows what fits.
 const CONTROL = '[data-mm-id]:not(:disabled)';
 const READABLE = '.mm-text, .mm-image, .mm-panel, .mm-stretch:empty, [data-mm-id]';
-/** These come into sight with a control beside them, or scroll by themselves. */
+/** These nodes scroll into sight with a control beside them, or scroll by themselves. */
 const SEEN_OTHERWISE = `.mm-roll *, .mm-item:has(${CONTROL}) *, .mm-row:has(${CONTROL}) *`;
 
 export const controlsIn = (box: Element) => [...box.querySelectorAll<HTMLElement>(CONTROL)];
@@ -12,24 +12,24 @@ function canScroll(node: Element, sign: number) {
   return room > 1 && /auto|scroll/.test(getComputedStyle(node).overflowY);
 }
 
-/** Those that hold a node and can scroll that way, the innermost first. */
+/** The node and its ancestors that can scroll in the direction of `sign`, innermost first. */
 export function scrollersOf(node: Element | null, sign: number): Element[] {
   if (!node || node.matches('.mm-frame')) return [];
   return [...(canScroll(node, sign) ? [node] : []), ...scrollersOf(node.parentElement, sign)];
 }
 
-/** What a dialog's answers cover of it. */
+/** The height at the bottom of a dialog that its sticky buttons cover. */
 export const coveredOf = (box: Element) =>
   Number.parseFloat(getComputedStyle(box).scrollPaddingBottom) || 0;
 
-/** How far a box would have to scroll that way to show the end of a node. */
+/** How far a box must scroll in the direction of `sign` to show the far edge of a node. */
 export function distanceTo(node: Element, box: Element, sign: number) {
   const [inner, outer] = [node.getBoundingClientRect(), box.getBoundingClientRect()];
   if (sign < 0) return outer.top - inner.top;
   return inner.bottom - outer.bottom + coveredOf(box);
 }
 
-/** What can only be read, from the control before the focused one to the one after it. */
+/** The text and pictures between the controls before and after the focused one. */
 function textAround(front: Element, focused: Element | null) {
   const nodes = [...front.querySelectorAll(READABLE)];
   const [row, here] = [
@@ -44,7 +44,9 @@ function textAround(front: Element, focused: Element | null) {
     .filter((node) => !node.matches(`${CONTROL}, ${SEEN_OTHERWISE}`));
 }
 
-/** The box that hides some of the text around the focus, that way. */
+/**
+ * The box that must scroll in the direction of `sign` to show more of the text around the focus.
+ */
 export function boxWithUnread(front: Element, focused: Element | null, sign: number) {
   const nodes = textAround(front, focused);
   for (const node of sign > 0 ? nodes : nodes.reverse()) {

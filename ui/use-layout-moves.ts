@@ -5,12 +5,12 @@ import type { IntentEvent } from '../machines/core/pages/element.events.ts';
 import { scrollOf } from '../machines/core/pages/scrolling.ts';
 import { boxWithUnread, controlsIn, coveredOf, distanceTo, scrollersOf } from './reading.ts';
 
-/** As parts of a box's height. */
+/** How far each kind of move scrolls, as a fraction of the box's height. */
 const REACHES = { step: 0.25, page: 0.85, end: 1e4 };
 
 const boxOf = (node: Element) => node.getBoundingClientRect();
 
-/** The button beside this one, in the next column that way. */
+/** The nearest button in a column to the left (`sign` -1) or right (1). */
 function buttonBeside(from: Element, sign: number) {
   const { x, y, width } = boxOf(from);
   const distance = (node: Element) => Math.abs(boxOf(node).y - y);
@@ -21,7 +21,7 @@ function buttonBeside(from: Element, sign: number) {
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
-/** The farthest control that way which can be in sight together with this one. */
+/** The farthest control in the direction of `sign` that fits in sight together with `from`. */
 function controlAPageFrom(from: Element, sign: number) {
   const [box] = scrollersOf(from, sign);
   if (!box) return undefined;
@@ -36,8 +36,11 @@ function controlAPageFrom(from: Element, sign: number) {
     .sort((a, b) => b.along - a.along || a.across - b.across)[0]?.node;
 }
 
-/** Scrolls where there is text to read first. Gives the control that is to have the focus, if not the chart's. */
-function answer(front: Element, intent: IntentEvent['intent'], chosen: string | null) {
+/**
+ * Scrolls if there is unread text in the way. Returns the control to focus, or undefined to keep
+ * the chart's choice.
+ */
+function amendMove(front: Element, intent: IntentEvent['intent'], chosen: string | null) {
   const [from, scroll] = [front.querySelector<HTMLElement>('[data-focused]'), scrollOf(intent)];
   if (intent === 'left' || intent === 'right')
     return from?.matches('.mm-body > .mm-button')
@@ -58,14 +61,17 @@ function answer(front: Element, intent: IntentEvent['intent'], chosen: string | 
   return from;
 }
 
-/** The charts know no sizes, so the view amends a move where columns, or text out of sight, call for it. */
+/**
+ * The charts know no sizes, so the view corrects focus moves for columns and for text that is out
+ * of sight.
+ */
 export function useLayoutMoves(menu: Menu, root: RefObject<Element | null>) {
   useLayoutEffect(
     () =>
       menu.on('input.intent', ({ intent }) => {
         const { focus, moving } = menu.getView();
         const front = [...(root.current?.querySelectorAll('.mm-stage, .mm-dialog') ?? [])].at(-1);
-        const id = front && !moving && answer(front, intent, focus)?.dataset.mmId;
+        const id = front && !moving && amendMove(front, intent, focus)?.dataset.mmId;
         if (id && id !== focus) menu.send({ type: 'element.focus', id });
       }),
     [menu],

@@ -67,7 +67,8 @@ export function Handle(props: ElementProps) {
       {...{ ...attributes, onPointerDown, onPointerMove }}
       aria-label={element.label}
       aria-pressed={isGrabbed}
-      // A pointer drags. Only a click without one, as a screen reader's, grabs.
+      // A pointer drags the handle. Only a click without a pointer, such as a screen reader's,
+      // grabs it.
       onClick={(event) => event.detail === 0 && onClick()}
     />
   );

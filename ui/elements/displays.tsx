@@ -5,8 +5,11 @@ import type { ElementProps } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
 import { captionOf, frameOf, labelOf } from './parts.tsx';
 
-/** A screen reader speaks only what comes into a live region that it knows already. */
-function News({ element }: ElementProps) {
+/**
+ * A screen reader speaks only changes to a live region that already exists, so the text is hidden
+ * from it at first.
+ */
+function LiveText({ element }: ElementProps) {
   const [isKnown, setKnown] = useState(false);
   useEffect(() => setKnown(true), []);
   return (
@@ -22,12 +25,12 @@ export function Text({ menu, element }: ElementProps) {
     return <h2 {...frameOf(element, 'mm-text')}>{captionOf(element)}</h2>;
   return (
     <p {...frameOf(element, 'mm-text')} role={role}>
-      {role ? <News menu={menu} element={element} /> : captionOf(element)}
+      {role ? <LiveText menu={menu} element={element} /> : captionOf(element)}
     </p>
   );
 }
 
-/** It keeps its width while dark, so that nothing shifts. */
+/** The cursor keeps its width while it blinks off, so that nothing shifts. */
 const Cursor = ({ menu }: ElementProps) => (
   <span class="mm-cursor" aria-hidden="true">
     {useMenu(menu, (view) => 'titleCursor' in view && view.titleCursor === true) && '_'}

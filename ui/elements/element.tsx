@@ -66,7 +66,7 @@ class ElementNode extends Component<{ element: ElementView }, { fault?: string }
       );
     const Custom = own(components.elements, element.id) ?? components.elements?.[element.type];
     const Drawn = Custom ?? builtIn[element.type];
-    // Our list draws only the rows that it needs.
+    // The built-in list draws its own rows, and only the ones that it needs.
     const children = Drawn === builtIn.list ? undefined : drawElements(element.children);
     return (
       <Drawn menu={menu} element={element}>

@@ -67,7 +67,8 @@ export function HorizontalOption({ menu, element }: ElementProps) {
 
 export function Field({ menu, element }: ElementProps) {
   const { id, type, variant, valueText, placeholder, maxLength, invalid } = element;
-  // WebKit's input keeps only 524,288 characters, and no browser's keeps line breaks.
+  // Long text needs a textarea: an input drops line breaks, and WebKit's keeps only 524,288
+  // characters.
   const Box = (variant === 'long' ? 'textarea' : 'input') as 'input';
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: Box is the control.

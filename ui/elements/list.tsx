@@ -15,7 +15,8 @@ function Windowed({ menu, element, draw }: ListProps) {
   const focused = useMenu(menu, ({ focus }) => indexes.get(focus ?? ''));
   const { box, followScroll, isMeasured, rows, rest } = useWindow(ids, focused);
   useLayoutEffect(mirrorFocus);
-  // Until then, a focus far down the list has been scrolled to with no gap above it.
+  // Scroll again once the rows are measured. Before that, the gaps above the focused row had no
+  // height.
   useLayoutEffect(() => {
     box.current?.querySelector('[data-focused]')?.scrollIntoView({ block: 'nearest' });
   }, [isMeasured]);

@@ -44,7 +44,7 @@ export const captionOf = (element: ElementView) =>
     </span>
   );
 
-/** For each element at any depth, the index of the one among `elements` that it is or is in. */
+/** Maps each id, at any depth, to the index of its top-level element in `elements`. */
 export function indexesById(elements: readonly ElementView[]): Map<string, number> {
   const indexes = new Map<string, number>();
   function visit({ id, children }: ElementView, index: number) {

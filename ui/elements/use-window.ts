@@ -1,9 +1,15 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-/** Drawn at the least. Enough for most screens, with a third of them above the first in sight. */
+/**
+ * At least this many rows are drawn, a third of them above the first visible row. That fills most
+ * screens.
+ */
 export const WINDOW_ROWS = 48;
 
-/** Where each row begins, and the last one ends. One that has never been drawn counts as `usual`. */
+/**
+ * Gives the top of each row, and the end of the last. A row that was never drawn is taken to be
+ * `usual` high.
+ */
 function offsetsOf(ids: readonly string[], heights: ReadonlyMap<string, number>, usual: number) {
   const offsets = new Float64Array(ids.length + 1);
   ids.forEach((id, index) => {
@@ -13,8 +19,8 @@ function offsetsOf(ids: readonly string[], heights: ReadonlyMap<string, number>,
 }
 
 /**
- * Chooses the rows of a long list to draw: those in sight, and the focused one wherever it is. They stay in
- * the flow, with gaps for the others, so they may have any height.
+ * Chooses which rows of a long list to draw: the visible ones, and the focused one wherever it is.
+ * Rows stay in the flow, with gaps in place of the others, so they may have any height.
  */
 export function useWindow(ids: readonly string[], focused: number | undefined) {
   const box = useRef<HTMLDivElement>(null);
@@ -42,7 +48,9 @@ export function useWindow(ids: readonly string[], focused: number | undefined) {
     if (start !== range.start || end !== range.end) setRange({ start, end });
   }
 
-  /** Learns the true heights, and keeps what is in sight where it was. */
+  /**
+   * Measures the drawn rows, and corrects the scroll position so that the visible ones do not jump.
+   */
   useLayoutEffect(() => {
     const node = box.current;
     const drawn = [...(node?.firstElementChild?.children ?? [])].map(
@@ -68,7 +76,7 @@ export function useWindow(ids: readonly string[], focused: number | undefined) {
   return {
     box,
     followScroll,
-    /** False until there is something to estimate the gaps by. */
+    /** False until some rows have been measured, which the gaps are estimated from. */
     isMeasured: known.usual > 0,
     rows: shown.map((index, place) => ({
       index,

@@ -19,7 +19,7 @@ import { connectToStately } from './stately.ts';
 import { styles } from './styles.ts';
 
 export interface InspectorOptions {
-  /** What it fills. By default it takes the right half of the window from the page. */
+  /** The element that the inspector fills. By default it takes the right half of the window. */
   container?: Element;
   /** How many events the timeline keeps. By default 1,000. */
   maxEvents?: number;
@@ -31,12 +31,12 @@ export interface InspectorOptions {
 }
 
 export interface Inspector {
-  /** The run so far. Undefined where the menu had started before the inspector came. */
+  /** The run so far. Undefined if the menu started before the inspector was attached. */
   recording(): Recording | undefined;
   close(): void;
 }
 
-/** Positioned, so that a menu that covers the viewport covers only what is left of it. */
+/** `html` is positioned, so that a menu that would cover the viewport covers only the left half. */
 const MAKE_ROOM = 'html { position: relative; width: 50%; min-height: 100%; margin-right: auto }';
 
 function download(name: string, text: string) {
@@ -78,7 +78,8 @@ function tabbed(panels: Record<string, Panel>, className: string, onChange: () =
  * the whole run. It makes no request unless "Open in Stately" is pressed.
  */
 export function attachInspector(inspected: AnyMenu, options: InspectorOptions = {}): Inspector {
-  // The panels send whatever the charts accept, and read a feature's fields only where they are.
+  // The cast is safe: the panels send only what the charts accept, and check that a feature's
+  // fields exist.
   const menu = inspected as Menu;
   const { taps } = tapsOf(menu);
   let frame: number | undefined;
@@ -141,7 +142,7 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
     },
   };
   taps.add(tap);
-  // Added after the faults, so that it records them as well.
+  // The recorder's tap is added after the faults' tap, so that it records injected faults too.
   const recorder = createRecorder(menu);
 
   const record = button('', () => {

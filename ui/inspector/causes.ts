@@ -15,12 +15,15 @@ export function whyIgnored(snapshot: object | undefined, { type }: AnyEventObjec
   return `no transition in ${leaves.map(({ key }) => key).join(', ')}`;
 }
 
-/** Knows where each event has come from. An event is the same object on its whole way. */
+/** Tracks where each event came from. An event stays the same object from sender to receiver. */
 export function createCauses() {
   const causes = new WeakMap<object, string>();
   const handling = new Map<string, string>();
-  /** The last thing that the pages machine has told of, which a page's callbacks then answer. */
-  let onPage = 'a page';
+  /**
+   * The page or element in the last notice from `pages`. An event with no other known cause is put
+   * down to its callbacks.
+   */
+  let lastPageCause = 'a page';
 
   return {
     fromOutside(event: AnyEventObject) {
@@ -30,7 +33,9 @@ export function createCauses() {
       actor.on('*', (notice: AnyEventObject) => {
         causes.set(notice, `${name}, on ${handling.get(name) ?? 'its start'}`);
         if (name === 'pages' && notice.page)
-          onPage = notice.id ? `"${notice.id}" on ${notice.page}` : `the page ${notice.page}`;
+          lastPageCause = notice.id
+            ? `"${notice.id}" on ${notice.page}`
+            : `the page ${notice.page}`;
       }),
     noteArrival: (name: string, { type }: AnyEventObject) => handling.set(name, eventName(type)),
     of(event: AnyEventObject, source: string | undefined): string {
@@ -43,7 +48,7 @@ export function createCauses() {
           ? `the service ${source}`
           : /^xstate|\.(progress|reading)$/.test(event.type)
             ? 'a service'
-            : onPage)
+            : lastPageCause)
       );
     },
   };

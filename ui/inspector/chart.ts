@@ -11,7 +11,7 @@ import {
 } from './layout.ts';
 
 const MAX_FITTED_ZOOM = 1.4;
-/** Its smallest text is then 12 px. */
+/** At this zoom, the chart's smallest text is 12 px. */
 const READABLE_ZOOM = 1.1;
 
 const lightsWith = ({ transitions }: Line | Edge) => ({
@@ -92,7 +92,7 @@ export function createChart(name: string) {
   const canvas = svg('svg', { role: 'img', 'aria-label': name }, arrow, scene);
   let size = { width: 1, height: 1 };
   let view = { x: 0, y: 0, zoom: 1 };
-  /** The developer's own, which then stays. */
+  /** Once the developer has zoomed, `follow` keeps that zoom. */
   let chosenZoom: number | undefined;
   let lit: readonly string[] = [];
   let isFresh = false;
@@ -111,7 +111,9 @@ export function createChart(name: string) {
     moveTo({ x: (width - size.width * zoom) / 2, y: (height - size.height * zoom) / 2, zoom });
   }
 
-  /** Brings a state to the middle at a readable size, and leaves no more empty room than it must. */
+  /**
+   * Centres a state at a readable size, as far as it can without scrolling past the chart's edge.
+   */
   function follow(state: Element | undefined) {
     const [frame, box] = [canvas, state?.firstElementChild ?? scene].map((node) =>
       node.getBoundingClientRect(),

@@ -26,7 +26,10 @@ export const svg = <Tag extends keyof SVGElementTagNameMap>(
 export const button = (label: string, onclick: () => void, attributes: Attributes = {}) =>
   h('button', { type: 'button', onclick, ...attributes }, label);
 
-/** Like `replaceChildren`, but what is in its place stays there, and keeps its focus and its click. */
+/**
+ * Like `replaceChildren`, but a child that is already in place is not touched, so it keeps its
+ * focus and any click in progress.
+ */
 export function keepChildren(parent: Element, wanted: readonly Element[]) {
   for (const child of [...parent.children]) if (!wanted.includes(child)) child.remove();
   wanted.forEach((child, index) => {

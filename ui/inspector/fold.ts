@@ -1,6 +1,6 @@
 import { allStates, type ChartState } from '../../machines/core/charts/describe.ts';
 
-/** Of a list in a note, such as the root's children. */
+/** The most names that a list in a note shows, such as the list of the root's children. */
 const MOST_NAMES = 4;
 
 function shortened(note: string) {

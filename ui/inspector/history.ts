@@ -16,7 +16,7 @@ export interface ActorState {
   taken: readonly string[];
 }
 
-/** The machines by id. Snapshots are immutable, so a moment only has to point at them. */
+/** The machines by id. Snapshots are immutable, so entries can share them. */
 type World = ReadonlyMap<string, ActorState>;
 
 export interface Entry {
@@ -25,9 +25,9 @@ export interface Entry {
   actor: string;
   event: AnyEventObject;
   world: World;
-  /** Who sent it, in words. */
+  /** Who sent the event, in words. */
   cause: string;
-  /** Why it took no transition, where it took none. */
+  /** Why the event caused no transition, if it caused none. */
   ignored?: string;
 }
 
@@ -36,7 +36,10 @@ export const actorTree = (actor: AnyActorRef): AnyActorRef[] => [
   ...Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}).flatMap(actorTree),
 ];
 
-/** An actor that was given no id, as the root is, has a serial number, so it goes by its machine's. */
+/**
+ * An actor without an id, such as the root, gets only a serial number. Its machine's id is used
+ * instead.
+ */
 const actorName = (actor: AnyActorRef): string =>
   actor.id !== actor.sessionId
     ? actor.id
@@ -79,7 +82,7 @@ export function createHistory(limit: number, onChange: () => void) {
       taken: taken?.length ? taken : (last?.taken ?? []),
     });
     taking.delete(actor);
-    // An idle title would otherwise push everything else out of the history.
+    // The title's blinking cursor would otherwise push everything else out of the history.
     if (isBlink(inspected.event) && isBlink(entries.at(-1)?.event)) entries.pop();
     entries.push({
       serial: ++serial,

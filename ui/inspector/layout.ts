@@ -38,7 +38,7 @@ export interface Box extends Point, Size {
   lines: Line[];
   children: Box[];
   edges: Edge[];
-  /** Where the transitions start that apply to any state inside. */
+  /** The position of the "any" node, which stands for whichever child is active. */
   any?: Point;
 }
 
@@ -114,7 +114,7 @@ function arrangeGraph(
   };
 }
 
-/** Regions have no arrows between them, so they are stacked in columns of about `height`. */
+/** Regions have no arrows between them, so they are stacked in columns of about `columnHeight`. */
 function arrangeColumns(children: Box[], columnHeight: number): Arrangement {
   let [x, y, width, height] = [0, 0, 0, 0];
   const placed = children.map((child) => {
@@ -146,7 +146,10 @@ function arrange(state: ChartState, aspect: number): Arrangement {
   );
 }
 
-/** Lays a chart out from the inside, to suit a panel `aspect` times as wide as high. */
+/**
+ * Lays out a chart, innermost states first, to suit a panel whose width is `aspect` times its
+ * height.
+ */
 export function layOut(state: ChartState, aspect: number): Box {
   const inside = arrange(state, aspect);
   const lines = linesOf(state, Math.max(WRAP_AT, Math.floor(inside.width / CHAR_WIDTH) - 3));

@@ -10,9 +10,9 @@ export interface Link {
 }
 
 /**
- * The transitions between a state's children, by pair. Neither dagre nor Mermaid can route an
- * arrow across levels, so one that starts or ends deeper down joins the children that hold its
- * ends, and its label names those ends.
+ * The transitions between a state's children, grouped by source and target. Neither dagre nor
+ * Mermaid can route an arrow across levels. So a transition between deeper states is drawn between
+ * the children that contain them, and its label names the deeper states.
  */
 export function linksIn(state: ChartState): Link[] {
   const holders = new Map(

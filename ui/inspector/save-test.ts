@@ -6,7 +6,7 @@ import { internalsOf } from '../../machines/core/runtime/internals.ts';
 export interface TestSource {
   /** The module, as seen from the test's own file. */
   from: string;
-  /** Its export: the options, or a function that gives them. */
+  /** The name of the export that holds the options, or a function that returns them. */
   name: string;
 }
 

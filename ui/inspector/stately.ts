@@ -4,7 +4,8 @@ import { actorTree } from './history.ts';
 /** Opens Stately's hosted inspector, or the one at `url`, and sends it the running actors. */
 export async function connectToStately(root: AnyActorRef, url?: string) {
   const { createBrowserInspector } = await import('@statelyai/inspect');
-  // Until the window answers, events wait in a queue that drops its oldest: the actors themselves.
+  // Until Stately's window answers, events wait in a queue. A full queue drops its oldest events,
+  // which are the ones that announce the actors.
   const inspector = createBrowserInspector({ maxDeferredEvents: 5000, ...(url && { url }) });
   const hear = (event: InspectionEvent) => inspector.inspect.next?.(event);
   for (const actorRef of actorTree(root))

@@ -6,13 +6,18 @@ import type { Observed } from '../history.ts';
 const leavesOf = (value: unknown): string[] =>
   isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)];
 
-/** Machines with their states, and the services that they are running. Those in `order` come first. */
+/**
+ * Lists the machines with their states and running services. The machines in `order` come first.
+ */
 export function actorsPanel(
   { world, selection, select }: Observed,
   order: readonly string[],
 ): Panel {
   const node = h('nav', { class: 'actors', 'aria-label': 'Actors' });
-  /** Rows last between updates, or a click would start on one button and end on another. */
+  /**
+   * Rows are reused across updates. Otherwise a click could start on one button and end on its
+   * replacement.
+   */
   const rows = new Map<string, HTMLElement>();
 
   function rowsOf(name: string, depth: number): HTMLElement[] {

@@ -15,7 +15,10 @@ const FAILURES: Record<string, ErrorCode> = {
 };
 const MODES = ['normal', 'slow', 'stalled', ...Object.keys(FAILURES)];
 
-/** Makes a service slow, stall or fail. A stalled call goes on once its service is set back. */
+/**
+ * Makes a service slow, stall or fail. A stalled call continues once its service is set to another
+ * mode.
+ */
 export function faultsPanel(menu: Menu): Panel & { call: Gateway; release(): void } {
   const modes = new Map<string, string>();
   const changes = new EventTarget();

@@ -13,8 +13,8 @@ const OPENS: Partial<Record<string, string>> = {
   'tutorial.accept': 'Loading',
   'scene.leave': 'Main',
 };
-/** What the engine does itself, with no element that says so. */
-const GIVEN = [
+/** Links between pages that the engine follows by itself, and that no element declares. */
+const BUILT_IN_LINKS = [
   ['NewGame', 'Loading'],
   ['Loading', 'Pause'],
   ['Saves', 'FileInformation'],
@@ -25,7 +25,10 @@ const GIVEN = [
 const stackIn = ({ world }: Observed) =>
   (world().get('navigation')?.snapshot.context as { stack: string[] } | undefined)?.stack ?? [];
 
-/** The stack, and which page leads to which: by what elements send, and by what has been seen. */
+/**
+ * Shows the stack, and which page leads to which. Links come from the events that elements send,
+ * and from navigation seen so far.
+ */
 export function pageMapPanel(menu: Menu, observed: Observed): Panel {
   const chart = createChart('Page map');
   const crumbs = h('p', { class: 'stack' });
@@ -39,7 +42,7 @@ export function pageMapPanel(menu: Menu, observed: Observed): Panel {
     const opened = sent.flatMap((event) =>
       event.type === 'page.show' ? event.page : (OPENS[event.type] ?? []),
     );
-    const given = GIVEN.flatMap(([from, to]) =>
+    const given = BUILT_IN_LINKS.flatMap(([from, to]) =>
       from === page && to && menu.pages.ids().includes(to) ? to : [],
     );
     return [...new Set([...opened, ...given, ...(seen.get(page) ?? [])])];

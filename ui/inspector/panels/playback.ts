@@ -14,9 +14,9 @@ import { button, h, type Panel } from '../dom.ts';
 
 interface Opened {
   recording: Recording;
-  /** What is wrong, for a problem. */
+  /** The first line of a problem's message, or "A recording". */
   title: string;
-  /** After how many recorded steps it can stand still, and what has just happened there. */
+  /** Where playback can pause: after how many recorded steps, and what has just happened there. */
   stops: { position: number; says: string }[];
 }
 
@@ -48,7 +48,10 @@ function read(text: string): Opened {
   };
 }
 
-/** A menu stores what is left as it stops, and none of a replay may be stored. */
+/**
+ * Cuts the menu off from its preferences and notes, because a menu stores pending changes when it
+ * stops and a replay must store nothing. Returns a function that undoes this.
+ */
 function isolate(menu: AnyMenu) {
   const { platform } = internalsOf(menu).plan;
   const { preferences, notes } = platform;
@@ -59,22 +62,25 @@ function isolate(menu: AnyMenu) {
   return () => Object.assign(platform, { preferences, notes });
 }
 
-/** Steps through a problem's path or a recording on the game's own menu, whose view goes on drawing it. */
+/**
+ * Steps through a problem's path or a recording on the game's own menu, so the game's view shows
+ * each step.
+ */
 export function playbackPanel(
   menu: AnyMenu,
   redraw: () => void,
 ): Panel & {
   opener: HTMLElement;
   leave(): Promise<unknown>;
-  /** As much of what is open as has been played. */
+  /** The part of the open recording that has been played so far. */
   played(): Recording | undefined;
 } {
-  let now:
+  let current:
     | (Opened & { stop: number; player: ReturnType<typeof startPlayer>; restore(): void })
     | undefined;
   let [queue, failure]: [Promise<unknown>, string] = [Promise.resolve(), ''];
 
-  /** One at a time, since each waits for the menu. */
+  /** Commands run one at a time, because each waits for the menu. */
   function enqueue(work: () => Promise<unknown>) {
     failure = '';
     queue = queue
@@ -87,26 +93,26 @@ export function playbackPanel(
   }
 
   async function goTo(stop: number) {
-    const position = now?.stops[stop]?.position;
-    if (!now || position === undefined) return;
-    if (position < now.player.getPosition()) {
-      await now.player.stop();
-      now.player = startPlayer(menu, now.recording);
+    const position = current?.stops[stop]?.position;
+    if (!current || position === undefined) return;
+    if (position < current.player.getPosition()) {
+      await current.player.stop();
+      current.player = startPlayer(menu, current.recording);
     }
-    while (now.player.getPosition() < position) await now.player.next();
-    now.stop = stop;
+    while (current.player.getPosition() < position) await current.player.next();
+    current.stop = stop;
   }
 
   async function end() {
-    await (now?.player ?? menu).stop();
-    now?.restore();
-    now = undefined;
+    await (current?.player ?? menu).stop();
+    current?.restore();
+    current = undefined;
   }
 
   async function open(file: File) {
     const opened = read(await file.text());
     await end();
-    now = {
+    current = {
       ...opened,
       stop: 0,
       restore: isolate(menu),
@@ -115,14 +121,16 @@ export function playbackPanel(
     await goTo(0);
   }
 
-  const leave = () => enqueue(async () => now && end().then(menu.start));
+  const leave = () => enqueue(async () => current && end().then(menu.start));
   const picker = h('input', { type: 'file', hidden: true });
   picker.onchange = () => {
     const file = picker.files?.[0];
     if (file) void enqueue(() => open(file)).then(() => Object.assign(picker, { value: '' }));
   };
   const move = (label: string, to: (stop: number, last: number) => number) =>
-    button(label, () => enqueue(async () => now && goTo(to(now.stop, now.stops.length - 1))));
+    button(label, () =>
+      enqueue(async () => current && goTo(to(current.stop, current.stops.length - 1))),
+    );
   const controls = h(
     'span',
     { class: 'bar' },
@@ -144,9 +152,9 @@ export function playbackPanel(
     node,
     leave,
     played: () =>
-      now && {
-        ...now.recording,
-        steps: now.recording.steps.slice(0, now.player.getPosition()),
+      current && {
+        ...current.recording,
+        steps: current.recording.steps.slice(0, current.player.getPosition()),
         end: glanceAt(menu.getView()),
       },
     opener: h(
@@ -156,12 +164,13 @@ export function playbackPanel(
       button('Open…', () => picker.click()),
     ),
     update() {
-      node.hidden = !now && !failure;
-      controls.hidden = !now;
-      title.textContent = failure || (now?.title ?? '');
+      node.hidden = !current && !failure;
+      controls.hidden = !current;
+      title.textContent = failure || (current?.title ?? '');
       const step =
-        now && `Step ${now.stop} of ${now.stops.length - 1}: ${now.stops[now.stop]?.says}`;
-      const [difference] = now?.player.differences ?? [];
+        current &&
+        `Step ${current.stop} of ${current.stops.length - 1}: ${current.stops[current.stop]?.says}`;
+      const [difference] = current?.player.differences ?? [];
       const change = difference && `The menu no longer does what it did then. ${difference}`;
       status.textContent = [step, change].filter(Boolean).join('\n');
     },

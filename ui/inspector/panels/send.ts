@@ -49,7 +49,7 @@ export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
       const fields: unknown = JSON.parse(payload.value);
       if (!isObject(fields)) throw new Error('The payload must be a JSON object.');
       const event = { ...fields, type: types.value };
-      // Through the menu where it can go that way, so that a recording has it too.
+      // Send through the menu if it accepts the event, so that a recording includes it.
       if (internalsOf(menu).accepts(event.type)) menu.send(event as MenuEvent);
       else history.world().get(selection.actor)?.ref.send(event);
       outcome.value = `Sent ${event.type}.`;
