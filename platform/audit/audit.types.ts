@@ -17,7 +17,9 @@ export interface AuditPage extends Pick<PlaywrightPage, 'goto' | 'evaluate' | 'w
 /** For `auditLayout`. */
 export interface AuditOptions {
   page: AuditPage;
-  /** Of a page that draws a scripted menu with the same options, and calls `exposeToDriver`. */
+  /**
+   * The URL of a page that draws a scripted menu with the same options, and calls `exposeToDriver`.
+   */
   url: string;
   /** The HTML file to write. By default `layout-report.html`. */
   report?: string;
@@ -25,7 +27,10 @@ export interface AuditOptions {
   sizes?: readonly Size[];
   /** By default 1 and 2. */
   textScales?: readonly number[];
-  /** By their codes. By default all of the menu's, and `pseudo`, which is English a third longer. */
+  /**
+   * Language codes. By default all of the menu's languages, and `pseudo`, which is English made a
+   * third longer.
+   */
   languages?: readonly string[];
 }
 
@@ -42,7 +47,7 @@ export interface LayoutProblem {
   screen: string;
   /** What is wrong, where, and then the path in words. */
   message: string;
-  /** Each in which it was found. */
+  /** Every variant in which the problem was found. */
   variants: Variant[];
   path: Path;
 }
@@ -52,7 +57,7 @@ export interface Audit {
   problems: LayoutProblem[];
   /** The pages, tabs and dialogs that were looked at. */
   screens: string[];
-  /** How many times one was measured. */
+  /** How many combinations of screen and variant were measured. */
   views: number;
 }
 

@@ -35,7 +35,7 @@ const problemOf = ([{ kind, message, path, variants }, shot]: [
 const figureOf = (shot: Shot) =>
   `<figure>${imageOf(shot)}<figcaption><b>${escaped(shot.screen)}</b><br>${shot.variant.width} by ${shot.variant.height}</figcaption></figure>`;
 
-/** One file, which needs no other. */
+/** The report is one HTML file with its pictures inlined. */
 export const reportOf = (
   problems: ReadonlyMap<LayoutProblem, Shot>,
   sheet: readonly Shot[],

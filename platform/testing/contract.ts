@@ -3,7 +3,9 @@ import { toFailure } from '../../machines/core/errors/failure.ts';
 import { isSame } from '../../machines/core/json.ts';
 import type { Platform, SaveStore, Shelf } from '../../machines/core/ports.ts';
 
-/** One promise of a port. `run` rejects, saying what was wrong, where it is not kept. */
+/**
+ * One rule that a port must follow. If the port breaks it, `run` rejects and says what was wrong.
+ */
 export interface ContractCase {
   name: string;
   run(): Promise<void>;
@@ -23,7 +25,10 @@ const outcomeOf = (work: Promise<unknown>) =>
 
 const blob = (text: string) => new Blob([text]);
 
-/** WebKit loses a Blob that was put again only once it has collected the one that was read. */
+/**
+ * WebKit loses a Blob that was read and stored again, but only after the first is garbage
+ * collected.
+ */
 export async function collectGarbage() {
   for (let round = 0; round < 4; round++) {
     new Uint8Array(2 ** 25).fill(1);

@@ -18,7 +18,7 @@ export interface Problem {
   page: string;
   /** What is wrong, then the path in words. */
   message: string;
-  /** The shortest way found to it, for `replayPath`. Empty for a page that has none. */
+  /** The shortest path found to the problem, for `replayPath`. Empty for an unreachable page. */
   path: Path;
 }
 
@@ -48,7 +48,10 @@ async function breaches<Save>({ options, history, script }: Run<Save>): Promise<
   return found;
 }
 
-/** A failure that the kit has caused is no finding, nor is one of the game's events that it has sent at a bad moment. */
+/**
+ * Two errors are expected: a failure that the kit injected, and the refusal of a game's event that
+ * the kit sent at a bad moment.
+ */
 const isExpected = <Save>({ script, history }: Run<Save>, error: unknown) =>
   script.isInjected(error) ||
   (history.at(-1)?.step?.do === 'send' && ['SaveRefused', 'NoScene'].includes(Object(error).name));
@@ -62,7 +65,8 @@ export async function createChecker<Save>({ script }: Run<Save>) {
     const { menu, errors } = run.script;
     const page = menu.getView().page.id;
     const found: Finding[] = [];
-    // Built anew, so that its keys count for this path even if the page was built on another.
+    // Rebuild the page, so that its string keys count as used on this path even if it was built on
+    // another.
     internalsOf(menu).registry.refresh(page);
     const add = (kind: Finding['kind'], what: string, about = page) =>
       found.push({ kind, page: about, what });

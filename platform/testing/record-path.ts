@@ -5,10 +5,10 @@ import { type Model, type ModelOptions, optionsFor, startRun } from './run.ts';
 import { createScript } from './scripted-menu.ts';
 import type { Path } from './steps.ts';
 
-/** Each takes a run of its own, and nobody reads more. */
+/** Each recording costs a run of its own, and nobody reads more problems than this. */
 const MOST_RECORDINGS = 50;
 
-/** The first of what each step set off carries that step's words. */
+/** Records a path. Each step's description goes on the first recorded step that it causes. */
 async function recordPath<Save>(
   model: Model<ModelOptions<Save>>,
   path: Path,
@@ -32,7 +32,10 @@ async function recordPath<Save>(
   );
 }
 
-/** As JSON, a problem holds a recording of its path, for the inspector. A failing test's output is spared that. */
+/**
+ * Adds a recording of its path to each problem's JSON, for the inspector. A failing test does not
+ * print the recording.
+ */
 export async function withRecordings<Save>(model: Model<ModelOptions<Save>>, problems: Problem[]) {
   for (const problem of problems.slice(0, MOST_RECORDINGS)) {
     const recording = await recordPath(model, problem.path);

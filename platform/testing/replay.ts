@@ -10,7 +10,7 @@ import { menuFor, type ScriptOptions } from './scripted-menu.ts';
 export interface Replay<Features = never> {
   /** The view after each step. */
   views: (MenuView & FieldsOf<Features>)[];
-  /** Where the replay parts from the recording, in words. Empty where it never does. */
+  /** How the replay differs from the recording, in words. Empty if they match. */
   differences: string[];
   /** What the menu has reported to `onError`. */
   errors: unknown[];

@@ -5,7 +5,7 @@ import { destinationOf, type Surface } from '../../machines/core/pages/surface.t
 import { takesSideways } from '../../machines/core/pages/values.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
 
-/** The fewest directions from one control to each that they can reach, by id. */
+/** The shortest sequence of directions from `start` to each reachable control, by id. */
 export function routesFrom(surface: Surface, start: Stop | undefined): Map<string, Direction[]> {
   const routes = new Map<string, Direction[]>(start ? [[start.view.id, []]] : []);
   for (const [id, route] of routes) {

@@ -18,7 +18,7 @@ export interface Moment<Features = never> {
   files: Record<string, Blob>;
 }
 
-/** Breached where it returns false or throws. `history` ends with the present moment. */
+/** A rule that fails if it returns false or throws. `history` ends with the present moment. */
 export type Invariant<Features = never> = (
   now: Moment<Features> & {
     before: Moment<Features>;
@@ -33,11 +33,11 @@ export interface ModelOptions<Save = unknown, Features extends FeatureItem = nev
   invariants?: Record<string, Invariant<NoInfer<Features>>>;
   /** What the game itself may send at any time, such as a `scene.load`. */
   events?: readonly (MenuEvent | NoInfer<EventOf<Features>>)[];
-  /** The pages that the game itself opens, as it may a shop or a game over. */
+  /** The pages that the game itself opens, such as a shop or a game over. */
   opens?: readonly (string | { page: string; params?: JsonObject })[];
 }
 
-/** The options, or a function that gives fresh ones where callbacks keep state of their own. */
+/** The options, or a function that returns fresh ones. Use a function if callbacks keep state. */
 export type Model<Options> = Options | (() => Options);
 export const optionsOf = <Options extends object>(model: Model<Options>) =>
   typeof model === 'function' ? (model as () => Options)() : model;
@@ -47,7 +47,7 @@ export function optionsFor<Save>(model: Model<ModelOptions<Save>>, path: Path): 
   return { ...options, world: worldOf(path) ?? options.world };
 }
 
-/** The types of a game's features are for the game's own code. The kit treats all alike. */
+/** Drops the types of a game's features. Only the game's own code needs them. */
 export const erased = <Save, Features extends FeatureItem>(
   model: Model<ModelOptions<Save, Features>>,
 ) => model as Model<ModelOptions<Save>>;

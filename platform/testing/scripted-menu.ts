@@ -28,7 +28,10 @@ export interface ScriptOptions<Save = unknown, Features extends FeatureItem = Fe
   saveFormat?: SaveFormat<Save>;
   /** What the memory platform starts with. By default one save, the examples, and files to pick. */
   seed?: MemoryOptions;
-  /** Whose saves the default seed has: one save, none, or four and a finished tutorial. By default `usual`. */
+  /**
+   * Which saves the default seed has: one (`usual`, the default), none (`new`), or four and a
+   * finished tutorial (`seasoned`).
+   */
   world?: World;
   /** Real ports in place of the memory platform's, such as a browser's `watchInput`. */
   ports?: Partial<Platform>;
@@ -92,14 +95,15 @@ export function menuFor<Save>({
   createMenu,
   ...options
 }: MenuOptions<Save> & Pick<ScriptOptions<Save>, 'createMenu'>) {
-  // The preset has these two already, so a list with either is all that its menu has.
+  // The preset already has `loading` and `settings`, so a list with either must be the menu's whole
+  // list.
   const isWholeList = bringsLoader(options) || brings(options, 'settings');
   const create = createMenu ?? (isWholeList ? createCoreMenu : createMainMenu);
-  // The kit reads a feature's fields only where they are there.
+  // The cast is safe, because the kit checks that a feature's fields exist before it reads them.
   return create(options as MenuOptions<Save, Feature>) as Menu;
 }
 
-/** None, where the format is fetched on first use. */
+/** The menu's save format. Undefined if it has no saves, or fetches its format on first use. */
 function formatIn<Save>(menu: Menu) {
   const repository = internalsOf(menu).members.find(({ id }) => id === 'saves')?.setup.offers as
     | Repository
@@ -109,7 +113,10 @@ function formatIn<Save>(menu: Menu) {
     : undefined;
 }
 
-/** Every lookup of a string asks for its English, so that is where the keys in use show. */
+/**
+ * Collects the string keys in use. Every lookup reads the English strings, so watching those is
+ * enough.
+ */
 function watchKeys(menu: Menu): Set<string> {
   const { plan } = internalsOf(menu);
   const keys = new Set<string>();
@@ -122,7 +129,7 @@ function watchKeys(menu: Menu): Set<string> {
   return keys;
 }
 
-/** A scripted menu that can also be put back as it was made. */
+/** A scripted menu that can also be reset to its initial state. */
 export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu & {
   reset(world?: World): Promise<void>;
   isInjected(error: unknown): boolean;
@@ -161,7 +168,7 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
     });
   }
 
-  // The loader is held from inside, so that it can also finish late, after a cancel.
+  // The loader is held here instead of by the tap, so that it can still finish after a cancel.
   const load: Scenes<Save>['load'] = (request, tools) => {
     const entry: SceneLog = { scene: request.scene, activations: [], cancelled: false };
     log.push(entry);
@@ -208,7 +215,7 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
 
   function find(service: string): Held {
     const named = (name: string) => [...held].find((candidate) => nameOf(candidate) === name);
-    // A test may know the storing of level results by the name of the settings' service.
+    // Tests may also settle `storeEarned`, which stores level results, by the name `storeSettings`.
     const waiting = named(service) ?? (service === 'storeSettings' && named('storeEarned'));
     if (waiting) return waiting;
     throw new Error(

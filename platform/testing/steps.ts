@@ -4,10 +4,11 @@ import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import type { ScriptedMenu } from './scripted-menu.ts';
 import type { World } from './seed.ts';
 
-/** One thing that happens to a menu. It is plain data, and `says` tells it in words. */
-export type Step = {
-  says: string;
-} /** Only ever first: it says whose saves the menu starts with. */ & (
+/**
+ * One thing that happens to a menu. It is plain data, and `says` tells it in words. A `start` step
+ * can only come first, and says which saves the menu starts with.
+ */
+export type Step = { says: string } & (
   | { do: 'start'; world: World }
   | { do: 'press'; id: string }
   | { do: 'submit'; field: string }

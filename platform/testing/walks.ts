@@ -25,7 +25,10 @@ export async function walkMenu<Save, Features extends FeatureItem = never>(
 
   const start = runStarter(model);
 
-  /** Each number picks the move that it ranks first, so it keeps its meaning as others are shrunk away. */
+  /**
+   * Picks a move by hashing its words with `choice`, so that a choice keeps its meaning when
+   * shrinking removes other choices.
+   */
   function pick(moves: Step[], choice: number): Step {
     const rank = ({ says }: Step) =>
       [...says].reduce(
@@ -42,7 +45,7 @@ export async function walkMenu<Save, Features extends FeatureItem = never>(
     const path: Step[] = [];
     try {
       for (let index = 0; index < choices.length; ) {
-        // Start-up is settled for free, so that no choice has to be kept for it.
+        // Start-up steps use no choices, so shrinking need not keep any for them.
         const isStarting = !script.menu.getView().ready;
         const moves = [...worldMoves(script), ...playerMoves(script, options)];
         const step = isStarting ? (moves[0] as Step) : pick(moves, choices[index++] as number);

@@ -24,7 +24,7 @@ export interface Missed {
   why: string;
 }
 
-/** The notices that a search may never bring about, in the engine's own families. */
+/** Notices that the engine can send, even if a search never triggers them. */
 const NOTICES = [
   'menu.ready',
   'menu.hidden',
@@ -51,7 +51,7 @@ const NOTICES = [
 ] satisfies MenuNotice['type'][];
 const ENGINE_FAMILY = /^(menu|page|scene|loading|settings|save|level)\./;
 
-/** A guard that does not speak of the context asks something that the search cannot see. */
+/** A guard whose source never mentions `context` depends on state that the search cannot see. */
 function hasOuterGuard(machine: AnyStateMachine | undefined, type: string) {
   const guardsIn = (node: AnyStateNode): unknown[] => [
     ...(node.transitions.get(type) ?? []).map(({ guard }) =>
@@ -145,7 +145,7 @@ export function createChartWatch(getMenu: () => Menu) {
               !allStates(child).some(({ id }) => covered.has(id) || targets.includes(id)),
           ),
     );
-    const strangers = unsentOf(feature).filter(
+    const unknownEvents = unsentOf(feature).filter(
       (type) =>
         ENGINE_FAMILY.test(type) && !known.includes(type) && !type.startsWith(`${feature.id}.`),
     );
@@ -154,7 +154,7 @@ export function createChartWatch(getMenu: () => Menu) {
         ({ id }) =>
           ({ kind: 'never-shown', what: `No transition leads to the state "${id}".` }) as const,
       ),
-      ...[...new Set(strangers)].map(
+      ...[...new Set(unknownEvents)].map(
         (type) =>
           ({
             kind: 'unknown-name',
@@ -168,7 +168,10 @@ export function createChartWatch(getMenu: () => Menu) {
     inspect,
     verdictsOn,
     missed: () => [...charts.values()].flatMap(missedIn),
-    /** Why an event that was never taken might be, in a state that the search has not reached. */
+    /**
+     * Gives a reason why an event that no state took might be taken in a situation that the search
+     * did not reach.
+     */
     doubtAbout(type: string, exceeded: ReadonlySet<string>): string | false {
       const { plan, members } = internalsOf(getMenu());
       const takers = gamesFeatures(plan).filter(

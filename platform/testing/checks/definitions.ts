@@ -1,4 +1,4 @@
-// What can be seen to be wrong in an element or an option, without trying it.
+// Finds the faults in elements and options that show without trying them.
 
 import { wrongDefaults } from '../../../machines/core/checks/default-controls.ts';
 import { SLOTS } from '../../../machines/core/input/bindings.ts';
@@ -111,7 +111,7 @@ function ruleFaults(menu: Menu): Omit<Finding, 'page'>[] {
   );
 }
 
-/** These hold for the whole menu, from its start. */
+/** These faults never change while the menu runs, so one check is enough. */
 export const optionFaults = (menu: Menu): Finding[] =>
   [...actionFaults(menu), ...entryFaults(menu), ...ruleFaults(menu)].map((fault) => ({
     ...fault,

@@ -1,7 +1,7 @@
 export type ProblemKind =
   | 'unreachable-page'
   | 'missing-page'
-  /** Any other name that names nothing: an element, an action, a setting, an event. */
+  /** A reference to an element, action, setting or event that does not exist. */
   | 'unknown-name'
   | 'dead-end'
   | 'unreachable-control'
@@ -14,21 +14,21 @@ export type ProblemKind =
   /** The menu and the scene disagree about whether a game is running. */
   | 'at-odds'
   | 'invariant'
-  /** The menu reported one, as when a callback throws. */
+  /** The menu reported an error, as when a callback throws. */
   | 'error'
   /** A view showed something other than the menu's state. */
   | 'mismatch'
   /** The search was cut short, so the report proves little. */
   | 'incomplete';
 
-/** What is wrong, before it is known how to get there. */
+/** A problem without the path that leads to it. */
 export interface Finding {
   kind: ProblemKind;
   page: string;
   what: string;
 }
 
-/** The known name that this one is a slip of the finger away from. */
+/** Finds a known name that `name` could be a typo of. */
 export function nearest(name: string, known: Iterable<string>): string | undefined {
   const plain = (text: string) => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
   const withOneLess = (text: string) => [
@@ -36,7 +36,7 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
     ...[...text].map((_, index) => text.slice(0, index) + text.slice(index + 1)),
   ];
   const slips = plain(name).length > 4 ? withOneLess(plain(name)) : [plain(name)];
-  // Slot1 and Slot2 are two names, and no slip.
+  // Names that differ in a digit, such as Slot1 and Slot2, are not typos.
   const digitsOf = (text: string) => text.replace(/\D/g, '');
   return [...known].find(
     (other) =>

@@ -1,4 +1,4 @@
-// What can be judged only once the whole menu has been seen.
+// Collects the facts that can be judged only after the whole menu has been searched.
 import type { AnyElement } from '../../../machines/core/pages/element.types.ts';
 import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
@@ -6,16 +6,16 @@ import { allOnTop, eventsSentBy, flatten, inFront, isGames } from '../elements.t
 import type { Run } from '../run.ts';
 import type { Path, Step } from '../steps.ts';
 
-/** All that the search has seen of one element of the game's. */
+/** What the search has seen of one of the game's elements. */
 export interface Account {
   page: string;
   id: string;
   element: AnyElement;
-  /** To where it was first met. */
+  /** The path on which the element was first seen. */
   path: Path;
   wasShown: boolean;
   wasUsable: boolean;
-  /** To its first press or change. */
+  /** The path that first pressed or changed the element. */
   triedBy?: Path;
   /** Its value has changed, or a chart has taken one of its events. */
   hadEffect: boolean;
@@ -29,7 +29,7 @@ export function createLedger() {
   const visited = new Set<string>();
   const known = new Set<string>();
   const appliedOn = new Set<string>();
-  /** The ways to a hidden menu with no scene behind it. */
+  /** The paths that end in a hidden menu with no scene behind it. */
   const blanks: { page: string; path: Path }[] = [];
   let hasScenes = false;
   let trying: { account: Account; before: ResolvedElement } | undefined;
@@ -53,7 +53,7 @@ export function createLedger() {
     visited,
     known,
     appliedOn,
-    /** Only a game that loads scenes is blank without one. */
+    /** A hidden menu with no scene is a fault only in a game that loads scenes. */
     getBlanks: () => (hasScenes ? blanks : []),
     before<Save>({ script: { menu } }: Run<Save>, step: Step) {
       const { surface, getContext, can } = internalsOf(menu);

@@ -5,7 +5,7 @@ import type { Run } from '../run.ts';
 import { foregroundTimers } from '../search/moves.ts';
 import type { Finding } from './finding.ts';
 
-function oddsOf<Save>({ script: { menu }, history }: Run<Save>): string | false {
+function disagreementIn<Save>({ script: { menu }, history }: Run<Save>): string | false {
   const { scene, hidden, stack, page, loading } = menu.getView();
   if (scene === undefined || loading) return false;
   if (!scene) return page.id === PAUSE && 'The pause menu shows, but no scene is running.';
@@ -24,7 +24,9 @@ function oddsOf<Save>({ script: { menu }, history }: Run<Save>): string | false 
   );
 }
 
-/** Where the player's last press has left the menu and the scene in disagreement. */
+/**
+ * Finds a load that fails by itself, or a press that leaves the menu and the scene in disagreement.
+ */
 export function sceneFaults<Save>(run: Run<Save>): Finding[] {
   const { script, history } = run;
   const [{ step } = {}, before, view] = [
@@ -42,7 +44,7 @@ export function sceneFaults<Save>(run: Run<Save>): Finding[] {
         what: `A load fails, though nothing was made to: ${view.loading.error.message}`,
       },
     ];
-  const what = step?.do === 'press' && oddsOf(run);
+  const what = step?.do === 'press' && disagreementIn(run);
   return what ? [{ kind: 'at-odds', page, what }] : [];
 }
 
@@ -52,7 +54,10 @@ const WAITED_FOR = {
   writing: 'Exit waits for ever',
 };
 
-/** A tag that others wait for, with nothing under way that could end it. */
+/**
+ * Finds a feature that keeps a tag which others wait for, with nothing under way that could clear
+ * it.
+ */
 export function stuckTags<Save>({ script }: Run<Save>): Finding[] {
   const { menu, pending } = script;
   const { page, layers } = menu.getView();

@@ -6,10 +6,10 @@ import type { Finding } from './finding.ts';
 
 const UNFINISHED =
   /\$?\{\w+(, ?\w+)?\}|\bundefined\b|\bNaN\b|\[object \w+\]|\bInvalid Date\b|\bTODO\b|[Ll]orem ipsum/;
-/** A word of other languages. */
+/** "null" is a real word in some other languages. */
 const UNFINISHED_IN_ENGLISH = /\bnull\b/;
 
-/** What is in front of the player and was not meant to be read. */
+/** Finds visible text that was not meant for players, such as a placeholder or a string's key. */
 export function unfinishedText(menu: Menu): Finding[] {
   const view = menu.getView();
   const { strings } = internalsOf(menu).plan;
@@ -36,7 +36,7 @@ export function unfinishedText(menu: Menu): Finding[] {
       options = [],
       variant,
     } = element;
-    // An error's own words are reported as that error.
+    // An error's message is already reported as an error.
     if (variant === 'error') return [];
     const texts = [
       label,

@@ -8,7 +8,7 @@ import {
 } from '../../../machines/features/settings/language/index.ts';
 import type { Finding } from './finding.ts';
 
-/** Each language has its own set of these, so only `other` is asked of all. */
+/** Each language has its own plural forms, so only `other` is required of all. */
 const PLURAL_FORM = /\.(zero|one|two|few|many|other)$/;
 
 const namesIn = (template = '') => [...template.matchAll(/\{(\w+)/g)].map(([, name]) => name);
@@ -20,7 +20,7 @@ export const languagesOf = (menu: AnyMenu) =>
     | Language[]
     | undefined) ?? [english];
 
-/** Gives a way to check the keys that a menu has used, each once. */
+/** Returns a function that checks the keys that a menu has used. Each key is checked only once. */
 export async function createTranslationCheck(menu: AnyMenu) {
   const [{ strings: watched }, languages] = [internalsOf(menu).plan, languagesOf(menu)];
   // A spread would count as a use of every key.

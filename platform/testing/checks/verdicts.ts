@@ -17,7 +17,7 @@ import type { ChartWatch } from './charts.ts';
 import { didYouMean, type Finding } from './finding.ts';
 import type { Account, Ledger } from './ledger.ts';
 
-/** With a `doubt`, the search cannot know: it is a note, and no problem. */
+/** A verdict with a `doubt` is uncertain, so it is reported as a note instead of a problem. */
 export type Verdict = Finding & { path: Path; doubt?: string | false };
 
 export interface Evidence {
@@ -64,7 +64,7 @@ export function deadEnds(evidence: Evidence): Verdict[] {
     }));
 }
 
-/** Why a page that was never seen may be reached all the same, by something that was. */
+/** Gives a reason why a page that the search never saw may still be reachable. */
 function doubtAtGate(page: string, evidence: Evidence) {
   const { ledger, search, menu } = evidence;
   const accounts = [...ledger.accounts.values()];
@@ -141,11 +141,11 @@ function neverShown(account: Account, evidence: Evidence): Verdict[] {
   }
   if (open !== undefined)
     return verdict('its `open` is never true', "it depends on the game's own state");
-  const isMods = !internalsOf(evidence.menu).plan.pages.some((each) => each.page.id === page);
+  const isModPage = !internalsOf(evidence.menu).plan.pages.some((each) => each.page.id === page);
   const isNamed = accountsOn(evidence, page).some((other) =>
     literalsIn(callbacksOf(other.element)).includes(id),
   );
-  return verdict('nothing opens it', (isMods || isNamed) && 'code may open it');
+  return verdict('nothing opens it', (isModPage || isNamed) && 'code may open it');
 }
 
 function withoutEffect(account: Account, evidence: Evidence): Verdict[] {
@@ -189,12 +189,13 @@ function unknownNames(account: Account, { ledger, search, menu }: Evidence): Ver
     ...Object.values(next).map((target) => ['next', target]),
     ...[...(search.readers.readBy.get(page)?.get(id) ?? [])].map((read) => ['a callback', read]),
   ];
-  // The running menu has told of those on a fixed page.
+  // On a fixed page, the menu itself has already reported unknown names in `visibleWhen` and
+  // `next`.
   const { registry, resolve } = internalsOf(menu);
-  const isTold = (property = '') =>
+  const isAlreadyReported = (property = '') =>
     property !== 'a callback' && isFixed(registry.get(page), resolve(page));
   return named.flatMap(([property, name = '']) =>
-    ids.has(name) || isTold(property)
+    ids.has(name) || isAlreadyReported(property)
       ? []
       : {
           kind: 'unknown-name',
@@ -222,7 +223,7 @@ function lostAnchors({ menu, ledger }: Evidence): Verdict[] {
   });
 }
 
-/** These say "never", so they hold only after a whole search. */
+/** These verdicts claim that something never happens, so they hold only after a complete search. */
 export function verdictsOnElements(evidence: Evidence): Verdict[] {
   const blanks = evidence.ledger.getBlanks().map(
     (blank): Verdict => ({

@@ -7,7 +7,7 @@ import { createChecker, type Problem, toProblem } from '../problems.ts';
 import { erased, type Model, type ModelOptions, optionsFor, startRun } from '../run.ts';
 import type { Path, Step } from '../steps.ts';
 
-/** Those of a list that any view must draw. */
+/** Every view must draw at least this many rows of a list. */
 const LIST_ROWS = 2;
 
 /** What a UI shows of the innermost layer, or else of the page. */
@@ -43,7 +43,7 @@ export function observeView(view: MenuView, listRows?: number): Observation {
 }
 
 function differenceOf(view: MenuView, seen: Observation): string | undefined {
-  // A long list may draw any rows beyond its first.
+  // A view may leave out any rows of a list after the first `LIST_ROWS`.
   const [least, most] = [observeView(view, LIST_ROWS), observeView(view)];
   if (seen.page !== least.page)
     return `The view shows ${seen.page ?? 'no page'} instead of ${least.page ?? 'no page'}.`;

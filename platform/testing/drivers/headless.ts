@@ -13,7 +13,7 @@ export function headlessDriver(): Driver {
       await script.idle();
     },
     async perform(step) {
-      // While a control is being captured, keys cannot press anything.
+      // During a rebinding, keys are captured and cannot press anything.
       if (step.do !== 'press' || script.menu.getView().rebinding) return performStep(script, step);
       for (const intent of [...directionsTo(script.menu, step.id), 'confirm'] as const) {
         script.menu.send({ type: 'input.intent', intent });

@@ -69,8 +69,8 @@ function createBridge(script: ScriptedMenu, observe: () => Observation) {
 type Bridge = ReturnType<typeof createBridge>;
 
 /**
- * The page's half of `playwrightDriver`. Call it on a started menu that has its view. A view
- * outside the DOM gives its own `observe`.
+ * The in-browser half of `playwrightDriver`. Call it once the menu is started and drawn. A view
+ * outside the DOM passes its own `observe`.
  */
 export function exposeToDriver(
   script: ScriptedMenu,

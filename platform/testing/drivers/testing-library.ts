@@ -17,7 +17,7 @@ export interface TestingLibrary<DomNode> {
 
 /** Clicks and types in a view that Testing Library has rendered. */
 export function testingLibraryDriver<DomNode>(library: TestingLibrary<DomNode>): Driver {
-  // Generic, so that a project without the DOM's types can still import the kit.
+  // `DomNode` is generic, so that a project without the DOM's types can still import the kit.
   const { render, act, fireEvent } = library as TestingLibrary<Element>;
   let script: ScriptedMenu;
   let rendered: ReturnType<typeof render>;

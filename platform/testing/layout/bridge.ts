@@ -1,4 +1,4 @@
-// The page's half of the layout audit.
+// The in-browser half of the layout audit.
 import { languagesOf } from '../checks/translations.ts';
 import { rootIn } from '../drivers/dom.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
@@ -40,7 +40,7 @@ export function createLayoutBridge(script: ScriptedMenu) {
 
   async function axeFaults(front: Element): Promise<Fault[]> {
     const { axe } = globalThis as { axe?: Axe };
-    // These are about the whole document, which is the game's.
+    // The `region` rule is about the whole document, which belongs to the game.
     const rules = { region: { enabled: false } };
     const { violations = [] } = (await axe?.run(front, { rules, elementRef: true })) ?? {};
     return violations.map(({ id, help, nodes }) => ({

@@ -4,9 +4,9 @@ import { drainMicrotasks } from '../../../machines/core/tooling/scripted-clock.t
 import { boxOf, heightOf, lineageOf, parentOf, visiblePartOf, widthOf } from './geometry.ts';
 import { controlsIn, type Fault } from './measure.ts';
 
-/** On a long page, so many from each end. */
+/** On a long page, only this many controls from each end are tried. */
 const MOST_CONTROLS = 15;
-const SIGNS = [
+const FOCUS_STYLES = [
   'background',
   'color',
   'outline',
@@ -29,7 +29,7 @@ const lookOf = (control: Element) =>
     .flatMap((node) =>
       [null, '::before', '::after'].map((part) => {
         const style = getComputedStyle(node, part);
-        return SIGNS.map((name) =>
+        return FOCUS_STYLES.map((name) =>
           name === 'outline' && style.outlineStyle === 'none' ? '' : style.getPropertyValue(name),
         ).join();
       }),
@@ -60,7 +60,7 @@ export async function unseenFocus(menu: Menu, front: Element): Promise<Fault[]> 
     await drainMicrotasks();
   }
 
-  // The one that has the focus comes last, when it has lost it.
+  // The focused control is tried last, so that it can first be seen without the focus.
   const others = usable.filter(({ dataset }) => dataset.mmId !== start);
   const tried = [
     ...new Set([...others.slice(0, MOST_CONTROLS), ...others.slice(-MOST_CONTROLS)]),

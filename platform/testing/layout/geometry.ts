@@ -38,7 +38,7 @@ export const visiblePartOf = (box: Box, parent: Element | null) =>
     .map(boxOf)
     .reduce(intersection, intersection(box, viewport()));
 
-/** Rounding, and a glyph's overhang, are no fault. */
+/** This many pixels are allowed for rounding and for a glyph's overhang. */
 const SLACK = 2.5;
 const AXES = [
   { start: 'left', end: 'right', overflow: 'overflowX', at: 'scrollLeft' },
@@ -55,7 +55,8 @@ export const isCutOff = (box: Box, parent: Element | null) =>
       const [style, frame] = [getComputedStyle(node), boxOf(node)];
       if (style[overflow] === 'visible') continue;
       const scrolls = /auto|scroll/.test(style[overflow]);
-      // Nothing scrolls to what lies before the start, but for the mirrored side of right-to-left text.
+      // Content before a box's start cannot be scrolled to, except on the left in right-to-left
+      // text.
       const isBefore =
         part[start] + node[at] < frame[start] - SLACK &&
         (start === 'top' || style.direction === 'ltr');

@@ -28,7 +28,7 @@ export interface Fault {
 
 /** WCAG 2.2's least size for a target, in CSS pixels. */
 const LEAST_TARGET = 24;
-/** Of scripts that put spaces between their words. A file's name is one word. */
+/** Matches a word in the scripts that put spaces between words. A file name counts as one word. */
 const WORD = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{Script=Arabic}.]{2,}(?<!\.)/gu;
 
 export const controlsIn = (front: Element) => [
@@ -53,8 +53,8 @@ function rangeOf(text: Text, start = 0, end = text.length) {
   return range;
 }
 
-/** Shortened on purpose, with a mark that says so, or there for a screen reader alone. */
-const isMeantCut = (node: Element) =>
+/** Whether text is cut with an ellipsis, or is there only for screen readers. */
+const isCutOnPurpose = (node: Element) =>
   lineageOf(node)
     .slice(0, 3)
     .map((each) => getComputedStyle(each))
@@ -76,7 +76,7 @@ function cutText(front: Element): Fault[] {
   return textsIn(front).flatMap((text): Fault[] => {
     const node = text.parentElement as HTMLElement;
     const [box, control] = [boxOf(rangeOf(text)), node.closest<HTMLElement>('[data-mm-id]')];
-    if (isMeantCut(node)) return [];
+    if (isCutOnPurpose(node)) return [];
     const spills = control && widthOf(box) - widthOf(intersection(box, boxOf(control))) > 3;
     if (control && (spills || isCutOff(box, node)))
       return [{ kind: 'clipped', what: `${nameOf(control)} is cut off.`, node: control }];
@@ -92,12 +92,15 @@ function cutText(front: Element): Fault[] {
   });
 }
 
-/** One that is nearly as wide as its page has no other way. */
+/**
+ * Finds words that break across lines. A word nearly as wide as its page has to break, so it
+ * passes.
+ */
 function splitWords(front: Element): Fault[] {
   return textsIn(front).flatMap((text) => {
     const node = text.parentElement as Element;
     const room = (node.closest('[data-page], [data-layer]') ?? front).clientWidth * 0.7;
-    if (rangeOf(text).getClientRects().length < 2 || isMeantCut(node)) return [];
+    if (rangeOf(text).getClientRects().length < 2 || isCutOnPurpose(node)) return [];
     const [word] =
       [...text.data.matchAll(WORD)].find(({ 0: { length }, index }) => {
         const parts = [...rangeOf(text, index, index + length).getClientRects()];
@@ -143,10 +146,10 @@ function overlaps(front: Element): Fault[] {
 
 const smallTargets = (front: Element): Fault[] =>
   controlsIn(front).flatMap((node) => {
-    // A row's whole frame takes the finger, or has arrows that do.
+    // The target is a field's whole label, or an option together with its arrows.
     const box: Box = boxOf(node.closest('label, .mm-stepper') ?? node);
     const isSmall = isDrawn(node) && Math.min(widthOf(box), heightOf(box)) < LEAST_TARGET - 0.5;
-    // The keys on screen are for a pad. A finger has the system's own.
+    // The on-screen keyboard is for a pad. Touch players get the system's keyboard.
     return isSmall && !node.closest('[data-variant="keys"]')
       ? { kind: 'small-target', what: `${nameOf(node)} is under ${LEAST_TARGET} px.`, node }
       : [];

@@ -14,27 +14,33 @@ export interface Situation extends Sighting {
   faults: number;
   interruptions: number;
   cargo: readonly Cargo[];
-  /** A plain value has only shown or hidden something, so what was there before does what it did. */
+  /**
+   * The last step changed only a plain value. That can show or hide elements, but the other moves
+   * still lead where they did.
+   */
   isVariation: boolean;
-  /** Where it has nothing new, the one that is explored in its place. */
+  /** If this situation shows nothing new, the similar one that is explored instead. */
   standIn?: Situation;
   /** Undefined until it is explored. */
   next?: Set<Situation>;
 }
 
 /**
- * Keeps for exploring only the moments that show something new at their place: an element, a combination
- * of values that a callback reads, or a change on its way to another page. So unrelated controls add up,
- * and do not multiply.
+ * Keeps a situation for exploring only if it shows something new at its place: an element, a
+ * combination of values that a callback reads, or a change on its way to another page. So the work
+ * for unrelated controls adds up instead of multiplying.
  */
 export function createFrontier(readers: Readers, influence: Influence) {
   const kept: Situation[] = [];
   const passedOver = new Set<Situation>();
-  /** The fewest faults and interruptions that each has been seen with. */
+  /** For each fact, the fewest faults and interruptions that it has been seen with. */
   const costs = new Map<string, number>();
   const firsts = new Map<string, Situation>();
 
-  /** Notes the facts, and says whether any is new, or comes with more of the bounds to spare. */
+  /**
+   * Records the facts, and says whether any is new or was reached with fewer faults and
+   * interruptions.
+   */
   function hasNews({ place, faults, interruptions }: Situation, facts: readonly string[]) {
     const fresh = facts
       .map((fact) => place + fact)
@@ -43,7 +49,9 @@ export function createFrontier(readers: Readers, influence: Influence) {
     return fresh.length > 0;
   }
 
-  /** These depend on what has been learnt, so they can be news later. */
+  /**
+   * These facts depend on what the search has learnt so far, so a situation can become new later.
+   */
   function learntFactsOf(situation: Situation) {
     const { cargo, page, faults, interruptions } = situation;
     const carried =
@@ -69,7 +77,10 @@ export function createFrontier(readers: Readers, influence: Influence) {
         passedOver.add(situation);
       }
     },
-    /** Says whether any that were passed over have turned out to matter. */
+    /**
+     * Queues the skipped situations that have since turned out to matter, and says whether there
+     * were any.
+     */
     reconsider() {
       const count = kept.length;
       for (const situation of kept)

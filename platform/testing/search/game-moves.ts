@@ -20,7 +20,10 @@ export const openings = ({ opens = [] }: Pick<ModelOptions, 'opens'>) =>
 export const opening = (target: ReturnType<typeof openings>[number]) =>
   sending({ type: 'page.show', ...target });
 
-/** A page that speaks of a scene is opened over one, and any other over the main page. */
+/**
+ * A page whose source mentions a scene is opened during play. Any other is opened over the main
+ * page.
+ */
 const isAboutScene = (menu: Menu, page: string) =>
   /scene|menu\.hide|level\./.test(sourceOf(menu, page));
 

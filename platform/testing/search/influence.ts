@@ -1,4 +1,5 @@
-// A change on one page can show on another. The search carries it there, and nowhere else.
+// A change on one page can affect another. The search follows the change only to the pages that it
+// may affect.
 import type { AnyElement, Content } from '../../../machines/core/pages/element.types.ts';
 import { idOf } from '../../../machines/core/pages/expand.ts';
 import { MAIN, OVERLAY } from '../../../machines/core/pages/page-ids.ts';
@@ -10,13 +11,13 @@ import type { ScriptedMenu } from '../scripted-menu.ts';
 import { noting } from './readers.ts';
 import { textOf, type Variety } from './variety.ts';
 
-/** Something that has happened, and the pages that may be different for it. */
+/** A change that has happened, and the pages that it may affect. */
 export interface Cargo {
   name: string;
   from: string;
-  /** Undefined stands for those whose callbacks can open a page that has not been reached. */
+  /** Undefined means every page with a callback that can open a page not yet reached. */
   targets: readonly string[] | undefined;
-  /** The settings that a target has read. It may want another of them changed too. */
+  /** The settings that a target page reads. The page may need more than one of them changed. */
   reads?: readonly string[];
 }
 
@@ -25,7 +26,10 @@ const childrenOf = (content: Content, state: MenuState) =>
     child ? (child as AnyElement) : [],
   );
 
-/** Only what can change: nothing, of a fixed page with no condition on anything outside it. */
+/**
+ * Lists the parts of a page that can change. Empty for a fixed page that depends on nothing outside
+ * itself.
+ */
 function outlineOf(content: Content, state: MenuState, settings: MenuState['settings']): unknown[] {
   const elements = childrenOf(content, state);
   const isCondition = (element: AnyElement) =>
@@ -59,7 +63,10 @@ function gamesContent({ menu }: ScriptedMenu) {
   return byPage;
 }
 
-/** What a page would be like now, with the settings that its functions read. Empty for one that cannot change. */
+/**
+ * Outlines a page as it would be now, with the settings that its functions read. Empty for a page
+ * that cannot change.
+ */
 function peek(contents: readonly Content[], now: MenuState, read = new Set<string>()): string {
   const { settings = {} as MenuState['settings'] } = now;
   const state = { ...now, settings: noting(settings, read) };
@@ -71,15 +78,16 @@ function peek(contents: readonly Content[], now: MenuState, read = new Set<strin
     );
     return outline.length > 0 ? textOf([outline, [...read].map((key) => settings[key])]) : '';
   } catch {
-    // It may need its params, or a scene. If not, the visit will tell.
+    // The page may need its params or a scene. If this is a real fault, visiting the page will
+    // report it.
     return textOf(['throws', [...read].map((key) => settings[key])]);
   }
 }
 
 export function createInfluence(variety: Variety) {
-  /** By page, those that the first way to it has passed through. */
+  /** For each page, the pages that the first path to it passed through. */
   const ways = new Map<string, ReadonlySet<string>>();
-  /** By page that a callback names, the pages that have such a callback. */
+  /** For each page that a callback names, the pages that have such a callback. */
   const gates = new Map<string, Set<string>>();
   /** By setting, a page on which it has been changed. */
   const setters = new Map<string, string>();
@@ -111,7 +119,9 @@ export function createInfluence(variety: Variety) {
 
   return {
     gates,
-    /** At a start, for another player. Any page that can change may be different for them. */
+    /**
+     * The cargo for starting in another world, where any page that can change may look different.
+     */
     ofWorld(script: ScriptedMenu, world: string): Cargo {
       const state = internalsOf(script.menu).getState();
       const changing = [...gamesContent(script)].flatMap(([page, contents]) =>
@@ -119,7 +129,9 @@ export function createInfluence(variety: Variety) {
       );
       return { name: world, from: MAIN, targets: [MAIN, ...changing] };
     },
-    /** What the last step has set going. `callback` names the game's own, if that has run. */
+    /**
+     * The changes that the last step made. `callback` names the game's callback that ran, if any.
+     */
     after<Save>({ script, history }: Run<Save>, callback: string | undefined): Cargo[] {
       const [before, now] = [history.at(-2)?.view, script.menu.getView()];
       const from = before?.page.id ?? MAIN;

@@ -10,11 +10,14 @@ import type { ScriptedMenu } from '../scripted-menu.ts';
 import type { Step } from '../steps.ts';
 import { gameMoves } from './game-moves.ts';
 
-/** Of a longer list, these and the last are tried. */
+/** In a longer list, only this many rows and the last are tried. */
 export const MOST_ROWS = 200;
-/** For each field, of those that its page's callbacks name. */
+/** For each field, at most this many of the values named in its page's code are tried. */
 const MOST_LITERALS = 8;
-/** Delays that only animate or repeat. They pass while another is waited for. */
+/**
+ * Delays that only animate or repeat. The search never waits for them, but they elapse while it
+ * waits for other delays.
+ */
 export const BACKGROUND_TIMERS = [
   'blink',
   'second',
@@ -28,7 +31,7 @@ export const BACKGROUND_TIMERS = [
   'rollHold',
   'toast',
 ];
-/** Failures that lead somewhere other than any failure does. */
+/** The error codes that a service's chart handles differently from a generic failure. */
 const FAULTS: Record<string, ErrorCode[]> = {
   saveScene: ['storage-full', 'conflict', 'not-found'],
   copyFile: ['storage-full'],
@@ -154,7 +157,7 @@ export function worldMoves(script: ScriptedMenu): Step[] {
     ),
   ]);
   if (script.pending().includes('loadScene') && loading) {
-    // Once it has begun, the loader also steps back.
+    // A loader that has made progress may also report a lower value.
     for (const value of loading.percent === 100 ? [0.2] : [loading.percent > 0 ? 0.2 : 0.5, 1])
       steps.push({ do: 'progress', value, says: `the loader reports ${value}` });
   }

@@ -5,10 +5,10 @@ import type { ScriptedMenu } from '../scripted-menu.ts';
 import type { Sighting } from './sighting.ts';
 import { textOf, type Variety } from './variety.ts';
 
-/** Of the values that one callback reads together. */
+/** At most this many combinations are tried of the values that one callback reads together. */
 const MOST_COMBINATIONS = 32;
 
-/** The same object, which adds to `read` each key that is asked of it. */
+/** Wraps `data` so that each key that is read is added to `read`. */
 export const noting = <Data extends object>(data: Data, read: Set<string>) =>
   new Proxy(data, {
     get(target, key) {
@@ -20,7 +20,7 @@ export const noting = <Data extends object>(data: Data, read: Set<string>) =>
 /** Learns which of a page's values its callbacks read together. Only those are worth combining. */
 export function createReaders(variety: Variety) {
   const setsByPage = new Map<string, Map<string, readonly string[]>>();
-  /** By page, and then by the element whose callback has read them. */
+  /** The ids of the values that callbacks have read, by page and then by the callback's element. */
   const readBy = new Map<string, Map<string, Set<string>>>();
   const firstValues = new Map<string, Values>();
 
@@ -34,7 +34,7 @@ export function createReaders(variety: Variety) {
 
   return {
     readBy,
-    /** Call it before a press, and what it gives after. */
+    /** Call this before a press, and call the function that it returns after the press. */
     watch({ menu }: ScriptedMenu, id: string) {
       const { surface } = internalsOf(menu);
       const [pressed, { page }, read] = [surface().find(id), surface(), new Set<string>()];
@@ -50,7 +50,7 @@ export function createReaders(variety: Variety) {
       const { values, view: page } = internalsOf(menu).surface().page;
       if (!firstValues.has(page.id)) firstValues.set(page.id, values);
       for (const { element, view, page: owner } of allOnTop(menu)) {
-        // Whatever applies it reads it.
+        // A draft counts as read by `page.apply`.
         if (element.draft && owner === page.id) learn(owner, 'page.apply', new Set([view.id]));
         if (typeof element.visibleWhen !== 'function' || owner !== page.id) continue;
         const read = new Set<string>();
@@ -58,7 +58,10 @@ export function createReaders(variety: Variety) {
         learn(owner, view.id, read);
       }
     },
-    /** How many have changed is a fact too, so that "all of them" is reached where there are too many to combine. */
+    /**
+     * The number of changed values is a fact too, so that the search reaches "all changed" even
+     * when there are too many combinations.
+     */
     factsOf: ({ page, values }: Sighting) =>
       [...(setsByPage.get(page) ?? [])].flatMap(([name, ids]) => [
         variety.name(

@@ -17,7 +17,7 @@ export interface Sighting {
   values: Values;
 }
 
-/** Or each new file would be news. */
+/** Strips the file name from an id. Otherwise every new file would look like a new situation. */
 const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
 
 function placeOf(script: ScriptedMenu, variety: Variety): string {
@@ -50,8 +50,11 @@ function placeOf(script: ScriptedMenu, variety: Variety): string {
   ]);
 }
 
-/** The engine's own pages do not depend on the game's features. The way into a scene does, since Pause may. */
-function isAside({ menu }: ScriptedMenu) {
+/**
+ * Whether the state of the game's features can be ignored here. The engine's own pages do not
+ * depend on it, but a load that goes through does, because Pause may.
+ */
+function skipsFeatures({ menu }: ScriptedMenu) {
   const { plan, entries, registry } = internalsOf(menu);
   const { loading, page, stack } = menu.getView();
   if (loading) return Boolean(loading.error || loading.stalled || loading.percent % 100 > 0);
@@ -77,7 +80,7 @@ export function sight(script: ScriptedMenu, variety: Variety): Sighting {
       ? variety.name(`the words of "${withoutFile(id)}" on "${page}"`, label + description)
       : [];
   });
-  const states = (isAside(script) ? [] : gamesFeatures(plan)).flatMap(({ id, machine }) => {
+  const states = (skipsFeatures(script) ? [] : gamesFeatures(plan)).flatMap(({ id, machine }) => {
     const snapshot = machine && menu.actor.system.get(id)?.getSnapshot();
     return machine
       ? variety.name(

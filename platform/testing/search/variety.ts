@@ -1,9 +1,11 @@
-/** Tells apart only so many values of each kind, since a counter has no end of them. */
+/**
+ * Tells apart only `limit` values of each kind, because a counter, for example, has endless values.
+ */
 export function createVariety(limit: number) {
   const known = new Map<string, Set<string>>();
   const exceeded = new Set<string>();
   return {
-    /** The kinds that have had more. */
+    /** The kinds that have had more values than their limit. */
     exceeded,
     /** The kind with its value, or the kind alone once there have been too many. */
     name(kind: string, value: string, most = limit) {
@@ -19,7 +21,7 @@ export function createVariety(limit: number) {
 
 export type Variety = ReturnType<typeof createVariety>;
 
-/** Also for what JSON cannot hold. */
+/** Like `JSON.stringify`, but also takes BigInts, Maps, Sets and circular references. */
 export function textOf(data: unknown): string {
   const seen = new Set<unknown>();
   return JSON.stringify(data, (_, value: unknown) => {
