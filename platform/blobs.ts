@@ -26,10 +26,13 @@ export async function copyOf(data: Blob, work?: Work): Promise<Blob> {
   return new Blob(parts);
 }
 
-/** In Chromium, making a blob of a long text blocks for longer than making the text did. */
+/**
+ * Makes the blob in pieces: in Chromium, one blob of a long text blocks for longer than making the
+ * text did.
+ */
 export async function blobOf(text: string): Promise<Blob> {
   if (text.length <= TEXT_PIECE) return new Blob([text]);
-  // Making the text has had a turn of its own.
+  // The caller has just held the thread to make the text, so let input and drawing run first.
   await nextTurn();
   const [parts, pause] = [[] as Blob[], takeTurns()];
   for (let start = 0, end = 0; start < text.length; start = end) {

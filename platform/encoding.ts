@@ -5,5 +5,5 @@ export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 
   return 'utf-8';
 }
 
-/** Text as editors save it, without its byte-order mark. */
+/** Decodes UTF-8 or UTF-16, and drops the byte-order mark. */
 export const decodeText = (bytes: Uint8Array) => new TextDecoder(encodingOf(bytes)).decode(bytes);

@@ -3,7 +3,10 @@ const TURN_MS = 8;
 
 export const nextTurn = () => new Promise((resume) => setTimeout(resume));
 
-/** Gives a function to await between pieces of work. Now and then it leaves room for input and drawing. */
+/**
+ * Returns a function to await between pieces of work. It pauses for input and drawing once the turn
+ * is used up.
+ */
 export function takeTurns() {
   let start = performance.now();
   return async () => {

@@ -1,4 +1,4 @@
-// The roles and states that the Preact view's own elements have, for nodes that only stand in for them.
+// Gives the hidden nodes of `speak` the same roles and states as the Preact view's elements.
 import type { ElementView } from '../../machines/core/pages/element.types.ts';
 import { LIVE_ROLES, spokenName } from '../../machines/core/pages/speech.ts';
 import { isField } from '../../machines/core/pages/values.ts';

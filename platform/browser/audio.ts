@@ -52,7 +52,7 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
     graph.master.gain.value = mix.isMuted ? 0 : volume;
     graph.music.gain.value = mix.music;
     graph.effects.gain.value = mix.effects;
-    // A context that has just been closed rejects both.
+    // A context that has just been closed rejects both `suspend` and `resume`.
     if (suspensions > 0) graph.context.suspend().catch(() => {});
     else if (!isLocked()) graph.context.resume().catch(() => {});
   }
@@ -85,7 +85,10 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
     return buffer;
   }
 
-  /** Gives a way to stop, if there is one. */
+  /**
+   * Resolves with a function that stops the sound, unless the game's own sound function returns
+   * none.
+   */
   async function start(sound: Sound, bus: AudioNode, loop: boolean): Promise<unknown> {
     if (typeof sound !== 'string') return sound(bus);
     const source = new AudioBufferSourceNode(bus.context, { buffer: await bufferOf(sound), loop });
@@ -94,7 +97,10 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
     return () => source.stop();
   }
 
-  /** A sound that could not be heard now would come late, and all at once with the others. */
+  /**
+   * Sounds are dropped while this is false. Otherwise they would all play at once when audio
+   * resumes.
+   */
   const isAudible = () => suspensions === 0 && !isLocked() && typeof AudioContext !== 'undefined';
 
   return {

@@ -1,11 +1,12 @@
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { Shelf, StoredFile } from '../../machines/core/ports.ts';
 
-// Plain IndexedDB: a promise wrapper would be a fiftieth of a game's first load.
+// This uses plain IndexedDB, because a promise wrapper would add 2% to a game's first load.
 
 /**
- * Where a file's bytes lie. They never move: shelving a file only changes its summary. WebKit can
- * lose a Blob that is read and put again, and refuses any in private, so pieces are ArrayBuffers.
+ * Where a file's bytes are stored. Moving a file to another shelf changes only its summary. Pieces
+ * are ArrayBuffers, because WebKit can lose a Blob that is read and put again, and stores no Blobs
+ * in private browsing.
  */
 export type Body =
   | { id: string; pieces: number }
@@ -41,7 +42,9 @@ export async function openDatabase(name: string, onClose: () => void): Promise<I
   return database;
 }
 
-/** An array sorts after every string and number. */
+/**
+ * Matches every key that starts with `first`, since an array sorts after every string and number.
+ */
 const allUnder = (first: string) => IDBKeyRange.bound([first], [first, []]);
 const beginningWith = (shelf: Shelf, prefix = '') =>
   IDBKeyRange.bound([shelf, prefix], [shelf, `${prefix}\uffff\uffff`]);
@@ -77,7 +80,7 @@ export function transact(database: IDBDatabase, mode: IDBTransactionMode) {
     },
     put: (shelf: Shelf, summary: Summary) =>
       resultOf(summaries.put(summary, [shelf, summary.file])),
-    /** Leaves the bytes, for a summary that is put elsewhere. */
+    /** Removes only the summary. The bytes stay, because the summary has moved to another shelf. */
     unlist: (shelf: Shelf, file: string) => resultOf(summaries.delete([shelf, file])),
     async erase(shelf: Shelf, file: string) {
       const body = (await find(shelf, file))?.body;
@@ -85,12 +88,15 @@ export function transact(database: IDBDatabase, mode: IDBTransactionMode) {
       await resultOf('blob' in body ? bodies.delete(body.blob) : pieces.delete(allUnder(body.id)));
       await resultOf(summaries.delete([shelf, file]));
     },
-    /** One at a time, since each is copied on this thread. Each is let go of once it is put. */
+    /**
+     * Puts one buffer at a time, since each is copied on this thread. Empties `buffers` as it goes,
+     * to free their memory.
+     */
     async putPieces(id: string, buffers: ArrayBuffer[]) {
       for (let index = 0; buffers.length > 0; index++)
         await resultOf(pieces.put(buffers.shift(), [id, index]));
     },
-    /** At least the first `length` bytes. */
+    /** Reads whole pieces until it has `length` bytes, or the file ends. */
     async readBody({ body }: Summary, length = Infinity): Promise<Blob> {
       const parts: Blob[] = [];
       const count = 'blob' in body ? 1 : body.pieces;
@@ -103,7 +109,10 @@ export function transact(database: IDBDatabase, mode: IDBTransactionMode) {
       }
       return new Blob(parts);
     },
-    /** Rejects with what made it abort, such as a full quota. */
+    /**
+     * Resolves when the transaction commits. Rejects with the cause of an abort, such as a full
+     * quota.
+     */
     ended: new Promise((resolve, reject) => {
       transaction.oncomplete = resolve;
       transaction.onabort = () => reject(transaction.error ?? new MenuError('cancelled'));
@@ -112,7 +121,7 @@ export function transact(database: IDBDatabase, mode: IDBTransactionMode) {
       try {
         transaction.abort();
       } catch {
-        // It has ended already.
+        // The transaction has already ended.
       }
     },
   };

@@ -31,7 +31,7 @@ export function pickFiles(extension: string, { signal }: Work = {}): Promise<Fil
 
 export function watchDrops(onDrop: (files: File[]) => void): () => void {
   function handle(event: DragEvent) {
-    // A drop that the page has answered itself is not ours.
+    // Ignore a drop that the host page has already handled.
     if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     if (event.type === 'drop') onDrop([...event.dataTransfer.files]);
@@ -55,8 +55,8 @@ export async function fetchExample(folder: string, file: string, { signal }: Wor
   if (response.status === 404) throw new MenuError('not-found');
   if (!response.ok) throw new MenuError('unreadable', { cause: `HTTP ${response.status}` });
   const data = await response.blob();
-  // Servers of single-page apps answer a missing file with their page. Its type does not tell:
-  // Tauri calls every extension that it does not know HTML.
+  // The server of a single-page app answers a missing file with the app's page. The content type
+  // cannot reveal this, because Tauri serves every unknown extension as HTML.
   if (WEB_PAGE.test(await data.slice(0, 512).text())) throw new MenuError('not-found');
   return data;
 }

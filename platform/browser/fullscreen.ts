@@ -1,10 +1,10 @@
 import type { Fullscreen } from '../../machines/core/ports.ts';
 
-/** Also true for the browser's own fullscreen, as by F11, which no script can end. */
+/** This query also matches the browser's own fullscreen (F11), which no script can end. */
 const displayMode = () => matchMedia('(display-mode: fullscreen)');
 
 export const fullscreen: Fullscreen = {
-  // An iPhone has none, nor has a frame that was not given the right.
+  // Fullscreen is missing on an iPhone, and in an iframe without the permission.
   isAvailable: () => globalThis.document?.fullscreenEnabled === true,
   set: (isOn) => (isOn ? document.documentElement.requestFullscreen() : document.exitFullscreen()),
   watch(onChange) {

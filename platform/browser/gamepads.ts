@@ -13,16 +13,16 @@ function connectedPads(): Gamepad[] {
 const nameOf = ({ index, id }: Gamepad) => `${index} ${id}`;
 
 /**
- * The API has no events for buttons, so this polls, but only while a pad is attached. All pads count
- * as one, since a driver can list the same one twice. Returns a way to let go of everything.
+ * The API has no events for buttons, so this polls while a pad is attached. All pads count as one,
+ * since a driver can list the same pad twice. Returns a function that releases every control.
  */
 export function watchGamepads(sink: InputSink, signal: AbortSignal) {
   let readers = new Map<string, ReturnType<typeof createPadReader>>();
   /** For each control that is down, the pads that hold it. */
   let holders = new Map<string, Gamepad[]>();
-  /** Those of them that the sink has been told of. */
-  const told = new Set<string>();
-  let inUse: string[] = [];
+  /** The held controls whose press the sink has been told of. */
+  const reported = new Set<string>();
+  let lastUsedPads: string[] = [];
   let request: number | undefined;
 
   function readAll(pads: Gamepad[]) {
@@ -40,14 +40,14 @@ export function watchGamepads(sink: InputSink, signal: AbortSignal) {
   }
 
   function release(code: string) {
-    told.delete(code);
+    reported.delete(code);
     sink.release({ device: 'pad', code });
   }
 
   function press(code: string, pads: Gamepad[]) {
-    told.add(code);
-    inUse = pads.map(nameOf);
-    // A driver's stand-in for the real pad poses as an Xbox one.
+    reported.add(code);
+    lastUsedPads = pads.map(nameOf);
+    // A driver's virtual copy of a pad poses as an Xbox pad, so PlayStation and Switch win.
     const families = pads.map(familyOf);
     const family =
       families.find((each) => each === 'playstation' || each === 'switch') ?? families[0];
@@ -56,12 +56,12 @@ export function watchGamepads(sink: InputSink, signal: AbortSignal) {
 
   function poll() {
     const { down, tilts } = readAll(connectedPads());
-    for (const code of told) if (!down.has(code)) release(code);
+    for (const code of reported) if (!down.has(code)) release(code);
     for (const [code, pads] of down) if (!holders.has(code)) press(code, pads);
     holders = down;
     sink.tilt?.(tilts);
-    if (inUse.length > 0 && !inUse.some((name) => readers.has(name))) {
-      inUse = [];
+    if (lastUsedPads.length > 0 && !lastUsedPads.some((name) => readers.has(name))) {
+      lastUsedPads = [];
       sink.losePad?.();
     }
     request = readers.size > 0 && !signal.aborted ? requestAnimationFrame(poll) : undefined;
@@ -75,7 +75,7 @@ export function watchGamepads(sink: InputSink, signal: AbortSignal) {
   signal.addEventListener('abort', () => request !== undefined && cancelAnimationFrame(request));
   wake();
   return () => {
-    told.forEach(release);
+    reported.forEach(release);
     sink.tilt?.({});
   };
 }

@@ -6,7 +6,7 @@ import { watchMouse } from './mouse.ts';
 export function watchInput(sink: InputSink) {
   const watching = new AbortController();
   const { signal } = watching;
-  const freeing: InputSink = {
+  const unlockingSink: InputSink = {
     ...sink,
     press(press) {
       const isTaken = sink.press(press);
@@ -15,12 +15,14 @@ export function watchInput(sink: InputSink) {
       return isTaken;
     },
   };
-  const devices = [watchKeyboard, watchMouse, watchGamepads].map((watch) => watch(freeing, signal));
+  const devices = [watchKeyboard, watchMouse, watchGamepads].map((watch) =>
+    watch(unlockingSink, signal),
+  );
   function letGo() {
     for (const releaseAll of devices) releaseAll();
   }
 
-  // After each of these, the releases go elsewhere.
+  // After any of these events, the page no longer hears keys and buttons being released.
   addEventListener('blur', letGo, { signal });
   addEventListener('contextmenu', (event) => event.defaultPrevented || letGo(), { signal });
   document.addEventListener('visibilitychange', () => document.hidden && letGo(), { signal });

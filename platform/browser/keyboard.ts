@@ -5,7 +5,7 @@ const LEAVES_FIELD = ['ArrowUp', 'ArrowDown', 'Enter', 'NumpadEnter', 'Escape'];
 const ACTIVATES = ['Enter', 'NumpadEnter', 'Space'];
 const FIELD =
   'input:not([type=range],[type=checkbox],[type=button],[type=color]),textarea,select,[contenteditable]';
-/** Safari sends the key that has ended an IME's composition afterwards, marked only by this. */
+/** Safari sends the key that ends an IME composition after the end. Only this code marks it. */
 const IME_KEY_CODE = 229;
 const MODIFIER = /^(Shift|Control|Alt|Meta)/;
 /** Some browsers deliver the Escape that ended a pointer lock or fullscreen, just after ending it. */
@@ -33,7 +33,10 @@ function pressOf({ code, key, repeat, ctrlKey, metaKey }: KeyboardEvent): Press 
   return { device: 'key', code, text, repeat };
 }
 
-/** macOS sends no release for a key that comes up under Command, nor Windows for the first of two Shifts. */
+/**
+ * Whether this release implies that `code` is up too. macOS sends no release for a key that comes
+ * up while Command is held, and Windows sends none for the first of two Shifts.
+ */
 function isLostWith({ code: released, shiftKey }: KeyboardEvent, code: string) {
   if (released.startsWith('Meta')) return !MODIFIER.test(code);
   return released.startsWith('Shift') && code.startsWith('Shift') && !shiftKey;
@@ -51,8 +54,8 @@ async function readLayout(): Promise<Record<string, string> | undefined> {
 }
 
 /**
- * Listens in the capture phase, so that a press that the menu takes never reaches the game. Returns a
- * way to let go of everything.
+ * Listens in the capture phase, so that a press that the menu takes never reaches the game. Returns
+ * a function that releases every held key.
  */
 export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
   /** Each held key, and whether the menu took it. */
@@ -66,12 +69,12 @@ export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    // It cannot go down twice, so its release was lost.
+    // A key cannot go down twice, so its release was lost.
     if (!event.repeat && held.has(event.code)) release(event.code);
     if (!event.code || belongsElsewhere(event)) return;
     const isEcho = event.code === 'Escape' && event.timeStamp - unlockedAt < UNLOCK_ECHO_MS;
     const isTaken = isEcho || sink.press(pressOf(event));
-    // The game saw this key go down, so it must also see it come up.
+    // If the game saw this key go down, it must also see it come up.
     held.set(event.code, isTaken && held.get(event.code) !== false);
     if (isTaken) swallow(event);
   }

@@ -2,27 +2,36 @@ import type { InputSink } from '../../machines/core/ports.ts';
 
 /** For each `button` of an event, its bit in `buttons`. */
 const BITS = [1, 4, 2, 8, 16];
-const OWN_USE = 'button,a[href],input,textarea,select,label,summary,[data-mm-id],[data-mm-ignore]';
+const CONTROLS = 'button,a[href],input,textarea,select,label,summary,[data-mm-id],[data-mm-ignore]';
 /** A trackpad sends one flick as many small steps. */
 const WHEEL_STEP_PIXELS = 40;
 const DOUBLE_CLICK_MS = 300;
 
 const isOnControl = (event: Event) =>
-  event.composedPath().some((node) => node instanceof Element && node.matches(OWN_USE));
+  event.composedPath().some((node) => node instanceof Element && node.matches(CONTROLS));
 
-/** Gives the mouse's buttons and wheel as keys. Returns a way to let go of everything. */
+/**
+ * Reports the mouse's buttons and wheel as keys. Returns a function that releases every held
+ * button.
+ */
 export function watchMouse(sink: InputSink, signal: AbortSignal) {
   const held = new Set<number>();
-  /** Those whose last press was the menu's or the game's, and so must not open a menu or leave the page. */
+  /**
+   * The buttons whose last press the menu or the game used. The browser must not answer them with a
+   * context menu or by leaving the page.
+   */
   const claimed = new Set<number>();
-  let [turned, lastOnControl] = [0, -Infinity];
+  let [wheelPixels, lastOnControl] = [0, -Infinity];
   const pressOf = (button: number) => ({ device: 'key', code: `Mouse${button}` }) as const;
 
   function release(button: number) {
     if (held.delete(button)) sink.release(pressOf(button));
   }
 
-  /** A second button comes as a move, and a release that was lost shows at the next event. */
+  /**
+   * Compares `buttons` at every pointer event, because a second button's press arrives as
+   * `pointermove`, and a release can be lost.
+   */
   function follow(event: PointerEvent) {
     if (event.pointerType !== 'mouse') return;
     const isDown = (button: number) => (event.buttons & (BITS[button] ?? 0)) > 0;
@@ -30,7 +39,8 @@ export function watchMouse(sink: InputSink, signal: AbortSignal) {
     const { button } = event;
     if (!isDown(button)) return;
     claimed.delete(button);
-    // The second half of a double click on Resume is no shot.
+    // The second click of a double click on Resume must not reach the game, where it might fire a
+    // shot.
     const isSecondClick =
       event.timeStamp - lastOnControl < DOUBLE_CLICK_MS && sink.uses?.(pressOf(button).code);
     if (isOnControl(event)) lastOnControl = event.timeStamp;
@@ -41,10 +51,10 @@ export function watchMouse(sink: InputSink, signal: AbortSignal) {
 
   function onWheel(event: WheelEvent) {
     const pixels = event.deltaY * (event.deltaMode ? WHEEL_STEP_PIXELS : 1);
-    turned = pixels * turned > 0 ? turned + pixels : pixels;
-    if (Math.abs(turned) < WHEEL_STEP_PIXELS || event.ctrlKey) return;
-    const press = { device: 'key', code: turned < 0 ? 'WheelUp' : 'WheelDown' } as const;
-    turned = 0;
+    wheelPixels = pixels * wheelPixels > 0 ? wheelPixels + pixels : pixels;
+    if (Math.abs(wheelPixels) < WHEEL_STEP_PIXELS || event.ctrlKey) return;
+    const press = { device: 'key', code: wheelPixels < 0 ? 'WheelUp' : 'WheelDown' } as const;
+    wheelPixels = 0;
     sink.press(press);
     sink.release(press);
   }
@@ -52,14 +62,15 @@ export function watchMouse(sink: InputSink, signal: AbortSignal) {
   const keepFromBrowser = (event: MouseEvent) =>
     event.button > 0 && claimed.has(event.button) && event.preventDefault();
 
-  const first = { capture: true, signal };
-  addEventListener('pointerdown', follow, first);
-  addEventListener('pointermove', follow, first);
-  // Last, so that a Cancel that is drawn in a canvas has its turn before the click is bound.
+  const capturing = { capture: true, signal };
+  addEventListener('pointerdown', follow, capturing);
+  addEventListener('pointermove', follow, capturing);
+  // This listens in the bubble phase, so that a Cancel button drawn in a canvas can end a rebinding
+  // before the click is bound.
   addEventListener('pointerup', follow, { signal });
-  addEventListener('pointercancel', () => held.forEach(release), first);
-  addEventListener('wheel', onWheel, { ...first, passive: true });
+  addEventListener('pointercancel', () => held.forEach(release), capturing);
+  addEventListener('wheel', onWheel, { ...capturing, passive: true });
   for (const type of ['contextmenu', 'mousedown', 'mouseup', 'auxclick'] as const)
-    addEventListener(type, keepFromBrowser, first);
+    addEventListener(type, keepFromBrowser, capturing);
   return () => held.forEach(release);
 }

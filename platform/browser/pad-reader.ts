@@ -9,7 +9,7 @@ export interface PadState {
 }
 
 const PUSH = 0.5;
-/** A pushed stick lets go well before it would count again, so that trembling at the edge is one push. */
+/** This is well below `PUSH`, so that a stick that trembles at the threshold counts as one push. */
 const LET_GO = 0.35;
 /** An unknown device's axis counts once it has rested in the middle for this many polls, after a push. */
 const POLLS_AT_REST = 6;
@@ -43,7 +43,10 @@ function createStickFinder(isKnown: boolean) {
   };
 }
 
-/** Gives a way to read one pad at each poll: what is down, and how far each analog control is pushed. */
+/**
+ * Returns a function that reads one pad at each poll: what is down, and how far each analog control
+ * is pushed.
+ */
 export function createPadReader({ mapping, buttons }: PadState) {
   const isKnown = mapping !== '';
   const isStick = createStickFinder(isKnown);

@@ -1,6 +1,6 @@
 /**
- * WebKit freezes a page that it keeps for the Back button, with its transactions open, and they then
- * hold up every other page of the game. So they are aborted, and done again if the page comes back.
+ * WebKit freezes a page that it caches for the Back button, and the page's open transactions then
+ * block every other page of the game. The guard aborts them, and retries if the page comes back.
  */
 export function createPageCacheGuard() {
   const open = new Set<() => void>();

@@ -9,7 +9,7 @@ import { createPageCacheGuard } from './page-cache.ts';
 /** Safari fails to open a database now and then, and manages on the next try. */
 const OPEN_PAUSES_MS = [50, 250];
 
-/** Read before the transaction, which cannot wait for anything else. */
+/** Reads the bytes up front, because a transaction commits early if it awaits anything else. */
 async function prepare(file: string, source: Blob, work?: Work): Promise<[Summary, ArrayBuffer[]]> {
   checkFileName(file);
   const buffers: ArrayBuffer[] = [];
@@ -47,7 +47,7 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
     try {
       return transact(database, mode);
     } catch {
-      // Safari drops the connection of a tab in the background without a word.
+      // Safari silently drops the connection of a background tab.
       forget();
       return transact(await connect(), mode);
     }
@@ -63,7 +63,8 @@ export function createIndexedDbStore(name: string): SaveStore & { connect(): Pro
     change: (tx: Transaction) => Promise<T>,
     { signal }: Work = {},
   ): Promise<T> {
-    // Firefox asks the player, so this waits until there is something to keep.
+    // Firefox prompts the player for persistent storage, so ask only once there is something to
+    // keep.
     if (!hasAskedToPersist) void navigator.storage?.persist?.().catch(() => {});
     hasAskedToPersist = true;
     const tx = await begin('readwrite');

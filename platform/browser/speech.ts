@@ -7,9 +7,9 @@ import { isControl, isField } from '../../machines/core/pages/values.ts';
 import type { AnyView } from '../../machines/core/view.types.ts';
 import { type Attributes, ariaOf, contentOf } from './aria.ts';
 
-const UNSEEN =
+const VISUALLY_HIDDEN =
   'position: fixed; top: 0; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap';
-/** Of a long list, those around the focus. */
+/** A long list gets nodes only for this many lines around the focus. */
 const MOST_LINES = 100;
 
 /** Writes only what has changed, since a screen reader may speak each change. */
@@ -36,10 +36,10 @@ export function speak(menu: AnyMenu, container: Element = document.body): () => 
   const announcer = append(root);
   let front = { key: '', node: append(root), nodes: new Map<string, HTMLElement>() };
   let request = 0;
-  root.style.cssText = UNSEEN;
+  root.style.cssText = VISUALLY_HIDDEN;
   update(announcer, { 'aria-live': 'polite' });
 
-  /** A field is a real one, so that its text can be reviewed and edited as any other. */
+  /** A field gets a real `<input>`, so that a screen reader can review and edit its text. */
   function create(element: ElementView) {
     const [{ id }, node] = [
       element,
@@ -78,13 +78,14 @@ export function speak(menu: AnyMenu, container: Element = document.body): () => 
       const [node, here] = [front.nodes.get(element.id), front.node.children[index]];
       if (!node) return;
       const [id, aria] = [isControl(element) ? element.id : undefined, ariaOf(element)];
-      // A screen reader speaks only what comes into a live region that it knows already.
-      const isEarly = !before.has(element.id) && (element.variant ?? '') in LIVE_ROLES;
-      if (isEarly) request ||= requestAnimationFrame(drawAgain);
+      // A screen reader speaks only changes to a live region that already exists. So a new region
+      // stays empty for one frame.
+      const isNewLiveRegion = !before.has(element.id) && (element.variant ?? '') in LIVE_ROLES;
+      if (isNewLiveRegion) request ||= requestAnimationFrame(drawAgain);
       update(
         node,
         { ...aria, 'data-mm-id': id, tabindex: id && -1 },
-        isEarly ? '' : contentOf(element),
+        isNewLiveRegion ? '' : contentOf(element),
       );
       if (node !== here) front.node.insertBefore(node, here ?? null);
     });
@@ -95,7 +96,7 @@ export function speak(menu: AnyMenu, container: Element = document.body): () => 
     update(root, { lang: language.locale, dir: language.dir });
     update(announcer, {}, announcement(view));
     drawFront(view);
-    // What floats over a running game, as a toast does, is still spoken.
+    // Toasts and other overlays are still spoken while the menu is hidden.
     const inFront = hidden ? { ...view, layers: [], page: { ...view.page, elements: [] } } : view;
     drawElements(ready ? linesOf(inFront, MOST_LINES).lines.flat() : []);
     const active = container.ownerDocument.activeElement;

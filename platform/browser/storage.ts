@@ -1,7 +1,7 @@
 import type { PreferenceStore, SaveStore, TextStore } from '../../machines/core/ports.ts';
 import { createIndexedDbStore } from './save-store.ts';
 
-/** How browsers refuse storage for good. Anything else may pass. */
+/** These errors mean that the browser blocks storage for good. Any other may be temporary. */
 const BLOCKED = ['SecurityError', 'InvalidStateError', 'ReferenceError', 'TypeError'];
 
 /** IndexedDB, or memory where the browser blocks it. Nothing is opened before the first use. */
@@ -9,14 +9,18 @@ export function createSaveStore(name: string): SaveStore {
   const { connect, ...durable } = createIndexedDbStore(name);
   let chosen: SaveStore | undefined;
 
-  /** A database that will not open is not an empty one, but it must not keep anyone from playing. */
-  async function choose(mustWork = false): Promise<SaveStore> {
+  /**
+   * A database that fails to open may still hold saves, so most calls throw rather than show an
+   * empty store. Only `create` falls back to memory on any error, so that the player can still
+   * play.
+   */
+  async function choose(fallsBackOnAnyError = false): Promise<SaveStore> {
     if (chosen) return chosen;
     try {
       await connect();
       chosen ??= durable;
     } catch (error) {
-      if (!mustWork && !BLOCKED.includes((error as Error)?.name)) throw error;
+      if (!fallsBackOnAnyError && !BLOCKED.includes((error as Error)?.name)) throw error;
       const { createMemoryStore } = await import('../memory/save-store.ts');
       chosen ??= createMemoryStore();
     }
@@ -44,7 +48,9 @@ function reachableStorage(): Storage | null {
   }
 }
 
-/** `localStorage`, whose writes are done before a reload can cut them off, or else memory. */
+/**
+ * Uses `localStorage`, whose writes finish before a reload can cut them off. Falls back to memory.
+ */
 export function createPreferenceStore(name: string): PreferenceStore {
   const key = `${name}.preferences`;
   let inMemory: string | null = null;
@@ -58,7 +64,10 @@ export function createPreferenceStore(name: string): PreferenceStore {
   };
 }
 
-/** The keys of `localStorage` that begin with `prefix`. Where it is blocked it is empty, and takes nothing. */
+/**
+ * Stores under the keys of `localStorage` that begin with `prefix`. If storage is blocked, the
+ * store is empty and `set` throws.
+ */
 export const createTextStore = (prefix: string): TextStore => ({
   keys: () =>
     Object.keys(reachableStorage() ?? {})

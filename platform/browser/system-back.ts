@@ -3,8 +3,8 @@ import type { SystemBack } from '../../machines/core/ports.ts';
 const depthNow = (): number => history.state?.menuDepth ?? 0;
 
 /**
- * Keeps one entry of the history for each step that Back can take. A single one that is put back
- * after each press would not do: browsers skip an entry that was added without a gesture.
+ * Keeps one history entry for each step that Back can take. Pushing a single entry again after each
+ * press would fail, because browsers skip an entry that was added without a gesture.
  */
 export function createSystemBack(): SystemBack {
   let wanted = 0;
@@ -34,7 +34,7 @@ export function createSystemBack(): SystemBack {
     },
     watch(onBack) {
       function onPopState() {
-        // A link to a fragment of the host page ends up here too.
+        // Following a fragment link on the host page also fires `popstate`.
         if (!isUnwinding && depthNow() < last.depth && location.href === last.href) onBack();
         follow();
       }

@@ -2,13 +2,15 @@ import type { WindowSink } from '../../machines/core/ports.ts';
 
 const isElectron = () => navigator.userAgent.includes('Electron');
 
-/** A script can close an app's own window, and one that a script opened, but no tab or frame. */
+/**
+ * A script can close an app's window or a window that a script opened, but not a tab or a frame.
+ */
 export const canQuit = () =>
   typeof window !== 'undefined' &&
   window === top &&
   (isElectron() || Boolean(opener) || matchMedia('(display-mode: standalone)').matches);
 
-export function watchWindow(sink: WindowSink, asks = !isElectron()) {
+export function watchWindow(sink: WindowSink, asksBeforeClosing = !isElectron()) {
   const watching = new AbortController();
   const options = { signal: watching.signal };
   const follow = () => sink.setHidden(document.hidden);
@@ -21,7 +23,7 @@ export function watchWindow(sink: WindowSink, asks = !isElectron()) {
   addEventListener('focus', () => sink.setFocused?.(true), options);
   addEventListener(
     'beforeunload',
-    (event) => sink.mayClose() || !asks || event.preventDefault(),
+    (event) => sink.mayClose() || !asksBeforeClosing || event.preventDefault(),
     options,
   );
   follow();

@@ -5,7 +5,7 @@ export interface DeviceEffects {
   mix?: Mix;
   isSuspended?: boolean;
   isUnlocked?: boolean;
-  /** Each sound that was played, music aside. */
+  /** Every sound that was played, except music. */
   sounds?: Sound[];
   /** What is looping now. */
   music?: Sound;

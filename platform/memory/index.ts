@@ -7,7 +7,7 @@ import { createMemoryStore, type FileContents } from './save-store.ts';
 
 /** For `createMemoryPlatform`. */
 export interface MemoryOptions {
-  /** By file name. A later one is newer. */
+  /** By file name. Later entries get later dates. */
   saves?: Record<string, FileContents>;
   /** By file name, extension included. */
   examples?: Record<string, FileContents>;
@@ -35,7 +35,7 @@ export interface MemoryPlatform extends Platform {
     quits: number;
     clipboard?: string;
   };
-  /** Does to the menu what a browser's window does. */
+  /** Lets a test hide, focus or try to close the window. */
   readonly window: Required<WindowSink>;
   notes: TextStore;
   /** Presses the browser's Back. Returns false where that would have left the game. */

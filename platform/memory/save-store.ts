@@ -11,7 +11,7 @@ interface Entry {
   revision: string;
   modified: number;
   saved?: number;
-  /** How the last listing gave it. */
+  /** The result of the last listing, cached for the next. */
   listed?: StoredFile;
 }
 

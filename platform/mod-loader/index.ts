@@ -14,8 +14,8 @@ async function read(url: URL) {
 }
 
 /**
- * Loads mods into a built game, from ES modules at these URLs. One that fails is named to the player
- * and to `onError`, and the rest run. Resolves with the ids of those that loaded.
+ * Loads mods into a built game, from ES modules at these URLs. A mod that fails is reported to the
+ * player and to `onError`, and the rest run. Resolves with the ids of the mods that loaded.
  *
  * @example
  * await loadMods(mods, ['mods/compass/mod.js']);

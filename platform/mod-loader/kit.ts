@@ -12,7 +12,10 @@ export const handedOver = {
   xstate: { assign, createMachine, emit, fromCallback, fromPromise, raise, setup },
 };
 
-/** All that a loaded mod needs, so that it imports nothing and shares the game's one copy of it. */
+/**
+ * Everything that a loaded mod needs, so that it imports nothing and shares the game's copy of the
+ * engine.
+ */
 export type ModKit = typeof handedOver & {
   /** Reads a `.bsml` file that lies beside the mod, for `bsmlView`. */
   markup(file: string): Promise<Markup>;

@@ -6,12 +6,12 @@ import { handedOver, type ModKit } from './kit.ts';
 
 /** For `loadMods` and `loadModFolder`. */
 export interface LoadOptions {
-  /** How long one mod may take to load, in ms. By default as long as any service. */
+  /** How long one mod may take to load, in ms. By default 15,000, as for any service. */
   timeout?: number;
 }
 
 export interface ModSource {
-  /** What the player is told, if it fails. */
+  /** The name shown to the player if the mod fails to load. */
   name: string;
   url: URL;
   read(url: URL): Promise<Uint8Array>;
@@ -32,10 +32,13 @@ async function importMod({ url, read }: ModSource): Promise<Mod> {
 }
 
 let failures = 0;
-/** The id that each URL has given a game's mods. */
+/** For each game's `Mods`, the id of the mod that was loaded from each URL. */
 const loadedBy = new WeakMap<Mods, Map<string, string>>();
 
-/** Fails as any mod does, so that the player and `onError` hear of it in the usual way. */
+/**
+ * A mod whose `setup` throws, so that the player and `onError` hear of a failed load in the usual
+ * way.
+ */
 const standIn = (name: string, cause: unknown): Mod => ({
   id: `unloaded-${++failures}`,
   name,
@@ -44,7 +47,10 @@ const standIn = (name: string, cause: unknown): Mod => ({
   },
 });
 
-/** Loads side by side, and registers in the order given. Resolves with the ids of those that loaded. */
+/**
+ * Loads in parallel, and registers in the given order. Resolves with the ids of the mods that
+ * loaded.
+ */
 export async function loadAll(
   mods: Mods,
   sources: readonly ModSource[],
@@ -53,7 +59,7 @@ export async function loadAll(
   const loads = sources.map((source) =>
     within(timeout, importMod(source), `It took more than ${timeout} ms.`),
   );
-  // Each is awaited below, but a later one may reject first.
+  // A later load may reject before the loop awaits it, which would be an unhandled rejection.
   void Promise.allSettled(loads);
   const ids: string[] = [];
   const loaded = loadedBy.get(mods) ?? new Map<string, string>();

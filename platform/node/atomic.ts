@@ -8,7 +8,7 @@ import { withLock } from './lock.ts';
 import { isOwnerAlive, OWN_PREFIX, ownerMark } from './owner.ts';
 import { codeOf, patiently } from './patience.ts';
 
-/** No write takes this long, however far apart two machines' clocks are. */
+/** A temporary file this old is abandoned, even allowing for another machine's clock. */
 const STALE_TEMPORARY_MS = 48 * 3600_000;
 
 /** Hands a file's bytes to `append`, piece by piece. */
@@ -26,7 +26,9 @@ const temporaryIn = (folder: string) =>
 export const remove = (path: string) => patiently(() => rm(path, { force: true }));
 export const moveOver = (from: string, to: string) => patiently(() => rename(from, to));
 
-/** A file system that refuses leaves the present date, which is no reason to fail a write. */
+/**
+ * If the file system refuses, the file keeps the current date. That is no reason to fail a write.
+ */
 const setDate = (path: string, ms: number) => utimes(path, ms / 1000, ms / 1000).catch(() => {});
 
 /** Removes the temporary files of processes that were killed. */
@@ -82,7 +84,9 @@ export async function withTemporary<T>(
 export const writeWhole = (path: string, data: Blob) =>
   withTemporary(dirname(path), sourceOf(data), (temporary) => moveOver(temporary, path));
 
-/** Puts a backup in place before `overwrite`, and the older one back if that fails. */
+/**
+ * Moves `backup` to `path`, then runs `overwrite`. If either fails, the older backup is put back.
+ */
 export async function shelve(backup: string, path: string, overwrite: () => Promise<void>) {
   const older = temporaryIn(dirname(path));
   const isKept = await link(path, older).then(
@@ -100,7 +104,7 @@ export async function shelve(backup: string, path: string, overwrite: () => Prom
   }
 }
 
-/** Gives `source` a free name in `folder` and takes away its old one. Call it under the lock. */
+/** Moves `source` to a free name in `folder`, and returns that name. Call it under the lock. */
 export async function claim(
   source: string,
   folder: string,
@@ -128,7 +132,10 @@ export async function claim(
   }
 }
 
-/** Stores `data` in `folder` under `wanted` or the next free name. Under its own name it reads no listing. */
+/**
+ * Stores `data` in `folder` under `wanted` or the next free name. `hasOwnName` skips listing the
+ * folder.
+ */
 export function writeNew(folder: string, wanted: string, data: Blob, how: Creation = {}) {
   const { signal, modified, hasOwnName } = how;
   const place = (temporary: string, revision: string) =>

@@ -9,18 +9,21 @@ const QUIET_MS = 100;
 const fingerprintsOf = (files: readonly StoredFile[]) =>
   new Map(files.map(({ file, modified, size }) => [file, `${modified} ${size}`]));
 
-/** Tells of the changes to a folder that no listing has shown yet, which leaves out the menu's own. */
+/**
+ * Reports the changes to a folder that no listing has shown yet. The menu lists its own writes, so
+ * those are not reported.
+ */
 export function createChangeWatch(folder: string) {
   let listed = new Map<string, string>();
 
   /** A null among the names stands for any file. */
   async function haveChanged(changed: readonly (string | null)[]) {
     const names = changed.filter((name) => name !== null);
-    const isWhole = names.length < changed.length;
+    const isWholeFolder = names.length < changed.length;
     const now = fingerprintsOf(
-      await (isWhole ? listFolder(folder) : describeAll(folder, names)).catch(() => []),
+      await (isWholeFolder ? listFolder(folder) : describeAll(folder, names)).catch(() => []),
     );
-    return (isWhole ? [...now.keys(), ...listed.keys()] : names).some(
+    return (isWholeFolder ? [...now.keys(), ...listed.keys()] : names).some(
       (name) => now.get(name) !== listed.get(name),
     );
   }
@@ -43,7 +46,7 @@ export function createChangeWatch(folder: string) {
       try {
         mkdirSync(folder, { recursive: true });
       } catch {
-        // The listing says why there is no folder.
+        // The next listing reports why the folder is missing.
       }
       const close = watchFolder(folder, (name) => {
         changed.add(name);

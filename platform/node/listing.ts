@@ -8,7 +8,10 @@ import type { StoredFile } from '../../machines/core/ports.ts';
 import { OWN_PREFIX } from './owner.ts';
 import { codeOf, patiently } from './patience.ts';
 
-/** Synchronous calls are several times faster for such small reads, so they go in batches. */
+/**
+ * Synchronous calls are several times faster for such small reads. They block, so the listing
+ * pauses after this many files.
+ */
 const BATCH = 256;
 
 export function asReadError(error: unknown, name: string): unknown {
@@ -34,7 +37,7 @@ function describe(folder: string, file: string): StoredFile | undefined {
   }
 }
 
-/** For a file that would not open at once. */
+/** Retries a file that failed to open. If it still fails, it is listed with its error. */
 const describePatiently = (folder: string, file: string) =>
   patiently(async () => describe(folder, file)).catch((error: unknown): StoredFile | undefined => {
     if (codeOf(error) === 'ENOENT' || codeOf(error) === 'EISDIR') return undefined;
@@ -53,7 +56,7 @@ export async function listFolder(folder: string, prefix = ''): Promise<StoredFil
   );
 }
 
-/** Leaves out the names that are of no file. */
+/** Skips folders, missing files, and the engine's own lock and temporary files. */
 export async function describeAll(folder: string, names: readonly string[]) {
   const files: (StoredFile | undefined)[] = [];
   const retried: Promise<StoredFile | undefined>[] = [];

@@ -5,11 +5,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isOwnerAlive, OWN_PREFIX, ownerMark } from './owner.ts';
 import { codeOf, patiently } from './patience.ts';
 
-// A lock's date cannot be trusted: FAT and other machines have clocks of their own. So its owner
-// keeps touching it, and whoever waits counts on their own clock how long it has stood still.
+// A lock's date cannot be compared with our clock, because FAT and other machines keep their own
+// time. So the owner keeps touching the lock, and a waiting process times how long it stays
+// unchanged.
 const TOUCH_MS = 300;
-const STILL_MS = {
-  /** An owner writes its mark at once, unless it is killed in between. */
+const ABANDONED_AFTER_MS = {
+  /** An owner writes its mark right after creating the lock, unless it is killed first. */
   unmarked: 2500,
   elsewhere: 8000,
   /** No write holds the lock this long, so its owner's pid must have been reused. */
@@ -18,15 +19,17 @@ const STILL_MS = {
 
 /** Written into a lock that could not be removed. */
 const RELEASED = 'released';
-/** The marks of this process's own such locks, in case that could not be written either. */
+/**
+ * The marks of the locks that this process could not remove, in case writing `RELEASED` failed too.
+ */
 const leftBehind = new Set<string>();
 
 function patienceFor(mark: string): number {
   if (mark === RELEASED || leftBehind.has(mark)) return 0;
-  if (mark === '') return STILL_MS.unmarked;
+  if (mark === '') return ABANDONED_AFTER_MS.unmarked;
   const isAlive = isOwnerAlive(mark);
-  if (isAlive === undefined) return STILL_MS.elsewhere;
-  return isAlive ? STILL_MS.alive : 0;
+  if (isAlive === undefined) return ABANDONED_AFTER_MS.elsewhere;
+  return isAlive ? ABANDONED_AFTER_MS.alive : 0;
 }
 
 async function lookAt(lock: string) {
@@ -53,7 +56,7 @@ async function acquire(lock: string) {
     const isAbandoned =
       found &&
       performance.now() - seen.since >= patienceFor(found.mark) &&
-      // Its owner may have ended in good order since, and another have taken the lock.
+      // The owner may have released the lock meanwhile, and another process may have taken it.
       (await lookAt(lock))?.state === found.state;
     await (isAbandoned ? patiently(() => rm(lock, { force: true })) : sleep(5));
   }
@@ -70,7 +73,7 @@ export async function withLock<T>(folder: string, work: () => Promise<T>): Promi
     await writeFile(file, mark).catch(() => {});
     return await work();
   } finally {
-    // The work is done or has failed by now, and nothing from here on may say otherwise.
+    // A failure to clean up must not change the outcome of the work.
     clearInterval(touching);
     await file.close().catch(() => {});
     await patiently(() => rm(lock, { force: true })).catch(() => {

@@ -5,7 +5,10 @@ import type { Mods } from '../../machines/features/mods/mods/index.ts';
 import { type LoadOptions, loadAll } from '../mod-loader/load.ts';
 import { codeOf } from './patience.ts';
 
-/** A folder's `mod.mjs` or `mod.js`. Nothing, for a file that is no module. */
+/**
+ * The module to import: the file itself, or a folder's `mod.mjs` or `mod.js`. Undefined for any
+ * other file.
+ */
 async function moduleAt(path: string) {
   if (!(await stat(path).catch(() => undefined))?.isDirectory())
     return /\.m?js$/.test(path) ? path : undefined;
@@ -14,8 +17,9 @@ async function moduleAt(path: string) {
 }
 
 /**
- * Loads each `.js` or `.mjs` file in a folder as a mod, and each subfolder's `mod.js`, in the order of
- * their names. One that fails is named, and the rest run. A folder that does not exist has no mods.
+ * Loads each `.js` or `.mjs` file in a folder as a mod, and each subfolder's `mod.mjs` or `mod.js`,
+ * in the order of their names. A mod that fails is reported, and the rest run. A missing folder has
+ * no mods.
  */
 export async function loadModFolder(mods: Mods, folder: string, options: LoadOptions = {}) {
   const names = await readdir(folder).catch((error: unknown) => {

@@ -17,7 +17,7 @@ class UnreadableFile extends File {
   }
 }
 
-/** A file on disk as `save.import` takes it. Nothing is read yet, and it never rejects. */
+/** Opens a file on disk for `save.import`, without loading its contents. It never rejects. */
 export async function openFile(path: string): Promise<File> {
   try {
     // `openAsBlob` hides why it fails, and accepts a folder.

@@ -2,16 +2,16 @@ import { createHash } from 'node:crypto';
 import { hostname } from 'node:os';
 import { codeOf } from './patience.ts';
 
-/** Starts the name of each temporary file and of the lock. No listing shows those. */
+/** The names of the lock and of temporary files start with this. Listings skip them. */
 export const OWN_PREFIX = '.menu-machines-';
 
 /** A folder may be shared, and a process id means nothing on another machine. */
 const machine = () => createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
 
-/** Says whose a lock or a temporary file is. */
+/** Identifies this process as the owner of a lock or a temporary file. */
 export const ownerMark = () => `${process.pid}-${machine()}`;
 
-/** Whether the process behind a mark is running. Undefined where it is not this machine's. */
+/** Whether the process behind a mark is running. Undefined if the mark is from another machine. */
 export function isOwnerAlive(mark: string): boolean | undefined {
   const [pid, owner] = mark.split('-');
   if (owner !== machine()) return undefined;

@@ -2,8 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { decodeText, encodingOf } from '../encoding.ts';
 
 /**
- * Bytes that are not UTF-8, as an editor leaves in Windows-1252, are spelt `\xf6`. That is no JSON,
- * so their field counts as damaged and is never misread, and the text that is kept still has them.
+ * Bytes that are not UTF-8, as in a file saved as Windows-1252, become escapes such as `\xf6`. JSON
+ * has no such escape, so the field counts as damaged instead of being misread, and the text still
+ * records the original bytes.
  */
 export function preferenceText(bytes: Buffer): string {
   if (encodingOf(bytes) !== 'utf-8' || isUtf8(bytes)) return decodeText(bytes);

@@ -8,9 +8,9 @@ import { patiently } from './patience.ts';
 const PIECE = 2 ** 20;
 
 /**
- * Reads a file in pieces, so that a large one neither blocks the thread nor lies in memory twice.
- * `use` must be done with each piece before the next. It gives the revision: a hash of the contents,
- * which also catches what other programs have written.
+ * Reads a file in pieces, so that a large one neither blocks the thread nor is in memory twice. The
+ * buffer is reused, so `use` must not keep a piece. Returns the revision, which is a hash of the
+ * contents and so also reveals writes by other programs.
  */
 export async function readInPieces(
   folder: string,

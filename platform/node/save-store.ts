@@ -16,7 +16,9 @@ export function createFolderStore(folders: Record<Shelf, string>, datesFile: str
   const dates = createSavedDates(datesFile, folders.saves);
   const changes = createChangeWatch(folders.saves);
 
-  /** Under the saves' lock whichever way it goes, or it could take a file from under a write. */
+  /**
+   * Every move takes the lock of the saves folder, so that it cannot remove a file during a write.
+   */
   const move = (file: string, from: Shelf, to: Shelf) =>
     withLock(folders.saves, async () => {
       const source = join(folders[from], checkFileName(file));
@@ -44,7 +46,7 @@ export function createFolderStore(folders: Record<Shelf, string>, datesFile: str
     { isNoProgress, previous }: Replacement = {},
   ) {
     const path = join(folders.saves, checkFileName(file));
-    // A save that is a link, as into a synced folder, stays one.
+    // A save that is a symbolic link, such as into a synced folder, stays a link.
     const target = await realpath(path).catch(() => path);
     return withTemporary(dirname(target), sourceOf(data), (temporary, revision) =>
       withLock(folders.saves, async () => {

@@ -1,5 +1,5 @@
-// A file has one date, that of its last write. Where that write was no progress, as a rename is not,
-// this record has the date of the progress, for as long as the file stays as it is.
+// A file's date is that of its last write, even a write that saved no progress, such as a rename.
+// This record keeps the date of the last progress, until the file changes again.
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isObject, own, pick } from '../../machines/core/json.ts';
@@ -9,11 +9,11 @@ import { writeWhole } from './atomic.ts';
 type Dates = Record<string, { modified: number; saved: number }>;
 
 const VERSION = 1;
-/** The record forgets the oldest beyond this many. */
-const MOST = 1000;
+/** The record drops its oldest entries beyond this many. */
+const MAX_ENTRIES = 1000;
 
 export function createSavedDates(path: string, savesFolder: string) {
-  /** Without the record, a renamed save only looks newer than it is. */
+  /** A missing or damaged record is harmless: a renamed save only looks newer than it is. */
   async function read(): Promise<Dates> {
     try {
       const { version, files } = JSON.parse(await readFile(path, 'utf8'));
@@ -42,7 +42,9 @@ export function createSavedDates(path: string, savesFolder: string) {
       const [dates, before] = [await read(), await modifiedOf(file)];
       await write();
       async function remember() {
-        const others = Object.entries(pick(dates, (other) => other !== file)).slice(1 - MOST);
+        const others = Object.entries(pick(dates, (other) => other !== file)).slice(
+          1 - MAX_ENTRIES,
+        );
         const entry = {
           modified: await modifiedOf(file),
           saved: savedIn(dates, file, before) ?? before,
@@ -50,7 +52,7 @@ export function createSavedDates(path: string, savesFolder: string) {
         const files = Object.fromEntries([...others, [file, entry]]);
         await writeWhole(path, new Blob([JSON.stringify({ version: VERSION, files })]));
       }
-      // The save is stored by now, and nothing may make it look as if it were not.
+      // The save is already stored, so a failure here must not be reported as a failed write.
       await remember().catch(() => {});
     },
   };

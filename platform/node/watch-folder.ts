@@ -2,8 +2,9 @@ import { type FSWatcher, watch } from 'node:fs';
 import { basename, dirname } from 'node:path';
 
 /**
- * Calls back with the name of what has changed in a folder, if known. A watcher follows the folder that it was given, not
- * its name, so the folders above are watched too, for the day that one of them is replaced.
+ * Calls back with the name of what changed in a folder, or null if that is unknown. A watcher
+ * follows the folder itself and not its path, so the parent folders are watched too, in case a
+ * folder on the path is replaced.
  */
 export function watchFolder(folder: string, onChange: (name: string | null) => void): () => void {
   let watchers: FSWatcher[] = [];
@@ -13,7 +14,7 @@ export function watchFolder(folder: string, onChange: (name: string | null) => v
       const watcher = watch(path, { persistent: false }, (_, name) => listener(name));
       watchers.push(watcher.on('error', () => watcher.close()));
     } catch {
-      // A folder that is missing, or cannot be watched, is still listed, or says why not.
+      // Watching is optional. A listing still works without it, or reports its own error.
     }
   }
 
