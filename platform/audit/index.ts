@@ -1,21 +1,9 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
-import { GLOBAL, openExposed } from '../testing/drivers/playwright.ts';
-import { type LayoutBridge, PSEUDO } from '../testing/layout/bridge.ts';
 import type { Model } from '../testing/run.ts';
 import type { SearchOptions } from '../testing/search/search.ts';
-import { describePath } from '../testing/steps.ts';
-import {
-  type Audit,
-  type AuditOptions,
-  describeVariant,
-  type LayoutProblem,
-  type Shot,
-  type Variant,
-} from './audit.types.ts';
-import { reportOf } from './report.ts';
-import { findScreens, type Screen } from './screens.ts';
+import type { Audit, AuditOptions } from './audit.types.ts';
+import { auditScreens } from './audit-screens.ts';
+import { findScreens } from './screens.ts';
 
 export type {
   Audit,
@@ -25,21 +13,6 @@ export type {
   Size,
   Variant,
 } from './audit.types.ts';
-
-const SIZES = [
-  { width: 640, height: 360 },
-  { width: 360, height: 740 },
-  { width: 1920, height: 1080 },
-];
-
-const loadAxe = () =>
-  import('axe-core').then(
-    (loaded) => loaded.default.source,
-    (cause: unknown) =>
-      Promise.reject(
-        new Error('auditLayout needs axe-core: npm install --save-dev axe-core', { cause }),
-      ),
-  );
 
 /**
  * Takes a menu through every page and dialog that the explorer finds, in a real browser, and writes a
@@ -52,68 +25,5 @@ export async function auditLayout<Save, Features extends FeatureItem = never>(
   model: Model<SearchOptions<Save, Features>>,
   options: AuditOptions,
 ): Promise<Audit> {
-  const { page, url, report = 'layout-report.html', sizes = SIZES, textScales = [1, 2] } = options;
-  const [axe, screens] = [await loadAxe(), await findScreens(model)];
-  const [found, shots, sheet] = [
-    new Map<string, LayoutProblem>(),
-    new Map<LayoutProblem, Shot>(),
-    [] as Shot[],
-  ];
-  let views = 0;
-
-  const inPage = <Name extends keyof LayoutBridge>(
-    name: Name,
-    ...args: Parameters<LayoutBridge[Name]>
-  ) =>
-    page.evaluate(`${GLOBAL}.layout.${name}(...${JSON.stringify(args)})`) as Promise<
-      Awaited<ReturnType<LayoutBridge[Name]>>
-    >;
-  const shoot = async (screen: string, variant: Variant) => ({
-    screen,
-    variant,
-    jpeg: await page.screenshot({ type: 'jpeg', quality: 60 }),
-  });
-
-  async function goTo({ path }: Screen) {
-    await openExposed(page, url);
-    await page.evaluate(`${axe}; 0`);
-    for (const step of path) await page.evaluate(`${GLOBAL}.perform(${JSON.stringify(step)})`);
-  }
-
-  /** Axe is slow and finds the same in every language, so only the first of each size gets it, and a picture. */
-  async function look({ name: screen, path }: Screen, variant: Variant, isFirst: boolean) {
-    await inPage('dress', variant.language, variant.textScale);
-    if (isFirst) sheet.push(await shoot(screen, variant));
-    views++;
-    for (const [index, { kind, what }] of (await inPage('inspect', isFirst)).entries()) {
-      const known = found.get(`${screen} ${what}`);
-      if (known && !known.variants.includes(variant)) known.variants.push(variant);
-      if (known) continue;
-      const message = `On ${screen}, ${what} (${describeVariant(variant)})\n${describePath(path)}`;
-      const problem = { kind, screen, message, variants: [variant], path };
-      found.set(`${screen} ${what}`, problem);
-      await inPage('mark', index);
-      shots.set(problem, await shoot(screen, variant));
-    }
-  }
-
-  for (const screen of screens) {
-    await goTo(screen);
-    const offered = [...(await inPage('languages')), PSEUDO];
-    const { languages = offered } = options;
-    const unknown = languages.find((code) => !offered.includes(code));
-    if (unknown)
-      throw new Error(`The menu has no language "${unknown}". It has: ${offered.join(', ')}.`);
-    for (const size of sizes) {
-      await page.setViewportSize(size);
-      const variants = languages.flatMap((language) =>
-        textScales.map((textScale) => ({ ...size, language, textScale })),
-      );
-      for (const variant of variants) await look(screen, variant, variant === variants[0]);
-    }
-  }
-
-  await mkdir(dirname(report), { recursive: true });
-  await writeFile(report, reportOf(shots, sheet));
-  return { problems: [...found.values()], screens: screens.map(({ name }) => name), views };
+  return auditScreens(() => findScreens(model), options);
 }

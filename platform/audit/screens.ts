@@ -1,7 +1,7 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { flatten, inFront } from '../testing/elements.ts';
 import { erased, type Model } from '../testing/run.ts';
-import { type SearchOptions, search } from '../testing/search/search.ts';
+import { type SearchOptions, search, type Visitor } from '../testing/search/search.ts';
 import type { Path } from '../testing/steps.ts';
 
 /** A page on one of its tabs, or a dialog, and the way there. */
@@ -11,12 +11,10 @@ export interface Screen {
   path: Path;
 }
 
-/** Each is taken where the explorer has seen the most on it. */
-export async function findScreens<Save, Features extends FeatureItem = never>(
-  given: Model<SearchOptions<Save, Features>>,
-): Promise<Screen[]> {
+/** Watches a search, and takes each screen where it has the most on it. */
+export function createScreenPicker<Save>() {
   const screens = new Map<string, Screen & { size: number }>();
-  await search(erased(given), {
+  const visitor: Visitor<Save> = {
     worlds: ['usual'],
     after({ script }, path) {
       const view = script.menu.getView();
@@ -30,6 +28,14 @@ export async function findScreens<Save, Features extends FeatureItem = never>(
       if (elements.length > (screens.get(name)?.size ?? -1))
         screens.set(name, { name, page: view.page.id, path, size: elements.length });
     },
-  });
-  return [...screens.values()].map(({ size: _, ...screen }) => screen);
+  };
+  return { visitor, screens: () => [...screens.values()].map(({ size: _, ...screen }) => screen) };
+}
+
+export async function findScreens<Save, Features extends FeatureItem = never>(
+  given: Model<SearchOptions<Save, Features>>,
+): Promise<Screen[]> {
+  const { visitor, screens } = createScreenPicker<Save>();
+  await search(erased(given), visitor);
+  return screens();
 }

@@ -14,8 +14,14 @@ import {
 import { createChecker, type Problem, toProblem } from './problems.ts';
 import { withRecordings } from './record-path.ts';
 import { erased, type Model } from './run.ts';
-import { type Bounds, type Search, type SearchOptions, search } from './search/search.ts';
-import type { Path } from './steps.ts';
+import {
+  type Bounds,
+  type Search,
+  type SearchOptions,
+  search,
+  type Visitor,
+} from './search/search.ts';
+import { type Path, worldOf } from './steps.ts';
 
 /** What `exploreMenu` has found. */
 export interface Exploration {
@@ -50,22 +56,17 @@ function notesOn({ variety, hit, bounds }: Search): string[] {
   ];
 }
 
-/**
- * Tries everything that a player can do, and every outcome of each service and delay, as a player with
- * one save, with none, and with several.
- *
- * @example
- * const { problems } = await exploreMenu({ pages });
- * expect(problems).toEqual([]);
- */
-export async function exploreMenu<Save, Features extends FeatureItem = never>(
-  given: Model<SearchOptions<Save, Features>> = {},
+/** The guests see the search too, in their own worlds, and are spared one of their own. */
+export async function explore<Save>(
+  model: Model<SearchOptions<Save>>,
+  guests: readonly Visitor<Save>[] = [],
 ): Promise<Exploration> {
-  const model = erased(given);
   const problems = new Map<string, Problem>();
   let first: { menu: Menu; check: Awaited<ReturnType<typeof createChecker<Save>>> } | undefined;
   const getMenu = () => first?.menu as Menu;
   const [ledger, charts] = [createLedger(), createChartWatch(getMenu)];
+  const guestsOn = (path: Path) =>
+    guests.filter(({ worlds }) => worlds?.includes(worldOf(path) ?? 'usual') ?? true);
 
   /** The search is breadth first, so the first path to a problem is the shortest. */
   function report(finding: Finding, path: Path) {
@@ -75,11 +76,13 @@ export async function exploreMenu<Save, Features extends FeatureItem = never>(
 
   const result = await search(model, {
     inspectStart: charts.inspect,
-    before(run, step) {
+    before(run, step, path) {
+      for (const guest of guestsOn(path)) guest.before?.(run, step, path);
       run.script.menu.actor.system.inspect(charts.inspect);
       ledger.before(run, step);
     },
     async after(run, path) {
+      for (const guest of guestsOn(path)) await guest.after(run, path);
       first ??= { menu: run.script.menu, check: await createChecker(run) };
       ledger.after(run, path);
       for (const finding of await first.check(run)) report(finding, path);
@@ -115,4 +118,18 @@ export async function exploreMenu<Save, Features extends FeatureItem = never>(
     bounds: result.bounds,
     boundsHit,
   };
+}
+
+/**
+ * Tries everything that a player can do, and every outcome of each service and delay, as a player with
+ * one save, with none, and with several.
+ *
+ * @example
+ * const { problems } = await exploreMenu({ pages });
+ * expect(problems).toEqual([]);
+ */
+export async function exploreMenu<Save, Features extends FeatureItem = never>(
+  given: Model<SearchOptions<Save, Features>> = {},
+): Promise<Exploration> {
+  return explore(erased(given));
 }

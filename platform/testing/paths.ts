@@ -1,7 +1,7 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { coveredBy } from './coverage.ts';
 import { erased, type Model } from './run.ts';
-import { type SearchOptions, search } from './search/search.ts';
+import { type SearchOptions, search, type Visitor } from './search/search.ts';
 import type { Path } from './steps.ts';
 
 export interface PathOptions {
@@ -12,17 +12,13 @@ export interface PathOptions {
   cover?: 'pages' | 'charts' | 'steps';
 }
 
-/** The shortest paths that between them cover a menu, for `runPath`. */
-export async function generatePaths<Save, Features extends FeatureItem = never>(
-  given: Model<SearchOptions<Save, Features>>,
-  { cover = 'charts' }: PathOptions = {},
-): Promise<Path[]> {
-  const model = erased(given);
+/** Watches a search, and picks the paths that each cover something new. */
+export function createPathPicker<Save>({ cover = 'charts' }: PathOptions = {}) {
   const covered = new Set<string>();
   const chosen: Path[] = [];
   let goals: string[] = [];
 
-  await search(model, {
+  const visitor: Visitor<Save> = {
     // A driver's page may know only the usual player.
     worlds: ['usual'],
     before({ script: { menu } }) {
@@ -39,11 +35,25 @@ export async function generatePaths<Save, Features extends FeatureItem = never>(
       if (cover === 'steps' || goals.some((goal) => !covered.has(goal))) chosen.push(path);
       for (const goal of goals) covered.add(goal);
     },
-  });
+  };
 
-  // Paths share their steps, so a path that begins another is told by its last one.
-  const passedThrough = new Set(chosen.flatMap((path) => path.slice(0, -1)));
-  return chosen.filter(
-    (path) => path.length > 0 && !passedThrough.has(path.at(-1) as Path[number]),
-  );
+  function paths() {
+    // Paths share their steps, so a path that begins another is told by its last one.
+    const passedThrough = new Set(chosen.flatMap((path) => path.slice(0, -1)));
+    return chosen.filter(
+      (path) => path.length > 0 && !passedThrough.has(path.at(-1) as Path[number]),
+    );
+  }
+
+  return { visitor, paths };
+}
+
+/** The shortest paths that between them cover a menu, for `runPath`. */
+export async function generatePaths<Save, Features extends FeatureItem = never>(
+  given: Model<SearchOptions<Save, Features>>,
+  options?: PathOptions,
+): Promise<Path[]> {
+  const { visitor, paths } = createPathPicker<Save>(options);
+  await search(erased(given), visitor);
+  return paths();
 }

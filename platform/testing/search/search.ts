@@ -51,13 +51,13 @@ const PLAYERS = {
   seasoned: 'a seasoned player, with four saves, starts',
 };
 
-interface Visitor<Save> {
+export interface Visitor<Save> {
   /** By default all three, unless the game gives saves of its own. */
   worlds?: readonly World[];
   /** Sees the charts as the menu starts, once for each world. */
   inspectStart?(event: InspectionEvent): void;
-  /** Called just before the last step of each path. */
-  before?(run: Run<Save>, step: Step): void;
+  /** Called just before the last step of each path, with the steps that came before. */
+  before?(run: Run<Save>, step: Step, earlier: Path): void;
   /** Called at the start, and after the last step of each path. */
   after(run: Run<Save>, path: Path): void | Promise<void>;
 }
@@ -157,7 +157,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     for (const earlier of from.path) await run.take(earlier);
     const [{ callback, isPlainValue }, control] = [foresee(run, step), controlOf(step)];
     const learn = control ? readers.watch(run.script, control) : undefined;
-    visitor.before?.(run, step);
+    visitor.before?.(run, step, from.path);
     await run.take(step);
     learn?.();
     const to = await arrive(
