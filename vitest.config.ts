@@ -1,17 +1,45 @@
 import { defineConfig, mergeConfig } from 'vitest/config';
+import { LongestFirst } from './tests/support/sequencer.ts';
 import viteConfig from './vite.config.ts';
 
-export default mergeConfig(
-  viteConfig,
-  defineConfig({
+/** These change their worker for good, with a document or with `vi.mock`. */
+const ISOLATED = [
+  'tests/**/*.test.tsx',
+  'tests/examples/{manual,recipes}.test.ts',
+  'tests/platform/node-faults.test.ts',
+];
+
+const project = (test: object) =>
+  mergeConfig(viteConfig, {
     test: {
-      include: ['{tests,examples}/**/*.test.{ts,tsx}'],
-      globalSetup: 'tests/support/global-setup.ts',
       // Generous on purpose: no test measures speed, and a slow machine must not fail one.
       testTimeout: 120_000,
       hookTimeout: 300_000,
       expect: { poll: { timeout: 15_000 } },
-      maxWorkers: 2,
+      maxConcurrency: 3,
+      // A search makes and drops thousands of actors. With room for them, few are ever copied.
+      execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
+      ...test,
     },
-  }),
-);
+  });
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    // The projects below do not inherit the mode.
+    provide: { mode },
+    globalSetup: 'tests/support/global-setup.ts',
+    // One more than two cores have, as a browser's test often waits for a frame.
+    maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
+    projects: [
+      // A worker loads and optimises the engine once, for all the files that it runs.
+      project({
+        name: 'shared',
+        include: ['{tests,examples}/**/*.test.{ts,tsx}'],
+        exclude: ['**/node_modules/**', ...ISOLATED],
+        isolate: false,
+      }),
+      project({ name: 'isolated', include: ISOLATED }),
+    ],
+  },
+}));

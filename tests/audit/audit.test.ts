@@ -2,16 +2,20 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { auditLayout } from 'menu-machines/audit';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { findLayoutProblems } from '../../examples/recipes/audit.ts';
+import { auditScreens } from '../../platform/audit/audit-screens.ts';
+import { findScreens } from '../../platform/audit/screens.ts';
+import { searchReference } from '../model/reference-search.ts';
 import { useBrowser } from '../support/browser.ts';
 import { servePage } from '../support/bundle.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { once } from '../support/once.ts';
 import { projectRoot } from '../support/serve.ts';
 import { menus } from './menus.ts';
 
 const open = useBrowser();
-const isWhole = import.meta.env.MODE === 'whole';
+const isWhole = inject('mode') === 'whole';
 const THEMES = ['classic', 'bubble', 'pixel'];
 let url;
 
@@ -23,18 +27,23 @@ beforeAll(async () => {
   return server.close;
 });
 
-async function audit(menu, theme, options) {
-  const page = await open('?menu=planted', { url });
-  const model = { ...menus[menu], bounds: { maxInterruptions: 0 } };
-  return {
-    page,
-    ...(await auditLayout(model, { page, url: `${url}?menu=${menu}&theme=${theme}`, ...options })),
-  };
+const modelOf = (menu) => ({ ...menus[menu], bounds: { maxInterruptions: 0 } });
+const screensOf = {
+  reference: async () => (await searchReference()).screens,
+  skyTiles: () => once('sky-tiles-screens', () => findScreens(modelOf('skyTiles'))),
+};
+
+async function openMenu(menu, theme, onFinished) {
+  const page = await open('?menu=planted', { url, onFinished });
+  return { page, url: `${url}?menu=${menu}&theme=${theme}` };
 }
 
 test('each planted fault is found, and the report shows it with no other file', async () => {
   const report = join(temporaryFolder(), 'report.html');
-  const { page, problems } = await audit('planted', 'classic', {
+  const { page, url } = await openMenu('planted', 'classic');
+  const { problems } = await auditLayout(modelOf('planted'), {
+    page,
+    url,
     report,
     sizes: [{ width: 640, height: 480 }],
     textScales: [1],
@@ -73,27 +82,35 @@ test('each planted fault is found, and the report shows it with no other file', 
   );
 });
 
-test.each(
+test.for(
   isWhole
     ? [
         ...THEMES.map((theme) => ['reference', theme]),
         ...['own', ...THEMES].map((theme) => ['skyTiles', theme]),
       ]
     : [['reference', 'pixel']],
-)('%s has no fault in the %s theme', { timeout: 3_600_000 }, async (menu, theme) => {
-  const small = {
-    languages: ['RU', 'pseudo'],
-    sizes: [{ width: 360, height: 740 }],
-    textScales: [1],
-  };
-  const report = join(
-    isWhole ? join(projectRoot, 'layout-reports') : temporaryFolder(),
-    `${menu}-${theme}.html`,
-  );
-  const { problems, screens } = await audit(menu, theme, { report, ...(!isWhole && small) });
-  expect(problems.map(({ message }) => message.split('\n')[0])).toEqual([]);
-  expect(screens).toEqual(expect.arrayContaining(['Main', 'Pause', 'dialog saveFailure']));
-});
+)(
+  '%s has no fault in the %s theme',
+  { timeout: 3_600_000, concurrent: isWhole },
+  async ([menu, theme], { onTestFinished }) => {
+    const small = {
+      languages: ['RU', 'pseudo'],
+      sizes: [{ width: 360, height: 740 }],
+      textScales: [1],
+    };
+    const report = join(
+      isWhole ? join(projectRoot, 'layout-reports') : temporaryFolder(),
+      `${menu}-${theme}.html`,
+    );
+    const { problems, screens } = await auditScreens(screensOf[menu], {
+      ...(await openMenu(menu, theme, onTestFinished)),
+      report,
+      ...(!isWhole && small),
+    });
+    expect(problems.map(({ message }) => message.split('\n')[0])).toEqual([]);
+    expect(screens).toEqual(expect.arrayContaining(['Main', 'Pause', 'dialog saveFailure']));
+  },
+);
 
 test("the manual's audit runs", async () => {
   const { url, close } = await servePage('./examples/recipes/audit-page.ts');

@@ -1,6 +1,7 @@
-import { generatePaths, playwrightDriver, replayPath, runPath } from 'menu-machines/testing';
+import { playwrightDriver, replayPath, runPath } from 'menu-machines/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { invariants } from '../model/invariants.ts';
+import { searchReference } from '../model/reference-search.ts';
 import { useBrowser } from '../support/browser.ts';
 import { servePage } from '../support/bundle.ts';
 import { example } from '../support/example.ts';
@@ -22,7 +23,7 @@ test.each([
       ...example,
       invariants: { ...invariants, visit: ({ view }) => visited.add(view.page.id) },
     };
-    for (const path of await generatePaths(example, { cover: 'pages' })) {
+    for (const path of (await searchReference()).paths.pages) {
       const problems = await runPath(model, path, playwrightDriver(page, { url }));
       expect(problems.map(({ message }) => message)).toEqual([]);
     }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
-import { describe, expect, inject, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { button, click, focusedId, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
 import { projectRoot } from '../support/serve.ts';
 
@@ -84,10 +84,7 @@ describe.each(THEMES)('the %s theme', (name) => {
         await route.fulfill({ headers, body: '<!doctype html><body>' });
       });
       await page.route('**/themes/**', (route) => {
-        const file = route
-          .request()
-          .url()
-          .replace(`${inject('exampleUrl')}themes`, 'ui/theme');
+        const file = new URL(route.request().url()).pathname.replace('/themes', 'ui/theme');
         return route.fulfill({
           contentType: 'text/css',
           body: readFileSync(join(projectRoot, file)),

@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { useExample } from '../support/example-site.ts';
 import { engines } from './drivers.ts';
 
 /** Runs in the page: a menu with the real clipboard, over one save that packs into `bytes`. */
@@ -28,6 +29,8 @@ async function startCopying({ createMainMenu, createBrowserPlatform, features, m
   menu.send({ type: 'save.edit', file: 'A.json' });
 }
 
+const exampleUrl = useExample();
+
 describe.each(engines)('%s', (_, start) => {
   let browser;
   beforeAll(async () => {
@@ -41,7 +44,7 @@ describe.each(engines)('%s', (_, start) => {
     await browser.evaluate(`void find('${id}').focus()`);
   }
   async function open(bytes) {
-    await browser.goto(`${inject('exampleUrl')}blank`);
+    await browser.goto(`${await exampleUrl()}blank`);
     await browser.evaluate(
       `import(location.origin + '/kit.js').then((kit) => (${startCopying})(kit, ${bytes}))`,
     );

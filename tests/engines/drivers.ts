@@ -1,7 +1,7 @@
 // Each driver gives `{ goto(url), evaluate(expression), press(key), drag(from, to), changeTab(), close() }`, with storage of its own.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { launch } from '../support/chromium.ts';
+import { launchInTurn } from '../support/browser.ts';
 import { startWebKit } from './webkit.ts';
 
 /** For Playwright and Puppeteer alike. */
@@ -27,7 +27,7 @@ async function drive(browser, tabs) {
 }
 
 async function startChromium() {
-  const browser = await launch();
+  const browser = await launchInTurn();
   return drive(
     browser,
     await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] }),

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { platformContract } from 'menu-machines/testing';
-import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { useExample } from '../support/example-site.ts';
 import { engines } from './drivers.ts';
 
 const frozen = (version) =>
   JSON.parse(readFileSync(new URL(`../fixtures/frozen/${version}/browser.json`, import.meta.url)));
+
+const exampleUrl = useExample();
 
 describe.each(engines)('%s', (engine, start) => {
   let browser;
@@ -15,7 +18,7 @@ describe.each(engines)('%s', (engine, start) => {
 
   /** Loads the page afresh, and runs `use` there with the kit. */
   async function visit(use, argument) {
-    await browser.goto(`${inject('exampleUrl')}blank`);
+    await browser.goto(`${await exampleUrl()}blank`);
     return browser.evaluate(
       `import(location.origin + '/kit.js').then((kit) => (${use})(kit, ${JSON.stringify(argument)}))`,
     );

@@ -1,11 +1,14 @@
-import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { useExample } from '../support/example-site.ts';
 import { engines } from './drivers.ts';
+
+const exampleUrl = useExample();
 
 describe.each(engines.filter(([name]) => name !== 'WebKit in private'))('%s', (_, start) => {
   let browser;
   beforeAll(async () => {
     browser = await start();
-    await browser.goto(inject('exampleUrl'));
+    await browser.goto(await exampleUrl());
   });
   afterAll(() => browser?.close());
 

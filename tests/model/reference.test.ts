@@ -1,7 +1,7 @@
 import { importMachine, importServices } from 'menu-machines';
 import { levels, quicksave } from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
-import { createCoverage, createScriptedMenu, exploreMenu, walkMenu } from 'menu-machines/testing';
+import { createCoverage, createScriptedMenu, walkMenu } from 'menu-machines/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createActor, waitFor } from 'xstate';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
@@ -9,6 +9,7 @@ import { example } from '../support/example.ts';
 import { pcFile } from '../support/saves.ts';
 import { invariants } from './invariants.ts';
 import { progressScenarios } from './progress-scenarios.ts';
+import { searchReference } from './reference-search.ts';
 import { savingScenarios, widerScenarios } from './saving-scenarios.ts';
 import { scenarios, workshop } from './scenarios.ts';
 
@@ -36,7 +37,7 @@ async function play({ steps, features, seed }, inspect) {
 describe('the explorer, on the reference menu,', () => {
   let exploration;
   beforeAll(async () => {
-    exploration = await exploreMenu({ ...example, invariants });
+    ({ exploration } = await searchReference());
   }, 600_000);
 
   test('finds no problem, and is not cut short', () => {

@@ -1,19 +1,15 @@
 // @vitest-environment happy-dom
 import { act, fireEvent, render } from '@testing-library/preact';
-import {
-  generatePaths,
-  headlessDriver,
-  runPath,
-  testingLibraryDriver,
-} from 'menu-machines/testing';
+import { headlessDriver, runPath, testingLibraryDriver } from 'menu-machines/testing';
 import { MenuRoot } from 'menu-machines/ui';
 import { beforeAll, expect, test } from 'vitest';
 import { example } from '../support/example.ts';
 import { invariants } from './invariants.ts';
+import { searchReference } from './reference-search.ts';
 
 let paths;
 beforeAll(async () => {
-  paths = await generatePaths(example);
+  paths = (await searchReference()).paths.charts;
 });
 
 test.each([

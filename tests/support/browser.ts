@@ -1,17 +1,29 @@
-import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
-import { launch } from './chromium.ts';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { findChromium, launch } from './chromium.ts';
+import { useExample } from './example-site.ts';
+import { once } from './once.ts';
 
-/** One browser for a test file. `open` gives a page with storage of its own. */
+export async function launchInTurn(...args) {
+  // Two workers must not unpack the packaged browser at the same time.
+  await once('chromium', findChromium);
+  return launch(...args);
+}
+
+/**
+ * One browser for a test file. `open` gives a page with storage of its own. A concurrent test
+ * passes its own `onTestFinished` as `onFinished`.
+ */
 export function useBrowser(...args) {
+  const exampleUrl = useExample();
   let browser;
   beforeAll(async () => {
-    browser = await launch(...args);
+    browser = await launchInTurn(...args);
   });
   afterAll(() => browser?.close());
 
   return async function open(
     path = '',
-    { before, url = inject('exampleUrl'), context, ...options } = {},
+    { before, url, context, onFinished = onTestFinished, ...options } = {},
   ) {
     const owner =
       context ?? (await browser.newContext({ viewport: { width: 1100, height: 700 }, ...options }));
@@ -26,12 +38,12 @@ export function useBrowser(...args) {
         !message.text().includes('404') &&
         errors.push(message.text()),
     );
-    onTestFinished(async () => {
+    onFinished(async () => {
       await (context ? page : owner).close();
       expect(errors).toEqual([]);
     });
     await before?.(page);
-    await page.goto(url + path);
+    await page.goto((url ?? (await exampleUrl())) + path);
     return page;
   };
 }
