@@ -25,8 +25,17 @@ const { exports: entries, peerDependencies } = JSON.parse(
 );
 const snippet = readFileSync(join(projectRoot, 'examples/recipes/headless.ts'), 'utf8');
 
+/** In the environment, so that it also holds for the install that npm makes inside a git clone. */
+const env = {
+  ...process.env,
+  npm_config_prefer_offline: 'true',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false',
+};
+
 async function run(cwd, command, ...args) {
-  const options = { cwd, shell: process.platform === 'win32' };
+  const options = { cwd, env, shell: process.platform === 'win32' };
   const result = await promisify(execFile)(command, args, options).catch((error) => {
     throw new Error(`${error.message}\n${error.stdout}`);
   });
@@ -84,7 +93,7 @@ describe.each([
   beforeAll(async () => {
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    await run(project, 'npm', 'install', '--prefer-offline', await specifier());
+    await run(project, 'npm', 'install', await specifier());
   }, 900_000);
 
   test("the README's headless snippet runs", async () => {
@@ -119,7 +128,6 @@ describe.each([
       project,
       'npm',
       'install',
-      '--prefer-offline',
       ...Object.entries(peerDependencies).map((peer) => peer.join('@')),
     );
     const names = Object.keys(entries)
@@ -144,15 +152,7 @@ describe.each([
     for (const recipe of ['shop.ts', 'whole-menu.ts', 'own-page.tsx', 'one-machine.ts'])
       cpSync(join(projectRoot, 'examples/recipes', recipe), join(project, recipe));
     writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    await run(
-      project,
-      'npm',
-      'install',
-      '--prefer-offline',
-      await packed(),
-      '@types/react',
-      ...packages,
-    );
+    await run(project, 'npm', 'install', await packed(), '@types/react', ...packages);
   }, 900_000);
 
   test.each([
@@ -160,6 +160,10 @@ describe.each([
     ['page ids can be checked', ['page-ids.ts']],
   ])('%s', async (_, files) => {
     const flags = '--noEmit --strict --module nodenext --jsx react-jsx --jsxImportSource preact';
-    expect(await run(project, 'npx', 'tsc', ...flags.split(' '), ...files)).toBe('');
+    const tsc = join(project, 'node_modules/.bin/tsc');
+    // Every declaration is checked but those that come with TypeScript.
+    expect(await run(project, tsc, '--skipDefaultLibCheck', ...flags.split(' '), ...files)).toBe(
+      '',
+    );
   });
 });

@@ -17,6 +17,7 @@ import { expect, test } from 'vitest';
 import { bundle } from '../support/bundle.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { startMenu } from '../support/menu.ts';
+import { once as onceInRun } from '../support/once.ts';
 import { dump, pcBytes, unmasked } from '../support/saves.ts';
 
 const body = JSON.stringify({ picture: 'A'.repeat(30_000) });
@@ -29,19 +30,19 @@ function withSaves(files = { 'a.pc': pcBytes({}, body) }) {
   return { dataDir, savesDir, platform: createNodePlatform({ dataDir, examplesDir: savesDir }) };
 }
 
-async function buildWriter() {
-  const path = join(temporaryFolder(), 'writer.mjs');
-  writeFileSync(
-    path,
-    (
-      await bundle("import './tests/platform/node-writer.ts'", {
-        platform: 'node',
-        ignoreAnnotations: true,
-      })
-    ).code,
-  );
-  return path;
-}
+const buildWriter = () =>
+  onceInRun('node-writer', async (folder) => {
+    const path = join(folder, 'writer.mjs');
+    const { code } = await bundle("import './tests/platform/node-writer.ts'", {
+      platform: 'node',
+      ignoreAnnotations: true,
+    });
+    writeFileSync(path, code);
+    return path;
+  });
+
+/** With no environment, as one that names certificates makes Node far slower to start. */
+const startNode = (...args) => spawn(process.execPath, args, { env: {} });
 
 test("works on a folder of the game's own, and adds nothing to it", async () => {
   const { platform, savesDir, dataDir } = withSaves({
@@ -95,9 +96,7 @@ test('preferences saved by Notepad as UTF-16 are read', async () => {
 
 test('processes that import one name at once keep every file', async () => {
   const [writer, { dataDir, platform }] = [await buildWriter(), withSaves({})];
-  await Promise.all(
-    [1, 2, 3].map(() => once(spawn(process.execPath, [writer, dataDir, 'import', '10']), 'exit')),
-  );
+  await Promise.all([1, 2, 3].map(() => once(startNode(writer, dataDir, 'import', '10'), 'exit')));
   const counts = {};
   for (const bytes of Object.values(await dump(platform.saves))) {
     const { roomName } = JSON.parse(unmasked(bytes).split('\n')[0]);
@@ -141,11 +140,7 @@ test('killed at 200 random moments, every save is whole and no debris is listed'
     for (const [round, delay] of fc
       .sample(fc.noBias(fc.nat(60)), { seed, numRuns: 100 })
       .entries()) {
-      const child = spawn(process.execPath, [
-        writer,
-        dataDir,
-        ['import', 'rename', 'save'][round % 3],
-      ]);
+      const child = startNode(writer, dataDir, ['import', 'rename', 'save'][round % 3]);
       await once(child.stdout, 'data');
       await sleep(delay);
       child.kill('SIGKILL');

@@ -1,7 +1,15 @@
 // Written apart from the codec, straight from the format's description, so that each checks the other.
 
-export const xor = (text) =>
-  text.replace(/[\s\S]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) ^ 129));
+export function xor(text) {
+  const pieces = [];
+  // A call takes only so many arguments.
+  for (let start = 0; start < text.length; start += 8192) {
+    const units = new Uint16Array(Math.min(8192, text.length - start));
+    for (let at = 0; at < units.length; at++) units[at] = text.charCodeAt(start + at) ^ 129;
+    pieces.push(String.fromCharCode.apply(null, units));
+  }
+  return pieces.join('');
+}
 export const utf8 = (text) => new TextEncoder().encode(text);
 export const masked = (text) => utf8(xor(text));
 export const unmasked = (bytes) => xor(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
