@@ -16,6 +16,7 @@ const project = (test: object) =>
       testTimeout: 120_000,
       hookTimeout: 300_000,
       expect: { poll: { timeout: 15_000 } },
+      tags: [{ name: 'slow', description: '`npm run test:quick` leaves it to `npm test`.' }],
       maxConcurrency: 3,
       // A search makes and drops thousands of actors. With room for them, few are ever copied.
       execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],

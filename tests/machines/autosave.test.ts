@@ -138,7 +138,7 @@ describe('when it writes', () => {
 });
 
 describe('the history', () => {
-  test('is bounded, and spread over time', async () => {
+  test('is bounded, and spread over time', { tags: 'slow' }, async () => {
     vi.useFakeTimers({ toFake: ['Date'] });
     onTestFinished(vi.useRealTimers);
     const game = await start(

@@ -107,7 +107,9 @@ test('a page can intercept Back', async () => {
   expect([view().page.id, view().focus]).toEqual(['Test', 'x']);
 });
 
-test('no mix of edits and intents leaves the focus on a hidden, disabled or missing element', async () => {
+test('no mix of edits and intents leaves the focus on a hidden, disabled or missing element', {
+  tags: 'slow',
+}, async () => {
   const id = fc.constantFrom(
     'a',
     'b',

@@ -68,7 +68,7 @@ test('a suspended menu takes no click either', async () => {
   expect(top()).toBe('Main');
 });
 
-test('starts and stops take turns, whatever happens', async () => {
+test('starts and stops take turns, whatever happens', { tags: 'slow' }, async () => {
   const steps = {
     play: ({ play }) => play(),
     pause: ({ tap }) => tap('Escape'),

@@ -183,6 +183,7 @@ describe('a backup', () => {
 
   test.each([0, 6])(
     'in which a byte has changed never gives a changed save, at level %i',
+    { tags: 'slow' },
     async (level) => {
       const game = await startWith();
       const zip = zipOf({ 'A.json': jsonText('A', { gold: 11111 }) }, level);

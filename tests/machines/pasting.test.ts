@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { jsonSave } from 'menu-machines';
 import { copyPaste } from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { oldGame } from '../../examples/recipes/old-saves.ts';
 import { jsonText, startGame } from '../support/game.ts';
 
@@ -29,21 +29,23 @@ const noise = (length) =>
   createHash('shake256', { outputLength: length }).update('').digest('base64');
 /** One for each way that Base64 can end. */
 const codesOf = (length) => {
-  const all = Array.from({ length: 40 }, (_, more) =>
-    codeOf(
-      jsonText('A', {
-        gold: 3,
-        map: noise(length),
-        more: noise(more * 7 + 1).repeat((more % 3) + 1),
-      }),
-    ),
-  );
-  return [/[^=]$/, /[^=]=$/, /==$/].map((end) => all.find((code) => end.test(code)));
+  const [map, codes] = [noise(length), new Map()];
+  for (let more = 0; codes.size < 3; more++) {
+    const code = codeOf(
+      jsonText('A', { gold: 3, map, more: noise(more * 7 + 1).repeat((more % 3) + 1) }),
+    );
+    const padding = /=*$/.exec(code.slice(-2))[0];
+    if (!codes.has(padding)) codes.set(padding, code);
+  }
+  return ['', '=', '=='].map((padding) => codes.get(padding));
 };
 const lines = (code) => code.match(/.{1,60}/g);
 
-describe.each([20, 400_000])('a text of some %i bytes', (length) => {
-  const codes = codesOf(length);
+function testTextsOf(length) {
+  let codes;
+  beforeAll(() => {
+    codes = codesOf(length);
+  });
 
   test.each([
     ['in quotes', (code) => `"${code}"`],
@@ -76,7 +78,10 @@ describe.each([20, 400_000])('a text of some %i bytes', (length) => {
       for (const letter of ['', code[50] === 'A' ? 'B' : 'A'])
         expect(await game.paste(`${code.slice(0, 50)}${letter}${code.slice(51)}.`)).toBe('damaged');
   });
-});
+}
+
+describe('a text of some 20 bytes', () => testTextsOf(20));
+describe('a text of some 400000 bytes', { tags: 'slow' }, () => testTextsOf(400_000));
 
 describe("an old game's export", () => {
   const old = btoa('{"gold":4,"bag":["rope","lamp"]}');

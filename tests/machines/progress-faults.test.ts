@@ -1,8 +1,9 @@
+// @module-tag slow
 // Faults that lay between the saving features. Each is a kind, and stands beside its siblings.
 import { jsonSave } from 'menu-machines';
 import * as ours from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createDatingPlatform, HOUR, takeWallClock, windowOn } from '../support/clocks.ts';
 import { hold, jsonText, pass, startGame, startPlaying } from '../support/game.ts';
 import { startShell } from '../support/shell.ts';
@@ -28,15 +29,16 @@ const importC = (game) =>
 
 /** The window is gone before any write can end. */
 async function close(game) {
-  game.platform.saves = new Proxy({}, { get: () => () => new Promise(() => {}) });
+  // Its calls fail once the test is over, or the menu's stop would wait out the stall delay.
+  const over = new Promise((resolve) => onTestFinished(resolve));
+  const hang = () => over.then(() => Promise.reject(new Error('The window is gone.')));
+  game.platform.saves = new Proxy({}, { get: () => hang });
   game.platform.window.mayClose();
   // Nor does it live to take its note back.
   const remove = vi.spyOn(game.platform.notes, 'remove').mockImplementation(() => {});
   await pass();
   remove.mockRestore();
 }
-/** A menu that has lost its store does not keep the test waiting. */
-const impatient = { delays: { stall: 600 } };
 
 async function exportFrom(game) {
   game.menu.send({ type: 'backup.export' });
@@ -279,10 +281,7 @@ describe.each([0, -HOUR])('of two windows on one save, with the clock moved by %
   async function twoWindows(more) {
     const moveClock = takeWallClock();
     const platform = await createDatingPlatform(seed);
-    const [first, second] = [
-      await startOn(platform, { ...impatient, ...more }),
-      await startOn(platform, more),
-    ];
+    const [first, second] = [await startOn(platform, more), await startOn(platform, more)];
     for (const game of [first, second]) await game.open();
     moveClock(1000);
     return { platform, first, second, moveClock };
@@ -887,7 +886,7 @@ test.each(['read', 'create'])(
   'a save whose %s fails does not hold up what a window closed on in another',
   async (method) => {
     const platform = await createDatingPlatform(seed);
-    const windows = [await startOn(platform, impatient), await startOn(platform, impatient)];
+    const windows = [await startOn(platform), await startOn(platform)];
     await windows[0].open('A.json');
     await windows[1].open('B.json');
     for (const [index, game] of windows.entries()) {
@@ -970,7 +969,7 @@ test('a save that is taken over before the first listing takes no slot that is i
 
 test('what a window closed on is continued, though its save cannot be read', async () => {
   const platform = await createDatingPlatform(seed);
-  const game = await startOn(platform, impatient);
+  const game = await startOn(platform);
   await game.open();
   game.earn(9);
   await close(game);

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createNodePlatform } from 'menu-machines/node';
 import { describe, expect, test } from 'vitest';

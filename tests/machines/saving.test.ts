@@ -416,7 +416,7 @@ describe('a single save', () => {
     expect([game.shown().includes('Play'), game.view().saves.deleted.length]).toEqual([true, 2]);
   });
 
-  test('passes the explorer', { timeout: 120_000 }, async () => {
+  test('passes the explorer', { tags: 'slow', timeout: 120_000 }, async () => {
     const scenes = {
       load: async (request) => ({ ...(await emptyScenes.load()), save: () => request.save }),
     };

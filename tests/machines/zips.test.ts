@@ -1,3 +1,4 @@
+// @module-tag slow
 import { unzipSync } from 'fflate';
 import { jsonSave } from 'menu-machines';
 import { autosave, backup } from 'menu-machines/features';
