@@ -19,11 +19,14 @@ test('every page can be reached and left, whatever fails', async () => {
   const coverage = kit.createCoverage();
   const { problems } = await kit.exploreMenu(() => ({ ...shop(), inspect: coverage.inspect }));
   expect(problems).toEqual([]);
-  expect(coverage.report(['navigation']).states.missed).toEqual([]);
+  const { states } = coverage.report(['navigation']);
+  expect([states.total > 0, states.missed]).toEqual([true, []]);
 });
 
 test('every generated path can be played with a pad', async () => {
-  for (const path of await kit.generatePaths(shop)) {
+  const paths = await kit.generatePaths(shop);
+  expect(paths).not.toEqual([]);
+  for (const path of paths) {
     expect(await kit.runPath(shop, path, kit.headlessDriver())).toEqual([]);
   }
 });

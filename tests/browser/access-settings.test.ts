@@ -114,6 +114,7 @@ describe.each(['classic', 'bubble', 'pixel'])('the %s theme', (theme) => {
       ).map((each) => Number(each.split(' ')[1]));
     const [small, usual, large] = [await sizesAt(0.75), await sizesAt(1), await sizesAt(2)];
     expect(usual.length).toBeGreaterThan(20);
+    expect([small.length, large.length]).toEqual([usual.length, usual.length]);
     expect(
       usual.filter(
         (size, index) => size < 18 || small[index] > size * 0.76 || large[index] < size * 1.65,

@@ -54,6 +54,9 @@ test("a problem's path is stepped through beside the menu, to the guard that ref
   await page.locator('[data-page="Main"]').waitFor();
   await click(page, 'Back to the game', 'Bank');
   await button(page, 'Spend 1').waitFor();
+});
+
+test('with that guard mended, the explorer finds no problem', async () => {
   expect((await exploreMenu(menuOptions(false))).problems).toEqual([]);
 });
 

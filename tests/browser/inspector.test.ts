@@ -141,6 +141,7 @@ test("the timeline is bounded, and Stately's viewer hears only once it is asked 
   await expect
     .poll(() => page.evaluate(names))
     .toEqual(expect.arrayContaining(['mainMenu', 'loading']));
+  expect(await page.locator('aside').count()).toBe(1);
   await click(page, 'Close');
   expect(await page.locator('aside').count()).toBe(0);
 });

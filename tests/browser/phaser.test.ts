@@ -8,6 +8,8 @@ import { PACKAGES, serve } from '../support/serve.ts';
 
 // Phaser then draws on a 2D canvas, which is far quicker than WebGL in software.
 const open = useBrowser('--disable-webgl', '--disable-webgl2');
+/** Every frame is scaled to the window in software, and keys need no room. */
+const SMALL = { width: 320, height: 240 };
 
 test('the generated paths run against the canvas, by real keys', { timeout: 900_000 }, async () => {
   const { url, close } = await servePage(
@@ -15,7 +17,7 @@ test('the generated paths run against the canvas, by real keys', { timeout: 900_
     'examples/phaser/public',
   );
   onTestFinished(close);
-  const page = await open('', { url });
+  const page = await open('', { url, viewport: SMALL });
   // No failing services: the Preact view's run has those, and Phaser takes a second to start.
   const model = {
     ...starScoop,
@@ -23,7 +25,9 @@ test('the generated paths run against the canvas, by real keys', { timeout: 900_
     ports: { display: undefined },
     bounds: { maxFaults: 0, maxInterruptions: 0 },
   };
-  for (const path of await generatePaths(model)) {
+  const paths = await generatePaths(model);
+  expect(paths.length).toBeGreaterThan(50);
+  for (const path of paths) {
     const problems = await runPath(model, path, playwrightDriver(page, { url, input: 'keyboard' }));
     expect(problems.map(({ message }) => message)).toEqual([]);
   }

@@ -1,6 +1,7 @@
 // What other devices and shells are documented to do, played in Chromium.
 import { expect, test } from 'vitest';
 import { button, click, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
+import { englishStrings } from '../support/english.ts';
 import { pcBytes } from '../support/saves.ts';
 
 const open = useBrowser();
@@ -36,7 +37,7 @@ test('iOS: a database that opens on the next try shows its saves', async () => {
 test('iOS: one that goes on failing is no empty list, and Retry finds the saves', async () => {
   const page = await reloadWithSave(1000);
   await button(page, 'Retry').waitFor();
-  expect(await page.getByText('No saves yet').count()).toBe(0);
+  expect(await page.getByText(englishStrings['saves.empty']).count()).toBe(0);
   await page.evaluate('window.failures = 0');
   await click(page, 'Retry');
   await expect.poll(() => button(page, 'Mine').count()).toBeGreaterThan(0);

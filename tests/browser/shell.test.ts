@@ -169,5 +169,6 @@ test('a logo that does not load shows its name, and is reported', async () => {
     splash({ logos: [{ name: 'Studio', src: 'data:,' }] }),
   ]);
   await expect.poll(() => page.evaluate(() => errors)).toEqual(['The logo "data:," did not load.']);
-  expect(await page.locator('.mm-image').count()).toBe(0);
+  await page.getByText('Studio').first().waitFor();
+  expect(await page.locator('img').count()).toBe(0);
 });

@@ -18,5 +18,5 @@ test('the explorer finds nothing wrong with it', { timeout: 600_000 }, async () 
     events: [{ type: 'level.win', result: 12 }, { type: 'level.lose' }],
   });
   expect(problems.map(({ message }) => message)).toEqual([]);
-  expect(boundsHit).not.toContain('maxStates');
+  expect(boundsHit).toEqual([]);
 });

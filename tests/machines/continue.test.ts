@@ -192,7 +192,7 @@ test('New game can skip the name, and then starts at one press', async () => {
     { askName: false, newGame: [{ type: 'toggle', id: 'hard', name: 'Hard' }] },
   );
   await withFields.click('NewGame');
-  expect(withFields.shown()).not.toContain('name');
+  expect(withFields.shown()).toEqual(['fields', 'hard', 'Start', 'page.back']);
   await withFields.click('Start');
   expect(withFields.given()).toMatchObject({ name: 'My game', data: { hard: false } });
 });

@@ -191,7 +191,7 @@ describe('with saves', () => {
 
   test('there is no grid before the first save', async () => {
     const { controls } = await withSaves({}, createMemoryPlatform());
-    expect(controls()).not.toContain('Levels');
+    expect(controls()).toEqual(['NewGame', 'Saves', 'Settings']);
   });
 });
 

@@ -80,7 +80,7 @@ test('a game adds pages, replaces built-in ones, and leaves others out', async (
     { id: 'About', title: 'Credits', elements: [] },
   ];
   const { view, show, shown } = await startMenu({ pages, omitPages: ['Saves'] });
-  expect(shown()).not.toContain('Saves');
+  expect(shown()).toEqual(['NewGame', 'Settings', 'Language', 'About', 'Exit']);
   show('Extras');
   show('About');
   expect(view()).toMatchObject({ stack: ['Main', 'Extras', 'About'], page: { title: 'Credits' } });

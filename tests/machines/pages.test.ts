@@ -222,6 +222,6 @@ describe('createMenu shows nothing that has nothing to do', () => {
     expect(controls()).toEqual([]);
     await play();
     await tap('Escape');
-    expect(controls()).not.toContain('Settings');
+    expect(controls()).toEqual(['Resume', 'Leave']);
   });
 });

@@ -27,7 +27,8 @@ test("a scene's thumbnail is stored in its save, and is read only on request", a
   await game.tell('picture.release', { picture });
   expect([text, game.view().pictures, resolveObjectURL(url)]).toEqual([large, {}, undefined]);
   await game.open();
-  expect(JSON.stringify(game.given())).not.toContain('image');
+  const given = JSON.stringify(game.given());
+  expect([given.includes('image'), given.includes(btoa(large))]).toEqual([false, false]);
 });
 
 test.each([

@@ -128,7 +128,7 @@ describe('a single save', () => {
     const game = await startSingle();
     await playUntil(game, 5);
     await underSettings(game, 'Reset', 'Reset.no');
-    expect(game.view().continuing.next).not.toBe(null);
+    expect(game.view().continuing.next).toMatchObject({ file: expect.any(String) });
     await underSettings(game, 'Reset', 'Reset.yes', 'page.back');
     expect(game.shown()).toContain('Play');
     await underSettings(await startSingle(game.platform), 'Undo');

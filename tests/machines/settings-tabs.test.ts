@@ -106,6 +106,7 @@ describe('display', () => {
   });
 
   test('there is no switch where there is no fullscreen', async () => {
+    expect((await start('display')).controls()).toContain('Fullscreen');
     const { controls } = await start('display', {
       platform: { ...createMemoryPlatform(), fullscreen: undefined },
     });

@@ -94,5 +94,5 @@ test('a platform without a mixer shows no controls for one', async () => {
     platform: { ...createMemoryPlatform(), mixer: undefined },
   });
   await press('Settings');
-  expect(controls()).not.toContain('MusicVolume');
+  expect(controls()).toEqual(['Volume', 'reset.sound', 'page.back']);
 });

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 // Each test plants one fault, and expects the kit to find it and to show the way there.
 import { act, fireEvent, render } from '@testing-library/preact';
-import { createMainMenu, jsonSave, link, t } from 'menu-machines';
+import { createMenu as createCoreMenu, createMainMenu, jsonSave, link, t } from 'menu-machines';
 import {
   exploreMenu,
   generatePaths,
@@ -223,6 +223,18 @@ test('a view whose Back button does nothing', async () => {
     message.startsWith('The view shows Hall instead of Main.'),
   );
   expect([problem.kind, wordsOf(problem)]).toEqual(['mismatch', ['press "Hall"', 'press "Back"']]);
+});
+
+test('paths that cover pages go to each page, and no further', async () => {
+  const options = {
+    createMenu: createCoreMenu,
+    pages: [
+      { id: 'Main', elements: [link('Hall')] },
+      { id: 'Hall', elements: [] },
+    ],
+  };
+  const paths = await generatePaths(options, { cover: 'pages' });
+  expect(paths.map((path) => wordsOf({ path }))).toEqual([['press "Hall"']]);
 });
 
 test('a fault that the search cannot see is found by a walk, and shrunk', async () => {

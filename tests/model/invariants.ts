@@ -5,7 +5,7 @@ import { expect } from 'vitest';
 const HOLD_MS = 500;
 const READY_AT = 0.9;
 const TUTORIAL_VERSION = 1;
-const LINKS = [
+export const LINKS = [
   'NewGame',
   'Saves',
   'Examples',

@@ -7,7 +7,7 @@ import { createActor, waitFor } from 'xstate';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
 import { example } from '../support/example.ts';
 import { pcFile } from '../support/saves.ts';
-import { invariants } from './invariants.ts';
+import { invariants, LINKS } from './invariants.ts';
 import { progressScenarios } from './progress-scenarios.ts';
 import { searchReference } from './reference-search.ts';
 import { savingScenarios, widerScenarios } from './saving-scenarios.ts';
@@ -34,10 +34,20 @@ async function play({ steps, features, seed }, inspect) {
   return view;
 }
 
+/** The states and transitions that are still to run once the menu has started. */
+function namesInCharts() {
+  const { inspect, report } = createCoverage();
+  const { menu } = createScriptedMenu({ ...example, inspect });
+  menu.start();
+  const { states, transitions } = report();
+  menu.stop();
+  return [...states.missed, ...transitions.missed];
+}
+
 describe('the explorer, on the reference menu,', () => {
-  let exploration;
+  let exploration, paths;
   beforeAll(async () => {
-    ({ exploration } = await searchReference());
+    ({ exploration, paths } = await searchReference());
   }, 600_000);
 
   test('finds no problem, and is not cut short', () => {
@@ -45,10 +55,16 @@ describe('the explorer, on the reference menu,', () => {
   });
 
   test('saves a scene, by hand and by itself, and fails to', () => {
-    const names = exploration.missed.map(({ name }) => name);
-    expect(
-      names.filter((name) => /^(playthrough|autosave)[\w.]*(writing|saving|failed)$/.test(name)),
-    ).toEqual([]);
+    const wanted = ['writing.save', 'writing.autosave', 'failed'].map(
+      (state) => `playthrough.open.${state}`,
+    );
+    expect(namesInCharts()).toEqual(expect.arrayContaining(wanted));
+    expect(exploration.missed.filter(({ name }) => wanted.includes(name))).toEqual([]);
+  });
+
+  test('presses every link that the invariants name', () => {
+    const pressed = paths.charts.flat().map(({ id }) => id);
+    expect(LINKS.filter((id) => !pressed.includes(id))).toEqual([]);
   });
 
   test('names only such states and transitions as the scenarios and walks do run', async () => {
@@ -68,6 +84,10 @@ describe('the explorer, on the reference menu,', () => {
       [...states.missed, ...transitions.missed].includes(name),
     );
     expect(neverRun).toEqual([]);
+    // That says something only while the explorer and the coverage use the same names.
+    expect(namesInCharts()).toEqual(
+      expect.arrayContaining(exploration.missed.map(({ name }) => name)),
+    );
   });
 });
 
