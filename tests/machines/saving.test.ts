@@ -128,7 +128,7 @@ describe('a single save', () => {
     const game = await startSingle();
     await playUntil(game, 5);
     await underSettings(game, 'Reset', 'Reset.no');
-    expect(game.view().continuing.next).not.toBe(null);
+    expect(game.view().continuing.next).toMatchObject({ file: expect.any(String) });
     await underSettings(game, 'Reset', 'Reset.yes', 'page.back');
     expect(game.shown()).toContain('Play');
     await underSettings(await startSingle(game.platform), 'Undo');
@@ -416,7 +416,7 @@ describe('a single save', () => {
     expect([game.shown().includes('Play'), game.view().saves.deleted.length]).toEqual([true, 2]);
   });
 
-  test('passes the explorer', { timeout: 120_000 }, async () => {
+  test('passes the explorer', { tags: 'slow', timeout: 120_000 }, async () => {
     const scenes = {
       load: async (request) => ({ ...(await emptyScenes.load()), save: () => request.save }),
     };
