@@ -1,6 +1,5 @@
 import type { Menu } from '../machines/core/menu.types.ts';
-
-const TABBABLE = '[data-mm-id]:not(:disabled)';
+import { CONTROL } from './reading.ts';
 
 const idAt = (event: Event) =>
   (event.target as Element).closest<HTMLElement>('[data-mm-id]')?.dataset.mmId;
@@ -13,7 +12,7 @@ function opensAtText(control: Element, before: Element | null) {
   return (
     front !== frontOf(before) &&
     front?.querySelector('.mm-text, [data-mm-id]')?.matches('.mm-text') &&
-    front.querySelector(TABBABLE) === control
+    front.querySelector(CONTROL) === control
   );
 }
 
@@ -74,7 +73,7 @@ export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null)
   /** The rest of the menu is inert behind a modal, but Tab could still leave for the host page. */
   function onKeyDown(event: KeyboardEvent) {
     if (event.key !== 'Tab' || menu.getView().layers.length === 0) return;
-    const controls = [...(innermost()?.querySelectorAll<HTMLElement>(TABBABLE) ?? [])];
+    const controls = [...(innermost()?.querySelectorAll<HTMLElement>(CONTROL) ?? [])];
     const index = controls.indexOf(event.target as HTMLElement) + (event.shiftKey ? -1 : 1);
     event.preventDefault();
     controls.at(index % controls.length)?.focus();

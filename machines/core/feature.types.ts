@@ -103,7 +103,7 @@ export interface Feature<
    * The feature is the game's, not the engine's. The tools look at such a feature first, and more
    * closely.
    */
-  readonly isGames?: boolean;
+  readonly isGameOwned?: boolean;
   readonly cutLoop?: LoopCutter;
   readonly claims: readonly string[];
   readonly fields: Readonly<Record<string, Derive>>;

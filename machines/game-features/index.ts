@@ -51,7 +51,7 @@ export const defineFeature = ((
   return {
     ...feature,
     fields: { ...Object.fromEntries(supplies), ...feature.fields },
-    isGames: true,
+    isGameOwned: true,
     cutLoop,
   };
 }) as typeof define;

@@ -28,7 +28,9 @@ export function createMixer(effects: DeviceEffects): Mixer {
     unlock: () => Object.assign(effects, { isUnlocked: true }),
     prepare: async () => {},
     async play(sound) {
-      if (!effects.isSuspended) effects.sounds = [...(effects.sounds ?? []), sound];
+      if (effects.isSuspended) return;
+      effects.sounds ??= [];
+      effects.sounds.push(sound);
     },
     async playMusic(music, signal) {
       effects.music = music;

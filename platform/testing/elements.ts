@@ -6,6 +6,7 @@ import type { ResolvedElement } from '../../machines/core/pages/resolve.ts';
 import { isControl } from '../../machines/core/pages/values.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import type { Plan } from '../../machines/core/runtime/plan.ts';
+import type { Need } from '../../machines/core/seams.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
 
 export function flatten(elements: readonly ElementView[], listRows = Infinity): ElementView[] {
@@ -38,8 +39,8 @@ export function allOnTop(menu: AnyMenu): ResolvedElement[] {
   return [...surface().page.elements.values(), ...resolve(OVERLAY).elements.values()];
 }
 
-/** The game, or a feature or mod of its own, has put it there. */
-export function isGames(menu: AnyMenu, { page, element, view }: ResolvedElement): boolean {
+/** Whether the game, or a feature or mod of its own, has put the element there. */
+export function isGameOwned(menu: AnyMenu, { page, element, view }: ResolvedElement): boolean {
   const { entries, registry, plan } = internalsOf(menu);
   if (view.id === 'page.back' || view.id.startsWith('picker')) return false;
   // The rest of that page is the game's `newGame`.
@@ -49,7 +50,7 @@ export function isGames(menu: AnyMenu, { page, element, view }: ResolvedElement)
     !entries.ownerOf(element)
   )
     return true;
-  return isGamesFeature(
+  return isGameOwner(
     plan,
     entries.ownerOf(element) ?? entries.ownerOf(registry.get(page).page.elements),
   );
@@ -67,14 +68,21 @@ export function literalsIn(functions: readonly unknown[]): (string | number)[] {
   return [...new Set(found.map(([whole, , text]) => text ?? Number(whole)))];
 }
 
-export const gamesFeatures = ({ features }: Plan) => features.filter(({ isGames }) => isGames);
+export const gameOwnedFeatures = (menu: AnyMenu) =>
+  internalsOf(menu).members.filter(({ isGameOwned }) => isGameOwned);
 
-/** What has no owner is the game's own. */
-export const isGamesFeature = ({ features }: Plan, owner: string | undefined) =>
-  owner === undefined || features.some(({ id, isGames }) => isGames && id === owner);
+/** Whether an owner is one of the game's features, or is undefined, which stands for the game itself. */
+export const isGameOwner = ({ features }: Plan, owner: string | undefined) =>
+  owner === undefined || features.some(({ id, isGameOwned }) => isGameOwned && id === owner);
 
 /** A page's definition as text, with the code of its functions. */
 export const sourceOf = (menu: Menu, page: string) =>
   JSON.stringify(internalsOf(menu).registry.records.get(page)?.page ?? null, (_, value: unknown) =>
     typeof value === 'function' ? String(value) : value,
   );
+
+/** What one of the engine's features offers, or undefined where the menu lacks that feature. */
+export function offerOf<Offer>(menu: AnyMenu, need: Need<Offer>) {
+  const { members, tools } = internalsOf(menu);
+  return members.some(({ id }) => id === need.id) ? tools.use(need) : undefined;
+}

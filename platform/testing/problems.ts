@@ -2,6 +2,7 @@ import { UNKNOWN_NAME } from '../../machines/core/checks/unknown-name.ts';
 import { messageOf } from '../../machines/core/errors/unknown-error.ts';
 import type { Surface } from '../../machines/core/pages/surface.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import { UNDECLARED_PAGE } from '../../machines/game-features/unknown-pages.ts';
 import { elementFaults, optionFaults } from './checks/definitions.ts';
 import type { Finding, ProblemKind } from './checks/finding.ts';
 import { sceneFaults, stuckTags } from './checks/scene.ts';
@@ -54,6 +55,8 @@ async function breaches<Save>({ options, history, script }: Run<Save>): Promise<
  */
 const isExpected = <Save>({ script, history }: Run<Save>, error: unknown) =>
   script.isInjected(error) ||
+  // `optionFaults` looks at the entries too, and names the page that was meant.
+  Object(error).name === UNDECLARED_PAGE ||
   (history.at(-1)?.step?.do === 'send' && ['SaveRefused', 'NoScene'].includes(Object(error).name));
 
 /** Looks for everything that can be wrong with one moment. */

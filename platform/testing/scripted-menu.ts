@@ -16,10 +16,11 @@ import {
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { SceneId, Scenes } from '../../machines/features/play/loading/index.ts';
 import type { SaveFormat } from '../../machines/features/saving/format/index.ts';
-import type { Repository } from '../../machines/features/saving/store/index.ts';
+import { SAVES } from '../../machines/features/saving/store/index.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import type { MainMenuWith } from '../../machines/main-menu/preset.ts';
 import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';
+import { offerOf } from './elements.ts';
 import { defaultSeed, type World } from './seed.ts';
 
 export interface ScriptOptions<Save = unknown, Features extends FeatureItem = FeatureItem>
@@ -105,9 +106,7 @@ export function menuFor<Save>({
 
 /** The menu's save format. Undefined if it has no saves, or fetches its format on first use. */
 function formatIn<Save>(menu: Menu) {
-  const repository = internalsOf(menu).members.find(({ id }) => id === 'saves')?.setup.offers as
-    | Repository
-    | undefined;
+  const repository = offerOf(menu, SAVES);
   return repository && 'write' in repository.source
     ? (repository.source as SaveFormat<Save>)
     : undefined;

@@ -112,3 +112,14 @@ test("the example's secret grants its achievement once, stores it, and lists it"
     { FoundHiddenRoom: true },
   ]);
 });
+
+test('it judges a machine that is made from the tools like any other', async () => {
+  const machine = () => createMachine({ id: 'lamp', initial: 'off', states: { off: {}, on: {} } });
+  const { problems } = await kit.exploreMenu({
+    createMenu,
+    features: [defineFeature({ id: 'lamp', machine })],
+  });
+  expect(problems.map(({ message }) => message.split('\n')[0])).toEqual([
+    'No transition leads to the state "lamp.on".',
+  ]);
+});

@@ -34,10 +34,13 @@ async function play({ steps, features, seed }, inspect) {
   return view;
 }
 
-/** The states and transitions that are still to run once the menu has started. */
+/** The names of all the states and transitions, which a coverage that sees nothing run has missed. */
 function namesInCharts() {
   const { inspect, report } = createCoverage();
-  const { menu } = createScriptedMenu({ ...example, inspect });
+  const { menu } = createScriptedMenu({
+    ...example,
+    inspect: (event) => event.type === '@xstate.event' && inspect(event),
+  });
   menu.start();
   const { states, transitions } = report();
   menu.stop();

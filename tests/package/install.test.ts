@@ -23,6 +23,7 @@ const source = join(scratch, 'source');
 const { exports: entries, peerDependencies } = JSON.parse(
   readFileSync(join(projectRoot, 'package.json'), 'utf8'),
 );
+const OLDEST_XSTATE = `xstate@${peerDependencies.xstate.replace('^', '')}`;
 const snippet = readFileSync(join(projectRoot, 'examples/recipes/headless.ts'), 'utf8');
 
 /** In the environment, so that it also holds for the install that npm makes inside a git clone. */
@@ -144,9 +145,9 @@ describe.each([
 
 describe.each([
   ['TypeScript 7 and Preact 11', ['typescript@7', 'preact@11']],
-  ['TypeScript 5 and Preact 10', ['typescript@5', 'preact@10']],
+  ['TypeScript 5, Preact 10 and the oldest XState', ['typescript@5', 'preact@10', OLDEST_XSTATE]],
 ])('under %s', (name, packages) => {
-  const project = join(scratch, name.replaceAll(' ', '-'));
+  const project = join(scratch, name.replace(/\W+/g, '-'));
   beforeAll(async () => {
     cpSync(new URL('types', import.meta.url), project, { recursive: true });
     for (const recipe of ['shop.ts', 'whole-menu.ts', 'own-page.tsx', 'one-machine.ts'])
@@ -154,6 +155,13 @@ describe.each([
     writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
     await run(project, 'npm', 'install', await packed(), '@types/react', ...packages);
   }, 900_000);
+
+  test("the menu runs on the game's own XState", async () => {
+    writeFileSync(join(project, 'main.js'), snippet);
+    expect(await run(project, 'node', 'main.js')).toContain('Playing Level 1');
+    const copies = await run(project, 'npm', 'ls', '--parseable', 'xstate');
+    expect(copies.trim().split('\n')).toHaveLength(1);
+  });
 
   test.each([
     ['types are inferred', ['game.ts', 'whole-menu.ts', 'own-page.tsx', 'one-machine.ts']],

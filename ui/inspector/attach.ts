@@ -97,16 +97,18 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
     });
   }
 
-  const { features } = internalsOf(menu).plan;
-  const charts = features.filter(({ machine }) => machine);
+  const { plan, members } = internalsOf(menu);
+  const charts = members.filter(
+    ({ id, logic }) => logic && plan.features.some((each) => each.id === id),
+  );
   // The game's own, then the engine's features, and the core's plumbing last.
   const order = [
-    ...charts.filter(({ isGames }) => isGames),
-    ...charts.filter(({ isGames }) => !isGames),
-    ...internalsOf(menu).members,
+    ...charts.filter(({ isGameOwned }) => isGameOwned),
+    ...charts.filter(({ isGameOwned }) => !isGameOwned),
+    ...members,
   ].map(({ id }) => id);
   /** Until the developer chooses a chart, whichever of these has last moved shows. */
-  const followed = [...charts.flatMap(({ id, isGames }) => (isGames ? id : [])), 'loading'];
+  const followed = [...charts.flatMap(({ id, isGameOwned }) => (isGameOwned ? id : [])), 'loading'];
   let hasChosen = false;
   const history = createHistory(options.maxEvents ?? 1000, redraw);
   const observed: Observed = {
@@ -169,6 +171,7 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
   function close() {
     void playback.leave();
     watching?.unsubscribe();
+    history.release();
     stately?.stop();
     recorder.stop();
     taps.delete(tap);

@@ -1,4 +1,4 @@
-import type { AnyActorRef, AnyEventObject, InspectionEvent } from 'xstate';
+import type { AnyActorRef, AnyEventObject, InspectionEvent, Subscription } from 'xstate';
 import { transitionsTaken } from '../../machines/core/charts/describe.ts';
 import { withoutFiles } from '../../machines/core/recording/recorder.ts';
 import { createCauses, whyIgnored } from './causes.ts';
@@ -55,6 +55,11 @@ export function createHistory(limit: number, onChange: () => void) {
   const senders = new WeakMap<object, string>();
   let world: World = new Map();
   let serial = 0;
+  let watches: Subscription[] = [];
+
+  function release() {
+    for (const watch of watches) watch.unsubscribe();
+  }
 
   function hear(inspected: InspectionEvent) {
     const ref = inspected.actorRef as AnyActorRef;
@@ -102,6 +107,7 @@ export function createHistory(limit: number, onChange: () => void) {
   return {
     entries,
     hear,
+    release,
     noteSent: causes.fromOutside,
     lastMoved: (actors: readonly string[]) =>
       entries.findLast(
@@ -120,7 +126,8 @@ export function createHistory(limit: number, onChange: () => void) {
           { ref, snapshot: ref.getSnapshot(), previousContext: undefined, taken: [] },
         ]),
       );
-      for (const ref of machines) causes.watch(actorName(ref), ref);
+      release();
+      watches = machines.map((ref) => causes.watch(actorName(ref), ref));
       entries.length = 0;
       onChange();
     },

@@ -13,8 +13,8 @@ export interface TestSource {
 /** A Vitest file that plays a run again, and expects what the menu and the game's features show now. */
 export function testFor(menu: AnyMenu, recording: Recording, { from, name }: TestSource): string {
   const view: Record<string, unknown> = { ...menu.getView() };
-  const own = internalsOf(menu).plan.features.flatMap(({ isGames, fields }) =>
-    isGames ? Object.keys(fields) : [],
+  const own = internalsOf(menu).plan.features.flatMap(({ isGameOwned, fields }) =>
+    isGameOwned ? Object.keys(fields) : [],
   );
   const expected = Object.fromEntries(
     ['stack', 'hidden', 'focus', ...own].map((field) => [field, view[field]]),

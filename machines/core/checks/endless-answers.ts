@@ -11,7 +11,7 @@ const chainOf = (last?: Delivery, length = TRACED): Delivery[] =>
   last && length > 0 ? [...chainOf(last.cause, length - 1), last] : [];
 
 /** The engine's own charts keep each other in step, so a loop is only ever cut at one of the game's links. */
-const isFromGame = ({ from }: Delivery) => !from || from.isGames;
+const isFromGame = ({ from }: Delivery) => !from || from.isGameOwned;
 
 /** Ends a chain of answers that would go on for ever, with all else that its senders have queued. */
 export const cutLoop: LoopCutter = (next, queue) => {

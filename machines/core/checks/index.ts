@@ -2,15 +2,14 @@ import { checkClashes } from './clashes.ts';
 import { wrongDefaults } from './default-controls.ts';
 import { cutLoop } from './endless-answers.ts';
 import { checkFeatures, checkOptions } from './options.ts';
-import { createPageCheck, unknownModal } from './page-mistakes.ts';
+import { watchPages } from './page-mistakes.ts';
 
 const all = {
   cutLoop,
   checkOptions,
   checkFeatures,
   checkClashes,
-  createPageCheck,
-  unknownModal,
+  watchPages,
   wrongDefaults,
 };
 

@@ -4,7 +4,7 @@ import type { EventObject } from 'xstate';
 export interface Delivery {
   event: EventObject;
   /** The chart that emitted the event. Absent for an event from a callback or from the game. */
-  from?: { id: string; isGames?: boolean };
+  from?: { id: string; isGameOwned?: boolean };
   /** The delivery that this one answers. `depth` is the length of that chain of answers. */
   cause?: Delivery;
   depth: number;

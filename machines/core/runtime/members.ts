@@ -4,7 +4,8 @@ import { type Extension, idOfNeed } from '../seams.ts';
 import { eventsOf } from './bus.ts';
 
 /** A feature in one menu. */
-export interface Member extends Pick<Feature, 'id' | 'claims' | 'look' | 'isGames' | 'cutLoop'> {
+export interface Member
+  extends Pick<Feature, 'id' | 'claims' | 'look' | 'isGameOwned' | 'cutLoop'> {
   fields: Feature['fields'];
   setup: FeatureSetup;
   /** Its machine, with the implementations that its setup has provided. */

@@ -59,16 +59,10 @@ export function createPageHost({
   }
   const callbackTools = { registry, model, getContext, send: dispatch, isCached };
 
-  const findMistakes = checks?.createPageCheck();
-  function reportMistakes({ page }: Surface) {
-    const record = registry.get(page.view.id);
-    for (const mistake of findMistakes?.(record, page, getState()) ?? [])
-      report(mistake, record.page);
-  }
+  const mistakes = checks?.watchPages({ registry, surface, getState, report, blame });
 
   function answer(notice: PagesNotice) {
-    const mistake = notice.type === 'modal.opened' && checks?.unknownModal(notice.id, surface());
-    if (mistake) blame(undefined, mistake);
+    mistakes?.onNotice(notice);
     if (!('page' in notice && registry.has(notice.page))) return;
     const { page } = registry.get(notice.page);
     const element = 'id' in notice ? elementAt(notice, callbackTools) : undefined;
@@ -104,7 +98,7 @@ export function createPageHost({
       // Nobody has seen the focus yet, so it is free to go to a control that is still coming.
       if (!getState().ready) return;
       const [context, now, last] = [getContext(), surface(), settled];
-      if (last?.surface !== now) reportMistakes(now);
+      if (last?.surface !== now) mistakes?.onSurface(now);
       if (last && last.surface !== now && last.context.stack === context.stack) {
         // Where nobody has moved the focus, it stays on the control that the player saw it on, even if
         // a new control has come before that one.

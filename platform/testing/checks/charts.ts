@@ -7,14 +7,13 @@ import {
   describeChart,
   machineOf,
 } from '../../../machines/core/charts/describe.ts';
-import type { Feature } from '../../../machines/core/feature.types.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
 import { MAIN } from '../../../machines/core/pages/page-ids.ts';
-import { eventsOf } from '../../../machines/core/runtime/bus.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { Member } from '../../../machines/core/runtime/members.ts';
 import type { MenuNotice } from '../../../machines/core/vocabulary.ts';
 import { coveredBy, nameOfTransition } from '../coverage.ts';
-import { gamesFeatures } from '../elements.ts';
+import { gameOwnedFeatures } from '../elements.ts';
 import { BACKGROUND_TIMERS } from '../search/moves.ts';
 import { didYouMean, type Finding } from './finding.ts';
 
@@ -118,19 +117,16 @@ export function createChartWatch(getMenu: () => Menu) {
     ];
   }
 
-  const unsentOf = ({ machine }: Feature) =>
-    (machine ? eventsOf(machine.root) : []).filter(
-      (type) => !sent.has(type) && !/^xstate\.|\*$/.test(type),
-    );
+  const unsentOf = ({ accepts }: Member) =>
+    accepts.filter((type) => !sent.has(type) && !/^xstate\.|\*$/.test(type));
 
-  function verdictsOn(feature: Feature): (Finding & { path: [] })[] {
-    const chart = feature.machine && describeChart(feature.machine);
-    const { plan, members } = internalsOf(getMenu());
-    const own = gamesFeatures(plan).map(({ id }) => id);
+  function verdictsOn(feature: Member): (Finding & { path: [] })[] {
+    const chart = feature.logic && describeChart(feature.logic);
+    const { members } = internalsOf(getMenu());
     const known = [
       ...NOTICES,
       'settings.restored',
-      ...members.flatMap(({ id, accepts }) => (own.includes(id) ? [] : accepts)),
+      ...members.flatMap(({ isGameOwned, accepts }) => (isGameOwned ? [] : accepts)),
     ];
     const states = chart ? allStates(chart) : [];
     const targets = states.flatMap(({ transitions }) =>
@@ -173,15 +169,11 @@ export function createChartWatch(getMenu: () => Menu) {
      * did not reach.
      */
     doubtAbout(type: string, exceeded: ReadonlySet<string>): string | false {
-      const { plan, members } = internalsOf(getMenu());
-      const takers = gamesFeatures(plan).filter(
-        ({ machine }) => machine && eventsOf(machine.root).includes(type),
-      );
+      const takers = gameOwnedFeatures(getMenu()).filter(({ accepts }) => accepts.includes(type));
       const [unsent] = takers.flatMap(unsentOf).filter((other) => other !== type);
       if (unsent) return `the game may send ${unsent} first`;
-      const isOpenEnded = ({ id }: Feature) =>
-        [...exceeded].some((kind) => kind.includes(`"${id}" in`)) ||
-        hasOuterGuard(members.find((member) => member.id === id)?.logic, type);
+      const isOpenEnded = ({ id, logic }: Member) =>
+        [...exceeded].some((kind) => kind.includes(`"${id}" in`)) || hasOuterGuard(logic, type);
       return (
         (takers.length === 0 || takers.some(isOpenEnded)) &&
         'its guard may be true in a situation that was not reached'

@@ -9,7 +9,7 @@ import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { fit, optionValue, rangeOf } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { isAllowed } from '../../../machines/features/settings/settings/index.ts';
-import { allOnTop, isGames, isGamesFeature } from '../elements.ts';
+import { allOnTop, isGameOwned, isGameOwner } from '../elements.ts';
 import { didYouMean, type Finding, nearest } from './finding.ts';
 
 const quoted = JSON.stringify;
@@ -62,7 +62,7 @@ function faultsOf({ page, element, view }: ResolvedElement, menu: Menu): Finding
 
 export const elementFaults = (menu: Menu): Finding[] =>
   allOnTop(menu).flatMap((element) =>
-    element.visible && isGames(menu, element) ? faultsOf(element, menu) : [],
+    element.visible && isGameOwned(menu, element) ? faultsOf(element, menu) : [],
   );
 
 function actionFaults(menu: Menu): Omit<Finding, 'page'>[] {
@@ -87,9 +87,7 @@ function entryFaults(menu: Menu): Omit<Finding, 'page'>[] {
   const { plan, registry } = internalsOf(menu);
   return plan.entries.flatMap(({ entry: { page }, owner }) => {
     const hint =
-      !registry.has(page) &&
-      isGamesFeature(plan, owner) &&
-      didYouMean(page, registry.records.keys());
+      !registry.has(page) && isGameOwner(plan, owner) && didYouMean(page, registry.records.keys());
     return hint
       ? ({
           kind: 'missing-page',

@@ -2,7 +2,7 @@
 import type { AnyElement } from '../../../machines/core/pages/element.types.ts';
 import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { allOnTop, eventsSentBy, flatten, inFront, isGames } from '../elements.ts';
+import { allOnTop, eventsSentBy, flatten, inFront, isGameOwned } from '../elements.ts';
 import type { Run } from '../run.ts';
 import type { Path, Step } from '../steps.ts';
 
@@ -88,7 +88,7 @@ export function createLedger() {
           view: { id, disabled },
         } = each;
         idsByPage.set(page, (idsByPage.get(page) ?? new Set()).add(id));
-        if (!isGames(menu, each)) continue;
+        if (!isGameOwned(menu, each)) continue;
         const account = accounts.get(keyOf(each)) ?? {
           page,
           id,

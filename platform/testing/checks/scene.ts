@@ -1,6 +1,6 @@
 import { MAIN, PAUSE } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { gamesFeatures } from '../elements.ts';
+import { gameOwnedFeatures } from '../elements.ts';
 import type { Run } from '../run.ts';
 import { foregroundTimers } from '../search/moves.ts';
 import type { Finding } from './finding.ts';
@@ -62,7 +62,7 @@ export function stuckTags<Save>({ script }: Run<Save>): Finding[] {
   const { menu, pending } = script;
   const { page, layers } = menu.getView();
   if (pending().length > 0 || layers.length > 0 || foregroundTimers(script).length > 0) return [];
-  return gamesFeatures(internalsOf(menu).plan).flatMap(({ id }) =>
+  return gameOwnedFeatures(menu).flatMap(({ id }) =>
     Object.entries(WAITED_FOR).flatMap(([tag, effect]) =>
       menu.actor.system.get(id)?.getSnapshot().hasTag(tag)
         ? {

@@ -3,9 +3,10 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { Strings } from '../../../machines/core/text/text.ts';
 import {
   english,
-  type Language,
+  LANGUAGE,
   localeChain,
 } from '../../../machines/features/settings/language/index.ts';
+import { offerOf } from '../elements.ts';
 import type { Finding } from './finding.ts';
 
 /** Each language has its own plural forms, so only `other` is required of all. */
@@ -15,10 +16,7 @@ const namesIn = (template = '') => [...template.matchAll(/\{(\w+)/g)].map(([, na
 const templateOf = (strings: Strings, key: string) =>
   strings[key] ?? strings[`${key}.other`] ?? strings[`${key}.many`];
 
-export const languagesOf = (menu: AnyMenu) =>
-  (internalsOf(menu).members.find(({ id }) => id === 'language')?.setup.offers as
-    | Language[]
-    | undefined) ?? [english];
+export const languagesOf = (menu: AnyMenu) => offerOf(menu, LANGUAGE) ?? [english];
 
 /** Returns a function that checks the keys that a menu has used. Each key is checked only once. */
 export async function createTranslationCheck(menu: AnyMenu) {

@@ -5,8 +5,8 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import {
   callbacksOf,
   eventsSentBy,
-  gamesFeatures,
-  isGamesFeature,
+  gameOwnedFeatures,
+  isGameOwner,
   literalsIn,
   sourceOf,
 } from '../elements.ts';
@@ -107,7 +107,7 @@ export function unreachablePages(evidence: Evidence): Verdict[] {
         doubts.set(page, `"${source}" may be reached, and names it`);
 
   const isEngines = (id: string) =>
-    plan.pages.some(({ page, owner }) => page.id === id && !isGamesFeature(plan, owner));
+    plan.pages.some(({ page, owner }) => page.id === id && !isGameOwner(plan, owner));
   return unseen.map((page) => ({
     kind: 'unreachable-page',
     page,
@@ -210,7 +210,7 @@ function lostAnchors({ menu, ledger }: Evidence): Verdict[] {
   const { plan } = internalsOf(menu);
   return plan.entries.flatMap(({ entry: { page, before, after, into }, owner }) => {
     const [anchor, ids] = [before ?? after ?? into, ledger.idsByPage.get(page)];
-    if (anchor === undefined || !ids || ids.has(anchor) || !isGamesFeature(plan, owner)) return [];
+    if (anchor === undefined || !ids || ids.has(anchor) || !isGameOwner(plan, owner)) return [];
     const hint = didYouMean(anchor, ids);
     const what = `The feature "${owner}" places its entry by "${anchor}", which "${page}" never has.${hint}`;
     return {
@@ -238,6 +238,6 @@ export function verdictsOnElements(evidence: Evidence): Verdict[] {
     ),
     ...lostAnchors(evidence),
     ...blanks,
-    ...gamesFeatures(internalsOf(evidence.menu).plan).flatMap(evidence.charts.verdictsOn),
+    ...gameOwnedFeatures(evidence.menu).flatMap(evidence.charts.verdictsOn),
   ];
 }

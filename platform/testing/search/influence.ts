@@ -5,7 +5,7 @@ import { idOf } from '../../../machines/core/pages/expand.ts';
 import { MAIN, OVERLAY } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { MenuState } from '../../../machines/core/vocabulary.ts';
-import { allOnTop, callbacksOf, isGames, isGamesFeature, literalsIn } from '../elements.ts';
+import { allOnTop, callbacksOf, isGameOwned, isGameOwner, literalsIn } from '../elements.ts';
 import type { Run } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { noting } from './readers.ts';
@@ -51,11 +51,11 @@ function outlineOf(content: Content, state: MenuState, settings: MenuState['sett
 }
 
 /** By page, all that the game has put there. */
-function gamesContent({ menu }: ScriptedMenu) {
+function gameOwnedContent({ menu }: ScriptedMenu) {
   const { registry, entries, plan } = internalsOf(menu);
   const byPage = new Map<string, Content[]>();
   const add = (page: string, content: Content, owner: string | undefined) =>
-    isGamesFeature(plan, owner) && byPage.set(page, [...(byPage.get(page) ?? []), content]);
+    isGameOwner(plan, owner) && byPage.set(page, [...(byPage.get(page) ?? []), content]);
   for (const [id, { page }] of registry.records)
     add(id, page.elements, entries.ownerOf(page.elements));
   for (const { entry, owner } of entries.all)
@@ -96,7 +96,7 @@ export function createInfluence(variety: Variety) {
 
   function changedPages(script: ScriptedMenu) {
     const state = internalsOf(script.menu).getState();
-    return [...gamesContent(script)].flatMap(([page, contents]) => {
+    return [...gameOwnedContent(script)].flatMap(([page, contents]) => {
       const read = new Set<string>();
       const outline = fixedPages.has(page) ? '' : peek(contents, state, read);
       if (!outline) fixedPages.add(page);
@@ -108,7 +108,7 @@ export function createInfluence(variety: Variety) {
   }
 
   function noteGates({ menu }: ScriptedMenu, page: string) {
-    const own = allOnTop(menu).filter((each) => isGames(menu, each));
+    const own = allOnTop(menu).filter((each) => isGameOwned(menu, each));
     for (const named of literalsIn(own.flatMap(({ element }) => callbacksOf(element))).map(String))
       if (internalsOf(menu).registry.has(named))
         gates.set(named, (gates.get(named) ?? new Set()).add(page));
@@ -118,13 +118,12 @@ export function createInfluence(variety: Variety) {
     [...gates].flatMap(([named, pages]) => (ways.has(named) ? [] : [...pages]));
 
   return {
-    gates,
     /**
      * The cargo for starting in another world, where any page that can change may look different.
      */
     ofWorld(script: ScriptedMenu, world: string): Cargo {
       const state = internalsOf(script.menu).getState();
-      const changing = [...gamesContent(script)].flatMap(([page, contents]) =>
+      const changing = [...gameOwnedContent(script)].flatMap(([page, contents]) =>
         peek(contents, state) ? page : [],
       );
       return { name: world, from: MAIN, targets: [MAIN, ...changing] };

@@ -4,7 +4,7 @@ import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { fit } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
-import { allOnTop, callbacksOf, flatten, inFront, isGames, literalsIn } from '../elements.ts';
+import { allOnTop, callbacksOf, flatten, inFront, isGameOwned, literalsIn } from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import type { Step } from '../steps.ts';
@@ -46,7 +46,7 @@ type Menu = ScriptedMenu['menu'];
 /** What the page compares a control's value with, as far as its code shows. */
 function valuesNamedFor(id: string, menu: Menu) {
   const own = allOnTop(menu)
-    .filter((each) => isGames(menu, each))
+    .filter((each) => isGameOwned(menu, each))
     .map(({ element }) => element);
   const declared = own.flatMap(({ visibleWhen }) =>
     typeof visibleWhen === 'object' && visibleWhen.id === id ? visibleWhen.is : [],
@@ -87,7 +87,7 @@ function movesOn(control: ResolvedElement, menu: Menu): Step[] {
       }),
     );
   if (!changes) return [{ do: 'press', id, says: `press ${name}` }];
-  const canSubmit = control.element.onSubmit && isGames(menu, control);
+  const canSubmit = control.element.onSubmit && isGameOwned(menu, control);
   return canSubmit
     ? [...changes, { do: 'submit', field: id, says: `press Enter in ${name}` }]
     : changes;

@@ -1,6 +1,6 @@
 import type { Values } from '../../../machines/core/pages/element.events.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { allOnTop, isGames } from '../elements.ts';
+import { allOnTop, isGameOwned } from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import type { Sighting } from './sighting.ts';
 import { textOf, type Variety } from './variety.ts';
@@ -38,7 +38,7 @@ export function createReaders(variety: Variety) {
     watch({ menu }: ScriptedMenu, id: string) {
       const { surface } = internalsOf(menu);
       const [pressed, { page }, read] = [surface().find(id), surface(), new Set<string>()];
-      if (pressed && !isGames(menu, pressed) && id !== 'page.back') return () => {};
+      if (pressed && !isGameOwned(menu, pressed) && id !== 'page.back') return () => {};
       const { values } = page;
       page.values = noting(values, read);
       return () => {

@@ -2,7 +2,7 @@ import type { InspectionEvent } from 'xstate';
 import type { FeatureItem } from '../../../machines/core/feature.types.ts';
 import { MAIN } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { callbacksOf, isGames } from '../elements.ts';
+import { callbacksOf, isGameOwned } from '../elements.ts';
 import { type Model, type ModelOptions, optionsOf, type Run, runStarter } from '../run.ts';
 import type { World } from '../seed.ts';
 import type { Path, Step } from '../steps.ts';
@@ -71,7 +71,7 @@ const controlOf = (step: Step) =>
 function foresee<Save>({ script: { menu } }: Run<Save>, step: Step) {
   const { surface, registry } = internalsOf(menu);
   const control = surface().find(controlOf(step) || '');
-  if (!control || !isGames(menu, control)) return { callback: undefined, isPlainValue: false };
+  if (!control || !isGameOwned(menu, control)) return { callback: undefined, isPlainValue: false };
   const hasCallback = callbacksOf(control.element).length > 0;
   return {
     callback: hasCallback ? `${control.page}: ${step.says}` : undefined,
@@ -209,7 +209,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     if (home) await tryMove(home, { step: opening(target), isInterruption: false });
   await exploreAll();
 
-  return { situations: frontier.kept, transitions, bounds, hit, variety, readers, influence };
+  return { situations: frontier.kept, transitions, bounds, hit, variety, readers };
 }
 
 export type Search = Awaited<ReturnType<typeof search>>;

@@ -1,6 +1,6 @@
 import type { Values } from '../../../machines/core/pages/element.events.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { flatten, gamesFeatures, inFront, isGames, isGamesFeature } from '../elements.ts';
+import { flatten, gameOwnedFeatures, inFront, isGameOwned, isGameOwner } from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { foregroundTimers, MOST_ROWS } from './moves.ts';
 import { textOf, type Variety } from './variety.ts';
@@ -62,12 +62,12 @@ function skipsFeatures({ menu }: ScriptedMenu) {
     entries.ownerOf(registry.get(page.id).page.elements),
     ...plan.entries.flatMap(({ entry, owner }) => (entry.page === page.id ? owner : [])),
   ];
-  return stack.length > 1 && !owners.some((owner) => isGamesFeature(plan, owner));
+  return stack.length > 1 && !owners.some((owner) => isGameOwner(plan, owner));
 }
 
 export function sight(script: ScriptedMenu, variety: Variety): Sighting {
   const { menu } = script;
-  const { surface, plan } = internalsOf(menu);
+  const { surface } = internalsOf(menu);
   const view = menu.getView();
   const page = view.page.id;
   const shown = flatten(
@@ -76,16 +76,16 @@ export function sight(script: ScriptedMenu, variety: Variety): Sighting {
   );
   const words = shown.flatMap(({ id, label, description = '' }) => {
     const element = surface().find(id);
-    return element && isGames(menu, element)
+    return element && isGameOwned(menu, element)
       ? variety.name(`the words of "${withoutFile(id)}" on "${page}"`, label + description)
       : [];
   });
-  const states = (skipsFeatures(script) ? [] : gamesFeatures(plan)).flatMap(({ id, machine }) => {
-    const snapshot = machine && menu.actor.system.get(id)?.getSnapshot();
-    return machine
+  const states = (skipsFeatures(script) ? [] : gameOwnedFeatures(menu)).flatMap(({ id, actor }) => {
+    const snapshot = actor?.getSnapshot();
+    return snapshot
       ? variety.name(
-          `the context of "${id}" in ${textOf(snapshot?.value)}`,
-          textOf(snapshot?.context),
+          `the context of "${id}" in ${textOf(snapshot.value)}`,
+          textOf(snapshot.context),
         )
       : [];
   });

@@ -245,7 +245,7 @@ export function setupPlaythrough(tools: FeatureTools, { writer, stopwatch }: Hel
         if (event.type === 'scene.starting' && !isNextLevel) stopwatch.reset();
       },
       refuse({ context, event }) {
-        const feature = /autosave|quicksave/.exec(event.type);
+        const feature = /autosave|quicksave/.exec(event.type)?.[0];
         if (!feature) reportError(refusal(context.refusal ?? NO_SCENE));
         else if (!writer.snapshotsFor(event))
           reportError(refusal(`it needs ${feature}()`, event.type));

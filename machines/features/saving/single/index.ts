@@ -10,7 +10,7 @@ import { english } from './english.ts';
 import { createSingleMachine, earlierIn, type ProgressEvent } from './single.machine.ts';
 import { earlierPage, type ProgressFields, singleEntries } from './single.pages.ts';
 
-export { alsoUnderSettings, arrivalLines, isSingle } from './guests.ts';
+export { alsoUnderSettings, arrivalLines, isSingle } from './list-or-single.ts';
 
 /** Removes a feature's pages that list saves, and their buttons. */
 export const withoutList = <Given extends Feature>(feature: Given): Given => ({

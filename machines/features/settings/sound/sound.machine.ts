@@ -4,7 +4,7 @@ import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Cue, Player } from './player.ts';
 
 export type SoundEvent = { type: 'sound.play'; cue: Cue };
-export type WindowEvent = { type: 'window.hidden' } | { type: 'window.shown' };
+type WindowEvent = { type: 'window.hidden' } | { type: 'window.shown' };
 
 type Heard = {
   type:
