@@ -11,7 +11,7 @@ import { SUPPLY_PREFIX } from './supplies.ts';
 export function createGuests(menu: Menu) {
   const internals = internalsOf(menu);
   const { plan, members, tools, life, registry, addSource } = internals;
-  const { getState, dispatch, accepts, isRunning } = internals;
+  const { getState, dispatch } = internals;
   const guests = new Set<Member>();
   const actions = new Set<Action>();
   const find = (id: string) => [...members, ...guests].find((member) => member.id === id);
@@ -77,7 +77,7 @@ export function createGuests(menu: Menu) {
           id: 'guests',
           fields: { [`${SUPPLY_PREFIX}addedActions`]: () => added },
         });
-      if (isRunning() && accepts('actions.changed'))
+      if (life.isRunning() && life.bus.accepts('actions.changed'))
         dispatch({ type: 'actions.changed', actions: [...plan.actions, ...added] });
     });
   }

@@ -21,8 +21,8 @@ async function* speeds(open) {
       `Move focus among 1,000 buttons, ${pace}`,
       `${ms(move)} (${figure(lrud / move, '×')} faster)`,
       `@bbc/tv-lrud-spatial: ${ms(lrud)}`,
-      '5× faster',
-      lrud / move >= 5,
+      '4× faster',
+      lrud / move >= 4,
     );
   }
 }

@@ -66,7 +66,7 @@ export default async function* firstScreen() {
     "The example's first usable screen",
     figure(seconds, ' s'),
     'at 1.6 Mbit/s and a quarter of the CPU',
-    '1.9 s or less',
-    seconds <= 1.9,
+    '1.6 s or less',
+    seconds <= 1.6,
   );
 }

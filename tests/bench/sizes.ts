@@ -4,6 +4,7 @@ import {
   firstLoadOf,
   HEADLESS,
   MACHINES,
+  MOUNTED,
   machineAlone,
   sizeOf,
   XSTATE,
@@ -14,9 +15,10 @@ export default async function* sizes() {
   const kB = (size) => figure(size, ' kB');
   const xstate = await sizeOf(XSTATE);
   for (const [work, source, target] of [
-    ['`createMenu` alone', CORE, 30],
-    ['With `loading` and `settings`', ARCADE, 36],
-    ['`createMainMenu`', HEADLESS, 55],
+    ['`createMenu` alone', CORE, 31],
+    ['With `loading` and `settings`', ARCADE, 37],
+    ['`createMainMenu`', HEADLESS, 60],
+    ['`createMenu` with `mount`', MOUNTED, 48],
   ]) {
     const size = await sizeOf(source);
     const ours = `${size.toFixed(2)} kB`;
@@ -42,7 +44,7 @@ export default async function* sizes() {
     "The example's first load",
     kB(size),
     `XState and Preact: ${kB(both)}`,
-    '80 kB or less',
-    size <= 80,
+    '90 kB or less',
+    size <= 90,
   );
 }

@@ -13,16 +13,18 @@ import {
   HEADLESS,
   kilobytes,
   MACHINES,
+  MOUNTED,
   machineAlone,
   sizeOf,
   XSTATE,
 } from '../support/sizes.ts';
 
-// Each misses its target: see docs/performance.md. These limits only keep them from growing.
+// These limits only ever go down. docs/performance.md has the targets.
 test.each([
-  ['createMenu alone', 32, CORE],
-  ['createMenu with loading and settings', 38.75, ARCADE],
+  ['createMenu alone', 31.25, CORE],
+  ['createMenu with loading and settings', 38.4, ARCADE],
   ['createMainMenu', 65.75, HEADLESS],
+  ['createMenu with mount', 49.25, MOUNTED],
 ])('%s is %d kB or less, XState included', async (_, limit, source) => {
   expect(await sizeOf(source)).toBeLessThanOrEqual(limit);
 });
@@ -31,9 +33,9 @@ test.each(MACHINES)('the %s machine alone adds 3 kB or less to XState', async (n
   expect((await sizeOf(machineAlone(name))) - (await sizeOf(XSTATE))).toBeLessThanOrEqual(3);
 });
 
-test("the example's first load is 103.5 kB or less, with no inspector and no other language", async () => {
+test("the example's first load is 103.3 kB or less, with no inspector and no other language", async () => {
   const { size, modules } = await firstLoadOf('pc-simulator');
-  expect(size).toBeLessThanOrEqual(103.5);
+  expect(size).toBeLessThanOrEqual(103.3);
   expect(
     modules.filter((path) => /inspect|dagre|recording|languages\/(?!index)/.test(path)),
   ).toEqual([]);

@@ -22,6 +22,7 @@ export const XSTATE =
 export const CORE = "export { createMenu } from 'menu-machines';";
 export const ARCADE = `${CORE} export { loading, settings } from 'menu-machines/features';`;
 export const HEADLESS = "export { createMainMenu } from 'menu-machines';";
+export const MOUNTED = `${CORE} export { mount } from 'menu-machines/ui';`;
 export const machineAlone = (name) => `${XSTATE} export { ${name}Machine } from 'menu-machines';`;
 
 /** Builds an example for production, and gives what its page loads before any dynamic import. */

@@ -27,8 +27,8 @@ export function withoutFiles<Event extends object>(
 /** Records a menu from its next start on. */
 export function createRecorder(menu: AnyMenu) {
   const { taps } = tapsOf(menu);
-  const { plan, isRunning, publisher } = internalsOf(menu);
-  let steps: RecordedStep[] | undefined = isRunning() ? undefined : [];
+  const { plan, life, publisher } = internalsOf(menu);
+  let steps: RecordedStep[] | undefined = life.isRunning() ? undefined : [];
   let cutAt: Glance | undefined;
   let hasStarted = false;
 
@@ -36,7 +36,7 @@ export function createRecorder(menu: AnyMenu) {
     if (!steps || cutAt) return;
     // Only here is the view sure to have settled: a service's result may still be on its way.
     const isAtRest =
-      (step.type === 'event' || step.type === 'timer') && !publisher.isBusy() && isRunning();
+      (step.type === 'event' || step.type === 'timer') && !publisher.isBusy() && life.isRunning();
     const before = isAtRest ? glanceAt(menu.getView()) : undefined;
     if (before && steps.length >= MAX_STEPS) cutAt = before;
     else steps.push({ ...step, before });

@@ -1,21 +1,21 @@
 import type { EventObject } from 'xstate';
-import { messageOf } from '../errors/unknown-error.ts';
+import { unknownPage } from '../pages/registry.ts';
 import type { FeatureTools } from '../feature.types.ts';
-import { createControls } from '../input/controls.ts';
+import { createStateReader } from './state.ts';
 import type { BasicMenu, Stopping } from '../menu.types.ts';
 import type { CoreOptions } from '../options.ts';
-import { unknownPage } from '../pages/registry.ts';
-import { coreFeatures, textFields } from './core-features.ts';
-import { createEntries } from './entries.ts';
-import type { Clock, Hooks } from './hooks.ts';
-import { INTERNALS, type Internals } from './internals.ts';
 import { createLife } from './life.ts';
-import { enrol } from './members.ts';
-import { createPageHost } from './page-host.ts';
-import { planMenu } from './plan.ts';
+import { INTERNALS, type Internals } from './internals.ts';
 import { createPublisher } from './publisher.ts';
-import { createStateReader } from './state.ts';
+import type { Clock, Hooks } from './hooks.ts';
+import { createPageHost } from './page-host.ts';
 import { createViewReader } from './view.ts';
+import { createEntries } from './entries.ts';
+import { messageOf } from '../errors/unknown-error.ts';
+import { planMenu } from './plan.ts';
+import { coreFeatures, textFields } from './core-features.ts';
+import { enrol } from './members.ts';
+import { createControls } from '../input/controls.ts';
 
 /** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
 export function composeMenu(id: string, options: CoreOptions): BasicMenu {
@@ -38,7 +38,6 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const getView = () => view.getView();
   const dispatch = (event: EventObject): void => life.dispatch(event);
   const hasTag = (tag: string): boolean => life.bus.hasTag(tag);
-  const isRunning = (): boolean => life.getStatus() === 'running';
 
   function send(event: EventObject) {
     if (hooks.send?.(event) !== false) dispatch(event);
@@ -47,7 +46,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const publisher = createPublisher({
     getView,
     settle() {
-      if (!isRunning()) return;
+      if (!life.isRunning()) return;
       host.settle();
       hooks.settled?.();
     },
@@ -116,26 +115,14 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     publisher,
     getState,
     dispatch,
-    accepts: life.bus.accepts,
-    can: life.bus.can,
-    isRunning,
-    remake: life.remake,
     life,
     tools,
     addSource: state.add,
   };
   const menu: BasicMenu & { [INTERNALS]: Internals } = {
     start: () => life.start(menu),
-    stop() {
-      const stopping = life.stop();
-      publisher.giveUpWaiting();
-      return stopping as Stopping;
-    },
-    waitFor(test) {
-      const waiting = publisher.waitFor(test);
-      if (life.getStatus() === 'stopped') publisher.giveUpWaiting();
-      return waiting;
-    },
+    stop: () => life.stop() as Stopping,
+    waitFor: (test) => publisher.waitFor(test, life.hasStopped()),
     send,
     getView,
     controls,

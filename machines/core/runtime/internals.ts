@@ -25,13 +25,7 @@ export interface Internals
   getState(): MenuState;
   /** Sends an event without passing it through the hooks. */
   dispatch(event: AnyEventObject): void;
-  accepts(type: string): boolean;
-  /** Whether any chart would take the event now. */
-  can(event: AnyEventObject): boolean;
-  isRunning(): boolean;
-  /** Makes the actors again, unless they have been started. */
-  remake(): void;
-  life: Pick<Life, 'bus' | 'enter' | 'follow'>;
+  life: Life;
   tools: FeatureTools;
   /** Gives the state more fields. Returns a way to take them out. */
   addSource(source: Source): () => void;

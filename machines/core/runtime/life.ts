@@ -165,7 +165,9 @@ export function createLife(dependencies: Dependencies) {
     rootParty,
     moved,
     getRoot: () => root,
-    getStatus: () => status,
+    isRunning: () => status === 'running',
+    hasStopped: () => status === 'stopped',
+    /** Makes the actors again, unless they have been started. */
     remake: () => status === 'new' && createRoot(),
     start(menu: BasicMenu) {
       if (status === 'running') return;
@@ -195,6 +197,7 @@ export function createLife(dependencies: Dependencies) {
       cleanUps = [];
       root.stop();
       bus.clear();
+      publisher.giveUpWaiting();
       return stopping;
     },
   };

@@ -48,7 +48,8 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
     return () => void subscribers.delete(subscriber);
   }
 
-  const waitFor = (test: (view: MenuView) => unknown) =>
+  /** A menu that has stopped gets no new view, so only its last one is tested. */
+  const waitFor = (test: (view: MenuView) => unknown, hasStopped: boolean) =>
     new Promise<MenuView>((resolve, reject) => {
       const giveUp = () =>
         finish(() => reject(new Error('The menu stopped before the view came.')));
@@ -61,6 +62,7 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
       }
       waiting.add(giveUp);
       check(getView());
+      if (hasStopped) giveUp();
     });
 
   return {

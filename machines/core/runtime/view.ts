@@ -5,7 +5,7 @@ import { keep } from '../json.ts';
 import { memo } from '../memo.ts';
 import type { ElementType } from '../pages/element.types.ts';
 import { MAIN } from '../pages/page-ids.ts';
-import type { PageModel, Surface } from '../pages/surface.ts';
+import type { PageModel } from '../pages/surface.ts';
 import { isBind } from '../pages/values.ts';
 import { SUPPLY_PREFIX } from '../supplies.ts';
 import { type Translate, t } from '../text/text.ts';
@@ -58,13 +58,7 @@ export function createViewReader(
   }
 
   const hints = memo((...args: Parameters<typeof hintsFor>) => keep(last.hints, hintsFor(...args)));
-  const layersOf = memo(({ layers }: Surface) =>
-    keep(
-      last.layers,
-      layers.map(({ view }) => view),
-    ),
-  );
-  const screensOf = memo(({ screens }: Surface) => keep(last.screens, screens));
+
   function getView(): MenuView {
     const state = getState();
     const [{ context, value }, input] = ['pages', 'input'].map((id) => getActor(id)?.getSnapshot());
@@ -75,8 +69,14 @@ export function createViewReader(
       surface.layers.length > 0 ||
       (state.stack.at(-1) !== MAIN && model.definition(context).back !== false);
     set('page', surface.page.view);
-    set('layers', layersOf(surface));
-    set('screens', screensOf(surface));
+    set(
+      'layers',
+      keep(
+        last.layers,
+        surface.layers.map(({ view }) => view),
+      ),
+    );
+    set('screens', keep(last.screens, surface.screens));
     set('focus', focused?.id ?? null);
     set('moving', value === 'moving');
     set('device', device);

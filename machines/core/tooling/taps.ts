@@ -40,7 +40,7 @@ interface Tapped {
 }
 
 function install(menu: AnyMenu): Tapped {
-  const { hooks, members, clock, remake } = internalsOf(menu);
+  const { hooks, members, clock, life } = internalsOf(menu);
   const taps = new Set<Tap>();
   const timerNames = createTimerNames(menu);
 
@@ -55,7 +55,7 @@ function install(menu: AnyMenu): Tapped {
 
   const border = { call: through((tap) => tap.call), listen: through((tap) => tap.listen) };
   const services = instrument(members, border);
-  if (members.some(holdsMachine)) remake();
+  if (members.some(holdsMachine)) life.remake();
   const clockInUse = () => [...taps].findLast((tap) => tap.clock)?.clock ?? clock;
   hooks.send = (event) => [...taps].every((tap) => tap.send?.(event) !== false);
   hooks.clock = {

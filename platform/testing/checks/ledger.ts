@@ -56,11 +56,11 @@ export function createLedger() {
     /** A hidden menu with no scene is a fault only in a game that loads scenes. */
     getBlanks: () => (hasScenes ? blanks : []),
     before<Save>({ script: { menu } }: Run<Save>, step: Step) {
-      const { surface, getContext, can } = internalsOf(menu);
+      const { surface, getContext, life } = internalsOf(menu);
       const before = 'id' in step ? surface().find(getContext().picker?.id ?? step.id) : undefined;
       const account = before && accounts.get(keyOf(before));
       trying = before && account && { account, before };
-      if (before && account) account.hadEffect ||= eventsSentBy(before.element).some(can);
+      if (before && account) account.hadEffect ||= eventsSentBy(before.element).some(life.bus.can);
       const page = menu.getView().page.id;
       menu.actor.system.inspect(
         (seen) =>

@@ -38,7 +38,9 @@ export function gameMoves(menu: Menu, options: Pick<ModelOptions, 'events' | 'op
   );
   const ends = LEVEL_ENDS.filter(
     ({ type }) =>
-      isInPlay && internalsOf(menu).accepts(type) && !events.some((event) => event.type === type),
+      isInPlay &&
+      internalsOf(menu).life.bus.accepts(type) &&
+      !events.some((event) => event.type === type),
   );
   return [...[...events, ...ends].map(sending), ...opened.map(opening)];
 }

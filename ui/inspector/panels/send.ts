@@ -50,7 +50,7 @@ export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
       if (!isObject(fields)) throw new Error('The payload must be a JSON object.');
       const event = { ...fields, type: types.value };
       // Send through the menu if it accepts the event, so that a recording includes it.
-      if (internalsOf(menu).accepts(event.type)) menu.send(event as MenuEvent);
+      if (internalsOf(menu).life.bus.accepts(event.type)) menu.send(event as MenuEvent);
       else history.world().get(selection.actor)?.ref.send(event);
       outcome.value = `Sent ${event.type}.`;
     } catch (error) {

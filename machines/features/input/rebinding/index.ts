@@ -1,14 +1,14 @@
-import { checks } from '../../../core/checks/index.ts';
-import { unknownName } from '../../../core/checks/unknown-name.ts';
-import { defineFeature } from '../../../core/define-feature.ts';
-import type { Feature } from '../../../core/feature.types.ts';
-import { OVERLAY } from '../../../core/pages/page-ids.ts';
-import { linkOn } from '../../../core/pages/parts.ts';
 import { settings } from '../../settings/settings/index.ts';
-import { english } from './english.ts';
+import { unknownName } from '../../../core/checks/unknown-name.ts';
+import { OVERLAY } from '../../../core/pages/page-ids.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
+import { checks } from '../../../core/checks/index.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { linkOn } from '../../../core/pages/parts.ts';
 import type { ConflictPolicy, Refusal } from './rebind.ts';
 import { createRebindingMachine, type RebindingEvent, type Target } from './rebinding.machine.ts';
-import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
+import { english } from './english.ts';
 
 export { rebind } from './rebind.ts';
 export type { ConflictPolicy };

@@ -1,13 +1,13 @@
-import { defineFeature } from '../../../core/define-feature.ts';
-import { describe } from '../../../core/errors/failure.ts';
+import { NO_SAVE, refusal } from './refusals.ts';
+import { english } from './english.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Entry } from '../../../core/pages/element.types.ts';
-import { LOADING } from '../../play/loading/index.ts';
-import { SAVES } from '../store/index.ts';
-import { english } from './english.ts';
-import { createPlaythroughMachine } from './playthrough.machine.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { AUTOSAVE, ENDINGS, SAVE } from './queue.ts';
 import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
+import { SAVES } from '../store/index.ts';
+import { lastMomentKeeper, type PlaythroughOffer } from './seams.ts';
 import type {
   Job,
   PlaythroughEvent,
@@ -15,11 +15,11 @@ import type {
   PlaythroughNotice,
   PlaythroughView,
 } from './playthrough.types.ts';
-import { AUTOSAVE, ENDINGS, SAVE } from './queue.ts';
-import { NO_SAVE, refusal } from './refusals.ts';
-import { lastMomentKeeper, type PlaythroughOffer } from './seams.ts';
+import { createPlaythroughMachine } from './playthrough.machine.ts';
 import { createStopwatch } from './stopwatch.ts';
 import { createWriter } from './writer.ts';
+import { describe } from '../../../core/errors/failure.ts';
+import { LOADING } from '../../play/loading/index.ts';
 
 export { carefulLeave } from './careful-leave.ts';
 export type { Ended, Job, PlaythroughView } from './playthrough.types.ts';
