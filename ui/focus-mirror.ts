@@ -22,7 +22,7 @@ function mark(control: Element | null, isFocused: boolean) {
   control?.parentElement?.closest('.mm-setting')?.toggleAttribute('data-focus-within', isFocused);
 }
 
-/** Keeps the DOM's focus and the machine's the same. The machine's is the true one. */
+/** Keeps the DOM's focus and the machine's the same. Where they differ, the machine's wins. */
 export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null) {
   let marked: HTMLElement | null = null;
   let hovered: string | undefined;

@@ -26,9 +26,9 @@ export function useBehaviour(element: ElementView) {
   const attach = looks
     .map(({ behaviours }) => own(behaviours, element.variant ?? ''))
     .findLast(Boolean);
-  useLayoutEffect(
-    () => (node.current ? attach?.(node.current, element, menu) : undefined),
-    [attach, element, menu],
-  );
+  useLayoutEffect(() => {
+    const cleanUp = node.current && attach?.(node.current, element, menu);
+    return () => typeof cleanUp === 'function' && cleanUp();
+  }, [attach, element, menu]);
   return node;
 }

@@ -12,6 +12,8 @@ import type {
   FeatureTools,
   FieldsOf,
   MenuFacts,
+  NoticeOf,
+  Optional,
 } from './feature.types.ts';
 import type { Action } from './input/bindings.ts';
 import type { Look } from './look.types.ts';
@@ -41,6 +43,9 @@ type EventsOf<Id extends string, Machine extends AnyStateMachine> = OwnEvents<
   EventFromLogic<Machine>
 >;
 
+/** Like `NoInfer`, which would stay around a union and keep its members from being told apart. */
+type NoInferUnion<Union> = [Union][Union extends unknown ? 0 : never];
+
 type AllFields<Id extends string, View, Fields, Rules extends SettingRules> = Fields &
   ([View] extends [never] ? unknown : { readonly [Key in Id]: View }) &
   ([Rules] extends [never] ? unknown : { settings: SettingValues<Rules> });
@@ -52,7 +57,7 @@ export interface FeatureDefinition<
   View,
   Fields,
   Rules extends SettingRules,
-  Needed extends Need = never,
+  Needed extends Need | readonly Need[] = never,
   State = NoInfer<AllFields<Id, View, Fields, Rules> & FieldsOf<Needed>>,
   Event extends EventObject = NoInfer<EventsOf<Id, Machine> | EventOf<Needed>>,
   Offer = unknown,
@@ -117,7 +122,7 @@ export interface FeatureDefinition<
   /** Runs once for each menu, and gives the machine its input and services. */
   setup?(
     tools: FeatureTools<NoInfer<FieldsOf<Needed>>>,
-  ): FeatureSetup<NoInfer<Machine>, Event, Offer, NoInfer<Helpers>>;
+  ): Optional<FeatureSetup<NoInfer<Machine>, Event, Offer, NoInfer<Helpers>>>;
 }
 
 const valueOfGiven = <Value extends object, From>(given: Given<Value, From>, from: From): Value =>
@@ -133,7 +138,7 @@ export function defineFeature<
   View = never,
   Fields = unknown,
   const Rules extends SettingRules = never,
-  Needed extends Need = never,
+  Needed extends Need | readonly Need[] = never,
   Offer = unknown,
   Helpers = unknown,
 >(
@@ -150,9 +155,9 @@ export function defineFeature<
     Helpers
   >,
 ): Feature<
-  NoInfer<AllFields<Id, View, Fields, Rules>>,
-  NoInfer<EventsOf<Id, Machine>>,
-  NoInfer<OwnEvents<Id, EmittedFrom<Machine>>>,
+  NoInfer<AllFields<Id, View, Fields, Rules> & FieldsOf<Needed>>,
+  NoInferUnion<EventsOf<Id, Machine> | EventOf<Needed>>,
+  NoInferUnion<OwnEvents<Id, EmittedFrom<Machine>> | NoticeOf<Needed>>,
   NoInfer<Offer>
 >;
 
@@ -163,13 +168,14 @@ export function defineFeature(
     unknown,
     object,
     SettingRules,
-    Need,
+    Need | readonly Need[],
     unknown,
     EventObject
   >,
 ): Feature {
-  const { id, machine, view, dialogs, needs = [], brings = [], supplies = {} } = definition;
+  const { id, machine, view, dialogs, brings = [], supplies = {} } = definition;
   const { settings = {}, pages = [], entries = [] } = definition;
+  const needs = definition.needs?.flat() ?? [];
   const supplyFields = Object.entries(supplies).map(([name, derive]) => [
     SUPPLY_PREFIX + name,
     derive,

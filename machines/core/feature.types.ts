@@ -80,6 +80,9 @@ type Apart<Names extends PropertyKey> = (names: { [Name in Names]?: never }) => 
   [Name in Names]?: never;
 };
 
+// biome-ignore lint/suspicious/noConfusingVoidType: a function with no `return` has that type.
+export type Optional<Result> = Result | void;
+
 /** Makes a field from the snapshot of its feature's machine, if that has one. */
 type Derive = (snapshot: ReturnType<AnyActorRef['getSnapshot']>, state: MenuState) => unknown;
 
@@ -113,7 +116,7 @@ export interface Feature<
   settings(platform: Platform): SettingRules;
   pages(facts: MenuFacts): readonly Page[];
   entries(facts: MenuFacts): readonly Entry[];
-  setup(tools: FeatureTools): FeatureSetup;
+  setup(tools: FeatureTools): Optional<FeatureSetup>;
   /** This and `names` only carry types, and are never set. */
   types?(fields: Fields, event: Event, notice: Notice): void;
   names?: Apart<keyof Fields | Event['type'] | Notice['type'] | 'id'>;

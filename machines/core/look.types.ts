@@ -1,10 +1,8 @@
 import type { BasicMenu } from './menu.types.ts';
 import type { ElementView } from './pages/element.types.ts';
 
-/** Declared as a method, so that a behaviour can give `node` the DOM's own type. */
-interface Behaviours {
-  attach(node: object, element: ElementView, menu: BasicMenu): (() => void) | undefined;
-}
+/** `HTMLElement`, in a project that has the DOM's types. */
+type DomNode = typeof globalThis extends { HTMLElement: { prototype: infer Node } } ? Node : object;
 
 /** What a feature adds to the DOM view. A game that does not name the feature ships none of it. */
 export interface Look {
@@ -14,5 +12,7 @@ export interface Look {
    * Functions by the `variant` of a row or a group. Each gets that element's `HTMLElement` once it
    * is drawn, and again when the element changes. It may return a clean-up.
    */
-  behaviours?: Readonly<Record<string, Behaviours['attach']>>;
+  behaviours?: Readonly<
+    Record<string, (node: DomNode, element: ElementView, menu: BasicMenu) => unknown>
+  >;
 }

@@ -1,8 +1,9 @@
 import type { AnyStateMachine } from 'xstate';
 import { cutLoop } from '../core/checks/endless-answers.ts';
-import { defineFeature as define, type FeatureDefinition } from '../core/define-feature.ts';
+import { defineFeature as define } from '../core/define-feature.ts';
+import type { Need } from '../core/seams.ts';
 import { SUPPLY_PREFIX } from '../core/supplies.ts';
-import { pageCheck } from './unknown-pages.ts';
+import { type Definition, withChecks } from './development.ts';
 
 /** A game's feature can also supply these values to the core through view fields of these names. */
 const SUPPLYING_FIELDS = {
@@ -24,9 +25,7 @@ const SUPPLYING_FIELDS = {
  *   entries: [{ page: 'Main', elements: [link('Shop')] }],
  * });
  */
-export const defineFeature = ((
-  definition: FeatureDefinition<string, AnyStateMachine, never, unknown, never>,
-) => {
+export const defineFeature = ((definition: Definition) => {
   const { id, machine } = definition;
   if (typeof id !== 'string' || !id) throw new TypeError('A feature needs an id.');
 
@@ -35,13 +34,12 @@ export const defineFeature = ((
     throw new TypeError(`The machine of the feature "${id}" must come from createMachine.`);
   }
 
-  const feature = define<string, AnyStateMachine>({
-    ...definition,
+  const feature = define<string, AnyStateMachine, never, unknown, never, Need | readonly Need[]>({
+    ...(withChecks?.(definition) ?? definition),
     machine:
       typeof machine === 'function'
         ? (tools, helpers) => checked(machine(tools, helpers))
         : machine && checked(machine),
-    brings: [...(definition.brings ?? []), ...(pageCheck?.(definition) ?? [])],
   });
   const supplies = Object.entries(SUPPLYING_FIELDS).flatMap(([field, supply]) =>
     field in feature.fields

@@ -24,9 +24,9 @@ function reportUnknownPages(menu: AnyMenu) {
 }
 
 /** Notes a definition's pages, and gives the feature that checks a menu's entries once it is ready. */
-function checkFor({ pages }: { pages?: unknown }): Feature[] {
+export function pageCheckFor({ pages }: { pages?: unknown }): Feature {
   if (Array.isArray(pages)) declared.push(...pages.map((page) => page?.id));
-  const check = defineFeature({
+  return defineFeature({
     id: 'pageCheck',
     setup: () => ({
       start(menu) {
@@ -40,15 +40,4 @@ function checkFor({ pages }: { pages?: unknown }): Feature[] {
       },
     }),
   });
-  return [check];
-}
-
-/** Like the core's checks, this check is left out of a production build. */
-export let pageCheck: typeof checkFor | undefined;
-
-try {
-  // biome-ignore lint/style/noRestrictedGlobals: a bundler puts the value in.
-  if (process.env.NODE_ENV !== 'production') pageCheck = checkFor;
-} catch {
-  pageCheck = checkFor;
 }

@@ -29,7 +29,7 @@ const loadAxe = () =>
       ),
   );
 
-/** `getScreens` may be a long search, so it is called only once axe is known to be there. */
+/** `getScreens` may be a long search, so a missing axe is reported before it starts. */
 export async function auditScreens(
   getScreens: () => Promise<Screen[]>,
   options: AuditOptions,
@@ -62,7 +62,10 @@ export async function auditScreens(
     for (const step of path) await page.evaluate(`${GLOBAL}.perform(${JSON.stringify(step)})`);
   }
 
-  /** Axe is slow and finds the same in every language, so only the first of each size gets it, and a picture. */
+  /**
+   * Axe is slow, and finds the same in every language. So it runs only on the first variant of each
+   * size, which is also the one that gets a picture.
+   */
   async function look({ name: screen, path }: Screen, variant: Variant, isFirst: boolean) {
     await inPage('dress', variant.language, variant.textScale);
     if (isFirst) sheet.push(await shoot(screen, variant));

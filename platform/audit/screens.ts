@@ -11,7 +11,7 @@ export interface Screen {
   path: Path;
 }
 
-/** Watches a search, and takes each screen where it has the most on it. */
+/** Watches a search, and keeps for each screen the path on which it shows the most elements. */
 export function createScreenPicker<Save>() {
   const screens = new Map<string, Screen & { size: number }>();
   const visitor: Visitor<Save> = {
@@ -19,7 +19,7 @@ export function createScreenPicker<Save>() {
     after({ script }, path) {
       const view = script.menu.getView();
       const [elements, layer] = [flatten(inFront(view)), view.layers.at(-1)];
-      // A page that takes no press yet is only dimmed.
+      // A page that does not take presses yet is dimmed, so it would fail the contrast check.
       if (!view.ready || view.hidden || ('isGuarded' in view && view.isGuarded)) return;
       const tabs = elements.flatMap(({ type, value }) => (type === 'tabs' ? String(value) : []));
       const name = (

@@ -43,7 +43,7 @@ export function allOnTop(menu: AnyMenu): ResolvedElement[] {
 export function isGameOwned(menu: AnyMenu, { page, element, view }: ResolvedElement): boolean {
   const { entries, registry, plan } = internalsOf(menu);
   if (view.id === 'page.back' || view.id.startsWith('picker')) return false;
-  // The rest of that page is the game's `newGame`.
+  // On the New game page, all but these three come from the game's `newGame` option.
   if (
     page === 'NewGame' &&
     !['name', 'fields', 'Start'].includes(view.id) &&
@@ -71,7 +71,7 @@ export function literalsIn(functions: readonly unknown[]): (string | number)[] {
 export const gameOwnedFeatures = (menu: AnyMenu) =>
   internalsOf(menu).members.filter(({ isGameOwned }) => isGameOwned);
 
-/** Whether an owner is one of the game's features, or is undefined, which stands for the game itself. */
+/** Whether an owner is one of the game's features. Undefined stands for the game itself. */
 export const isGameOwner = ({ features }: Plan, owner: string | undefined) =>
   owner === undefined || features.some(({ id, isGameOwned }) => isGameOwned && id === owner);
 

@@ -29,12 +29,12 @@ export interface Exploration {
   states: number;
   transitions: number;
   problems: Problem[];
-  /** What it could not know, and where it stopped telling things apart. None is an alarm. */
+  /** What the search could not decide, and where it stopped telling values apart. These are not faults. */
   notes: string[];
   /** Each state and transition of the charts that did not run, and why. */
   missed: Missed[];
   bounds: Bounds;
-  /** Those that cut the search short. Any makes a problem of kind `incomplete`. */
+  /** The bounds that cut the search short. If there is one, there is an `incomplete` problem too. */
   boundsHit: (keyof Bounds)[];
 }
 
@@ -56,17 +56,17 @@ function notesOn({ variety, hit, bounds }: Search): string[] {
   ];
 }
 
-/** The guests see the search too, in their own worlds, and are spared one of their own. */
+/** `visitors` watch the same search, so that they need none of their own. */
 export async function explore<Save>(
   model: Model<SearchOptions<Save>>,
-  guests: readonly Visitor<Save>[] = [],
+  visitors: readonly Visitor<Save>[] = [],
 ): Promise<Exploration> {
   const problems = new Map<string, Problem>();
   let first: { menu: Menu; check: Awaited<ReturnType<typeof createChecker<Save>>> } | undefined;
   const getMenu = () => first?.menu as Menu;
   const [ledger, charts] = [createLedger(), createChartWatch(getMenu)];
-  const guestsOn = (path: Path) =>
-    guests.filter(({ worlds }) => worlds?.includes(worldOf(path) ?? 'usual') ?? true);
+  const visitorsOn = (path: Path) =>
+    visitors.filter(({ worlds }) => worlds?.includes(worldOf(path) ?? 'usual') ?? true);
 
   /** The search is breadth first, so the first path to a problem is the shortest. */
   function report(finding: Finding, path: Path) {
@@ -77,12 +77,12 @@ export async function explore<Save>(
   const result = await search(model, {
     inspectStart: charts.inspect,
     before(run, step, path) {
-      for (const guest of guestsOn(path)) guest.before?.(run, step, path);
+      for (const visitor of visitorsOn(path)) visitor.before?.(run, step, path);
       run.script.menu.actor.system.inspect(charts.inspect);
       ledger.before(run, step);
     },
     async after(run, path) {
-      for (const guest of guestsOn(path)) await guest.after(run, path);
+      for (const visitor of visitorsOn(path)) await visitor.after(run, path);
       first ??= { menu: run.script.menu, check: await createChecker(run) };
       ledger.after(run, path);
       for (const finding of await first.check(run)) report(finding, path);
@@ -99,7 +99,7 @@ export async function explore<Save>(
   ];
   const notes = new Set(notesOn(result));
   for (const { doubt, path, ...finding } of verdicts) {
-    // A button that does nothing is most likely a part of that page's greater trouble.
+    // Where the page has another problem, a button that does nothing is most likely a result of it.
     const isLesser =
       finding.kind === 'no-effect' &&
       [...problems.values()].some(

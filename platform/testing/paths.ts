@@ -19,7 +19,7 @@ export function createPathPicker<Save>({ cover = 'charts' }: PathOptions = {}) {
   let goals: string[] = [];
 
   const visitor: Visitor<Save> = {
-    // A driver's page may know only the usual player.
+    // The page that a driver opens may start only with the usual saves.
     worlds: ['usual'],
     before({ script: { menu } }) {
       goals = [];
@@ -38,7 +38,8 @@ export function createPathPicker<Save>({ cover = 'charts' }: PathOptions = {}) {
   };
 
   function paths() {
-    // Paths share their steps, so a path that begins another is told by its last one.
+    // Leaves out a path that is the start of a longer one. Paths share their step objects, so its
+    // last step is then found inside the longer one.
     const passedThrough = new Set(chosen.flatMap((path) => path.slice(0, -1)));
     return chosen.filter(
       (path) => path.length > 0 && !passedThrough.has(path.at(-1) as Path[number]),

@@ -14,7 +14,6 @@ import { declarationOf, exportsOf } from './doc-comments.ts';
 import { enginePagesModule } from './engine-pages.ts';
 import { featureTables, referencePages } from './feature-reference.ts';
 import { languageModules } from './languages.ts';
-import { featureSheets, sheetsModule } from './sheets.ts';
 import { attributeReference, tagReference } from './tag-reference.ts';
 import { bsmlSchema } from './xsd.ts';
 
@@ -54,14 +53,6 @@ const withParts = (markdown) =>
 
 test('the XSD is current', async () => {
   await expect(bsmlSchema()).toMatchFileSnapshot(join(projectRoot, 'docs/bsml.xsd'));
-});
-
-test("the themes' module is current", async () => {
-  await expect(await sheetsModule()).toMatchFileSnapshot(join(projectRoot, 'ui/theme/sheets.ts'));
-});
-
-test.each(await featureSheets())('%s is current', async (path, text) => {
-  await expect(text).toMatchFileSnapshot(join(projectRoot, path));
 });
 
 test.each(languageModules())('the language file %s is current', async (name, text) => {

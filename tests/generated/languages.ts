@@ -14,10 +14,19 @@ const withoutSaves = new Set(
     .flatMap(({ menu }) => Object.keys(menu.plan.strings)),
 );
 
+/** Each language has plural forms of its own. */
+const keysOf = (strings) =>
+  Object.keys(strings).map((key) => key.replace(/\.(zero|one|two|few|many|other)$/, ''));
+
 function stringsIn(code) {
   const strings = new Map();
   for (const [path, translations] of Object.entries(sources)) {
     if (!translations[code]) throw new Error(`${path} has no ${code}.`);
+    const keys = keysOf(translations[code]);
+    const lacking = Object.values(translations)
+      .flatMap(keysOf)
+      .find((key) => !keys.includes(key));
+    if (lacking) throw new Error(`${path} has no "${lacking}" in ${code}.`);
     for (const [key, text] of Object.entries(translations[code])) {
       if ((strings.get(key) ?? text) !== text)
         throw new Error(`${path} and another file translate "${key}" into ${code} differently.`);

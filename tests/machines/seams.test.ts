@@ -69,6 +69,22 @@ describe('a need', () => {
     expect([view().shop.coins, errors]).toEqual([1, []]);
   });
 
+  test('may be a list of features, but not a function that makes one', async () => {
+    const { view, errors } = await start([defineFeature({ id: 'a', needs: [ours.sound()] })]);
+    expect([view().settings.Muted, errors]).toEqual([false, []]);
+    expect(() => defineFeature({ id: 'a', needs: [ours.toasts] })).toThrow('"a" is a function');
+  });
+
+  test('cannot be used by both sides while they are set up', async () => {
+    const using = (id, other) =>
+      defineFeature({ id, needs: [other], setup: ({ use }) => void use(other) });
+    const { view, errors } = await start([using('a', 'b'), using('b', 'a')]);
+    expect([view().ready, errors]).toEqual([
+      true,
+      [expect.stringMatching(/setup of "\w" uses a feature whose setup uses/)],
+    ]);
+  });
+
   test('that is only named must be listed', () => {
     const features = [defineFeature({ id: 'till', needs: [{ id: 'bank' }] })];
     expect(() => createMenu({ platform: createMemoryPlatform(), features })).toThrow(
@@ -182,6 +198,11 @@ describe('a machine that is a function', () => {
   });
 });
 
+test('a setup that is async is named', async () => {
+  const { errors } = await start([defineFeature({ id: 'late', setup: async () => ({}) })]);
+  expect(errors).toEqual([expect.stringMatching(/"late" failed: setup cannot be async/)]);
+});
+
 test('a tag is announced as cleared to a chart that has never asked for it', async () => {
   const busy = (id) =>
     defineFeature({
@@ -255,6 +276,26 @@ describe('answers that never end', () => {
     menu.send({ type: 'page.show', page: 'Away' });
     expect(errors).toEqual([expect.stringContaining('a callback sends "page.back"')]);
     expect(view().page.id).toBe(view().stack.at(-1));
+  });
+
+  test.each([1, 2])('are stopped where a listener answers %i times', async (times) => {
+    const { menu, view, errors } = await start([answering('a', 'ping', pong)]);
+    const stopAnswering = menu.on('pong', () => Array(times).fill(ping).forEach(menu.send));
+    menu.send(ping);
+    menu.send(ping);
+    const named = /for ever(?=.*a callback sends "ping")(?=.*"a" sends "pong")/;
+    expect(errors).toEqual(Array(2).fill(expect.stringMatching(named)));
+    stopAnswering();
+    const before = view().a;
+    menu.send(ping);
+    expect(view().a).toBe(before + 1);
+  });
+
+  test('are stopped where a subscriber answers each view', async () => {
+    const { menu, errors } = await start([answering('a', 'ping')]);
+    menu.subscribe(() => menu.send(ping));
+    menu.send(ping);
+    expect(errors).toEqual([expect.stringContaining('a callback sends "ping"')]);
   });
 
   test('are not mistaken for a long exchange that ends', async () => {

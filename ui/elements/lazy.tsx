@@ -44,7 +44,7 @@ function Stretch({
 function Stretches({ elements }: { elements: readonly ElementView[] }) {
   const { menu, mirrorFocus } = useContext(ScopeContext);
   const indexes = useMemo(() => indexesById(elements), [elements]);
-  // The boundary nearest to the focus. Both stretches at it are drawn, so that Tab can cross it.
+  // The two stretches that meet nearest to the focus are drawn, so that Tab can go from one to the other.
   const boundary = useMenu(menu, ({ focus }) =>
     Math.round((indexes.get(focus ?? '') ?? 0) / STRETCH),
   );

@@ -1,4 +1,5 @@
 import { type Action, SLOTS } from '../input/bindings.ts';
+import { unknownName } from './unknown-name.ts';
 
 /** Matches the usual slips: a character or a key's name in place of the key's code. */
 const NOT_A_KEY_CODE =
@@ -17,3 +18,7 @@ export const wrongDefaults = (actions: readonly Action[]) =>
         : [];
     }),
   );
+
+export function checkDefaults(actions: readonly Action[], report: (error: Error) => void) {
+  for (const fault of wrongDefaults(actions)) report(unknownName(fault));
+}

@@ -4,6 +4,9 @@ import type { Delivery, LoopCutter } from '../runtime/delivery.types.ts';
 const LONGEST_CHAIN = 10_000;
 const LONGEST_QUEUE = 100_000;
 
+/** A listener's `send` calls the listeners again, so such a loop must end before the stack does. */
+const DEEPEST_NESTING = 500;
+
 /** How many links of a chain are searched for the senders that keep it going. */
 const TRACED = 100;
 
@@ -13,17 +16,42 @@ const chainOf = (last?: Delivery, length = TRACED): Delivery[] =>
 /** The engine's own charts keep each other in step, so a loop is only ever cut at one of the game's links. */
 const isFromGame = ({ from }: Delivery) => !from || from.isGameOwned;
 
-/** Ends a chain of answers that would go on for ever, with all else that its senders have queued. */
-export const cutLoop: LoopCutter = (next, queue) => {
-  const isEndless = next.depth > LONGEST_CHAIN || queue.length > LONGEST_QUEUE;
-  if (!isEndless || !isFromGame(next)) return undefined;
-  const chain = chainOf(next);
-  const senders = new Set(chain.filter(isFromGame).map(({ from }) => from));
-  for (const waiting of queue.splice(0)) if (!senders.has(waiting.from)) queue.push(waiting);
-  const links = chain.map(
+function endless(loop: readonly Delivery[]) {
+  const links = loop.map(
     ({ from, event }) => `${from ? `"${from.id}"` : 'a callback'} sends "${event.type}"`,
   );
   return new Error(
     `These answer each other for ever, and were stopped: ${[...new Set(links)].join(', ')}.`,
   );
+}
+
+/** Ends a chain of answers on the bus, with all else that its senders have queued. */
+const cutChain: LoopCutter = (next, queue, { reportError }) => {
+  const isEndless = next.depth > LONGEST_CHAIN || queue.length > LONGEST_QUEUE;
+  if (!isEndless || !isFromGame(next)) return false;
+  const chain = chainOf(next);
+  const senders = new Set(chain.filter(isFromGame).map(({ from }) => from));
+  for (const waiting of queue.splice(0)) if (!senders.has(waiting.from)) queue.push(waiting);
+  reportError(endless(chain));
+  return true;
 };
+
+/** By a menu's queue, what was delivered in the deepest rounds of its listeners. */
+const traces = new WeakMap<object, { loop: Delivery[]; isCut: boolean }>();
+
+/** Ends a loop through listeners. Its events stay cut until all of those listeners have returned. */
+const cutNesting: LoopCutter = (next, queue, { publisher, reportError }) => {
+  const nesting = publisher.getNesting();
+  if (nesting === 0) traces.delete(queue);
+  const trace = traces.get(queue) ?? { loop: [], isCut: false };
+  if (trace.isCut)
+    return !next.from && trace.loop.some(({ event }) => event.type === next.event.type);
+  if (nesting <= DEEPEST_NESTING - TRACED) return false;
+  trace.loop.push(next);
+  trace.isCut = nesting > DEEPEST_NESTING && !next.from;
+  traces.set(queue, trace);
+  if (trace.isCut) reportError(endless(trace.loop));
+  return trace.isCut;
+};
+
+export const cutLoop: LoopCutter = (...args) => cutChain(...args) || cutNesting(...args);

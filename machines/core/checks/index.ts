@@ -1,5 +1,5 @@
 import { checkClashes } from './clashes.ts';
-import { wrongDefaults } from './default-controls.ts';
+import { checkDefaults } from './default-controls.ts';
 import { cutLoop } from './endless-answers.ts';
 import { checkFeatures, checkOptions } from './options.ts';
 import { watchPages } from './page-mistakes.ts';
@@ -10,7 +10,7 @@ const all = {
   checkFeatures,
   checkClashes,
   watchPages,
-  wrongDefaults,
+  checkDefaults,
 };
 
 /**

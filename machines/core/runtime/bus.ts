@@ -1,6 +1,6 @@
 import type { AnyActorRef, AnyStateNode, EventObject } from 'xstate';
 import { checks } from '../checks/index.ts';
-import type { Delivery, LoopCutter } from './delivery.types.ts';
+import type { Delivery, LoopCutter, LoopTools } from './delivery.types.ts';
 
 /** A chart on the bus. */
 export interface Party {
@@ -38,7 +38,7 @@ const loopCutterOf = (parties: readonly Party[]) =>
  * Carries each event to every chart that accepts it, except its sender. Events go one at a time, in
  * the order in which they were posted, so none overtakes another.
  */
-export function createBus(members: readonly Party[], reportError: (error: Error) => void) {
+export function createBus(members: readonly Party[], loopTools: LoopTools) {
   let parties = members;
   let cutLoop = loopCutterOf(parties);
   const routes = new Map<string, { claimers: Party[]; takers: Party[] }>();
@@ -90,8 +90,7 @@ export function createBus(members: readonly Party[], reportError: (error: Error)
 
   function deliver(delivery: Delivery) {
     const { event, from } = delivery;
-    const loop = cutLoop?.(delivery, queue);
-    if (loop) return reportError(loop);
+    if (cutLoop?.(delivery, queue, loopTools)) return;
     for (const party of recipientsOf(event, from)) {
       if (activeSnapshot(party)) party.actor?.send(event);
     }

@@ -4,17 +4,17 @@ import type { FeatureTools } from '../feature.types.ts';
 import { createStateReader } from './state.ts';
 import type { BasicMenu, Stopping } from '../menu.types.ts';
 import type { CoreOptions } from '../options.ts';
-import { createLife } from './life.ts';
-import { INTERNALS, type Internals } from './internals.ts';
 import { createPublisher } from './publisher.ts';
+import { enrol } from './members.ts';
+import { planMenu } from './plan.ts';
 import type { Clock, Hooks } from './hooks.ts';
-import { createPageHost } from './page-host.ts';
-import { createViewReader } from './view.ts';
 import { createEntries } from './entries.ts';
 import { messageOf } from '../errors/unknown-error.ts';
-import { planMenu } from './plan.ts';
+import { createPageHost } from './page-host.ts';
+import { createLife } from './life.ts';
+import { createViewReader } from './view.ts';
+import { INTERNALS, type Internals } from './internals.ts';
 import { coreFeatures, textFields } from './core-features.ts';
-import { enrol } from './members.ts';
 import { createControls } from '../input/controls.ts';
 
 /** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */

@@ -10,7 +10,12 @@ export interface Delivery {
   depth: number;
 }
 
-/**
- * Sees each delivery first. If it returns an error, the error is reported and the event is dropped.
- */
-export type LoopCutter = (next: Delivery, queue: Delivery[]) => Error | undefined;
+/** What a loop cutter needs of its menu. */
+export interface LoopTools {
+  /** `getNesting` counts the listeners that are inside a `send` of their own. */
+  publisher: { getNesting(): number };
+  reportError(error: unknown): void;
+}
+
+/** Sees each delivery first. If it returns true, the event is dropped. */
+export type LoopCutter = (next: Delivery, queue: Delivery[], tools: LoopTools) => boolean;

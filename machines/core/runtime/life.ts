@@ -46,7 +46,7 @@ export function createLife(dependencies: Dependencies) {
     claims: [],
     fields: { ready: ({ value }) => value === 'ready' },
   };
-  const bus = createBus([rootParty, ...members], reportError);
+  const bus = createBus([rootParty, ...members], dependencies);
   const children = members.flatMap(({ id, logic, setup }) =>
     logic ? { id, logic, getInput: () => setup.input } : [],
   );

@@ -21,6 +21,7 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
   const waiting = new Set<() => void>();
   let published: MenuView | undefined;
   let depth = 0;
+  let nesting = 0;
   let isScheduled = false;
 
   const attempt = createGuard(reportError)((work: () => unknown) => work());
@@ -68,13 +69,16 @@ export function createPublisher({ getView, settle, reportError }: Dependencies) 
   return {
     attempt,
     isBusy: () => depth > 0,
+    getNesting: () => nesting,
     listeners,
     batch(change: () => void) {
       depth++;
       try {
         change();
       } finally {
+        nesting++;
         if (--depth === 0) publish();
+        nesting--;
       }
     },
     /** Publishes a change that did not come through `batch`, such as a service that resolves. */

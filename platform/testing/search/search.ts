@@ -26,9 +26,12 @@ export interface Bounds {
    * and answering count as such moves: `walkMenu` is for starting one thing during another.
    */
   maxInterruptions: number;
-  /** Of services under way together, how many of the oldest may answer next. By default 1. */
+  /** Where several services are under way, how many of the oldest may answer first. By default 1. */
   maxRacing: number;
-  /** The contexts that are told apart in each state of a game's own feature, and the wordings of an element. By default 10. */
+  /**
+   * How many different contexts the search tells apart in each state of a game's feature, and how many
+   * wordings of an element. By default 10.
+   */
   maxContexts: number;
 }
 
@@ -67,7 +70,7 @@ type Arrival = Pick<Situation, 'path' | 'faults' | 'interruptions' | 'cargo' | '
 const controlOf = (step: Step) =>
   'id' in step ? step.id : 'field' in step ? step.field : step.do === 'back' && 'page.back';
 
-/** What a step is about to do: run a callback of the game's, or only change a plain value of a fixed page. */
+/** Says whether a step will run one of the game's callbacks, or only change a value on a fixed page. */
 function foresee<Save>({ script: { menu } }: Run<Save>, step: Step) {
   const { surface, registry } = internalsOf(menu);
   const control = surface().find(controlOf(step) || '');
@@ -201,7 +204,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     await exploreAll();
   }
 
-  // A page that is opened over a scene, in a menu that has none, is opened over the main page.
+  // The game's `opens` are tried during play. Those that this never reached are tried from Main.
   const home = frontier.kept.find(({ isHome, isQuiet }) => isHome && isQuiet);
   for (const target of openings(options).filter(
     ({ page }) => !frontier.kept.some((each) => each.page === page),

@@ -29,7 +29,7 @@ import {
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { createScriptedMenu } from 'menu-machines/testing';
 import type { EffectCallback } from 'react';
-import { createMachine } from 'xstate';
+import { createMachine, setup } from 'xstate';
 import { shop } from './shop.js';
 
 type Same<A, B> =
@@ -196,3 +196,30 @@ defineFeature({
     return { extensions: [fee((coins: string) => coins)] };
   },
 });
+
+// What a need brings is in the menu's type, and a list of features can be a need.
+const brought = createMenu({ platform, features: [sound()] });
+brought.send({ type: 'settings.change', key: 'Volume', value: 0 });
+brought.on('settings.changed', ({ key }) => typeOf(key).is<string>());
+typeOf(brought.getView().settings.Volume).is<number>();
+const jukebox = defineFeature({
+  id: 'jukebox',
+  needs: [sound(), bank],
+  setup() {},
+  look: { behaviours: { disc: (node) => node.scrollIntoView() } },
+});
+typeOf(createMenu({ platform, features: [jukebox] }).getView().bank.coins).is<number>();
+
+// Each of a feature's notices has its own fields.
+const door = defineFeature({
+  id: 'door',
+  machine: setup({
+    types: {
+      emitted: {} as { type: 'door.opened'; by: string } | { type: 'door.shut'; at: number },
+    },
+  }).createMachine({}),
+});
+createMenu({ platform, features: [door] }).on('door.shut', ({ at }) => typeOf(at).is<number>());
+createMainMenu({ platform, scenes, features: [door] }).on('door.opened', ({ by }) =>
+  typeOf(by).is<string>(),
+);

@@ -1,13 +1,12 @@
-import { settings } from '../../settings/settings/index.ts';
-import { unknownName } from '../../../core/checks/unknown-name.ts';
-import { OVERLAY } from '../../../core/pages/page-ids.ts';
+import { createRebindingMachine, type RebindingEvent, type Target } from './rebinding.machine.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import { settings } from '../../settings/settings/index.ts';
+import { OVERLAY } from '../../../core/pages/page-ids.ts';
 import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
 import { checks } from '../../../core/checks/index.ts';
-import { defineFeature } from '../../../core/define-feature.ts';
-import { linkOn } from '../../../core/pages/parts.ts';
 import type { ConflictPolicy, Refusal } from './rebind.ts';
-import { createRebindingMachine, type RebindingEvent, type Target } from './rebinding.machine.ts';
+import { linkOn } from '../../../core/pages/parts.ts';
 import { english } from './english.ts';
 
 export { rebind } from './rebind.ts';
@@ -71,8 +70,6 @@ export const rebinding = ({
     ],
     setup: ({ actions, reportError }) => ({
       input: { actions, policy: conflicts },
-      start() {
-        for (const fault of checks?.wrongDefaults(actions) ?? []) reportError(unknownName(fault));
-      },
+      start: () => checks?.checkDefaults(actions, reportError),
     }),
   });

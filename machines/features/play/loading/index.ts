@@ -1,14 +1,14 @@
-import { describeAny } from '../../../core/errors/failure.ts';
 import { type LoadingOffer, loaderWrapper, saveReader } from './seams.ts';
-import type { Feature } from '../../../core/feature.types.ts';
-import { defineFeature } from '../../../core/define-feature.ts';
-import { loadingMachine } from './loading.machine.ts';
-import { t } from '../../../core/text/text.ts';
 import { createStage } from './stage.ts';
-import { stageServices } from './loading.services.ts';
-import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
+import type { Feature } from '../../../core/feature.types.ts';
+import { t } from '../../../core/text/text.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
 import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
 import { english } from './english.ts';
+import { stageServices } from './loading.services.ts';
+import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
+import { loadingMachine } from './loading.machine.ts';
+import { describeAny } from '../../../core/errors/failure.ts';
 
 export { loadingMachine } from './loading.machine.ts';
 export { type SaveEdits, type SaveReader, stageServices } from './loading.services.ts';

@@ -1,12 +1,12 @@
 import { NO_SAVE, refusal } from './refusals.ts';
-import { english } from './english.ts';
+import { describe } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Entry } from '../../../core/pages/element.types.ts';
-import { defineFeature } from '../../../core/define-feature.ts';
 import { AUTOSAVE, ENDINGS, SAVE } from './queue.ts';
+import { defineFeature } from '../../../core/define-feature.ts';
+import { createStopwatch } from './stopwatch.ts';
 import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
-import { SAVES } from '../store/index.ts';
 import { lastMomentKeeper, type PlaythroughOffer } from './seams.ts';
 import type {
   Job,
@@ -15,11 +15,11 @@ import type {
   PlaythroughNotice,
   PlaythroughView,
 } from './playthrough.types.ts';
-import { createPlaythroughMachine } from './playthrough.machine.ts';
-import { createStopwatch } from './stopwatch.ts';
 import { createWriter } from './writer.ts';
-import { describe } from '../../../core/errors/failure.ts';
+import { english } from './english.ts';
 import { LOADING } from '../../play/loading/index.ts';
+import { SAVES } from '../store/index.ts';
+import { createPlaythroughMachine } from './playthrough.machine.ts';
 
 export { carefulLeave } from './careful-leave.ts';
 export type { Ended, Job, PlaythroughView } from './playthrough.types.ts';

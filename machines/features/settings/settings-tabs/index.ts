@@ -11,7 +11,7 @@ import { settingsInTabs } from './tabs.ts';
  * The tabs of the Settings page. `settingsTabs()`, `sound()` and `display()` all bring this
  * feature.
  */
-export const tabs: Feature = defineFeature({
+export const tabs = defineFeature({
   id: 'settingsTabs',
   shared: true,
   needs: [settings()],
