@@ -4,6 +4,7 @@ import { createMemoryPlatform } from 'menu-machines/memory';
 import { createNodePlatform } from 'menu-machines/node';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createCloudStore } from '../../examples/recipes/cloud-store.ts';
+import { windowOn } from '../support/clocks.ts';
 import { createCloud } from '../support/cloud.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { hold, jsonText, pass, startGame, startPlaying } from '../support/game.ts';
@@ -92,6 +93,17 @@ describe('when it writes', () => {
       ['A.json 4'],
       1,
     ]);
+  });
+
+  test('an autosave that waits behind another is not swallowed by a save after it', async () => {
+    const game = await start();
+    const writes = hold(game.store, 'replace');
+    await game.save(1);
+    game.earn(2);
+    await game.tell('autosave.now');
+    await game.save(3);
+    await writes.release();
+    expect([await game.snapshots(), await game.file()]).toEqual([['A.json 2'], 'A One 3']);
   });
 
   test('Leave no longer asks', async () => {
@@ -470,6 +482,43 @@ describe('as the window closes', () => {
     ]);
     await next.load('input.intent', { intent: 'confirm' });
     expect([next.given().data.gold, await next.snapshots()]).toEqual([9, ['A.json 9']]);
+  });
+
+  /** What another window leaves as it closes, once this one has started. */
+  async function closeAnother({ platform, store }, gold) {
+    const { revision } = await store.read('saves', 'A.json');
+    const heading = {
+      version: 1,
+      file: 'A.json',
+      revision,
+      since: 1,
+      time: Date.now(),
+      isPlayed: true,
+    };
+    platform.notes.set('lastMoment.x', `${JSON.stringify(heading)}\n${jsonText('A', { gold })}`);
+  }
+
+  test('Continue waits for the state of a window that has closed meanwhile, and loads it', async () => {
+    const game = await startGame(withAutosave());
+    await closeAnother(game, 9);
+    await game.load('save.continue');
+    expect(game.given().data.gold).toBe(9);
+  });
+
+  test("another window's state is stored even while this one plays", async () => {
+    const game = await startGame(withAutosave());
+    await game.open('B.json');
+    await closeAnother(game, 9);
+    await game.tell('page.show', { page: 'Settings' });
+    expect([await game.snapshots(), game.platform.notes.keys()]).toEqual([['A.json 9'], []]);
+  });
+
+  test('a window that was only left open brings back no save that another has deleted', async () => {
+    const game = await start();
+    const other = await startGame({ ...withAutosave(), platform: windowOn(game.platform) });
+    await other.tell('save.delete', { file: 'A.json' });
+    const next = await close(game).reopen();
+    expect([await next.snapshots(), game.platform.notes.keys()]).toEqual([[], []]);
   });
 
   test('being hidden stores it too, and leaves no note behind', async () => {

@@ -356,3 +356,20 @@ describe('blueprints', () => {
     ).toEqual(['Never', 'On', 'Esc', 'Start']);
   });
 });
+
+test('text that is sent to a button changes neither its view nor the focus', async () => {
+  const { send, view } = await startPage([button('a'), button('b')]);
+  const before = view();
+  await send('element.edit', { id: 'b', text: 'x' });
+  expect(view()).toBe(before);
+});
+
+test('only a slider from 0 to 1 shows percent', async () => {
+  const { element } = await startPage([
+    { type: 'slider', id: 'share', value: 0.5 },
+    { type: 'slider', id: 'balance', min: -1, max: 1, value: 0.5 },
+    { type: 'numberInput', id: 'typed', min: 0, max: 1, value: 0.5 },
+  ]);
+  const texts = ['share', 'balance', 'typed'].map((id) => element(id).valueText);
+  expect(texts).toEqual(['50%', '0.5', '0.5']);
+});

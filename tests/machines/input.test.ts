@@ -166,3 +166,9 @@ describe('rebinding', () => {
     expect(keys()).toEqual(['Space', 'KeyW', 'Escape']);
   });
 });
+
+test('each stick and direction has a label of its own', async () => {
+  const codes = ['Axis0-', 'Axis1+', 'Axis2+', 'Axis3-'];
+  const { view } = await startMenu({ actions: codes.map((pad) => ({ id: pad, pad })) });
+  expect(codes.map((id) => view().bindings[id].pad.label)).toEqual(['LS←', 'LS↓', 'RS→', 'RS↑']);
+});

@@ -1,4 +1,4 @@
-import { MenuError } from 'menu-machines';
+import { jsonSave, MenuError } from 'menu-machines';
 import { pcSave } from 'menu-machines/pc-save';
 import { describe, expect, test } from 'vitest';
 import { hold, jsonText, pass, startGame, startPlaying } from '../support/game.ts';
@@ -60,6 +60,13 @@ describe('the next level', () => {
     game.scenes[0].data = new Purse();
     await game.nextLevel('Two');
     expect(game.scenes[1].data).toEqual({ gold: 5 });
+  });
+
+  test('gets a Date as a Date, in a format that has no way to copy', async () => {
+    const game = await startPlaying({ saveFormat: { ...jsonSave(), copy: undefined } });
+    game.scenes[0].data.began = new Date(0);
+    await game.nextLevel('Two');
+    expect(game.scenes[1].data.began).toEqual(new Date(0));
   });
 
   test('is not loaded where save() gives nothing', async () => {

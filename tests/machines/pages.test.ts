@@ -1,4 +1,4 @@
-import { link, t } from 'menu-machines';
+import { linesOf, link, t } from 'menu-machines';
 import { exit, language, loading, rebinding, settings } from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
 import { createMemoryPlatform } from 'menu-machines/memory';
@@ -224,4 +224,28 @@ describe('createMenu shows nothing that has nothing to do', () => {
     await tap('Escape');
     expect(controls()).toEqual(['Resume', 'Leave']);
   });
+});
+
+test('a control that comes before the focused one does not take the focus, though nobody has moved it', async () => {
+  let isListed = false;
+  const elements = () => [isListed && button('New'), button('A')];
+  const { menu, view } = await startWith({ id: 'Main', elements });
+  isListed = true;
+  menu.pages.get('Main').refresh();
+  expect([view().page.elements[0].id, view().focus]).toEqual(['New', 'A']);
+});
+
+test('the lines of a long group follow the focus to its end', async () => {
+  const group = { type: 'group', elements: [...'abcde'].map((name) => button(name)) };
+  const { view, tap } = await startWith({ id: 'Main', elements: [group] });
+  await tap('End');
+  expect(linesOf(view(), 3).lines.map(([{ id }]) => id)).toEqual(['c', 'd', 'e']);
+});
+
+test('waitFor stops testing once it has its view', async () => {
+  const { menu, send } = await startWith({ id: 'Next', elements: [] });
+  let tests = 0;
+  await menu.waitFor(() => ++tests);
+  await send('page.show', { page: 'Next' });
+  expect(tests).toBe(1);
 });

@@ -585,3 +585,19 @@ describe('data that JSON cannot hold', () => {
     expect([await game.file(), game.errors]).toEqual(['A One 2', []]);
   });
 });
+
+test('of the answers to a failed save, only Retry is the primary one', async () => {
+  const { elements } = await startFailed();
+  const primary = elements().filter(({ variant }) => variant === 'primary');
+  expect(primary.map(({ label }) => label)).toEqual(['Retry']);
+});
+
+test('a save from the pause menu counts as unsaved until it is stored', async () => {
+  const game = await startPlaying();
+  await game.tell('menu.pause');
+  const writes = hold(game.store, 'replace');
+  await game.save(1);
+  expect(game.view().playthrough.unsaved).toBe(true);
+  await writes.go();
+  expect(game.view().playthrough.unsaved).toBe(false);
+});

@@ -1012,3 +1012,23 @@ describe('behind a write that has failed', () => {
     expect([game.view().scene, await game.snapshots()]).toEqual([null, ['A.json 1']]);
   });
 });
+
+test("a save that is slow to be put in order does not pass another window's later one", async () => {
+  const moveClock = takeWallClock();
+  const platform = await createDatingPlatform(seed);
+  const first = await startGame({
+    platform: { ...windowOn(platform), saves: { ...platform.saves } },
+  });
+  const second = await startGame({ platform: windowOn(platform) });
+  await first.open('A.json');
+  await second.open('B.json');
+  moveClock(1000);
+  const listings = hold(first.store, 'list');
+  await first.save(1);
+  expect(await second.file('A.json')).toBe('A One 1');
+  moveClock(1000);
+  await second.save(2);
+  moveClock(1000);
+  await listings.release();
+  expect(await continued(platform)).toBe(2);
+});

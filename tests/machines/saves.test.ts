@@ -177,3 +177,11 @@ test("a new save does not inherit the history of one that was removed behind the
     'not-found',
   ]);
 });
+
+test('a save with a blank name goes by its file, and no heading stands over no unreadable files', async () => {
+  const seed = { saves: { 'blank.pc': pcBytes({ roomName: ' ' }) } };
+  const { press, element, shown } = await startMenu({ seed });
+  await press('Saves');
+  expect(element('load:blank.pc').label).toBe('blank.pc');
+  expect(shown().filter((id) => /^(slots|unreadable)$/.test(id))).toEqual(['slots']);
+});
