@@ -62,6 +62,13 @@ async function acquire(lock: string) {
   }
 }
 
+/** A process that was suspended for long may find that another has taken its lock over. */
+async function release(lock: string, mark: string) {
+  const found = await lookAt(lock);
+  // The mark is missing, or cut short, where the disk was full.
+  if (found && mark.startsWith(found.mark)) await patiently(() => rm(lock, { force: true }));
+}
+
 /** Keeps other processes of this engine out of a folder between a check and its write. */
 export async function withLock<T>(folder: string, work: () => Promise<T>): Promise<T> {
   const [lock, mark] = [join(folder, `${OWN_PREFIX}lock`), `${ownerMark()}-${randomUUID()}`];
@@ -76,7 +83,7 @@ export async function withLock<T>(folder: string, work: () => Promise<T>): Promi
     // A failure to clean up must not change the outcome of the work.
     clearInterval(touching);
     await file.close().catch(() => {});
-    await patiently(() => rm(lock, { force: true })).catch(() => {
+    await release(lock, mark).catch(() => {
       leftBehind.add(mark);
       return writeFile(lock, RELEASED).catch(() => {});
     });

@@ -116,6 +116,14 @@ test('a save whose lock cannot be removed is stored, and the next does not wait 
   expect([textAt('saves/a.json'), tries.length]).toEqual(['2', 2]);
 });
 
+test("a save whose lock was taken over meanwhile leaves the new owner's lock alone", async () => {
+  const { save, textAt, lock, savesDir } = await withSave();
+  disk.faultFor = (name, path) =>
+    void (name === 'rename' && path.startsWith(savesDir) && writeFileSync(lock, 'another'));
+  await save('1');
+  expect([textAt('saves/a.json'), readFileSync(lock, 'utf8')]).toEqual(['1', 'another']);
+});
+
 test('a save that cannot take its place leaves the backup as it was', async () => {
   const { save, textAt, savesDir } = await withSave();
   await save('1');
