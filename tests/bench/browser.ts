@@ -15,14 +15,17 @@ async function* speeds(open) {
     faster >= 3,
   );
 
-  for (const [pace, isPaced] of Object.entries({ 'back to back': false, 'once a frame': true })) {
+  for (const [pace, isPaced, target] of [
+    ['back to back', false, 5],
+    ['once a frame', true, 4],
+  ]) {
     const [move, lrud] = await (await open()).evaluate(`bench.focus(${isPaced})`);
     yield row(
       `Move focus among 1,000 buttons, ${pace}`,
       `${ms(move)} (${figure(lrud / move, '×')} faster)`,
       `@bbc/tv-lrud-spatial: ${ms(lrud)}`,
-      '4× faster',
-      lrud / move >= 4,
+      `${target}× faster`,
+      lrud / move >= target,
     );
   }
 }
