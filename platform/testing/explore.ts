@@ -68,7 +68,7 @@ export async function explore<Save>(
   const visitorsOn = (path: Path) =>
     visitors.filter(({ worlds }) => worlds?.includes(worldOf(path) ?? 'usual') ?? true);
 
-  /** The search is breadth first, so the first path to a problem is the shortest. */
+  /** The first path to a problem is the shortest of those with the fewest detours. */
   function report(finding: Finding, path: Path) {
     const name = `${finding.kind} ${finding.what}`;
     if (!problems.has(name)) problems.set(name, toProblem(finding, path));

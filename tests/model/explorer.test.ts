@@ -365,3 +365,45 @@ test('a callback that goes wrong only at its second press is found', async () =>
   });
   expect(problems.map(({ kind }) => kind)).toEqual(['error']);
 });
+
+describe('a load that fails', () => {
+  async function failuresWith(doors) {
+    let failures = 0;
+    const rooms = Array.from({ length: doors }, (_, index) => ({
+      id: `Room ${index}`,
+      elements: [play],
+    }));
+    const count = ({ step }) => {
+      if (step?.do === 'fail' && step.service === 'loadScene') failures++;
+    };
+    const { problems } = await exploreMenu(
+      menuOf(
+        rooms.map(({ id }) => link(id)),
+        { features: withScenes(), pages: rooms, invariants: { count } },
+      ),
+    );
+    expect(problems).toEqual([]);
+    return failures;
+  }
+
+  test('is tried no more often for having many ways into it', async () => {
+    const [few, many] = [await failuresWith(2), await failuresWith(8)];
+    expect([few > 0, many]).toEqual([true, few]);
+  });
+
+  test("is tried again in each state of the game's feature", async () => {
+    const feature = featureOf(
+      { states: { a: { on: { 'own.arm': 'armed' } }, armed: {} } },
+      { view: ({ value }) => value },
+    );
+    const { problems } = await exploreMenu(
+      menuOf([play, sends('own.arm')], {
+        features: withScenes(feature),
+        invariants: { safe: ({ view }) => !(view.own === 'armed' && view.loading?.error) },
+      }),
+    );
+    expect(problems.map(({ kind, path }) => [kind, path.at(-1).do])).toEqual([
+      ['invariant', 'fail'],
+    ]);
+  });
+});

@@ -3,6 +3,14 @@ import type { Cargo, Influence } from './influence.ts';
 import type { Readers } from './readers.ts';
 import type { Sighting } from './sighting.ts';
 
+export interface Move {
+  step: Step;
+  /** The player makes it while a service is under way. */
+  isInterruption: boolean;
+  /** It is anything but the end of the oldest service, while one is under way. */
+  isDetour: boolean;
+}
+
 export interface Situation extends Sighting {
   path: Path;
   layer: string | undefined;
@@ -10,9 +18,12 @@ export interface Situation extends Sighting {
   isHome: boolean;
   /** No service is under way, so no bound limits what the player tries. */
   isQuiet: boolean;
-  moves: { step: Step; isInterruption: boolean }[];
+  moves: Move[];
   faults: number;
   interruptions: number;
+  detours: number;
+  /** The last step ran a state or a transition for the first time, so every move is tried. */
+  isNewGround: boolean;
   cargo: readonly Cargo[];
   /**
    * The last step changed only a plain value. That can show or hide elements, but the other moves
@@ -53,9 +64,8 @@ export function createFrontier(readers: Readers, influence: Influence) {
    * These facts depend on what the search has learnt so far, so a situation can become new later.
    */
   function learntFactsOf(situation: Situation) {
-    const { cargo, page, faults, interruptions } = situation;
-    const carried =
-      faults + interruptions > 0 ? [] : cargo.filter((each) => influence.isOnWay(each, page));
+    const { cargo, page, detours } = situation;
+    const carried = detours > 0 ? [] : cargo.filter((each) => influence.isOnWay(each, page));
     return [...readers.factsOf(situation), ...carried.map(({ name }) => name)];
   }
 

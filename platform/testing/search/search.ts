@@ -6,7 +6,8 @@ import { callbacksOf, isGameOwned } from '../elements.ts';
 import { type Model, type ModelOptions, optionsOf, type Run, runStarter } from '../run.ts';
 import type { World } from '../seed.ts';
 import type { Path, Step } from '../steps.ts';
-import { createFrontier, type Situation } from './frontier.ts';
+import { createDetours } from './detours.ts';
+import { createFrontier, type Move, type Situation } from './frontier.ts';
 import { opening, openings } from './game-moves.ts';
 import { type Cargo, createInfluence } from './influence.ts';
 import { playerMoves, worldMoves } from './moves.ts';
@@ -65,7 +66,12 @@ export interface Visitor<Save> {
   after(run: Run<Save>, path: Path): void | Promise<void>;
 }
 
-type Arrival = Pick<Situation, 'path' | 'faults' | 'interruptions' | 'cargo' | 'isVariation'>;
+type Arrival = Pick<
+  Situation,
+  'path' | 'faults' | 'interruptions' | 'detours' | 'cargo' | 'isVariation' | 'isNewGround'
+>;
+
+const START = { faults: 0, interruptions: 0, detours: 0, isVariation: false, isNewGround: true };
 
 const controlOf = (step: Step) =>
   'id' in step ? step.id : 'field' in step ? step.field : step.do === 'back' && 'page.back';
@@ -86,8 +92,9 @@ function foresee<Save>({ script: { menu } }: Run<Save>, step: Step) {
 }
 
 /**
- * Walks a menu breadth first. Timers do not survive a restored snapshot, so each step is tried
- * on real actors that have been taken along the path to it from the start.
+ * Walks a menu breadth first: the paths with no detour, then those with one, and so on. Timers do
+ * not survive a restored snapshot, so each step is tried on real actors that have been taken along
+ * the path to it from the start.
  */
 export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: Visitor<Save>) {
   const options = optionsOf(model);
@@ -95,6 +102,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
   const [start, variety] = [runStarter(model), createVariety(bounds.maxContexts)];
   const [readers, influence] = [createReaders(variety), createInfluence(variety)];
   const frontier = createFrontier(readers, influence);
+  const detours = createDetours();
+  const putOff: [Situation, Move][] = [];
   const hit = new Set<keyof Bounds>();
   /** Where each step has led from each place, the first time. */
   const tried = new Map<string, Situation>();
@@ -105,7 +114,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     return count <= bounds[bound];
   }
 
-  function movesIn({ script }: Run<Save>): Situation['moves'] {
+  function movesIn({ script }: Run<Save>): Move[] {
     const { layers, page } = script.menu.getView();
     const pending = script.pending();
     const mayInterrupt = (step: Step) =>
@@ -113,7 +122,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
       page.id === 'Loading' ||
       controlOf(step) === 'page.back' ||
       step.do === 'send';
-    return [
+    const moves = [
       ...worldMoves(script)
         .filter(
           (step) =>
@@ -124,6 +133,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
         .filter((step) => pending.length === 0 || mayInterrupt(step))
         .map((step) => ({ step, isInterruption: pending.length > 0 })),
     ];
+    return moves.map((move, index) => ({ ...move, isDetour: pending.length > 0 && index > 0 }));
   }
 
   async function arrive(run: Run<Save>, arrival: Arrival, callback?: string) {
@@ -145,7 +155,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     return situation;
   }
 
-  async function tryMove(from: Situation, move: Situation['moves'][number], isRepeat = false) {
+  async function tryMove(from: Situation, move: Move, isRepeat = false) {
     const { step, isInterruption } = move;
     const [faults, interruptions] = [
       from.faults + Number(step.do === 'fail'),
@@ -153,13 +163,15 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     ];
     if (!isWithin('maxFaults', faults) || !isWithin('maxInterruptions', interruptions)) return;
     const name = from.place + JSON.stringify(step);
-    const known = from.isVariation && tried.get(name);
-    if (known) return void from.next?.add(known);
+    const known = tried.get(name);
+    if ((known && from.isVariation) || !(isRepeat || detours.admit(from, move)))
+      return void (known && from.next?.add(known));
 
     const run = await start(from.path);
     for (const earlier of from.path) await run.take(earlier);
     const [{ callback, isPlainValue }, control] = [foresee(run, step), controlOf(step)];
     const learn = control ? readers.watch(run.script, control) : undefined;
+    const hasBrokenGround = detours.watch(run.script);
     visitor.before?.(run, step, from.path);
     await run.take(step);
     learn?.();
@@ -169,8 +181,10 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
         path: [...from.path, step],
         faults,
         interruptions,
+        detours: from.detours + Number(move.isDetour),
         cargo: from.cargo,
         isVariation: isPlainValue,
+        isNewGround: hasBrokenGround(),
       },
       callback,
     );
@@ -184,13 +198,15 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
         await tryMove(to, again, true);
   }
 
-  async function exploreAll() {
+  async function exploreKept() {
     for (; explored < frontier.kept.length || frontier.reconsider(); explored++) {
       const situation = frontier.kept[explored];
       if (!situation || !isWithin('maxStates', explored + 1)) return;
       if (!isWithin('maxDepth', situation.path.length + 1)) continue;
       situation.next = new Set();
-      for (const move of situation.moves) await tryMove(situation, move);
+      for (const move of situation.moves)
+        if (move.isDetour) putOff.push([situation, move]);
+        else await tryMove(situation, move);
     }
   }
 
@@ -200,8 +216,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     const path: Path = world === 'usual' ? [] : [{ do: 'start', world, says: PLAYERS[world] }];
     const run = await start(path, visitor.inspectStart);
     const cargo: Cargo[] = world === 'usual' ? [] : [influence.ofWorld(run.script, world)];
-    await arrive(run, { path, faults: 0, interruptions: 0, cargo, isVariation: false });
-    await exploreAll();
+    await arrive(run, { ...START, path, cargo });
+    await exploreKept();
   }
 
   // The game's `opens` are tried during play. Those that this never reached are tried from Main.
@@ -209,8 +225,14 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
   for (const target of openings(options).filter(
     ({ page }) => !frontier.kept.some((each) => each.page === page),
   ))
-    if (home) await tryMove(home, { step: opening(target), isInterruption: false });
-  await exploreAll();
+    if (home)
+      await tryMove(home, { step: opening(target), isInterruption: false, isDetour: false });
+  await exploreKept();
+
+  while (putOff.length > 0) {
+    for (const [from, move] of putOff.splice(0)) await tryMove(from, move);
+    await exploreKept();
+  }
 
   return { situations: frontier.kept, transitions, bounds, hit, variety, readers };
 }

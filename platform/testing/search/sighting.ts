@@ -10,6 +10,8 @@ export interface Sighting {
   page: string;
   /** Where the player is, and what is under way. */
   place: string;
+  /** The parts of the place that may matter to a detour, with the state of each chart. */
+  conditions: readonly string[];
   /** Each element in front, and whether it can be used. */
   elements: readonly string[];
   /** The words of the game's own elements, and the states of its features. */
@@ -20,11 +22,24 @@ export interface Sighting {
 /** Strips the file name from an id. Otherwise every new file would look like a new situation. */
 const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
 
+const requestOf = ({ menu }: ScriptedMenu) =>
+  menu.getView().loading && menu.actor.system.get('loading').getSnapshot().context.request;
+
+function conditionsOf(script: ScriptedMenu): string[] {
+  const { page, hidden, layers } = script.menu.getView();
+  const states = internalsOf(script.menu).members.map(({ id, actor }) =>
+    // A load of a save ends differently from a load of a bare scene.
+    textOf([id, actor?.getSnapshot().value, id === 'loading' && requestOf(script)?.type]),
+  );
+  const screen = textOf([page.id, hidden, layers.map(({ id }) => withoutFile(id))]);
+  return [screen, ...script.pending(), ...states];
+}
+
 function placeOf(script: ScriptedMenu, variety: Variety): string {
   const { menu } = script;
   const view = menu.getView();
   const { stack, params, loading, scene, page } = view;
-  const request = loading && menu.actor.system.get('loading').getSnapshot().context.request;
+  const request = requestOf(script);
   const isSmooth = loading && !loading.error && !loading.stalled && loading.percent % 100 === 0;
   // Deeper pages are taken to be the same over the main menu as over any scene.
   const isDeep = stack.length > 1 && !loading;
@@ -44,7 +59,7 @@ function placeOf(script: ScriptedMenu, variety: Variety): string {
       loading.stalled,
     ],
     // Which scene a load leads to matters only where it goes through.
-    isSmooth && [request.type, request.scene],
+    [request?.type, isSmooth && request.scene],
     [script.pending(), foregroundTimers(script).sort()],
     view.importing?.source,
   ]);
@@ -92,6 +107,7 @@ export function sight(script: ScriptedMenu, variety: Variety): Sighting {
   return {
     page,
     place: placeOf(script, variety),
+    conditions: conditionsOf(script),
     elements: shown.map(({ id, disabled }) => withoutFile(id) + (disabled ? '!' : '')),
     details: [...words, ...states],
     values: surface().page.values,
