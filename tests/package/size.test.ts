@@ -21,10 +21,10 @@ import {
 
 // These limits only ever go down. docs/performance.md has the targets.
 test.each([
-  ['createMenu alone', 31.25, CORE],
+  ['createMenu alone', 31, CORE],
   ['createMenu with loading and settings', 38.4, ARCADE],
   ['createMainMenu', 65.75, HEADLESS],
-  ['createMenu with mount', 49.25, MOUNTED],
+  ['createMenu with mount', 49, MOUNTED],
 ])('%s is %d kB or less, XState included', async (_, limit, source) => {
   expect(await sizeOf(source)).toBeLessThanOrEqual(limit);
 });

@@ -1,6 +1,7 @@
 import { and, not } from 'xstate';
 import type { Intent } from './element.events.ts';
 import type { ElementType } from './element.types.ts';
+import { MAIN } from './page-ids.ts';
 import { noModals, setupPages } from './pages.setup.ts';
 import type { PageModel } from './surface.ts';
 
@@ -20,8 +21,8 @@ const editMore = [{ guard: 'isSameField', actions: 'holdText' }, giveWay] as con
 export const createPagesMachine = (model: PageModel) =>
   setupPages(model).createMachine({
     id: 'pages',
-    context: ({ input }) => ({
-      stack: [input.root],
+    context: {
+      stack: [MAIN],
       params: [{}],
       lastParams: {},
       focus: {},
@@ -30,7 +31,7 @@ export const createPagesMachine = (model: PageModel) =>
       typing: null,
       values: {},
       drafts: {},
-    }),
+    },
     initial: 'browsing',
     on: {
       'stack.changed': { ...followStack, target: '.browsing' },

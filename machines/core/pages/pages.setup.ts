@@ -165,7 +165,6 @@ export function setupPages(model: PageModel) {
 
   return setup({
     types: {} as {
-      input: { root: string };
       context: PagesContext;
       events: PagesEvent;
       emitted: PagesNotice;

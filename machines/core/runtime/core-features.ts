@@ -1,11 +1,11 @@
+import type { AnyStateMachine, SnapshotFrom } from 'xstate';
 import { intentOf, isBoundTo } from '../input/intents.ts';
-import type { Feature } from '../feature.types.ts';
+import type { Feature, FeatureSetup, FeatureTools } from '../feature.types.ts';
 import { createPagesMachine } from '../pages/pages.machine.ts';
 import { MAIN, PAUSE } from '../pages/page-ids.ts';
 import { createControlsMachine } from '../input/controls.machine.ts';
 import type { Controls } from '../input/controls.ts';
 import { withLabels } from '../input/labels.ts';
-import { defineFeature } from '../define-feature.ts';
 import { navigationMachine } from '../navigation/navigation.machine.ts';
 import { createTranslator } from '../text/text.ts';
 import type { CoreOptions } from '../options.ts';
@@ -13,6 +13,8 @@ import { readBindings } from '../input/bindings.ts';
 import { actionsIn, supplied } from '../supplies.ts';
 import { inputMachine } from '../input/input.machine.ts';
 import { createGuard } from '../guard.ts';
+import type { MenuState } from '../vocabulary.ts';
+import type { Runnable } from './members.ts';
 import type { PageHost } from './page-host.ts';
 import type { Plan } from './plan.ts';
 
@@ -21,6 +23,23 @@ interface Dependencies {
   host: PageHost;
   controls: Controls;
 }
+
+interface Chart<Machine extends AnyStateMachine>
+  extends Pick<Feature, 'id' | 'createMachine'>,
+    Partial<Pick<Feature, 'claims'>> {
+  machine?: Machine;
+  fields?: Record<string, (snapshot: SnapshotFrom<Machine>, state: MenuState) => unknown>;
+  setup?(tools: FeatureTools): FeatureSetup<NoInfer<Machine>>;
+}
+
+/** The core's charts bring no pages or needs, so a menu of the core alone ships no `defineFeature`. */
+const chart = <Machine extends AnyStateMachine>(definition: Chart<Machine>): Runnable => ({
+  needs: [],
+  fields: {},
+  claims: [],
+  setup: () => ({}),
+  ...definition,
+});
 
 /** The fields that follow no chart. A feature may take `language` over. */
 export const textFields = (plan: Plan): Feature['fields'] => ({
@@ -33,8 +52,8 @@ export const textFields = (plan: Plan): Feature['fields'] => ({
 export function coreFeatures(
   { clickSound = true }: CoreOptions,
   { plan, host, controls }: Dependencies,
-): Feature[] {
-  const navigation = defineFeature({
+): Runnable[] {
+  const navigation = chart({
     id: 'navigation',
     machine: navigationMachine,
     fields: {
@@ -55,12 +74,11 @@ export function coreFeatures(
       stop: () => platform.audio?.release?.(),
     }),
   });
-  const pages = defineFeature({
+  const pages = chart({
     id: 'pages',
     machine: createPagesMachine(host.model),
-    setup: () => ({ input: { root: MAIN } }),
   });
-  const input = defineFeature({
+  const input = chart({
     id: 'input',
     machine: inputMachine,
     fields: {
@@ -77,10 +95,10 @@ export function coreFeatures(
     },
     setup: ({ platform, delays }) => ({ delays, start: () => platform.watchInput?.(controls) }),
   });
-  const presses = defineFeature({
+  const presses = chart({
     id: 'controls',
     claims: ['input.intent'],
-    machine: ({ getState, hasTag }) =>
+    createMachine: ({ getState, hasTag }) =>
       createControlsMachine({
         intentOf: (press) => intentOf(getState().bindings, press, host.isOnField()),
         isPause: (press) => isBoundTo(getState().bindings, 'menu.pause', press),

@@ -15,8 +15,11 @@ export interface Member
   actor?: AnyActorRef;
 }
 
+/** What is left to do with a feature once its pages, strings and rules are in the plan. */
+export type Runnable = Omit<Feature, 'pages' | 'entries' | 'strings' | 'actions' | 'settings'>;
+
 /** Runs a feature's `setup`, and makes its machine. */
-export function setUp(feature: Feature, tools: FeatureTools): Member {
+export function setUp(feature: Runnable, tools: FeatureTools): Member {
   const setup = feature.setup(tools) ?? {};
   const machine = feature.machine ?? feature.createMachine?.(tools, setup.helpers);
   const accepts = machine ? eventsOf(machine.root) : [];
@@ -37,7 +40,7 @@ export const createUse =
  * uses. Extensions come in that order, and the features stop in the reverse order.
  */
 export function enrol(
-  features: readonly Feature[],
+  features: readonly Runnable[],
   given: Omit<FeatureTools, 'use' | 'extensionsAt'>,
   blame: (feature: string, error: unknown) => void,
 ) {
@@ -53,7 +56,7 @@ export function enrol(
   };
 
   /** A feature whose setup throws stays in the menu, without a machine or fields. */
-  function tryToSetUp(feature: Feature): Member {
+  function tryToSetUp(feature: Runnable): Member {
     try {
       return setUp(feature, tools);
     } catch (error) {
@@ -63,7 +66,7 @@ export function enrol(
     }
   }
 
-  function memberOf(feature: Feature): Member {
+  function memberOf(feature: Runnable): Member {
     visited.add(feature.id);
     for (const need of feature.needs) if (!visited.has(need)) find(need);
     const known = enrolled.get(feature.id);
