@@ -19,7 +19,8 @@ const project = (test: object) =>
       tags: [{ name: 'slow', description: '`npm run test:quick` leaves it to `npm test`.' }],
       maxConcurrency: 3,
       // A search makes and drops thousands of actors. With room for them, few are ever copied.
-      execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64'],
+      // The other workers keep the cores busy, so more threads for that would only add work.
+      execArgv: ['--min-semi-space-size=64', '--max-semi-space-size=64', '--single-threaded-gc'],
       ...test,
     },
   });

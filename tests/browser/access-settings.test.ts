@@ -16,7 +16,8 @@ async function findOnTour(theme, settings, options, look) {
       const found = [];
       for (const stop of Object.keys(kit.tour)) {
         await kit.goTo(stop);
-        await new Promise(requestAnimationFrame);
+        // The view has been drawn by then. Waiting until it is painted would take far longer.
+        await new Promise((resume) => setTimeout(resume));
         const host = document.body.lastElementChild;
         found.push(...(await (${look})(host.shadowRoot, host)).map((each) => stop + ': ' + each));
       }

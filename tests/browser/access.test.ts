@@ -7,7 +7,6 @@ const open = useBrowser();
 
 test('axe finds no violation on any page or dialog of the example', async () => {
   const page = await open('', {
-    reducedMotion: 'reduce',
     before: (page) => page.addInitScript(axe.source),
   });
   const [violations, visited] = [[], new Set()];

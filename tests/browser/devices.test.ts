@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { button, click, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
+import { ANIMATED, button, click, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
 
 const open = useBrowser();
 
@@ -138,7 +138,7 @@ test("a real mouse is bound, reaches the game, and opens no browser's menu there
 });
 
 test('a finger that taps Start again does not cancel the load under it', async () => {
-  const page = await open('blank', { hasTouch: true });
+  const page = await open('blank', { ...ANIMATED, hasTouch: true });
   await withKit(page, ({ createMainMenu, createBrowserPlatform, mount }) => {
     window.menu = createMainMenu({
       platform: createBrowserPlatform(),

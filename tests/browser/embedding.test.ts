@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { button, click, useBrowser, withKit } from '../support/browser.ts';
+import { ANIMATED, button, click, useBrowser, withKit } from '../support/browser.ts';
 import { servePage } from '../support/bundle.ts';
 
 const open = useBrowser();
@@ -18,7 +18,7 @@ test("the README's whole menu starts a game, saves it, and has it after a reload
 });
 
 test('a hidden menu keeps no timer and no frame, and stop releases every listener and actor', async () => {
-  const page = await open('blank');
+  const page = await open('blank', ANIMATED);
   const devtools = await page.context().newCDPSession(page);
   async function listeners() {
     const counts = [];

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import {
+  ANIMATED,
   button,
   click,
   focusedId,
@@ -171,7 +172,7 @@ test("typing in the host page's own field is not navigation", async () => {
 });
 
 test('a double click opens a page once, whatever then lies under the pointer', async () => {
-  const page = await open('blank');
+  const page = await open('blank', ANIMATED);
   await withKit(page, ({ createMainMenu, createBrowserPlatform, mount, instantScenes, link }) => {
     const style = { position: 'fixed', inset: '0' };
     const pages = [
@@ -192,7 +193,7 @@ test('a double click opens a page once, whatever then lies under the pointer', a
 });
 
 test('a long page keeps the focus in view, and Back brings it there again', async () => {
-  const page = await open('blank', { reducedMotion: 'reduce' });
+  const page = await open('blank');
   await withKit(page, ({ createMainMenu, createBrowserPlatform, mount, instantScenes, link }) => {
     const elements = Array.from({ length: 200 }, (_, index) =>
       link('About', `Row ${index}`, { id: `row ${index}` }),

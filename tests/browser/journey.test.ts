@@ -1,6 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { button, click, pickFiles, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
+import {
+  ANIMATED,
+  button,
+  click,
+  pickFiles,
+  skipTutorial,
+  useBrowser,
+  withKit,
+} from '../support/browser.ts';
 import { bodyOf, legacyBytes, pcBytes } from '../support/saves.ts';
 import { serve } from '../support/serve.ts';
 
@@ -12,7 +20,7 @@ const files = {
 };
 
 test('a new player imports, plays, renames, reloads and exports', async () => {
-  const page = await open();
+  const page = await open('', ANIMATED);
   await click(page, 'Not now', 'Saves');
   await pickFiles(page, () => click(page, 'Import'), files);
   await page

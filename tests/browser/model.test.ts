@@ -17,7 +17,7 @@ test.each([
   async (_, alias) => {
     const { url, close } = await servePage('./tests/browser/scripted-example.ts', '', { alias });
     onTestFinished(close);
-    const page = await open('', { url, reducedMotion: 'reduce' });
+    const page = await open('', { url });
     const visited = new Set();
     const model = {
       ...example,

@@ -103,8 +103,16 @@ test('editing a .bsml file changes the open page with no reload, and keeps stack
     await page.getByRole('switch').isChecked(),
   ]).toEqual([0, ['Main', 'Mods', 'Mods:m'], 'm/settings/fog', true]);
 
-  write('page.bsml', markup('\n<txet/>'));
-  await page.getByText('page.bsml:2:1: Unknown tag <txet>. Did you mean "text"?').waitFor();
+  // Vite's watcher drops a change that follows another closely, so this one may need repeating.
+  await expect
+    .poll(
+      () => {
+        write('page.bsml', markup('\n<txet/>'));
+        return page.getByText('page.bsml:2:1: Unknown tag <txet>. Did you mean "text"?').count();
+      },
+      { interval: 300 },
+    )
+    .toBe(1);
 });
 
 test('a built game loads a mod from a URL, names one that is missing, and shows a hint under the focus', async () => {

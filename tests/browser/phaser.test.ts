@@ -18,7 +18,7 @@ test('the generated paths run against the canvas, by real keys', { timeout: 900_
   );
   onTestFinished(close);
   const page = await open('', { url, viewport: SMALL });
-  // No failing services: the Preact view's run has those, and Phaser takes a second to start.
+  // No failing services: the Preact view's run has those.
   const model = {
     ...starScoop,
     readyAt: 1,
@@ -27,8 +27,12 @@ test('the generated paths run against the canvas, by real keys', { timeout: 900_
   };
   const paths = await generatePaths(model);
   expect(paths.length).toBeGreaterThan(50);
+  const driver = {
+    ...playwrightDriver(page, { url, input: 'keyboard' }),
+    start: () => page.evaluate(() => window.restart()),
+  };
   for (const path of paths) {
-    const problems = await runPath(model, path, playwrightDriver(page, { url, input: 'keyboard' }));
+    const problems = await runPath(model, path, driver);
     expect(problems.map(({ message }) => message)).toEqual([]);
   }
 });

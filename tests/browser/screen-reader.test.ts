@@ -9,7 +9,7 @@ const open = useBrowser('--disable-webgl', '--disable-webgl2');
 const isNews = (phrase) => /^(polite|assertive):/.test(phrase);
 
 test("the reference app's whole journey is spoken", async () => {
-  const page = await open('', { reducedMotion: 'reduce' });
+  const page = await open('');
   await page.locator('[data-focused]').waitFor();
   const [heard, { choose, reach, tap }] = [await listenTo(page), keyboardPlayer(page)];
   /** The last control that was named, and all that was announced. */

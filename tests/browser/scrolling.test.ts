@@ -10,7 +10,6 @@ const named = (name) => ({ type: 'button', name });
 async function start(elements) {
   const page = await open('blank', {
     before: installPad,
-    reducedMotion: 'reduce',
     viewport: { width: 640, height: 480 },
   });
   await withKit(

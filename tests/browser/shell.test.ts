@@ -1,12 +1,12 @@
 // What only a real browser can show of the shell's features.
 import { describe, expect, test } from 'vitest';
-import { button, click, useBrowser, withKit } from '../support/browser.ts';
+import { ANIMATED, button, click, useBrowser, withKit } from '../support/browser.ts';
 
 const open = useBrowser('--autoplay-policy=document-user-activation-required');
 
 /** `choose` runs in the page, and gives the features. */
 async function start(choose, options) {
-  const page = await open('blank', options);
+  const page = await open('blank', { ...ANIMATED, ...options });
   await withKit(
     page,
     `(kit) => {

@@ -2,12 +2,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
-import { button, click, focusedId, skipTutorial, useBrowser, withKit } from '../support/browser.ts';
+import {
+  ANIMATED,
+  button,
+  click,
+  focusedId,
+  skipTutorial,
+  useBrowser,
+  withKit,
+} from '../support/browser.ts';
 import { projectRoot } from '../support/serve.ts';
 
 const open = useBrowser();
 const THEMES = ['classic', 'bubble', 'pixel'];
-const SMALL = { viewport: { width: 640, height: 360 }, reducedMotion: 'reduce' };
+const SMALL = { viewport: { width: 640, height: 360 } };
 
 async function startAtLogo(name, options, look = {}, menuOptions = {}) {
   const page = await open('blank', options);
@@ -51,14 +59,13 @@ const outside = (page, edges) =>
 describe.each(THEMES)('the %s theme', (name) => {
   test('passes axe on every page', async () => {
     const page = await startAtLogo(name, {
-      reducedMotion: 'reduce',
       before: (page) => page.addInitScript(axe.source),
     });
     const violations = await withKit(page, async ({ tour, goTo }) => {
       const found = [];
       for (const stop of Object.keys(tour)) {
         await goTo(stop);
-        await new Promise(requestAnimationFrame);
+        await new Promise((resume) => setTimeout(resume));
         const { violations } = await window.axe.run(document.body.lastElementChild, {
           rules: { region: { enabled: false } },
         });
@@ -99,7 +106,7 @@ describe.each(THEMES)('the %s theme', (name) => {
   });
 
   test("gives way to the game's own rules, however plain", async () => {
-    const page = await start(name, {}, { css: '.mm-button { background: rgb(1, 2, 3) }' });
+    const page = await start(name, ANIMATED, { css: '.mm-button { background: rgb(1, 2, 3) }' });
     expect(await styleOf(page.locator('[data-focused]'), 'backgroundColor')).toBe('rgb(1, 2, 3)');
   });
 });

@@ -5,7 +5,7 @@ import { preview } from 'vite';
 import { beforeAll, expect, test } from 'vitest';
 import { MAPS } from '../../examples/three/game/levels.ts';
 import { solve, startOf } from '../../examples/three/game/rules.ts';
-import { button, useBrowser } from '../support/browser.ts';
+import { ANIMATED, button, useBrowser } from '../support/browser.ts';
 import { installPad, keyboardPlayer, padPlayer } from '../support/devices.ts';
 import { buildExample } from '../support/serve.ts';
 
@@ -34,7 +34,13 @@ async function start(options) {
         '{"Shadows":false,"Clouds":0,"Quick":true,"TargetResolution":0.5}';
     });
   }
-  const page = await open('', { url, before, viewport: { width: 640, height: 360 }, ...options });
+  const page = await open('', {
+    url,
+    before,
+    viewport: { width: 640, height: 360 },
+    ...ANIMATED,
+    ...options,
+  });
   const status = page.locator('header output');
   const frames = () =>
     page.evaluate(

@@ -7,6 +7,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -86,19 +87,36 @@ async function packed() {
   );
 }
 
-describe.each([
-  ['pack', packed],
-  ['git', () => `git+${pathToFileURL(source)}`],
-])('installed in an empty project from %s', (name, specifier) => {
+/** Makes a project with these packages, and `main.js` with the README's headless snippet. */
+async function projectWith(name, ...packages) {
   const project = join(scratch, name);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(project, 'main.js'), snippet);
+  await run(project, 'npm', 'install', ...packages);
+  return project;
+}
+
+const foldersIn = (project) =>
+  readdirSync(join(project, 'node_modules')).filter((folder) => !folder.startsWith('.'));
+
+function packageIn(project) {
+  const root = join(project, 'node_modules/menu-machines');
+  const paths = readdirSync(root, { recursive: true }).map((path) => [path, join(root, path)]);
+  return Object.fromEntries(
+    paths
+      .filter(([, file]) => statSync(file).isFile())
+      .map(([path, file]) => [path, readFileSync(file, 'latin1')]),
+  );
+}
+
+describe('installed alone in an empty project', () => {
+  let project;
   beforeAll(async () => {
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    await run(project, 'npm', 'install', await specifier());
+    project = await projectWith('alone', await packed());
   }, 900_000);
 
   test("the README's headless snippet runs", async () => {
-    writeFileSync(join(project, 'main.js'), snippet);
     expect(await run(project, 'node', 'main.js')).toMatch(
       /Main > Loading 50\n.*Main > Loading 100\n.*Playing Level 1/s,
     );
@@ -118,10 +136,13 @@ describe.each([
   });
 
   test('there is no Preact and no inspector', () => {
-    const installed = readdirSync(join(project, 'node_modules')).filter(
-      (folder) => !folder.startsWith('.'),
-    );
-    expect(installed).toEqual(['@rgrove', '@zip.js', 'menu-machines', 'xstate']);
+    expect(foldersIn(project)).toEqual(['@rgrove', '@zip.js', 'menu-machines', 'xstate']);
+  });
+
+  test('an install from git gives the same, byte for byte', { timeout: 900_000 }, async () => {
+    const fromGit = await projectWith('git', `git+${pathToFileURL(source)}`);
+    expect(foldersIn(fromGit)).toEqual(foldersIn(project));
+    expect(packageIn(fromGit)).toEqual(packageIn(project));
   });
 
   test('every entry point imports on a server, with exactly the names it had', async () => {
@@ -147,31 +168,35 @@ describe.each([
   ['TypeScript 7 and Preact 11', ['typescript@7', 'preact@11']],
   ['TypeScript 5, Preact 10 and the oldest XState', ['typescript@5', 'preact@10', OLDEST_XSTATE]],
 ])('under %s', (name, packages) => {
-  const project = join(scratch, name.replace(/\W+/g, '-'));
+  let project;
   beforeAll(async () => {
+    project = await projectWith(
+      name.replace(/\W+/g, '-'),
+      await packed(),
+      '@types/react',
+      ...packages,
+    );
     cpSync(new URL('types', import.meta.url), project, { recursive: true });
     for (const recipe of ['shop.ts', 'whole-menu.ts', 'own-page.tsx', 'one-machine.ts'])
       cpSync(join(projectRoot, 'examples/recipes', recipe), join(project, recipe));
-    writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-    await run(project, 'npm', 'install', await packed(), '@types/react', ...packages);
   }, 900_000);
 
   test("the menu runs on the game's own XState", async () => {
-    writeFileSync(join(project, 'main.js'), snippet);
     expect(await run(project, 'node', 'main.js')).toContain('Playing Level 1');
     const copies = await run(project, 'npm', 'ls', '--parseable', 'xstate');
     expect(copies.trim().split('\n')).toHaveLength(1);
   });
 
-  test.each([
-    ['types are inferred', ['game.ts', 'whole-menu.ts', 'own-page.tsx', 'one-machine.ts']],
-    ['page ids can be checked', ['page-ids.ts']],
-  ])('%s', async (_, files) => {
-    const flags = '--noEmit --strict --module nodenext --jsx react-jsx --jsxImportSource preact';
-    const tsc = join(project, 'node_modules/.bin/tsc');
-    // Every declaration is checked but those that come with TypeScript.
-    expect(await run(project, tsc, '--skipDefaultLibCheck', ...flags.split(' '), ...files)).toBe(
-      '',
-    );
+  const FLAGS = '--noEmit --strict --module nodenext --jsx react-jsx --jsxImportSource preact';
+  const check = (...args) =>
+    run(project, join(project, 'node_modules/.bin/tsc'), ...FLAGS.split(' '), ...args);
+
+  test('types are inferred, and every declaration of the package is sound', async () => {
+    const files = ['game.ts', 'whole-menu.ts', 'own-page.tsx', 'one-machine.ts'];
+    expect(await check('--skipDefaultLibCheck', ...files)).toBe('');
+  });
+
+  test('page ids can be checked', async () => {
+    expect(await check('--skipLibCheck', 'page-ids.ts')).toBe('');
   });
 });

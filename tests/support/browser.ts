@@ -3,6 +3,11 @@ import { findChromium, launch } from './chromium.ts';
 import { useExample } from './example-site.ts';
 import { once } from './once.ts';
 
+/** Each frame of an animation is drawn in software, which costs more than most tests do. */
+const USUAL = { viewport: { width: 1100, height: 700 }, reducedMotion: 'reduce' };
+/** For a test in which motion may matter. */
+export const ANIMATED = { reducedMotion: 'no-preference' };
+
 export async function launchInTurn(...args) {
   // Two workers must not unpack the packaged browser at the same time.
   await once('chromium', findChromium);
@@ -25,8 +30,7 @@ export function useBrowser(...args) {
     path = '',
     { before, url, context, onFinished = onTestFinished, ...options } = {},
   ) {
-    const owner =
-      context ?? (await browser.newContext({ viewport: { width: 1100, height: 700 }, ...options }));
+    const owner = context ?? (await browser.newContext({ ...USUAL, ...options }));
     const page = await owner.newPage();
     const errors = [];
     page.setDefaultTimeout(20_000);
