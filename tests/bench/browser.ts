@@ -19,11 +19,11 @@ async function* speeds(open) {
     ['back to back', false, 5],
     ['once a frame', true, 4],
   ]) {
-    const [move, lrud] = await (await open()).evaluate(`bench.focus(${isPaced})`);
+    const [move, lrud, bare] = await (await open()).evaluate(`bench.focus(${isPaced})`);
     yield row(
       `Move focus among 1,000 buttons, ${pace}`,
       `${ms(move)} (${figure(lrud / move, '×')} faster)`,
-      `@bbc/tv-lrud-spatial: ${ms(lrud)}`,
+      `@bbc/tv-lrud-spatial: ${ms(lrud)}; our DOM with no menu: ${ms(bare)} (${figure(lrud / bare, '×')})`,
       `${target}× faster`,
       lrud / move >= target,
     );

@@ -94,6 +94,33 @@ async function ourFocus(isPaced) {
   return time;
 }
 
+/** The browser's share of a move: the same nodes and CSS, with no menu behind them. */
+async function bareFocus(isPaced) {
+  const { menu, root, close } = await startMenu({
+    pages: [{ id: 'Long', elements: names.slice(0, 99).map((name) => ({ type: 'button', name })) }],
+  });
+  menu.send({ type: 'page.show', page: 'Long' });
+  await rest();
+  const host = document.body.appendChild(document.createElement('div'));
+  const copy = host.attachShadow({ mode: 'open' });
+  copy.innerHTML = root.innerHTML;
+  copy.adoptedStyleSheets = [...root.adoptedStyleSheets];
+  close();
+  let button = copy.querySelector('[data-focused]');
+  button.focus();
+  await rest();
+  const time = await perMove(() => {
+    button.toggleAttribute('data-focused');
+    button = button.nextElementSibling;
+    button.toggleAttribute('data-focused');
+    button.focus({ preventScroll: true });
+    button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, isPaced);
+  check(copy.activeElement.textContent === names[MOVES]);
+  host.remove();
+  return time;
+}
+
 async function peerFocus(isPaced) {
   const list = document.body.appendChild(document.createElement('section'));
   list.innerHTML = names.map((name) => `<button style="display:block">${name}</button>`).join('');
@@ -128,7 +155,11 @@ window.bench = {
       ],
       5,
     ),
-  focus: (isPaced) => race([() => ourFocus(isPaced), () => peerFocus(isPaced)], 5),
+  focus: (isPaced) =>
+    race(
+      [ourFocus, peerFocus, bareFocus].map((job) => () => job(isPaced)),
+      5,
+    ),
 
   async prepareImport() {
     running = await startMenu();

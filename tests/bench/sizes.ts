@@ -10,6 +10,7 @@ import {
   XSTATE,
 } from '../support/sizes.ts';
 import { figure, row } from './measure.ts';
+import { partsOfBundle, partsOfChunks } from './parts.ts';
 
 export default async function* sizes() {
   const kB = (size) => figure(size, ' kB');
@@ -22,7 +23,13 @@ export default async function* sizes() {
   ]) {
     const size = await sizeOf(source);
     const ours = `${size.toFixed(2)} kB`;
-    yield row(work, ours, `XState alone: ${kB(xstate)}`, `${target} kB or less`, size <= target);
+    yield row(
+      work,
+      ours,
+      await partsOfBundle(size, source),
+      `${target} kB or less`,
+      size <= target,
+    );
   }
 
   const added = await Promise.all(
@@ -31,19 +38,16 @@ export default async function* sizes() {
   yield row(
     'One machine alone',
     `adds ${kB(Math.min(...added))} to ${kB(Math.max(...added))}`,
-    'the same',
+    `XState alone: ${kB(xstate)}`,
     'adds 3 kB or less',
     Math.max(...added) <= 3,
   );
 
-  const { size } = await firstLoadOf('pc-simulator');
-  const both = await sizeOf(
-    `${XSTATE} export { h, render } from 'preact'; export { useLayoutEffect, useState } from 'preact/hooks';`,
-  );
+  const { size, chunks } = await firstLoadOf('pc-simulator');
   yield row(
     "The example's first load",
     kB(size),
-    `XState and Preact: ${kB(both)}`,
+    partsOfChunks(size, chunks),
     '90 kB or less',
     size <= 90,
   );

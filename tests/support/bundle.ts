@@ -23,6 +23,7 @@ export async function bundle(contents, options) {
   return {
     code: outputFiles[0].text,
     inputs: Object.keys(inputs).filter((path) => inputs[path].bytesInOutput > 0),
+    weights: Object.entries(inputs).map(([path, { bytesInOutput }]) => [path, bytesInOutput]),
   };
 }
 

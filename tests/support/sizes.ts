@@ -36,6 +36,7 @@ export async function firstLoadOf(example) {
   const modulesOf = (chunks) => chunks.flatMap(({ moduleIds = [] }) => moduleIds);
   return {
     size: [...loaded].reduce((sum, { code, source }) => sum + kilobytes(code ?? source), 0),
+    chunks: [...loaded],
     modules: modulesOf([...loaded]),
     allModules: modulesOf(output),
   };
