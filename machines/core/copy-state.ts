@@ -15,6 +15,7 @@ export function copyState<State>(state: State, isJson = false): State {
     const value = isJson && hasToJson(given) ? given.toJSON() : given;
     if (typeof value !== 'object' || copies.has(value)) return copies.get(value) ?? value;
     const remember = <Copy>(made: Copy) => copies.set(value, made) && made;
+    // A Set's members and a Map's keys are looked up by identity, so they stay as they are.
     if (value instanceof Set) return remember(new Set(value));
     if (value instanceof Map) {
       const map = remember(new Map());

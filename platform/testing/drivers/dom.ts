@@ -7,6 +7,8 @@ import type { Observation } from './driver.ts';
 
 export const controlSelector = (id: string) => `[data-mm-id="${id.replace(/["\\]/g, '\\$&')}"]`;
 
+export const nextFrame = () => new Promise(requestAnimationFrame);
+
 /** The shadow root that `mount` made, or else the container itself. */
 export const rootIn = (container: Element): ParentNode =>
   [...container.querySelectorAll('div')].find((node) => node.shadowRoot?.querySelector('.mm'))

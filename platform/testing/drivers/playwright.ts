@@ -3,7 +3,7 @@ import { createLayoutBridge } from '../layout/bridge.ts';
 import { directionsTo } from '../routes.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { performStep, type Step } from '../steps.ts';
-import { controlSelector, gestureFor, observeDom, rootIn } from './dom.ts';
+import { controlSelector, gestureFor, nextFrame, observeDom, rootIn } from './dom.ts';
 import type { Driver, Observation } from './driver.ts';
 
 export const GLOBAL = '__menuMachinesTest';
@@ -36,8 +36,6 @@ export async function openExposed(
     });
   });
 }
-
-const nextFrame = () => new Promise(requestAnimationFrame);
 
 function createBridge(script: ScriptedMenu, observe: () => Observation) {
   const { menu } = script;

@@ -1,6 +1,6 @@
 // The in-browser half of the layout audit.
 import { languagesOf } from '../checks/translations.ts';
-import { rootIn } from '../drivers/dom.ts';
+import { nextFrame, rootIn } from '../drivers/dom.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { unseenFocus } from './focus.ts';
 import { type Fault, measure, textsIn } from './measure.ts';
@@ -15,7 +15,6 @@ interface Axe {
   ): Promise<{ violations: { id: string; help: string; nodes: { element?: Element }[] }[] }>;
 }
 
-const nextFrame = () => new Promise(requestAnimationFrame);
 const lengthened = (text: string) =>
   text.replace(/\p{L}{3,}/gu, (word) => word + word.slice(-Math.round(word.length / 3)));
 
