@@ -407,3 +407,14 @@ describe('a load that fails', () => {
     ]);
   });
 });
+
+test('a load is cancelled after the scene before it has ended', async () => {
+  const { missed } = await exploreMenu({
+    omitPages: ['Saves', 'NewGame', 'Settings', 'Controls', 'Language', 'About'],
+    events: [{ type: 'scene.load', scene: 1 }],
+  });
+  const ofLoading = missed.map(({ name }) => name).filter((name) => name.startsWith('loading.'));
+  // With no saves to load, some of that chart is out of reach.
+  expect(ofLoading).not.toEqual([]);
+  expect(ofLoading.filter((name) => name.startsWith('loading.cancelling'))).toEqual([]);
+});

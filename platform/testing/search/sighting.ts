@@ -25,11 +25,17 @@ const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
 const requestOf = ({ menu }: ScriptedMenu) =>
   menu.getView().loading && menu.actor.system.get('loading').getSnapshot().context.request;
 
+/** How a load ends depends on whether it reads a save, and on what has become of the scene before. */
+function kindOfLoad({ menu }: ScriptedMenu) {
+  if (!menu.getView().loading) return null;
+  const { request, running, ended } = menu.actor.system.get('loading').getSnapshot().context;
+  return [request?.type, running !== null, ended !== null];
+}
+
 function conditionsOf(script: ScriptedMenu): string[] {
   const { page, hidden, layers } = script.menu.getView();
   const states = internalsOf(script.menu).members.map(({ id, actor }) =>
-    // A load of a save ends differently from a load of a bare scene.
-    textOf([id, actor?.getSnapshot().value, id === 'loading' && requestOf(script)?.type]),
+    textOf([id, actor?.getSnapshot().value, id === 'loading' && kindOfLoad(script)]),
   );
   const screen = textOf([page.id, hidden, layers.map(({ id }) => withoutFile(id))]);
   return [screen, ...script.pending(), ...states];
