@@ -164,8 +164,11 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     if (!isWithin('maxFaults', faults) || !isWithin('maxInterruptions', interruptions)) return;
     const name = from.place + JSON.stringify(step);
     const known = tried.get(name);
-    if ((known && from.isVariation) || !(isRepeat || detours.admit(from, move)))
-      return void (known && from.next?.add(known));
+    const isWorthTrying = known && from.isVariation ? false : isRepeat || detours.admit(from, move);
+    if (!isWorthTrying) {
+      if (known) from.next?.add(known);
+      return;
+    }
 
     const run = await start(from.path);
     for (const earlier of from.path) await run.take(earlier);

@@ -22,14 +22,14 @@ export interface Sighting {
 /** Strips the file name from an id. Otherwise every new file would look like a new situation. */
 const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
 
-const requestOf = ({ menu }: ScriptedMenu) =>
-  menu.getView().loading && menu.actor.system.get('loading').getSnapshot().context.request;
+/** The loading chart's context, while the Loading page shows. */
+const loadOf = ({ menu }: ScriptedMenu) =>
+  menu.getView().loading && menu.actor.system.get('loading').getSnapshot().context;
 
 /** How a load ends depends on whether it reads a save, and on what has become of the scene before. */
-function kindOfLoad({ menu }: ScriptedMenu) {
-  if (!menu.getView().loading) return null;
-  const { request, running, ended } = menu.actor.system.get('loading').getSnapshot().context;
-  return [request?.type, running !== null, ended !== null];
+function kindOfLoad(script: ScriptedMenu) {
+  const load = loadOf(script);
+  return load ? [load.request?.type, load.running !== null, load.ended !== null] : null;
 }
 
 function conditionsOf(script: ScriptedMenu): string[] {
@@ -45,7 +45,7 @@ function placeOf(script: ScriptedMenu, variety: Variety): string {
   const { menu } = script;
   const view = menu.getView();
   const { stack, params, loading, scene, page } = view;
-  const request = requestOf(script);
+  const request = loadOf(script)?.request;
   const isSmooth = loading && !loading.error && !loading.stalled && loading.percent % 100 === 0;
   // Deeper pages are taken to be the same over the main menu as over any scene.
   const isDeep = stack.length > 1 && !loading;
