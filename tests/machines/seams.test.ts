@@ -8,7 +8,7 @@ import {
 import * as ours from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { assign, createMachine, emit } from 'xstate';
+import { assign, createMachine, emit, fromPromise, SimulatedClock } from 'xstate';
 import { sale, till } from '../../examples/recipes/seams.ts';
 import { shop } from '../../examples/recipes/shop.ts';
 import { pass } from '../support/game.ts';
@@ -296,6 +296,46 @@ describe('answers that never end', () => {
     menu.subscribe(() => menu.send(ping));
     menu.send(ping);
     expect(errors).toEqual([expect.stringContaining('a callback sends "ping"')]);
+  });
+
+  /** Answers after a wait, and gives up by itself long after it should have been stopped. */
+  const answeringLater = (id, heard, answer, wait) =>
+    defineFeature({
+      id,
+      machine: createMachine({
+        context: { count: 0 },
+        on: { [heard]: { guard: ({ context }) => context.count < 6000, target: '.waiting' } },
+        initial: 'idle',
+        states: {
+          idle: {},
+          waiting: wait({ target: 'idle', actions: [count, emit(answer)] }),
+        },
+      }),
+      view: ({ context }) => context.count,
+    });
+  const promise = (onDone) => ({ invoke: { src: fromPromise(async () => {}), onDone } });
+  const timer = (transition) => ({ after: { 16: transition } });
+
+  test.each([
+    ['both wait', answeringLater('b', 'pong', ping, promise)],
+    ['one waits', answering('b', 'pong', ping)],
+  ])('are stopped where %s for a promise', async (_, b) => {
+    const { menu, view, errors } = await start([answeringLater('a', 'ping', pong, promise), b]);
+    menu.send(ping);
+    await pass();
+    expect(errors).toEqual([
+      expect.stringMatching(/for ever(?=.*"a" sends "pong")(?=.*"b" sends "ping")/),
+    ]);
+    expect(view().a).toBeLessThan(6000);
+  });
+
+  test('are left alone where a timer lies between them', async () => {
+    const clock = new SimulatedClock();
+    const features = [answeringLater('a', 'ping', pong, timer), answering('b', 'pong', ping)];
+    const { menu, view, errors } = await start(features, { clock });
+    menu.send(ping);
+    for (let frame = 0; frame < 6000; frame++) clock.increment(16);
+    expect([view().a, errors]).toEqual([6000, []]);
   });
 
   test('are not mistaken for a long exchange that ends', async () => {

@@ -4,6 +4,9 @@ import type { Delivery, LoopCutter } from '../runtime/delivery.types.ts';
 const LONGEST_CHAIN = 10_000;
 const LONGEST_QUEUE = 100_000;
 
+/** No timer is set for a shorter chain, so that a menu at rest runs none. */
+const SUSPECT_CHAIN = 1000;
+
 /** A listener's `send` calls the listeners again, so such a loop must end before the stack does. */
 const DEEPEST_NESTING = 500;
 
@@ -25,14 +28,34 @@ function endless(loop: readonly Delivery[]) {
   );
 }
 
-/** Ends a chain of answers on the bus, with all else that its senders have queued. */
-const cutChain: LoopCutter = (next, queue, { reportError }) => {
-  const isEndless = next.depth > LONGEST_CHAIN || queue.length > LONGEST_QUEUE;
+/** By a menu's queue, the last delivery that each chart has had since timers last had their turn. */
+const histories = new WeakMap<object, Map<object, Delivery>>();
+
+/**
+ * A chart that emits by itself, as when its promise has resolved, is answering what it heard last.
+ * Such a chain freezes nothing if timers can run between its links, so a timer breaks it.
+ */
+function measureChain(...[next, queue, { clock }, recipients]: Parameters<LoopCutter>) {
+  const heard = histories.get(queue) ?? new Map<object, Delivery>();
+  histories.set(queue, heard);
+  next.cause ??= next.from && heard.get(next.from);
+  next.depth = (next.cause?.depth ?? 0) + 1;
+  for (const recipient of recipients) heard.set(recipient, next);
+  // A game's clock may stand still, or run without the real one.
+  if (next.depth === SUSPECT_CHAIN)
+    for (const each of [clock, globalThis]) each.setTimeout(() => heard.clear(), 0);
+  return next.depth;
+}
+
+/** Ends a chain of answers, with all else that its senders have queued. */
+const cutChain: LoopCutter = (next, queue, tools, recipients) => {
+  const length = measureChain(next, queue, tools, recipients);
+  const isEndless = length > LONGEST_CHAIN || queue.length > LONGEST_QUEUE;
   if (!isEndless || !isFromGame(next)) return false;
   const chain = chainOf(next);
   const senders = new Set(chain.filter(isFromGame).map(({ from }) => from));
   for (const waiting of queue.splice(0)) if (!senders.has(waiting.from)) queue.push(waiting);
-  reportError(endless(chain));
+  tools.reportError(endless(chain));
   return true;
 };
 

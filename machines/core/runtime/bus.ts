@@ -78,7 +78,7 @@ export function createBus(members: readonly Party[], loopTools: LoopTools) {
   const hasTag = (tag: string) => parties.some((party) => activeSnapshot(party)?.hasTag(tag));
 
   function post(event: EventObject, from?: Party) {
-    queue.push({ event, from, cause: underWay, depth: (underWay?.depth ?? 0) + 1 });
+    queue.push({ event, from, cause: underWay });
   }
 
   /** Called only when the queue is empty, as a waiting event may be about to set the tag again. */
@@ -90,8 +90,9 @@ export function createBus(members: readonly Party[], loopTools: LoopTools) {
 
   function deliver(delivery: Delivery) {
     const { event, from } = delivery;
-    if (cutLoop?.(delivery, queue, loopTools)) return;
-    for (const party of recipientsOf(event, from)) {
+    const recipients = recipientsOf(event, from);
+    if (cutLoop?.(delivery, queue, loopTools, recipients)) return;
+    for (const party of recipients) {
       if (activeSnapshot(party)) party.actor?.send(event);
     }
   }

@@ -1,21 +1,29 @@
 import type { EventObject } from 'xstate';
+import type { Clock } from './hooks.ts';
 
 /** An event on its way through the bus. */
 export interface Delivery {
   event: EventObject;
   /** The chart that emitted the event. Absent for an event from a callback or from the game. */
   from?: { id: string; isGameOwned?: boolean };
-  /** The delivery that this one answers. `depth` is the length of that chain of answers. */
+  /** The delivery that this one answers. */
   cause?: Delivery;
-  depth: number;
+  /** The length of that chain of answers, once a loop cutter has counted it. */
+  depth?: number;
 }
 
 /** What a loop cutter needs of its menu. */
 export interface LoopTools {
   /** `getNesting` counts the listeners that are inside a `send` of their own. */
   publisher: { getNesting(): number };
+  clock: Clock;
   reportError(error: unknown): void;
 }
 
 /** Sees each delivery first. If it returns true, the event is dropped. */
-export type LoopCutter = (next: Delivery, queue: Delivery[], tools: LoopTools) => boolean;
+export type LoopCutter = (
+  next: Delivery,
+  queue: Delivery[],
+  tools: LoopTools,
+  recipients: readonly object[],
+) => boolean;

@@ -1,7 +1,6 @@
-import type { EventObject } from 'xstate';
-import type { CoreOptions } from '../options.ts';
+import type { ActorOptions, AnyActorLogic, EventObject } from 'xstate';
 
-export type Clock = NonNullable<CoreOptions['clock']>;
+export type Clock = NonNullable<ActorOptions<AnyActorLogic>['clock']>;
 
 /** Where the parts that only some games use come in: the tools, and live changes. */
 export interface Hooks {
