@@ -1,4 +1,3 @@
-import type { InputDevice } from './input/input.machine.ts';
 import type { ElementView, PageView } from './pages/element.types.ts';
 import type { CoreFields, KnownFields } from './vocabulary.ts';
 
@@ -14,8 +13,6 @@ export interface CoreView extends CoreFields {
   focus: string | null;
   /** The focused handle has been grabbed. */
   moving: boolean;
-  /** The device last used. */
-  device: InputDevice;
   hints: readonly { control: string; label: string }[];
 }
 

@@ -1,7 +1,7 @@
 // The events, notices and fields of a menu. Each feature adds its own to the `Known` interfaces
 // from its own folder, so that pages are checked against them and the core names no feature.
 import type { Bindings } from './input/bindings.ts';
-import type { InputEvent } from './input/input.machine.ts';
+import type { InputDevice, InputEvent } from './input/input.machine.ts';
 import type { JsonObject } from './json.ts';
 import type { ElementEvent, IntentEvent, PageChange, Value } from './pages/element.events.ts';
 import type { PadFamily } from './ports.ts';
@@ -70,6 +70,8 @@ export interface CoreFields {
    * absent.
    */
   bindings: Bindings<{ code: string; label: string }>;
+  /** The device last used. */
+  device: InputDevice;
   /** The family of pads whose button names the labels use. */
   padFamily: PadFamily;
 }

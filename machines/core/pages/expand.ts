@@ -9,7 +9,7 @@ import type {
   ElementPatch,
   Place,
 } from './element.types.ts';
-import { ELEMENT_TYPES, optionValue } from './values.ts';
+import { ELEMENT_TYPES, isDisplay, optionValue } from './values.ts';
 
 export interface Addition {
   element: Element;
@@ -76,8 +76,15 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
 
   function insert(siblings: Branch[], source: Element, path: string, from?: Addition) {
     const wanted = idOf(source) ?? `${source.type}@${path}`;
-    // Features know nothing of each other, so two of them may well have an "OK".
-    const id = from?.isEntry && byId.has(wanted) ? `${wanted}@${path}` : wanted;
+    const rival = byId.get(wanted);
+    const spare = `${wanted}@${path}`;
+    // Features know nothing of each other, so two of them may well have an "OK". A text is often
+    // data, such as a player's name, so it gives way to whatever has the same id.
+    const id = rival && (from?.isEntry || isDisplay(source)) ? spare : wanted;
+    if (rival && id === wanted && isDisplay(rival.element)) {
+      byId.set(spare, rival).delete(wanted);
+      rival.id = spare;
+    }
     const isAdded = from?.element === source && !from.isEntry;
     takeAdded(siblings, ({ place }) => place.before === id);
     if (isAdded || !removed.has(id)) siblings.push(grow(id, source, from));

@@ -54,25 +54,6 @@ function isCurrent(build: Build, record: PageRecord, memory: PageMemory, state: 
   return true;
 }
 
-function build(
-  record: PageRecord,
-  memory: PageMemory,
-  state: MenuState,
-  entriesOn: EntriesOn,
-  last?: ResolvedPage,
-): Build {
-  const reads: Reads = new Map();
-  const seen = watched<MenuState>(reads, (name) => fieldOf(name, memory, state));
-  const { id, title = '', elements: content } = record.page;
-  const source = {
-    id,
-    title: typeof title === 'function' ? title(seen) : title,
-    content,
-    edits: allEdits(record, entriesOn(record.page, seen)),
-  };
-  return { record, memory, reads, resolved: resolvePage(source, memory, seen, last) };
-}
-
 /** Holds the pages with their callbacks, which have no place in a machine's context. */
 export function createRegistry(
   entriesOn: EntriesOn,
@@ -81,10 +62,40 @@ export function createRegistry(
   const records = new Map<string, PageRecord>();
   const builds = new Map<string, Build>();
 
+  /** While a page is being built, the state that notes what the page reads. */
+  let seen: MenuState | undefined;
+
+  function build(
+    record: PageRecord,
+    memory: PageMemory,
+    state: MenuState,
+    entriesOn: EntriesOn,
+  ): Build {
+    const reads: Reads = new Map();
+    const { id, title = '', elements: content } = record.page;
+    const outer = seen;
+    seen = watched<MenuState>(reads, (name) => fieldOf(name, memory, state));
+    try {
+      const source = {
+        id,
+        title: typeof title === 'function' ? title(seen) : title,
+        content,
+        edits: allEdits(record, entriesOn(record.page, seen)),
+      };
+      return {
+        record,
+        memory,
+        reads,
+        resolved: resolvePage(source, memory, seen, builds.get(id)?.resolved),
+      };
+    } finally {
+      seen = outer;
+    }
+  }
+
   function rebuild(record: PageRecord, memory: PageMemory, state: MenuState) {
-    const { id } = record.page;
-    const next = build(record, memory, state, entriesOn, builds.get(id)?.resolved);
-    builds.set(id, next);
+    const next = build(record, memory, state, entriesOn);
+    builds.set(record.page.id, next);
     return next.resolved;
   }
 
@@ -116,6 +127,7 @@ export function createRegistry(
     builds,
     get,
     refresh,
+    getSeen: () => seen,
     has: (id: string) => records.has(id),
     ids: () => [...records.keys()].filter((id) => id !== OVERLAY),
     refreshAll: () => [...records.keys()].forEach(refresh),

@@ -15,6 +15,7 @@ import { createLife } from './life.ts';
 import { createViewReader } from './view.ts';
 import { INTERNALS, type Internals } from './internals.ts';
 import { coreFeatures, textFields } from './core-features.ts';
+import type { MenuView } from '../view.types.ts';
 import { createControls } from '../input/controls.ts';
 
 /** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
@@ -34,8 +35,11 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
 
   // The parts need each other, so each is handed a way to reach those that are made after it.
   const getActor = (id: string) => members.find((member) => member.id === id)?.actor;
-  const getState: FeatureTools['getState'] = () => state.read();
-  const getView = () => view.getView();
+  // A page's function may ask the menu itself, as for `controls.labelOf`. It then reads the state
+  // that the page is being built from, so the page follows that answer too.
+  const getState: FeatureTools['getState'] = () =>
+    (host.registry.getSeen() as never) ?? state.read();
+  const getView = (): MenuView => (host.registry.getSeen() as never) ?? view.getView();
   const dispatch = (event: EventObject): void => life.dispatch(event);
   const hasTag = (tag: string): boolean => life.bus.hasTag(tag);
 

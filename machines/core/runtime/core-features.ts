@@ -82,6 +82,7 @@ export function coreFeatures(
     id: 'input',
     machine: inputMachine,
     fields: {
+      device: ({ context }) => context.device,
       padFamily: ({ context }, state) => supplied(state, 'tuning')?.padFamily ?? context.family,
       bindings: ({ context }, state) =>
         withLabels(

@@ -61,8 +61,7 @@ export function createViewReader(
 
   function getView(): MenuView {
     const state = getState();
-    const [{ context, value }, input] = ['pages', 'input'].map((id) => getActor(id)?.getSnapshot());
-    const { device } = input.context;
+    const { context, value } = getActor('pages')?.getSnapshot() ?? {};
     const surface = model.surface(context);
     const focused = model.focused(context, surface)?.view;
     const canGoBack =
@@ -79,8 +78,7 @@ export function createViewReader(
     set('screens', keep(last.screens, surface.screens));
     set('focus', focused?.id ?? null);
     set('moving', value === 'moving');
-    set('device', device);
-    const { bindings, padFamily, translate } = state;
+    const { device, bindings, padFamily, translate } = state;
     set(
       'hints',
       hints(
