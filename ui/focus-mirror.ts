@@ -1,7 +1,7 @@
 import type { Menu } from '../machines/core/menu.types.ts';
-import { CONTROL } from './reading.ts';
+import { CONTROL, reveal } from './reading.ts';
 
-const idAt = (event: Event) =>
+export const idAt = (event: Event) =>
   (event.target as Element).closest<HTMLElement>('[data-mm-id]')?.dataset.mmId;
 
 const frontOf = (node: Element | null) => node?.closest('.mm-page, .mm-dialog');
@@ -26,21 +26,25 @@ function mark(control: Element | null, isFocused: boolean) {
 export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null) {
   let marked: HTMLElement | null = null;
   let hovered: string | undefined;
+  /** The player has turned to the game, by a key, a pad or a touch, or by playing. */
+  let isInUse = false;
 
   const innermost = () =>
     [...(getRoot()?.querySelectorAll<HTMLElement>('.mm-dialog') ?? [])].at(-1) ?? getRoot();
   const activeElement = () => (getRoot()?.getRootNode() as Document | undefined)?.activeElement;
 
-  function isHostTyping() {
-    const active = getRoot()?.ownerDocument.activeElement;
-    return (
-      !getRoot()?.contains(activeElement() ?? null) &&
-      active?.matches('input,textarea,select,[data-mm-ignore]')
-    );
+  /** Whether the DOM's focus is free to take, or is the surrounding page's. */
+  function mayFocus({ ownerDocument: page }: Element, hasMoved: boolean) {
+    // In a frame, `focus()` would take the keyboard from the page that holds the frame.
+    if (!page.hasFocus() && page.defaultView !== top) return false;
+    if (page.activeElement === page.body) return true;
+    const isTyping = page.activeElement?.matches('input,textarea,select,[data-mm-ignore]');
+    return hasMoved && (getRoot()?.contains(activeElement() ?? null) || (isInUse && !isTyping));
   }
 
   function mirror() {
-    const { focus, hidden, layers } = menu.getView();
+    const { focus, hidden, layers, device } = menu.getView();
+    isInUse ||= hidden || device !== 'pointer';
     const scope = layers.length > 0 ? innermost() : getRoot();
     const selector = `[data-mm-id="${CSS.escape(focus ?? '')}"]`;
     const control = hidden ? null : (scope?.querySelector<HTMLElement>(selector) ?? null);
@@ -52,9 +56,8 @@ export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null)
     if (!control) return;
 
     if (hasMoved) mark(control, true);
-    const isLost = control.ownerDocument.activeElement === control.ownerDocument.body;
-    if (isLost || (hasMoved && !isHostTyping())) control.focus({ preventScroll: true });
-    if (hasMoved && !staysPut) control.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (mayFocus(control, hasMoved)) control.focus({ preventScroll: true });
+    if (hasMoved && !staysPut) reveal(control);
     if (hasMoved) hovered = undefined;
   }
 
@@ -76,7 +79,7 @@ export function createFocusMirror(menu: Menu, getRoot: () => HTMLElement | null)
     const controls = [...(innermost()?.querySelectorAll<HTMLElement>(CONTROL) ?? [])];
     const index = controls.indexOf(event.target as HTMLElement) + (event.shiftKey ? -1 : 1);
     event.preventDefault();
-    controls.at(index % controls.length)?.focus();
+    controls.at(index % controls.length)?.focus({ preventScroll: true });
   }
 
   return { mirror, listeners: { onFocusIn: follow, onPointerMove, onKeyDown } };

@@ -127,7 +127,7 @@ export function MenuRoot(props: MenuRootProps) {
             {isShown && (
               <div
                 class="mm-stage"
-                data-over-scene={Boolean(view.scene) && !view.loading}
+                data-over-scene={Boolean(view.scene) && page.id !== 'Loading'}
                 data-live={liveScene || undefined}
                 inert={layers.length > 0}
               >

@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import type { AnyMenu } from '../machines/core/menu.types.ts';
+import { development } from './development.ts';
 import { MenuRoot, type MenuRootProps } from './menu.tsx';
 
 /**
@@ -16,10 +17,14 @@ export function mount(
 ): () => void {
   const host = container.appendChild(container.ownerDocument.createElement('div'));
   host.style.cssText = 'all: initial !important; display: contents !important';
+  // A game's body may have no height, or be longer than the screen.
+  if (container.matches('body')) host.style.setProperty('--_position', 'fixed');
   const shadow = host.attachShadow({ mode: 'open' });
   render(<MenuRoot menu={menu} {...options} />, shadow);
-  return () => {
+  function unmount() {
     render(null, shadow);
     host.remove();
-  };
+  }
+  development?.onMount({ menu, container, options, unmount });
+  return unmount;
 }

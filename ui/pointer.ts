@@ -1,4 +1,5 @@
 import type { Menu } from '../machines/core/menu.types.ts';
+import { idAt } from './focus-mirror.ts';
 
 /**
  * Not every browser counts a second tap in `detail`, so taps are also compared by time and place.
@@ -6,25 +7,26 @@ import type { Menu } from '../machines/core/menu.types.ts';
 const RAPID_MS = 600;
 const NEAR_PIXELS = 32;
 
-/** Tells the menu which pointer is in use, and makes a double click open a page only once. */
+/** Tells the menu which pointer is in use, and makes a double click act on one page only. */
 export function createPointerListeners(menu: Menu) {
-  let depthAtFirstClick = 0;
+  let first: { front?: string; id?: string; wasAnywhere?: boolean } = {};
   let last = { x: 0, y: 0, timeStamp: -Infinity };
 
-  function depth() {
+  function front() {
     const { stack, layers } = menu.getView();
-    return stack.length + layers.length;
+    return `${stack} ${layers.length}`;
   }
 
-  const isMashingALoad = ({ x, y, timeStamp, detail }: MouseEvent) =>
+  /** Players mash a page that waits for any press, and the button that begins a load. */
+  const isMashing = ({ x, y, timeStamp, detail }: MouseEvent) =>
     detail > 0 &&
-    menu.getView().loading?.error === null &&
+    (first.wasAnywhere || menu.getView().loading?.error === null) &&
     timeStamp - last.timeStamp < RAPID_MS &&
     Math.hypot(x - last.x, y - last.y) < NEAR_PIXELS;
 
   /** The second click would land on whatever the first one put under the pointer. */
   const isStray = (event: MouseEvent) =>
-    (event.detail > 1 || isMashingALoad(event)) && depth() > depthAtFirstClick;
+    (event.detail > 1 || isMashing(event)) && front() !== first.front && idAt(event) !== first.id;
 
   return {
     onPointerDown({ pointerType }: PointerEvent) {
@@ -35,8 +37,11 @@ export function createPointerListeners(menu: Menu) {
       if (isStray(event)) event.preventDefault();
     },
     onClickCapture(event: MouseEvent) {
+      const wasAnywhere = (event.target as Element).matches(
+        '[data-variant=anywhere], [data-variant=anywhere] *',
+      );
       if (isStray(event)) event.stopPropagation();
-      else depthAtFirstClick = depth();
+      else first = { front: front(), id: idAt(event), wasAnywhere };
       last = event;
     },
   };

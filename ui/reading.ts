@@ -29,6 +29,20 @@ export function distanceTo(node: Element, box: Element, sign: number) {
   return inner.bottom - outer.bottom + coveredOf(box);
 }
 
+/**
+ * Scrolls the menu's own boxes until a node is in sight. `scrollIntoView` would scroll the page
+ * around the game too.
+ */
+export function reveal(node: Element) {
+  for (const sign of [1, -1]) {
+    for (const box of scrollersOf(node, sign)) {
+      // The game may have scaled its container.
+      const scale = box.getBoundingClientRect().height / (box as HTMLElement).offsetHeight;
+      box.scrollTop += (sign * Math.max(0, distanceTo(node, box, sign))) / scale;
+    }
+  }
+}
+
 /** The text and pictures between the controls before and after the focused one. */
 function textAround(front: Element, focused: Element | null) {
   const nodes = [...front.querySelectorAll(READABLE)];

@@ -2,6 +2,7 @@ import type { ComponentChild } from 'preact';
 import { useContext, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { ElementView } from '../../machines/core/pages/element.types.ts';
 import { type ElementProps, ScopeContext } from '../context.ts';
+import { reveal } from '../reading.ts';
 import { useMenu } from '../use-menu.ts';
 import { frameOf, indexesById } from './parts.tsx';
 import { useWindow, WINDOW_ROWS } from './use-window.ts';
@@ -18,7 +19,7 @@ function Windowed({ menu, element, draw }: ListProps) {
   // Scroll again once the rows are measured. Before that, the gaps above the focused row had no
   // height.
   useLayoutEffect(() => {
-    box.current?.querySelector('[data-focused]')?.scrollIntoView({ block: 'nearest' });
+    box.current?.querySelectorAll('[data-focused]').forEach(reveal);
   }, [isMeasured]);
 
   return (

@@ -37,7 +37,8 @@ export interface Inspector {
 }
 
 /** `html` is positioned, so that a menu that would cover the viewport covers only the left half. */
-const MAKE_ROOM = 'html { position: relative; width: 50%; min-height: 100%; margin-right: auto }';
+const MAKE_ROOM =
+  'html { position: relative; width: 50%; min-height: 100%; margin-right: auto } body > * { --_position: absolute !important }';
 
 function download(name: string, text: string) {
   h('a', {

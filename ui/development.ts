@@ -1,0 +1,64 @@
+// What `mount` does only while a game is being written. A production build leaves it out.
+import type { AnyMenu } from '../machines/core/menu.types.ts';
+import { internalsOf } from '../machines/core/runtime/internals.ts';
+
+interface Mounted {
+  menu: AnyMenu;
+  container: Element;
+  options: { css?: string; theme?: string };
+  unmount(): void;
+}
+
+/** A registered symbol, since a hot reload may run this module again too. */
+const MOUNTED = Symbol.for('menu-machines.mounted');
+
+/**
+ * A game that has two menus on purpose gives them different pages, and either one platform or two
+ * names.
+ */
+function isReborn(earlier: AnyMenu, later: AnyMenu) {
+  const [before, now] = [internalsOf(earlier).plan, internalsOf(later).plan];
+  const [pagesBefore, pagesNow] = [before, now].map(({ pages }) =>
+    pages.map(({ page }) => page.id).join(),
+  );
+  if (before.platform.name !== now.platform.name) return false;
+  const isNamedAnew = now.platform.name !== undefined && before.platform !== now.platform;
+  return isNamedAnew || pagesBefore === pagesNow;
+}
+
+/** After a hot reload, the menu that the old code made would still draw, take keys and autosave. */
+function replaceEarlier(mounted: Mounted) {
+  const all: Mounted[] = Reflect.get(mounted.container, MOUNTED) ?? [];
+  const replaced = all.filter(({ menu }) => isReborn(menu, mounted.menu));
+  for (const { menu, unmount } of replaced) {
+    unmount();
+    if (menu !== mounted.menu) menu.stop();
+  }
+  Reflect.set(mounted.container, MOUNTED, [
+    ...all.filter((each) => !replaced.includes(each)),
+    mounted,
+  ]);
+}
+
+function reportImports({ menu, options: { css = '', theme = '' } }: Mounted) {
+  if (/^\s*@import\b/m.test(`${theme}\n${css}`))
+    menu.reportError(
+      new Error(
+        "Browsers ignore @import in the menu's css and theme. Link that file from the page, or paste its rules in.",
+      ),
+    );
+}
+
+function onMount(mounted: Mounted) {
+  replaceEarlier(mounted);
+  reportImports(mounted);
+}
+
+export let development: { onMount: typeof onMount } | undefined;
+
+try {
+  if (process.env.NODE_ENV !== 'production') development = { onMount };
+} catch {
+  // There is no bundler, and no `process` either.
+  development = { onMount };
+}
