@@ -207,6 +207,8 @@ interface CopyText {
  * is missing.
  */
 export interface Platform {
+  /** The name that the game's data is stored under. */
+  name?: string;
   saves: SaveStore;
   preferences: PreferenceStore;
   /** The system's languages as BCP 47 tags, the most wanted first. */
@@ -219,6 +221,8 @@ export interface Platform {
   canQuit?(): boolean;
   /** Starts the game again with fresh code, as reloading a page does. */
   reload?(): void;
+  /** Hands a text to the start that follows `reload`, in this window only. */
+  handover?: { leave(text: string): void; take(): string | undefined };
   /** Resolves with no files where the player cancels. An empty `extension` stands for any file. */
   pickFiles?(extension: string, work?: Work): Promise<File[]>;
   /** Calls back with files dropped on the game. Returns a way to stop. */
@@ -233,6 +237,8 @@ export interface Platform {
   notes?: TextStore;
   /** What the game stored before it had this menu. */
   oldStorage?: Pick<TextStore, 'keys' | 'get'>;
+  /** A store that the game cannot clear, for a record of what was imported from `oldStorage`. */
+  marks?: SaveStore;
   /** Puts a text on the clipboard. */
   copyText?: CopyText['copy'] & Pick<CopyText, 'whenReady'>;
   audio?: { setVolume(volume: number): void; playClick(): void; release?(): void };

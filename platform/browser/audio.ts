@@ -1,7 +1,10 @@
 import type { Mix, Mixer, Platform, Sound } from '../../machines/core/ports.ts';
+import { isElectron } from './window.ts';
 
 const CLICK_SECONDS = 0.06;
 const FADE_SECONDS = 0.4;
+/** iOS resumes sound only from inside one of these. */
+const GESTURES = ['pointerup', 'touchend', 'keydown'];
 
 /** Play into a bus, and the player's volumes, mute and a hidden tab all apply. */
 export interface Buses {
@@ -14,6 +17,8 @@ export interface Buses {
 export interface BrowserMixer extends Mixer, Buses {}
 
 const isLocked = () => navigator.userActivation?.hasBeenActive === false;
+
+const isFromDisk = (url: string) => new URL(url, document.baseURI).protocol === 'file:';
 
 function createGraph() {
   const context = new AudioContext();
@@ -41,7 +46,8 @@ function click(bus: AudioNode) {
 
 /** The buses are made at their first use, and stay silent until the player's first gesture. */
 export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer } {
-  const buffers = new Map<string, Promise<AudioBuffer>>();
+  const buffers = new Map<string, Promise<AudioBuffer | HTMLAudioElement>>();
+  const followers = new Set<() => void>();
   let graph: ReturnType<typeof createGraph> | undefined;
   let mix: Mix = { music: 1, effects: 1, isMuted: false, hasClick: true };
   let volume = 1;
@@ -52,6 +58,7 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
     graph.master.gain.value = mix.isMuted ? 0 : volume;
     graph.music.gain.value = mix.music;
     graph.effects.gain.value = mix.effects;
+    for (const follow of followers) follow();
     // A context that has just been closed rejects both `suspend` and `resume`.
     if (suspensions > 0) graph.context.suspend().catch(() => {});
     else if (!isLocked()) graph.context.resume().catch(() => {});
@@ -64,12 +71,14 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
 
   function open() {
     graph ??= createGraph();
+    for (const gesture of GESTURES) addEventListener(gesture, apply, true);
     apply();
     return graph;
   }
 
   async function decode(url: string) {
-    const response = await fetch(url);
+    const response = (isElectron() || !isFromDisk(url)) && (await fetch(url).catch(() => {}));
+    if (!response) return (await import('./audio-element.ts')).loadElement(url);
     if (!response.ok) throw new Error(`The server answered ${response.status}.`);
     return open().context.decodeAudioData(await response.arrayBuffer());
   }
@@ -91,7 +100,15 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
    */
   async function start(sound: Sound, bus: AudioNode, loop: boolean): Promise<unknown> {
     if (typeof sound !== 'string') return sound(bus);
-    const source = new AudioBufferSourceNode(bus.context, { buffer: await bufferOf(sound), loop });
+    const buffer = await bufferOf(sound);
+    if (buffer instanceof HTMLAudioElement) {
+      return (await import('./audio-element.ts')).playElement(buffer, loop, {
+        getLevel: () => (mix.isMuted ? 0 : volume * (loop ? mix.music : mix.effects)),
+        isSuspended: () => suspensions > 0,
+        followers,
+      });
+    }
+    const source = new AudioBufferSourceNode(bus.context, { buffer, loop });
     source.connect(bus);
     source.start();
     return () => source.stop();
@@ -113,7 +130,9 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
         if (volume > 0 && mix.hasClick && isAudible()) click(open().effects);
       },
       release() {
-        void graph?.context.close();
+        if (!graph) return;
+        for (const gesture of GESTURES) removeEventListener(gesture, apply, true);
+        void graph.context.close();
         graph = undefined;
       },
     },

@@ -3,12 +3,14 @@ import { type BrowserMixer, createAudio } from './audio.ts';
 import { createDisplay, type Display } from './display.ts';
 import { download, fetchExample, pickFiles, watchDrops } from './files.ts';
 import { fullscreen } from './fullscreen.ts';
+import { createHandover } from './handover.ts';
 import { watchInput } from './input.ts';
 import { createPreferenceStore, createSaveStore, createTextStore } from './storage.ts';
 import { createSystemBack } from './system-back.ts';
 import { canQuit, watchWindow } from './window.ts';
 
 export type { BrowserMixer, Buses } from './audio.ts';
+export { blockGameInput } from './block-game-input.ts';
 export type { Display } from './display.ts';
 export { speak } from './speech.ts';
 export { thumbnailOf } from './thumbnail.ts';
@@ -44,6 +46,7 @@ export function createBrowserPlatform({
   askBeforeClosing,
 }: BrowserOptions = {}): BrowserPlatform {
   return {
+    name,
     saves: createSaveStore(name),
     preferences: createPreferenceStore(name),
     locales: () => (globalThis.navigator?.languages ?? []).map(asLanguageTag),
@@ -59,6 +62,7 @@ export function createBrowserPlatform({
     watchWindow: (sink) => watchWindow(sink, askBeforeClosing),
     notes: createTextStore(`${name}.notes.`),
     oldStorage: createTextStore(''),
+    marks: createSaveStore(`${name}.marks`),
     copyText: Object.assign(async (text: string) => navigator.clipboard.writeText(text), {
       whenReady: async (text: Promise<string>) =>
         navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]),
@@ -66,6 +70,7 @@ export function createBrowserPlatform({
     quit: async () => window.close(),
     canQuit,
     reload: () => location.reload(),
+    handover: createHandover(name),
     ...createAudio(),
     fullscreen,
     systemBack: createSystemBack(),

@@ -1,6 +1,7 @@
 import type { InputSink } from '../../machines/core/ports.ts';
 import { watchGamepads } from './gamepads.ts';
 import { watchKeyboard } from './keyboard.ts';
+import { protectMenuEvents } from './menu-events.ts';
 import { watchMouse } from './mouse.ts';
 
 export function watchInput(sink: InputSink) {
@@ -18,6 +19,9 @@ export function watchInput(sink: InputSink) {
   const devices = [watchKeyboard, watchMouse, watchGamepads].map((watch) =>
     watch(unlockingSink, signal),
   );
+  // This comes after the devices, which must be able to cancel an event.
+  protectMenuEvents(signal);
+
   function letGo() {
     for (const releaseAll of devices) releaseAll();
   }

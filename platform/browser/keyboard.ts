@@ -1,4 +1,5 @@
 import type { InputSink, Press } from '../../machines/core/ports.ts';
+import { cancelLast } from './menu-events.ts';
 
 /** The keys that still navigate from inside a text field. */
 const LEAVES_FIELD = ['ArrowUp', 'ArrowDown', 'Enter', 'NumpadEnter', 'Escape'];
@@ -7,6 +8,7 @@ const FIELD =
   'input:not([type=range],[type=checkbox],[type=button],[type=color]),textarea,select,[contenteditable]';
 /** Safari sends the key that ends an IME composition after the end. Only this code marks it. */
 const IME_KEY_CODE = 229;
+const SCROLLS = /^(Arrow|Page|Space|Home|End)/;
 const MODIFIER = /^(Shift|Control|Alt|Meta)/;
 /** Some browsers deliver the Escape that ended a pointer lock or fullscreen, just after ending it. */
 const UNLOCK_ECHO_MS = 200;
@@ -77,6 +79,7 @@ export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
     // If the game saw this key go down, it must also see it come up.
     held.set(event.code, isTaken && held.get(event.code) !== false);
     if (isTaken) swallow(event);
+    else if (SCROLLS.test(event.code) && sink.uses?.(event.code)) cancelLast(event);
   }
 
   function onKeyUp(event: KeyboardEvent) {

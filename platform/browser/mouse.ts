@@ -1,4 +1,5 @@
 import type { InputSink } from '../../machines/core/ports.ts';
+import { cancelLast } from './menu-events.ts';
 
 /** For each `button` of an event, its bit in `buttons`. */
 const BITS = [1, 4, 2, 8, 16];
@@ -51,9 +52,11 @@ export function watchMouse(sink: InputSink, signal: AbortSignal) {
 
   function onWheel(event: WheelEvent) {
     const pixels = event.deltaY * (event.deltaMode ? WHEEL_STEP_PIXELS : 1);
+    const press = { device: 'key', code: pixels < 0 ? 'WheelUp' : 'WheelDown' } as const;
+    if (event.ctrlKey) return;
+    if (sink.uses?.(press.code)) cancelLast(event);
     wheelPixels = pixels * wheelPixels > 0 ? wheelPixels + pixels : pixels;
-    if (Math.abs(wheelPixels) < WHEEL_STEP_PIXELS || event.ctrlKey) return;
-    const press = { device: 'key', code: wheelPixels < 0 ? 'WheelUp' : 'WheelDown' } as const;
+    if (Math.abs(wheelPixels) < WHEEL_STEP_PIXELS) return;
     wheelPixels = 0;
     sink.press(press);
     sink.release(press);
@@ -69,7 +72,7 @@ export function watchMouse(sink: InputSink, signal: AbortSignal) {
   // before the click is bound.
   addEventListener('pointerup', follow, { signal });
   addEventListener('pointercancel', () => held.forEach(release), capturing);
-  addEventListener('wheel', onWheel, { ...capturing, passive: true });
+  addEventListener('wheel', onWheel, { ...capturing, passive: false });
   for (const type of ['contextmenu', 'mousedown', 'mouseup', 'auxclick'] as const)
     addEventListener(type, keepFromBrowser, capturing);
   return () => held.forEach(release);

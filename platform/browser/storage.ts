@@ -49,17 +49,20 @@ function reachableStorage(): Storage | null {
 }
 
 /**
- * Uses `localStorage`, whose writes finish before a reload can cut them off. Falls back to memory.
+ * Uses `localStorage`, whose writes finish before a reload can cut them off. A copy in memory serves
+ * where that is blocked, or the game has cleared it.
  */
 export function createPreferenceStore(name: string): PreferenceStore {
   const key = `${name}.preferences`;
   let inMemory: string | null = null;
   return {
-    read: async () => reachableStorage()?.getItem(key) ?? inMemory,
+    async read() {
+      inMemory = reachableStorage()?.getItem(key) ?? inMemory;
+      return inMemory;
+    },
     async write(text) {
-      const storage = reachableStorage();
-      if (storage) storage.setItem(key, text);
-      else inMemory = text;
+      reachableStorage()?.setItem(key, text);
+      inMemory = text;
     },
   };
 }

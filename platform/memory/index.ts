@@ -77,6 +77,7 @@ export function createMemoryPlatform(options: MemoryOptions = {}): MemoryPlatfor
     },
     notes: createTextStore(),
     oldStorage: createTextStore(options.oldStorage),
+    marks: createMemoryStore(),
     async copyText(clipboard) {
       Object.assign(effects, { clipboard });
     },

@@ -6,11 +6,13 @@ import { bundle } from './bundle.ts';
 import { once } from './once.ts';
 import { buildExample } from './serve.ts';
 
+const DEVELOPMENT = { 'process.env.NODE_ENV': '"development"' };
+
 async function build(outDir) {
   await buildExample('pc-simulator', { outDir });
   writeFileSync(
     join(outDir, 'kit.js'),
-    (await bundle("export * from './tests/browser/kit.ts'")).code,
+    (await bundle("export * from './tests/browser/kit.ts'", { define: DEVELOPMENT })).code,
   );
   writeFileSync(
     join(outDir, 'blank.html'),
