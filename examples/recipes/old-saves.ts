@@ -1,5 +1,5 @@
 import { jsonSave } from 'menu-machines';
-import { takeOver } from 'menu-machines/features';
+import { importLocalStorage } from 'menu-machines/features';
 
 /** For a game that kept Base64 of JSON in localStorage, and exported the same as .txt files. */
 export const oldGame = {
@@ -8,5 +8,5 @@ export const oldGame = {
     adopt: (text) => ({ data: JSON.parse(atob(text)) }),
     migrations: [(data) => ({ ...data, lives: 3 })],
   }),
-  features: [takeOver({ keys: ['save', /^slot\d$/] })],
+  features: [importLocalStorage({ keys: ['save', /^slot\d$/] })],
 };

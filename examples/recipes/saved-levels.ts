@@ -25,7 +25,7 @@ export function createLevelsMenu(platform: Platform, play: (level: string, hero:
       features.levels(['Field', 'Cave', 'Peak']),
       features.saves({ format: jsonSave(), askName: false }),
       features.playthrough(),
-      features.continuing(),
+      features.continueButton(),
       features.autosave(),
       features.settings(),
     ],

@@ -14,8 +14,8 @@ import { secret } from '../features/shell/secret/index.ts';
 import { rebinding } from '../features/input/rebinding/index.ts';
 import type { FormatSource } from '../features/saving/format/index.ts';
 import { fittedTo } from './fit.ts';
-import { importing } from '../features/saving/import/index.ts';
-import { continuing } from '../features/saving/continuing/index.ts';
+import { importSaves } from '../features/saving/import/index.ts';
+import { continueButton } from '../features/saving/continuing/index.ts';
 import { examples } from '../features/saving/examples/index.ts';
 import { exit } from '../features/shell/exit/index.ts';
 import { saves } from '../features/saving/saves/index.ts';
@@ -39,14 +39,14 @@ export const presetFeatures = <Save, Rules extends SettingRules>(
   exit({ always: true }),
   language(options.languages ?? [], { always: true }),
   settings<Rules>(options.settings),
-  importing({ drops: !options.omitPages?.includes('Saves') }),
+  importSaves({ drops: !options.omitPages?.includes('Saves') }),
   loading(options),
   ...(has(options, 'saving')
     ? []
     : [
         saves({ format, newGame: options.newGame, askName: options.askName }),
         playthrough(),
-        continuing({ button: options.continueButton ?? has(options, 'autosave') }),
+        continueButton({ button: options.continueButton ?? has(options, 'autosave') }),
       ]),
   examples(options.examples ?? []),
   about(options.about ?? []),

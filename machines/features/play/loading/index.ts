@@ -8,6 +8,7 @@ import { english } from './english.ts';
 import { stageServices } from './loading.services.ts';
 import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
 import { loadingMachine } from './loading.machine.ts';
+import { HOLD_MS } from './loading.setup.ts';
 import { describeAny } from '../../../core/errors/failure.ts';
 
 export { loadingMachine } from './loading.machine.ts';
@@ -77,7 +78,8 @@ export function loading<Save = unknown>(
         ...stageServices({ ...offers, onError: reportError }),
         input: { readyAt },
         guards: { isSaving: () => hasTag('saving') },
-        delays,
+        // A bar that the player has not seen needs no time at 100%.
+        delays: { ...delays, hold: () => (hasTag('unseen') ? 0 : (delays.hold ?? HOLD_MS)) },
         offers,
         stop: () => stage.close(),
       };

@@ -15,7 +15,7 @@ const read = { target: 'advancing', reenter: true, actions: 'showReading' } as c
 const returnToMain = ['forgetScenes', 'showMain', 'announceReady'] as const;
 /** Nothing may cover the Loading page, and Back gives the load up. */
 const keepPage = {
-  'page.show': { actions: 'ignore' },
+  'page.show': { guard: 'isOtherPage', actions: 'ignore' },
   'page.back': { actions: 'askToCancel' },
 } as const;
 /** A second press on the button that began the load would land on the Loading page's Back. */

@@ -19,7 +19,8 @@ import type {
 /** What the chart hears from the rest of a menu. */
 type Heard =
   | IntentEvent
-  | { type: 'page.show' | 'page.back' | 'saving.cleared' | 'save.failed' }
+  | { type: 'page.show'; page: string }
+  | { type: 'page.back' | 'saving.cleared' | 'save.failed' }
   | { type: 'scene.renamed'; name: string };
 
 /** What the chart asks of the rest of a menu. */
@@ -30,6 +31,8 @@ type Request =
   | { type: 'menu.ready' };
 
 type Input = LoadingEvent | Progress | Heard;
+
+export const HOLD_MS = 500;
 
 const progressOf = (event: Input) => (event.type === 'loading.progress' ? event.progress : 0);
 const errorOf = (event: object) => 'error' in event && event.error;
@@ -53,12 +56,13 @@ export const loadingSetup = setup({
     loadScene: required<SceneTarget & Reporting<Progress>, { canSave: boolean }>(),
     activateScene: required<undefined, void>(),
   },
-  delays: { hold: 500, stall: STALL_MS },
+  delays: { hold: HOLD_MS, stall: STALL_MS },
   guards: {
     /** In a menu, this says whether a save is being written. */
     isSaving: () => false,
     isRapidConfirm: ({ event }) =>
       'intent' in event && event.intent === 'confirm' && event.isRapid === true,
+    isOtherPage: ({ event }) => 'page' in event && event.page !== 'Loading',
     namesScene: ({ context }) => context.target !== null,
     isReady: ({ context, event }) => progressOf(event) >= context.readyAt,
     hasAdvanced: ({ context, event }) => progressOf(event) > context.progress,

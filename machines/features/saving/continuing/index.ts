@@ -51,15 +51,20 @@ function offer(state: MenuState) {
   );
 }
 
+/** The options of `continueButton`. */
+export interface ContinueButtonOptions {
+  /** False leaves out the button, for a game that sends `save.continue` itself. By default true. */
+  button?: boolean;
+}
+
 /**
- * Adds a Continue button to the main menu, which loads the newest progress. With `button: false` it
- * only answers `save.continue`.
+ * Adds a Continue button to the main menu, which loads the newest progress.
  *
  * @see docs/progress.md#continue
  */
-export const continuing = ({
+export const continueButton = ({
   button: hasButton = true,
-} = {}): Feature<ContinueFields, ContinueEvent> =>
+}: ContinueButtonOptions = {}): Feature<ContinueFields, ContinueEvent> =>
   defineFeature({
     id: 'continuing',
     machine: createContinuingMachine,

@@ -22,15 +22,21 @@ function statusOf({ value }: SnapshotFrom<typeof importMachine>) {
   return value.working === 'next' ? 'checking' : value.working;
 }
 
+/** The options of `importSaves`. */
+export interface ImportSavesOptions {
+  /** Whether files that are dropped on the game are imported. By default true. */
+  drops?: boolean;
+}
+
 /**
  * Lets the player import save files by picking or dropping them. Each file is checked before it is
- * stored. With `drops: false`, a drop does nothing.
+ * stored.
  *
  * @see docs/saves.md#import
  */
-export const importing = ({
+export const importSaves = ({
   drops = true,
-} = {}): Feature<ImportFields, ImportEvent, ImportNotice> =>
+}: ImportSavesOptions = {}): Feature<ImportFields, ImportEvent, ImportNotice> =>
   defineFeature({
     id: 'import',
     machine: importMachine,

@@ -2,10 +2,11 @@ import { defineFeature } from '../../../core/define-feature.ts';
 import type { EventOf, Feature, FieldsOf, NoticeOf } from '../../../core/feature.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { type AutosaveOptions, autosave } from '../autosave/index.ts';
-import { continuing } from '../continuing/index.ts';
+import { continueButton } from '../continuing/index.ts';
 import { type SavesOptions, saves, scanError } from '../saves/index.ts';
 import { playthrough } from '../session/index.ts';
 import { type SingleSave, singleSave, withoutList } from '../single/index.ts';
+import { withOneDoor } from './one-door.ts';
 
 /** The options of `saving`. `interval`, `keep` and `when` go to its autosave. */
 export interface SavingOptions<Save = unknown> extends SavesOptions<Save>, AutosaveOptions {
@@ -29,7 +30,7 @@ export function saving<Save>(options: SavingOptions<Save>) {
   if (single && (askName || newGame))
     throw new TypeError('A single save has no New game page, so it takes no askName or newGame.');
   const list = saves(single ? { ...options, askName: false } : options);
-  const fit = <Given extends Feature>(feature: Given) => (single ? withoutList(feature) : feature);
+  const button = continueButton();
   // The game may add these features itself, and then the game's are used.
   const brings = [...autosave(options), ...(single ? [singleSave] : [])];
   const rest: Feature<FieldsOf<Brought>, EventOf<Brought>, NoticeOf<Brought>> = defineFeature({
@@ -38,5 +39,7 @@ export function saving<Save>(options: SavingOptions<Save>) {
     // Without the list, a missing Continue would look like lost progress.
     entries: [{ page: MAIN, order: 0, elements: (state) => [scanError(state.saves)] }],
   });
-  return [fit(list), playthrough(), fit(continuing()), rest];
+  return single
+    ? [withoutList(list), playthrough(), withoutList(button), rest]
+    : [withOneDoor(list), playthrough(), button, rest];
 }

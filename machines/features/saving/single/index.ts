@@ -2,8 +2,8 @@ import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { settings } from '../../settings/settings/index.ts';
-import { continuing } from '../continuing/index.ts';
-import { importing } from '../import/index.ts';
+import { continueButton } from '../continuing/index.ts';
+import { importSaves } from '../import/index.ts';
 import { PLAYTHROUGH } from '../session/index.ts';
 import { SAVES } from '../store/index.ts';
 import { english } from './english.ts';
@@ -27,7 +27,7 @@ export const withoutList = <Given extends Feature>(feature: Given): Given => ({
 export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature({
   id: 'progress',
   machine: createSingleMachine,
-  needs: [SAVES, PLAYTHROUGH, continuing(), settings(), importing()],
+  needs: [SAVES, PLAYTHROUGH, continueButton(), settings(), importSaves()],
   claims: ['page.show', 'save.undelete'],
   strings: english,
   view: ({ context }, state): ProgressFields['progress'] => ({
@@ -39,4 +39,4 @@ export const singleSave: Feature<ProgressFields, ProgressEvent> = defineFeature(
   entries: ({ platform }) => singleEntries(platform.pickFiles !== undefined),
 });
 
-export type SingleSave = typeof singleSave | ReturnType<typeof importing>;
+export type SingleSave = typeof singleSave | ReturnType<typeof importSaves>;

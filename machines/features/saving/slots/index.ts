@@ -7,7 +7,7 @@ import { linkOn } from '../../../core/pages/parts.ts';
 import { checkCount } from '../../../core/service.ts';
 import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { continuing } from '../continuing/index.ts';
+import { continueButton } from '../continuing/index.ts';
 import { overwriting } from '../overwriting/index.ts';
 import { PLAYTHROUGH } from '../session/index.ts';
 import { fileForArrival, SAVES } from '../store/index.ts';
@@ -36,7 +36,7 @@ export function slots({ count = 3 } = {}) {
     id: 'slots',
     machine: createSlotsMachine,
     // Where a slot's newest progress will not load, `continuing` offers the one before.
-    needs: [SAVES, PLAYTHROUGH, overwriting, continuing({ button: false })],
+    needs: [SAVES, PLAYTHROUGH, overwriting, continueButton({ button: false })],
     claims: ['save.create'],
     strings: english,
     view: (

@@ -1,7 +1,9 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { dialog } from '../../../core/pages/parts.ts';
+import type { Platform } from '../../../core/ports.ts';
 import { t } from '../../../core/text/text.ts';
+import { storePreferences } from '../../settings/settings/index.ts';
 import { arrivalLine, SAVES } from '../store/index.ts';
 import { english } from './english.ts';
 import { createOldSaves, type OldKey } from './old-saves.ts';
@@ -13,19 +15,42 @@ import {
 
 export type { OldKey };
 
+/** Such a game may call `localStorage.clear()`, so the settings go back in as the page is left. */
+function keepPreferences(
+  { preferences, watchWindow }: Platform,
+  onError: (error: unknown) => void,
+) {
+  async function putBack() {
+    if (await preferences.read()) await storePreferences(preferences, {});
+  }
+  return watchWindow?.({
+    setHidden: (isHidden) => isHidden && putBack().catch(onError),
+    mayClose: () => true,
+  });
+}
+
+/** The options of `importLocalStorage`. */
+export interface ImportLocalStorageOptions {
+  /**
+   * Each item is the key of one save, a pattern for several such keys, or a list of the keys that
+   * hold one save between them.
+   */
+  keys: readonly OldKey[];
+}
+
 /**
  * Converts a game's old `localStorage` saves into the menu's saves. Each key is converted once,
- * through the format's `adopt`, and the originals stay. A list of keys is one save, whose text is a
- * JSON object of their texts.
+ * through the format's `adopt`, and the originals stay.
  *
- * @see docs/game-data.md#taking-over-old-saves
+ * @see docs/game-data.md#importing-old-saves
  * @example
- * takeOver({ keys: ['save', /^slot\d$/, ['player', 'world']] });
+ * importLocalStorage({ keys: ['save', /^slot\d$/, ['player', 'world']] });
  */
-export function takeOver(options: {
-  keys: readonly OldKey[];
-}): Feature<TakeOverFields, TakeOverEvent> {
-  if (!Array.isArray(options?.keys)) throw new TypeError('takeOver needs a list of keys.');
+export function importLocalStorage(
+  options: ImportLocalStorageOptions,
+): Feature<TakeOverFields, TakeOverEvent> {
+  if (!Array.isArray(options?.keys))
+    throw new TypeError('importLocalStorage needs a list of keys.');
   return defineFeature({
     id: 'takeOver',
     machine: createTakeOverMachine,
@@ -41,6 +66,16 @@ export function takeOver(options: {
           ['ok', { type: 'takeOver.dismiss' }],
         ),
     ],
-    setup: ({ platform, use }) => ({ helpers: createOldSaves(options.keys, use(SAVES), platform) }),
+    setup({ platform, use, reportError }) {
+      const oldSaves = createOldSaves(options.keys, use(SAVES), platform);
+      return {
+        helpers: oldSaves,
+        start() {
+          // Earlier versions made no copy. The list of saves reports a store that fails.
+          if (!oldSaves.hasWaiting()) oldSaves.copyMarks().catch(() => {});
+          return keepPreferences(platform, reportError);
+        },
+      };
+    },
   });
 }

@@ -2,35 +2,22 @@ import { messageOf } from '../../../core/errors/unknown-error.ts';
 import type { Platform } from '../../../core/ports.ts';
 import type { Repository } from '../store/index.ts';
 import { type Arrival, createTwinFinder, takeIn } from '../store/index.ts';
+import { createMarks } from './marks.ts';
 
 /** A key that holds a save, a pattern for such keys, or the keys that hold one save between them. */
 export type OldKey = string | RegExp | readonly string[];
 
-/**
- * The names of the old saves that have been stored, and of the refused ones that the player has
- * been told about.
- */
-interface Marks {
-  version: 1;
-  taken: string[];
-  refused: string[];
-}
-
-const NOTE = 'takenOver';
+/** What a key is marked as. A list of keys goes by its first. */
+const nameOf = (key: OldKey) => String([key].flat()[0] ?? '');
 
 export function createOldSaves(
   keys: readonly OldKey[],
   repository: Repository,
-  { notes, oldStorage }: Platform,
+  platform: Platform,
 ) {
-  function readMarks(): Marks {
-    try {
-      const { taken, refused } = JSON.parse(notes?.get(NOTE) ?? '');
-      return { version: 1, taken: [...taken], refused: [...refused] };
-    } catch {
-      return { version: 1, taken: [], refused: [] };
-    }
-  }
+  const { oldStorage } = platform;
+  const marks = createMarks(platform);
+  const isStoreDurable = async () => (await repository.store.isDurable?.()) ?? true;
 
   function textsUnder(key: OldKey): [name: string, text: string | null | undefined][] {
     if (typeof key === 'string') return [[key, oldStorage?.get(key)]];
@@ -40,14 +27,27 @@ export function createOldSaves(
         .sort()
         .flatMap(textsUnder);
     const parts = key.flatMap(textsUnder).filter(([, text]) => text);
-    return [[key[0] ?? '', parts.length > 0 ? JSON.stringify(Object.fromEntries(parts)) : null]];
+    return [[nameOf(key), parts.length > 0 ? JSON.stringify(Object.fromEntries(parts)) : null]];
   }
 
-  function waiting() {
-    const { taken } = readMarks();
-    return [...new Map(keys.flatMap(textsUnder))].filter(
+  function waiting(among = keys, { taken } = marks.readNote()) {
+    const open = among.filter((key) => !taken.includes(nameOf(key)));
+    return [...new Map(open.flatMap(textsUnder))].filter(
       ([name, text]) => text && !taken.includes(name),
     );
+  }
+
+  /**
+   * A game that still has its old code goes on writing to its keys. Once it is played through the
+   * menu, what appears there is no old save.
+   */
+  async function closeKeys() {
+    const known = marks.readNote();
+    const closing = keys.filter((key) => waiting([key]).length === 0).map(nameOf);
+    const added = closing.filter((name) => !known.taken.includes(name));
+    if (added.length === 0 || !(await isStoreDurable())) return;
+    marks.writeNote({ ...known, taken: [...known.taken, ...added] });
+    await marks.copy();
   }
 
   /**
@@ -58,27 +58,36 @@ export function createOldSaves(
     const news: Arrival[] = [];
     // Where another window was first, or the mark could not be written, the save is there already.
     const findTwin = createTwinFinder(repository, await repository.store.list('saves'));
-    const isDurable = (await repository.store.isDurable?.()) ?? true;
-    for (const [name, text] of waiting()) {
-      const file = new File([text ?? ''], name + repository.source.extension);
-      const arrival = await takeIn(repository, name, () => file, { findTwin });
-      const marks = readMarks();
-      if (arrival.error && marks.refused.includes(name)) continue;
-      if (arrival.error) news.push(arrival);
-      marks[arrival.error ? 'refused' : 'taken'].push(name);
+    const isDurable = await isStoreDurable();
+    const known = await marks.read();
+
+    function note(name: string) {
       try {
-        if (isDurable) notes?.set(NOTE, JSON.stringify(marks));
+        if (isDurable) marks.writeNote(known);
       } catch (cause) {
         onError(
           new Error(`"${name}" could not be marked as taken over: ${messageOf(cause)}`, { cause }),
         );
       }
     }
+
+    const [takenBefore] = known.taken;
+    // Where the game has cleared the note, this brings it back.
+    if (takenBefore) note(takenBefore);
+    for (const [name, text] of waiting(keys, known)) {
+      const file = new File([text ?? ''], name + repository.source.extension);
+      const arrival = await takeIn(repository, name, () => file, { findTwin });
+      if (arrival.error && known.refused.includes(name)) continue;
+      if (arrival.error) news.push(arrival);
+      known[arrival.error ? 'refused' : 'taken'].push(name);
+      note(name);
+    }
+    await marks.copy().catch(onError);
     await repository.settle();
     return news;
   }
 
-  return { takeAll, hasWaiting: () => waiting().length > 0 };
+  return { takeAll, closeKeys, copyMarks: marks.copy, hasWaiting: () => waiting().length > 0 };
 }
 
 export type OldSaves = ReturnType<typeof createOldSaves>;

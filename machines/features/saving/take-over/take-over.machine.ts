@@ -24,7 +24,7 @@ export const createTakeOverMachine = ({ reportError }: FeatureTools, oldSaves: O
   setup({
     types: {} as {
       context: TakeOverFields['takeOver'];
-      events: TakeOverEvent | { type: 'saves.scanned' };
+      events: TakeOverEvent | { type: 'saves.scanned' | 'loading.started' };
       emitted: { type: 'saves.scan' };
     },
     actors: { takeOldSaves: service((_: undefined) => oldSaves.takeAll(reportError)) },
@@ -35,6 +35,7 @@ export const createTakeOverMachine = ({ reportError }: FeatureTools, oldSaves: O
     actions: {
       remember: assign((_, refused: readonly Arrival[]) => ({ refused })),
       rescan: emit({ type: 'saves.scan' }),
+      closeKeys: () => oldSaves.closeKeys().catch(reportError),
     },
   }).createMachine({
     id: 'takeOver',
@@ -67,6 +68,6 @@ export const createTakeOverMachine = ({ reportError }: FeatureTools, oldSaves: O
         on: { 'saves.scanned': 'done' },
         after: { patience: 'done' },
       },
-      done: {},
+      done: { on: { 'loading.started': { actions: 'closeKeys' } } },
     },
   });

@@ -1,0 +1,171 @@
+import { and, assign, emit, not } from 'xstate';
+import { enqueueActions, eventAsParams, setup } from '../../../core/chart-setup.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import { isSame, type Json, type JsonObject } from '../../../core/json.ts';
+import { MAIN } from '../../../core/pages/page-ids.ts';
+import { service } from '../../../core/service.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import type { LoadingNotice, LoadRequest } from '../loading/index.ts';
+import { type Destination, type Luggage, unpack } from './luggage.ts';
+
+type Heard =
+  LoadingNotice | { type: 'menu.ready' | 'stack.changed' | 'saving.cleared' | 'saves.scanned' };
+
+type Request =
+  | Destination
+  | { type: 'stack.reset'; root: string }
+  | { type: 'settings.change'; key: string; value: Json }
+  | { type: 'scene.save' | 'saves.scan' };
+
+interface Context {
+  request?: LoadRequest;
+  luggage?: Luggage;
+}
+
+export interface Travel {
+  /** What the page before this one has left, as text. It can be taken only once. */
+  take(): string | undefined;
+  /** Stops the menu, and reloads the page. */
+  depart(destination?: Destination): void;
+}
+
+const goTo = (target: string) => ({ target: `#reloadBetweenScenes.${target}` });
+
+/** Lets one scene run in each page. Any other is reached by a reload. */
+export function createPageReloadMachine(tools: FeatureTools, travel: Travel) {
+  const { platform, hasTag, reportError } = tools;
+  /** The menu may lack the features for saves and settings. */
+  const getState = (): Pick<MenuState, 'stack' | 'params' | 'scene'> & Partial<MenuState> =>
+    tools.getState();
+
+  const changesFor = (settings: JsonObject) =>
+    Object.entries(settings).flatMap(([key, value = null]) =>
+      isSame(Reflect.get(getState().settings ?? {}, key), value)
+        ? []
+        : ({ type: 'settings.change', key, value } as const),
+    );
+
+  return setup({
+    types: {} as { context: Context; events: Heard; emitted: Request },
+    actors: {
+      unpack: service(async (_: undefined) => {
+        const text = travel.take();
+        return text ? unpack(platform, text) : undefined;
+      }),
+    },
+    // The features that act on `scene.left` get their turn first.
+    delays: { turn: 0 },
+    guards: {
+      canReload: () => Boolean(platform.handover && platform.reload),
+      hasLuggage: ({ context }) => context.luggage !== undefined,
+      keepsSave: ({ context: { request } }) =>
+        request?.type === 'scene.load' && request.keepSave === true,
+      canSave: () => getState().scene?.canSave === true,
+      isLoading: () => hasTag('loading'),
+      isWriting: () =>
+        hasTag('saving') || hasTag('failed') || getState().saves?.status === 'scanning',
+    },
+    actions: {
+      rememberRequest: assign((_, { request }: { request: LoadRequest }) => ({ request })),
+      rememberLuggage: assign((_, luggage?: Luggage) => ({ luggage })),
+      report: ({ event }) => 'error' in event && reportError(event.error),
+      save: emit({ type: 'scene.save' }),
+      showMain: emit({ type: 'stack.reset', root: MAIN }),
+      arrive: enqueueActions(({ context: { luggage }, enqueue }) => {
+        const { destination, inMemory } = luggage ?? {};
+        changesFor(inMemory?.settings ?? {}).forEach(enqueue.emit);
+        if (inMemory) enqueue.emit({ type: 'saves.scan' });
+        if (destination) enqueue.emit(destination);
+        enqueue.assign({ luggage: undefined });
+      }),
+      departToLoad: ({ context }) => travel.depart(context.request),
+      departToLevel() {
+        const { playthrough, scene } = getState();
+        const level = scene?.id ?? '';
+        travel.depart(
+          playthrough && scene?.canSave
+            ? { type: 'save.load', file: playthrough.file, scene: level }
+            : { type: 'scene.load', scene: level },
+        );
+      },
+      departToPage() {
+        const { stack, params } = getState();
+        travel.depart({ type: 'page.show', page: stack.at(-1) ?? MAIN, params });
+      },
+    },
+  }).createMachine({
+    id: 'reloadBetweenScenes',
+    context: {},
+    initial: 'choosing',
+    on: { 'loading.started': { actions: { type: 'rememberRequest', params: eventAsParams } } },
+    states: {
+      choosing: { always: [{ guard: 'canReload', target: 'unpacking' }, { target: 'off' }] },
+      // On a platform without a page, as in a test, the scenes load one after another as usual.
+      off: {},
+      unpacking: {
+        tags: 'starting',
+        invoke: {
+          id: 'unpack',
+          src: 'unpack',
+          onDone: {
+            target: 'fresh',
+            actions: { type: 'rememberLuggage', params: ({ event }) => event.output },
+          },
+          onError: {
+            target: 'fresh',
+            actions: 'report',
+          },
+        },
+        on: { 'scene.starting': 'used' },
+      },
+      fresh: {
+        on: { 'menu.ready': { guard: 'hasLuggage', target: 'arriving' }, 'scene.starting': 'used' },
+      },
+      // The player has seen the logos. They come up at `menu.ready` too, so this waits a step and replaces them.
+      arriving: {
+        entry: 'showMain',
+        on: { 'stack.changed': { target: 'fresh', actions: ['showMain', 'arrive'] } },
+      },
+      // From here on, the menu loads a stand-in in place of each scene.
+      used: {
+        tags: 'pageUsed',
+        initial: 'playing',
+        on: {
+          'scene.starting': [
+            { guard: 'keepsSave', target: '.changingLevel' },
+            { ...goTo('gone'), actions: 'departToLoad' },
+          ],
+          'scene.left': '.leaving',
+        },
+        states: {
+          playing: {},
+          // The state that is carried into the next level reaches the next page through the save.
+          changingLevel: {
+            on: {
+              'scene.started': [
+                { guard: 'canSave', target: 'storingLevel', actions: 'save' },
+                { ...goTo('gone'), actions: 'departToLevel' },
+              ],
+            },
+          },
+          storingLevel: { on: { 'saving.cleared': { ...goTo('gone'), actions: 'departToLevel' } } },
+          leaving: {
+            after: {
+              turn: {
+                guard: and([not('isWriting'), not('isLoading')]),
+                ...goTo('gone'),
+                actions: 'departToPage',
+              },
+            },
+            on: Object.fromEntries(
+              ['saving.cleared', 'failed.cleared', 'saves.scanned', 'loading.cancelled'].map(
+                (type) => [type, { target: 'leaving', reenter: true }],
+              ),
+            ),
+          },
+        },
+      },
+      gone: { tags: 'pageUsed' },
+    },
+  });
+}
