@@ -1,4 +1,4 @@
-// TypeScript 7 has no API to ask, so this follows the re-exports in the text.
+// Follows the re-exports in the text, to find each name's file and its comment as it is written.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../support/serve.ts';

@@ -6,7 +6,10 @@ import { createMemoryPlatform } from 'menu-machines/memory';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import { declarationOf } from './doc-comments.ts';
 
-const { ask: _, ...makers } = exported;
+const isFeature = (name) =>
+  name !== 'ask' &&
+  !declarationOf('machines/features/index.ts', name).doc.startsWith('@deprecated');
+const makers = Object.fromEntries(Object.entries(exported).filter(([name]) => isFeature(name)));
 const scope = { ...makers, jsonSave, builtInLanguages, scenes: { load() {} } };
 const platform = createMemoryPlatform();
 

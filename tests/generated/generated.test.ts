@@ -12,8 +12,9 @@ import { brokenLinksIn } from '../support/links.ts';
 import { projectRoot } from '../support/serve.ts';
 import { declarationOf, exportsOf } from './doc-comments.ts';
 import { enginePagesModule } from './engine-pages.ts';
-import { featureTables, referencePages } from './feature-reference.ts';
+import { featureTables, optionTables, referencePages } from './feature-reference.ts';
 import { languageModules } from './languages.ts';
+import { optionNamesModule } from './option-names.ts';
 import { attributeReference, tagReference } from './tag-reference.ts';
 import { bsmlSchema } from './xsd.ts';
 
@@ -35,6 +36,7 @@ const withSnippets = (markdown) =>
 const parts = {
   'chart navigation': `\`\`\`mermaid\n${toMermaid(navigationMachine)}\`\`\``,
   'feature table': featureTables('reference/'),
+  ...optionTables,
   'tag table': tagReference(),
   'attribute table': attributeReference(),
   'error table': [
@@ -62,6 +64,12 @@ test.each(languageModules())('the language file %s is current', async (name, tex
 test("the list of the engine's pages is current", async () => {
   await expect(enginePagesModule()).toMatchFileSnapshot(
     join(projectRoot, 'machines/game-features/engine-pages.ts'),
+  );
+});
+
+test("the names of the script's options are current", async () => {
+  await expect(optionNamesModule()).toMatchFileSnapshot(
+    join(projectRoot, 'platform/script/option-names.ts'),
   );
 });
 

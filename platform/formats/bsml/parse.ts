@@ -1,9 +1,10 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { own } from '../../../machines/core/json.ts';
 import type { Element } from '../../../machines/core/pages/element.types.ts';
+import { suggest } from '../../suggest.ts';
 import { type AttributeType, expectation, groups } from './attributes.ts';
 import { decodeMarkup } from './decode.ts';
-import { BsmlError, located, type Position, suggest } from './error.ts';
+import { BsmlError, located, type Position } from './error.ts';
 import { builtInTags, type Tag, toTag } from './tags.ts';
 
 /** A tag of the game's own. */

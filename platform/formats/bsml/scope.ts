@@ -1,5 +1,6 @@
 import { isObject, own } from '../../../machines/core/json.ts';
-import { BsmlError, type Position, suggest } from './error.ts';
+import { suggest } from '../../suggest.ts';
+import { BsmlError, type Position } from './error.ts';
 
 type Members = Record<string, unknown>;
 

@@ -1,0 +1,156 @@
+// Builds the script for games without a bundler, and the files beside it, into the folder given.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
+import { builtInLanguages } from '../../machines/languages/index.ts';
+import { FILES_KEY, fileNameOf } from './files.ts';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const outdir = resolve(process.argv[2] ?? 'dist');
+const FILES = `(globalThis[Symbol.for('${FILES_KEY}')] ??= {})`;
+const LICENCES = 'menu-machines.licences.txt';
+const NOTICE = `/*! menu-machines, MIT licence. The licences of what it contains are in ${LICENCES}. */`;
+
+const languageFile = (code: string) =>
+  `import core from './machines/languages/${code}.ts';
+   import saves from './machines/languages/saves/${code}.ts';
+   const exported = { default: { ...core, ...saves } };`;
+
+/** The source of each file beside the script, by its name. */
+const SIDE_FILES: Record<string, string> = {
+  mods: `import { createMods } from './machines/features/mods/mods/index.ts';
+    import { loadMods } from './platform/mod-loader/index.ts';
+    const exported = { createMods, loadMods };`,
+  markup: `import * as exported from './platform/formats/bsml/index.ts';`,
+  inspector: `import * as exported from './ui/inspector/index.ts';`,
+  zip: `import * as exported from './machines/features/saving/backup/zip-library.ts';`,
+  ...Object.fromEntries(
+    builtInLanguages().map(({ code }) => [code.toLowerCase(), languageFile(code.toLowerCase())]),
+  ),
+};
+
+/** Games in the old style define globals of these names, so the script keeps the browser's own. */
+const KEPT_GLOBALS = 'Audio, Blob, Element, Event, File, Map, Set';
+
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  sourcemap: true,
+  metafile: true,
+  // The result must not depend on where the packages lie.
+  preserveSymlinks: true,
+  target: 'es2022',
+  legalComments: 'none',
+  banner: { js: NOTICE },
+  // A game without a bundler has no production build, so the checks of its definitions stay in.
+  define: { 'process.env.NODE_ENV': '"development"', 'import.meta.url': '""' },
+} satisfies BuildOptions;
+
+/** Turns each `import()` of a language or of the zip library into a load of its file. */
+const withSideFiles: Plugin = {
+  name: 'with-side-files',
+  setup({ onLoad }) {
+    onLoad({ filter: /(languages.index|backup.zip)\.ts$/ }, ({ path }) => {
+      const source = readFileSync(path, 'utf8').replace(
+        /import\('\.\/(?:saves\/)?([\w-]+?)(?:-library)?\.ts'\)/g,
+        "loadFile('$1')",
+      );
+      const files = JSON.stringify(relative(dirname(path), join(root, 'platform/script/files.ts')));
+      return { contents: `${source}\nimport { loadFile } from ${files};`, loader: 'ts' };
+    });
+  },
+};
+
+const modulesIn = ({ outputs }: Metafile) =>
+  Object.values(outputs).flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((path) => inputs[path]?.bytesInOutput),
+  );
+
+/** Has a side file take these modules from the main script, and notes in `used` which it needs. */
+const sharing = (modules: readonly string[], used: Set<string>): Plugin => ({
+  name: 'sharing',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(\.|xstate$)/ }, ({ path, resolveDir }) => {
+      const shared =
+        path === 'xstate'
+          ? path
+          : modules.find((each) => join(root, each) === join(resolveDir, path));
+      return shared ? { path: shared, namespace: 'shared' } : undefined;
+    });
+    onLoad({ filter: /./, namespace: 'shared' }, ({ path }) => {
+      used.add(path);
+      return {
+        contents: `const { shared } = ${FILES};
+          if (!shared) throw new Error('Load ${fileNameOf('global')} before the files beside it.');
+          module.exports = shared['${path}'];`,
+      };
+    });
+  },
+});
+
+function buildMain(name: string, shared: readonly string[], options: BuildOptions) {
+  const imports = shared.map(
+    (path, index) => `import * as m${index} from '${path === 'xstate' ? path : `./${path}`}';`,
+  );
+  const contents = `export * from './script.ts';
+    import { share } from './platform/script/files.ts';
+    ${imports.join('\n')}
+    share({ globals: { ${KEPT_GLOBALS} }, ${shared.map((path, index) => `'${path}': m${index}`)} });`;
+  return build({
+    ...common,
+    stdin: { contents, resolveDir: root, sourcefile: 'entry.js' },
+    outfile: join(outdir, fileNameOf(name)),
+    plugins: [withSideFiles],
+    ...options,
+    metafile: true,
+  });
+}
+
+function licencesOf(modules: readonly string[]) {
+  const packages = modules.flatMap(
+    (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  );
+  return ['.', ...new Set(packages.sort())].map((path) => {
+    const folder = join(root, path);
+    const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    return `${name}\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : license}\n`;
+  });
+}
+
+mkdirSync(outdir, { recursive: true });
+const own = modulesIn((await buildMain('global', [], { write: false })).metafile).filter(
+  (path) => !path.includes('node_modules'),
+);
+const used = new Set<string>();
+const sides = await Promise.all(
+  Object.entries(SIDE_FILES).map(([name, source]) =>
+    build({
+      ...common,
+      stdin: {
+        contents: `${source}\n${FILES}['${name}'] = exported;`,
+        resolveDir: root,
+        sourcefile: 'entry.js',
+      },
+      outfile: join(outdir, fileNameOf(name)),
+      plugins: [sharing(own, used)],
+      banner: { js: `${NOTICE}\n(({ ${KEPT_GLOBALS} }) => {` },
+      footer: { js: `})(${FILES}.shared?.globals ?? globalThis);` },
+    }),
+  ),
+);
+const mains = await Promise.all([
+  buildMain('global', [...used].sort(), {
+    globalName: 'MenuMachines',
+    banner: { js: `${NOTICE}\nvar MenuMachines = (({ ${KEPT_GLOBALS} }) => {` },
+    footer: { js: 'return MenuMachines;\n})(globalThis);' },
+  }),
+  buildMain('module', [...used].sort(), {
+    format: 'esm',
+    define: { 'process.env.NODE_ENV': '"development"' },
+  }),
+]);
+const bundled = [...mains, ...sides].flatMap(({ metafile }) => modulesIn(metafile));
+writeFileSync(join(outdir, LICENCES), licencesOf(bundled).join(`\n${'-'.repeat(80)}\n\n`));

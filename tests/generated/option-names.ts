@@ -1,0 +1,36 @@
+import { alternativesOf, functionsOf, propertiesOf } from './types.ts';
+
+const ENTRIES = [
+  'index.ts',
+  'machines/features/index.ts',
+  'platform/browser/index.ts',
+  'ui/index.ts',
+];
+
+/** These take options. The other functions take a menu, an element or a port. */
+const WITH_OPTIONS = /^(create(Menu|MainMenu|BrowserPlatform)|jsonSave|mount|defineFeature)$/;
+
+/** A game may hand over objects of its own here, with more properties than the menu reads. */
+const OPEN =
+  /^(menu|platform|scenes|format|saveFormat|mods|clock|inspect|features|needs|brings|machine|schema|codec|elements|newGame|dialogs)$/;
+
+/** The names that are allowed in a value, each with the names that are allowed inside it, or 0. */
+function namesIn({ name, type }, depth) {
+  if (depth === 0 || OPEN.test(name)) return 0;
+  const records = alternativesOf(type)
+    .map(propertiesOf)
+    .filter((properties) => properties.length > 0);
+  if (records.length === 0) return 0;
+  return Object.fromEntries(records.flat().map((each) => [each.name, namesIn(each, depth - 1)]));
+}
+
+export function optionNamesModule() {
+  const lines = ENTRIES.flatMap((path) =>
+    [...functionsOf(path)].flatMap(([name, { parameters }]) => {
+      if (!path.includes('features') && !WITH_OPTIONS.test(name)) return [];
+      const names = parameters.map((parameter) => namesIn(parameter, 2));
+      return names.some(Boolean) ? `  ${name}: ${JSON.stringify(names)},\n` : [];
+    }),
+  );
+  return `// Made from the types by \`npm run generate\`.\n\nexport const OPTION_NAMES = {\n${lines.sort().join('')}} as const;\n`;
+}
