@@ -26,6 +26,10 @@ export async function loadMods(
   options: LoadOptions = {},
 ) {
   const base = globalThis.document?.baseURI;
-  const sources = urls.map((url) => ({ name: String(url), url: new URL(url, base), read }));
+  const sources = urls.map((url) => ({
+    name: String(url),
+    locate: () => new URL(url, base),
+    read,
+  }));
   return loadAll(mods, sources, options);
 }

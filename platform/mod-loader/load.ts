@@ -1,6 +1,5 @@
-import { messageOf } from '../../machines/core/errors/unknown-error.ts';
 import { STALL_MS, within } from '../../machines/core/service.ts';
-import type { Mod, Mods } from '../../machines/features/mods/mods/index.ts';
+import { type Mod, type Mods, standIn } from '../../machines/features/mods/mods/index.ts';
 import { decodeMarkup } from '../formats/bsml/decode.ts';
 import { handedOver, type ModKit } from './kit.ts';
 
@@ -13,11 +12,13 @@ export interface LoadOptions {
 export interface ModSource {
   /** The name shown to the player if the mod fails to load. */
   name: string;
-  url: URL;
+  /** Throws where the address is no URL, which fails this mod alone. */
+  locate(): URL;
   read(url: URL): Promise<Uint8Array>;
 }
 
-async function importMod({ url, read }: ModSource): Promise<Mod> {
+async function importMod({ locate, read }: ModSource): Promise<Mod> {
+  const url = locate();
   const kit: ModKit = {
     ...handedOver,
     markup: async (file) => ({ file, source: decodeMarkup(await read(new URL(file, url))) }),
@@ -31,21 +32,8 @@ async function importMod({ url, read }: ModSource): Promise<Mod> {
   return mod;
 }
 
-let failures = 0;
 /** For each game's `Mods`, the id of the mod that was loaded from each URL. */
 const loadedBy = new WeakMap<Mods, Map<string, string>>();
-
-/**
- * A mod whose `setup` throws, so that the player and `onError` hear of a failed load in the usual
- * way.
- */
-const standIn = (name: string, cause: unknown): Mod => ({
-  id: `unloaded-${++failures}`,
-  name,
-  setup() {
-    throw new Error(`It did not load. ${messageOf(cause)}`, { cause });
-  },
-});
 
 /**
  * Loads in parallel, and registers in the given order. Resolves with the ids of the mods that
@@ -64,9 +52,10 @@ export async function loadAll(
   const ids: string[] = [];
   const loaded = loadedBy.get(mods) ?? new Map<string, string>();
   loadedBy.set(mods, loaded);
-  for (const [index, { name, url }] of sources.entries()) {
+  for (const [index, { name, locate }] of sources.entries()) {
     try {
       const mod = (await loads[index]) as Mod;
+      const url = locate();
       const isRunning = loaded.get(url.href) === mod.id && mods.has(mod.id);
       if (!isRunning) mods.register(mod);
       loaded.set(url.href, mod.id);

@@ -224,9 +224,67 @@ test('a mod sees its own ids in values, conditions and events', async () => {
   expect(seen).toEqual({ tabs: 'B', more: true });
 });
 
-test('a bad or taken id is refused', () => {
-  expect(() => createMods([modOf('a.b')])).toThrow('not "a.b"');
-  expect(() => createMods([modOf('a'), modOf('a')])).toThrow('registered already');
+test('register refuses a bad or taken id', () => {
+  const mods = createMods([modOf('a')]);
+  expect(() => mods.register(modOf('a/b'))).toThrow('not "a/b"');
+  expect(() => mods.register(modOf('a'))).toThrow('registered already');
+});
+
+test.each([
+  ['a bad id', modOf('my mod'), /"MY MOD".*not "my mod"/],
+  ['a taken id', modOf('first', boom, { name: 'Twin' }), /"Twin".*registered already/],
+  ['no id', { name: 'Blank' }, /"Blank".*not "undefined"/],
+  ['a name that is no text', modOf('odd', () => {}, { name: { en: 'Odd' } }), /"odd".*name/],
+  ['nothing in it', null, /"#2".*not "undefined"/],
+])('a listed mod with %s is named and left out, and the others run', async (_, bad, message) => {
+  const { errors, text, intend, press, shown } = await startMods([
+    everywhere('first'),
+    bad,
+    everywhere('last'),
+  ]);
+  expect(errors.map((error) => error.message)).toEqual([expect.stringMatching(message)]);
+  expect(text()).toContain('was switched off');
+  intend('back');
+  expect(shown()).toEqual(expect.arrayContaining(['first/buttons/Open', 'last/buttons/Open']));
+  await press('Mods', 'Mods:last');
+});
+
+test('an id may have dots, and shares nothing stored with a shorter one', async () => {
+  const [actions, heard] = [[], []];
+  const user = (id, key) =>
+    modOf(
+      id,
+      (mod) => {
+        mod.onSettingChange((changed) => heard.push(`${id} ${changed}`));
+        mod.setSetting(key, id);
+        actions.push(mod.addAction({ id: key }));
+        mod.addScreen({ id: key, name: id, content: [], movable: true });
+      },
+      { canToggle: true },
+    );
+  const { press, send, intend, stored, errors } = await startMods([
+    user('a', 'b.c'),
+    user('a.b', 'c'),
+  ]);
+  for (const id of ['a/screen b.c/handle', 'a.b/screen c/handle']) {
+    await send('element.focus', { id });
+    intend('confirm', 'left', 'back');
+  }
+  await press('Mods', 'Mods:a.b', 'ModToggle', 'Ok');
+  expect(await stored()).toMatchObject({
+    'mod.a.b.c': 'a',
+    'mod.a~b.c': 'a.b',
+    'mod.a~b': false,
+    'screen.a.b.c': [95, 50],
+    'screen.a~b.c': [95, 50],
+  });
+  expect([actions, heard, errors]).toEqual([['mod.a.b.c', 'mod.a~b.c'], ['a b.c', 'a.b c'], []]);
+});
+
+test("an id with dots may be that of one of the menu's elements", async () => {
+  const { press, view, errors } = await startMods([modOf('page.back', () => {})]);
+  await press('Mods', 'page.back');
+  expect([view().stack, errors]).toEqual([['Main'], []]);
 });
 
 test('the clean-up of an asynchronous setup runs too', async () => {

@@ -109,7 +109,7 @@ export interface ModApi {
 
 /** What `createMods` takes. */
 export interface Mod {
-  /** Letters, digits, `_` and `-`. Its settings are stored under it. */
+  /** Letters, digits, `.`, `_` and `-`. Its settings are stored under it. */
   id: string;
   name: string;
   /**

@@ -1,11 +1,13 @@
 import { createActor } from 'xstate';
 import { messageOf } from '../../../core/errors/unknown-error.ts';
 import { createGuests, type Guests } from '../../../core/guests.ts';
+import { isObject } from '../../../core/json.ts';
 import type { Menu } from '../../../core/menu.types.ts';
 import { install } from './installation.ts';
 import { modMachine } from './mod.machine.ts';
 import type { Mod } from './mod.types.ts';
 import { addSharedPages, type Listed, switchKey } from './shared-pages.ts';
+import { standIn } from './stand-in.ts';
 
 /** A game's mods, from `createMods`. */
 export interface Mods {
@@ -109,20 +111,31 @@ function createHost(menu: Menu, setupPage: string) {
 
 /**
  * A game's mods, for `createMainMenu`'s `mods` option. A mod is trusted code: it is not sandboxed.
- * `setupPage` is the page that gets the mods' tabs.
+ * A bad mod in the list is reported and left out. `setupPage` is the page that gets the mods' tabs.
  */
 export function createMods(initial: readonly Mod[] = [], { setupPage = 'NewGame' } = {}): Mods {
   const mods = new Map<string, Mod>();
   const hosts = new Set<ReturnType<typeof createHost>>();
 
   function register(mod: Mod) {
-    if (!/^[\w-]+$/.test(mod?.id ?? ''))
-      throw new Error(`A mod's id is letters, digits, "_" and "-", not "${mod?.id}".`);
+    if (!/^[\w.-]+$/.test(mod?.id ?? ''))
+      throw new Error(`A mod's id is letters, digits, ".", "_" and "-", not "${mod?.id}".`);
+    // The pages that all mods share could not draw such a name.
+    const name: unknown = mod.name === undefined ? '' : mod.name;
+    if (typeof (isObject(name) ? name.key : name) !== 'string')
+      throw new TypeError("A mod's name must be text.");
     if (mods.has(mod.id)) throw new Error(`A mod with the id "${mod.id}" is registered already.`);
     mods.set(mod.id, mod);
     for (const host of hosts) host.add(mod);
   }
-  initial.forEach(register);
+  initial.forEach((mod, index) => {
+    try {
+      register(mod);
+    } catch (error) {
+      const name = [mod?.name, mod?.id].find((each) => typeof each === 'string');
+      register(standIn(name || `#${index + 1}`, error));
+    }
+  });
 
   return {
     register,

@@ -6,7 +6,12 @@ import type { Strings, Text } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import type { Mod } from './mod.types.ts';
 
-export const settingKey = (mod: Mod, key: string) => `mod.${mod.id}.${key}`;
+/**
+ * A dot parts a mod's id from its key, so the id's own dots are stored as `~`, which no id has.
+ * Otherwise `a` with the key `b.c` and `a.b` with the key `c` would share a setting.
+ */
+export const storedId = ({ id }: Mod) => String(id).replaceAll('.', '~');
+export const settingKey = (mod: Mod, key: string) => `mod.${storedId(mod)}.${key}`;
 
 /** The names that a mod has given, and what the menu calls them. Any other name is the game's. */
 export function createNames(mod: Mod) {

@@ -5,6 +5,7 @@ import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import type { Installer } from './installer.ts';
 import type { FloatingScreen } from './mod.types.ts';
+import { storedId } from './names.ts';
 
 function isDue(
   { during = 'always' }: FloatingScreen,
@@ -20,7 +21,7 @@ export function createScreen(
 ) {
   const id = `${mod.id}/screen ${screen.id}`;
   const content = adopt(screen.content, screen.id);
-  const key = `screen.${mod.id}.${screen.id}`;
+  const key = `screen.${storedId(mod)}.${screen.id}`;
   let isVisible = true;
 
   function placeIn({ settings }: Pick<MenuState, 'settings'>): [x: number, y: number] {

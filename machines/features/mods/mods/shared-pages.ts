@@ -6,6 +6,7 @@ import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import type { Additions, Kind } from './installation.ts';
 import type { Mod } from './mod.types.ts';
+import { storedId } from './names.ts';
 
 /** A registered mod, as the shared pages need to know it. */
 export interface Listed {
@@ -16,7 +17,7 @@ export interface Listed {
   acknowledge(): void;
 }
 
-export const switchKey = ({ id }: Mod) => `mod.${id}`;
+export const switchKey = (mod: Mod) => `mod.${storedId(mod)}`;
 const settingsPageId = ({ id }: Mod) => `Mods:${id}`;
 /** A mod that has failed keeps its switch, so that it can be turned off for good. */
 const hasSettings = ({ mod, additions }: Listed) =>
@@ -59,7 +60,7 @@ const failureText = ({ mod, failure }: Listed) =>
 
 const warning = (listed: Listed): Element => ({
   type: 'text',
-  id: listed.mod.id,
+  id: storedId(listed.mod),
   name: failureText(listed),
   variant: 'warning',
 });
@@ -70,7 +71,7 @@ function listEntry(listed: Listed): Element {
   const description = failure() ? failureText(listed) : t(additions() ? 'on' : 'off');
   return hasSettings(listed)
     ? link(settingsPageId(mod), mod.name, { description })
-    : { type: 'text', id: mod.id, name: mod.name, description, variant: 'fact' };
+    : { type: 'text', id: storedId(mod), name: mod.name, description, variant: 'fact' };
 }
 
 function failureDialog(listed: Listed): Element {
