@@ -1,6 +1,7 @@
-import { cpSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { createMods } from 'menu-machines';
+import { loadMods } from 'menu-machines/mod-loader';
 import { loadModFolder } from 'menu-machines/node';
 import { expect, test } from 'vitest';
 import { temporaryFolder } from '../support/folders.ts';
@@ -47,4 +48,45 @@ test('loading a folder again leaves its mods running, and tells of no failure', 
 
 test('a folder that does not exist has no mods', async () => {
   expect(await loadModFolder(createMods(), join(temporaryFolder(), 'none'))).toEqual([]);
+});
+
+const sourceOf = (id) => `export default { id: "${id}", name: "${id}", setup() {} };`;
+
+test('in a folder of unpacked archives, every mod is found and only a broken one is named', async () => {
+  const [folder, mods] = [temporaryFolder(), createMods()];
+  const files = {
+    'package.json': '{ "type": "module" }',
+    '__MACOSX/plain/._mod.js': '\0\x05\x16\x07',
+    '__MACOSX/plain/mod.js': '\0\x05\x16\x07',
+    '._single.js': '\0\x05\x16\x07',
+    'Thumbs.db': '',
+    'assets/icons/star.png': '',
+    'assets/worker.js': 'throw new Error("This is no mod.");',
+    'broken-1.0/broken/mod.js': 'export default {',
+    'capital/Mod.js': sourceOf('capital'),
+    'pack/__MACOSX/mod.js': '\0\x05\x16\x07',
+    'pack/one/mod.mjs': sourceOf('one'),
+    'pack/two/mod.js': sourceOf('two'),
+    'plain/mod.js': sourceOf('plain'),
+    'plain/example/mod.js': sourceOf('example'),
+    'single.js': sourceOf('single'),
+  };
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  mkdirSync(join(folder, 'empty'));
+  expect(await loadModFolder(mods, folder)).toEqual(['capital', 'one', 'two', 'plain', 'single']);
+  const { errors } = await startMenu({ mods });
+  expect(errors.map(({ message }) => message)).toEqual([
+    expect.stringContaining('"broken-1.0/broken" was switched off'),
+  ]);
+});
+
+test('an address that is no URL is named, and the other mods load', async () => {
+  const mods = createMods();
+  const good = `data:text/javascript,${encodeURIComponent(sourceOf('good'))}`;
+  expect(await loadMods(mods, ['http://', good])).toEqual(['good']);
+  const { errors } = await startMenu({ mods });
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('"http://"')]);
 });
