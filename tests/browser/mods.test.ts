@@ -82,7 +82,7 @@ test('editing a .bsml file changes the open page with no reload, and keeps stack
      import { mount } from 'menu-machines/ui';
      import markup from './page.bsml';
      const mods = createMods([{ id: 'm', name: 'Weather', setup: (mod) => mod.addSettings(bsmlView(markup, { fog: false })) }]);
-     window.menu = createMainMenu({ platform: createBrowserPlatform(), scenes: { load() {} }, mods });
+     window.menu = createMainMenu({ platform: createBrowserPlatform(), scenes: { load() {} }, mods, onError: ({ message }) => (window.reported = message) });
      mount(menu, document.body);
      menu.start();`,
   );
@@ -113,6 +113,7 @@ test('editing a .bsml file changes the open page with no reload, and keeps stack
       { interval: 300 },
     )
     .toBe(1);
+  expect(await page.evaluate(() => window.reported)).toContain('Unknown tag <txet>');
 });
 
 test('a built game loads a mod from a URL, names one that is missing, and shows a hint under the focus', async () => {

@@ -493,3 +493,34 @@ test("a cell's own controls are not covered by the one that selects it", async (
     style: { flex: 'none' },
   });
 });
+
+describe('a mistake reaches onError', () => {
+  const messagesOf = (errors) => errors.map(({ message }) => message);
+
+  test.each([
+    ['in parsing', '<txet/>', 'Unknown tag <txet>'],
+    ['in building', '<checkbox value="gone"/>', 'no member "gone"'],
+    ['in drawing', '<text text="~gone"/>', 'no member "gone"'],
+  ])('once, %s', async (_, markup, cause) => {
+    const { bsml, errors, settle } = await open(markup, {});
+    bsml.notify();
+    await settle();
+    expect([errors, messagesOf(errors)]).toEqual([[bsml.error], [expect.stringContaining(cause)]]);
+  });
+
+  test('at a click', async () => {
+    const { press, errors } = await open('<button text="Go" on-click="gone"/>', {});
+    expect(errors).toEqual([]);
+    await press('gone');
+    expect(messagesOf(errors)).toEqual([expect.stringContaining('no member "gone"')]);
+  });
+
+  test('from a mod, which stays on, though the view was built before it had a menu', async () => {
+    const view = bsmlView('<txet/>');
+    const { error } = view;
+    const mods = createMods([{ id: 'm', name: 'M', setup: (mod) => mod.addSettings(view) }]);
+    const { errors, press, text } = await startMenu({ mods });
+    await press('Mods', 'Mods:m');
+    expect([errors, text()]).toEqual([[error], expect.stringContaining('Unknown tag')]);
+  });
+});

@@ -42,7 +42,7 @@ export interface BsmlView extends LiveContent {
 
 /**
  * Joins markup to a host object, which supplies its values and actions. A fault in the markup is
- * never thrown: it shows in place of the view.
+ * never thrown: it shows in place of the view, and goes to the menu's `onError`.
  */
 export function bsmlView(
   markup: Markup | string | Uint8Array,
@@ -67,7 +67,7 @@ export function bsmlView(
   const earlyRejections: unknown[] = [];
 
   /**
-   * Catches a fault in the markup, to show it later. Errors from the host's own code reach the
+   * Catches a fault in the markup, to report it and show it. Errors from the host's own code reach the
    * caller.
    */
   function attempt<Result>(work: () => Result): Result | undefined {
@@ -75,7 +75,10 @@ export function bsmlView(
       return work();
     } catch (thrown) {
       if (!(thrown instanceof BsmlError)) throw thrown;
+      // A fault in drawing is thrown again at each redraw.
+      if (thrown.message === error?.message) return undefined;
       error = thrown;
+      connection?.menu.reportError(error);
       return undefined;
     }
   }
@@ -160,6 +163,7 @@ export function bsmlView(
     },
     connect(menu, refresh, fail = menu.reportError) {
       connection = { menu, fail };
+      if (error) menu.reportError(error);
       for (const thrown of earlyRejections.splice(0)) fail(thrown);
       const reload = () => void act(build);
       const unsubscribe = menu.subscribe((next) => {
