@@ -41,6 +41,7 @@ export function createGuests(menu: Menu) {
     const { id } = feature;
     const guest = setUp(feature, { ...tools, use: createUse(find) });
     const { setup, logic } = guest;
+    internals.hooks.join?.(guest);
     const actor =
       logic && createActor(logic, { id, systemId: id, parent: menu.actor, input: setup.input });
     guest.actor = actor;

@@ -167,3 +167,26 @@ test("a game's own feature is drawn, and its service can be stalled and failed",
   await page.getByText('Coins: 0').waitFor();
   expect(await lit(page, 'shop.open').count()).toBe(1);
 });
+
+test("a mod's service can be stalled, whether the mod came before the inspector or after", async () => {
+  const page = await open('blank', { viewport });
+  await withKit(page, async (kit) => {
+    const modOf = (id, feature) => ({ id, name: id, setup: (mod) => mod.addFeature(feature) });
+    const mods = kit.createMods([modOf('early', kit.shop)]);
+    const platform = kit.createMemoryPlatform();
+    const menu = kit.createMenu({ platform, features: [kit.features.modHost(mods)] });
+    menu.start();
+    await menu.waitFor(({ shop }) => shop);
+    kit.attachInspector(menu);
+    mods.register(modOf('late', kit.defineFeature({ id: 'stall', machine: kit.shop.machine })));
+    window.buy = async () => {
+      menu.send({ type: 'shop.buy' });
+      await new Promise((resume) => setTimeout(resume));
+      return ['shop', 'stall'].map((id) => menu.actor.system.get(id).getSnapshot().value);
+    };
+  });
+  await click(page, 'Services');
+  for (const service of ['deliver', 'stall.deliver'])
+    await page.getByLabel(service, { exact: true }).selectOption('stalled');
+  expect(await page.evaluate(() => window.buy())).toEqual(['buying', 'buying']);
+});

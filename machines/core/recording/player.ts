@@ -22,17 +22,21 @@ export function startPlayer(menu: AnyMenu, { steps, end }: Recording) {
   let position = 0;
   // A recording without `readEarned` has level results stored with the settings.
   const predatesEarned = !steps.some((step) => 'service' in step && step.service === 'readEarned');
+  // Older recordings have no steps for the services of mods, which ran for real in a replay.
+  const isUnrecorded = ({ name, isGuest }: ServiceCall) =>
+    isGuest && !steps.some((step) => 'service' in step && step.service === name);
 
   const tap: Tap = {
     clock,
     // What the game's own listeners send is in the recording already.
     send: (event) => event === recorded,
-    call: (call) =>
+    call: (call, run) =>
       new Promise((resolve, reject) => {
-        if (predatesEarned && /^(read|store)Earned$/.test(call.name)) resolve(undefined);
+        if (isUnrecorded(call)) resolve(run(call));
+        else if (predatesEarned && /^(read|store)Earned$/.test(call.name)) resolve(undefined);
         else waiting.add({ ...call, resolve, reject });
       }),
-    listen: (call) => void waiting.add(call),
+    listen: (call, run) => (isUnrecorded(call) ? run(call) : void waiting.add(call)),
   };
 
   function play(step: RecordedStep) {

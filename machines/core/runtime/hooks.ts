@@ -1,4 +1,4 @@
-import type { ActorOptions, AnyActorLogic, EventObject } from 'xstate';
+import type { ActorOptions, AnyActorLogic, AnyStateMachine, EventObject } from 'xstate';
 
 export type Clock = NonNullable<ActorOptions<AnyActorLogic>['clock']>;
 
@@ -8,6 +8,8 @@ export interface Hooks {
   start?(): void;
   /** Returning false drops an event that was sent from outside. */
   send?(event: EventObject): boolean;
+  /** A guest has been set up, and its actor is about to be made. */
+  join?(guest: Member): void;
   /** The charts have come to rest, and the listeners are about to be told. */
   settled?(): void;
   /** Takes the place of the game's clock, for timers that are set from now on. */

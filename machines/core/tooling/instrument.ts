@@ -16,10 +16,12 @@ export interface ServiceCall extends Reporting {
   input: unknown;
   /** Aborts when the machine leaves the state that asked for the work. */
   signal: AbortSignal;
+  /** The call is from a mod's feature. */
+  isGuest?: boolean;
 }
 
 /** Where the charts' actors meet the outside. */
-interface Border {
+export interface Border {
   call(call: ServiceCall, run: (call: ServiceCall) => Promise<unknown>): Promise<unknown>;
   listen(call: ServiceCall, run: (call: ServiceCall) => void): void;
 }
@@ -69,13 +71,17 @@ export const holdsMachine = ({ actor }: Member) =>
   childrenOf(actor).some(({ logic }) => 'root' in logic);
 
 /**
- * Routes the promise and callback actors of a menu's machines, at any depth, through `border`, and
- * returns the names of the promise actors. It changes the machines in place, as they may be
- * running: each is the menu's own copy. A name that an earlier feature has taken is prefixed with
- * its feature's id.
+ * Routes the promise and callback actors of a menu's machines, at any depth, through `border`. It
+ * returns the `names` that it gave, and as `services` those of its promise actors. It changes the machines
+ * in place, as they may be running: each is the menu's own copy. A name that is `taken`, or that an
+ * earlier feature has, is prefixed with its feature's id.
  */
-export function instrument(members: readonly Member[], border: Border) {
-  const names = new Set<string>();
+export function instrument(
+  members: readonly Member[],
+  border: Border,
+  taken: readonly string[] = [],
+) {
+  const names = new Set(taken);
   const services: string[] = [];
   const rerouted = new Map<AnyActorLogic, AnyActorLogic>();
 
@@ -126,5 +132,5 @@ export function instrument(members: readonly Member[], border: Border) {
       if (!('root' in child.logic)) child.logic = rerouted.get(child.logic) ?? child.logic;
     }
   }
-  return services;
+  return { names: [...names].filter((name) => !taken.includes(name)), services };
 }

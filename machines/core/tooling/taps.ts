@@ -2,7 +2,8 @@ import type { EventObject } from 'xstate';
 import type { AnyMenu } from '../menu.types.ts';
 import type { Clock } from '../runtime/hooks.ts';
 import { type Internals, internalsOf } from '../runtime/internals.ts';
-import { holdsMachine, instrument, type ServiceCall } from './instrument.ts';
+import type { Member } from '../runtime/members.ts';
+import { type Border, holdsMachine, instrument, type ServiceCall } from './instrument.ts';
 import { createTimerNames } from './timer-names.ts';
 
 type Step<Result> = (call: ServiceCall) => Result;
@@ -35,8 +36,25 @@ interface NamingClock {
 
 interface Tapped {
   taps: Set<Tap>;
-  /** The names of every chart's promise actors. */
-  services: readonly string[];
+  /** The names of every chart's promise actors. They change as mods come and go. */
+  readonly services: readonly string[];
+}
+
+/** Instruments the features of mods, both those that run now and those that join later. */
+function instrumentGuests(internals: Internals, border: Border, taken: readonly string[]) {
+  const found = new WeakMap<Member, ReturnType<typeof instrument>>();
+  const running = () => (internals.guests ?? []).flatMap((guest) => found.get(guest) ?? []);
+  const marking: Border = {
+    call: (call, run) => border.call({ ...call, isGuest: true }, run),
+    listen: (call, run) => border.listen({ ...call, isGuest: true }, run),
+  };
+  function join(guest: Member) {
+    const inUse = [...taken, ...running().flatMap(({ names }) => names)];
+    found.set(guest, instrument([guest], marking, inUse));
+  }
+  internals.guests?.forEach(join);
+  internals.hooks.join = join;
+  return () => running().flatMap(({ services }) => services);
 }
 
 function install(menu: AnyMenu): Tapped {
@@ -54,7 +72,8 @@ function install(menu: AnyMenu): Tapped {
       }, run)({ ...call, report: (event) => menu.batch(() => call.report(event)) });
 
   const border = { call: through((tap) => tap.call), listen: through((tap) => tap.listen) };
-  const services = instrument(members, border);
+  const { names, services } = instrument(members, border);
+  const guestServices = instrumentGuests(internalsOf(menu), border, names);
   if (members.some(holdsMachine)) life.remake();
   const clockInUse = () => [...taps].findLast((tap) => tap.clock)?.clock ?? clock;
   hooks.send = (event) => [...taps].every((tap) => tap.send?.(event) !== false);
@@ -74,7 +93,12 @@ function install(menu: AnyMenu): Tapped {
     timerNames.watch();
     for (const tap of taps) tap.start?.();
   };
-  return { taps, services };
+  return {
+    taps,
+    get services() {
+      return [...services, ...guestServices()];
+    },
+  };
 }
 
 const TAPPED = Symbol.for('menu-machines.tapped');

@@ -28,7 +28,7 @@ export function faultsPanel(menu: Menu): Panel & { call: Gateway; release(): voi
     changes.dispatchEvent(new Event(service));
   }
 
-  const rows = tapsOf(menu).services.map((service) => {
+  function rowOf(service: string) {
     const onchange = (event: Event) => setMode(service, (event.target as HTMLSelectElement).value);
     return h(
       'label',
@@ -40,11 +40,22 @@ export function faultsPanel(menu: Menu): Panel & { call: Gateway; release(): voi
         ...MODES.map((mode) => h('option', {}, mode)),
       ),
     );
-  });
+  }
+
+  const node = h('div', { class: 'faults' });
+  const listed = new Set<string>();
+  /** A mod's services appear once it is on. They stay, so that a mode holds at its next start. */
+  function update() {
+    for (const service of tapsOf(menu).services) {
+      if (!listed.has(service)) node.append(rowOf(service));
+      listed.add(service);
+    }
+  }
+  update();
 
   return {
-    node: h('div', { class: 'faults' }, ...rows),
-    update() {},
+    node,
+    update,
     release() {
       for (const service of modes.keys()) setMode(service, 'normal');
     },
