@@ -1,4 +1,4 @@
-import { createActor } from 'xstate';
+import { type AnyActorRef, type AnyEventObject, createActor } from 'xstate';
 import type { Feature, MenuFacts } from './feature.types.ts';
 import type { Guard } from './guard.ts';
 import type { Action } from './input/bindings.ts';
@@ -6,6 +6,30 @@ import type { Menu } from './menu.types.ts';
 import { internalsOf } from './runtime/internals.ts';
 import { createUse, type Member, setUp } from './runtime/members.ts';
 import { SUPPLY_PREFIX } from './supplies.ts';
+import type { MenuState } from './vocabulary.ts';
+
+/** Stands between a guest and the menu, so that the guest can have names of its own. */
+export interface Lens {
+  state<State extends MenuState>(state: State): State;
+  /** An event of the guest's, as the menu knows it. */
+  sent<Event extends AnyEventObject>(event: Event): Event;
+  /** An event of the menu's, as the guest knows it. Undefined keeps it from the guest. */
+  heard(event: AnyEventObject): AnyEventObject | undefined;
+}
+
+const same = <Value>(value: Value) => value;
+const CLEAR: Lens = { state: same, sent: same, heard: same };
+
+/** The actor as the bus sees it. */
+const behind = (lens: Lens, actor: AnyActorRef): AnyActorRef =>
+  Object.assign(Object.create(actor), {
+    on: (type: string, listener: (event: AnyEventObject) => void) =>
+      actor.on(type, (event) => listener(lens.sent(event))),
+    send(event: AnyEventObject) {
+      const heard = lens.heard(event);
+      if (heard) actor.send(heard);
+    },
+  });
 
 /** Lets charts and actions join a menu that is running, and leave it again. */
 export function createGuests(menu: Menu) {
@@ -21,7 +45,7 @@ export function createGuests(menu: Menu) {
     life.bus.setGuests(internals.guests);
   }
 
-  function check({ id, fields, needs, settings }: Feature) {
+  function check({ id, fields, needs }: Feature) {
     const clash = find(id)
       ? id
       : Object.keys(fields).find((name) => Object(getState())[name] !== undefined);
@@ -29,24 +53,27 @@ export function createGuests(menu: Menu) {
       throw new Error(`The feature "${id}" cannot be added: the menu has a "${clash}" already.`);
     const lacking = needs.find((need) => !find(need));
     if (lacking) throw new Error(`The feature "${id}" needs the feature "${lacking}".`);
-    if (Object.keys(settings(plan.platform)).length > 0)
-      throw new Error(
-        `A mod's feature has no \`settings\`. In "${id}", use the mod's getSetting and setSetting.`,
-      );
   }
 
   /** Runs a feature's machine on the menu's bus, with its fields in the view. */
-  function addChart(feature: Feature, guard: Guard, fail: (error: unknown) => void) {
+  function addChart(feature: Feature, guard: Guard, fail: (error: unknown) => void, lens = CLEAR) {
     check(feature);
     const { id } = feature;
-    const guest = setUp(feature, { ...tools, use: createUse(find) });
+    const guest = setUp(feature, {
+      ...tools,
+      use: createUse(find),
+      getState: <Own>() => lens.state(tools.getState<Own>()),
+    });
     const { setup, logic } = guest;
     internals.hooks.join?.(guest);
     const actor =
       logic && createActor(logic, { id, systemId: id, parent: menu.actor, input: setup.input });
-    guest.actor = actor;
+    guest.actor = actor && behind(lens, actor);
     guest.fields = Object.fromEntries(
-      Object.entries(feature.fields).map(([name, derive]) => [name, guard(derive)]),
+      Object.entries(feature.fields).map(([name, derive]) => [
+        name,
+        guard((snapshot, state) => derive(snapshot, lens.state(state))),
+      ]),
     );
 
     const removeFields = addSource(guest);
@@ -54,7 +81,8 @@ export function createGuests(menu: Menu) {
     announceGuests();
     life.follow(guest, (_, error) => fail(error));
     life.enter(() => actor?.start());
-    const cleanUp = guard(() => setup.start?.(menu))();
+    const send: Menu['send'] = (event) => menu.send(lens.sent(event));
+    const cleanUp = guard(() => setup.start?.({ ...menu, send }))();
 
     return () =>
       menu.batch(() => {
@@ -93,7 +121,7 @@ export function createGuests(menu: Menu) {
   }
 
   const facts: MenuFacts = plan;
-  return { addChart, addAction, facts, refreshPage: registry.refresh };
+  return { addChart, addAction, dispatch, getState, facts, refreshPage: registry.refresh };
 }
 
 export type Guests = ReturnType<typeof createGuests>;

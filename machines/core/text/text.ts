@@ -28,7 +28,8 @@ export type Translate = (text: Text) => string;
  */
 export const t = (key: string, params?: Params): Message => ({ key, params });
 
-function templateIn(strings: Strings | undefined, locale: string, { key, params }: Message) {
+/** The wording that these strings have for a message, if any. */
+export function templateIn(strings: Strings | undefined, locale: string, { key, params }: Message) {
   // `$form` picks another wording, `<key>.<form>`, where the language has it.
   const plain = (params?.$form && own(strings, `${key}.${params.$form}`)) || own(strings, key);
   const count = params?.count;

@@ -2,6 +2,7 @@ import type { Element, Span } from '../../../machines/core/pages/element.types.t
 import type { Text } from '../../../machines/core/text/text.ts';
 import { expectation } from './attributes.ts';
 import { BsmlError } from './error.ts';
+import { isMessage } from './message.ts';
 import type { BsmlNode, CustomTag } from './parse.ts';
 import { joinSpans, parseRichText } from './rich-text.ts';
 import type { Scope } from './scope.ts';
@@ -104,13 +105,19 @@ export class Widget {
     return this.list('tags');
   }
 
-  /** An attribute's text, with `~name` looked up in the host. */
-  text(name: string): string | undefined {
+  /** An attribute as it is written or was set, or else the host's value for a `~name`. */
+  private given(name: string): unknown {
     const attribute = this.node.attributes[name];
     if (this.overrides.has(name) || !attribute?.text.startsWith('~'))
       return this.overrides.get(name) ?? attribute?.text;
-    const value = this.scope.get(attribute.text.slice(1), attribute.at);
+    return this.scope.get(attribute.text.slice(1), attribute.at);
+  }
+
+  /** An attribute's text, with `~name` looked up in the host. */
+  text(name: string): string | undefined {
+    const [attribute, value] = [this.node.attributes[name], this.given(name)];
     if (value === null || value === undefined) return undefined;
+    if (this.overrides.has(name) || !attribute?.text.startsWith('~')) return String(value);
     const expected = expectation(attribute.type, String(value));
     if (expected && attribute.type !== 'color')
       throw new BsmlError(attribute.at, `${attribute.text} must be ${expected}, not "${value}".`);
@@ -159,10 +166,12 @@ export class Widget {
       this.scope.on(event, listener);
   }
 
-  /** The name to show, from `text` and its rich text, or from `text-key`. */
-  caption(attribute = 'text', text = this.text(attribute) ?? ''): { name: Text; spans?: Span[] } {
+  /** The name to show, from `text` and its rich text, from `text-key`, or from a host's `t`. */
+  caption(attribute = 'text', value = this.given(attribute)): { name: Text; spans?: Span[] } {
     const key = this.text(`${attribute}-key`);
     if (key !== undefined) return { name: { key } };
+    if (isMessage(value)) return { name: value };
+    const text = String(value ?? '');
     if (!this.flag('rich-text', true)) return { name: text };
     const spans = parseRichText(text);
     return { name: joinSpans(spans), spans };

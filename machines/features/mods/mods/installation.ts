@@ -1,6 +1,6 @@
 import { createGuard } from '../../../core/guard.ts';
 import type { Guests } from '../../../core/guests.ts';
-import { isObject, own } from '../../../core/json.ts';
+import { isObject } from '../../../core/json.ts';
 import type { Menu } from '../../../core/menu.types.ts';
 import type { Element } from '../../../core/pages/element.types.ts';
 import type { Text } from '../../../core/text/text.ts';
@@ -9,6 +9,7 @@ import type { Builder, Installer } from './installer.ts';
 import type { LiveContent, Mod, ModApi, ModContent } from './mod.types.ts';
 import { createNames, menuSeenBy, settingKey } from './names.ts';
 import { ownParts } from './own-parts.ts';
+import { createOwnSettings } from './own-settings.ts';
 import { checked, createScope } from './scope.ts';
 import { createScreen } from './screen.ts';
 
@@ -37,6 +38,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
   const cleanUps: (() => void)[] = [];
   const settingsViews: LiveContent[] = [];
   const names = createNames(mod);
+  const settings = createOwnSettings(mod, names);
   let isActive = true;
   let isSettingUp = true;
 
@@ -63,6 +65,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
     mod,
     menu,
     names,
+    settings,
     guard,
     refresh,
     adopt(content, place) {
@@ -103,9 +106,11 @@ export function install(mod: Mod, menu: Menu, host: Host) {
       ];
     };
 
+  // Content may call these while its page is being built, and asking for the view would build it again.
+  const { getState } = host.guests;
   const api: ModApi = {
     ...parts.api,
-    menu: menuSeenBy(names, menu),
+    menu: menuSeenBy(names, menu, getState),
     refresh,
     addSettings(content) {
       if (isLive(content)) settingsViews.push(content);
@@ -133,7 +138,7 @@ export function install(mod: Mod, menu: Menu, host: Host) {
         ),
       );
     },
-    getSetting: (key) => own(menu.getView().settings, settingKey(mod, key)),
+    getSetting: (key) => settings.read(getState().settings, key),
     setSetting: (key, value) =>
       menu.send({ type: 'settings.change', key: settingKey(mod, key), value }),
   };

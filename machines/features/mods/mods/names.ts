@@ -1,8 +1,7 @@
 import { own } from '../../../core/json.ts';
 import type { Menu } from '../../../core/menu.types.ts';
 import type { PageHandle } from '../../../core/pages/edits.ts';
-import { fillIn } from '../../../core/text/fill-in.ts';
-import type { Strings, Text } from '../../../core/text/text.ts';
+import { createTranslator, type Strings, type Text, templateIn } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import type { Mod } from './mod.types.ts';
 
@@ -39,15 +38,14 @@ export function createNames(mod: Mod) {
      * Looks for the mod's own string in the language, its base language and English. Otherwise the
      * game's string is used.
      */
-    text(text: Text, { language: { code } }: Pick<MenuState, 'language'>): Text {
+    text(text: Text, { language: { code, locale } }: Pick<MenuState, 'language'>): Text {
       if (typeof text === 'string') return text;
-      const found = [
-        ...[code, code.split('-')[0] ?? '', 'EN'].map((each) => own(mod.strings, each)),
-        english,
-      ]
-        .map((strings) => own(strings, text.key))
-        .find(Boolean);
-      return found === undefined ? text : fillIn(found, text.params);
+      const translations = [code, code.split('-')[0] ?? '']
+        .map((each) => own(mod.strings, each))
+        .find((each) => templateIn(each, locale, text));
+      const strings = [mod.strings?.EN, english].find((each) => templateIn(each, 'en', text));
+      if (!translations && !strings) return text;
+      return createTranslator({ strings: strings ?? {} }, locale, translations)(text);
     },
   };
 }
@@ -55,7 +53,7 @@ export function createNames(mod: Mod) {
 export type Names = ReturnType<typeof createNames>;
 
 /** The menu as a mod sees it: its own pages and elements answer to the names that it gave them. */
-export function menuSeenBy(names: Names, menu: Menu): Menu {
+export function menuSeenBy(names: Names, menu: Menu, getState: () => MenuState): Menu {
   function get(name: string): PageHandle {
     const page = menu.pages.get(names.page(name));
     const { find, add, setVisible } = page;
@@ -70,6 +68,7 @@ export function menuSeenBy(names: Names, menu: Menu): Menu {
   }
   return {
     ...menu,
+    translate: (text) => menu.translate(names.text(text, getState())),
     pages: { ...menu.pages, get },
     send: (event) =>
       menu.send(event?.type === 'page.show' ? { ...event, page: names.page(event.page) } : event),

@@ -11,9 +11,10 @@ export function ownPage(
   build: Builder,
 ): Page {
   const { title = '', back, backButton, onShow, onHide } = page;
+  const { names, settings } = installer;
   const { withTools } = createScope(installer, page.id);
   const titleIn = installer.guard((state: Parameters<Builder>[0]) =>
-    installer.names.text(typeof title === 'function' ? title(state) : title, state),
+    names.text(typeof title === 'function' ? title(settings.lens.state(state)) : title, state),
   );
   return {
     id,

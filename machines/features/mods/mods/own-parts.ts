@@ -7,6 +7,7 @@ import type { Entry, Page } from '../../../core/pages/element.types.ts';
 import { createFlow } from './flow.ts';
 import type { Installer } from './installer.ts';
 import type { ModApi, ModPage } from './mod.types.ts';
+import { settingKey } from './names.ts';
 import { ownPage } from './own-page.ts';
 import { checked } from './scope.ts';
 
@@ -22,7 +23,7 @@ interface Keeper {
 
 /** What a mod has to itself, apart from the pages that mods share: pages, actions and features. */
 export function ownParts(installer: Installer, { guests, fail, keep }: Keeper) {
-  const { menu, names, guard, adopt, refresh } = installer;
+  const { mod, menu, names, settings, guard, adopt, refresh } = installer;
   /** The pages that show the mod's content. */
   const pages = new Set<string>();
 
@@ -81,11 +82,27 @@ export function ownParts(installer: Installer, { guests, fail, keep }: Keeper) {
     );
   }
 
+  function addRules(feature: Feature) {
+    const rules = feature.settings(guests.facts.platform);
+    const keys = Object.keys(rules);
+    if (keys.length === 0) return;
+    settings.declare(rules);
+    const keeper = settings.ruleKeeper(`${feature.id} settings`, menu.reportError);
+    keep(() => guests.addChart(keeper, guard, fail));
+    // Elements read the menu's values, so those must have the defaults too. Nothing is stored.
+    const values = menu.getView().settings;
+    for (const short of keys) {
+      const [key, value] = [settingKey(mod, short), settings.read(values, short)];
+      if (value !== values[key]) guests.dispatch({ type: 'settings.show', key, value });
+    }
+  }
+
   function addFeature(feature: Feature) {
     if (!feature?.claims) throw new TypeError('addFeature takes what defineFeature gives.');
     Object.assign(names.english, feature.strings);
     menu.batch(() => {
-      keep(() => guests.addChart(feature, guard, fail));
+      addRules(feature);
+      keep(() => guests.addChart(feature, guard, fail, settings.lens));
       feature.actions.forEach(addAction);
       feature.pages(guests.facts).forEach(addPage);
       for (const [index, entry] of feature.entries(guests.facts).entries())

@@ -14,7 +14,7 @@ import type { MenuEvent, MenuState } from '../../../core/vocabulary.ts';
 import type { Installer } from './installer.ts';
 import { settingKey } from './names.ts';
 
-type Owner = Pick<Installer, 'mod' | 'names' | 'guard'>;
+type Owner = Pick<Installer, 'mod' | 'names' | 'settings' | 'guard'>;
 
 /** The events whose `id` is an element's. In any other event, `id` is the mod's own data. */
 const ABOUT_AN_ELEMENT = /^(element|modal)\./;
@@ -28,7 +28,7 @@ function checkSpans(spans: unknown) {
  * Makes a mod's elements safe to mix with other elements: ids, settings and strings are scoped to
  * the mod, and its callbacks are guarded. The mod itself goes on seeing the names that it gave.
  */
-export function createScope({ mod, names, guard }: Owner, place: string) {
+export function createScope({ mod, names, settings, guard }: Owner, place: string) {
   const prefix = `${mod.id}/${place}/`;
   names.prefixes.add(prefix);
   const scoped = (id: string) => prefix + id;
@@ -126,7 +126,7 @@ export function createScope({ mod, names, guard }: Owner, place: string) {
   }
 
   const scopeAll = (inside: Content, state: MenuState): Element[] =>
-    (typeof inside === 'function' ? inside(state) : inside).flatMap((child) =>
+    (typeof inside === 'function' ? inside(settings.lens.state(state)) : inside).flatMap((child) =>
       child ? scopeElement(child as AnyElement, state) : [],
     );
 

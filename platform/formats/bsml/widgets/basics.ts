@@ -103,8 +103,7 @@ export function scrollable(widget: Widget): Draw {
 export const text =
   (widget: Widget): Draw =>
   () => {
-    const data =
-      widget.text('data') === undefined ? undefined : String(widget.member('data') ?? '');
+    const data = widget.text('data') === undefined ? undefined : (widget.member('data') ?? '');
     return {
       type: 'text',
       ...common(widget, textStyle(widget)),

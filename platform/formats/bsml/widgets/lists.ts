@@ -1,5 +1,7 @@
 import { isObject } from '../../../../machines/core/json.ts';
 import type { Element } from '../../../../machines/core/pages/element.types.ts';
+import type { Text } from '../../../../machines/core/text/text.ts';
+import { isMessage, toText } from '../message.ts';
 import { plainText } from '../rich-text.ts';
 import { common } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
@@ -11,10 +13,22 @@ import { createPager } from './pager.ts';
  */
 const COVER = { position: 'absolute', inset: '0', minHeight: '0', opacity: '0.3', fontSize: '0' };
 
-const textOf = (item: unknown, field: string) => {
-  const value = isObject(item) ? item[field] : field === 'text' ? item : undefined;
-  return value === undefined || value === null ? undefined : plainText(String(value));
-};
+/** An item that is only a text counts as its own `text`. */
+function fieldOf(item: unknown, field: string): unknown {
+  if (isObject(item) && !isMessage(item)) return item[field] ?? undefined;
+  return field === 'text' ? (item ?? undefined) : undefined;
+}
+
+function textOf(item: unknown, field: string) {
+  const value = fieldOf(item, field);
+  return value === undefined ? undefined : plainText(String(value));
+}
+
+/** Like `textOf`, for a field that may come from `t`. */
+function captionOf(item: unknown, field: string) {
+  const value = fieldOf(item, field);
+  return value === undefined ? undefined : toText(value);
+}
 
 /** Reads a list's items once, and again on `reload`. Each becomes a cell. */
 function createCells<Cell>(widget: Widget, toCell: (item: unknown, index: number) => Cell) {
@@ -74,21 +88,23 @@ export const list = (widget: Widget) =>
       };
       return {
         ...cellButton(widget, index, index),
-        name: textOf(item, 'text'),
-        description: textOf(item, 'subtext'),
+        name: captionOf(item, 'text'),
+        description: captionOf(item, 'subtext'),
         style: style as Element['style'],
       };
     }),
   );
 
-const wordsIn = (elements: readonly Element[]): string[] =>
+const namesIn = (elements: readonly Element[]): Text[] =>
   elements.flatMap((element) =>
-    'elements' in element
-      ? wordsIn(element.elements as Element[])
-      : typeof element.name === 'string'
-        ? element.name
-        : [],
+    'elements' in element ? namesIn(element.elements as Element[]) : (element.name ?? []),
   );
+
+/** Messages cannot be joined before they are translated, so the first names a cell of only those. */
+function nameOfCell(content: readonly Element[]): Text {
+  const names = namesIn(content);
+  return names.filter((name) => typeof name === 'string').join(' ') || (names[0] ?? '');
+}
 
 export function customList(widget: Widget): Draw {
   const { runtime, id, node } = widget;
@@ -114,7 +130,7 @@ export function customList(widget: Widget): Draw {
       const content = widget.drawChildren(widgets);
       const style = { position: 'relative', padding: '0.3em 0.6em' };
       if (!widget.flag('clickable-cells', true)) return { type: 'group', style, elements: content };
-      const select = { ...cellButton(widget, index, item), name: wordsIn(content).join(' ') };
+      const select = { ...cellButton(widget, index, item), name: nameOfCell(content) };
       if (!hasControl(content))
         return { type: 'group', style, elements: [{ ...select, style: COVER }, ...content] };
       // A cover would take the clicks of the cell's own controls.
@@ -133,7 +149,7 @@ export function leaderboard(widget: Widget): Draw {
       id: `${widget.id} ${index}`,
       variant: 'fact',
       name: `${textOf(item, 'rank') ?? index + 1}. ${textOf(item, 'name') ?? ''}`,
-      description: textOf(item, 'score'),
+      description: captionOf(item, 'score'),
     }),
   );
   return () => ({ type: 'group', ...common(widget), elements: cells() });
@@ -147,7 +163,8 @@ export const segments =
       widget,
       (item, index) => (): Element => ({
         ...cellButton(widget, index, index),
-        name: textOf(item, 'text') ?? textOf(item, 'hint') ?? nameOfIcon(textOf(item, 'icon')),
+        name:
+          captionOf(item, 'text') ?? captionOf(item, 'hint') ?? nameOfIcon(textOf(item, 'icon')),
         style: iconStyle(widget, textOf(item, 'icon')),
       }),
     );

@@ -1,6 +1,6 @@
 import type { Value } from '../../../../machines/core/pages/element.events.ts';
 import type { Element } from '../../../../machines/core/pages/element.types.ts';
-import { plainText } from '../rich-text.ts';
+import { toText } from '../message.ts';
 import { common, textStyle } from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
 
@@ -22,8 +22,7 @@ export function createSetting(widget: Widget, otherwise: () => unknown) {
 
   return {
     base: () => ({ ...common(widget, textStyle(widget)), ...widget.caption() }),
-    label: (value: unknown, plain = String(value)) =>
-      plainText(formatter ? String(formatter(value)) : plain),
+    label: (value: unknown, plain = value) => toText(formatter ? formatter(value) : plain),
     edit: (value: unknown) =>
       widget.runtime.act(() => {
         widget.state = value;
