@@ -18,24 +18,58 @@ export const sizeDelta = (widget: Widget, axis: 0 | 1) =>
 export const widthOf = (widget: Widget) =>
   widget.number('pref-width') ?? widget.number('list-width');
 
-function boxStyle(widget: Widget): Style {
+/** Clockwise from the top, in units. */
+function paddingOf(widget: Widget) {
   const [top, right = top, bottom = top, left = right] = widget.numbers('pad');
-  const [preferred, least] = [widthOf(widget), widget.number('min-width')];
-  const width =
-    preferred !== undefined && preferred > 0 ? units(Math.max(preferred, least ?? 0)) : undefined;
+  return Object.entries({ top, right, bottom, left }).map(
+    ([side, shared]) => widget.number(`pad-${side}`) ?? shared,
+  );
+}
+
+export const statedWidthOf = (widget: Widget) =>
+  Math.max(widthOf(widget) ?? 0, widget.number('min-width') ?? 0);
+
+/** A list scrolls, so its words do not hold it open as other content's do. */
+const LIST_WIDTH = 36;
+
+/**
+ * The width that a widget and its widest child ask for, in units. CSS cannot work this out, since
+ * each width gives way to the page's.
+ */
+export function neededWidthOf(widget: Widget): number {
+  const { tag } = widget.node;
+  const stated = statedWidthOf(widget);
+  if (/^(custom-)?list$/.test(tag)) return stated || LIST_WIDTH;
+  if (tag.startsWith('modal')) return 0;
+  if (tag === 'settings-submenu') return stated;
+  const widest = widget.children.reduce(
+    (most, child) =>
+      child.flag('active', true) && child.isShown() ? Math.max(most, neededWidthOf(child)) : most,
+    0,
+  );
+  const [, right = 0, , left = 0] = paddingOf(widget);
+  return Math.max(stated, widest && widest + left + right);
+}
+
+/** On a narrow screen, padding at the sides must leave room for the content. */
+const sidePadding = (count: number | undefined) => units(count) && `min(${units(count)}, 20cqw)`;
+
+function boxStyle(widget: Widget): Style {
+  const [top, right, bottom, left] = paddingOf(widget);
+  const [hasWidth, needed] = [(widthOf(widget) ?? 0) > 0, neededWidthOf(widget)];
   const isFitted = (widget.text('horizontal-fit') ?? 'Unconstrained') !== 'Unconstrained';
   return {
-    width,
-    maxWidth: (width !== undefined || isFitted) && '100%',
+    // Our font is wider than Unity's, so a box grows for its longest word, but never past the page.
+    width: hasWidth && 'min-content',
+    minWidth: needed > 0 && `min(100%, ${units(needed)})`,
+    maxWidth: (hasWidth || isFitted) && '100%',
     flexGrow: widget.text('flexible-width'),
-    marginInline: (width !== undefined || isFitted) && 'auto',
-    // Our font is wider than Unity's, and a word is never split to keep a width.
-    minWidth: width ? 'min-content' : units(least) && `min(100%, ${units(least)})`,
+    marginInline: (hasWidth || isFitted) && 'auto',
     minHeight: units(widget.number('pref-height') ?? widget.number('min-height')),
-    paddingTop: units(widget.number('pad-top') ?? top),
-    paddingRight: units(widget.number('pad-right') ?? right),
-    paddingBottom: units(widget.number('pad-bottom') ?? bottom),
-    paddingLeft: units(widget.number('pad-left') ?? left),
+    paddingTop: units(top),
+    paddingRight: sidePadding(right),
+    paddingBottom: units(bottom),
+    paddingLeft: sidePadding(left),
   };
 }
 

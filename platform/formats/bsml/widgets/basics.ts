@@ -1,6 +1,16 @@
+import { own } from '../../../../machines/core/json.ts';
 import type { Element } from '../../../../machines/core/pages/element.types.ts';
 import { isControl } from '../../../../machines/core/pages/values.ts';
-import { common, layoutStyle, sizeDelta, textStyle, units, widthOf } from '../style.ts';
+import {
+  common,
+  layoutStyle,
+  neededWidthOf,
+  sizeDelta,
+  statedWidthOf,
+  textStyle,
+  units,
+  widthOf,
+} from '../style.ts';
 import type { Draw, Widget } from '../widget.ts';
 import { createPager } from './pager.ts';
 
@@ -27,14 +37,12 @@ const PAGE_WIDTH = 125;
 /** The width assumed for a child that states none. */
 const USUAL_WIDTH = 30;
 
-const statedWidthOf = (widget: Widget) =>
-  Math.max(widthOf(widget) ?? 0, widget.number('min-width') ?? 0);
-
 /**
  * Children share a row by their stated widths and shrink together. The row wraps before a word has
  * to break.
  */
-function inRow(element: Element, stated: number, expands: boolean): Element {
+function inRow(element: Element, child: Widget, expands: boolean): Element {
+  const [stated, needed] = [statedWidthOf(child), neededWidthOf(child)];
   const { width, minWidth, flexGrow, ...style } = element.style ?? {};
   const { type, variant } = element;
   if (type === 'image' || variant === 'icon')
@@ -42,9 +50,11 @@ function inRow(element: Element, stated: number, expands: boolean): Element {
   const isWords = type === 'text' || type === 'button';
   const isRigid = flexGrow ? Number(flexGrow) <= 0 : !expands || (type === 'button' && stated > 0);
   const share = Number(flexGrow ?? 1) * (stated || USUAL_WIDTH);
-  const least = stated > 0 ? units(stated * 0.6) : isWords ? '0' : '9em';
+  const unstated = isWords ? '0' : `max(9em, ${units(needed)})`;
+  const least = stated > 0 ? units(stated * 0.6) : unstated;
   const flex = isRigid ? `0 1 ${stated > 0 ? units(stated) : 'auto'}` : `${share} 1 ${least}`;
-  return { ...element, style: { ...style, flex, marginInline: '0' } };
+  const fitted = isRigid && stated === 0 && minWidth && { minWidth };
+  return { ...element, style: { ...style, ...fitted, flex, marginInline: '0' } };
 }
 
 export const row =
@@ -57,9 +67,7 @@ export const row =
       ...common(widget, layoutStyle(widget, true)),
       variant: total > PAGE_WIDTH ? 'wide' : undefined,
       elements: widget.children.flatMap((child) =>
-        widget
-          .drawChildren([child])
-          .map((element) => inRow(element, statedWidthOf(child), expands)),
+        widget.drawChildren([child]).map((element) => inRow(element, child, expands)),
       ),
     };
   };
@@ -167,19 +175,24 @@ function clickable(
     return Promise.all(results);
   }
   return () => {
-    const base = common(widget, textStyle(widget), { justifyContent: 'center' });
-    const { style, ...own } = describe(base.hint);
-    // A label needs its room, whatever width suited an icon or Unity's narrow font.
-    const least = own.variant === 'icon' ? '2.2em' : 'min-content';
-    const minWidth = (!base.style.width && base.style.minWidth) || least;
+    const text = textStyle(widget);
+    // The markup's colour may be unreadable on the background of a focused button.
+    if (text.color && widget.runtime.hasFocus(widget.id)) text.color = undefined;
+    const base = common(widget, text, { justifyContent: 'center' });
+    const { style, ...described } = describe(base.hint);
+    // An icon has no word to hold it open, and must stay large enough to press.
+    const minWidth =
+      described.variant === 'icon'
+        ? `max(2.2em, ${base.style.minWidth ?? '0px'})`
+        : (base.style.minWidth ?? 'min-content');
     const minHeight = base.style.minHeight && `max(2.2em, ${base.style.minHeight})`;
     const fitted = { ...base.style, minWidth, ...(minHeight && { minHeight }), ...style };
     return {
       type: 'button',
       ...base,
-      ...own,
+      ...described,
       style: fitted,
-      onPress: () => widget.runtime.act(() => click(own.name)),
+      onPress: () => widget.runtime.act(() => click(described.name)),
     } as Element;
   };
 }
@@ -199,6 +212,24 @@ export const iconButton = (widget: Widget) =>
     return { name, style: { ...style, maxWidth: '80cqw' }, variant: 'icon', spans: [{ text }] };
   });
 
-const ARROWS: Record<string, string> = { Up: '▲', Down: '▼', Left: '◀', Right: '▶' };
+/** Each arrow's name, and a gradient that is its triangle. */
+const ARROWS = {
+  Up: ['▲', 'from 153.5deg at top'],
+  Down: ['▼', 'from -26.5deg at bottom'],
+  Left: ['◀', 'from 63.5deg at left'],
+  Right: ['▶', 'from 243.5deg at right'],
+};
+
+/** The arrow is drawn, since a font may lack its character or show it as an emoji. */
 export const pageButton = (widget: Widget) =>
-  clickable(widget, () => ({ name: ARROWS[widget.text('direction') ?? 'Up'], variant: 'icon' }));
+  clickable(widget, () => {
+    const [name, tip] = own(ARROWS, widget.text('direction') ?? '') ?? ARROWS.Up;
+    const style = {
+      backgroundImage: `conic-gradient(${tip}, currentColor 53deg, transparent 0)`,
+      backgroundSize: '0.8em 0.8em',
+      backgroundPosition: 'center',
+      backgroundRepeat: 'no-repeat',
+      forcedColorAdjust: 'none',
+    };
+    return { name, style, variant: 'icon', spans: [{ text: '' }] };
+  });

@@ -72,6 +72,16 @@ function createModal(widget: Widget, { onOpen, onDismiss, isHeld }: Hooks = {}) 
   };
 }
 
+/** A dialog keeps its last group in sight below a long text, so the closing buttons become one. */
+function withButtonsInSight(content: Element[]): Element[] {
+  const start = content.findLastIndex(({ type }) => type !== 'button') + 1;
+  if (content[0]?.type !== 'text' || start === content.length) return content;
+  const buttons = content.slice(start);
+  // Any more would leave a small screen no room for the text.
+  if (buttons.length > 2) return content;
+  return [...content.slice(0, start), { type: 'group', elements: buttons }];
+}
+
 export function modal(widget: Widget): Draw {
   // Back counts as a click outside the modal. Without `click-off-closes`, Back closes any modal
   // except one that has no controls and waits for its `hide-event`.
@@ -80,7 +90,7 @@ export function modal(widget: Widget): Draw {
   const { draw } = createModal(widget, {
     isHeld: (content) => !widget.flag('click-off-closes', !isBusy(content)),
   });
-  return () => draw(widget.drawChildren);
+  return () => draw(() => withButtonsInSight(widget.drawChildren()));
 }
 
 export function submenu(widget: Widget): Draw {
