@@ -1,5 +1,4 @@
 import type { EventObject } from 'xstate';
-import type { Clock } from './hooks.ts';
 
 /** An event on its way through the bus. */
 export interface Delivery {
@@ -16,7 +15,7 @@ export interface Delivery {
 export interface LoopTools {
   /** `getNesting` counts the listeners that are inside a `send` of their own. */
   publisher: { getNesting(): number };
-  clock: Clock;
+  clock: { setTimeout(fire: () => void, ms: number): unknown };
   reportError(error: unknown): void;
 }
 

@@ -1,6 +1,8 @@
-import type { ActorOptions, AnyActorLogic, AnyStateMachine, EventObject } from 'xstate';
+import type { EventObject } from 'xstate';
+import type { CoreOptions } from '../options.ts';
+import type { Member } from './members.ts';
 
-export type Clock = NonNullable<ActorOptions<AnyActorLogic>['clock']>;
+export type Clock = NonNullable<CoreOptions['clock']>;
 
 /** Where the parts that only some games use come in: the tools, and live changes. */
 export interface Hooks {
