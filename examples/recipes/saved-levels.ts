@@ -23,11 +23,7 @@ export function createLevelsMenu(platform: Platform, play: (level: string, hero:
     features: [
       loading,
       features.levels(['Field', 'Cave', 'Peak']),
-      features.saves({ format: jsonSave(), askName: false }),
-      features.playthrough(),
-      features.continueButton(),
-      features.autosave(),
-      features.settings(),
+      features.saving({ format: jsonSave(), askName: false }),
     ],
   });
 }

@@ -10,6 +10,7 @@ import { createLevelsMenu } from '../../examples/recipes/saved-levels.ts';
 import { audioPage, linkFromSettings, showSpeakers } from '../../examples/recipes/settings-page.ts';
 import { createShell } from '../../examples/recipes/shell.ts';
 import { storesOf } from '../../examples/recipes/svelte.ts';
+import { createUsualMenu } from '../../examples/recipes/usual-game.ts';
 import config from '../../examples/recipes/vite-config.ts';
 import { buttonsOf } from '../../examples/recipes/vue.ts';
 import { startMenu } from '../support/menu.ts';
@@ -87,6 +88,21 @@ test('gold carries into the next level, and the place does not', async () => {
   for (const type of ['level.win', 'scene.leave', 'save.continue']) menu.send({ type });
   await menu.waitFor(({ scene }) => scene?.id === 'Cave');
   expect(started[1]).toEqual(['Cave', { gold: 5, x: 0 }]);
+});
+
+test('eight features make a whole main menu', async () => {
+  const menu = createUsualMenu(createMemoryPlatform(), emptyScenes);
+  onTestFinished(menu.stop);
+  menu.start();
+  const { page } = await menu.waitFor(({ ready }) => ready);
+  expect(page.elements.map(({ label }) => label)).toEqual([
+    'Star Hop',
+    'New game',
+    'Saves',
+    'Settings',
+    'Credits',
+    'Exit',
+  ]);
 });
 
 test('Vue draws the buttons, and follows a press', async () => {
