@@ -39,7 +39,10 @@ export default defineConfig({
     modulePreload: false,
     target: 'es2023',
     rolldownOptions: {
+      optimization: { inlineConst: { mode: 'all', pass: 2 } },
       output: {
+        // `const` and `let` let the minifier drop more.
+        topLevelVar: false,
         // The first script names every other, and there are dozens.
         chunkFileNames: 'assets/[name]-[hash:6].js',
         hashCharacters: 'hex',

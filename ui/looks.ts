@@ -20,9 +20,9 @@ export function useLooks(menu: Menu) {
  * Returns the ref for an element's node. If a feature has a behaviour for the element's variant, it
  * runs on that node.
  */
-export function useBehaviour(element: ElementView) {
+export function useBehaviour<Node extends HTMLElement = HTMLDivElement>(element: ElementView) {
   const { menu, looks } = useContext(ScopeContext);
-  const node = useRef<HTMLDivElement>(null);
+  const node = useRef<Node>(null);
   const attach = looks
     .map(({ behaviours }) => own(behaviours, element.variant ?? ''))
     .findLast(Boolean);

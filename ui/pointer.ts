@@ -9,7 +9,7 @@ const NEAR_PIXELS = 32;
 
 /** Tells the menu which pointer is in use, and makes a double click act on one page only. */
 export function createPointerListeners(menu: Menu) {
-  let first: { front?: string; id?: string; wasAnywhere?: boolean } = {};
+  let first: { front?: string; id?: string; anywhere?: Element | null } = {};
   let last = { x: 0, y: 0, timeStamp: -Infinity };
 
   function front() {
@@ -20,7 +20,7 @@ export function createPointerListeners(menu: Menu) {
   /** Players mash a page that waits for any press, and the button that begins a load. */
   const isMashing = ({ x, y, timeStamp, detail }: MouseEvent) =>
     detail > 0 &&
-    (first.wasAnywhere || menu.getView().loading?.error === null) &&
+    (first.anywhere || menu.getView().loading?.error === null) &&
     timeStamp - last.timeStamp < RAPID_MS &&
     Math.hypot(x - last.x, y - last.y) < NEAR_PIXELS;
 
@@ -37,11 +37,9 @@ export function createPointerListeners(menu: Menu) {
       if (isStray(event)) event.preventDefault();
     },
     onClickCapture(event: MouseEvent) {
-      const wasAnywhere = (event.target as Element).matches(
-        '[data-variant=anywhere], [data-variant=anywhere] *',
-      );
+      const anywhere = (event.target as Element).closest('[data-variant=anywhere]');
       if (isStray(event)) event.stopPropagation();
-      else first = { front: front(), id: idAt(event), wasAnywhere };
+      else first = { front: front(), id: idAt(event), anywhere };
       last = event;
     },
   };

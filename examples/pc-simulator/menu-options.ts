@@ -1,7 +1,14 @@
-import { type MenuOptions, t } from 'menu-machines';
+import { type Language, type MenuOptions, t } from 'menu-machines';
 import { builtInLanguages } from 'menu-machines/languages';
 import { achievements } from './achievements.ts';
+import { addTranslations } from './mods/footprints-strings.ts';
 import { english } from './strings/en.ts';
+
+const withModStrings = (language: Language): Language => ({
+  ...language,
+  load: async (english) =>
+    (await Promise.all([language.load?.(english), addTranslations()]))[0] ?? {},
+});
 
 /** The whole menu but for its platform, scenes and save format. */
 export const menuOptions = {
@@ -38,5 +45,5 @@ export const menuOptions = {
     'ZH-CN': () => import('./strings/zh-cn.ts'),
     'ZH-TW': () => import('./strings/zh-tw.ts'),
     AR: () => import('./strings/ar.ts'),
-  }),
+  }).map(withModStrings),
 } satisfies Omit<MenuOptions, 'platform' | 'scenes'>;

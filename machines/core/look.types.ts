@@ -9,7 +9,7 @@ export interface Look {
   /** This CSS overrides the classic look, and the theme overrides it. */
   css?: string;
   /**
-   * Functions by the `variant` of a row or a group. Each gets that element's `HTMLElement` once it
+   * Functions by the `variant` of a row, a group or an image. Each gets that element's `HTMLElement` once it
    * is drawn, and again when the element changes. It may return a clean-up.
    */
   behaviours?: Readonly<

@@ -1,24 +1,14 @@
-import type { Mix, Mixer, Platform, Sound } from '../../machines/core/ports.ts';
-import { isElectron } from './window.ts';
+import type { Mix, Mixer, Platform } from '../../machines/core/ports.ts';
+import type { Buses, Sounds } from './sounds.ts';
 
 const CLICK_SECONDS = 0.06;
-const FADE_SECONDS = 0.4;
 /** iOS resumes sound only from inside one of these. */
 const GESTURES = ['pointerup', 'touchend', 'keydown'];
-
-/** Play into a bus, and the player's volumes, mute and a hidden tab all apply. */
-export interface Buses {
-  readonly context: AudioContext;
-  readonly music: AudioNode;
-  readonly effects: AudioNode;
-}
 
 /** The Web Audio buses that the game plays into. */
 export interface BrowserMixer extends Mixer, Buses {}
 
 const isLocked = () => navigator.userActivation?.hasBeenActive === false;
-
-const isFromDisk = (url: string) => new URL(url, document.baseURI).protocol === 'file:';
 
 function createGraph() {
   const context = new AudioContext();
@@ -46,7 +36,7 @@ function click(bus: AudioNode) {
 
 /** The buses are made at their first use, and stay silent until the player's first gesture. */
 export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer } {
-  const buffers = new Map<string, Promise<AudioBuffer | HTMLAudioElement>>();
+  let sounds: Sounds | undefined;
   const followers = new Set<() => void>();
   let graph: ReturnType<typeof createGraph> | undefined;
   let mix: Mix = { music: 1, effects: 1, isMuted: false, hasClick: true };
@@ -76,42 +66,16 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
     return graph;
   }
 
-  async function decode(url: string) {
-    const response = (isElectron() || !isFromDisk(url)) && (await fetch(url).catch(() => {}));
-    if (!response) return (await import('./audio-element.ts')).loadElement(url);
-    if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-    return open().context.decodeAudioData(await response.arrayBuffer());
-  }
-
-  function bufferOf(url: string) {
-    const buffer =
-      buffers.get(url) ??
-      decode(url).catch((cause: Error) => {
-        buffers.delete(url);
-        throw new Error(`The sound "${url}" did not load: ${cause.message}`, { cause });
-      });
-    buffers.set(url, buffer);
-    return buffer;
-  }
-
-  /**
-   * Resolves with a function that stops the sound, unless the game's own sound function returns
-   * none.
-   */
-  async function start(sound: Sound, bus: AudioNode, loop: boolean): Promise<unknown> {
-    if (typeof sound !== 'string') return sound(bus);
-    const buffer = await bufferOf(sound);
-    if (buffer instanceof HTMLAudioElement) {
-      return (await import('./audio-element.ts')).playElement(buffer, loop, {
-        getLevel: () => (mix.isMuted ? 0 : volume * (loop ? mix.music : mix.effects)),
-        isSuspended: () => suspensions > 0,
-        followers,
-      });
-    }
-    const source = new AudioBufferSourceNode(bus.context, { buffer, loop });
-    source.connect(bus);
-    source.start();
-    return () => source.stop();
+  /** A game that plays no sound but the click never fetches this code. */
+  async function loadSounds() {
+    const { createSounds } = await import('./sounds.ts');
+    sounds ??= createSounds({
+      open,
+      followers,
+      getLevel: (bus) => (mix.isMuted ? 0 : volume * mix[bus]),
+      isSuspended: () => suspensions > 0,
+    });
+    return sounds;
   }
 
   /**
@@ -155,25 +119,11 @@ export function createAudio(): { audio: Platform['audio']; mixer: BrowserMixer }
         return () => suspendBy(-1);
       },
       unlock: () => void (isAudible() && open()),
-      prepare: async (sound) => typeof sound === 'string' && bufferOf(sound),
+      prepare: async (sound) => (await loadSounds()).prepare(sound),
       async play(sound) {
-        if (isAudible()) await start(sound, open().effects, false);
+        if (isAudible()) await (sounds ?? (await loadSounds())).play(sound);
       },
-      async playMusic(sound, signal) {
-        const { context, music } = open();
-        const fader = new GainNode(context);
-        fader.connect(music);
-        const stop = await start(sound, fader, true);
-        function end() {
-          fader.disconnect();
-          if (typeof stop === 'function') stop();
-        }
-        if (signal.aborted) return end();
-        signal.addEventListener('abort', () => {
-          fader.gain.setTargetAtTime(0, context.currentTime, FADE_SECONDS / 5);
-          setTimeout(end, FADE_SECONDS * 1000);
-        });
-      },
+      playMusic: async (sound, signal) => (sounds ?? (await loadSounds())).playMusic(sound, signal),
     },
   };
 }

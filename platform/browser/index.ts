@@ -9,9 +9,10 @@ import { createPreferenceStore, createSaveStore, createTextStore } from './stora
 import { createSystemBack } from './system-back.ts';
 import { canQuit, watchWindow } from './window.ts';
 
-export type { BrowserMixer, Buses } from './audio.ts';
+export type { BrowserMixer } from './audio.ts';
 export { blockGameInput } from './block-game-input.ts';
 export type { Display } from './display.ts';
+export type { Buses } from './sounds.ts';
 export { speak } from './speech.ts';
 export { thumbnailOf } from './thumbnail.ts';
 

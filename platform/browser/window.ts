@@ -1,6 +1,6 @@
 import type { WindowSink } from '../../machines/core/ports.ts';
 
-export const isElectron = () => navigator.userAgent.includes('Electron');
+const isElectron = () => navigator.userAgent.includes('Electron');
 
 /**
  * A script can close an app's window or a window that a script opened, but not a tab or a frame.

@@ -20,6 +20,7 @@ async function minified(path, external) {
   return outputFiles[0].text
     .replace(/@import".*?";/, '')
     .replace(/(--[\w-]+:|[,(]) +/g, '$1')
+    .replace(/ (\/) | (\))/g, '$1$2')
     .trim();
 }
 

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { isObject } from '../../machines/core/json.ts';
 import { LIVE_ROLES } from '../../machines/core/pages/speech.ts';
 import type { ElementProps } from '../context.ts';
+import { useBehaviour } from '../looks.ts';
 import { useMenu } from '../use-menu.ts';
 import { captionOf, frameOf, labelOf } from './parts.tsx';
 
@@ -49,17 +50,14 @@ export const Title = ({ menu, element }: ElementProps) => (
   </h1>
 );
 
-export function Picture({ menu, element }: ElementProps) {
-  const [broken, setBroken] = useState<string>();
-  const { src, label, variant } = element;
-  function onError() {
-    if (variant !== 'logo') return;
-    setBroken(src);
-    menu.reportError(new Error(`The logo "${src}" did not load.`));
-  }
-  if (src && broken === src) return <Text menu={menu} element={element} />;
-  return <img {...frameOf(element, 'mm-image')} src={src} alt={label} onError={onError} />;
-}
+export const Picture = ({ element }: ElementProps) => (
+  <img
+    {...frameOf(element, 'mm-image')}
+    src={element.src}
+    alt={element.label}
+    ref={useBehaviour<HTMLImageElement>(element)}
+  />
+);
 
 export function Progress({ element }: ElementProps) {
   const percent = element.value as number | undefined;

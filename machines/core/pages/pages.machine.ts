@@ -42,7 +42,7 @@ export const createPagesMachine = (model: PageModel) =>
       'page.cancel': { target: '.browsing', actions: 'dropDrafts' },
       'modal.open': {
         target: '.browsing',
-        actions: ['openModal', 'announceUncovered', 'checkModal'],
+        actions: ['openModal', 'announceUncovered'],
       },
       'menu.shown': { actions: 'announceUncovered' },
     },

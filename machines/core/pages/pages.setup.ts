@@ -324,11 +324,6 @@ export function setupPages(model: PageModel) {
           ? { modals: [...context.modals.filter((id) => id !== event.id), event.id] }
           : {},
       ),
-      // Emits a notice, so that the modal is looked for only once the page has been rebuilt.
-      checkModal: emit(({ event }) => ({
-        type: 'modal.opened' as const,
-        id: 'id' in event ? (event.id ?? '') : '',
-      })),
       closeModal: assign(({ context: { modals }, event }) => {
         const closed = ('id' in event ? event.id : undefined) ?? modals.at(-1);
         return { modals: modals.filter((id) => id !== closed) };

@@ -30,7 +30,6 @@ export type PagesNotice =
   | { type: 'page.intercepted'; page: string }
   /** The top page, or a modal on it, has come into sight. */
   | { type: 'page.uncovered'; page: string }
-  | { type: 'modal.opened'; id: string }
   /** Back reached the page itself. */
   | { type: 'page.exit'; isRoot: boolean }
   | {

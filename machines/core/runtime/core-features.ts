@@ -12,6 +12,7 @@ import type { CoreOptions } from '../options.ts';
 import { readBindings } from '../input/bindings.ts';
 import { actionsIn, supplied } from '../supplies.ts';
 import { inputMachine } from '../input/input.machine.ts';
+import { checks } from '../checks/index.ts';
 import { createGuard } from '../guard.ts';
 import type { MenuState } from '../vocabulary.ts';
 import type { Runnable } from './members.ts';
@@ -77,6 +78,7 @@ export function coreFeatures(
   const pages = chart({
     id: 'pages',
     machine: createPagesMachine(host.model),
+    setup: () => ({ start: (menu) => checks?.watchPages(menu, host) }),
   });
   const input = chart({
     id: 'input',

@@ -83,5 +83,8 @@ export function enrol(
   }
 
   const members = features.map(memberOf);
+  // Every build checks this, as two actors with one id fail with errors that blame other features.
+  const twice = members.find((member, index) => members.indexOf(member) < index);
+  if (twice) throw new Error(`Two features have the id "${twice.id}".`);
   return { members, tools, inStopOrder: [...enrolled.values()].reverse() };
 }

@@ -1,5 +1,4 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
-import { checks } from '../checks/index.ts';
 import { createGuard } from '../guard.ts';
 import { elementAt, runCallbacks } from '../pages/callbacks.ts';
 import type { Page } from '../pages/element.types.ts';
@@ -59,10 +58,7 @@ export function createPageHost({
   }
   const callbackTools = { registry, model, getContext, send: dispatch, isCached };
 
-  const mistakes = checks?.watchPages({ registry, surface, getState, report, blame });
-
   function answer(notice: PagesNotice) {
-    mistakes?.onNotice(notice);
     if (!('page' in notice && registry.has(notice.page))) return;
     const { page } = registry.get(notice.page);
     const element = 'id' in notice ? elementAt(notice, callbackTools) : undefined;
@@ -87,6 +83,7 @@ export function createPageHost({
     hasLockedPage: () =>
       getContext().stack.some((id) => registry.records.get(id)?.page.back === false),
     check,
+    report,
     pages: createPages({ registry, resolve, check, dispatch, batch: publisher.batch }),
     /** Runs the callbacks that a notice of the pages machine calls for. */
     answer,
@@ -98,7 +95,6 @@ export function createPageHost({
       // Nobody has seen the focus yet, so it is free to go to a control that is still coming.
       if (!getState().ready) return;
       const [context, now, last] = [getContext(), surface(), settled];
-      if (last?.surface !== now) mistakes?.onSurface(now);
       if (last && last.surface !== now && last.context.stack === context.stack) {
         // Where nobody has moved the focus, it stays on the control that the player saw it on, even if
         // a new control has come before that one.

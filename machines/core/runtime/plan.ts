@@ -53,11 +53,6 @@ export function planMenu(options: CoreOptions): Plan {
     ),
   };
   checks?.checkClashes(features, facts);
-  // Every build checks this, as two actors with one id fail with errors that blame other features.
-  for (const [index, { id }] of features.entries()) {
-    if (features.findIndex((other) => other.id === id) < index)
-      throw new Error(`Two features have the id "${id}".`);
-  }
   const offered = features.flatMap(({ id, pages }) =>
     pages(facts).map((page) => ({ page, owner: id })),
   );

@@ -1,3 +1,4 @@
+import { createGuard } from '../../../core/guard.ts';
 import type { LoadedScene, SceneId, Scenes, SceneTarget } from './loading.types.ts';
 
 /** A scene, and the save that its loader was handed. */
@@ -47,13 +48,7 @@ export function createStage<Save>(
   const loadScene: Loader<Save> = (request, tools) => scenes.load(request, tools);
 
   /** A scene that fails to end must not take the menu with it. */
-  function dispose(staged: Staged<Save> | undefined) {
-    try {
-      staged?.scene.dispose?.();
-    } catch (error) {
-      onError(error);
-    }
-  }
+  const dispose = createGuard(onError)((staged?: Staged<Save>) => void staged?.scene.dispose?.());
 
   function discard() {
     const staged = waiting;

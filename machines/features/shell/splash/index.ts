@@ -6,6 +6,7 @@ import { button } from '../../../core/pages/parts.ts';
 import type { Text } from '../../../core/text/text.ts';
 import { css } from './css.ts';
 import { english } from './english.ts';
+import { behaviours } from './logo.dom.ts';
 import {
   createSplashMachine,
   LOGO,
@@ -25,6 +26,8 @@ export interface SplashOptions {
 export interface SplashFields {
   /** The index of the logo that is showing. */
   splash: { logo: number | null };
+  /** The URL of the last logo that would not load. */
+  failedLogo: string | undefined;
 }
 
 declare module '../../../core/vocabulary.ts' {
@@ -52,10 +55,10 @@ const promptPage: Page = { id: PROMPT, back: false, elements: [goOn('splash.prom
 const logoPage = (logos: NonNullable<SplashOptions['logos']>): Page<never, SplashFields> => ({
   id: LOGO,
   back: false,
-  elements({ splash: { logo } }) {
+  elements({ splash: { logo }, failedLogo }) {
     const [id, { name, src }] = [`logo.${logo}`, logos[logo ?? 0] ?? {}];
     return [
-      src
+      src && src !== failedLogo
         ? { type: 'image', id, name, src, variant: 'logo' }
         : { type: 'text', id, name, variant: 'logo' },
       goOn('skip'),
@@ -80,10 +83,14 @@ export const splash = ({
     machine: createSplashMachine,
     claims: ['input.press'],
     strings: english,
-    look: { css },
+    look: { css, behaviours },
     view: (snapshot: SnapshotFrom<ReturnType<typeof createSplashMachine>>) => ({
       logo: snapshot.matches({ showing: 'logo' }) ? snapshot.context.logo : null,
     }),
+    fields: {
+      failedLogo: ({ context }: SnapshotFrom<ReturnType<typeof createSplashMachine>>) =>
+        context.failed,
+    },
     pages: [...(logos.length > 0 ? [logoPage(logos)] : []), ...(pressAnyKey ? [promptPage] : [])],
     setup: ({ delays }) => ({
       input: { logoCount: logos.length, hasPrompt: pressAnyKey },

@@ -8,7 +8,10 @@ export const LOGO = 'Logo';
 export const PROMPT = 'PressAnyKey';
 
 /** Skips the logo that is showing, or answers "press any key". */
-export type SplashEvent = { type: 'splash.skip' };
+export type SplashEvent =
+  | { type: 'splash.skip' }
+  /** A view sends this if a logo's picture will not load. The logo's name is then shown instead. */
+  | { type: 'splash.logoFailed'; src: string };
 export type SplashNotice = { type: 'splash.finished' };
 
 type Heard =
@@ -34,7 +37,7 @@ export const createSplashMachine = ({ platform, getState }: FeatureTools) =>
   setup({
     types: {} as {
       input: Settings;
-      context: Settings & { logo: number };
+      context: Settings & { logo: number; failed?: string };
       events: Input;
       emitted: SplashNotice | { type: 'stack.reset'; root: string; hidden?: boolean };
     },
@@ -53,6 +56,7 @@ export const createSplashMachine = ({ platform, getState }: FeatureTools) =>
       show: emit((_, root: string) => ({ type: 'stack.reset' as const, root })),
       hideMain: emit({ type: 'stack.reset', root: MAIN, hidden: true }),
       nextLogo: assign({ logo: ({ context }) => context.logo + 1 }),
+      noteFailure: assign(({ event }) => ('src' in event ? { failed: event.src } : {})),
       skip: raise({ type: 'splash.skip' }),
       announceEnd: emit({ type: 'splash.finished' }),
       ignore: () => {},
@@ -62,6 +66,7 @@ export const createSplashMachine = ({ platform, getState }: FeatureTools) =>
     id: 'splash',
     context: ({ input }) => ({ ...input, logo: 0 }),
     initial: 'starting',
+    on: { 'splash.logoFailed': { actions: 'noteFailure' } },
     states: {
       starting: {
         on: { 'menu.ready': [{ guard: 'isAtMain', target: 'showing' }, { target: 'finished' }] },
