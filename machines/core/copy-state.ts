@@ -1,4 +1,4 @@
-import { isObject, isPlain } from './json.ts';
+import { isObject, isPlain } from './objects.ts';
 
 const hasToJson = (value: unknown): value is { toJSON(): unknown } =>
   isObject(value) && typeof value.toJSON === 'function';

@@ -1,4 +1,4 @@
-import { isObject } from '../../machines/core/json.ts';
+import { isObject } from '../../machines/core/objects.ts';
 
 const MAX_NAMED = 5;
 /** This is deeper than any format allows, so a value that reaches it is most likely circular. */

@@ -1,4 +1,4 @@
-import { isObject } from '../json.ts';
+import { isObject } from '../objects.ts';
 
 export const messageOf = (error: unknown) => String((isObject(error) && error.message) || error);
 

@@ -1,4 +1,4 @@
-import { own } from '../json.ts';
+import { own } from '../objects.ts';
 
 export type Params = Readonly<Record<string, string | number>>;
 

@@ -1,5 +1,5 @@
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
-import { isObject } from '../../../machines/core/json.ts';
+import { isObject } from '../../../machines/core/objects.ts';
 import type { SaveSummary } from '../../../machines/features/saving/format/index.ts';
 import { decodeText } from '../../encoding.ts';
 import { checkFields } from '../fields.ts';

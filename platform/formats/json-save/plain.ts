@@ -1,6 +1,6 @@
 import { copyState } from '../../../machines/core/copy-state.ts';
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
-import { isPlain, isSame } from '../../../machines/core/json.ts';
+import { isPlain, isSame } from '../../../machines/core/objects.ts';
 import type { Work } from '../../../machines/core/ports.ts';
 import type { SceneId } from '../../../machines/features/play/loading/index.ts';
 import type { SaveFormat, SaveSummary } from '../../../machines/features/saving/format/index.ts';

@@ -1,7 +1,6 @@
 import { settingsServices } from './settings.services.ts';
 import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
 import type { Feature } from '../../../core/feature.types.ts';
-import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
 import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
 import { storePreferences } from './preferences.ts';
 import type { SettingRules, SettingValues } from '../../../core/setting.types.ts';
@@ -12,6 +11,7 @@ import { describeAny } from '../../../core/errors/failure.ts';
 import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
 import type { SettingsChanged, SettingsFields, StandardSettings } from './settings.types.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
+import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
 
 export { readPreferences, storePreferences } from './preferences.ts';
 export { parseObject, salvage } from './salvage.ts';
