@@ -17,15 +17,18 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 /** For `MenuRoot` and `mount`. */
 export interface MenuRootProps {
   menu: AnyMenu;
-  /** Keep it the same object between renders. */
+  /**
+   * Your own Preact components, to replace built-in pages or elements. Pass the same object at each
+   * render.
+   */
   components?: Components;
   /** `bubbleTheme`, `pixelTheme` or CSS of your own, applied on top of the classic look. */
   theme?: string;
   /** The URL of a theme's file, to link in place of the built-in CSS. */
   stylesheet?: string;
-  /** More rules, which beat the theme's. */
+  /** More CSS rules, which override the theme's. */
   css?: string;
-  /** Lets whatever the game draws behind the menu show through, on every page. */
+  /** Lets whatever the game draws behind the menu show through, on every page. By default false. */
   liveScene?: boolean;
 }
 

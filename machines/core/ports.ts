@@ -20,7 +20,9 @@ export interface StoredFile {
 
 /** Names one version of one file. A write gives it a new `revision`. */
 export interface FileVersion {
+  /** The save's file name. */
   file: string;
+  /** Changes with each write, which shows whether the file was changed elsewhere. */
   revision: string;
 }
 

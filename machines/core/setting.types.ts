@@ -3,28 +3,52 @@ import type { Text } from './text/text.ts';
 
 /** How `settingsTabs()` shows a setting. A setting without a `name` has no control. */
 export interface SettingControl {
+  /**
+   * The label of the setting's control. With `settingsTabs()`, each setting that has a name gets a
+   * control.
+   */
   name?: Text;
+  /** A line of help under the name. */
   description?: Text;
-  /** `game`, which is the default, `sound`, `display`, or the name of a tab of the game's own. */
+  /**
+   * The tab that the control is on: `game`, `sound`, `display`, or the name of a tab of your own.
+   * By default `game`.
+   */
   tab?: Text;
   /** A label for each of `options`. By default the values themselves. */
   labels?: readonly Text[];
-  /** By default 1 where the default and both ends are whole numbers, and else a twentieth of the range. */
+  /**
+   * A slider's step. By default 1 if `default`, `min` and `max` are whole numbers, and otherwise a
+   * twentieth of the range.
+   */
   step?: number;
-  /** A unit that `Intl.NumberFormat` knows, such as `degree` or `second`. */
+  /**
+   * The unit of a slider's value. It must be one that `Intl.NumberFormat` knows, such as `degree`
+   * or `second`.
+   */
   unit?: string;
 }
 
 /** What a stored setting may hold. */
 export interface SettingRule extends SettingControl {
-  /** Also fixes the setting's type. */
+  /**
+   * The value until the player changes it, and whenever the stored value breaks the rule. It also
+   * fixes the setting's type. A boolean gets a toggle, and a string or a number without a range
+   * gets a field.
+   */
   default: Json;
+  /**
+   * The only values that are allowed. They get a horizontal picker, or a dropdown if there are more
+   * than five or the setting is `risky`.
+   */
   options?: readonly Json[];
+  /** The lowest number that is allowed. A number with both `min` and `max` gets a slider. */
   min?: number;
+  /** The highest number that is allowed. */
   max?: number;
   /**
-   * A change is stored only once the player has confirmed it. Use it for settings that can make a
-   * game unusable.
+   * A change applies at once, but reverts after 15 s or a reload unless the player keeps it. Use it
+   * for settings that can make a game unusable. By default false.
    */
   risky?: boolean;
 }

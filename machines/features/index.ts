@@ -25,7 +25,7 @@ export { type SaveToolsOptions, saveTools } from './saving/save-tools/index.ts';
 export { type SavesOptions, saves } from './saving/saves/index.ts';
 export { type SavingOptions, saving } from './saving/saving/index.ts';
 export { playthrough } from './saving/session/index.ts';
-export { slots } from './saving/slots/index.ts';
+export { type SlotsOptions, slots } from './saving/slots/index.ts';
 export {
   type ImportLocalStorageOptions,
   importLocalStorage,
@@ -34,14 +34,14 @@ export {
 export { type Accessibility, accessibility } from './settings/accessibility/index.ts';
 export { type AllSettingsOptions, allSettings } from './settings/all-settings/index.ts';
 export { type DisplayOptions, display } from './settings/display/index.ts';
-export { language } from './settings/language/index.ts';
+export { type LanguageOptions, language } from './settings/language/index.ts';
 export { settings } from './settings/settings/index.ts';
 export { settingsTabs } from './settings/settings-tabs/index.ts';
 export { type Cue, type SoundOptions, sound } from './settings/sound/index.ts';
 export { about } from './shell/about/index.ts';
 export { basics } from './shell/basics/index.ts';
 export { type Credit, credits } from './shell/credits/index.ts';
-export { exit } from './shell/exit/index.ts';
+export { type ExitOptions, exit } from './shell/exit/index.ts';
 export { type Asker, ask, type Question, questions } from './shell/questions/index.ts';
 export { type Secret, secret } from './shell/secret/index.ts';
 export { type SplashOptions, splash } from './shell/splash/index.ts';

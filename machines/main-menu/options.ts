@@ -15,39 +15,63 @@ export interface MenuOptions<
   Features extends FeatureItem = FeatureItem,
   Rules extends SettingRules = SettingRules,
 > extends CoreOptions<Features> {
+  /** The game's loader: an object whose `load` function loads a scene. */
   scenes: Scenes<Save>;
-  /** A format, or `{ extension, load }` to fetch it on first use. By default `jsonSave()`. */
+  /**
+   * The save format, or `{ extension, load }` to fetch its code on first use. By default
+   * `jsonSave()`.
+   */
   saveFormat?: FormatSource<Save>;
-  /** The title that the built-in `Main` page shows. */
+  /**
+   * The game's name on the built-in `Main` page. Give a string, or `{ text, accent, cursor, logo }`
+   * for a coloured first part, a blinking cursor or a picture.
+   */
   title?: Title;
-  /** Built-in pages to leave out, with the buttons that lead to them. */
+  /**
+   * Built-in pages to leave out, with the buttons that lead to them. You can omit `NewGame`,
+   * `Saves`, `FileInformation`, `Deleted`, `Examples`, `Settings`, `Controls`, `Language` and
+   * `About`.
+   */
   omitPages?: readonly string[];
   /** The paragraphs of the About page. */
   about?: readonly Text[];
   /** More fields for the New game page. Their values go to the format's `create`. */
   newGame?: Content;
-  /** False leaves out the name. Without other fields, New game then starts at once. */
+  /**
+   * Whether New game asks for a name. Without a name or `newGame` fields, the button starts the
+   * game at once. By default true.
+   */
   askName?: boolean;
-  /** Puts Continue on `Main`. By default it is there where `features` has `autosave()`. */
+  /** Puts Continue on `Main`. By default true if `features` has `autosave()`. */
   continueButton?: boolean;
-  /** The names on the Examples page. */
+  /**
+   * The names of read-only saves to list on the Examples page. Each is fetched as
+   * `<name><extension>`.
+   */
   examples?: readonly string[];
-  /** The example that quick clicks on the title load. By default it takes five clicks. */
+  /** Loads the save `example` after quick clicks on the title. `clicks` is by default 5. */
   secret?: { example: string; clicks?: number };
-  /** Raise it to offer the scene named `Tutorial` again. Without it there is no tutorial. */
+  /**
+   * Offers the scene named `Tutorial` to players who have not accepted this version of it. Raise it
+   * to offer the tutorial again. By default there is no tutorial.
+   */
   tutorialVersion?: number;
-  /** Rules for the game's own settings, or in place of the standard ones. */
+  /** A rule for each of the game's own settings, by key. A rule can also replace a built-in one. */
   settings?: Rules;
   /** The languages on offer besides English. */
   languages?: readonly Language[];
-  /** What happens when the player binds a control that is in use. By default `swap`. */
+  /**
+   * What happens when the player binds a control that another action has. `swap` gives that action
+   * this one's old control, `replace` unbinds it, and `block` refuses the change. By default
+   * `swap`.
+   */
   bindingConflicts?: ConflictPolicy;
   /**
    * Gives each action a second key, a second pad control and a reset. By default true if any action
    * has a `key2` or a `pad2`.
    */
   detailedControls?: boolean;
-  /** The raw progress at which the loader is ready. By default 0.9. */
+  /** The value of `onProgress` at which the bar shows 100%. By default 0.9. */
   readyAt?: number;
   /** The game's mods, from `createMods`. */
   mods?: Attachable;

@@ -18,13 +18,16 @@ export { thumbnailOf } from './thumbnail.ts';
 
 /** For `createBrowserPlatform`. */
 export interface BrowserOptions {
-  /** Names the database and the preferences. Games that share an origin each need their own. */
+  /**
+   * The name under which saves and settings are stored. Games that share an origin each need their
+   * own. By default `menu-machines`.
+   */
   name?: string;
   /** The folder that examples are fetched from. By default `Examples/`. */
   examplesUrl?: string;
   /**
-   * Has the browser ask before a page with unsaved progress closes. By default true, but for
-   * Electron, which would refuse to close without a word.
+   * Makes the browser ask before it closes a page with unsaved progress. By default true, except in
+   * Electron, which would refuse to close and show no prompt.
    */
   askBeforeClosing?: boolean;
 }

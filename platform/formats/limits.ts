@@ -1,9 +1,12 @@
 export interface Limits {
-  /** By default 256 MiB. */
+  /**
+   * The size of the largest file that is accepted, in bytes. An import checks it before reading. By
+   * default 256 MiB.
+   */
   maxFileBytes: number;
-  /** In characters. By default 1 Mi. */
+  /** The length of the longest header that is accepted, in characters. By default 1,048,576. */
   maxHeaderLength: number;
-  /** How deep JSON may nest. By default 256. */
+  /** How many levels deep a save's JSON may nest. By default 256. */
   maxDepth: number;
 }
 

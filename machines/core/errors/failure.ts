@@ -5,7 +5,9 @@ import { messageOf } from './unknown-error.ts';
 
 /** An error as a machine keeps it: serialisable, and not yet translated. */
 export interface Failure {
+  /** Which error it is, such as `storage-full`. */
   code: ErrorCode;
+  /** The values that the error's message mentions, such as `limit`. */
   params: Params;
 }
 
@@ -57,7 +59,9 @@ export const failureIn = (event: object): Failure =>
 
 /** An error in the player's language. */
 export interface ErrorView {
+  /** Which error it is, such as `storage-full`. */
   code: ErrorCode;
+  /** The message, in the player's language. */
   message: string;
 }
 

@@ -4,14 +4,17 @@ import { codesOf } from './bindings.ts';
 
 /** How the player has tuned their controls. */
 export interface Tuning {
+  /** The factor for aiming speed, from 0.25 to 3. By default 1. */
   sensitivity: number;
+  /** The player has inverted aiming from left to right. */
   invertX: boolean;
+  /** The player has inverted aiming up and down. */
   invertY: boolean;
-  /** How far a stick must tilt to count at all, from 0 to 1. */
+  /** How far a stick must tilt to count at all, from 0 to 0.5 of a full tilt. By default 0.2. */
   deadZone: number;
   /** The actions that one press switches on, and the next off. */
   toggles: readonly string[];
-  /** Overrides the family that the pad reports. */
+  /** The button names that the player has chosen. Null if they follow the pad in use. */
   padFamily: PadFamily | null;
 }
 

@@ -30,12 +30,19 @@ export interface DataCodec {
 
 export interface DataRules<Data> {
   /**
-   * These run in order when a save is read. Saves start at version 0, and each migration adds one.
+   * Functions that each update the data by one version, and may be `async`. They run in order when
+   * a save is read. Saves start at version 0, and each migration adds one.
    */
   migrations?: readonly Migration[];
-  /** Any Standard Schema. It checks the data after migration, and the loader gets its output. */
+  /**
+   * Any [Standard Schema](https://standardschema.dev), such as Zod's. It types the data and checks
+   * it after migration. The loader gets its output.
+   */
   schema?: Schema<Data>;
-  /** For Maps, Sets, BigInts and the like. Saves written before the codec was added still open. */
+  /**
+   * An `encode` and a `decode` function for data that JSON cannot hold, such as Maps, Sets and
+   * BigInts. Saves from before the codec was added still open.
+   */
   codec?: DataCodec;
 }
 

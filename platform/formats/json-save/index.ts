@@ -12,9 +12,14 @@ export type { JsonSave };
 
 /** For `jsonSave`. */
 export interface JsonSaveOptions<Data = unknown> extends PlainOptions, DataRules<Data> {
-  /** Makes a new game's data from the New game page's values. By default they are the data. */
+  /**
+   * Makes a new game's data from the New game page's values. By default those values are the data.
+   */
   newData?(values: JsonObject): NoInfer<Data>;
-  /** Reads the saves that the game wrote before it had this menu. */
+  /**
+   * Converts the text of a save from before the game had this menu. Return `{ data }`, optionally
+   * with `name`, `scene`, `playtime` and `detail`. Return nothing or throw to refuse the text.
+   */
   adopt?: Adopt;
 }
 

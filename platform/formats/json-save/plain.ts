@@ -20,9 +20,9 @@ export interface JsonSave<Data = unknown> extends Partial<Omit<SaveSummary, 'lev
 }
 
 export interface PlainOptions extends Partial<Limits> {
-  /** Where new games start. By default `Game`. */
+  /** The scene in which a new game starts. By default `Game`. */
   scene?: SceneId;
-  /** By default `.json`. */
+  /** The extension of the save files, with its dot. By default `.json`. */
   extension?: string;
 }
 

@@ -6,11 +6,20 @@ import { rebind } from '../rebinding/index.ts';
 
 /** The options of `controlSettings`. */
 export interface ControlSettingsOptions {
-  /** Offers sensitivity and inversion, which `controls.aim` follows. */
+  /**
+   * Adds a sensitivity from 25% to 300% and inversion of each axis, which `controls.aim` follows.
+   * By default false.
+   */
   aim?: boolean;
-  /** Offers the dead zone, which `controls.value`, `direction` and `aim` follow. */
+  /**
+   * Adds a setting for the sticks' dead zone, which starts at 20%. `controls.value`, `direction`
+   * and `aim` follow it. By default false.
+   */
   deadZone?: boolean;
-  /** The actions that the player may toggle, in place of holding them. */
+  /**
+   * The ids of the actions for which the player can choose Hold or Toggle. Each choice is stored as
+   * the setting `Toggle.<action>`. `controls.isDown`, `poll` and `value` follow it.
+   */
   toggles?: readonly string[];
 }
 

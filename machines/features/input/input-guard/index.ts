@@ -7,15 +7,18 @@ export type { GuardRequest } from './input-guard.machine.ts';
 export { deliberatePress } from './seams.ts';
 
 export interface GuardFields {
-  /** Something has just come up over the game, and takes no press until the player has stopped pressing. */
+  /**
+   * A page or dialog has just interrupted the game, and ignores input until the player has pressed
+   * nothing for 500 ms (`delays.quiet`).
+   */
   isGuarded: boolean;
 }
 
 declare module '../../../core/vocabulary.ts' {
   interface Delays {
     /**
-     * After something has interrupted the game, it takes presses only once the player has pressed
-     * nothing for this long. By default 500.
+     * A page or dialog that interrupts the game ignores input until the player has pressed nothing
+     * for this long. By default 500.
      */
     quiet: number;
   }

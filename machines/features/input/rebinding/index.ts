@@ -13,8 +13,13 @@ export { rebind } from './rebind.ts';
 export type { ConflictPolicy };
 
 export interface RebindingFields {
-  /** A control is being captured, or has been refused. */
-  rebinding: (Target & { refusal: Refusal | null }) | null;
+  /** The binding that is waiting for a press, or whose change was refused. Otherwise null. */
+  rebinding:
+    | (Target & {
+        /** Why the change was refused. Null while the menu waits for a press. */
+        refusal: Refusal | null;
+      })
+    | null;
 }
 
 declare module '../../../core/vocabulary.ts' {
@@ -26,14 +31,18 @@ declare module '../../../core/vocabulary.ts' {
     rebinding: 'Controls';
   }
   interface Delays {
-    /** Capturing a control gives up after this long. By default 5,000. */
+    /** The Controls page waits this long for the key or button to bind. By default 5,000. */
     capture: number;
   }
 }
 
 /** The options of `rebinding`. */
 export interface RebindingOptions {
-  /** What happens when the player binds a control that is in use. By default `swap`. */
+  /**
+   * What happens when the player binds a control that another action has. `swap` gives that action
+   * this one's old control, `replace` unbinds it, and `block` refuses the change and tells the
+   * player. By default `swap`.
+   */
   conflicts?: ConflictPolicy;
   /**
    * Gives each action a second key, a second pad control and a reset. By default true if any action

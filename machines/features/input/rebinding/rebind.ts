@@ -23,6 +23,10 @@ export interface Rebind {
 }
 
 export interface Refusal {
+  /**
+   * `taken` means that another action has the control. `required` means that a required action
+   * would be left unbound.
+   */
   reason: 'taken' | 'required';
   /** The action that holds the control, or that would be left without one. */
   action: string;

@@ -11,18 +11,27 @@ import { changesToDefaults, type Rebind, type Refusal, type Rules, rebind } from
 
 /** One of an action's four controls. */
 export interface Target {
+  /** The action's id. */
   action: string;
+  /** `key` is the keyboard and mouse, and `pad` is the gamepad. */
   device: Device;
+  /** True for the action's second control on that device. */
   second?: boolean;
 }
 
 export type RebindingEvent =
+  /**
+   * Binds the next key or button that the player presses, as pressing a `keyBind` or `padBind`
+   * element does.
+   */
   | ({ type: 'binding.capture' } & Target)
+  /** Unbinds one of an action's controls. */
   | ({ type: 'binding.clear' } & Target)
-  /** Ends a capture, or dismisses a refusal. */
+  /** Stops waiting for a press, or closes the message that a change was refused. */
   | { type: 'binding.cancel' }
-  /** Gives one action its defaults back. */
+  /** Restores one action's default controls. */
   | { type: 'binding.reset'; action: string }
+  /** Restores the default controls of all actions. */
   | { type: 'bindings.reset' };
 
 /** What the chart hears from the rest of a menu. */

@@ -20,6 +20,7 @@ declare module '../../../core/vocabulary.ts' {
  * Runs the game's mods for as long as the menu runs. The code for mods is separate, so that it can
  * be fetched later.
  *
+ * @param mods The game's mods, from `createMods`.
  * @see docs/mods.md
  */
 export const modHost = (mods?: Attachable): Feature =>

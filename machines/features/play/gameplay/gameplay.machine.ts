@@ -2,14 +2,21 @@ import { and, emit, fromCallback, not, or, stateIn } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 
-/**
- * While gameplay is suspended, the menu takes no input and makes no sound, and play counts as
- * stopped.
- */
-export type GameplayEvent = { type: 'gameplay.suspend' } | { type: 'gameplay.resume' };
+export type GameplayEvent =
+  /**
+   * Suspends the game, as for an advertisement. The menu takes no input, the mixer is silent, play
+   * counts as stopped, and losing the focus does not pause.
+   */
+  | { type: 'gameplay.suspend' }
+  /** Ends the suspension. If the player is away by then, the game pauses instead. */
+  | { type: 'gameplay.resume' };
 
 /** The two notices alternate, beginning with `gameplay.started`. */
-export type GameplayNotice = { type: 'gameplay.started' } | { type: 'gameplay.stopped' };
+export type GameplayNotice =
+  /** Play has started or resumed: `view.isPlaying` is now true. */
+  | { type: 'gameplay.started' }
+  /** Play has stopped: `view.isPlaying` is now false. */
+  | { type: 'gameplay.stopped' };
 
 export const INPUT = [
   'input.press',

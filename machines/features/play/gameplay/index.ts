@@ -18,8 +18,12 @@ export interface GameplayOptions {
 }
 
 export interface GameplayFields {
-  /** The menu is hidden and not suspended, in a tab that is in sight. */
+  /**
+   * The menu is hidden, the game is not suspended, and the tab is visible. Run the game while this
+   * is true.
+   */
   isPlaying: boolean;
+  /** True between `gameplay.suspend` and `gameplay.resume`. */
   isSuspended: boolean;
 }
 

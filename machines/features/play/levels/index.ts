@@ -97,6 +97,8 @@ function levelsFeature(list: readonly Level[], options: LevelsOptions): Feature<
  * Adds a level select page with locked levels and best results. It also adds Restart to the pause
  * menu, and includes `levelEnd()`.
  *
+ * @param list The levels in order. Each is a scene, or an object with these fields. A level is
+ * locked until the one before it is won.
  * @see docs/shell.md#levels
  * @example
  * levels(['Meadow', { scene: 'Cave', name: 'The cave' }], { best: 'lowest', format: (time) => `${time} s` });

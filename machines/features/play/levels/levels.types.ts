@@ -5,42 +5,57 @@ import type { Best } from './results.ts';
 
 /** A level of `levels()`. */
 export interface Level {
+  /**
+   * The scene that the level loads. Results are stored under it, so keep it when you rename a
+   * level.
+   */
   scene: SceneId;
-  /** By default "Level 1", and so on. */
+  /** The level's name in the grid. By default "Level 1", and so on. */
   name?: Text;
-  /** The level is unlocked without winning the one before it. */
+  /** Unlocks the level from the start. By default false. */
   isOpen?: boolean;
 }
 
 /** The options of `levels`. */
 export interface LevelsOptions {
-  /** Which of two results is better. By default the highest. */
+  /**
+   * Which `result` of `level.win` is kept as the best. Use `lowest` for times. By default
+   * `highest`.
+   */
   best?: Best;
-  /** Puts a result into words. By default it is a plain number. */
+  /** Turns a result into the text that the player sees. By default it is shown as a number. */
   format?(result: number): Text;
   /** The number of columns in the grid. By default 4. */
   columns?: number;
-  /** `player` shares the results among all saves. By default each playthrough has its own. */
+  /**
+   * `playthrough` gives each save its own results, and `player` shares them among all saves. By
+   * default `playthrough`.
+   */
   remember?: 'playthrough' | 'player';
 }
 
 /** A level, with the player's progress in it. */
 export interface LevelView {
+  /** The scene that the level loads. */
   scene: SceneId;
+  /** The level's name, in the player's language. */
   name: string;
+  /** The player cannot choose the level yet. `scene.load` still opens it. */
   isLocked: boolean;
+  /** The player has won the level. */
   isDone: boolean;
+  /** The best result so far. Null if there is none. */
   best: number | null;
 }
 
 export interface LevelsFields {
   levels: {
     /**
-     * The levels, with the results of the running playthrough, else of the newest save, else of the
-     * player.
+     * Every level with its progress. The results are those of the open save, or else of the newest
+     * save, or else the player's own.
      */
     all: readonly LevelView[];
-    /** The level after the one that is running. */
+    /** The level after the one that is running. Null if there is none. */
     next: SceneId | null;
     /** The last win beat an earlier result. */
     isNewBest: boolean;

@@ -30,8 +30,9 @@ export { createStage, type LoaderWrapper, type Stage } from './stage.ts';
 
 /** The options of `loading`. */
 export interface LoadingOptions<Save = unknown> {
+  /** The game's loader: an object whose `load` function loads a scene. */
   scenes: Scenes<Save>;
-  /** The raw progress at which the loader is ready. By default 0.9. */
+  /** The value of `onProgress` at which the bar shows 100%. By default 0.9. */
   readyAt?: number;
 }
 

@@ -19,7 +19,12 @@ export interface TutorialFields {
 }
 
 type Continuing = { continuing?: { next: { kind?: string } | null } };
-type Answer = { type: 'tutorial.accept' } | { type: 'tutorial.dismiss' };
+type Answer =
+  /** Loads the scene `Tutorial`, and stores that the player has accepted this version. */
+  | { type: 'tutorial.accept' }
+  /** Closes the prompt. The player is asked again at the next start. */
+  | { type: 'tutorial.dismiss' };
+/** The player has accepted the tutorial. */
 type Accepted = { type: 'tutorial.accepted' };
 
 declare module '../../../core/vocabulary.ts' {
@@ -50,9 +55,18 @@ const hasSkippedTutorial = ({ settings, continuing }: Pick<MenuState, 'settings'
 export const tutorial = ({
   version,
 }: {
+  /**
+   * The tutorial's version. Players who have not accepted this version are asked, so raise it to
+   * ask again.
+   */
   version: number | undefined;
 }): Feature<
-  TutorialFields & { settings: { readonly TutorialVersion: number } },
+  TutorialFields & {
+    settings: {
+      /** The version that the player last accepted, or -1 if they never have. */
+      readonly TutorialVersion: number;
+    };
+  },
   Answer,
   Accepted
 > =>

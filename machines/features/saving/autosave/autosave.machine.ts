@@ -10,16 +10,17 @@ import { PLAYTHROUGH } from '../session/index.ts';
 import type { Recovery } from './recover.ts';
 
 export type AutosaveEvent =
-  /** Autosaves at once, as at a checkpoint. It is also the Retry of one that has failed. */
+  /** Autosaves at once, as at a checkpoint. It also retries a failed autosave. */
   | { type: 'autosave.now' }
-  /** Gives up a failed autosave, and lets the event that was waiting for it go ahead. */
+  /** Gives up a failed autosave. Whatever was waiting for it, such as Leave, goes ahead. */
   | { type: 'autosave.discard' }
-  /** Cancels the event that was waiting for a failed autosave. */
+  /** Cancels whatever was waiting for a failed autosave, so the player stays in the scene. */
   | { type: 'autosave.cancel' };
 
 export type AutosaveNotice =
+  /** An autosave has been stored. */
   | { type: 'autosave.written' }
-  /** Emitted once, and not again until an autosave has worked. */
+  /** An autosave has failed. It is not emitted again until an autosave has worked. */
   | { type: 'autosave.failed'; error: Failure };
 
 /**

@@ -30,13 +30,16 @@ export { isAskingIn } from './autosave.machine.ts';
 
 /** The options of `autosave`. */
 export interface AutosaveOptions {
-  /** In ms of playing time. By default a minute. `Infinity` turns off only the timed autosaves. */
+  /**
+   * The playing time between autosaves, in ms. `Infinity` turns off only the timed autosaves. By
+   * default 60,000.
+   */
   interval?: number;
   /** How many autosaves each save has at most. By default 8. */
   keep?: number;
   /**
-   * Return false for a state that is not worth going back to, such as a death. It applies to
-   * quicksaves too.
+   * Return false while the state is not worth saving, such as after a death. No autosave or
+   * quicksave is written then, and leaving and closing do not ask. By default every state is saved.
    */
   when?(): boolean;
 }
@@ -45,13 +48,19 @@ export interface AutosaveFields {
   autosave: {
     /** The running scene has a save, and is autosaved before it ends. */
     isOn: boolean;
+    /** An autosave is being written. */
     writing: boolean;
     /** Why the last autosave failed. Null if it worked. */
     error: ErrorView | null;
     /**
-     * The type of the event that waits for the autosave. With `isAsking`, the autosave has failed.
+     * The type of the event that is waiting for the autosave, such as `scene.leave`. Null if there
+     * is none.
      */
     waiting: string | null;
+    /**
+     * The autosave that an event was waiting for has failed, and the player is asked to retry, go
+     * on without it, or stay.
+     */
     isAsking: boolean;
   };
 }

@@ -9,8 +9,12 @@ import type { Transfers } from './transfers.ts';
 import type { Unpacked } from './unpack.ts';
 
 export type BackupEvent =
+  /**
+   * Exports one zip with all saves, their autosaves and quicksaves, what the player has earned, and
+   * the settings.
+   */
   | { type: 'backup.export' }
-  /** Without `files`, opens the platform's picker. */
+  /** Imports the backups in `files`. Without `files`, it opens the file picker. */
   | { type: 'backup.import'; files?: ArrayLike<File> };
 
 type Input =
@@ -19,10 +23,14 @@ type Input =
   | { type: 'stack.changed' };
 
 export interface BackupOutcome {
+  /** The backup has been exported. */
   exported?: true;
-  /** What became of each save of an import, and how many settings it brought. */
+  /**
+   * The result of an import. `arrivals` has an item for each save, and `settings` counts the
+   * settings that were taken over.
+   */
   imported?: { arrivals: readonly Arrival[]; settings: number };
-  /** The backup as a whole was refused, or could not be made. */
+  /** Why the whole backup was refused, or could not be made. */
   error?: Failure;
 }
 

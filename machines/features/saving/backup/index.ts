@@ -15,13 +15,16 @@ import type { ZipLimits } from './zip.ts';
 
 /** The options of `backup`. */
 export interface BackupOptions extends Partial<ZipLimits> {
-  /** What the zip's name begins with. By default `saves`. */
+  /** The start of the zip's file name. By default `saves`. */
   name?: string;
 }
 
 export interface BackupFields {
-  /** What became of the last export or import. */
-  backup: BackupOutcome & { busy: boolean };
+  /** The result of the last export or import. */
+  backup: BackupOutcome & {
+    /** An export or import is under way. */
+    busy: boolean;
+  };
 }
 
 declare module '../../../core/vocabulary.ts' {

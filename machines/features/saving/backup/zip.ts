@@ -5,9 +5,15 @@ import { bytesOf } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 
 export interface ZipLimits {
-  /** The most bytes of all files together, unpacked. By default 1 GiB. */
+  /**
+   * The largest unpacked size of a backup, in bytes. A larger one is refused as `too-large`. By
+   * default 1 GiB.
+   */
   maxBytes: number;
-  /** By default 20,000. */
+  /**
+   * The most files that a backup may hold. One with more is refused as `too-many`. By default
+   * 20,000.
+   */
   maxFiles: number;
 }
 

@@ -6,7 +6,10 @@ import { PATIENCE_MS } from '../../../core/service.ts';
 import { isListCurrent } from '../saves/index.ts';
 import { idOf, newestIn } from './newest.ts';
 
-/** With `file`, loads the newest progress of that save. */
+/**
+ * Loads the newest save, autosave or quicksave, and does nothing if there is none. With `file`, it
+ * loads the newest progress of that save.
+ */
 export type ContinueEvent = { type: 'save.continue'; file?: string };
 
 type Choice = { file: string; from?: string };

@@ -14,9 +14,11 @@ export { newestIn } from './newest.ts';
 
 export interface ContinueFields {
   continuing: {
-    /** What `save.continue` would load now. */
+    /**
+     * The save, autosave or quicksave that `save.continue` would load now. Null if there is none.
+     */
     next: Progress | null;
-    /** The newest progress could not be loaded, and `next` is on offer in its place. */
+    /** The newest progress could not be loaded, and the player is offered `next` instead. */
     isOffering: boolean;
   };
 }
@@ -53,7 +55,10 @@ function offer(state: MenuState) {
 
 /** The options of `continueButton`. */
 export interface ContinueButtonOptions {
-  /** False leaves out the button, for a game that sends `save.continue` itself. By default true. */
+  /**
+   * Shows the button on `Main`. Turn it off for a game that sends `save.continue` itself. By
+   * default true.
+   */
   button?: boolean;
 }
 

@@ -6,13 +6,20 @@ import { present } from '../../../core/present.ts';
 import { service } from '../../../core/service.ts';
 import { type Arrival, type ArrivalNotice, noticeOf } from '../store/index.ts';
 
-/** Puts a save on the clipboard as text. `from` names a snapshot of it. */
+/**
+ * Copies the save in `file` to the clipboard as text. With `from`, it copies that autosave or
+ * quicksave.
+ */
 export type CopyRequest = { type: 'save.copyText'; file: string; from?: string };
 
 export type CopyPasteEvent =
   | CopyRequest
-  /** Stores such a text as a new save. */
-  | { type: 'save.pasteText'; text: string };
+  /** Stores a copied text as a new save. With a single save, it replaces the player's progress. */
+  | {
+      type: 'save.pasteText';
+      /** The save's text, for the player to copy by hand if the clipboard cannot be used. */
+      text: string;
+    };
 
 export interface Outcome {
   /** The save is on the clipboard. */
@@ -21,6 +28,7 @@ export interface Outcome {
   text?: string;
   /** Why a copy has failed. */
   error?: Failure;
+  /** The result of a paste. */
   pasted?: Arrival;
 }
 

@@ -13,8 +13,11 @@ import { type CopyPasteEvent, createCopyPasteMachine, type Outcome } from './cop
 import { english } from './english.ts';
 
 export interface CopyPasteFields {
-  /** What became of the last copy or paste. */
-  copyPaste: Outcome & { busy: boolean };
+  /** The result of the last copy or paste. */
+  copyPaste: Outcome & {
+    /** A copy or paste is under way. */
+    busy: boolean;
+  };
 }
 
 declare module '../../../core/vocabulary.ts' {

@@ -23,6 +23,7 @@ const examplesPage = (names: readonly string[]): Page => ({
  * Adds a page of read-only example saves that ship with the game. Each is fetched as
  * `<name><extension>`.
  *
+ * @param names The names of the example saves, without their extension.
  * @see docs/menu.md#options
  * @example
  * examples(['Sample']);

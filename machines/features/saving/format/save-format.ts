@@ -4,21 +4,25 @@ import type { SaveEdits, SceneId } from '../../play/loading/index.ts';
 
 /** What the menu shows of a save, and needs to load it. */
 export interface BasicSummary {
+  /** The save's name, as the player sees it. */
   name: string;
+  /** The scene that the save opens in. */
   scene: SceneId;
-  /** In seconds. */
+  /** The playing time, in seconds. */
   playtime?: number;
   /** The game's own line about the save, such as "Level 3, Knight". */
   detail?: string;
-  /** What the format's `withLevels` has stored. */
+  /** The results of `levels()` that the save holds. */
   levels?: Json;
 }
 
 /** The summary of our own formats, and of a slot. */
 export interface SaveSummary extends BasicSummary {
+  /** The save is marked as a hardcore game. */
   hardcore: boolean;
+  /** The playing time, in seconds. */
   playtime: number;
-  /** The creator, or empty. A signed save is read-only in play. */
+  /** The name of the save's creator, or an empty string. A signed save is read-only in play. */
   sign: string;
 }
 

@@ -5,13 +5,15 @@ import { objectIn } from '../../../core/json.ts';
 import { type Reporting, required } from '../../../core/service.ts';
 
 export type ImportEvent =
-  /** Without `files`, opens the platform's picker. */
+  /** Checks `files` and stores each as a new save. Without `files`, it opens the file picker. */
   | { type: 'save.import'; files?: ArrayLike<File> }
-  /** Imports the files, and shows the list that they will appear in. */
+  /** Imports dropped files, and opens the list of saves. */
   | { type: 'files.drop'; files: File[] }
+  /** Stops the import. Files that are already stored stay. */
   | { type: 'import.cancel' }
-  /** Tries again what failed: the refused files of the last import, or the picker. */
+  /** Tries the refused files of the last import again, or reopens a picker that failed. */
   | { type: 'import.retry' }
+  /** Closes the results of the last import. */
   | { type: 'import.dismiss' };
 
 type Progress = { type: 'import.progress'; progress: number };

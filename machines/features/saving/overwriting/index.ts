@@ -8,8 +8,13 @@ import { english } from './english.ts';
 import { type OverwriteEvent, overwritingMachine } from './overwriting.machine.ts';
 
 export interface OverwriteFields {
-  /** The save that the player is being asked about. */
-  overwriting: { file: string; name: string } | null;
+  /** The save that the player is being asked whether to overwrite. Null if there is none. */
+  overwriting: {
+    /** The save's file name. */
+    file: string;
+    /** The save's name, as the player sees it. */
+    name: string;
+  } | null;
 }
 
 /** Describes the save, as several saves may have the same name. */

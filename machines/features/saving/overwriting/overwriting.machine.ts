@@ -13,7 +13,11 @@ export type Question = {
   consent: AnyEventObject;
 };
 
-export type OverwriteEvent = { type: 'overwrite.confirm' } | { type: 'overwrite.cancel' };
+export type OverwriteEvent =
+  /** Agrees to overwrite the save in `view.overwriting`. */
+  | { type: 'overwrite.confirm' }
+  /** Closes the question, and leaves that save as it is. */
+  | { type: 'overwrite.cancel' };
 
 /** Holds one question at a time, until it is answered or its scene ends. */
 export const overwritingMachine = setup({

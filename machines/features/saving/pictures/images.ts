@@ -6,7 +6,10 @@ import { SAVES } from '../store/index.ts';
 
 /** The options of `pictures`. */
 export interface PicturesOptions<Save = unknown> {
-  /** Makes a `data:` URL from a save that has no picture, as in a format with no room for one. */
+  /**
+   * Draws a picture for a save that has none, and returns it as a `data:` URL. Use it with a format
+   * that cannot store pictures.
+   */
   draw?(save: Save): string | undefined | Promise<string | undefined>;
 }
 

@@ -7,13 +7,19 @@ import { type createPictureReader, revoke } from './images.ts';
 
 /** `picture` is the `data.picture` of a save's row. */
 export type PictureEvent =
-  /** The row has come into sight. */
+  /**
+   * Reads a save's picture into `view.pictures`. A view of your own sends it with a row's
+   * `data.picture` when the row becomes visible.
+   */
   | { type: 'picture.request'; picture: string }
-  /** The row has gone out of sight, and its URL may be revoked. */
+  /** Frees a picture whose row is no longer visible. Its URL may then be revoked. */
   | { type: 'picture.release'; picture: string };
 
 export interface PicturesFields {
-  /** An object URL for each picture that has been requested and read. Null where the save has none. */
+  /**
+   * A `blob:` URL for each requested picture, under the row's `data.picture`. It is null if the
+   * save has no picture.
+   */
   pictures: Readonly<Record<string, string | null>>;
 }
 

@@ -8,10 +8,12 @@ import { type Earned, type EarnedChange, withChange } from './records.ts';
 
 export type EarnedEvent =
   | EarnedChange
-  /** These two answer a failed write. */
+  /** Tries a failed write again. */
   | { type: 'earned.retry' }
+  /** Closes the message that a write has failed. */
   | { type: 'earned.dismiss' };
 
+/** What the player has earned has changed. `earned` is the new `view.earned`. */
 export type EarnedNotice = { type: 'earned.changed'; earned: Earned };
 
 /** `earned.outdated` says that another window or a backup may have added to the store. */

@@ -20,8 +20,12 @@ export {
 } from './records.ts';
 
 export interface EarnedFields {
+  /**
+   * What the player has earned, by record and then by key. For example, `earned.times.Cave` is `{
+   * lowest, highest }`, or `{}` if it was added without a value.
+   */
   earned: Earned;
-  /** Why the last write failed, until the player has answered. */
+  /** Why the last write failed. Null if it worked, or once the player has answered. */
   earnedError: ErrorView | null;
 }
 

@@ -11,9 +11,12 @@ export type EarnedItem = { lowest?: number; highest?: number };
 export type Earned = Record<string, Record<string, EarnedItem>>;
 
 export type EarnedChange =
-  /** Adds an item to a record, such as `medals`, or another value to an item. */
+  /**
+   * Adds the item `key` to a record, such as `medals`. With a `value`, the item keeps the lowest
+   * and the highest that it was given.
+   */
   | { type: 'earned.add'; record: string; key: string; value?: number }
-  /** Empties a record, which nothing else ever does. */
+  /** Empties a record. Nothing else ever removes an item. */
   | { type: 'earned.clear'; record: string };
 
 const entriesOf = (value: unknown) => Object.entries(isObject(value) ? value : {});

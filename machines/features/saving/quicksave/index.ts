@@ -19,7 +19,10 @@ import {
 export interface QuicksaveOptions {
   /** How many quicksaves each save has at most. By default 3. */
   keep?: number;
-  /** Return false for a state that is not worth going back to. It applies to autosaves too. */
+  /**
+   * Return false while the state is not worth saving, such as after a death. No quicksave or
+   * autosave is written then. By default every state is saved.
+   */
   when?(): boolean;
 }
 

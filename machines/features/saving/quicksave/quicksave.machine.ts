@@ -10,11 +10,21 @@ import type { Address } from '../store/index.ts';
 import { findQuicksave } from './find.ts';
 import { isPressFor } from './presses.ts';
 
-export type QuicksaveEvent = { type: 'save.quicksave' } | { type: 'save.quickload' };
+export type QuicksaveEvent =
+  /** Stores the running scene as a quicksave beside the open save. */
+  | { type: 'save.quicksave' }
+  /**
+   * Loads the open save's newest quicksave. Outside a scene, it loads the newest quicksave of any
+   * save.
+   */
+  | { type: 'save.quickload' };
 
 export type QuicksaveNotice =
+  /** A quicksave has been stored. */
   | { type: 'quicksave.written' }
+  /** A quicksave could not be stored. */
   | { type: 'quicksave.failed'; error: Failure }
+  /** A quickload has found no quicksave to load. */
   | { type: 'quicksave.missing' };
 
 type Input =

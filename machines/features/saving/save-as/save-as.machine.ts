@@ -4,7 +4,7 @@ import type { FeatureTools } from '../../../core/feature.types.ts';
 import { PLAYTHROUGH } from '../session/index.ts';
 import { SAVES, safeFileName } from '../store/index.ts';
 
-/** Stores the running scene as a save of that name, and plays on in that save. */
+/** Saves the running scene under this name. Later saves go to the new save. */
 export type SaveAsEvent = { type: 'save.as'; name: string };
 
 type Input = SaveAsEvent | { type: 'scene.saving' | 'scene.saved' };

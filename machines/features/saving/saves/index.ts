@@ -35,11 +35,16 @@ export { savesMachine, savesServices } from './standalone.ts';
 
 /** The options of `saves`. */
 export interface SavesOptions<Save = unknown> {
-  /** A format such as `jsonSave()`, or `{ extension, load }` to fetch it on first use. */
+  /**
+   * The save format, such as `jsonSave()`, or `{ extension, load }` to fetch its code on first use.
+   */
   format: FormatSource<Save>;
   /** More fields for the New game page. Their values go to the format's `create`. */
   newGame?: Content;
-  /** False leaves out the name. Without other fields, New game then starts at once. */
+  /**
+   * Whether New game asks for a name. Without a name or `newGame` fields, the button starts the
+   * game at once. By default true.
+   */
   askName?: boolean;
 }
 

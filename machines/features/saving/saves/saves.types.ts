@@ -12,20 +12,28 @@ import type {
 
 export type SavesEvent =
   | ListJob
-  /** With `only`, nothing has changed but that save's snapshots. */
+  /**
+   * Reads the list of saves again. `only` names a save if just its autosaves and quicksaves have
+   * changed.
+   */
   | { type: 'saves.scan'; only?: string }
-  /** These two answer a failed job. */
+  /** Tries the failed job in `view.saveJob.failed` again. */
   | { type: 'saves.retry' }
+  /** Closes the message about a failed job, and cancels whatever was waiting for it. */
   | { type: 'saves.dismiss' }
-  /** Chooses the save that `FileInformation` shows. */
+  /** Opens the `FileInformation` page for this save. */
   | { type: 'save.edit'; file: string };
 
 export type SavesNotice =
+  /** A new game has been stored in `file`. */
   | { type: 'save.created'; file: string }
-  /** `result` is the file's name on the shelf that it has moved to. */
+  /** A save has been deleted. `result` is its file name among the deleted saves. */
   | { type: 'save.deleted'; file: string; result: string }
+  /** A deleted save has been restored. `result` is its file name in the list of saves. */
   | { type: 'save.undeleted'; file: string; result: string }
+  /** The save in `file` has been given a new name. */
   | { type: 'save.renamed'; file: string; name: string }
+  /** A save or a change to the saves has failed. */
   | { type: 'save.failed' };
 
 export interface SavesContext extends Listing {
@@ -44,32 +52,45 @@ export interface SavesContext extends Listing {
 
 /** The player's saves, as `view.saves`. */
 export interface SavesView {
+  /** Whether the list is being read, is ready, or could not be read. */
   status: 'scanning' | 'ready' | 'failed';
+  /** The player's saves. */
   slots: readonly SaveSlot[];
+  /** The files that are named like saves but cannot be read. */
   unreadable: readonly Unreadable<ErrorView>[];
-  /** Newest first. Only with `autosave()` or `quicksave()`. */
+  /** The autosaves and quicksaves, newest first. It needs `autosave()` or `quicksave()`. */
   snapshots?: readonly Snapshot[];
-  /**
-   * The deleted files that can still be brought back. `deletedSaves` has the same files with their
-   * summaries.
-   */
+  /** The file names of the deleted saves that can still be restored. */
   deleted: readonly string[];
+  /** The same deleted saves, with their details. */
   deletedSaves: readonly SaveSlot[];
-  /** False where storage is blocked, and nothing outlives this run. */
+  /** False if storage is blocked, so that saves last only until the game closes. */
   durable: boolean;
+  /** Why the list could not be read. Null if it could. */
   error: ErrorView | null;
 }
 
 export interface SavesFields {
   saves: SavesView;
-  /** The file that `FileInformation` shows. */
+  /** The file name of the save that the `FileInformation` page shows, or null. */
   selectedSave: string | null;
-  /** The status of any write to the saves, including a scene's. */
+  /** The status of changes to the saves, such as a rename or the running scene's save. */
   saveJob: {
+    /** A job is under way. */
     busy: boolean;
+    /**
+     * The event of the last job that finished, or null. Its `result` is the file that it wrote or
+     * moved.
+     */
     finished: FinishedJob | null;
-    failed: { job: SaveJob; error: ErrorView } | null;
-    /** Set only while a job of the list has not answered for a long time. */
+    /** The job that has failed. Null if there is none. */
+    failed: {
+      /** The event that asked for the job. */
+      job: SaveJob;
+      /** Why the job failed. */
+      error: ErrorView;
+    } | null;
+    /** A job on the list of saves has had no answer from storage for 15 s (`delays.stall`). */
     stalled?: true;
   };
 }

@@ -10,7 +10,11 @@ import { withOneDoor } from './one-door.ts';
 
 /** The options of `saving`. `interval`, `keep` and `when` go to its autosave. */
 export interface SavingOptions<Save = unknown> extends SavesOptions<Save>, AutosaveOptions {
-  /** The game has one save, which has no name and no list. */
+  /**
+   * Gives the game one save, with no name and no list. Settings then has Export, Import, Reset
+   * progress and Undo, and `importSaves()` is added. It cannot be combined with `askName` or
+   * `newGame`. By default false.
+   */
   single?: boolean;
 }
 

@@ -6,10 +6,11 @@ export type SaveRequest = JobOf<'scene.save'>;
 
 /** One write of the running scene, named by the event that has asked for it. */
 export interface Job extends SaveTarget {
+  /** The event that asked for the write. */
   type: 'scene.save' | 'autosave.now' | 'save.quicksave';
   /**
-   * How many requests the job answers. A request that has to wait joins the last job, if that is of
-   * its kind.
+   * How many requests the write answers. A request that has to wait joins the last write of the
+   * same type.
    */
   count: number;
 }
@@ -20,14 +21,20 @@ export type Ending =
 
 export type PlaythroughEvent =
   | SaveRequest
-  /** Gives up a save that has failed or stalled, and lets what was waiting for it go ahead. */
+  /**
+   * Gives up a save that has failed or stalled. Whatever was waiting for it, such as Leave, goes
+   * ahead.
+   */
   | { type: 'saves.discard' }
-  /** Cancels the event that is waiting for a save. The save itself goes on. */
+  /** Cancels whatever is waiting for a save, such as Leave. The save itself goes on. */
   | { type: 'saves.cancel' };
 
 export type PlaythroughNotice =
+  /** The running scene is being saved. */
   | { type: 'scene.saving' }
+  /** The running scene has been stored in `file`. */
   | { type: 'scene.saved'; file: string }
+  /** The open save has a new name, as after Save as. */
   | { type: 'scene.renamed'; name: string };
 
 /**
@@ -68,25 +75,38 @@ export interface PlaythroughContext {
 
 /** The save that is being played, as `view.playthrough`. */
 export interface PlaythroughView {
+  /** The open save's file name. */
   file: string;
   /** Ending the scene now would lose progress. */
   unsaved: boolean;
-  /** A save of the player's own is being written, or waits to be. */
+  /** A manual save is being written, or is waiting its turn. */
   saving: boolean;
-  /** The write has not answered for a long time. */
+  /** Storage has not answered the write for 15 s (`delays.stall`). */
   stalled: boolean;
-  /** The save that has failed. Until the player answers, nothing ends the scene. */
-  failed: { job: SaveRequest; error: ErrorView } | null;
-  /** The type of the event that waits for a save or a quicksave. */
+  /** The save that has failed, or null. The scene cannot end until the player has answered. */
+  failed: {
+    /** The `scene.save` event that asked for the save. */
+    job: SaveRequest;
+    /** Why the save failed. */
+    error: ErrorView;
+  } | null;
+  /** The type of the event that is waiting for a save or a quicksave. Null if there is none. */
   waiting: Ending['type'] | null;
-  /** The save's file has been deleted, or another save has taken its name. */
+  /** The save has been deleted since it was opened, or another save has taken its file name. */
   isLost: boolean;
-  /** Every write, autosaves too: the one that is under way or has failed, then the waiting ones. */
-  queue: { jobs: readonly Job[]; failure: Failure | null; waiting: Ending['type'] | null };
+  /** All unfinished writes, including autosaves. */
+  queue: {
+    /** The write that is under way or has failed, followed by the waiting ones. */
+    jobs: readonly Job[];
+    /** Why the first write failed. Null unless it has. */
+    failure: Failure | null;
+    /** The type of the event that is waiting for these writes. Null if there is none. */
+    waiting: Ending['type'] | null;
+  };
 }
 
 export interface PlaythroughFields {
-  /** Null while no save is open. */
+  /** The save that is being played. Null while no save is open. */
   playthrough: PlaythroughView | null;
 }
 

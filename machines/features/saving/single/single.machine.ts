@@ -9,10 +9,20 @@ import type { ArrivalNotice } from '../store/index.ts';
 import { readSetAside, writeSetAside } from './set-aside.ts';
 
 export type ProgressEvent =
-  /** Leaves the scene, and moves every save to the deleted saves. */
+  /**
+   * With `single`, leaves the scene and moves every save to the deleted saves. The next game starts
+   * from the beginning.
+   */
   | { type: 'progress.reset' }
-  /** Swaps the present progress for the progress that a reset or an import has set aside. */
+  /**
+   * With `single`, swaps the player's progress for the progress from before the last reset or
+   * import.
+   */
   | { type: 'progress.undo' }
+  /**
+   * With `single`, gives the player a file with their newest progress. During play it autosaves
+   * first.
+   */
   | { type: 'progress.export' };
 
 type Heard =

@@ -10,13 +10,19 @@ import type { SaveSlot } from '../store/index.ts';
 import type { ProgressEvent } from './single.machine.ts';
 
 export interface ProgressFields {
-  /** Only with `single: true`. */
+  /** The state of the player's one save. It exists only with `single`. */
   progress: {
-    /** The store has been listed, and holds no progress. */
+    /**
+     * The player has no progress yet. A view of your own then offers Play, which sends
+     * `save.create` with any `name`.
+     */
     isNew: boolean;
     /** What `progress.undo` would bring back, newest first. */
     earlier: readonly SaveSlot[];
-    /** What has just been done, until the player leaves Settings. */
+    /**
+     * The reset, import or undo that has just worked. It is null again once the player leaves
+     * Settings.
+     */
     outcome: 'reset' | 'imported' | 'restored' | null;
   };
 }

@@ -22,13 +22,19 @@ declare module '../../../core/vocabulary.ts' {
   }
 }
 
+/** The options of `slots`. */
+export interface SlotsOptions {
+  /** The number of slots. By default 3. */
+  count?: number;
+}
+
 /**
  * Gives the game a fixed number of numbered save slots. A new game takes the first free slot. If
  * all are in use, the player chooses one to replace.
  *
  * @see docs/progress.md#save-as-slots-and-quicksave
  */
-export function slots({ count = 3 } = {}) {
+export function slots({ count = 3 }: SlotsOptions = {}) {
   checkCount('The count of slots', count);
   const numbers = Array.from({ length: count }, (_, index) => index + 1);
 

@@ -8,9 +8,17 @@ import type { Slots } from './slots.ts';
 
 /** Slots count from 1. */
 export type SlotEvent =
+  /**
+   * Saves the running scene to a slot, counting from 1. Later saves go there too. If another game
+   * is in the slot, the player is asked first.
+   */
   | { type: 'slot.save'; slot: number }
+  /** Loads the newest progress in a slot, counting from 1. */
   | { type: 'slot.load'; slot: number }
-  /** Chooses where a new game goes, when every slot is in use. */
+  /**
+   * Chooses the slot for a new game when all are in use. The save that was there moves to the
+   * deleted saves.
+   */
   | { type: 'slot.replace'; slot: number };
 
 type Input =

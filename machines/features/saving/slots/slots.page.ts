@@ -9,7 +9,7 @@ export interface SlotsFields {
   slots: {
     /** The newest progress in each slot, in order. Null stands for an empty slot. */
     list: readonly (Progress | null)[];
-    /** Every slot is in use, and a new game waits for one. */
+    /** Every slot is in use, and the player must choose one for the new game. */
     isChoosing: boolean;
   };
 }

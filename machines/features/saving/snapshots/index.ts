@@ -22,8 +22,15 @@ import { english } from './english.ts';
 import { createSignMachine } from './sign.machine.ts';
 
 export interface SignFields {
-  /** What the sign says of the last autosave or quicksave. */
-  saveSign: { text: string; isError: boolean } | null;
+  /**
+   * The small sign that shows briefly after an autosave or a quicksave. Null while it is hidden.
+   */
+  saveSign: {
+    /** The sign's text, in the player's language. */
+    text: string;
+    /** The sign reports a failure. */
+    isError: boolean;
+  } | null;
 }
 
 declare module '../../../core/vocabulary.ts' {

@@ -4,29 +4,38 @@ import type { SaveSummary } from '../format/index.ts';
 
 /** One save of the list. */
 export interface SaveSlot extends SaveSummary {
+  /** The save's file name, which events such as `save.load` take. */
   file: string;
   /** The time of the last write, in ms since 1970. */
   modified: number;
-  /** When its progress was saved, where the store knows that to be earlier, as after a rename. */
+  /**
+   * When the progress was saved, in ms since 1970. It is set if that was before `modified`, as
+   * after a rename.
+   */
   saved?: number;
   /**
-   * Higher for later progress, whatever the clock did. Absent where the dates give the same order.
+   * A number that is higher for later progress, even if the clock was wrong. It is absent if the
+   * dates give the same order.
    */
   order?: number;
-  /** The version before the last overwrite can be restored. */
+  /** `save.revert` can restore the version from before the last overwrite. */
   hasPrevious: boolean;
 }
 
 /** A state of a save's playthrough that is stored beside that save, and never in its place. */
 export interface Snapshot extends SaveSlot {
+  /** Whether it is an autosave or a quicksave. */
   kind: 'autosave' | 'quicksave';
-  /** The snapshot's own file, for `save.load`. `file` is the save that it belongs to. */
+  /**
+   * The autosave's or quicksave's own file name, for `save.load`. `file` is the save that it
+   * belongs to.
+   */
   from: string;
-  /** The snapshot is the newest of its kind for that save, and newer than the save. */
+  /** It is the newest of its kind for that save, and newer than the save itself. */
   isAhead: boolean;
   /**
-   * The snapshot is ahead of a new game that the player has never saved by hand, so it stands for
-   * that save.
+   * It is the newest progress of a game that the player has never saved by hand, so it is listed in
+   * place of that save.
    */
   isOnNewGame?: true;
 }
@@ -36,7 +45,9 @@ export type Address = { file: string; from?: string };
 
 /** A file that is named as a save, but cannot be read. */
 export interface Unreadable<Error> extends Partial<Pick<SaveSlot, 'modified' | 'order'>> {
+  /** The file's name. */
   file: string;
+  /** Why the file cannot be read. */
   error: Error;
   /** `save.revert` can bring back the version before. */
   hasPrevious?: true;
@@ -56,23 +67,39 @@ export interface Listing {
 
 /** A change to the saves that is waiting or under way. */
 export type SaveJob =
-  /** The file is named after `name`, unless `as` names it. */
+  /**
+   * Stores a new game and loads it. `options` goes to the format's `create`. The file is named
+   * after `name`, unless `as` names it.
+   */
   | { type: 'save.create'; name: string; options?: JsonObject; as?: string }
+  /** Changes the name inside a save. Its file name stays the same. */
   | { type: 'save.rename'; file: string; name: string }
-  /** With `from`, that snapshot is exported under the save's name. */
+  /**
+   * Gives the player the save as a file. With `from`, it exports that autosave or quicksave under
+   * the save's name.
+   */
   | { type: 'save.export'; file: string; from?: string }
+  /** Moves a save to the deleted saves, from where it can be restored. */
   | { type: 'save.delete'; file: string }
+  /** Restores a deleted save. */
   | { type: 'save.undelete'; file: string }
-  /** Removes a deleted save for good. */
+  /** Removes a deleted save permanently. */
   | { type: 'save.erase'; file: string }
   /** Swaps a save with the version before its last overwrite. */
   | { type: 'save.revert'; file: string }
-  /**
-   * `resolve` answers a conflict: write a new file, or overwrite the other change. With `as`, the
-   * playthrough moves to that file. If the name is taken, it gets a free one like it, unless
-   * `resolve` is `overwrite`.
-   */
-  | { type: 'scene.save'; resolve?: 'copy' | 'overwrite'; as?: { file: string; name?: string } };
+  /** Stores what the running scene's `save()` returns in the open save. */
+  | {
+      type: 'scene.save';
+      /**
+       * What to do if the file was changed elsewhere: write a `copy`, or `overwrite` that change.
+       */
+      resolve?: 'copy' | 'overwrite';
+      /**
+       * Saves to this file, where later saves then go too. If it exists, a similar free name is
+       * used, unless `resolve` is `overwrite`.
+       */
+      as?: { file: string; name?: string };
+    };
 
 /** `result` is the file that the job wrote or moved. */
 export type FinishedJob = SaveJob & { result?: string };

@@ -13,11 +13,13 @@ import type { Coming } from './seams.ts';
 
 /** What became of one save. */
 export interface Arrival {
+  /** Where the save came from, such as its file name or storage key. */
   source: string;
-  /** The name that the save is stored under. */
+  /** The file name that the save is stored under. */
   file?: string;
-  /** The save was there already, byte for byte. */
+  /** An identical save was already stored. */
   wasThere?: boolean;
+  /** Why the save was refused. */
   error?: Failure;
 }
 

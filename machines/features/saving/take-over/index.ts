@@ -32,8 +32,9 @@ function keepPreferences(
 /** The options of `importLocalStorage`. */
 export interface ImportLocalStorageOptions {
   /**
-   * Each item is the key of one save, a pattern for several such keys, or a list of the keys that
-   * hold one save between them.
+   * The `localStorage` keys to convert. A string is one save, named after the key. A pattern such
+   * as `/^slot\d$/` gives a save for each matching key. A list of keys is one save, and `adopt`
+   * gets a JSON object of their texts. The last item counts as the newest.
    */
   keys: readonly OldKey[];
 }

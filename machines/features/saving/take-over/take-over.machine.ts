@@ -5,11 +5,14 @@ import { PATIENCE_MS, service } from '../../../core/service.ts';
 import type { Arrival } from '../store/index.ts';
 import type { OldSaves } from './old-saves.ts';
 
+/** Closes the message about old saves that could not be converted. */
 export type TakeOverEvent = { type: 'takeOver.dismiss' };
 
 export interface TakeOverFields {
-  /** The old saves that could not be taken over, until the player has been told. */
-  takeOver: { refused: readonly Arrival[] };
+  takeOver: {
+    /** The old saves that could not be converted, until the player has closed the message. */
+    refused: readonly Arrival[];
+  };
 }
 
 /** Main waits, so that it opens with Continue, but not for a store that hangs. */

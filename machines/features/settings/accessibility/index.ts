@@ -13,11 +13,25 @@ import { english } from './english.ts';
  * for its own scenes.
  */
 export interface Accessibility {
-  /** From 0.75 to 2. */
+  /**
+   * The factor for text size, from 0.75 to 2 in steps of 0.25. At 1, text has the browser's own
+   * size. It is stored as `TextScale`.
+   */
   textScale: number;
+  /**
+   * The player wants high contrast. It follows `prefers-contrast` until they change the setting
+   * `HighContrast`.
+   */
   highContrast: boolean;
+  /**
+   * The player wants less motion. It follows `prefers-reduced-motion` until they change the setting
+   * `ReducedMotion`.
+   */
   reducedMotion: boolean;
-  /** `long` is ten times as long. */
+  /**
+   * How long the player has to bind a control or keep a risky setting. `long` gives ten times as
+   * long, and `none` has no limit. It is stored as `TimeLimits`, and is by default `normal`.
+   */
   timeLimits: TimeLimits;
 }
 

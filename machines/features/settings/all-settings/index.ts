@@ -16,7 +16,7 @@ import { type SoundOptions, sound } from '../sound/index.ts';
 
 /** The options of `allSettings`. */
 export interface AllSettingsOptions<Rules extends SettingRules = SettingRules> {
-  /** The game's own settings, as for `settingsTabs`. */
+  /** A rule for each of the game's own settings, by key, as `settingsTabs` takes them. */
   rules?: Rules;
   /** The options of `sound`. */
   sound?: SoundOptions;

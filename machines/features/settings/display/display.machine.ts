@@ -8,8 +8,12 @@ import { service } from '../../../core/service.ts';
 export type Presets = Readonly<Record<string, Readonly<Record<string, Json>>>>;
 
 export type DisplayEvent =
-  /** A browser allows fullscreen only while the player is pressing something. */
+  /**
+   * Enters or leaves fullscreen. A browser allows entering only in answer to a key press, click or
+   * tap.
+   */
   | { type: 'display.fullscreen'; isOn: boolean }
+  /** Applies the settings of the quality preset with this name. */
   | { type: 'display.preset'; preset: string }
   /** Closes the message that fullscreen was refused. */
   | { type: 'display.dismiss' };

@@ -4,12 +4,15 @@ import { type Strings, t } from '../../../core/text/text.ts';
 
 export interface DisplayFields {
   display: {
+    /** The platform has fullscreen, and the `fullscreen` option is on. */
     canFullscreen: boolean;
+    /** The game is in fullscreen. */
     isFullscreen: boolean;
     /** The last request to enter or leave fullscreen was refused. */
     isRefused: boolean;
-    /** The preset that the settings match. */
+    /** The name of the preset that the settings match. Null if none does, which shows as Custom. */
     preset: string | null;
+    /** There is a fullscreen switch or a Quality dropdown to show. */
     hasControls: boolean;
   };
 }

@@ -15,9 +15,13 @@ import { english } from './english.ts';
 
 /** The options of `display`. */
 export interface DisplayOptions {
-  /** False leaves out the switch for fullscreen. */
+  /** Adds a switch for fullscreen, if the platform has it. By default true. */
   fullscreen?: boolean;
-  /** `low`, `medium` and `high` are translated. Any other name is shown as it is, or as the string `quality.<name>`. */
+  /**
+   * Adds a Quality dropdown. Each preset has a name and values for the game's settings, as in
+   * `{ low: { Shadows: false } }`. The names `low`, `medium` and `high` are translated. Any other is
+   * shown as it is, unless you add the string `quality.<name>`.
+   */
   presets?: Presets;
 }
 
@@ -96,7 +100,7 @@ function displayFeature({
 
 /**
  * Adds display settings: fullscreen, an uncapped frame rate, and quality presets that set the
- * game's own settings.
+ * game's own settings. The uncapped frame rate is stored as `TargetFps` 0.
  *
  * @see docs/shell.md#display
  * @example

@@ -20,10 +20,11 @@ export { english, type Language, localeChain } from './languages.ts';
 export const LANGUAGE: Need<readonly Language[]> = { id: 'language' };
 
 export interface LanguageFields {
-  /** The chosen language would not load, so the previous one stays. */
+  /** Why the chosen language could not be loaded, or null. The previous language stays in use. */
   languageError: ErrorView | null;
 }
 
+/** Closes the message that a language could not be loaded. */
 type Dismiss = { type: 'language.dismiss' };
 
 declare module '../../../core/vocabulary.ts' {
@@ -50,18 +51,33 @@ const languagePage = (languages: readonly Language[]): Page => ({
   ],
 });
 
+/** The options of `language`. */
+export interface LanguageOptions {
+  /** Adds the Language page even if English is the only language. By default false. */
+  always?: boolean;
+}
+
 /**
  * Lets the player choose among these languages and English. The menu starts in the stored language,
  * or else the system's. With only English there is no Language page, unless `always` is set.
  *
+ * @param others The languages on offer besides English, such as `builtInLanguages()`.
  * @see docs/menu.md#languages
  * @example
  * language(builtInLanguages());
  */
 export function language(
   others: readonly Language[],
-  { always = false } = {},
-): Feature<LanguageFields & { settings: { readonly Language: string } }, Dismiss> {
+  { always = false }: LanguageOptions = {},
+): Feature<
+  LanguageFields & {
+    settings: {
+      /** The `code` of the chosen language. Change it with `settings.change`. */
+      readonly Language: string;
+    };
+  },
+  Dismiss
+> {
   const languages = [...new Map([english, ...others].map((each) => [each.code, each])).values()];
   const hasPage = always || languages.length > 1;
 

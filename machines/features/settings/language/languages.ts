@@ -2,14 +2,18 @@ import type { Strings } from '../../../core/text/text.ts';
 
 /** A language that the player can choose, and how to fetch its strings. */
 export interface Language {
-  /** What is stored as the `Language` setting: `DE`, `ZH-CN`. */
+  /** The value that is stored in the `Language` setting, such as `DE` or `ZH-CN`. */
   code: string;
   /** A BCP 47 tag, for `lang`, `Intl` and matching the system's language. */
   locale: string;
   /** The language's name for itself. */
   name: string;
+  /** The direction of the language's text. By default `ltr`. */
   dir?: 'ltr' | 'rtl';
-  /** `english` has every string that the menu uses, so that a language can fetch only those. */
+  /**
+   * Fetches the language's strings by key. `english` has every string that the menu uses, so that
+   * it can fetch only those.
+   */
   load?(english?: Strings): Promise<Strings>;
 }
 

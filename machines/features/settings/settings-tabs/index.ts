@@ -34,6 +34,7 @@ export const tabs = defineFeature({
  * Builds the Settings page from rules, with tabs and a control for each setting. Every setting is
  * stored, and each that has a `name` gets a control. Each tab has a reset.
  *
+ * @param rules A rule for each of the game's own settings, by key.
  * @see docs/shell.md#settings-from-rules
  * @example
  * settingsTabs({

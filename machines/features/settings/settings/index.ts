@@ -9,7 +9,7 @@ import { createGuard } from '../../../core/guard.ts';
 import { english } from './english.ts';
 import { describeAny } from '../../../core/errors/failure.ts';
 import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
-import type { SettingsChanged, SettingsFields, StandardSettings } from './settings.types.ts';
+import type { PublicSettingsNotice, SettingsFields, StandardSettings } from './settings.types.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
 
@@ -30,13 +30,15 @@ export type SettingsWith<Rules extends SettingRules> = {
  * Stores the player's settings, and adds a Settings page for volume, frame rate and resolution.
  * `rules` add the game's own settings, or replace any other rule.
  *
+ * @param rules A rule for each of the game's own settings, by key. A rule can also replace a built-
+ * in one.
  * @see docs/menu.md#settings
  * @example
  * settings({ Difficulty: { default: 'easy', options: ['easy', 'hard'] } });
  */
 export function settings<const Rules extends SettingRules = SettingRules>(
   rules?: Rules,
-): Feature<SettingsFields & SettingsWith<Rules>, SettingsEvent, SettingsChanged>;
+): Feature<SettingsFields & SettingsWith<Rules>, SettingsEvent, PublicSettingsNotice>;
 
 export function settings(own: SettingRules = {}): Feature {
   return defineFeature({

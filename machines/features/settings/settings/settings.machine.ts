@@ -6,6 +6,10 @@ import { type Reporting, required } from '../../../core/service.ts';
 import type { SettingRules } from '../../../core/setting.types.ts';
 import { isAllowed, standardRules, withDefaults } from './setting-rules.ts';
 
+/**
+ * Changes a setting and stores it. A value that breaks the setting's rule is refused, and `onError`
+ * is told.
+ */
 export interface Change {
   type: 'settings.change';
   key: string;
@@ -14,15 +18,22 @@ export interface Change {
 
 export type SettingsEvent =
   | Change
-  /** These two answer a risky change. */
+  /** Keeps a risky change, and stores it. */
   | { type: 'settings.keep' }
+  /** Undoes a risky change that has not been kept yet. */
   | { type: 'settings.revert' }
-  /** These two answer a failed write, or the message that the stored text was damaged. */
+  /** Tries again to store the settings after a failed write. */
   | { type: 'settings.retry' }
+  /** Closes the message that a write has failed, or that the stored settings were damaged. */
   | { type: 'settings.dismiss' };
 
 export type SettingsNotice =
+  /**
+   * The stored settings have been read. It is emitted once at each start, and is meant for a
+   * feature's machine.
+   */
   | { type: 'settings.restored'; values: JsonObject }
+  /** A setting has a new value. */
   | { type: 'settings.changed'; key: string; value: Json }
   | { type: 'settings.refused'; key: string; value: Json }
   | { type: 'write.failed' };

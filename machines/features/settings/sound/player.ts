@@ -6,16 +6,26 @@ export type Cue = 'focus' | 'confirm' | 'back' | 'change' | 'error';
 
 /** The options of `sound`. */
 export interface SoundOptions {
-  /** The game's own sound for each cue. With `confirm` or `back`, the built-in click is silent. */
+  /**
+   * A sound for each of `focus`, `confirm`, `back`, `change` and `error` in the menu. A sound is a
+   * URL, or a function that gets the `AudioNode` to play into. Giving `confirm` or `back` silences
+   * the built-in click.
+   */
   sounds?: Partial<Record<Cue, Sound>>;
-  /** Loops wherever no scene runs. */
+  /**
+   * Music that loops while no scene runs, and fades as one starts. It is a URL, or a function that
+   * gets the `AudioNode` to play into and may return a function that stops it.
+   */
   music?: Sound;
 }
 
 export interface SoundFields {
   settings: {
+    /** The volume of music, from 0 to 1. By default 1. */
     readonly MusicVolume: number;
+    /** The volume of sound effects, from 0 to 1. By default 1. */
     readonly EffectsVolume: number;
+    /** The player has turned all sound off. By default false. */
     readonly Muted: boolean;
   };
 }

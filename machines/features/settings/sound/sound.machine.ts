@@ -3,6 +3,7 @@ import { setup } from '../../../core/chart-setup.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { Cue, Player } from './player.ts';
 
+/** Plays one of the `sounds`. */
 export type SoundEvent = { type: 'sound.play'; cue: Cue };
 type WindowEvent = { type: 'window.hidden' } | { type: 'window.shown' };
 

@@ -14,6 +14,7 @@ declare module '../../../core/vocabulary.ts' {
 /**
  * Adds an About page with these paragraphs.
  *
+ * @param paragraphs The text of the About page, with an item for each paragraph.
  * @see docs/menu.md#options
  * @example
  * about(['Made by Tiny Studio.']);

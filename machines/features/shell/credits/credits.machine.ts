@@ -4,9 +4,11 @@ import type { IntentEvent } from '../../../core/pages/element.events.ts';
 
 export const CREDITS = 'Credits';
 
-/** Moves the roll to a line, which may be a fraction, and holds it there for a moment. */
+/**
+ * Scrolls to a line, which may be a fraction. The credits roll on after 2.5 s (`delays.rollHold`).
+ */
 export type CreditsEvent = { type: 'credits.scroll'; line: number };
-/** The credits have rolled to their end. */
+/** The credits have rolled to their end, and their page closes. */
 export type CreditsNotice = { type: 'credits.finished' };
 
 type Input =

@@ -15,13 +15,20 @@ import { english } from './english.ts';
 import { roll } from './roll.dom.ts';
 
 /** A line by itself, or names under a heading. */
-export type Credit = Text | { heading: Text; names: readonly Text[] };
+export type Credit =
+  | Text
+  | {
+      /** The heading of a group, such as "Music". */
+      heading: Text;
+      /** The lines under the heading. */
+      names: readonly Text[];
+    };
 
 export interface CreditsFields {
   credits: {
     /** How far the credits have rolled: from 0 to the number of lines. */
     line: number;
-    /** The ms that the next line takes, or 0 while the credits stand still. */
+    /** How long the next line takes to roll by, in ms. It is 0 while the credits stand still. */
     pace: number;
   };
 }
@@ -53,6 +60,7 @@ function linesOf(credit: Credit, index: number): Element[] {
 /**
  * Adds rolling credits, which the player can scroll and skip.
  *
+ * @param all The credits in order. Each item is a line of text, or a group with these fields.
  * @see docs/shell.md#credits
  * @example
  * credits([{ heading: 'Built with', names: ['three.js', 'XState'] }, 'Thank you for playing.']);

@@ -4,6 +4,7 @@ import type { FeatureTools } from '../../../core/feature.types.ts';
 import { STALL_MS, service } from '../../../core/service.ts';
 
 export type ExitEvent =
+  /** Quits the game once pending writes have finished. A failed write cancels it. */
   | { type: 'exit.request' }
   /** Closes the message that the game is still running, or cancels an exit that waits. */
   | { type: 'exit.dismiss' }

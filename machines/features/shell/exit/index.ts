@@ -9,7 +9,10 @@ import { createExitMachine, type ExitEvent } from './exit.machine.ts';
 export interface ExitFields {
   /** The platform was asked to quit, and the game is still running. */
   exitRefused: boolean;
-  /** The exit waits for a write. */
+  /**
+   * `expected` while Exit waits for a write, and `stalled` once it has waited 15 s
+   * (`delays.stall`). Otherwise null.
+   */
   exitWaiting: 'expected' | 'stalled' | null;
 }
 
@@ -22,12 +25,20 @@ declare module '../../../core/vocabulary.ts' {
 
 const dismiss = { type: 'exit.dismiss' } as const;
 
+/** The options of `exit`. */
+export interface ExitOptions {
+  /**
+   * Shows the button even if the platform cannot quit, as in most browser tabs. By default false.
+   */
+  always?: boolean;
+}
+
 /**
  * Adds an Exit button that waits for pending writes and then quits the game. The button shows where
  * the platform can quit, or everywhere with `always`. A write is pending while any chart is in a
  * state tagged `writing`.
  */
-export const exit = ({ always = false } = {}): Feature<ExitFields, ExitEvent> =>
+export const exit = ({ always = false }: ExitOptions = {}): Feature<ExitFields, ExitEvent> =>
   defineFeature({
     id: 'exit',
     machine: createExitMachine,

@@ -16,8 +16,13 @@ export { type Asker, ask } from './ask.ts';
 export type { Question };
 
 export interface QuestionFields {
-  /** The question that is showing. */
-  question: (Question & { id: string }) | null;
+  /** The question that is showing. Null if there is none. */
+  question:
+    | (Question & {
+        /** The `id` from `question.ask`. */
+        id: string;
+      })
+    | null;
 }
 
 declare module '../../../core/vocabulary.ts' {

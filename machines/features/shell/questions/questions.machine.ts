@@ -6,21 +6,32 @@ import type { GuardRequest } from '../../input/input-guard/index.ts';
 
 /** A question that `ask` shows to the player. */
 export interface Question<Answer extends string = string> {
+  /** The dialog's heading. */
   title: Text;
+  /** The text under the heading. */
   text?: Text;
   /**
    * Each button's label, by its answer. The first has the focus. By default one OK button, which
    * answers `ok`.
    */
   answers?: Readonly<Record<Answer, Text>>;
-  /** The label of the last button, which answers nothing, as Back does. False leaves it out. */
+  /**
+   * The label of the Cancel button, which answers undefined, as Back does. False leaves the button
+   * out.
+   */
   cancel?: Text | false;
 }
 
 export type QuestionEvent =
+  /**
+   * Shows a question after any that are waiting, and pauses a running game until it is answered.
+   * `ask(menu, question)` sends this for you and resolves with the answer.
+   */
   | { type: 'question.ask'; id: string; question: Question }
+  /** Answers the question that is showing. Without `answer`, it cancels the question. */
   | { type: 'question.answer'; answer?: string };
 
+/** The question with this `id` has been answered. `answer` is undefined if the player cancelled. */
 export type QuestionNotice = { type: 'question.answered'; id: string; answer?: string };
 
 type Asked = Extract<QuestionEvent, { type: 'question.ask' }>;

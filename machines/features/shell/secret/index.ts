@@ -5,6 +5,7 @@ import { type Secret, secretMachine } from './secret.machine.ts';
 
 export type { Secret };
 
+/** The player has clicked the title often enough. Each click is a `title.click` event. */
 type Found = { type: 'secret.found' };
 
 declare module '../../../core/vocabulary.ts' {

@@ -3,9 +3,12 @@ import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 
 /** The options of `secret`. */
 export interface Secret {
-  /** The example that the secret loads. It need not be on the Examples page. */
+  /**
+   * The name of the example save to load. It need not be on the Examples page. Only this option
+   * needs `saves()`.
+   */
   example?: string;
-  /** The number of clicks. By default five. */
+  /** How many clicks it takes, each within 600 ms of the last (`delays.clickGap`). By default 5. */
   clicks?: number;
 }
 

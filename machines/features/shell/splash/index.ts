@@ -17,15 +17,22 @@ import {
 
 /** The options of `splash`. */
 export interface SplashOptions {
-  /** Each logo is a name, and optionally the URL of a picture to show in the name's place. */
-  logos?: readonly { name: Text; src?: string }[];
-  /** False goes from the last logo straight to the main menu. */
+  /** The logos to show in order, each for 2 s (`delays.logo`). By default there are none. */
+  logos?: readonly {
+    /** The text that is shown if there is no `src`, or if the picture cannot be loaded. */
+    name: Text;
+    /** The URL of the logo's picture. */
+    src?: string;
+  }[];
+  /** Shows "Press any key or tap" after the logos. By default true. */
   pressAnyKey?: boolean;
 }
 
 export interface SplashFields {
-  /** The index of the logo that is showing. */
-  splash: { logo: number | null };
+  splash: {
+    /** The index of the logo that is showing. Null if none is. */
+    logo: number | null;
+  };
   /** The URL of the last logo that would not load. */
   failedLogo: string | undefined;
 }

@@ -7,11 +7,12 @@ import type { Press } from '../../../core/ports.ts';
 export const LOGO = 'Logo';
 export const PROMPT = 'PressAnyKey';
 
-/** Skips the logo that is showing, or answers "press any key". */
 export type SplashEvent =
+  /** Skips the logo that is showing, or answers "press any key". */
   | { type: 'splash.skip' }
   /** A view sends this if a logo's picture will not load. The logo's name is then shown instead. */
   | { type: 'splash.logoFailed'; src: string };
+/** The logos and the "press any key" screen are over. */
 export type SplashNotice = { type: 'splash.finished' };
 
 type Heard =

@@ -4,11 +4,19 @@ import type { Element } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { titleMachine } from './title.machine.ts';
 
-/**
- * `accent` is a first part of `text` to colour. `cursor` adds a blinking underscore. `logo` is the
- * URL of a picture to show in place of the text.
- */
-export type Title = string | { text: string; accent?: string; cursor?: boolean; logo?: string };
+/** The game's name, alone or with a way to show it. */
+export type Title =
+  | string
+  | {
+      /** The game's name. */
+      text: string;
+      /** The start of `text`, to show in the accent colour. */
+      accent?: string;
+      /** Adds a blinking underscore. By default false. */
+      cursor?: boolean;
+      /** The URL of a picture to show in place of the text. */
+      logo?: string;
+    };
 
 export interface TitleFields {
   /** True during the lit half of the cursor's blink. */
@@ -18,7 +26,7 @@ export interface TitleFields {
 declare module '../../../core/vocabulary.ts' {
   interface KnownFields extends TitleFields {}
   interface Delays {
-    /** Half a blink of the title's cursor. By default 500. */
+    /** The title's cursor is on for this long, and then off for as long. By default 500. */
     blink: number;
   }
 }
@@ -26,6 +34,7 @@ declare module '../../../core/vocabulary.ts' {
 /**
  * Shows the game's name or logo at the top of the main menu and the "press any key" screen.
  *
+ * @param given The game's name as a string, or an object with these fields.
  * @example
  * title({ text: 'PC Simulator', accent: 'PC', cursor: true });
  */

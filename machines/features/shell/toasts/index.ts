@@ -5,8 +5,13 @@ import { css } from './css.ts';
 import { type ToastEvent, toastsMachine } from './toasts.machine.ts';
 
 export interface ToastFields {
-  /** The toast that is showing. */
-  toast: { text: string; variant: NonNullable<ToastEvent['variant']> } | null;
+  /** The toast that is showing. Null if there is none. */
+  toast: {
+    /** The message, in the player's language. */
+    text: string;
+    /** The kind of message, which sets its look. */
+    variant: NonNullable<ToastEvent['variant']>;
+  } | null;
 }
 
 declare module '../../../core/vocabulary.ts' {

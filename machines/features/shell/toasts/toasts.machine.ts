@@ -3,10 +3,11 @@ import { setup } from '../../../core/chart-setup.ts';
 import { isSame } from '../../../core/json.ts';
 import type { Text } from '../../../core/text/text.ts';
 
+/** Shows a message for 3 s (`delays.toast`), after any that are waiting. */
 export interface ToastEvent {
   type: 'toast.show';
   text: Text;
-  /** By default `info`. */
+  /** The kind of message, which sets its look. By default `info`. */
   variant?: 'info' | 'success' | 'warning' | 'error';
 }
 
