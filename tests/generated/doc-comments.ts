@@ -34,10 +34,16 @@ export function declarationOf(path, name) {
     return {
       path,
       doc: comment
-        .split(/@example|@see/)[0]
+        .split(/@example|@see|@param/)[0]
         .replace(/\s*\n \*/g, '')
         .trim(),
       see: /@see (\S+)/.exec(tags)?.[1],
+      params: Object.fromEntries(
+        [...tags.matchAll(/@param (\w+) ([^@]*)/g)].map(([, name, words]) => [
+          name,
+          words.replace(/\s+/g, ' ').trim(),
+        ]),
+      ),
       example: tags.split('@example')[1] ?? '',
     };
   }

@@ -96,6 +96,21 @@ test.each(referencePages())('the reference page %s is current', async (name, tex
   await expect(text).toMatchFileSnapshot(join(projectRoot, 'docs/reference', name));
 });
 
+test('the reference has no page that is no longer generated', () => {
+  const generated = referencePages().map(([name]) => name);
+  const stored = readdirSync(join(projectRoot, 'docs/reference'));
+  expect(stored.filter((name) => !generated.includes(name))).toEqual([]);
+});
+
+// The meaning is the last cell of each row, and comes from a doc comment.
+test('every row of the reference and of the option tables has a meaning', () => {
+  const texts = [...referencePages(), ...Object.entries(optionTables)];
+  const rowsWithout = texts.flatMap(([name, text]) =>
+    (text.match(/^\|.*\| +\|$/gm) ?? []).map((row) => `${name}: ${row}`),
+  );
+  expect(rowsWithout).toEqual([]);
+});
+
 test.each(pages)('%s has only compiled snippets, and a heading over each column', (path) => {
   const markdown = read(path);
   expect(markdown.match(/(?<!-->\n)```(ts|tsx|js|xml)\n.*/g)).toBe(null);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { API, SignatureKind, SymbolFlags, TypeFormatFlags } from 'typescript/sync';
 import { afterAll } from 'vitest';
 import { projectRoot } from '../support/serve.ts';
+import { simplified } from './type-text.ts';
 
 const api = new API({ cwd: projectRoot });
 afterAll(() => api.close());
@@ -18,22 +19,32 @@ const definedOf = (type) =>
 const isObject = (type) => type.isObjectType() || type.isIntersectionType();
 const isOurs = (symbol) => !symbol.declarations[0]?.path.includes('node_modules');
 
-const textOf = (type) =>
-  checker
-    .typeToString(
-      type,
-      undefined,
-      TypeFormatFlags.NoTruncation |
-        TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
-        TypeFormatFlags.UseSingleQuotesForStringLiteralType,
-    )
-    .replace(/ \| undefined|readonly /g, '')
-    .replaceAll('; }', ' }');
+const printed = (type) =>
+  checker.typeToString(
+    type,
+    undefined,
+    TypeFormatFlags.NoTruncation |
+      TypeFormatFlags.UseAliasDefinedOutsideCurrentScope |
+      TypeFormatFlags.UseSingleQuotesForStringLiteralType,
+  );
+
+/** A choice of strings is spelt out, since the name of its alias tells a reader nothing. */
+function textOf(type) {
+  const members = membersOf(type)
+    .map(printed)
+    .filter((text) => text !== 'undefined');
+  const choices = members.filter((text) => /^'[^']*'$/.test(text));
+  const others = members.filter((text) => !choices.includes(text));
+  const isChoice = choices.length > 0 && choices.length < 9;
+  if (isChoice) return [...choices, ...others].join(' | ');
+  return simplified(printed(type));
+}
 
 const describe = (symbol) => ({
   name: symbol.name,
   type: checker.getTypeOfSymbol(symbol),
   text: textOf(checker.getTypeOfSymbol(symbol)),
+  path: symbol.declarations[0]?.path,
   isOptional: (symbol.flags & SymbolFlags.Optional) > 0,
   doc: oneLine(checker.getDocumentationCommentOfSymbol(symbol)),
 });
@@ -49,13 +60,40 @@ export function propertiesOf(given) {
   return properties.every(isOurs) ? properties.map(describe) : [];
 }
 
+// It holds lists of itself, so a walk through it would never end.
+const isJson = (type) => printed(type) === 'Json';
+
 /** Each member of a union, with the item of a list in place of the list. */
 export const alternativesOf = (type) =>
-  membersOf(definedOf(type)).flatMap((member) =>
+  (isJson(type) ? [] : membersOf(definedOf(type))).flatMap((member) =>
     checker.isArrayType(member) || checker.isTupleType(member)
       ? checker.getTypeArguments(member).flatMap(alternativesOf)
       : member,
   );
+
+/** The named records that a type holds, takes or gives, without looking inside them. */
+export function recordsIn(type) {
+  // An alias such as `Content` names none of the records behind it.
+  const name = textOf(checker.getNonNullableType(type));
+  if (/^\w+$/.test(name) && membersOf(definedOf(type)).length > 1) return [];
+  return alternativesOf(type).flatMap((member) => {
+    const text = textOf(member);
+    const properties = propertiesOf(member);
+    if (properties.length > 0 && /^\w+$/.test(text)) return { name: text, properties };
+    const inner = [
+      ...properties.map((property) => property.type),
+      ...callsOf(member).flatMap((call) => [
+        ...call.getParameters().map((symbol) => checker.getTypeOfSymbol(symbol)),
+        checker.getReturnTypeOfSignature(call),
+      ]),
+      ...(text.startsWith('Promise<') ? checker.getTypeArguments(member) : []),
+      ...(text.startsWith('Record<') ? checker.getIndexInfosOfType(member) : []).map(
+        ({ valueType }) => valueType,
+      ),
+    ];
+    return inner.flatMap(recordsIn);
+  });
+}
 
 /** The functions that a module exports, by name. */
 export function functionsOf(path) {
@@ -73,23 +111,25 @@ export function functionsOf(path) {
 }
 
 /** The compiler keeps no comment for a member of a union, so it is read from the source. */
-function commentBefore(type) {
-  const handle = type.getSymbol()?.declarations[0];
-  if (!handle) return '';
+function commentOfEvent(member) {
+  const [handle] = checker
+    .getPropertiesOfType(member)
+    .find(({ name }) => name === 'type').declarations;
   const before = readFileSync(handle.path, 'utf8').slice(0, handle.resolve().pos);
-  const comment = /\/\*\*((?:(?!\*\/).)*)\*\/\s*(export type \w+ =|\|)\s*$/s.exec(before);
-  return oneLine(comment?.[1].replace(/^\s*\* /, '') ?? '');
+  const [comment, opening] = before.slice(before.lastIndexOf('/**') + 3).split('*/');
+  const isAdjacent = /^\s*(\||(export )?(type \w+ =|interface))[\s\w(&]*\{$/.test(opening);
+  return isAdjacent ? oneLine(comment) : '';
 }
 
 const eventsIn = (union) =>
   membersOf(union).flatMap((member) => {
     const properties = propertiesOf(member);
-    const types = properties.find(({ name }) => name === 'type')?.type;
-    const fields = properties.filter(({ name }) => name !== 'type');
-    return (types ? membersOf(types) : []).map(({ value }) => ({
+    const tag = properties.find(({ name }) => name === 'type');
+    return (tag ? membersOf(tag.type) : []).map(({ value }) => ({
       name: value,
-      fields,
-      doc: commentBefore(member),
+      path: tag.path,
+      fields: properties.filter((property) => property !== tag),
+      doc: commentOfEvent(member),
     }));
   });
 
