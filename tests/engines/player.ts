@@ -39,7 +39,8 @@ export async function startPlayer(name, saveFormat = jsonSave(), features = []) 
       }),
     },
   });
-  mount(menu, document.body);
+  // A second player in this page stands for another window, and not for a hot reload.
+  mount(menu, document.body.appendChild(document.createElement('div')));
   menu.start();
 
   const showing = () => deepAll(document, '[data-mm-id]').map((node) => node.dataset.mmId);

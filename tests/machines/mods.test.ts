@@ -161,7 +161,12 @@ test.each([
   ],
   [
     'a duplicate id',
-    (mod) => mod.addScreen({ id: 's', name: 's', content: [...text('boom'), ...text('boom')] }),
+    (mod) =>
+      mod.addScreen({
+        id: 's',
+        name: 's',
+        content: Array(2).fill({ type: 'button', name: 'boom' }),
+      }),
     [],
   ],
 ])(
