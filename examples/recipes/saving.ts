@@ -1,28 +1,27 @@
-import { createMainMenu, jsonSave, type Platform } from 'menu-machines';
-import { thumbnailOf } from 'menu-machines/browser';
-import { autosave, pictures, quicksave, saveAs } from 'menu-machines/features';
-import { z } from 'zod';
+import { createMenu, type JsonSave, jsonSave, type Platform } from 'menu-machines';
+import { loading, saveTools, saving } from 'menu-machines/features';
 
-const schema = z.object({ gold: z.number(), hero: z.string() });
+const format = jsonSave({ newData: () => ({ gold: 0 }) });
+type Hero = { gold: number };
 
-export const createSavingMenu = (
-  platform: Platform,
-  canvas: HTMLCanvasElement,
-  play: (data: z.infer<typeof schema>) => void,
-) =>
-  createMainMenu({
+export const createSavingMenu = (platform: Platform, play: (hero: Hero) => void) =>
+  createMenu({
     platform,
-    askName: false,
-    saveFormat: jsonSave({ schema, newData: () => ({ gold: 0, hero: 'Knight' }) }),
-    features: [autosave(), quicksave(), saveAs(), pictures()],
-    scenes: {
-      async load({ scene, save }) {
-        if (!save) throw new Error(`"${scene}" needs a save.`);
-        return {
-          activate: () => play(save.data),
-          save: () => ({ ...save, detail: `${save.data.hero}, ${save.data.gold} gold` }),
-          thumbnail: () => thumbnailOf(canvas),
-        };
-      },
-    },
+    features: [
+      loading<JsonSave<Hero>>({
+        scenes: {
+          async load({ scene, save }) {
+            if (!save) throw new Error(`"${scene}" needs a save.`);
+            const hero = save.data;
+            return {
+              activate: () => play(hero),
+              // Return the whole save. `detail` is your own line in the list of saves.
+              save: () => ({ ...save, data: hero, detail: `${hero.gold} gold` }),
+            };
+          },
+        },
+      }),
+      saving({ format }),
+      saveTools(),
+    ],
   });

@@ -133,3 +133,17 @@ test.each([...rooms])('the example %s is current', async (file, save) => {
     join(projectRoot, 'examples/pc-simulator/public/Examples', file),
   );
 });
+
+test('every message that errors.md quotes is in the source', () => {
+  const sources = ['machines', 'platform', 'ui']
+    .flatMap((folder) =>
+      readdirSync(join(projectRoot, folder), { recursive: true }).map((name) => join(folder, name)),
+    )
+    .filter((path) => /\.tsx?$/.test(path))
+    .map(read);
+  const [, section] = read('docs/errors.md').split(/^## Error (?:messages|codes).*/m);
+  const messages = section.match(/(?<=^\| `)[^`]+/gm);
+  // In the manual, "…" stands for what the source puts in with `${}`.
+  const all = sources.join('\n').replace(/\$\{[^}]*\}/g, '…');
+  expect(messages.filter((message) => !all.includes(message))).toEqual([]);
+});
