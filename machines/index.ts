@@ -48,6 +48,7 @@ export type {
   Creation,
   FileVersion,
   Fullscreen,
+  Handover,
   InputSink,
   Mix,
   Mixer,

@@ -4,10 +4,10 @@ import { internalsOf } from '../machines/core/runtime/internals.ts';
 
 interface Mounted {
   menu: AnyMenu;
-  container: Element;
-  options: { css?: string; theme?: string };
   unmount(): void;
 }
+
+type Look = { css?: string; theme?: string };
 
 /** A registered symbol, since a hot reload may run this module again too. */
 const MOUNTED = Symbol.for('menu-machines.mounted');
@@ -27,20 +27,17 @@ function isReborn(earlier: AnyMenu, later: AnyMenu) {
 }
 
 /** After a hot reload, the menu that the old code made would still draw, take keys and autosave. */
-function replaceEarlier(mounted: Mounted) {
-  const all: Mounted[] = Reflect.get(mounted.container, MOUNTED) ?? [];
+function replaceEarlier(container: Element, mounted: Mounted) {
+  const all: Mounted[] = Reflect.get(container, MOUNTED) ?? [];
   const replaced = all.filter(({ menu }) => isReborn(menu, mounted.menu));
   for (const { menu, unmount } of replaced) {
     unmount();
     if (menu !== mounted.menu) menu.stop();
   }
-  Reflect.set(mounted.container, MOUNTED, [
-    ...all.filter((each) => !replaced.includes(each)),
-    mounted,
-  ]);
+  Reflect.set(container, MOUNTED, [...all.filter((each) => !replaced.includes(each)), mounted]);
 }
 
-function reportImports({ menu, options: { css = '', theme = '' } }: Mounted) {
+function reportImports(menu: AnyMenu, { css = '', theme = '' }: Look) {
   if (/^\s*@import\b/m.test(`${theme}\n${css}`))
     menu.reportError(
       new Error(
@@ -49,9 +46,9 @@ function reportImports({ menu, options: { css = '', theme = '' } }: Mounted) {
     );
 }
 
-function onMount(mounted: Mounted) {
-  replaceEarlier(mounted);
-  reportImports(mounted);
+function onMount(menu: AnyMenu, container: Element, look: Look, unmount: () => void) {
+  replaceEarlier(container, { menu, unmount });
+  reportImports(menu, look);
 }
 
 export let development: { onMount: typeof onMount } | undefined;

@@ -1,18 +1,18 @@
 import type { AnyMenu, Menu } from '../machines/core/menu.types.ts';
 import type { MenuView } from '../machines/core/view.types.ts';
 import type { Accessibility } from '../machines/features/settings/accessibility/index.ts';
+import { useLayoutMoves } from './use-layout-moves.ts';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useMenu } from './use-menu.ts';
 import { createFocusMirror } from './focus-mirror.ts';
 import { drawElements } from './elements/element.tsx';
-import { useSheets } from './use-sheets.ts';
 import { useLooks } from './looks.ts';
-import { announcement } from '../machines/announcement.ts';
 import { createPointerListeners } from './pointer.ts';
 import { Layer, Page } from './page.tsx';
-import { useLayoutMoves } from './use-layout-moves.ts';
+import { useSheets } from './use-sheets.ts';
+import { announcement } from '../machines/announcement.ts';
 import { classicTheme } from './theme/sheets.ts';
 import { type Components, type Scope, ScopeContext } from './context.ts';
-import { useMenu } from './use-menu.ts';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 
 /** For `MenuRoot` and `mount`. */
 export interface MenuRootProps {

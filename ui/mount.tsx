@@ -16,15 +16,15 @@ export function mount(
   options: Omit<MenuRootProps, 'menu'> = {},
 ): () => void {
   const host = container.appendChild(container.ownerDocument.createElement('div'));
-  host.style.cssText = 'all: initial !important; display: contents !important';
   // A game's body may have no height, or be longer than the screen.
-  if (container.matches('body')) host.style.setProperty('--_position', 'fixed');
+  const position = container.matches('body') ? 'fixed' : 'absolute';
+  host.style.cssText = `all: initial !important; display: contents !important; --_position: ${position}`;
   const shadow = host.attachShadow({ mode: 'open' });
   render(<MenuRoot menu={menu} {...options} />, shadow);
   function unmount() {
     render(null, shadow);
     host.remove();
   }
-  development?.onMount({ menu, container, options, unmount });
+  development?.onMount(menu, container, options, unmount);
   return unmount;
 }

@@ -22,12 +22,12 @@ export function useSheets(node: RefObject<Element | null>, texts: readonly (stri
         owner.adoptedStyleSheets = owner.adoptedStyleSheets.filter((each) => each !== sheet);
       };
     };
-    const removers = texts.flatMap((css) =>
-      root instanceof view.ShadowRoot
-        ? // Browsers ignore the fonts that a shadow root declares.
-          [adopt(root, css), adopt(view.document, css?.match(FONT_FACE)?.join(''))]
-        : adopt(view.document, css),
-    );
+    const owner = root instanceof view.ShadowRoot ? root : view.document;
+    const removers = texts.flatMap((css) => [
+      adopt(owner, css),
+      // Browsers ignore the fonts that a shadow root declares.
+      adopt(view.document, css?.match(FONT_FACE)?.join('')),
+    ]);
     return () => {
       for (const remove of removers) remove?.();
     };

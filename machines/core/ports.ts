@@ -194,6 +194,13 @@ export interface SystemBack {
   watch(onBack: () => void): () => void;
 }
 
+/** Hands a text to the start that follows a reload, in this window only. */
+export interface Handover {
+  leave(text: string): void;
+  /** Gives the text once. */
+  take(): string | undefined;
+}
+
 interface CopyText {
   copy(text: string): Promise<void>;
   /**
@@ -223,8 +230,8 @@ export interface Platform {
   canQuit?(): boolean;
   /** Starts the game again with fresh code, as reloading a page does. */
   reload?(): void;
-  /** Hands a text to the start that follows `reload`, in this window only. */
-  handover?: { leave(text: string): void; take(): string | undefined };
+  /** Only `reloadBetweenScenes` needs it. */
+  openHandover?(): Promise<Handover>;
   /** Resolves with no files where the player cancels. An empty `extension` stands for any file. */
   pickFiles?(extension: string, work?: Work): Promise<File[]>;
   /** Calls back with files dropped on the game. Returns a way to stop. */

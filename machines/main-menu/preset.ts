@@ -16,12 +16,12 @@ import type { FormatSource } from '../features/saving/format/index.ts';
 import { fittedTo } from './fit.ts';
 import { importSaves } from '../features/saving/import/index.ts';
 import { continueButton } from '../features/saving/continuing/index.ts';
-import { exit } from '../features/shell/exit/index.ts';
 import { saves } from '../features/saving/saves/index.ts';
 import { loading } from '../features/play/loading/index.ts';
 import { playthrough } from '../features/saving/session/index.ts';
 import { about } from '../features/shell/about/index.ts';
 import { examples } from '../features/saving/examples/index.ts';
+import { exit } from '../features/shell/exit/index.ts';
 import { tutorial } from '../features/play/tutorial/index.ts';
 import type { MenuOptions } from './options.ts';
 

@@ -1,11 +1,7 @@
-import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { Work } from '../../machines/core/ports.ts';
-import { checkFileName } from '../../machines/features/saving/store/index.ts';
 
 /** Long enough for a browser to have begun the download. */
 const DOWNLOAD_START_MS = 10_000;
-
-const WEB_PAGE = /^\s*<(!doctype html|!--|html|head|body|meta|script|title)/i;
 
 /** An iPad calls itself a Macintosh, but no Mac has a touch screen. */
 const isIos = ({ userAgent, maxTouchPoints } = navigator) =>
@@ -47,16 +43,4 @@ export async function download(file: string, data: Blob) {
   const href = URL.createObjectURL(data.slice(0, data.size, 'application/octet-stream'));
   Object.assign(document.createElement('a'), { href, download: file }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_START_MS);
-}
-
-export async function fetchExample(folder: string, file: string, { signal }: Work = {}) {
-  const url = folder.replace(/\/?$/, '/') + encodeURIComponent(checkFileName(file));
-  const response = await fetch(url, { signal });
-  if (response.status === 404) throw new MenuError('not-found');
-  if (!response.ok) throw new MenuError('unreadable', { cause: `HTTP ${response.status}` });
-  const data = await response.blob();
-  // The server of a single-page app answers a missing file with the app's page. The content type
-  // cannot reveal this, because Tauri serves every unknown extension as HTML.
-  if (WEB_PAGE.test(await data.slice(0, 512).text())) throw new MenuError('not-found');
-  return data;
 }

@@ -1,7 +1,7 @@
-import type { Platform } from '../../machines/core/ports.ts';
+import type { Handover } from '../../machines/core/ports.ts';
 
 /** Where storage is blocked or full, the window's name outlasts a reload too. */
-export function createHandover(name: string): Platform['handover'] {
+export function createHandover(name: string): Handover {
   const key = `\n${name}.handover\n`;
   return {
     leave(text) {

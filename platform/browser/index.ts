@@ -1,9 +1,8 @@
 import type { Platform } from '../../machines/core/ports.ts';
 import { type BrowserMixer, createAudio } from './audio.ts';
 import { createDisplay, type Display } from './display.ts';
-import { download, fetchExample, pickFiles, watchDrops } from './files.ts';
+import { download, pickFiles, watchDrops } from './files.ts';
 import { fullscreen } from './fullscreen.ts';
-import { createHandover } from './handover.ts';
 import { watchInput } from './input.ts';
 import { createPreferenceStore, createSaveStore, createTextStore } from './storage.ts';
 import { createSystemBack } from './system-back.ts';
@@ -58,7 +57,10 @@ export function createBrowserPlatform({
       highContrast: prefers('(prefers-contrast: more)'),
       reducedMotion: prefers('(prefers-reduced-motion: reduce)'),
     }),
-    readExample: (file, work) => fetchExample(examplesUrl, file, work),
+    // Few games have examples or hand anything over, so that code is fetched when it is used.
+    readExample: async (file, work) =>
+      (await import('./examples.ts')).fetchExample(examplesUrl, file, work),
+    openHandover: async () => (await import('./handover.ts')).createHandover(name),
     exportFile: download,
     pickFiles,
     watchDrops,
@@ -74,7 +76,6 @@ export function createBrowserPlatform({
     quit: async () => window.close(),
     canQuit,
     reload: () => location.reload(),
-    handover: createHandover(name),
     ...createAudio(),
     fullscreen,
     systemBack: createSystemBack(),

@@ -28,7 +28,11 @@ function createWindow({ saving, more = () => [], makePlatform } = {}) {
         save: save && (() => ({ ...save, data: { coins: game.coins } })),
       };
     }
-    const platform = { ...(makePlatform?.() ?? kept), handover, reload: () => window.reloads++ };
+    const platform = {
+      ...(makePlatform?.() ?? kept),
+      openHandover: async () => handover,
+      reload: () => window.reloads++,
+    };
     const player = await startShell(
       [
         features.loading({ scenes: { load } }),

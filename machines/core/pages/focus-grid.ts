@@ -27,6 +27,9 @@ export interface Bookmark {
   isDefault: boolean;
 }
 
+const nearestIn = <Item>(items: readonly Item[] | undefined, index: number) =>
+  items?.[Math.min(index, items.length - 1)];
+
 function linesOf(view: ElementView): Stop[][] {
   if (view.disabled) return [];
   const own: Stop[][] = isControl(view) ? [[{ view, line: 0, column: 0 }]] : [];
@@ -36,10 +39,7 @@ function linesOf(view: ElementView): Stop[][] {
 
   columns.forEach((lines, index) => {
     lines.forEach((line, depth) => {
-      const beside = (offset: number) => {
-        const other = columns[index + offset];
-        return other?.[Math.min(depth, other.length - 1)];
-      };
+      const beside = (offset: number) => nearestIn(columns[index + offset], depth);
       present(line[0]).left ??= beside(-1)?.at(-1);
       present(line.at(-1)).right ??= beside(1)?.[0];
     });
@@ -63,9 +63,6 @@ export function buildGrid(views: readonly ElementView[]): FocusGrid {
   });
   return { lines, stops };
 }
-
-const nearestIn = (line: readonly Stop[] | undefined, column: number) =>
-  line?.[Math.min(column, line.length - 1)];
 
 /** Up and down wrap round the page. Left and right stop at the ends of a row. */
 export function neighbourOf({ lines }: FocusGrid, stop: Stop, direction: Direction) {

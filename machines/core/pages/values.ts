@@ -30,7 +30,7 @@ const isOneOf =
   (element: { type: ElementType } | undefined) =>
     element !== undefined && types.includes(element.type);
 
-export const isDisplay = isOneOf('text', 'title', 'image', 'progress');
+export const isDisplay = isOneOf('text', 'title', 'image');
 export const isField = isOneOf('textInput', 'numberInput');
 export const isBind = isOneOf('keyBind', 'padBind');
 /**

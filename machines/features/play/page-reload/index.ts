@@ -45,11 +45,8 @@ export const reloadBetweenScenes = (): Feature =>
       }
 
       return {
-        helpers: {
-          take: () => platform.handover?.take(),
-          depart: (destination?: Destination) =>
-            running && depart(running, destination).catch(reportError),
-        },
+        helpers: (destination?: Destination) =>
+          running && depart(running, destination).catch(reportError),
         extensions: [loaderWrapper(withStandIns(() => hasTag('pageUsed')))],
         start(menu) {
           running = menu;

@@ -34,18 +34,21 @@ async function packFiles(store: SaveStore) {
 }
 
 export async function pack(
-  { saves, handover }: Platform,
+  { saves, openHandover }: Platform,
   destination?: Destination,
   settings: JsonObject = {},
 ) {
   const inMemory = (await isDurable(saves))
     ? undefined
     : { files: await packFiles(saves), settings };
+  const handover = await openHandover?.();
   handover?.leave(JSON.stringify({ version: 1, destination, inMemory } satisfies Luggage));
 }
 
-/** Puts the saves back into a store in memory, and returns the rest. */
-export async function unpack({ saves }: Platform, text: string): Promise<Luggage> {
+/** Takes what the page before has left, if anything. Its saves go back into a store in memory. */
+export async function unpack({ saves, openHandover }: Platform): Promise<Luggage | undefined> {
+  const text = (await openHandover?.())?.take();
+  if (!text) return undefined;
   const { version, destination, inMemory }: Luggage = JSON.parse(text);
   // Another page can set a window's name, so that text may do no more than a player could.
   const isKnown = isObject(destination) && DESTINATIONS.includes(destination.type);

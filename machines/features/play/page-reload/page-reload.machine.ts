@@ -22,17 +22,13 @@ interface Context {
   luggage?: Luggage;
 }
 
-export interface Travel {
-  /** What the page before this one has left, as text. It can be taken only once. */
-  take(): string | undefined;
-  /** Stops the menu, and reloads the page. */
-  depart(destination?: Destination): void;
-}
+/** Stops the menu, and reloads the page. */
+type Depart = (destination?: Destination) => unknown;
 
 const goTo = (target: string) => ({ target: `#reloadBetweenScenes.${target}` });
 
 /** Lets one scene run in each page. Any other is reached by a reload. */
-export function createPageReloadMachine(tools: FeatureTools, travel: Travel) {
+export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
   const { platform, hasTag, reportError } = tools;
   /** The menu may lack the features for saves and settings. */
   const getState = (): Pick<MenuState, 'stack' | 'params' | 'scene'> & Partial<MenuState> =>
@@ -48,15 +44,12 @@ export function createPageReloadMachine(tools: FeatureTools, travel: Travel) {
   return setup({
     types: {} as { context: Context; events: Heard; emitted: Request },
     actors: {
-      unpack: service(async (_: undefined) => {
-        const text = travel.take();
-        return text ? unpack(platform, text) : undefined;
-      }),
+      unpack: service((_: undefined) => unpack(platform)),
     },
     // The features that act on `scene.left` get their turn first.
     delays: { turn: 0 },
     guards: {
-      canReload: () => Boolean(platform.handover && platform.reload),
+      canReload: () => Boolean(platform.openHandover && platform.reload),
       hasLuggage: ({ context }) => context.luggage !== undefined,
       keepsSave: ({ context: { request } }) =>
         request?.type === 'scene.load' && request.keepSave === true,
@@ -78,11 +71,11 @@ export function createPageReloadMachine(tools: FeatureTools, travel: Travel) {
         if (destination) enqueue.emit(destination);
         enqueue.assign({ luggage: undefined });
       }),
-      departToLoad: ({ context }) => travel.depart(context.request),
+      departToLoad: ({ context }) => depart(context.request),
       departToLevel() {
         const { playthrough, scene } = getState();
         const level = scene?.id ?? '';
-        travel.depart(
+        depart(
           playthrough && scene?.canSave
             ? { type: 'save.load', file: playthrough.file, scene: level }
             : { type: 'scene.load', scene: level },
@@ -90,7 +83,7 @@ export function createPageReloadMachine(tools: FeatureTools, travel: Travel) {
       },
       departToPage() {
         const { stack, params } = getState();
-        travel.depart({ type: 'page.show', page: stack.at(-1) ?? MAIN, params });
+        depart({ type: 'page.show', page: stack.at(-1) ?? MAIN, params });
       },
     },
   }).createMachine({

@@ -1,4 +1,5 @@
 import { NO_SAVE, refusal } from './refusals.ts';
+import { createStopwatch } from './stopwatch.ts';
 import { lastMomentKeeper, type PlaythroughOffer } from './seams.ts';
 import { describe } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
@@ -6,7 +7,6 @@ import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Entry } from '../../../core/pages/element.types.ts';
 import { AUTOSAVE, ENDINGS, SAVE } from './queue.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
-import { createStopwatch } from './stopwatch.ts';
 import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
 import type {
   Job,
