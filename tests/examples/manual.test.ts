@@ -3,13 +3,16 @@ import { createMemoryPlatform } from 'menu-machines/memory';
 import { get } from 'svelte/store';
 import { expect, onTestFinished, test } from 'vitest';
 import { createApp, nextTick } from 'vue';
+import { createAccessibleMenu } from '../../examples/recipes/accessible.ts';
 import { actions, readPlayer } from '../../examples/recipes/actions.ts';
+import { startArena } from '../../examples/recipes/drive-menu.ts';
 import { startInspected } from '../../examples/recipes/inspect.ts';
 import { pages } from '../../examples/recipes/params.ts';
 import { createLevelsMenu } from '../../examples/recipes/saved-levels.ts';
 import { audioPage, linkFromSettings, showSpeakers } from '../../examples/recipes/settings-page.ts';
 import { createShell } from '../../examples/recipes/shell.ts';
 import { storesOf } from '../../examples/recipes/svelte.ts';
+import { mountThemed } from '../../examples/recipes/themed.ts';
 import { createUsualMenu } from '../../examples/recipes/usual-game.ts';
 import config from '../../examples/recipes/vite-config.ts';
 import { buttonsOf } from '../../examples/recipes/vue.ts';
@@ -24,6 +27,35 @@ test('the settings page is linked, stores on Apply, and can be changed live', as
   await press('Apply', 'Apply.yes');
   showSpeakers(menu, false);
   expect([view().settings.Voices, element('Music').disabled]).toEqual([128, true]);
+});
+
+test('a game runs only while the menu is hidden', async () => {
+  const game = { isPaused: true };
+  const menu = startArena(createMemoryPlatform(), emptyScenes, game);
+  onTestFinished(menu.stop);
+  await menu.waitFor(({ hidden }) => hidden);
+  expect(game.isPaused).toBe(false);
+  menu.send({ type: 'menu.pause' });
+  expect(game.isPaused).toBe(true);
+});
+
+test('the camera stops shaking when the player asks for reduced motion', async () => {
+  const camera = { shakes: false };
+  const menu = createAccessibleMenu(createMemoryPlatform(), camera);
+  onTestFinished(menu.stop);
+  menu.start();
+  await menu.waitFor(({ ready }) => ready);
+  expect(camera.shakes).toBe(true);
+  menu.send({ type: 'settings.change', key: 'ReducedMotion', value: true });
+  expect(camera.shakes).toBe(false);
+});
+
+test("a themed menu has the game's own rule", async () => {
+  const { menu } = await startMenu();
+  onTestFinished(mountThemed(menu));
+  const { shadowRoot } = document.body.lastElementChild;
+  const getRules = () => shadowRoot.adoptedStyleSheets.flatMap(({ cssRules }) => [...cssRules]);
+  await expect.poll(() => getRules().at(-1)?.cssText).toContain('letter-spacing: 2px');
 });
 
 test('a game reads its actions', async () => {
