@@ -1,8 +1,8 @@
-import { createMainMenu, createMods } from 'menu-machines';
-import { createBrowserPlatform } from 'menu-machines/browser';
-import { accessibility, autosave } from 'menu-machines/features';
-import { MenuRoot } from 'menu-machines/ui';
 import { render } from 'preact';
+import { MenuRoot } from 'menu-machines/ui';
+import { createBrowserPlatform } from 'menu-machines/browser';
+import { createMainMenu, createMods } from 'menu-machines';
+import { accessibility, autosave } from 'menu-machines/features';
 import { menuOptions } from './menu-options.ts';
 import { footprints } from './mods/footprints.ts';
 import { createScenes } from './scenes/index.ts';

@@ -39,7 +39,7 @@ export { settings } from './settings/settings/index.ts';
 export { settingsTabs } from './settings/settings-tabs/index.ts';
 export { type Cue, type SoundOptions, sound } from './settings/sound/index.ts';
 export { about } from './shell/about/index.ts';
-export { basics } from './shell/basics/index.ts';
+export { type BasicsOptions, basics } from './shell/basics/index.ts';
 export { type Credit, credits } from './shell/credits/index.ts';
 export { type ExitOptions, exit } from './shell/exit/index.ts';
 export { type Asker, ask, type Question, questions } from './shell/questions/index.ts';

@@ -6,6 +6,7 @@ export const OPTION_NAMES = {
   ask: [0,{"title":{"key":0,"params":0},"text":{"key":0,"params":0},"answers":0,"cancel":{"key":0,"params":0}}],
   autosave: [{"interval":0,"keep":0,"when":0}],
   backup: [{"name":0,"maxBytes":0,"maxFiles":0}],
+  basics: [{"systemBack":0}],
   continueButton: [{"button":0}],
   continuing: [{"button":0}],
   controlSettings: [{"aim":0,"deadZone":0,"toggles":0}],

@@ -1,8 +1,13 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import {
   ARCADE,
   CORE,
   firstLoadOf,
   HEADLESS,
+  kilobytes,
   MACHINES,
   MOUNTED,
   machineAlone,
@@ -11,6 +16,11 @@ import {
 } from '../support/sizes.ts';
 import { figure, row } from './measure.ts';
 import { partsOfBundle, partsOfChunks } from './parts.ts';
+
+const LEAST_SCRIPT = `${HEADLESS} ${MOUNTED}
+  export { jsonSave } from 'menu-machines';
+  export { createBrowserPlatform } from 'menu-machines/browser';
+  export { importLocalStorage, loading, saving, title } from 'menu-machines/features';`;
 
 export default async function* sizes() {
   const kB = (size) => figure(size, ' kB');
@@ -31,6 +41,18 @@ export default async function* sizes() {
       size <= target,
     );
   }
+
+  const outdir = mkdtempSync(join(tmpdir(), 'script-'));
+  execFileSync(process.execPath, ['--import', 'tsx', 'platform/script/build.ts', outdir]);
+  const script = kilobytes(readFileSync(join(outdir, 'menu-machines.global.js')));
+  rmSync(outdir, { recursive: true });
+  yield row(
+    'The script for a script tag',
+    kB(script),
+    `only what the old-style game and \`createMainMenu\` need: ${kB(await sizeOf(LEAST_SCRIPT))}`,
+    '100 kB or less',
+    script <= 100,
+  );
 
   const added = await Promise.all(
     MACHINES.map(async (name) => (await sizeOf(machineAlone(name))) - xstate),

@@ -37,6 +37,14 @@ describe('a usual game', () => {
     expect(view().hidden).toBe(true);
   });
 
+  test("can leave the browser's Back alone", async () => {
+    const { platform, press } = await startShell(
+      usual().with(5, features.basics({ systemBack: false })),
+    );
+    await press('Settings');
+    expect(platform.goBack()).toBe(false);
+  });
+
   test('can leave out a tool', async () => {
     const { menu, view } = await startShell(
       usual().with(3, features.saveTools({ backup: false, quicksave: false })),

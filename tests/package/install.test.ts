@@ -135,6 +135,16 @@ describe('installed alone in an empty project', () => {
     expect(brokenLinksIn(join(project, 'node_modules/menu-machines'))).toEqual([]);
   });
 
+  test('the script and its module run, and need no other package', async () => {
+    const file = (name) => `menu-machines/dist/menu-machines.${name}.js`;
+    const script = `import { readFileSync } from 'node:fs';
+      const source = readFileSync(new URL(import.meta.resolve('${file('global')}')), 'utf8');
+      const both = [new Function(source + '\\nreturn MenuMachines')(), await import('${file('module')}')];
+      console.log(both.map(({ features, mount }) => typeof features.saving + typeof mount).join());`;
+    writeFileSync(join(project, 'script.js'), script);
+    expect(await run(project, 'node', 'script.js')).toBe('functionfunction,functionfunction\n');
+  });
+
   test('there is no Preact and no inspector', () => {
     expect(foldersIn(project)).toEqual(['@rgrove', '@zip.js', 'menu-machines', 'xstate']);
   });

@@ -134,6 +134,13 @@ describe('the first forms of migrations, snapshots, notes, texts and backups', (
     expect(view().saves.slots[0].saved).toBe(undefined);
   });
 
+  test('the copy of the marks of keys that were taken over', async () => {
+    const platform = createMemoryPlatform({ oldStorage: { old: '{}' } });
+    await platform.marks.create('taken-over.marks1', new Blob([read('../v9/taken-over.marks1')]));
+    const { menu } = await start(platform);
+    expect((await menu.waitFor(({ ready }) => ready)).saves.slots).toEqual([]);
+  });
+
   test('a backup, and a text', async () => {
     const game = await start(createMemoryPlatform());
     game.menu.send({ type: 'backup.import', files: [new File([read('backup.zip')], 'a.zip')] });

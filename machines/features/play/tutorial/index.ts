@@ -48,7 +48,7 @@ const hasSkippedTutorial = ({ settings, continuing }: Pick<MenuState, 'settings'
  * they accept, and again when `version` is raised. Without a version there is no prompt and no
  * button, and the feature only answers `tutorial.accept`.
  *
- * @see docs/menu.md#options
+ * @see docs/shell.md#title-about-tutorial-and-exit
  * @example
  * tutorial({ version: 1 });
  */

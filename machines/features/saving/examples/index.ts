@@ -24,7 +24,7 @@ const examplesPage = (names: readonly string[]): Page => ({
  * `<name><extension>`.
  *
  * @param names The names of the example saves, without their extension.
- * @see docs/menu.md#options
+ * @see docs/menu.md#the-createmainmenu-preset
  * @example
  * examples(['Sample']);
  */

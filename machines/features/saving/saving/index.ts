@@ -24,7 +24,7 @@ type Brought = ReturnType<typeof autosave> | SingleSave;
  * Sets up saving in one call: the list of saves, Save, Continue and autosave. In `createMainMenu`
  * it replaces the preset's saving features.
  *
- * @see docs/progress.md#the-usual-in-one
+ * @see docs/progress.md#set-up-saving
  * @example
  * saving({ format: jsonSave() });
  * saving({ format: jsonSave(), single: true });

@@ -15,7 +15,7 @@ declare module '../../../core/vocabulary.ts' {
  * Adds an About page with these paragraphs.
  *
  * @param paragraphs The text of the About page, with an item for each paragraph.
- * @see docs/menu.md#options
+ * @see docs/shell.md#title-about-tutorial-and-exit
  * @example
  * about(['Made by Tiny Studio.']);
  */

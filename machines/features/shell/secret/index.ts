@@ -22,7 +22,7 @@ declare module '../../../core/vocabulary.ts' {
  * Hides a secret behind quick clicks on the title. The clicks emit `secret.found`, and load the
  * example if one is named.
  *
- * @see docs/menu.md#options
+ * @see docs/shell.md#title-about-tutorial-and-exit
  * @example
  * secret({ example: 'Hidden Room' });
  */
