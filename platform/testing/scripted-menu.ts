@@ -38,7 +38,7 @@ export interface ScriptOptions<Save = unknown, Features extends FeatureItem = Fe
   ports?: Partial<Platform>;
   /** By default scenes that do nothing, and save what they were given. */
   scenes?: Scenes<Save>;
-  /** The services whose calls wait to be settled by hand. By default all but `readEarned`. */
+  /** The services whose calls wait to be settled by hand. By default all but `readEarned` and those of mods. */
   hold?: readonly string[];
   /** By default `createMainMenu`, or the engine's `createMenu` where `features` has `loading` or `settings`. */
   createMenu?(options: MenuOptions<Save, Feature>): AnyMenu;
@@ -74,8 +74,7 @@ export interface ScriptedMenu<Features = never> {
   idle(): Promise<void>;
 }
 
-interface Held {
-  name: string;
+interface Held extends Call {
   signal: AbortSignal;
   onProgress?(value: number): void;
   proceed(): void;
@@ -128,8 +127,18 @@ function watchKeys(menu: Menu): Set<string> {
   return keys;
 }
 
-/** A scripted menu that can also be reset to its initial state. */
-export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu & {
+type Call = Pick<ServiceCall, 'name' | 'isGuest'>;
+
+const isScripted = ({ name }: Call) => name !== 'readEarned';
+
+/**
+ * A scripted menu that can also be reset to its initial state. `isHeld` decides which services wait,
+ * unless the options name them.
+ */
+export function createScript<Save>(
+  options: ScriptOptions<Save>,
+  isHeld = isScripted,
+): ScriptedMenu & {
   reset(world?: World): Promise<void>;
   isInjected(error: unknown): boolean;
   usedKeys: ReadonlySet<string>;
@@ -162,8 +171,8 @@ export function createScript<Save>(options: ScriptOptions<Save>): ScriptedMenu &
           .then(() => working.delete(done));
         working.add(done);
       }
-      if (hold ? !hold.includes(call.name) : call.name === 'readEarned') proceed();
-      else held.add({ ...call, proceed, reject });
+      if (hold ? hold.includes(call.name) : isHeld(call)) held.add({ ...call, proceed, reject });
+      else proceed();
     });
   }
 
@@ -286,5 +295,6 @@ export function createScriptedMenu<Save, Features extends FeatureItem = never>(
 ): ScriptedMenu<Features>;
 
 export function createScriptedMenu(options: ScriptOptions = {}): unknown {
-  return createScript(options);
+  // Tests that were written before a mod's services could be held count on their running.
+  return createScript(options, (call) => isScripted(call) && !call.isGuest);
 }

@@ -36,6 +36,18 @@ test("the kit holds, fails and settles the services of a mod's feature, at each 
   expect(menu.getView().a).toBe('shown');
 });
 
+test("a mod's service that is not named in hold runs by itself", async () => {
+  const { menu, settle, idle, pending } = createScriptedMenu({
+    mods: createMods([newsMod('a', 'fetchNews')]),
+  });
+  onTestFinished(menu.stop);
+  menu.start();
+  await idle();
+  while (!menu.getView().ready) await settle(pending()[0]);
+  await idle();
+  expect([menu.getView().a, pending().includes('fetchNews')]).toEqual(['shown', false]);
+});
+
 test("the explorer finds a mod's feature that has no answer to a failure", async () => {
   const { problems } = await exploreMenu({
     mods: createMods([newsMod('news', 'fetchNews', {})]),
