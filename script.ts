@@ -6,10 +6,10 @@ import { withCheckedOptions } from './platform/script/check-options.ts';
 import { fromFile } from './platform/script/files.ts';
 import * as ui from './ui/index.ts';
 
-export * as xstate from 'xstate';
 export * from './index.ts';
 export { builtInLanguages } from './machines/languages/index.ts';
 export * from './platform/browser/index.ts';
+export * as xstate from './platform/script/xstate.ts';
 export * from './ui/index.ts';
 
 // Each name below takes the place of the one that a line above would export.

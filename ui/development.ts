@@ -37,7 +37,9 @@ function replaceEarlier(container: Element, mounted: Mounted) {
   Reflect.set(container, MOUNTED, [...all.filter((each) => !replaced.includes(each)), mounted]);
 }
 
-function reportImports(menu: AnyMenu, { css = '', theme = '' }: Look) {
+function reportBadCss(menu: AnyMenu, { css = '', theme = '' }: Look) {
+  if (/^[\w./-]+$/.test(theme))
+    menu.reportError(new Error(`theme takes CSS text, such as pixelTheme, and not "${theme}".`));
   if (/^\s*@import\b/m.test(`${theme}\n${css}`))
     menu.reportError(
       new Error(
@@ -47,8 +49,12 @@ function reportImports(menu: AnyMenu, { css = '', theme = '' }: Look) {
 }
 
 function onMount(menu: AnyMenu, container: Element, look: Look, unmount: () => void) {
+  if (!container?.appendChild)
+    throw new TypeError(
+      'mount needs an element to draw in. In the <head>, document.body is still null.',
+    );
   replaceEarlier(container, { menu, unmount });
-  reportImports(menu, look);
+  reportBadCss(menu, look);
 }
 
 export let development: { onMount: typeof onMount } | undefined;

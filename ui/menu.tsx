@@ -90,10 +90,8 @@ export function MenuRoot(props: MenuRootProps) {
   const view = useMenu(menu, selectDrawn);
   const root = useRef<HTMLDivElement>(null);
   const looks = useLooks(menu);
-  const { mirror, listeners } = useMemo(() => {
-    const { mirror, listeners } = createFocusMirror(menu, () => root.current);
-    return { mirror, listeners: { ...listeners, ...createPointerListeners(menu) } };
-  }, [menu]);
+  const { mirror, listeners } = useMemo(() => createFocusMirror(menu, () => root.current), [menu]);
+  const pointerListeners = useMemo(() => createPointerListeners(menu), [menu]);
   const scope = useMemo(
     () => ({ menu, components, looks, mirrorFocus: mirror }),
     [menu, components, looks, mirror],
@@ -122,6 +120,7 @@ export function MenuRoot(props: MenuRootProps) {
         style={{ '--_scale': access?.textScale }}
         inert={view.isSuspended}
         {...listeners}
+        {...pointerListeners}
       >
         <FocusFollower {...scope} />
         {stylesheet && <link rel="stylesheet" href={stylesheet} />}

@@ -15,6 +15,7 @@ export function mount(
   container: Element,
   options: Omit<MenuRootProps, 'menu'> = {},
 ): () => void {
+  development?.onMount(menu, container, options, unmount);
   const host = container.appendChild(container.ownerDocument.createElement('div'));
   // A game's body may have no height, or be longer than the screen.
   const position = container.matches('body') ? 'fixed' : 'absolute';
@@ -25,6 +26,5 @@ export function mount(
     render(null, shadow);
     host.remove();
   }
-  development?.onMount(menu, container, options, unmount);
   return unmount;
 }

@@ -37,7 +37,7 @@ export function reveal(node: Element) {
   for (const sign of [1, -1]) {
     for (const box of scrollersOf(node, sign)) {
       // The game may have scaled its container.
-      const scale = box.getBoundingClientRect().height / (box as HTMLElement).offsetHeight;
+      const scale = box.getBoundingClientRect().height / box.clientHeight;
       box.scrollTop += (sign * Math.max(0, distanceTo(node, box, sign))) / scale;
     }
   }

@@ -10,8 +10,8 @@ const load = async ({ save }) => ({
   },
   save: () => ({ ...save, data: state }),
 });
-const format = jsonSave({ newData: newState, adopt: (text) => ({ data: JSON.parse(text) }) });
-
+const adopt = (text) => (text.includes('"caught"') ? { data: JSON.parse(text) } : undefined);
+const format = jsonSave({ newData: newState, adopt });
 const saves = [saving({ format, askName: false }), importLocalStorage({ keys: ['fireflies'] })];
 const oldGame = [reloadBetweenScenes(), blockGameInput()];
 const menu = createMenu({

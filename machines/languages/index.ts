@@ -24,15 +24,17 @@ const translations = [
 type Code = (typeof translations)[number][0];
 
 /**
- * The built-in pages in nine more languages, each loaded on demand. Given the game's own strings
- * by code, it offers just those languages.
+ * The built-in pages in nine more languages, each loaded on demand. Given a list of codes,
+ * or the game's own strings by code, it offers just those languages.
  *
  * @example
  * createMainMenu({ platform, scenes, languages: builtInLanguages({ DE: () => import('./de.js') }) });
  */
-export function builtInLanguages(gameStrings?: Partial<Record<Code, Load>>): Language[] {
+export function builtInLanguages(wanted?: Partial<Record<Code, Load>> | Code[]): Language[] {
+  const gameStrings = Array.isArray(wanted) ? undefined : wanted;
+  const codes = Array.isArray(wanted) ? wanted : wanted && Object.keys(wanted);
   return translations
-    .filter(([code]) => !gameStrings || code in gameStrings)
+    .filter(([code]) => codes?.includes(code) ?? true)
     .map(([code, locale, name, loadEngine, loadSaves]) => ({
       code,
       locale,

@@ -8,7 +8,12 @@ const POINTER_EVENTS = [
   'click',
   'dblclick',
   'auxclick',
+  'touchstart',
+  'touchend',
 ];
+
+/** A press this soon after a click on the menu, and this near to it, is the second of a double click. */
+const DOUBLE_CLICK = { ms: 500, pixels: 32 };
 
 /** Controls of the page around the game keep their keys. */
 const HOST_CONTROL = 'input,textarea,select,[contenteditable],[data-mm-ignore]';
@@ -28,6 +33,25 @@ function holdKey(event: KeyboardEvent) {
     Event.prototype.stopImmediatePropagation.call(event);
 }
 
+/** Tells the events of a double click's second press, which would land on the game under Resume. */
+function createEchoFinder() {
+  let click = { x: 0, y: 0, timeStamp: -Infinity };
+  let isEcho = false;
+  return (event: MouseEvent) => {
+    const { type, x, y, timeStamp } = event;
+    if (menuRootOf(event)) {
+      if (type === 'click') click = event;
+      return false;
+    }
+    if (type === 'pointerdown') {
+      const isNear = Math.hypot(x - click.x, y - click.y) < DOUBLE_CLICK.pixels;
+      isEcho = isNear && timeStamp - click.timeStamp < DOUBLE_CLICK.ms;
+    }
+    // A click that a key or a script has made has no `detail`.
+    return isEcho && /down|up|start|end|click/.test(type) && (type !== 'click' || event.detail > 0);
+  };
+}
+
 function holdWhileShown(menu: BasicMenu) {
   const watching = new AbortController();
   const options = { capture: true, signal: watching.signal };
@@ -40,7 +64,13 @@ function holdWhileShown(menu: BasicMenu) {
     if (event.type === 'keyup' ? !down.delete(event.code) : !hidden) holdKey(event);
   }
 
+  const isEcho = createEchoFinder();
+
   function onPointer(event: MouseEvent) {
+    if (isEcho(event)) {
+      if (event.type === 'click') event.preventDefault();
+      return event.stopImmediatePropagation();
+    }
     const root = menuRootOf(event);
     if (event.type === 'pointerdown') down[root ? 'delete' : 'add'](event.button);
     if (!root || (event.type.endsWith('up') && down.has(event.button))) return;

@@ -5,10 +5,12 @@ import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { builtInLanguages } from '../../machines/languages/index.ts';
 import { FILES_KEY, fileNameOf } from './files.ts';
+import * as xstate from './xstate.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const outdir = resolve(process.argv[2] ?? 'dist');
 const FILES = `(globalThis[Symbol.for('${FILES_KEY}')] ??= {})`;
+const XSTATE = 'platform/script/xstate.ts';
 const LICENCES = 'menu-machines.licences.txt';
 const NOTICE = `/*! menu-machines, MIT licence. The licences of what it contains are in ${LICENCES}. */`;
 
@@ -73,31 +75,34 @@ const sharing = (modules: readonly string[], used: Set<string>): Plugin => ({
   name: 'sharing',
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^(\.|xstate$)/ }, ({ path, resolveDir }) => {
-      const shared =
-        path === 'xstate'
-          ? path
-          : modules.find((each) => join(root, each) === join(resolveDir, path));
+      const file = path === 'xstate' ? join(root, XSTATE) : join(resolveDir, path);
+      const shared = modules.find((each) => join(root, each) === file);
       return shared ? { path: shared, namespace: 'shared' } : undefined;
     });
     onLoad({ filter: /./, namespace: 'shared' }, ({ path }) => {
       used.add(path);
+      const module = `shared[${modules.indexOf(path)}]`;
+      // Naming XState's exports makes the build fail for one that the main script lacks.
+      const exports =
+        path === XSTATE
+          ? `export const { ${Object.keys(xstate)} } = ${module};`
+          : `module.exports = ${module};`;
       return {
         contents: `const { shared } = ${FILES};
           if (!shared) throw new Error('Load ${fileNameOf('global')} before the files beside it.');
-          module.exports = shared['${path}'];`,
+          ${exports}`,
       };
     });
   },
 });
 
-function buildMain(name: string, shared: readonly string[], options: BuildOptions) {
-  const imports = shared.map(
-    (path, index) => `import * as m${index} from '${path === 'xstate' ? path : `./${path}`}';`,
-  );
+/** `shared` has the modules that the side files need, each under the number that they ask for. */
+function buildMain(name: string, shared: readonly [number, string][], options: BuildOptions) {
+  const imports = shared.map(([key, path]) => `import * as m${key} from './${path}';`);
   const contents = `export * from './script.ts';
     import { share } from './platform/script/files.ts';
     ${imports.join('\n')}
-    share({ globals: { ${KEPT_GLOBALS} }, ${shared.map((path, index) => `'${path}': m${index}`)} });`;
+    share({ globals: { ${KEPT_GLOBALS} }, ${shared.map(([key]) => `${key}: m${key}`)} });`;
   return build({
     ...common,
     stdin: { contents, resolveDir: root, sourcefile: 'entry.js' },
@@ -121,9 +126,8 @@ function licencesOf(modules: readonly string[]) {
 }
 
 mkdirSync(outdir, { recursive: true });
-const own = modulesIn((await buildMain('global', [], { write: false })).metafile).filter(
-  (path) => !path.includes('node_modules'),
-);
+const { metafile } = await buildMain('global', [], { write: false });
+const own = modulesIn(metafile).filter((path) => !path.includes('node_modules'));
 const used = new Set<string>();
 const sides = await Promise.all(
   Object.entries(SIDE_FILES).map(([name, source]) =>
@@ -141,13 +145,14 @@ const sides = await Promise.all(
     }),
   ),
 );
+const shared = [...own.entries()].filter(([, path]) => used.has(path));
 const mains = await Promise.all([
-  buildMain('global', [...used].sort(), {
+  buildMain('global', shared, {
     globalName: 'MenuMachines',
     banner: { js: `${NOTICE}\nvar MenuMachines = (({ ${KEPT_GLOBALS} }) => {` },
     footer: { js: 'return MenuMachines;\n})(globalThis);' },
   }),
-  buildMain('module', [...used].sort(), {
+  buildMain('module', shared, {
     format: 'esm',
     define: { 'process.env.NODE_ENV': '"development"' },
   }),

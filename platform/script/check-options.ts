@@ -3,8 +3,8 @@ import { isPlain, own } from '../../machines/core/json.ts';
 import { editDistance, suggest } from '../suggest.ts';
 import { OPTION_NAMES } from './option-names.ts';
 
-/** The names that are allowed in a value, each with the names that are allowed inside it, or 0. */
-type Names = 0 | { [name: string]: Names };
+/** The names that are allowed in a value, each with what is allowed inside it. 0 allows anything. */
+type Names = 0 | 'boolean' | 'number' | { [name: string]: Names };
 
 const lettersOf = (name: string) => [...name.toLowerCase()].sort().join('');
 
@@ -18,10 +18,14 @@ const isSlip = (name: string, meant: string) =>
  */
 function check(place: string, value: unknown, names: Names, allowsOwn: boolean) {
   if (Array.isArray(value)) for (const item of value) check(place, item, names, true);
-  if (!names || !isPlain(value)) return;
+  if (typeof names !== 'object' || !isPlain(value)) return;
   const known = Object.keys(names);
   for (const [name, inside] of Object.entries(value)) {
     const namesInside = own(names, name);
+    if (typeof namesInside === 'string' && inside !== undefined && typeof inside !== namesInside)
+      throw new TypeError(
+        `${place} needs a ${namesInside} as "${name}", and not ${JSON.stringify(inside)}.`,
+      );
     if (namesInside !== undefined) {
       check(`${place}, in "${name}",`, inside, namesInside, name === 'delays');
       continue;

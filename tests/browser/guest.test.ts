@@ -161,7 +161,35 @@ test('with blockGameInput, the game hears nothing while the menu shows, but the 
   ]);
 });
 
-test('a font in css is fetched, and an @import is reported', async () => {
+test.each([
+  ['click', (page, x, y) => page.mouse.click(x, y), {}],
+  ['tap', (page, x, y) => page.touchscreen.tap(x, y), { hasTouch: true }],
+])(
+  'with blockGameInput, a double %s on Resume does not reach the game',
+  async (_, press, options) => {
+    const page = await start(({ features, instantScenes, blockGameInput }) => {
+      document.body.innerHTML =
+        '<button style="position: fixed; inset: 0; width: 100%; height: 100%">';
+      window.heard = new Set();
+      for (const type of ['pointerdown', 'mousedown', 'touchstart', 'click'])
+        document.querySelector('button').addEventListener(type, () => window.heard.add(type));
+      Object.defineProperty(Event.prototype, 'timeStamp', { get: () => window.now ?? 0 });
+      return { features: [features.loading({ scenes: instantScenes }), blockGameInput()] };
+    }, options);
+    await play(page);
+    await page.keyboard.press('Escape');
+    const { x, y } = await button(page, 'Resume').boundingBox();
+    await press(page, x + 9, y + 9);
+    await page.locator('.mm-stage').waitFor({ state: 'detached' });
+    await press(page, x + 11, y + 9);
+    expect(await page.evaluate('[...heard]')).toEqual([]);
+    await page.evaluate('window.now = 1000');
+    await press(page, x + 9, y + 200);
+    await expect.poll(() => page.evaluate('heard.has("click")')).toBe(true);
+  },
+);
+
+test("a font in css is fetched, and an @import or a theme's name is reported", async () => {
   const fetched = [];
   const before = (page) =>
     page.route('**/*.woff2', (route) => [
@@ -171,13 +199,17 @@ test('a font in css is fetched, and an @import is reported', async () => {
   const page = await start(
     () => ({
       look: {
+        theme: 'pixel',
         css: '@import "more.css";\n@font-face { font-family: Own; src: url(own.woff2) } .mm { --_font: Own }',
       },
     }),
     { before },
   );
   await expect.poll(() => fetched).toEqual([expect.stringContaining('own.woff2')]);
-  expect(await page.evaluate('errors')).toEqual([expect.stringContaining('ignore @import')]);
+  expect(await page.evaluate('errors')).toEqual([
+    expect.stringContaining('such as pixelTheme'),
+    expect.stringContaining('ignore @import'),
+  ]);
 });
 
 test('a hot reload leaves one menu, and a second menu on purpose stays', async () => {

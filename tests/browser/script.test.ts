@@ -83,6 +83,11 @@ describe('the script', () => {
     [({ createBrowserPlatform }) => createBrowserPlatform({ Name: 'a' }), 'Did you mean "name"?'],
     [({ jsonSave }) => jsonSave({ migration: [] }), 'Did you mean "migrations"?'],
     [({ mount }) => mount({}, {}, { teme: '' }), 'Did you mean "theme"?'],
+    [
+      ({ features }) => features.saving({ single: 'false' }),
+      'saving() needs a boolean as "single", and not "false".',
+    ],
+    [({ mount }) => mount({}, null), 'mount needs an element'],
     [({ createMods }) => createMods([]), 'Load menu-machines.mods.js'],
   ])('names mistake %#', (make, message) => {
     expect(() => make(script)).toThrow(message);

@@ -16,6 +16,7 @@ import { mountThemed } from '../../examples/recipes/themed.ts';
 import { createUsualMenu } from '../../examples/recipes/usual-game.ts';
 import config from '../../examples/recipes/vite-config.ts';
 import { buttonsOf } from '../../examples/recipes/vue.ts';
+import { whenPlaying } from '../../examples/recipes/when-playing.ts';
 import { startMenu } from '../support/menu.ts';
 import { emptyScenes, startShell } from '../support/shell.ts';
 
@@ -135,6 +136,14 @@ test('eight features make a whole main menu', async () => {
     'Credits',
     'Exit',
   ]);
+});
+
+test('a callback waits for the menu to close, and runs once', async () => {
+  const { menu, send } = await startShell([]);
+  const runs = [];
+  whenPlaying(menu, () => runs.push(menu.getView().hidden));
+  for (const hidden of [true, false, true]) await send('menu.hide', { hidden });
+  expect(runs).toEqual([true]);
 });
 
 test('Vue draws the buttons, and follows a press', async () => {

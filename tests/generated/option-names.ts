@@ -1,4 +1,10 @@
+import { TypeFlags } from 'typescript/sync';
 import { alternativesOf, functionsOf, propertiesOf } from './types.ts';
+
+const KINDS = [
+  [TypeFlags.BooleanLike, 'boolean'],
+  [TypeFlags.NumberLike, 'number'],
+];
 
 const ENTRIES = [
   'index.ts',
@@ -14,13 +20,21 @@ const WITH_OPTIONS = /^(create(Menu|MainMenu|BrowserPlatform)|jsonSave|mount|def
 const OPEN =
   /^(menu|platform|scenes|format|saveFormat|mods|clock|inspect|features|needs|brings|machine|schema|codec|elements|newGame|dialogs)$/;
 
-/** The names that are allowed in a value, each with the names that are allowed inside it, or 0. */
+/** `boolean` or `number` where the type allows nothing else, and otherwise 0. */
+function kindOf(type) {
+  const kinds = new Set(
+    alternativesOf(type).map(({ flags }) => KINDS.find(([flag]) => flags & flag)?.[1]),
+  );
+  return (kinds.size === 1 && [...kinds][0]) || 0;
+}
+
+/** The names that are allowed in a value, each with what is allowed inside it, or else its kind. */
 function namesIn({ name, type }, depth) {
-  if (depth === 0 || OPEN.test(name)) return 0;
+  if (OPEN.test(name)) return 0;
   const records = alternativesOf(type)
     .map(propertiesOf)
     .filter((properties) => properties.length > 0);
-  if (records.length === 0) return 0;
+  if (depth === 0 || records.length === 0) return kindOf(type);
   return Object.fromEntries(records.flat().map((each) => [each.name, namesIn(each, depth - 1)]));
 }
 

@@ -1,4 +1,4 @@
-import { jsonSave } from 'menu-machines';
+import { defineFeature, jsonSave } from 'menu-machines';
 import * as features from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
 import { expect, test } from 'vitest';
@@ -21,6 +21,10 @@ function createWindow({ saving, more = () => [], makePlatform } = {}) {
 
   window.open = async () => {
     const game = { loads: [], coins: 0 };
+    let whenReady;
+    function noteReady(view) {
+      whenReady = view;
+    }
     async function load({ scene, save, fromStart }) {
       game.loads.push({ scene, fromStart });
       return {
@@ -39,6 +43,10 @@ function createWindow({ saving, more = () => [], makePlatform } = {}) {
         features.saving({ format: jsonSave({ scene: 'One' }), ...saving }),
         features.reloadBetweenScenes(),
         ...more(),
+        defineFeature({
+          id: 'witness',
+          setup: () => ({ start: (menu) => menu.waitFor(({ ready }) => ready).then(noteReady) }),
+        }),
       ],
       { platform },
     );
@@ -49,7 +57,7 @@ function createWindow({ saving, more = () => [], makePlatform } = {}) {
       await player.send(type, fields);
       await settle();
     }
-    return { ...player, game, act };
+    return { ...player, game, act, whenReady };
   };
   return window;
 }
@@ -127,15 +135,17 @@ test('the next level starts afresh in the next page, with what was carried and w
   ]);
 });
 
-test('the reset of a single save is over before the reload, which leads back to Settings', async () => {
+test('the reset of a single save says so, and the page reloads once the player goes back', async () => {
   const window = createWindow({ saving: { single: true } });
-  await (await playing(window)).act('progress.reset');
-  const { view } = await window.open();
-  expect([window.reloads, view().stack, view().progress.isNew]).toEqual([
-    1,
-    ['Main', 'Settings'],
-    true,
+  const page = await playing(window);
+  await page.act('progress.reset');
+  expect([window.reloads, page.top(), page.view().progress.outcome]).toEqual([
+    0,
+    'Settings',
+    'reset',
   ]);
+  await page.act('page.back');
+  expect([window.reloads, (await window.open()).view().progress.isNew]).toEqual([1, true]);
 });
 
 test('where storage is blocked, the saves and the settings travel with the player', async () => {
@@ -149,6 +159,7 @@ test('where storage is blocked, the saves and the settings travel with the playe
   await first.act('scene.leave');
 
   const second = await window.open();
+  expect(second.whenReady.continuing.next).not.toBe(null);
   await second.act('save.continue');
   expect([second.game.coins, second.view().settings.Volume]).toEqual([5, 0.5]);
 });

@@ -2,7 +2,7 @@ import { jsonSave, t } from 'menu-machines';
 import * as features from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
 import { createMemoryPlatform } from 'menu-machines/memory';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { emptyScenes, startShell } from '../support/shell.ts';
 
 const usual = (...more) => [
@@ -54,6 +54,32 @@ describe('a usual game', () => {
       false,
     ]);
   });
+});
+
+test('a list of codes chooses among the built-in languages', () => {
+  expect(builtInLanguages(['JA', 'DE']).map(({ name }) => name)).toEqual(['Deutsch', '日本語']);
+});
+
+test('a scene whose save() gives only its data is told what to return', async () => {
+  const scenes = { load: async () => ({ activate() {}, save: () => ({ gold: 1 }) }) };
+  const { send, wait, view } = await startShell([
+    features.loading({ scenes }),
+    features.saving({ format: jsonSave() }),
+  ]);
+  await send('save.create', { name: 'A' });
+  await wait(0, 500);
+  await send('scene.save');
+  expect(view().playthrough.failed.error.message).toContain('{ ...save, data }');
+});
+
+test('a bug in adopt reaches the console', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const format = jsonSave({ adopt: (text) => JSON.parse(text) });
+  await expect(format.validate(new Blob(['{"gold":1}']))).rejects.toMatchObject({
+    code: 'not-a-save',
+  });
+  expect(warn.mock.calls.join()).toContain('adopt must return { data }');
 });
 
 test('the old names are the same features', () => {

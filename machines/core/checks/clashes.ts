@@ -18,8 +18,9 @@ export function checkClashes(features: readonly Feature[], facts: MenuFacts) {
       for (const name of namesOf(feature)) {
         const rival = owners.get(name);
         if (rival) {
+          const hint = kind === 'id' && rival !== 'the core' ? ' It may be listed twice.' : '';
           throw new Error(
-            `The feature "${feature.id}" clashes with ${rival}: both have the ${kind} "${name}". Rename it in one, or leave one out.`,
+            `The feature "${feature.id}" clashes with ${rival}: both have the ${kind} "${name}".${hint} Rename it in one, or leave one out.`,
           );
         }
         owners.set(name, `the feature "${feature.id}"`);

@@ -13,8 +13,13 @@ export function checkOptions(options: CoreOptions) {
 }
 
 /** Throws for an item that is not a feature, and for a feature that needs a missing one. */
-export function checkFeatures(features: readonly Feature[], { platform }: CoreOptions) {
-  const badIndex = features.findIndex((feature) => !feature.claims);
+export function checkFeatures(
+  features: readonly Feature[],
+  { platform, features: given = [] }: CoreOptions,
+) {
+  const badIndex = given.findIndex((item) =>
+    [item].flat().some((feature) => feature && !feature.claims),
+  );
   if (badIndex >= 0) {
     throw new TypeError(
       `Item ${badIndex + 1} of features is no feature. Call its function, or use defineFeature.`,
@@ -24,7 +29,10 @@ export function checkFeatures(features: readonly Feature[], { platform }: CoreOp
     const needed = Object.keys(settings(platform)).length > 0 ? [...needs, 'settings'] : needs;
     const lacking = needed.find((need) => !features.some((other) => other.id === need));
     if (lacking) {
-      throw new Error(`The feature "${id}" needs the feature "${lacking}". Add that to features.`);
+      const hint = ['saves', 'playthrough'].includes(lacking) ? ' saving() includes it.' : '';
+      throw new Error(
+        `The feature "${id}" needs the feature "${lacking}". Add that to features.${hint}`,
+      );
     }
   }
 }

@@ -1,4 +1,5 @@
 import { bytesOf, HEAD_BYTES } from '../../../machines/core/bytes.ts';
+import { checks } from '../../../machines/core/checks/index.ts';
 import { toGameFailure } from '../../../machines/core/errors/failure.ts';
 import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import type { SceneId } from '../../../machines/features/play/loading/index.ts';
@@ -31,23 +32,28 @@ const FINAL_REFUSALS = ['empty', 'too-large', 'too-new', 'wrong-type', 'bad-data
 const ZIP_MARK = 'PK\x03\x04';
 
 /** A damaged save in our format is never treated as an old one, even if `adopt` would accept it. */
-export async function mayBeOld(file: Blob, refusal: unknown) {
-  const { code } = toGameFailure(refusal);
+export async function mayBeOld(file: Blob, error: unknown) {
+  const { code } = toGameFailure(error);
   if (code === 'unknown' || FINAL_REFUSALS.includes(code)) return false;
   const head = decodeText(await bytesOf(file.slice(0, HEAD_BYTES)));
   return !head.startsWith(ZIP_MARK) && !/"format"\s*:\s*"json-save"/.test(head);
 }
+
+const refusal = () => new MenuError('not-a-save', { oldest: VERSION, $form: 'old' });
 
 export async function readOld(file: Blob, adopt: Adopt, limits: Limits) {
   const pieces: string[] = [];
   await feedFile(file, { recognise() {}, feed: (piece) => void pieces.push(piece) }, limits);
   try {
     const adopted = await adopt(pieces.join('').trim());
+    if (adopted === undefined) throw refusal();
     if (adopted?.data === undefined || adopted.data === null)
-      throw new TypeError('adopt gave no data.');
+      throw new TypeError('adopt must return { data }, or undefined for a text that is no save.');
     return { ...adopted, name: adopted.name || stemOf(file instanceof File ? file.name : '') };
   } catch (cause) {
     if (cause instanceof MenuError) throw cause;
-    throw Object.assign(new MenuError('not-a-save', { oldest: VERSION, $form: 'old' }), { cause });
+    // The player hears only that the save is unreadable, which would hide a bug in `adopt`.
+    if (checks) console.warn('jsonSave: adopt has failed.', cause);
+    throw Object.assign(refusal(), { cause });
   }
 }

@@ -43,6 +43,8 @@ export function jsonSave(options: JsonSaveOptions = {}): SaveFormat<JsonSave> {
   const plain = plainJsonSave(options, known);
 
   const write = writerOf((given: Noted, onLoss) => {
+    if (given && !('data' in Object(given)) && !('format' in Object(given)))
+      throw new TypeError("A scene's save() must return the whole save, as in { ...save, data }.");
     const { $data, data: own, ...save } = given ?? {};
     const note = { ...known, ...$data };
     const version = (note.version || note.encoded) && { version: VERSION_WITH_DATA_NOTE };

@@ -3,8 +3,8 @@ import type { Feature } from '../../../core/feature.types.ts';
 import { objectIn } from '../../../core/json.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { AnyView } from '../../../core/view.types.ts';
-import { LOADING, type LoaderWrapper, loaderWrapper } from '../loading/index.ts';
-import { type Destination, pack } from './luggage.ts';
+import { LOADING, type LoaderWrapper, type LoadRequest, loaderWrapper } from '../loading/index.ts';
+import { pack } from './luggage.ts';
 import { createPageReloadMachine } from './page-reload.machine.ts';
 
 /**
@@ -35,7 +35,7 @@ export const reloadBetweenScenes = (): Feature =>
     setup({ platform, hasTag, reportError }) {
       let running: BasicMenu | undefined;
 
-      async function depart(menu: BasicMenu, destination?: Destination) {
+      async function depart(menu: BasicMenu, destination?: LoadRequest) {
         // The chart that asks for this must finish its step before it is stopped.
         await Promise.resolve();
         const { settings }: AnyView = menu.getView();
@@ -45,7 +45,7 @@ export const reloadBetweenScenes = (): Feature =>
       }
 
       return {
-        helpers: (destination?: Destination) =>
+        helpers: (destination?: LoadRequest) =>
           running && depart(running, destination).catch(reportError),
         extensions: [loaderWrapper(withStandIns(() => hasTag('pageUsed')))],
         start(menu) {

@@ -3,8 +3,6 @@ import { isObject, type JsonObject } from '../../../core/json.ts';
 import type { Platform, SaveStore } from '../../../core/ports.ts';
 import type { LoadRequest } from '../loading/index.ts';
 
-export type Destination = LoadRequest | { type: 'page.show'; page: string; params: JsonObject };
-
 interface PackedFile {
   file: string;
   modified: number;
@@ -14,12 +12,12 @@ interface PackedFile {
 export interface Luggage {
   version: 1;
   /** Without one, the player arrives at the main menu. */
-  destination?: Destination;
+  destination?: LoadRequest;
   /** Only where the store is in memory, and so would not outlast the reload. */
   inMemory?: { files: PackedFile[]; settings: JsonObject };
 }
 
-const DESTINATIONS = ['scene.load', 'save.load', 'example.load', 'page.show'];
+const DESTINATIONS = ['scene.load', 'save.load', 'example.load'];
 
 const isDurable = async (store: SaveStore) => (await store.isDurable?.()) ?? true;
 
@@ -35,7 +33,7 @@ async function packFiles(store: SaveStore) {
 
 export async function pack(
   { saves, openHandover }: Platform,
-  destination?: Destination,
+  destination?: LoadRequest,
   settings: JsonObject = {},
 ) {
   const inMemory = (await isDurable(saves))

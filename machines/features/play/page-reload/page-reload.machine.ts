@@ -6,13 +6,13 @@ import { MAIN } from '../../../core/pages/page-ids.ts';
 import { service } from '../../../core/service.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import type { LoadingNotice, LoadRequest } from '../loading/index.ts';
-import { type Destination, type Luggage, unpack } from './luggage.ts';
+import { type Luggage, unpack } from './luggage.ts';
 
 type Heard =
   LoadingNotice | { type: 'menu.ready' | 'stack.changed' | 'saving.cleared' | 'saves.scanned' };
 
 type Request =
-  | Destination
+  | LoadRequest
   | { type: 'stack.reset'; root: string }
   | { type: 'settings.change'; key: string; value: Json }
   | { type: 'scene.save' | 'saves.scan' };
@@ -23,7 +23,7 @@ interface Context {
 }
 
 /** Stops the menu, and reloads the page. */
-type Depart = (destination?: Destination) => unknown;
+type Depart = (destination?: LoadRequest) => unknown;
 
 const goTo = (target: string) => ({ target: `#reloadBetweenScenes.${target}` });
 
@@ -31,8 +31,7 @@ const goTo = (target: string) => ({ target: `#reloadBetweenScenes.${target}` });
 export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
   const { platform, hasTag, reportError } = tools;
   /** The menu may lack the features for saves and settings. */
-  const getState = (): Pick<MenuState, 'stack' | 'params' | 'scene'> & Partial<MenuState> =>
-    tools.getState();
+  const getState = (): Pick<MenuState, 'stack' | 'scene'> & Partial<MenuState> => tools.getState();
 
   const changesFor = (settings: JsonObject) =>
     Object.entries(settings).flatMap(([key, value = null]) =>
@@ -51,10 +50,11 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
     guards: {
       canReload: () => Boolean(platform.openHandover && platform.reload),
       hasLuggage: ({ context }) => context.luggage !== undefined,
+      hasBroughtSaves: ({ context }) => Boolean(context.luggage?.inMemory && getState().saves),
       keepsSave: ({ context: { request } }) =>
         request?.type === 'scene.load' && request.keepSave === true,
       canSave: () => getState().scene?.canSave === true,
-      isLoading: () => hasTag('loading'),
+      isAtMain: () => getState().stack.join() === MAIN,
       isWriting: () =>
         hasTag('saving') || hasTag('failed') || getState().saves?.status === 'scanning',
     },
@@ -63,11 +63,11 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
       rememberLuggage: assign((_, luggage?: Luggage) => ({ luggage })),
       report: ({ event }) => 'error' in event && reportError(event.error),
       save: emit({ type: 'scene.save' }),
+      rescan: emit({ type: 'saves.scan' }),
       showMain: emit({ type: 'stack.reset', root: MAIN }),
       arrive: enqueueActions(({ context: { luggage }, enqueue }) => {
         const { destination, inMemory } = luggage ?? {};
         changesFor(inMemory?.settings ?? {}).forEach(enqueue.emit);
-        if (inMemory) enqueue.emit({ type: 'saves.scan' });
         if (destination) enqueue.emit(destination);
         enqueue.assign({ luggage: undefined });
       }),
@@ -81,10 +81,7 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
             : { type: 'scene.load', scene: level },
         );
       },
-      departToPage() {
-        const { stack, params } = getState();
-        depart({ type: 'page.show', page: stack.at(-1) ?? MAIN, params });
-      },
+      departToMain: () => depart(),
     },
   }).createMachine({
     id: 'reloadBetweenScenes',
@@ -101,7 +98,7 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
           id: 'unpack',
           src: 'unpack',
           onDone: {
-            target: 'fresh',
+            target: 'unpacked',
             actions: { type: 'rememberLuggage', params: ({ event }) => event.output },
           },
           onError: {
@@ -110,6 +107,15 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
           },
         },
         on: { 'scene.starting': 'used' },
+      },
+      unpacked: {
+        always: [{ guard: 'hasBroughtSaves', target: 'listing' }, { target: 'fresh' }],
+      },
+      // The main menu must open with Continue, so saves that have travelled are listed first.
+      listing: {
+        tags: 'starting',
+        entry: 'rescan',
+        on: { 'saves.scanned': 'fresh' },
       },
       fresh: {
         on: { 'menu.ready': { guard: 'hasLuggage', target: 'arriving' }, 'scene.starting': 'used' },
@@ -142,18 +148,21 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
             },
           },
           storingLevel: { on: { 'saving.cleared': { ...goTo('gone'), actions: 'departToLevel' } } },
+          // A page that has opened over the main menu, as to say that an import has worked, stays until
+          // the player closes it.
           leaving: {
             after: {
               turn: {
-                guard: and([not('isWriting'), not('isLoading')]),
+                guard: and(['isAtMain', not('isWriting')]),
                 ...goTo('gone'),
-                actions: 'departToPage',
+                actions: 'departToMain',
               },
             },
             on: Object.fromEntries(
-              ['saving.cleared', 'failed.cleared', 'saves.scanned', 'loading.cancelled'].map(
-                (type) => [type, { target: 'leaving', reenter: true }],
-              ),
+              ['saving.cleared', 'failed.cleared', 'saves.scanned', 'stack.changed'].map((type) => [
+                type,
+                { target: 'leaving', reenter: true },
+              ]),
             ),
           },
         },

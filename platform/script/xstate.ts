@@ -1,0 +1,21 @@
+// What the script offers of XState: enough to write a feature, and all that the side files use.
+export {
+  and,
+  assign,
+  cancel,
+  createActor,
+  createMachine,
+  emit,
+  enqueueActions,
+  fromCallback,
+  fromPromise,
+  getStateNodes,
+  isMachineSnapshot,
+  not,
+  or,
+  raise,
+  sendTo,
+  setup,
+  stateIn,
+  toObserver,
+} from 'xstate';
