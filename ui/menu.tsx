@@ -1,6 +1,7 @@
 import type { AnyMenu, Menu } from '../machines/core/menu.types.ts';
 import type { MenuView } from '../machines/core/view.types.ts';
 import type { Accessibility } from '../machines/features/settings/accessibility/index.ts';
+import { type Components, type Scope, ScopeContext } from './context.ts';
 import { useLayoutMoves } from './use-layout-moves.ts';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useMenu } from './use-menu.ts';
@@ -12,7 +13,6 @@ import { Layer, Page } from './page.tsx';
 import { useSheets } from './use-sheets.ts';
 import { announcement } from '../machines/announcement.ts';
 import { classicTheme } from './theme/sheets.ts';
-import { type Components, type Scope, ScopeContext } from './context.ts';
 
 /** For `MenuRoot` and `mount`. */
 export interface MenuRootProps {

@@ -45,7 +45,6 @@ export function enqueueActions<
 
 /** Typed as XState's `setup`, but only the members named here exist. */
 export const setup = ((implementations: never) => ({
-  enqueueActions,
   createStateConfig: (config: unknown) => config,
   createMachine: (config: never) => xstate.createMachine(config, implementations),
 })) as unknown as typeof xstate.setup;

@@ -1,15 +1,15 @@
-import type { EventObject } from 'xstate';
+import type { AnyActorRef, EventObject } from 'xstate';
+import { enrol } from './members.ts';
+import { createPublisher } from './publisher.ts';
 import { unknownPage } from '../pages/registry.ts';
 import type { FeatureTools } from '../feature.types.ts';
 import { createStateReader } from './state.ts';
 import type { BasicMenu, Stopping } from '../menu.types.ts';
 import type { CoreOptions } from '../options.ts';
-import { createPublisher } from './publisher.ts';
-import { messageOf } from '../errors/unknown-error.ts';
-import { enrol } from './members.ts';
 import type { Clock, Hooks } from './hooks.ts';
 import { createEntries } from './entries.ts';
 import { createPageHost } from './page-host.ts';
+import { messageOf } from '../errors/unknown-error.ts';
 import { createLife } from './life.ts';
 import { planMenu } from './plan.ts';
 import { createViewReader } from './view.ts';
@@ -35,6 +35,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
 
   // The parts need each other, so each is handed a way to reach those that are made after it.
   const getActor = (id: string) => members.find((member) => member.id === id)?.actor;
+  const getPagesActor = (): AnyActorRef | undefined => getActor('pages');
   // A page's function may ask the menu itself, as for `controls.labelOf`. It then reads the state
   // that the page is being built from, so the page follows that answer too.
   const getState: FeatureTools['getState'] = () =>
@@ -64,7 +65,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const host = createPageHost({
     publisher,
     entries,
-    getActor: (): ReturnType<typeof getActor> => getActor('pages'),
+    getActor: getPagesActor,
     getState,
     dispatch,
     blame,
@@ -100,7 +101,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
       host.registry.refreshAll();
     },
   });
-  const view = createViewReader(host.model, getActor, getState);
+  const view = createViewReader(host.model, getPagesActor, getState);
   const state = createStateReader(
     [{ id, fields: textFields(plan) }, life.rootParty, ...members],
     life.moved,

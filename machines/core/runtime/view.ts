@@ -43,7 +43,7 @@ function hintsFor(
 /** Joins the charts' state with what is in front of the player. */
 export function createViewReader(
   model: PageModel,
-  getActor: (id: string) => AnyActorRef | undefined,
+  getPagesActor: () => AnyActorRef | undefined,
   getState: () => MenuState,
 ) {
   let last = {} as MenuView;
@@ -61,7 +61,7 @@ export function createViewReader(
 
   function getView(): MenuView {
     const state = getState();
-    const { context, value } = getActor('pages')?.getSnapshot() ?? {};
+    const { context, value } = getPagesActor()?.getSnapshot() ?? {};
     const surface = model.surface(context);
     const focused = model.focused(context, surface)?.view;
     const canGoBack =

@@ -16,12 +16,14 @@ import { t } from '../../../core/text/text.ts';
 import { describe, describeAny } from '../../../core/errors/failure.ts';
 import { allOf } from '../../../core/service.ts';
 import { LOADING, saveReader } from '../../play/loading/index.ts';
-import { fileOf, savesSetup } from './saves.setup.ts';
+import { enqueueActions } from '../../../core/chart-setup.ts';
+import { fileOf } from './saves.setup.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import { listActors } from './saves.services.ts';
 import { createSaveReader } from './save-reader.ts';
 import { fileInformationPage } from './file-information.page.ts';
-import type { SavesEvent, SavesFields, SavesNotice } from './saves.types.ts';
+import type { EventObject } from 'xstate';
+import type { SavesContext, SavesEvent, SavesFields, SavesNotice } from './saves.types.ts';
 import { createJobRunner, createRepository } from '../store/index.ts';
 
 export { isListCurrent } from './is-list-current.ts';
@@ -151,10 +153,12 @@ export function saves<Save>(
         guards: { isNotLoading: () => !hasTag('loading') },
         actions: {
           stopWaiting: ({ context }) => repository.stopWaiting(fileOf(context.queue[0])),
-          closeItsPage: savesSetup.enqueueActions(({ context: { queue, selected }, enqueue }) => {
-            if (getState().stack.at(-1) === 'FileInformation' && fileOf(queue[0]) === selected)
-              enqueue.emit({ type: 'page.back' });
-          }),
+          closeItsPage: enqueueActions<SavesContext, EventObject, never, { type: 'page.back' }>(
+            ({ context: { queue, selected }, enqueue }) => {
+              if (getState().stack.at(-1) === 'FileInformation' && fileOf(queue[0]) === selected)
+                enqueue.emit({ type: 'page.back' });
+            },
+          ),
         },
         offers: repository,
         start: (menu) => platform.saves.watch?.(() => menu.send({ type: 'saves.scan' })),

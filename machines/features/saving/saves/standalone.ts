@@ -1,5 +1,7 @@
 // The saves' chart for a game that runs it alone. With no playthrough beside it, it saves the scene too.
+
 import { assign } from 'xstate';
+import { enqueueActions } from '../../../core/chart-setup.ts';
 import type { FileVersion, Platform } from '../../../core/ports.ts';
 import { service } from '../../../core/service.ts';
 import { encode, type FormatSource, formatOf } from '../format/index.ts';
@@ -39,7 +41,7 @@ export const savesMachine = savesSetup.createMachine({
         choosing: { always: [...jobChoices, when('scene.save', 'saving'), ...afterJobs] },
         saving: {
           ...jobState('saveScene', 'rescan'),
-          exit: savesSetup.enqueueActions(({ event, enqueue }) => {
+          exit: enqueueActions(({ event, enqueue }) => {
             if (!('output' in event)) return;
             const open: FileVersion = Object(event.output);
             enqueue.assign({ open });

@@ -8,10 +8,10 @@ import { defineFeature } from '../../../core/define-feature.ts';
 import { createGuard } from '../../../core/guard.ts';
 import { english } from './english.ts';
 import { describeAny } from '../../../core/errors/failure.ts';
-import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
 import type { PublicSettingsNotice, SettingsFields, StandardSettings } from './settings.types.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
+import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
 
 export { readPreferences, storePreferences } from './preferences.ts';
 export { parseObject, salvage } from './salvage.ts';
