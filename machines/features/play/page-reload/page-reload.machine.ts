@@ -115,12 +115,13 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
       listing: {
         tags: 'starting',
         entry: 'rescan',
-        on: { 'saves.scanned': 'fresh' },
+        on: { 'saves.scanned': 'fresh', 'scene.starting': 'used' },
       },
       fresh: {
         on: { 'menu.ready': { guard: 'hasLuggage', target: 'arriving' }, 'scene.starting': 'used' },
       },
-      // The player has seen the logos. They come up at `menu.ready` too, so this waits a step and replaces them.
+      // The player has seen the logos. They come up at `menu.ready` too, so this waits a step, and
+      // then replaces them.
       arriving: {
         entry: 'showMain',
         on: { 'stack.changed': { target: 'fresh', actions: ['showMain', 'arrive'] } },
@@ -148,8 +149,8 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
             },
           },
           storingLevel: { on: { 'saving.cleared': { ...goTo('gone'), actions: 'departToLevel' } } },
-          // A page that has opened over the main menu, as to say that an import has worked, stays until
-          // the player closes it.
+          // A page that has opened over the main menu, as to say that an import has worked, stays
+          // until the player closes it.
           leaving: {
             after: {
               turn: {
