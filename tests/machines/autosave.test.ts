@@ -484,6 +484,24 @@ describe('as the window closes', () => {
     expect([next.given().data.gold, await next.snapshots()]).toEqual([9, ['A.json 9']]);
   });
 
+  test.each([
+    ['the save', ['autosave.now'], 0],
+    ['an autosave', ['autosave.now', 'scene.save'], 1],
+  ])(
+    'a state is kept that has gone back to that of %s since a later one was stored',
+    async (_, writes, gold) => {
+      const game = await start({}, { delays: { stall: 50 } });
+      for (const [index, type] of writes.entries()) {
+        game.earn(index + 1);
+        await game.tell(type);
+      }
+      game.earn(gold);
+      const next = await close(game).reopen();
+      await next.load('save.continue');
+      expect(next.given().data.gold).toBe(gold);
+    },
+  );
+
   /** What another window leaves as it closes, once this one has started. */
   async function closeAnother({ platform, store }, gold) {
     const { revision } = await store.read('saves', 'A.json');

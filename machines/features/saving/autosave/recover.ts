@@ -35,9 +35,12 @@ async function recover(
       () => undefined,
     );
   const own = snapshots.find(({ stored }) => baseOf(stored) === lastBase);
-  const known = [save?.data, hasChanged ? await read('previous', file) : undefined];
-  for (const { stored } of snapshots.filter((each, index) => index === 0 || each === own))
-    known.push(await read('saves', stored.file));
+  // What the window has written over since is no twin, as a game can return to an earlier state.
+  const known = hasChanged ? [save?.data, await read('previous', file)] : own ? [] : [save?.data];
+  const current = snapshots.filter(
+    (each, index) => each === own || (index === 0 && each.time > since),
+  );
+  for (const { stored } of current) known.push(await read('saves', stored.file));
   // Another window may have deleted the save meanwhile.
   for (const stored of family.save ? [] : await history.list('deleted'))
     if (baseOf(stored) === lastBase) known.push(await read('deleted', stored.file));
