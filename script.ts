@@ -13,7 +13,10 @@ export * as xstate from './platform/script/xstate.ts';
 export * from './ui/index.ts';
 
 // Each name below takes the place of the one that a line above would export.
-export const features = withCheckedOptions(allFeatures);
+export const features = withCheckedOptions({
+  ...allFeatures,
+  blockGameInput: browser.blockGameInput,
+});
 export const { createMenu, createMainMenu, defineFeature, jsonSave } = withCheckedOptions({
   createMenu: main.createMenu,
   createMainMenu: main.createMainMenu,

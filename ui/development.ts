@@ -51,7 +51,7 @@ function reportBadCss(menu: AnyMenu, { css = '', theme = '' }: Look) {
 function onMount(menu: AnyMenu, container: Element, look: Look, unmount: () => void) {
   if (!container?.appendChild)
     throw new TypeError(
-      'mount needs an element to draw in. In the <head>, document.body is still null.',
+      'mount needs an element to draw in. A selector will not do, and in the <head> the body is null.',
     );
   replaceEarlier(container, { menu, unmount });
   reportBadCss(menu, look);

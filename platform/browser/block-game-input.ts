@@ -12,8 +12,8 @@ const POINTER_EVENTS = [
   'touchend',
 ];
 
-/** A press this soon after a click on the menu, and this near to it, is the second of a double click. */
-const DOUBLE_CLICK = { ms: 500, pixels: 32 };
+/** A press this soon after one that the menu took, and this near to it, is the second of a pair. */
+const DOUBLE_PRESS = { ms: 500, pixels: 32 };
 
 /** Controls of the page around the game keep their keys. */
 const HOST_CONTROL = 'input,textarea,select,[contenteditable],[data-mm-ignore]';
@@ -44,8 +44,8 @@ function createEchoFinder() {
       return false;
     }
     if (type === 'pointerdown') {
-      const isNear = Math.hypot(x - click.x, y - click.y) < DOUBLE_CLICK.pixels;
-      isEcho = isNear && timeStamp - click.timeStamp < DOUBLE_CLICK.ms;
+      const isNear = Math.hypot(x - click.x, y - click.y) < DOUBLE_PRESS.pixels;
+      isEcho = isNear && timeStamp - click.timeStamp < DOUBLE_PRESS.ms;
     }
     // A click that a key or a script has made has no `detail`.
     return isEcho && /down|up|start|end|click/.test(type) && (type !== 'click' || event.detail > 0);
@@ -58,10 +58,20 @@ function holdWhileShown(menu: BasicMenu) {
   /** The keys and buttons that the game has seen go down, and so must see come up. */
   const down = new Set<string | number>();
 
+  let closedAt = -Infinity;
+  const stopListening = menu.on('menu.hidden', () => {
+    closedAt = performance.now();
+  });
+
+  /** The second press of a double Enter on Resume, or of a double Escape. */
+  const isKeyEcho = ({ code }: KeyboardEvent) =>
+    performance.now() - closedAt < DOUBLE_PRESS.ms &&
+    ['menu.confirm', 'menu.back'].some((action) => menu.controls.matches(action, code));
+
   function onKey(event: KeyboardEvent) {
-    const { hidden } = menu.getView();
-    if (event.type === 'keydown' && hidden) down.add(event.code);
-    if (event.type === 'keyup' ? !down.delete(event.code) : !hidden) holdKey(event);
+    const isForGame = menu.getView().hidden && !isKeyEcho(event);
+    if (event.type === 'keydown' && isForGame) down.add(event.code);
+    if (event.type === 'keyup' ? !down.delete(event.code) : !isForGame) holdKey(event);
   }
 
   const isEcho = createEchoFinder();
@@ -85,7 +95,10 @@ function holdWhileShown(menu: BasicMenu) {
   for (const type of ['keydown', 'keypress', 'keyup'] as const)
     addEventListener(type, onKey, options);
   for (const type of POINTER_EVENTS) addEventListener(type as 'click', onPointer, options);
-  return () => watching.abort();
+  return () => {
+    watching.abort();
+    stopListening();
+  };
 }
 
 /**

@@ -33,7 +33,7 @@ const SIDE_FILES: Record<string, string> = {
 };
 
 /** Games in the old style define globals of these names, so the script keeps the browser's own. */
-const KEPT_GLOBALS = 'Audio, Blob, Element, Event, File, Map, Set';
+const KEPT_GLOBALS = 'Audio, Blob, CSS, Element, Event, File, Map, Promise, Set, URL, performance';
 
 const common = {
   absWorkingDir: root,
@@ -102,7 +102,8 @@ function buildMain(name: string, shared: readonly [number, string][], options: B
   const contents = `export * from './script.ts';
     import { share } from './platform/script/files.ts';
     ${imports.join('\n')}
-    share({ globals: { ${KEPT_GLOBALS} }, ${shared.map(([key]) => `${key}: m${key}`)} });`;
+    const pick = ({ ${KEPT_GLOBALS} }) => ({ ${KEPT_GLOBALS} });
+    share({ globals: pick(globalThis), ${shared.map(([key]) => `${key}: m${key}`)} });`;
   return build({
     ...common,
     stdin: { contents, resolveDir: root, sourcefile: 'entry.js' },

@@ -4,7 +4,7 @@ import { editDistance, suggest } from '../suggest.ts';
 import { OPTION_NAMES } from './option-names.ts';
 
 /** The names that are allowed in a value, each with what is allowed inside it. 0 allows anything. */
-type Names = 0 | 'boolean' | 'number' | { [name: string]: Names };
+type Names = 0 | 'boolean' | 'number' | 'function' | { [name: string]: Names };
 
 const lettersOf = (name: string) => [...name.toLowerCase()].sort().join('');
 

@@ -212,6 +212,20 @@ test("a font in css is fetched, and an @import or a theme's name is reported", a
   ]);
 });
 
+test('with blockGameInput, a double Enter on Resume does not reach the game', async () => {
+  const page = await start(({ features, instantScenes, blockGameInput }) => {
+    window.heard = [];
+    document.onkeydown = ({ code }) => window.heard.push(code);
+    performance.now = () => window.time ?? 0;
+    return { features: [features.loading({ scenes: instantScenes }), blockGameInput()] };
+  });
+  await play(page);
+  for (const key of ['Escape', 'Enter', 'Enter', 'w']) await page.keyboard.press(key);
+  await page.evaluate('window.time = 1000');
+  await page.keyboard.press('Enter');
+  expect(await page.evaluate('heard')).toEqual(['KeyW', 'Enter']);
+});
+
 test('a hot reload leaves one menu, and a second menu on purpose stays', async () => {
   const withPage = (id) => `() => ({ pages: [{ id: '${id}', elements: [] }] })`;
   const page = await start(withPage('Shop'));

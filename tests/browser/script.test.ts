@@ -39,7 +39,9 @@ describe('the script', () => {
     expect(Object.keys(script)).toEqual(
       expect.arrayContaining([main, browser, ui].flatMap(Object.keys)),
     );
-    expect(Object.keys(script.features).sort()).toEqual(Object.keys(features).sort());
+    expect(Object.keys(script.features).sort()).toEqual(
+      [...Object.keys(features), 'blockGameInput'].sort(),
+    );
   });
 
   // This limit only ever goes down. docs/performance.md has the target.
@@ -88,6 +90,7 @@ describe('the script', () => {
       'saving() needs a boolean as "single", and not "false".',
     ],
     [({ mount }) => mount({}, null), 'mount needs an element'],
+    [({ jsonSave }) => jsonSave({ newData: {} }), 'needs a function as "newData"'],
     [({ createMods }) => createMods([]), 'Load menu-machines.mods.js'],
   ])('names mistake %#', (make, message) => {
     expect(() => make(script)).toThrow(message);
@@ -110,6 +113,8 @@ test('from a folder, it fetches a language and the zip library, and runs mods, m
     'all.html',
     `${tags('global', 'mods', 'markup', 'inspector')}<script>
       function Map() {}
+      var now = 5;
+      var performance = 'good';
       const MM = MenuMachines;
       const { createMachine, assign } = MM.xstate;
       const machine = createMachine({ context: { n: 0 }, on: { 'coins.add': { actions: assign({ n: 5 }) } } });

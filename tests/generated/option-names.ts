@@ -1,5 +1,5 @@
 import { TypeFlags } from 'typescript/sync';
-import { alternativesOf, functionsOf, propertiesOf } from './types.ts';
+import { alternativesOf, functionsOf, isFunction, propertiesOf } from './types.ts';
 
 const KINDS = [
   [TypeFlags.BooleanLike, 'boolean'],
@@ -20,11 +20,12 @@ const WITH_OPTIONS = /^(create(Menu|MainMenu|BrowserPlatform)|jsonSave|mount|def
 const OPEN =
   /^(menu|platform|scenes|format|saveFormat|mods|clock|inspect|features|needs|brings|machine|schema|codec|elements|newGame|dialogs)$/;
 
-/** `boolean` or `number` where the type allows nothing else, and otherwise 0. */
+const kindOfOne = (type) =>
+  KINDS.find(([flag]) => type.flags & flag)?.[1] ?? (isFunction(type) && 'function');
+
+/** `boolean`, `number` or `function` where the type allows nothing else, and otherwise 0. */
 function kindOf(type) {
-  const kinds = new Set(
-    alternativesOf(type).map(({ flags }) => KINDS.find(([flag]) => flags & flag)?.[1]),
-  );
+  const kinds = new Set(alternativesOf(type).map(kindOfOne));
   return (kinds.size === 1 && [...kinds][0]) || 0;
 }
 

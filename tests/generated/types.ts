@@ -148,3 +148,5 @@ export function surfaceOf(result) {
     notices: distinct(parts.flatMap(([, , notices]) => eventsIn(notices))),
   };
 }
+
+export const isFunction = (type) => callsOf(type).length > 0;

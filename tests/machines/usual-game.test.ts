@@ -132,7 +132,7 @@ describe('a game that still uses localStorage', () => {
       [
         features.loading({ scenes: emptyScenes }),
         features.saving({ format }),
-        features.importLocalStorage({ keys: ['save', /^slot/] }),
+        features.importLocalStorage({ keys: ['save', /^slot/], isSave: (text) => text !== '{}' }),
       ],
       { platform },
     );
@@ -147,6 +147,11 @@ describe('a game that still uses localStorage', () => {
   test('has its old save imported once, though it clears the storage', async () => {
     const first = await start(createMemoryPlatform({ oldStorage: { save: '1' } }));
     expect(namesIn(await start(cleared(first.platform, { save: '2' })))).toEqual(['save']);
+  });
+
+  test('has no placeholder imported, and its player is told nothing', async () => {
+    const player = await start(createMemoryPlatform({ oldStorage: { save: '{}', slot1: '1' } }));
+    expect([namesIn(player), player.view().layers]).toEqual([['slot1'], []]);
   });
 
   test('has the marks that an earlier version made copied too', async () => {

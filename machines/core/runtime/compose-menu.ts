@@ -22,9 +22,11 @@ import { createControls } from '../input/controls.ts';
 export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   const plan = planMenu(options);
   const hooks: Hooks = {};
-  const clock: Clock & { now?(): number } = options.clock ?? globalThis;
+  const ownClock: (Clock & { now?(): number }) | undefined = options.clock;
+  const clock = ownClock ?? globalThis;
 
-  const now = () => clock.now?.() ?? performance.now();
+  // A game's global named `now` is no clock.
+  const now = () => ownClock?.now?.() ?? performance.now();
   const reportError = (error: unknown) => (options.onError ?? console.error)(error);
   const blame = (feature: string | undefined, cause: unknown) =>
     reportError(

@@ -37,6 +37,11 @@ export interface ImportLocalStorageOptions {
    * gets a JSON object of their texts. The last item counts as the newest.
    */
   keys: readonly OldKey[];
+  /**
+   * Return false for a text that holds no progress, such as the `{}` that a game writes when it is
+   * over. The key then counts as empty, and the player is told nothing. By default any text is a save.
+   */
+  isSave?(text: string): boolean;
 }
 
 /**
@@ -68,7 +73,7 @@ export function importLocalStorage(
         ),
     ],
     setup({ platform, use, reportError }) {
-      const oldSaves = createOldSaves(options.keys, use(SAVES), platform);
+      const oldSaves = createOldSaves(options, use(SAVES), platform);
       return {
         helpers: oldSaves,
         start() {

@@ -11,7 +11,7 @@ export type OldKey = string | RegExp | readonly string[];
 const nameOf = (key: OldKey) => String([key].flat()[0] ?? '');
 
 export function createOldSaves(
-  keys: readonly OldKey[],
+  { keys, isSave = () => true }: { keys: readonly OldKey[]; isSave?(text: string): boolean },
   repository: Repository,
   platform: Platform,
 ) {
@@ -30,10 +30,19 @@ export function createOldSaves(
     return [[nameOf(key), parts.length > 0 ? JSON.stringify(Object.fromEntries(parts)) : null]];
   }
 
+  /** A text that makes the game's test throw goes on to `adopt`, which says what is wrong with it. */
+  function mayBeSave(text: string) {
+    try {
+      return isSave(text);
+    } catch {
+      return true;
+    }
+  }
+
   function waiting(among = keys, { taken } = marks.readNote()) {
     const open = among.filter((key) => !taken.includes(nameOf(key)));
     return [...new Map(open.flatMap(textsUnder))].filter(
-      ([name, text]) => text && !taken.includes(name),
+      ([name, text]) => text && !taken.includes(name) && mayBeSave(text),
     );
   }
 
