@@ -135,6 +135,63 @@ test('the next level starts afresh in the next page, with what was carried and w
   ]);
 });
 
+const rowsOf = async (window) => {
+  const page = await window.open();
+  await page.act('page.show', { page: 'Saves' });
+  return page.elements().find(({ type }) => type === 'list').children.length;
+};
+
+async function retryWith(coins, page, window) {
+  page.game.coins = coins;
+  await page.act('level.lose', { keepState: true });
+  await page.act('scene.restart');
+  return window.open();
+}
+
+test("Retry carries its state through an autosave, and leaves the player's own save alone", async () => {
+  const window = createWindow({ more: () => [features.levelEnd()] });
+  const first = await playing(window);
+  await first.act('scene.save');
+  const second = await retryWith(7, first, window);
+  expect([second.game.coins, second.game.loads]).toEqual([7, [{ scene: 'One', fromStart: true }]]);
+  await second.act('save.load', { file: 'A.json' });
+  expect((await window.open()).game.coins).toBe(5);
+});
+
+test('where no autosave can be had, Retry carries its state through the save', async () => {
+  let isAlive = true;
+  const more = () => [features.levelEnd()];
+  const window = createWindow({ saving: { when: () => isAlive }, more });
+  const first = await playing(window);
+  isAlive = false;
+  const second = await retryWith(7, first, window);
+  expect(second.game.coins).toBe(7);
+
+  isAlive = true;
+  const { saves } = second.platform;
+  const { create } = saves;
+  saves.create = (file, ...rest) =>
+    file.endsWith('autosave1') ? Promise.reject(new Error('Refused.')) : create(file, ...rest);
+  expect((await retryWith(8, second, window)).game.coins).toBe(8);
+});
+
+const blockedStorage = () => {
+  const platform = createMemoryPlatform();
+  return { ...platform, saves: { ...platform.saves, isDurable: async () => false } };
+};
+
+test.each([undefined, blockedStorage])(
+  'a new game that was never saved by hand has one row, whatever reloads it has been through (%#)',
+  async (makePlatform) => {
+    const window = createWindow({ makePlatform, more: () => [features.levelEnd()] });
+    await (await playing(window)).act('save.create', { name: 'B' });
+    const retried = await retryWith(0, await window.open(), window);
+    retried.game.coins = 3;
+    await retried.act('scene.leave');
+    expect(await rowsOf(window)).toBe(2);
+  },
+);
+
 test('the reset of a single save says so, and the page reloads once the player goes back', async () => {
   const window = createWindow({ saving: { single: true } });
   const page = await playing(window);
@@ -149,11 +206,7 @@ test('the reset of a single save says so, and the page reloads once the player g
 });
 
 test('where storage is blocked, the saves and the settings travel with the player', async () => {
-  function makePlatform() {
-    const platform = createMemoryPlatform();
-    return { ...platform, saves: { ...platform.saves, isDurable: async () => false } };
-  }
-  const window = createWindow({ makePlatform, more: () => [features.settings()] });
+  const window = createWindow({ makePlatform: blockedStorage, more: () => [features.settings()] });
   const first = await playing(window);
   await first.act('settings.change', { key: 'Volume', value: 0.5 });
   await first.act('scene.leave');

@@ -3,9 +3,10 @@ import type { Feature } from '../../../core/feature.types.ts';
 import { objectIn } from '../../../core/json.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { AnyView } from '../../../core/view.types.ts';
-import { LOADING, type LoaderWrapper, type LoadRequest, loaderWrapper } from '../loading/index.ts';
-import { pack } from './luggage.ts';
-import { createPageReloadMachine } from './page-reload.machine.ts';
+import { LOADING, type LoaderWrapper, loaderWrapper } from '../loading/index.ts';
+import { pack, unpack } from './luggage.ts';
+import { createPageReloadMachine, type Helpers } from './page-reload.machine.ts';
+import { createProgress } from './progress.ts';
 
 /**
  * The game's loader is never called twice in one page. The stand-in takes a load through the usual
@@ -32,21 +33,36 @@ export const reloadBetweenScenes = (): Feature =>
     id: 'reloadBetweenScenes',
     machine: createPageReloadMachine,
     needs: [LOADING],
-    setup({ platform, hasTag, reportError }) {
+    setup(tools) {
+      const { platform, hasTag, reportError } = tools;
+      const progress = createProgress(tools);
       let running: BasicMenu | undefined;
 
-      async function depart(menu: BasicMenu, destination?: LoadRequest) {
+      async function leave(menu: BasicMenu, getDestination: Parameters<Helpers['depart']>[0]) {
         // The chart that asks for this must finish its step before it is stopped.
         await Promise.resolve();
         const { settings }: AnyView = menu.getView();
         await menu.stop();
-        await pack(platform, destination, objectIn(settings)).catch(reportError);
+        try {
+          const [destination, newGames] = [await getDestination(), await progress.listNewGames()];
+          await pack(platform, { destination, newGames }, objectIn(settings));
+        } catch (error) {
+          reportError(error);
+        }
         platform.reload?.();
       }
 
+      const helpers: Helpers = {
+        progress,
+        depart: (getDestination) => running && leave(running, getDestination).catch(reportError),
+        async arrive() {
+          const luggage = await unpack(platform);
+          await progress.noteNewGames(luggage?.newGames ?? []);
+          return luggage;
+        },
+      };
       return {
-        helpers: (destination?: LoadRequest) =>
-          running && depart(running, destination).catch(reportError),
+        helpers,
         extensions: [loaderWrapper(withStandIns(() => hasTag('pageUsed')))],
         start(menu) {
           running = menu;

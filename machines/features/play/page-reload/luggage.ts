@@ -13,6 +13,8 @@ export interface Luggage {
   version: 1;
   /** Without one, the player arrives at the main menu. */
   destination?: LoadRequest;
+  /** The files of the saves that the player has never saved by hand. */
+  newGames?: string[];
   /** Only where the store is in memory, and so would not outlast the reload. */
   inMemory?: { files: PackedFile[]; settings: JsonObject };
 }
@@ -33,24 +35,24 @@ async function packFiles(store: SaveStore) {
 
 export async function pack(
   { saves, openHandover }: Platform,
-  destination?: LoadRequest,
+  trip: Pick<Luggage, 'destination' | 'newGames'>,
   settings: JsonObject = {},
 ) {
   const inMemory = (await isDurable(saves))
     ? undefined
     : { files: await packFiles(saves), settings };
   const handover = await openHandover?.();
-  handover?.leave(JSON.stringify({ version: 1, destination, inMemory } satisfies Luggage));
+  handover?.leave(JSON.stringify({ version: 1, ...trip, inMemory } satisfies Luggage));
 }
 
 /** Takes what the page before has left, if anything. Its saves go back into a store in memory. */
 export async function unpack({ saves, openHandover }: Platform): Promise<Luggage | undefined> {
   const text = (await openHandover?.())?.take();
   if (!text) return undefined;
-  const { version, destination, inMemory }: Luggage = JSON.parse(text);
+  const { version, destination, newGames, inMemory }: Luggage = JSON.parse(text);
   // Another page can set a window's name, so that text may do no more than a player could.
   const isKnown = isObject(destination) && DESTINATIONS.includes(destination.type);
-  const luggage = { version, destination: isKnown ? destination : undefined };
+  const luggage = { version, destination: isKnown ? destination : undefined, newGames };
   if (!inMemory || (await isDurable(saves))) return luggage;
   for (const { file, modified, base64 } of inMemory.files) {
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));

@@ -5,30 +5,42 @@ import { isSame, type Json, type JsonObject } from '../../../core/json.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { service } from '../../../core/service.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
+import type { Ended } from '../../saving/session/index.ts';
 import type { LoadingNotice, LoadRequest } from '../loading/index.ts';
-import { type Luggage, unpack } from './luggage.ts';
+import type { Luggage } from './luggage.ts';
+import type { Progress } from './progress.ts';
 
 type Heard =
-  LoadingNotice | { type: 'menu.ready' | 'stack.changed' | 'saving.cleared' | 'saves.scanned' };
+  | LoadingNotice
+  | Ended<'autosave.now'>
+  | { type: 'menu.ready' | 'stack.changed' | 'saving.cleared' | 'saves.scanned' };
 
 type Request =
   | LoadRequest
   | { type: 'stack.reset'; root: string }
   | { type: 'settings.change'; key: string; value: Json }
-  | { type: 'scene.save' | 'saves.scan' };
+  | { type: 'scene.save' | 'autosave.now' | 'saves.scan' };
 
 interface Context {
   request?: LoadRequest;
   luggage?: Luggage;
 }
 
-/** Stops the menu, and reloads the page. */
-type Depart = (destination?: LoadRequest) => unknown;
+export interface Helpers {
+  progress: Progress;
+  /** Stops the menu, asks where to go once the last write is done, and reloads the page. */
+  depart(getDestination: () => Promise<LoadRequest | undefined>): unknown;
+  /** Takes what the page before has left. */
+  arrive(): Promise<Luggage | undefined>;
+}
 
 const goTo = (target: string) => ({ target: `#reloadBetweenScenes.${target}` });
 
 /** Lets one scene run in each page. Any other is reached by a reload. */
-export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
+export function createPageReloadMachine(
+  tools: FeatureTools,
+  { progress, depart, arrive }: Helpers,
+) {
   const { platform, hasTag, reportError } = tools;
   /** The menu may lack the features for saves and settings. */
   const getState = (): Pick<MenuState, 'stack' | 'scene'> & Partial<MenuState> => tools.getState();
@@ -43,7 +55,7 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
   return setup({
     types: {} as { context: Context; events: Heard; emitted: Request },
     actors: {
-      unpack: service((_: undefined) => unpack(platform)),
+      unpack: service((_: undefined) => arrive()),
     },
     // The features that act on `scene.left` get their turn first.
     delays: { turn: 0 },
@@ -53,6 +65,8 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
       hasBroughtSaves: ({ context }) => Boolean(context.luggage?.inMemory && getState().saves),
       keepsSave: ({ context: { request } }) =>
         request?.type === 'scene.load' && request.keepSave === true,
+      canAutosave: progress.canAutosave,
+      hasFailed: ({ event }) => 'failure' in event && event.failure !== null,
       canSave: () => getState().scene?.canSave === true,
       isAtMain: () => getState().stack.join() === MAIN,
       isWriting: () =>
@@ -63,25 +77,27 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
       rememberLuggage: assign((_, luggage?: Luggage) => ({ luggage })),
       report: ({ event }) => 'error' in event && reportError(event.error),
       save: emit({ type: 'scene.save' }),
+      autosave: emit({ type: 'autosave.now' }),
       rescan: emit({ type: 'saves.scan' }),
       showMain: emit({ type: 'stack.reset', root: MAIN }),
-      arrive: enqueueActions(({ context: { luggage }, enqueue }) => {
+      goOn: enqueueActions(({ context: { luggage }, enqueue }) => {
         const { destination, inMemory } = luggage ?? {};
         changesFor(inMemory?.settings ?? {}).forEach(enqueue.emit);
         if (destination) enqueue.emit(destination);
         enqueue.assign({ luggage: undefined });
       }),
-      departToLoad: ({ context }) => depart(context.request),
+      departToLoad: ({ context }) => depart(async () => context.request),
       departToLevel() {
         const { playthrough, scene } = getState();
         const level = scene?.id ?? '';
-        depart(
-          playthrough && scene?.canSave
-            ? { type: 'save.load', file: playthrough.file, scene: level }
+        const file = scene?.canSave && playthrough?.file;
+        depart(async () =>
+          file
+            ? { type: 'save.load', file, from: await progress.newestOf(file), scene: level }
             : { type: 'scene.load', scene: level },
         );
       },
-      departToMain: () => depart(),
+      departToMain: () => depart(async () => undefined),
     },
   }).createMachine({
     id: 'reloadBetweenScenes',
@@ -124,7 +140,7 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
       // then replaces them.
       arriving: {
         entry: 'showMain',
-        on: { 'stack.changed': { target: 'fresh', actions: ['showMain', 'arrive'] } },
+        on: { 'stack.changed': { target: 'fresh', actions: ['showMain', 'goOn'] } },
       },
       // From here on, the menu loads a stand-in in place of each scene.
       used: {
@@ -139,16 +155,23 @@ export function createPageReloadMachine(tools: FeatureTools, depart: Depart) {
         },
         states: {
           playing: {},
-          // The state that is carried into the next level reaches the next page through the save.
+          // The state that is carried into the next level reaches the next page through an autosave.
+          // Only where there can be none does it go into the player's own save.
           changingLevel: {
             on: {
               'scene.started': [
+                { guard: 'canAutosave', target: 'storingLevel', actions: 'autosave' },
                 { guard: 'canSave', target: 'storingLevel', actions: 'save' },
                 { ...goTo('gone'), actions: 'departToLevel' },
               ],
             },
           },
-          storingLevel: { on: { 'saving.cleared': { ...goTo('gone'), actions: 'departToLevel' } } },
+          storingLevel: {
+            on: {
+              'autosave.now.ended': { guard: 'hasFailed', actions: 'save' },
+              'saving.cleared': { ...goTo('gone'), actions: 'departToLevel' },
+            },
+          },
           // A page that has opened over the main menu, as to say that an import has worked, stays
           // until the player closes it.
           leaving: {

@@ -8,6 +8,7 @@ export {
   stemOf,
 } from './file-names.ts';
 export {
+  aheadIn,
   baseOf,
   baseOfData,
   type Entry,

@@ -44,9 +44,9 @@ export function createHistory(shelves: Shelves) {
   const timeline = createTimeline(shelves);
   const moves = createMoves(shelves, timeline);
   const { clearName, markDeadEnd, expectNew, settled } = moves;
-  /** The versions that New game has written here. Their snapshots say that they hold no play. */
-  const newGames = new Set<string>();
-  const isNewGame = ({ file, revision }: FileVersion) => newGames.has(`${revision} ${file}`);
+  /** By file, the revision that New game has written. Its snapshots say that it holds no play. */
+  const newGames = new Map<string, FileVersion['revision']>();
+  const isNewGame = ({ file, revision }: FileVersion) => newGames.get(file) === revision;
   /** How each open save looked in the listing when it was last read. */
   const verified = new WeakMap<OpenSave, string>();
 
@@ -146,10 +146,11 @@ export function createHistory(shelves: Shelves) {
     add,
     write,
     isSameProgress,
+    newGames,
     isNewGame,
     async createGame(commit: () => Promise<FileVersion>) {
       const version = await withRoom(shelves, commit);
-      newGames.add(`${version.revision} ${version.file}`);
+      newGames.set(version.file, version.revision);
       return version;
     },
   };
