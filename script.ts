@@ -2,6 +2,7 @@
 import * as main from './index.ts';
 import * as allFeatures from './machines/features/index.ts';
 import * as browser from './platform/browser/index.ts';
+import { withCheckedMessages } from './platform/script/check-messages.ts';
 import { withCheckedOptions } from './platform/script/check-options.ts';
 import { fromFile } from './platform/script/files.ts';
 import * as ui from './ui/index.ts';
@@ -18,8 +19,8 @@ export const features = withCheckedOptions({
   blockGameInput: browser.blockGameInput,
 });
 export const { createMenu, createMainMenu, defineFeature, jsonSave } = withCheckedOptions({
-  createMenu: main.createMenu,
-  createMainMenu: main.createMainMenu,
+  createMenu: withCheckedMessages(main.createMenu),
+  createMainMenu: withCheckedMessages(main.createMainMenu),
   defineFeature: main.defineFeature,
   jsonSave: main.jsonSave,
 });

@@ -91,9 +91,34 @@ describe('the script', () => {
     ],
     [({ mount }) => mount({}, null), 'mount needs an element'],
     [({ jsonSave }) => jsonSave({ newData: {} }), 'needs a function as "newData"'],
+    [
+      ({ createMenu }) => createMenu({ platform, actions: [{ id: 'a', keys: 'KeyA' }] }),
+      'Did you mean "key"?',
+    ],
+    [
+      ({ features }) => features.settingsTabs({ Pace: { defualt: 1 } }),
+      'settingsTabs(), in "Pace", has no option "defualt". Did you mean "default"?',
+    ],
+    [
+      ({ features }) => features.allSettings({ rules: { Pace: { default: 1, option: [1] } } }),
+      'Did you mean "options"?',
+    ],
     [({ createMods }) => createMods([]), 'Load menu-machines.mods.js'],
   ])('names mistake %#', (make, message) => {
     expect(() => make(script)).toThrow(message);
+  });
+
+  test.each([
+    [({ send }) => send({ type: 'level.lose', keepstate: true }), 'Did you mean "keepState"?'],
+    [({ send }) => send({ type: 'level.lose', lines: 'Score 5' }), 'needs a list as "lines"'],
+    [({ send }) => send('menu.pause'), "needs an object, such as { type: 'menu.pause' }"],
+    [({ on }) => on('setting.changed', () => {}), 'Did you mean "settings.changed"?'],
+    [({ on }) => on('shop.opened', () => {}), undefined],
+    [({ send }) => send({ type: 'page.show', page: 'Main', from: 'the game' }), undefined],
+  ])("reports what is mistyped in call %#, and not the game's own names", (call, message) => {
+    const errors = [];
+    call(script.createMenu({ platform, onError: (error) => errors.push(error.message) }));
+    expect(errors[0]).toEqual(message && expect.stringContaining(message));
   });
 
   test("lets a level and the delays carry the game's own data", () => {

@@ -1,5 +1,14 @@
 import { TypeFlags } from 'typescript/sync';
-import { alternativesOf, functionsOf, isFunction, propertiesOf } from './types.ts';
+import {
+  alternativesOf,
+  eventsOf,
+  functionsOf,
+  isFunction,
+  isList,
+  propertiesOf,
+  surfaceOf,
+  valueTypeOf,
+} from './types.ts';
 
 const KINDS = [
   [TypeFlags.BooleanLike, 'boolean'],
@@ -35,8 +44,33 @@ function namesIn({ name, type }, depth) {
   const records = alternativesOf(type)
     .map(propertiesOf)
     .filter((properties) => properties.length > 0);
+  const [rule] = alternativesOf(type).flatMap((each) => valueTypeOf(each) ?? []);
+  // Settings are the only records whose names are the game's and whose values are ours.
+  if (rule && propertiesOf(rule).some((each) => each.name === 'default'))
+    return { '*': namesIn({ name: '', type: rule }, 1) };
   if (depth === 0 || records.length === 0) return kindOf(type);
   return Object.fromEntries(records.flat().map((each) => [each.name, namesIn(each, depth - 1)]));
+}
+
+const VOCABULARY = 'machines/core/vocabulary.ts';
+
+/** A missing field that is required shows at once, so only the events with an optional one are listed. */
+function messageLines() {
+  const features = [...functionsOf('machines/features/index.ts')]
+    .filter(([name]) => name !== 'ask')
+    .map(([, { result }]) => surfaceOf(result));
+  const events = [...eventsOf(VOCABULARY, 'MenuEvent'), ...features.flatMap((each) => each.events)];
+  const notices = [
+    ...eventsOf(VOCABULARY, 'MenuNotice'),
+    ...features.flatMap((each) => each.notices),
+  ];
+  const kindsOf = (fields) =>
+    Object.fromEntries(fields.map(({ name, type }) => [name, isList(type) ? 'list' : 0]));
+  const lines = events
+    .filter(({ fields }) => fields.some(({ isOptional }) => isOptional))
+    .map(({ name, fields }) => `  '${name}': ${JSON.stringify(kindsOf(fields))},\n`);
+  const names = [...new Set(notices.map(({ name }) => name))].sort();
+  return `export const EVENT_FIELDS = {\n${[...new Set(lines)].sort().join('')}} as const;\n\nexport const NOTICES = ${JSON.stringify(names)};\n`;
 }
 
 export function optionNamesModule() {
@@ -47,5 +81,5 @@ export function optionNamesModule() {
       return names.some(Boolean) ? `  ${name}: ${JSON.stringify(names)},\n` : [];
     }),
   );
-  return `// Made from the types by \`npm run generate\`.\n\nexport const OPTION_NAMES = {\n${lines.sort().join('')}} as const;\n`;
+  return `// Made from the types by \`npm run generate\`.\n\nexport const OPTION_NAMES = {\n${lines.sort().join('')}} as const;\n\n${messageLines()}`;
 }

@@ -95,13 +95,17 @@ export function recordsIn(type) {
   });
 }
 
+/** The type of the values of a record that takes any name. */
+export const valueTypeOf = (type) =>
+  checker.isArrayLikeType(type) ? undefined : checker.getIndexInfosOfType(type)[0]?.valueType;
+
+const symbolsOf = (path) =>
+  checker.getExportsOfModule(checker.getSymbolOfSourceFile(join(projectRoot, path)));
+
 /** The functions that a module exports, by name. */
 export function functionsOf(path) {
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolOfSourceFile(join(projectRoot, path)),
-  );
   return new Map(
-    exported.flatMap((symbol) => {
+    symbolsOf(path).flatMap((symbol) => {
       const [call] = callsOf(checker.getTypeOfSymbol(symbol));
       if (!call) return [];
       const parameters = call.getParameters().map(describe);
@@ -133,6 +137,10 @@ const eventsIn = (union) =>
     }));
   });
 
+/** The members of a union of events that a module exports. */
+export const eventsOf = (path, union) =>
+  eventsIn(checker.getDeclaredTypeOfSymbol(symbolsOf(path).find(({ name }) => name === union)));
+
 const distinct = (items) => [...new Map(items.map((item) => [item.name, item])).values()];
 
 /** What a feature, or a list of features, adds to the view, takes and emits. */
@@ -148,5 +156,8 @@ export function surfaceOf(result) {
     notices: distinct(parts.flatMap(([, , notices]) => eventsIn(notices))),
   };
 }
+
+export const isList = (type) =>
+  membersOf(definedOf(type)).every((each) => checker.isArrayType(each));
 
 export const isFunction = (type) => callsOf(type).length > 0;
