@@ -17,9 +17,12 @@ export function mount(
 ): () => void {
   development?.onMount(menu, container, options, unmount);
   const host = container.appendChild(container.ownerDocument.createElement('div'));
-  // A game's body may have no height, or be longer than the screen.
-  const position = container.matches('body') ? 'fixed' : 'absolute';
-  host.style.cssText = `all: initial !important; display: contents !important; --_position: ${position}`;
+  // A game's body may have no height, or be larger than the screen. A phone then makes even a fixed
+  // box as large as the body.
+  const place = container.matches('body')
+    ? 'fixed;--_max-width:100vw;--_max-height:100dvh'
+    : 'absolute';
+  host.style.cssText = `all:initial!important;display:contents!important;--_position:${place}`;
   const shadow = host.attachShadow({ mode: 'open' });
   render(<MenuRoot menu={menu} {...options} />, shadow);
   function unmount() {

@@ -189,6 +189,21 @@ test.each([
   },
 );
 
+test('on a phone, the menu fits the screen even where the game is wider', async () => {
+  const viewport = { width: 375, height: 667 };
+  const page = await start(
+    ({ features }) => {
+      document.head.innerHTML =
+        '<meta name="viewport" content="width=device-width, initial-scale=1">';
+      document.body.innerHTML = '<canvas width="800" height="480"></canvas>';
+      return { features: [features.title('Wide')] };
+    },
+    { viewport, isMobile: true },
+  );
+  expect(await page.evaluate('innerWidth')).toBeGreaterThan(viewport.width);
+  expect(await page.locator('.mm').boundingBox()).toEqual({ x: 0, y: 0, ...viewport });
+});
+
 test("a font in css is fetched, and an @import or a theme's name is reported", async () => {
   const fetched = [];
   const before = (page) =>
