@@ -39,7 +39,8 @@ export interface AutosaveOptions {
   keep?: number;
   /**
    * Return false while the state is not worth saving, such as after a death. No autosave or
-   * quicksave is written then, and leaving and closing do not ask. By default every state is saved.
+   * quicksave is written then, and the player is not warned of unsaved progress. By default every
+   * state is saved.
    */
   when?(): boolean;
 }

@@ -14,8 +14,8 @@ export interface SaveSlot extends SaveSummary {
    */
   saved?: number;
   /**
-   * A number that is higher for later progress, even if the clock was wrong. It is absent if the
-   * dates give the same order.
+   * A sort key, higher for later progress. It is set only where the dates would give the wrong
+   * order, as after the clock was put back.
    */
   order?: number;
   /** `save.revert` can restore the version from before the last overwrite. */

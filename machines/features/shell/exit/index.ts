@@ -35,8 +35,8 @@ export interface ExitOptions {
 
 /**
  * Adds an Exit button that waits for pending writes and then quits the game. The button shows where
- * the platform can quit, or everywhere with `always`. A write is pending while any chart is in a
- * state tagged `writing`.
+ * the platform can quit, or everywhere with `always`. To make it wait for a feature of your own,
+ * give that feature's state the tag `writing`.
  */
 export const exit = ({ always = false }: ExitOptions = {}): Feature<ExitFields, ExitEvent> =>
   defineFeature({
