@@ -33,7 +33,10 @@ test('lists, imports, renames, loads and deletes in a real folder', async () => 
   }
 
   await type('', '> New game');
-  await type(`${DOWN}\r`, '> Old ]0;title');
+  // The page may open before the folder is listed, and the focus then starts on another row.
+  await type(`${DOWN}\r`, 'Old ]0;title');
+  await type(ESC, 'New game');
+  await type('\r', '> Old ]0;title');
   await type(`${DOWN}${join(elsewhere, 'b.pc')}\r`, 'Imported as b.pc.');
   await type(`${UP.repeat(3)}${RIGHT}\r`, 'Name [New]');
   await type('er\r', 'Renamed.');
