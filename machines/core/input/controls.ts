@@ -50,8 +50,9 @@ export function createControls({ send, can, getView, getState, now }: Dependenci
   return {
     ...game.reader,
     press(press) {
-      if (isInputHeld()) return false;
-      const { hidden, focus } = getView();
+      const { hidden, focus, ready } = getView();
+      // Nothing is drawn until the menu is ready, so a press would land on a button unseen.
+      if (!ready || isInputHeld()) return false;
       // The key that resumed the game belongs to the menu for as long as it is held.
       if (hidden && press.repeat && heldByMenu.has(press.code)) return true;
       followDevice(press);
