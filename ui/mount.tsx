@@ -19,9 +19,7 @@ export function mount(
   const host = container.appendChild(container.ownerDocument.createElement('div'));
   // A game's body may have no height, or be larger than the screen. A phone then makes even a fixed
   // box as large as the body.
-  const place = container.matches('body')
-    ? 'fixed;--_max-width:100vw;--_max-height:100dvh'
-    : 'absolute';
+  const place = container.matches('body') ? 'fixed;--_width:100vw;--_height:100dvh' : 'absolute';
   host.style.cssText = `all:initial!important;display:contents!important;--_position:${place}`;
   const shadow = host.attachShadow({ mode: 'open' });
   render(<MenuRoot menu={menu} {...options} />, shadow);

@@ -12,7 +12,7 @@ const outdir = resolve(process.argv[2] ?? 'dist');
 const FILES = `(globalThis[Symbol.for('${FILES_KEY}')] ??= {})`;
 const XSTATE = 'platform/script/xstate.ts';
 const LICENCES = 'menu-machines.licences.txt';
-const NOTICE = `/*! menu-machines, MIT licence. The licences of what it contains are in ${LICENCES}. */`;
+const NOTICE = `/*! menu-machines, MIT. See ${LICENCES}. */`;
 
 const languageFile = (code: string) =>
   `import core from './machines/languages/${code}.ts';
@@ -65,6 +65,24 @@ const withSideFiles: Plugin = {
   },
 };
 
+/**
+ * Turns every other `import()` into a plain import. One file has nothing to fetch later, and
+ * esbuild would wrap each module that such an import reaches in a function.
+ */
+const withPlainImports: Plugin = {
+  name: 'with-plain-imports',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      const imports: string[] = [];
+      const source = readFileSync(path, 'utf8').replace(/\bimport\(('\.[^']+')\)/g, (_, name) => {
+        imports.push(`import * as later${imports.length} from ${name};`);
+        return `Promise.resolve(later${imports.length - 1})`;
+      });
+      return { contents: [source, ...imports].join('\n'), loader: 'ts' };
+    });
+  },
+};
+
 const modulesIn = ({ outputs }: Metafile) =>
   Object.values(outputs).flatMap(({ inputs }) =>
     Object.keys(inputs).filter((path) => inputs[path]?.bytesInOutput),
@@ -102,13 +120,13 @@ function buildMain(name: string, shared: readonly [number, string][], options: B
   const contents = `export * from './script.ts';
     import { share } from './platform/script/files.ts';
     ${imports.join('\n')}
-    const pick = ({ ${KEPT_GLOBALS} }) => ({ ${KEPT_GLOBALS} });
-    share({ globals: pick(globalThis), ${shared.map(([key]) => `${key}: m${key}`)} });`;
+    const globals = '${KEPT_GLOBALS}'.split(', ').map((name) => [name, globalThis[name]]);
+    share({ globals: Object.fromEntries(globals), ${shared.map(([key]) => `${key}: m${key}`)} });`;
   return build({
     ...common,
     stdin: { contents, resolveDir: root, sourcefile: 'entry.js' },
     outfile: join(outdir, fileNameOf(name)),
-    plugins: [withSideFiles],
+    plugins: [withSideFiles, withPlainImports],
     ...options,
     metafile: true,
   });

@@ -45,8 +45,8 @@ describe('the script', () => {
   });
 
   // This limit only ever goes down. docs/performance.md has the target.
-  test('is 154 kB or less, without mods, markup, the inspector, zips or a language', () => {
-    expect(kilobytes(read('menu-machines.global.js'))).toBeLessThanOrEqual(154);
+  test('is 153 kB or less, without mods, markup, the inspector, zips or a language', () => {
+    expect(kilobytes(read('menu-machines.global.js'))).toBeLessThanOrEqual(153);
     const { sources } = JSON.parse(read('menu-machines.global.js.map'));
     expect(
       sources.filter((path) => /mods\/mods|bsml|inspector|@zip|languages\/(?!index)/.test(path)),

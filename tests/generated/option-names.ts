@@ -54,7 +54,10 @@ function namesIn({ name, type }, depth) {
 
 const VOCABULARY = 'machines/core/vocabulary.ts';
 
-/** A missing field that is required shows at once, so only the events with an optional one are listed. */
+/** Mostly the view and the devices send these. */
+const FROM_THE_VIEW = /^(input|element|binding)\./;
+
+/** A required field that is missing shows at once, so only the optional ones are listed. */
 function messageLines() {
   const features = [...functionsOf('machines/features/index.ts')]
     .filter(([name]) => name !== 'ask')
@@ -67,7 +70,8 @@ function messageLines() {
   const kindsOf = (fields) =>
     Object.fromEntries(fields.map(({ name, type }) => [name, isList(type) ? 'list' : 0]));
   const lines = events
-    .filter(({ fields }) => fields.some(({ isOptional }) => isOptional))
+    .map(({ name, fields }) => ({ name, fields: fields.filter(({ isOptional }) => isOptional) }))
+    .filter(({ name, fields }) => fields.length > 0 && !FROM_THE_VIEW.test(name))
     .map(({ name, fields }) => `  '${name}': ${JSON.stringify(kindsOf(fields))},\n`);
   const names = [...new Set(notices.map(({ name }) => name))].sort();
   return `export const EVENT_FIELDS = {\n${[...new Set(lines)].sort().join('')}} as const;\n\nexport const NOTICES = ${JSON.stringify(names)};\n`;
