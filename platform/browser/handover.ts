@@ -6,6 +6,8 @@ export function createHandover(name: string): Handover {
   return {
     leave(text) {
       try {
+        // If the text does not fit, this stays, and says that it is in the name.
+        sessionStorage.setItem(key, '');
         sessionStorage.setItem(key, text);
       } catch {
         window.name += key + text;
@@ -15,9 +17,10 @@ export function createHandover(name: string): Handover {
       const [own = '', inName] = window.name.split(key);
       window.name = own;
       try {
-        const text = sessionStorage.getItem(key) ?? inName;
+        const text = sessionStorage.getItem(key);
         sessionStorage.removeItem(key);
-        return text;
+        // The page around a frame can set its name, so that counts only where it is expected.
+        return text === '' ? inName : (text ?? undefined);
       } catch {
         return inName;
       }

@@ -1,11 +1,11 @@
 import { defineFeature, jsonSave } from 'menu-machines';
 import * as features from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
-import { expect, test } from 'vitest';
-import { startShell } from '../support/shell.ts';
+import { describe, expect, test } from 'vitest';
+import { emptyScenes, startShell } from '../support/shell.ts';
 
 /** A window whose game counts coins, and whose page can be loaded again and again. */
-function createWindow({ saving, more = () => [], makePlatform } = {}) {
+function createWindow({ saving, more = () => [], makePlatform, onLoad } = {}) {
   const kept = createMemoryPlatform();
   const window = { reloads: 0 };
   const handover = {
@@ -27,6 +27,7 @@ function createWindow({ saving, more = () => [], makePlatform } = {}) {
     }
     async function load({ scene, save, fromStart }) {
       game.loads.push({ scene, fromStart });
+      await onLoad?.();
       return {
         activate: () => void Object.assign(game, save?.data),
         save: save && (() => ({ ...save, data: { coins: game.coins } })),
@@ -148,7 +149,7 @@ async function retryWith(coins, page, window) {
   return window.open();
 }
 
-test("Retry carries its state through an autosave, and leaves the player's own save alone", async () => {
+test("Retry carries its state, and leaves the player's own save alone", async () => {
   const window = createWindow({ more: () => [features.levelEnd()] });
   const first = await playing(window);
   await first.act('scene.save');
@@ -158,21 +159,86 @@ test("Retry carries its state through an autosave, and leaves the player's own s
   expect((await window.open()).game.coins).toBe(5);
 });
 
-test('where no autosave can be had, Retry carries its state through the save', async () => {
+test('Retry carries its state where nothing may or can be stored', async () => {
   let isAlive = true;
   const more = () => [features.levelEnd()];
   const window = createWindow({ saving: { when: () => isAlive }, more });
   const first = await playing(window);
+  await first.act('scene.save');
   isAlive = false;
   const second = await retryWith(7, first, window);
   expect(second.game.coins).toBe(7);
 
   isAlive = true;
   const { saves } = second.platform;
-  const { create } = saves;
-  saves.create = (file, ...rest) =>
-    file.endsWith('autosave1') ? Promise.reject(new Error('Refused.')) : create(file, ...rest);
-  expect((await retryWith(8, second, window)).game.coins).toBe(8);
+  const working = { ...saves };
+  saves.create = saves.replace = () => Promise.reject(new Error('Disk full.'));
+  const third = await retryWith(8, second, window);
+  expect(third.game.coins).toBe(8);
+  Object.assign(saves, working);
+  await third.act('save.load', { file: 'A.json' });
+  expect((await window.open()).game.coins).toBe(5);
+});
+
+describe('with a second window on the same save,', () => {
+  async function afterOther(event, fields) {
+    const window = createWindow({ more: () => [features.levelEnd()] });
+    const first = await playing(window);
+    await first.act('scene.save');
+    const other = await window.open();
+    await other.act('save.continue');
+    other.game.coins = 99;
+    await other.act(event, fields);
+    return retryWith(5, first, window);
+  }
+
+  test.each([['autosave.now'], ['scene.save'], ['save.delete', { file: 'A.json' }]])(
+    "Retry keeps this window's state after that one's %s",
+    async (event, fields) => {
+      expect((await afterOther(event, fields)).game.coins).toBe(5);
+    },
+  );
+
+  test('what that one has saved is not overwritten without a question', async () => {
+    const page = await afterOther('scene.save');
+    await page.act('scene.save');
+    const { data } = await page.platform.saves.read('saves', 'A.json');
+    expect(JSON.parse(await data.text()).data).toEqual({ coins: 99 });
+  });
+});
+
+test('a load that has failed is tried again in a new page', async () => {
+  let isBroken = true;
+  const window = createWindow({ onLoad: () => isBroken && Promise.reject(new Error('No GPU.')) });
+  const first = await playing(window);
+  isBroken = false;
+  await first.act('loading.retry');
+  expect([first.game.loads.length, window.reloads]).toEqual([1, 1]);
+  expect((await window.open()).view().scene.name).toBe('A');
+});
+
+test("a level's state outlasts a load that fails after the reload", async () => {
+  let isBroken = false;
+  const window = createWindow({
+    saving: { when: () => false },
+    more: () => [features.levelEnd()],
+    onLoad: () => isBroken && Promise.reject(new Error('No GPU.')),
+  });
+  const first = await playing(window);
+  isBroken = true;
+  const second = await retryWith(7, first, window);
+  isBroken = false;
+  await second.act('loading.retry');
+  expect((await window.open()).game.coins).toBe(7);
+});
+
+test('the tutorial is not offered again after Leave', async () => {
+  const window = createWindow({ more: () => [features.tutorial({ version: 1 })] });
+  const first = await window.open();
+  expect(first.view().tutorialPrompt).toBe(true);
+  await first.act('scene.load', { scene: 'One' });
+  await first.act('scene.leave');
+  expect((await window.open()).view().tutorialPrompt).toBe(false);
 });
 
 const blockedStorage = () => {
@@ -215,6 +281,33 @@ test('where storage is blocked, the saves and the settings travel with the playe
   expect(second.whenReady.continuing.next).not.toBe(null);
   await second.act('save.continue');
   expect([second.game.coins, second.view().settings.Volume]).toEqual([5, 0.5]);
+});
+
+test('where storage is blocked, deleted saves, previous versions and medals travel too', async () => {
+  const window = createWindow({ makePlatform: blockedStorage, more: () => [features.earned()] });
+  await (await playing(window, 'Old')).act('save.create', { name: 'A' });
+  const first = await window.open();
+  await first.act('save.delete', { file: 'Old.json' });
+  await first.act('scene.save');
+  await first.act('earned.add', { record: 'medals', key: 'Gold' });
+  await first.act('scene.leave');
+
+  const { saves, earned } = (await window.open()).view();
+  expect([saves.deletedSaves.length, saves.slots[0].hasPrevious, earned]).toEqual([
+    1,
+    true,
+    { medals: { Gold: {} } },
+  ]);
+});
+
+test('a press before the menu is ready starts nothing', async () => {
+  const platform = createMemoryPlatform();
+  platform.saves.list = () => new Promise(() => {});
+  const saving = features.saving({ format: jsonSave(), askName: false });
+  const { tap, view } = await startShell([features.loading({ scenes: emptyScenes }), saving], {
+    platform,
+  });
+  expect([view().ready, await tap('Enter'), view().saveJob.busy]).toEqual([false, false, false]);
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { objectIn } from '../../../core/json.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { AnyView } from '../../../core/view.types.ts';
 import { LOADING, type LoaderWrapper, loaderWrapper } from '../loading/index.ts';
-import { pack, unpack } from './luggage.ts';
+import { type Luggage, pack, unpack } from './luggage.ts';
 import { createPageReloadMachine, type Helpers } from './page-reload.machine.ts';
 import { createProgress } from './progress.ts';
 
@@ -12,15 +12,19 @@ import { createProgress } from './progress.ts';
  * The game's loader is never called twice in one page. The stand-in takes a load through the usual
  * steps, so the running scene is saved first, and a bad save is refused before anything has ended.
  */
-const withStandIns =
-  (isPageUsed: () => boolean): LoaderWrapper =>
-  (load) =>
-  async (request, tools, target) => {
-    if (!isPageUsed()) return load(request, tools, target);
+function withStandIns(reloads: () => boolean) {
+  // A load that fails or is cancelled counts too, as it may have left half a game behind.
+  let calls = 0;
+  const isStandIn = () => calls > 1 && reloads();
+  const wrapper: LoaderWrapper = (load) => async (request, tools, target) => {
+    calls++;
+    if (!isStandIn()) return load(request, tools, target);
     if (target.keepsSave) return { activate() {}, save: () => request.save };
     // The Loading page stays up until the reload.
     return { activate: () => new Promise(() => {}) };
   };
+  return { wrapper, isStandIn };
+}
 
 /**
  * Reloads the page in place of ending a scene, for a game that cannot be torn down. Leave, New game
@@ -34,18 +38,20 @@ export const reloadBetweenScenes = (): Feature =>
     machine: createPageReloadMachine,
     needs: [LOADING],
     setup(tools) {
-      const { platform, hasTag, reportError } = tools;
+      const { platform, reportError } = tools;
+      const canReload = () => Boolean(platform.openHandover && platform.reload);
+      const { wrapper, isStandIn } = withStandIns(canReload);
       const progress = createProgress(tools);
       let running: BasicMenu | undefined;
 
-      async function leave(menu: BasicMenu, getDestination: Parameters<Helpers['depart']>[0]) {
+      async function leave(menu: BasicMenu, getLuggage: () => Promise<Luggage>) {
         // The chart that asks for this must finish its step before it is stopped.
         await Promise.resolve();
         const { settings }: AnyView = menu.getView();
         await menu.stop();
         try {
-          const [destination, newGames] = [await getDestination(), await progress.listNewGames()];
-          await pack(platform, { destination, newGames }, objectIn(settings));
+          const luggage = { ...(await getLuggage()), newGames: await progress.listNewGames() };
+          await pack(platform, luggage, objectIn(settings));
         } catch (error) {
           reportError(error);
         }
@@ -54,16 +60,14 @@ export const reloadBetweenScenes = (): Feature =>
 
       const helpers: Helpers = {
         progress,
-        depart: (getDestination) => running && leave(running, getDestination).catch(reportError),
-        async arrive() {
-          const luggage = await unpack(platform);
-          await progress.noteNewGames(luggage?.newGames ?? []);
-          return luggage;
-        },
+        canReload,
+        isStandIn,
+        depart: (getLuggage) => running && leave(running, getLuggage).catch(reportError),
+        arrive: () => unpack(platform).then((luggage) => luggage && progress.adopt(luggage)),
       };
       return {
         helpers,
-        extensions: [loaderWrapper(withStandIns(() => hasTag('pageUsed')))],
+        extensions: [loaderWrapper(wrapper)],
         start(menu) {
           running = menu;
         },

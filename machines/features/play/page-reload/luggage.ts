@@ -1,62 +1,94 @@
 // What one page hands to the next, across a reload.
+import { bytesOf } from '../../../core/bytes.ts';
 import { isObject, type JsonObject } from '../../../core/json.ts';
-import type { Platform, SaveStore } from '../../../core/ports.ts';
+import type { Platform, SaveStore, Shelf } from '../../../core/ports.ts';
+import type { Carried } from '../../saving/store/index.ts';
 import type { LoadRequest } from '../loading/index.ts';
 
+export interface Luggage {
+  /** Without one, the player arrives at the main menu. */
+  destination?: LoadRequest;
+  /** The state that goes on into the next level. */
+  carried?: Carried;
+  /** The files of the saves that the player has never saved by hand. */
+  newGames?: string[];
+  /** Only where the store is in memory, and so would not outlast the reload. */
+  inMemory?: { settings: JsonObject };
+}
+
 interface PackedFile {
+  shelf: Shelf;
   file: string;
   modified: number;
   base64: string;
 }
 
-export interface Luggage {
+interface Packed extends Omit<Luggage, 'carried'> {
   version: 1;
-  /** Without one, the player arrives at the main menu. */
-  destination?: LoadRequest;
-  /** The files of the saves that the player has never saved by hand. */
-  newGames?: string[];
-  /** Only where the store is in memory, and so would not outlast the reload. */
-  inMemory?: { files: PackedFile[]; settings: JsonObject };
+  carried?: Omit<Carried, 'data'> & { base64: string };
+  inMemory?: { settings: JsonObject; files: PackedFile[] };
 }
 
 const DESTINATIONS = ['scene.load', 'save.load', 'example.load'];
+/** A file is put back by way of the shelf `saves`, so that one comes last. */
+const SHELVES = ['previous', 'deleted', 'saves'] as const;
 
 const isDurable = async (store: SaveStore) => (await store.isDurable?.()) ?? true;
 
+const toBase64 = async (data: Blob) =>
+  btoa(Array.from(await bytesOf(data), (byte) => String.fromCharCode(byte)).join(''));
+
+const fromBase64 = (text: string) =>
+  new Blob([Uint8Array.from(atob(text), (character) => character.charCodeAt(0))]);
+
 async function packFiles(store: SaveStore) {
   const files: PackedFile[] = [];
-  for (const { file, modified } of await store.list('saves')) {
-    const bytes = new Uint8Array(await (await store.read('saves', file)).data.arrayBuffer());
-    const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-    files.push({ file, modified, base64 });
+  for (const shelf of SHELVES) {
+    for (const { file, modified } of await store.list(shelf)) {
+      const { data } = await store.read(shelf, file);
+      files.push({ shelf, file, modified, base64: await toBase64(data) });
+    }
   }
   return files;
 }
 
 export async function pack(
   { saves, openHandover }: Platform,
-  trip: Pick<Luggage, 'destination' | 'newGames'>,
+  { carried, ...rest }: Luggage,
   settings: JsonObject = {},
 ) {
-  const inMemory = (await isDurable(saves))
-    ? undefined
-    : { files: await packFiles(saves), settings };
-  const handover = await openHandover?.();
-  handover?.leave(JSON.stringify({ version: 1, ...trip, inMemory } satisfies Luggage));
+  const packed: Packed = {
+    version: 1,
+    ...rest,
+    carried: carried && {
+      revision: carried.revision,
+      size: carried.size,
+      base64: await toBase64(carried.data),
+    },
+    inMemory: (await isDurable(saves)) ? undefined : { settings, files: await packFiles(saves) },
+  };
+  (await openHandover?.())?.leave(JSON.stringify(packed));
 }
 
-/** Takes what the page before has left, if anything. Its saves go back into a store in memory. */
+/** Takes what the page before has left, if anything. Its files go back into a store in memory. */
 export async function unpack({ saves, openHandover }: Platform): Promise<Luggage | undefined> {
   const text = (await openHandover?.())?.take();
   if (!text) return undefined;
-  const { version, destination, newGames, inMemory }: Luggage = JSON.parse(text);
+  const { destination, carried, newGames, inMemory }: Packed = JSON.parse(text);
   // Another page can set a window's name, so that text may do no more than a player could.
   const isKnown = isObject(destination) && DESTINATIONS.includes(destination.type);
-  const luggage = { version, destination: isKnown ? destination : undefined, newGames };
-  if (!inMemory || (await isDurable(saves))) return luggage;
-  for (const { file, modified, base64 } of inMemory.files) {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    await saves.create(file, new Blob([bytes]), { modified });
+  const luggage = { destination: isKnown ? destination : undefined, newGames };
+  const data = carried && fromBase64(carried.base64);
+  if (!inMemory || (await isDurable(saves)))
+    return {
+      ...luggage,
+      carried: data && { data, revision: carried.revision, size: carried.size },
+    };
+
+  for (const { shelf, file, modified, base64 } of inMemory.files) {
+    await saves.create(file, fromBase64(base64), { modified });
+    if (shelf !== 'saves') await saves.move(file, 'saves', shelf);
   }
-  return { ...luggage, inMemory: { ...inMemory, files: [] } };
+  // The files have new revisions now.
+  return { ...luggage, carried: data && { data }, inMemory: { settings: inMemory.settings } };
 }

@@ -5,43 +5,56 @@ import { isSame, type Json, type JsonObject } from '../../../core/json.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { service } from '../../../core/service.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import type { Ended } from '../../saving/session/index.ts';
+import type { Carried } from '../../saving/store/index.ts';
 import type { LoadingNotice, LoadRequest } from '../loading/index.ts';
 import type { Luggage } from './luggage.ts';
 import type { Progress } from './progress.ts';
 
 type Heard =
-  | LoadingNotice
-  | Ended<'autosave.now'>
-  | { type: 'menu.ready' | 'stack.changed' | 'saving.cleared' | 'saves.scanned' };
+  LoadingNotice | { type: 'menu.ready' | 'stack.changed' | 'saving.cleared' | 'saves.scanned' };
+
+/** A load that came across a reload has the carried state with it. */
+type Trip = LoadRequest & { carried?: Carried };
 
 type Request =
-  | LoadRequest
+  | Trip
   | { type: 'stack.reset'; root: string }
   | { type: 'settings.change'; key: string; value: Json }
-  | { type: 'scene.save' | 'autosave.now' | 'saves.scan' };
+  | { type: 'saves.scan' | 'earned.outdated' | 'tutorial.dismiss' };
 
 interface Context {
-  request?: LoadRequest;
+  request?: Trip;
   luggage?: Luggage;
 }
 
 export interface Helpers {
   progress: Progress;
-  /** Stops the menu, asks where to go once the last write is done, and reloads the page. */
-  depart(getDestination: () => Promise<LoadRequest | undefined>): unknown;
+  canReload(): boolean;
+  /** The scene that is being loaded is not the game's, as this page has had one. */
+  isStandIn(): boolean;
+  /** Stops the menu, asks for the luggage once the last write is done, and reloads the page. */
+  depart(getLuggage: () => Promise<Luggage>): unknown;
   /** Takes what the page before has left. */
   arrive(): Promise<Luggage | undefined>;
 }
 
+function luggageFor(trip?: Trip): Luggage {
+  if (!trip) return {};
+  const { carried, ...destination } = trip;
+  return { destination, carried };
+}
+
 const goTo = (target: string) => ({ target: `#reloadBetweenScenes.${target}` });
 
+const departToLoad = { ...goTo('gone'), actions: 'departToLoad' } as const;
+const firstScene = {
+  'scene.starting': [{ guard: 'isStandIn', ...departToLoad }, { target: 'used' }],
+} as const;
+
 /** Lets one scene run in each page. Any other is reached by a reload. */
-export function createPageReloadMachine(
-  tools: FeatureTools,
-  { progress, depart, arrive }: Helpers,
-) {
-  const { platform, hasTag, reportError } = tools;
+export function createPageReloadMachine(tools: FeatureTools, helpers: Helpers) {
+  const { hasTag, reportError } = tools;
+  const { progress, canReload, isStandIn, depart, arrive } = helpers;
   /** The menu may lack the features for saves and settings. */
   const getState = (): Pick<MenuState, 'stack' | 'scene'> & Partial<MenuState> => tools.getState();
 
@@ -60,14 +73,12 @@ export function createPageReloadMachine(
     // The features that act on `scene.left` get their turn first.
     delays: { turn: 0 },
     guards: {
-      canReload: () => Boolean(platform.openHandover && platform.reload),
+      canReload,
+      isStandIn,
       hasLuggage: ({ context }) => context.luggage !== undefined,
       hasBroughtSaves: ({ context }) => Boolean(context.luggage?.inMemory && getState().saves),
       keepsSave: ({ context: { request } }) =>
         request?.type === 'scene.load' && request.keepSave === true,
-      canAutosave: progress.canAutosave,
-      hasFailed: ({ event }) => 'failure' in event && event.failure !== null,
-      canSave: () => getState().scene?.canSave === true,
       isAtMain: () => getState().stack.join() === MAIN,
       isWriting: () =>
         hasTag('saving') || hasTag('failed') || getState().saves?.status === 'scanning',
@@ -76,28 +87,20 @@ export function createPageReloadMachine(
       rememberRequest: assign((_, { request }: { request: LoadRequest }) => ({ request })),
       rememberLuggage: assign((_, luggage?: Luggage) => ({ luggage })),
       report: ({ event }) => 'error' in event && reportError(event.error),
-      save: emit({ type: 'scene.save' }),
-      autosave: emit({ type: 'autosave.now' }),
       rescan: emit({ type: 'saves.scan' }),
+      rereadEarned: emit({ type: 'earned.outdated' }),
       showMain: emit({ type: 'stack.reset', root: MAIN }),
       goOn: enqueueActions(({ context: { luggage }, enqueue }) => {
-        const { destination, inMemory } = luggage ?? {};
+        const { destination, carried, inMemory } = luggage ?? {};
         changesFor(inMemory?.settings ?? {}).forEach(enqueue.emit);
-        if (destination) enqueue.emit(destination);
+        // The player was asked when they first came.
+        enqueue.emit({ type: 'tutorial.dismiss' });
+        if (destination) enqueue.emit({ ...destination, carried });
         enqueue.assign({ luggage: undefined });
       }),
-      departToLoad: ({ context }) => depart(async () => context.request),
-      departToLevel() {
-        const { playthrough, scene } = getState();
-        const level = scene?.id ?? '';
-        const file = scene?.canSave && playthrough?.file;
-        depart(async () =>
-          file
-            ? { type: 'save.load', file, from: await progress.newestOf(file), scene: level }
-            : { type: 'scene.load', scene: level },
-        );
-      },
-      departToMain: () => depart(async () => undefined),
+      departToLoad: ({ context }) => depart(async () => luggageFor(context.request)),
+      departToLevel: () => depart(progress.carryInto(getState().scene?.id ?? '')),
+      departToMain: () => depart(async () => ({})),
     },
   }).createMachine({
     id: 'reloadBetweenScenes',
@@ -122,19 +125,23 @@ export function createPageReloadMachine(
             actions: 'report',
           },
         },
-        on: { 'scene.starting': 'used' },
+        on: firstScene,
       },
       unpacked: {
-        always: [{ guard: 'hasBroughtSaves', target: 'listing' }, { target: 'fresh' }],
+        always: [
+          { guard: 'hasBroughtSaves', target: 'listing', actions: 'rereadEarned' },
+          { guard: 'hasLuggage', target: 'fresh', actions: 'rereadEarned' },
+          { target: 'fresh' },
+        ],
       },
       // The main menu must open with Continue, so saves that have travelled are listed first.
       listing: {
         tags: 'starting',
         entry: 'rescan',
-        on: { 'saves.scanned': 'fresh', 'scene.starting': 'used' },
+        on: { 'saves.scanned': 'fresh', ...firstScene },
       },
       fresh: {
-        on: { 'menu.ready': { guard: 'hasLuggage', target: 'arriving' }, 'scene.starting': 'used' },
+        on: { 'menu.ready': { guard: 'hasLuggage', target: 'arriving' }, ...firstScene },
       },
       // The player has seen the logos. They come up at `menu.ready` too, so this waits a step, and
       // then replaces them.
@@ -144,34 +151,14 @@ export function createPageReloadMachine(
       },
       // From here on, the menu loads a stand-in in place of each scene.
       used: {
-        tags: 'pageUsed',
         initial: 'playing',
         on: {
-          'scene.starting': [
-            { guard: 'keepsSave', target: '.changingLevel' },
-            { ...goTo('gone'), actions: 'departToLoad' },
-          ],
+          'scene.starting': [{ guard: 'keepsSave', target: '.changingLevel' }, departToLoad],
           'scene.left': '.leaving',
         },
         states: {
           playing: {},
-          // The state that is carried into the next level reaches the next page through an autosave.
-          // Only where there can be none does it go into the player's own save.
-          changingLevel: {
-            on: {
-              'scene.started': [
-                { guard: 'canAutosave', target: 'storingLevel', actions: 'autosave' },
-                { guard: 'canSave', target: 'storingLevel', actions: 'save' },
-                { ...goTo('gone'), actions: 'departToLevel' },
-              ],
-            },
-          },
-          storingLevel: {
-            on: {
-              'autosave.now.ended': { guard: 'hasFailed', actions: 'save' },
-              'saving.cleared': { ...goTo('gone'), actions: 'departToLevel' },
-            },
-          },
+          changingLevel: { on: { 'scene.started': { ...goTo('gone'), actions: 'departToLevel' } } },
           // A page that has opened over the main menu, as to say that an import has worked, stays
           // until the player closes it.
           leaving: {
@@ -191,7 +178,7 @@ export function createPageReloadMachine(
           },
         },
       },
-      gone: { tags: 'pageUsed' },
+      gone: {},
     },
   });
 }

@@ -69,7 +69,8 @@ function dialogs({ saveJob: { failed, stalled } }: MenuState) {
 }
 
 /**
- * Adds New game and a list of saves, where the player can load, rename, export and delete them.
+ * Adds New game and a list of saves, where the player can load, rename, export and delete them. For a
+ * Save button on the pause menu, list `playthrough()` too, or take `saving()` for all of it.
  *
  * @see docs/saves.md
  * @example

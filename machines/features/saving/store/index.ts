@@ -8,7 +8,6 @@ export {
   stemOf,
 } from './file-names.ts';
 export {
-  aheadIn,
   baseOf,
   baseOfData,
   type Entry,
@@ -27,6 +26,7 @@ export { scan } from './scan.ts';
 export { type Coming, fileForArrival, snapshotHistory } from './seams.ts';
 export type {
   Address,
+  Carried,
   FinishedJob,
   JobOf,
   JobOutput,

@@ -110,7 +110,7 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
 
   const begun = new WeakMap<SaveJob, Promise<JobOutput>>();
   return function run(job: SaveJob): Promise<JobOutput> {
-    if (job.type === 'scene.save') throw new TypeError("A scene's save is no job of the list.");
+    if (job.type === 'scene.save') throw new TypeError('That is no job of the list.');
     const work = () => start(job.type, job).finally(repository.settle);
     const done = begun.get(job) ?? ('file' in job ? repository.inTurn(job.file, work) : work());
     begun.set(job, done);

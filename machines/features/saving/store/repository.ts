@@ -5,7 +5,7 @@ import { type FormatSource, formatOf, inFull } from '../format/index.ts';
 import type { OpenSave } from './open-save.ts';
 import { putInOrder, timeOf, type Unsettled } from './order.ts';
 import { type Coming, fileForArrival, snapshotHistory } from './seams.ts';
-import type { Address } from './store.types.ts';
+import type { Address, Carried } from './store.types.ts';
 import { NO_SUMMARY } from './summaries.ts';
 
 /**
@@ -104,13 +104,13 @@ export function createRepository(
       return version;
     },
     /** Reads a save, and from now on tracks it together with the save `inPlay`. */
-    async open(address: Address, work: Work, inPlay?: OpenSave) {
+    async open(address: Address & { carried?: Carried }, work: Work, inPlay?: OpenSave) {
       const { file } = address;
       const format = await formatOf(source);
       // A read waits for its turn but does not take one, so a read that hangs holds up nothing.
       await turns.get(file);
-      const { data, ...hold } = await (getHistory()?.read(address) ??
-        platform.saves.read('saves', file));
+      const stored = await (getHistory()?.read(address) ?? platform.saves.read('saves', file));
+      const { data, ...hold } = { ...stored, ...address.carried };
       work.signal?.throwIfAborted();
       const loaded = inFull(NO_SUMMARY);
       const origin: OpenSave = { size: data.size, ...hold, file, format, loaded };

@@ -43,6 +43,9 @@ export interface Snapshot extends SaveSlot {
 /** A save, or with `from` one of its snapshots. */
 export type Address = { file: string; from?: string };
 
+/** A state that has come across a reload, and the version of its save that it builds on. */
+export type Carried = { data: Blob; revision?: string; size?: number };
+
 /** A file that is named as a save, but cannot be read. */
 export interface Unreadable<Error> extends Partial<Pick<SaveSlot, 'modified' | 'order'>> {
   /** The file's name. */
