@@ -62,7 +62,6 @@ export async function pack(
     ...rest,
     carried: carried && {
       revision: carried.revision,
-      size: carried.size,
       base64: await toBase64(carried.data),
     },
     inMemory: (await isDurable(saves)) ? undefined : { settings, files: await packFiles(saves) },
@@ -82,7 +81,7 @@ export async function unpack({ saves, openHandover }: Platform): Promise<Luggage
   if (!inMemory || (await isDurable(saves)))
     return {
       ...luggage,
-      carried: data && { data, revision: carried.revision, size: carried.size },
+      carried: data && { data, revision: carried.revision },
     };
 
   for (const { shelf, file, modified, base64 } of inMemory.files) {

@@ -1,5 +1,6 @@
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Platform, Shelf } from '../../../core/ports.ts';
+import { present } from '../../../core/present.ts';
 import { encode, formatOf, nameIn } from '../format/index.ts';
 import { safeFileName } from './file-names.ts';
 import { BY_ITS_DATE, orderAmong } from './order.ts';
@@ -109,8 +110,9 @@ export function createJobRunner(repository: Repository, platform: Pick<Platform,
   const start = <Type extends ListJob['type']>(type: Type, job: JobOf<Type>) => works[type](job);
 
   const begun = new WeakMap<SaveJob, Promise<JobOutput>>();
-  return function run(job: SaveJob): Promise<JobOutput> {
-    if (job.type === 'scene.save') throw new TypeError('That is no job of the list.');
+  return function run(given: SaveJob): Promise<JobOutput> {
+    // The playthrough writes a scene's save, so that job never comes here.
+    const job = present(given.type === 'scene.save' ? null : given);
     const work = () => start(job.type, job).finally(repository.settle);
     const done = begun.get(job) ?? ('file' in job ? repository.inTurn(job.file, work) : work());
     begun.set(job, done);

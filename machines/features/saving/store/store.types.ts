@@ -44,7 +44,7 @@ export interface Snapshot extends SaveSlot {
 export type Address = { file: string; from?: string };
 
 /** A state that has come across a reload, and the version of its save that it builds on. */
-export type Carried = { data: Blob; revision?: string; size?: number };
+export type Carried = { data: Blob; revision?: string };
 
 /** A file that is named as a save, but cannot be read. */
 export interface Unreadable<Error> extends Partial<Pick<SaveSlot, 'modified' | 'order'>> {
