@@ -314,3 +314,15 @@ test('iOS: sound that would not resume with the tab does so at the next gesture'
   await page.mouse.click(50, 50);
   await expect.poll(state).toBe('running');
 });
+
+test("a text that is too long for the session's storage is handed over in the window's name, and no other", async () => {
+  const page = await open('blank');
+  const taken = await withKit(page, async ({ createBrowserPlatform }) => {
+    const { leave, take } = await createBrowserPlatform({ name: 'game' }).openHandover();
+    leave('x'.repeat(6e6));
+    const [planted, long] = [window.name, take()];
+    window.name = planted;
+    return [long.length, take() ?? null, window.name];
+  });
+  expect(taken).toEqual([6e6, null, '']);
+});

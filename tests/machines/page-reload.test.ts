@@ -174,7 +174,10 @@ test('Retry carries its state where nothing may or can be stored', async () => {
   const working = { ...saves };
   saves.create = saves.replace = () => Promise.reject(new Error('Disk full.'));
   const third = await retryWith(8, second, window);
-  expect(third.game.coins).toBe(8);
+  expect([third.game.coins, third.view().autosave.error?.message]).toEqual([
+    8,
+    expect.stringContaining('Disk full.'),
+  ]);
   Object.assign(saves, working);
   await third.act('save.load', { file: 'A.json' });
   expect((await window.open()).game.coins).toBe(5);
@@ -195,7 +198,8 @@ describe('with a second window on the same save,', () => {
   test.each([['autosave.now'], ['scene.save'], ['save.delete', { file: 'A.json' }]])(
     "Retry keeps this window's state after that one's %s",
     async (event, fields) => {
-      expect((await afterOther(event, fields)).game.coins).toBe(5);
+      const { game, view } = await afterOther(event, fields);
+      expect([game.coins, view().saves.slots.length > 0]).toEqual([5, true]);
     },
   );
 

@@ -20,7 +20,7 @@ type Request =
   | Trip
   | { type: 'stack.reset'; root: string }
   | { type: 'settings.change'; key: string; value: Json }
-  | { type: 'saves.scan' | 'earned.outdated' | 'tutorial.dismiss' };
+  | { type: 'saves.scan' | 'autosave.now' | 'earned.outdated' | 'tutorial.dismiss' };
 
 interface Context {
   request?: Trip;
@@ -79,6 +79,8 @@ export function createPageReloadMachine(tools: FeatureTools, helpers: Helpers) {
       hasBroughtSaves: ({ context }) => Boolean(context.luggage?.inMemory && getState().saves),
       keepsSave: ({ context: { request } }) =>
         request?.type === 'scene.load' && request.keepSave === true,
+      hasCarriedToStore: ({ context }) =>
+        Boolean(context.request?.carried && 'autosave' in getState()),
       isAtMain: () => getState().stack.join() === MAIN,
       isWriting: () =>
         hasTag('saving') || hasTag('failed') || getState().saves?.status === 'scanning',
@@ -87,6 +89,7 @@ export function createPageReloadMachine(tools: FeatureTools, helpers: Helpers) {
       rememberRequest: assign((_, { request }: { request: LoadRequest }) => ({ request })),
       rememberLuggage: assign((_, luggage?: Luggage) => ({ luggage })),
       report: ({ event }) => 'error' in event && reportError(event.error),
+      autosave: emit({ type: 'autosave.now' }),
       rescan: emit({ type: 'saves.scan' }),
       rereadEarned: emit({ type: 'earned.outdated' }),
       showMain: emit({ type: 'stack.reset', root: MAIN }),
@@ -96,6 +99,8 @@ export function createPageReloadMachine(tools: FeatureTools, helpers: Helpers) {
         // The player was asked when they first came.
         enqueue.emit({ type: 'tutorial.dismiss' });
         if (destination) enqueue.emit({ ...destination, carried });
+        // The save may have been made anew for that state.
+        if (carried) enqueue.emit({ type: 'saves.scan' });
         enqueue.assign({ luggage: undefined });
       }),
       departToLoad: ({ context }) => depart(async () => luggageFor(context.request)),
@@ -157,7 +162,8 @@ export function createPageReloadMachine(tools: FeatureTools, helpers: Helpers) {
           'scene.left': '.leaving',
         },
         states: {
-          playing: {},
+          // As at any level change, the new level is autosaved, and the player hears if that fails.
+          playing: { on: { 'scene.started': { guard: 'hasCarriedToStore', actions: 'autosave' } } },
           changingLevel: { on: { 'scene.started': { ...goTo('gone'), actions: 'departToLevel' } } },
           // A page that has opened over the main menu, as to say that an import has worked, stays
           // until the player closes it.
