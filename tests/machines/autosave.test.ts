@@ -502,6 +502,19 @@ describe('as the window closes', () => {
     },
   );
 
+  test('a save that has landed is the newest, though the clock was put back and its mark was cut off', async () => {
+    const game = await start({}, { delays: { stall: 50 } });
+    await game.store.create('C.json', new Blob([jsonText('C')]), {
+      modified: Date.now() + 60 * MINUTE,
+    });
+    await game.tell('saves.scan');
+    vi.spyOn(game.store, 'create').mockImplementation(() => new Promise(() => {}));
+    await game.save(3);
+    const next = await close(game).reopen();
+    await next.load('save.continue');
+    expect([next.given().name, next.given().data.gold]).toEqual(['A', 3]);
+  });
+
   /** What another window leaves as it closes, once this one has started. */
   async function closeAnother({ platform, store }, gold) {
     const { revision } = await store.read('saves', 'A.json');

@@ -37,6 +37,7 @@ export function createLastMoment(notes: Notes, { use, getState, reportError }: F
         seen: last?.seen,
         lastBase: last?.base,
         isPlayed: played > (stored?.scene === scene ? stored.played : 0),
+        isSaving: getState().playthrough?.saving,
         isOnNewGame: history.isNewGame(open),
       };
       const text = format.write.asText(state, reportError);

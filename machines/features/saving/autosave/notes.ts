@@ -13,6 +13,8 @@ export interface Heading extends FileVersion {
   lastBase?: string;
   /** The game has run since that load or write. */
   isPlayed?: boolean;
+  /** A save was under way. If it has landed, it may still lack its place in the order. */
+  isSaving?: boolean;
   isOnNewGame?: boolean;
   /** The time of the progress that another window has stored since the note was written. */
   overtakenAt?: number;

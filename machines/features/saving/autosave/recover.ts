@@ -46,7 +46,12 @@ async function recover(
     if (baseOf(stored) === lastBase) known.push(await read('deleted', stored.file));
   let hasMovedOn = isPlayed;
   for (const state of known) {
-    if (await history.isSameProgress(state, data)) return;
+    if (await history.isSameProgress(state, data)) {
+      // The window's last save has landed, but closing may have cut off its mark.
+      if (heading.isSaving && !hasChanged && state === save?.data)
+        repository.noteWrite(file, since);
+      return repository.settle();
+    }
     hasMovedOn ||= state && (await baseOfData(state)) === lastBase;
   }
 
