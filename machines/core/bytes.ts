@@ -9,6 +9,9 @@ export function checkSize(size: number, { maxFileBytes }: { maxFileBytes: number
   if (size > maxFileBytes) throw new MenuError('too-large', { limit: maxFileBytes / 2 ** 20 });
 }
 
+export const toBase64 = (bytes: Uint8Array) =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+
 /** Uses a loop, since `Uint8Array.from` is many times slower for megabytes. */
 export function fromBase64(base64: string) {
   const text = atob(base64);

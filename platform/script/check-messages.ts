@@ -1,4 +1,5 @@
 // A mistyped event or notice is reported and not thrown, since the game is running by then.
+import { createGuard } from '../../machines/core/guard.ts';
 import { own } from '../../machines/core/json.ts';
 import type { BasicMenu } from '../../machines/core/menu.types.ts';
 import { checkNames, isSlip, type Names } from './check-names.ts';
@@ -20,17 +21,14 @@ function checkNotice(type: string) {
 export const withCheckedMessages = <Create extends (options: never) => unknown>(create: Create) =>
   ((options: never) => {
     const menu = create(options) as BasicMenu;
+    const guard = createGuard(menu.reportError);
     const checked =
       <First, Rest extends unknown[], Result>(
         check: (first: First) => void,
         call: (first: First, ...rest: Rest) => Result,
       ) =>
       (first: First, ...rest: Rest) => {
-        try {
-          check(first);
-        } catch (error) {
-          menu.reportError(error);
-        }
+        guard(check)(first);
         return call(first, ...rest);
       };
     return Object.assign(menu, {

@@ -1,5 +1,5 @@
 // What one page hands to the next, across a reload.
-import { bytesOf } from '../../../core/bytes.ts';
+import { bytesOf, fromBase64, toBase64 } from '../../../core/bytes.ts';
 import { isObject, type JsonObject } from '../../../core/json.ts';
 import type { Platform, SaveStore, Shelf } from '../../../core/ports.ts';
 import type { Carried } from '../../saving/store/index.ts';
@@ -35,18 +35,15 @@ const SHELVES = ['previous', 'deleted', 'saves'] as const;
 
 const isDurable = async (store: SaveStore) => (await store.isDurable?.()) ?? true;
 
-const toBase64 = async (data: Blob) =>
-  btoa(Array.from(await bytesOf(data), (byte) => String.fromCharCode(byte)).join(''));
-
-const fromBase64 = (text: string) =>
-  new Blob([Uint8Array.from(atob(text), (character) => character.charCodeAt(0))]);
+const packData = async (data: Blob) => toBase64(await bytesOf(data));
+const unpackData = (base64: string) => new Blob([fromBase64(base64)]);
 
 async function packFiles(store: SaveStore) {
   const files: PackedFile[] = [];
   for (const shelf of SHELVES) {
     for (const { file, modified } of await store.list(shelf)) {
       const { data } = await store.read(shelf, file);
-      files.push({ shelf, file, modified, base64: await toBase64(data) });
+      files.push({ shelf, file, modified, base64: await packData(data) });
     }
   }
   return files;
@@ -62,7 +59,7 @@ export async function pack(
     ...rest,
     carried: carried && {
       revision: carried.revision,
-      base64: await toBase64(carried.data),
+      base64: await packData(carried.data),
     },
     inMemory: (await isDurable(saves)) ? undefined : { settings, files: await packFiles(saves) },
   };
@@ -77,7 +74,7 @@ export async function unpack({ saves, openHandover }: Platform): Promise<Luggage
   // Another page can set a window's name, so that text may do no more than a player could.
   const isKnown = isObject(destination) && DESTINATIONS.includes(destination.type);
   const luggage = { destination: isKnown ? destination : undefined, newGames };
-  const data = carried && fromBase64(carried.base64);
+  const data = carried && unpackData(carried.base64);
   if (!inMemory || (await isDurable(saves)))
     return {
       ...luggage,
@@ -85,7 +82,7 @@ export async function unpack({ saves, openHandover }: Platform): Promise<Luggage
     };
 
   for (const { shelf, file, modified, base64 } of inMemory.files) {
-    await saves.create(file, fromBase64(base64), { modified });
+    await saves.create(file, unpackData(base64), { modified });
     if (shelf !== 'saves') await saves.move(file, 'saves', shelf);
   }
   // The files have new revisions now.

@@ -76,6 +76,7 @@ export function createPageReloadMachine(tools: FeatureTools, helpers: Helpers) {
       canReload,
       isStandIn,
       hasLuggage: ({ context }) => context.luggage !== undefined,
+      hasBroughtFiles: ({ context }) => context.luggage?.inMemory !== undefined,
       hasBroughtSaves: ({ context }) => Boolean(context.luggage?.inMemory && getState().saves),
       keepsSave: ({ context: { request } }) =>
         request?.type === 'scene.load' && request.keepSave === true,
@@ -99,8 +100,8 @@ export function createPageReloadMachine(tools: FeatureTools, helpers: Helpers) {
         // The player was asked when they first came.
         enqueue.emit({ type: 'tutorial.dismiss' });
         if (destination) enqueue.emit({ ...destination, carried });
-        // The save may have been made anew for that state.
-        if (carried) enqueue.emit({ type: 'saves.scan' });
+        // Without a revision, the save was made anew in this page, and the list may lack it.
+        if (carried && !carried.revision) enqueue.emit({ type: 'saves.scan' });
         enqueue.assign({ luggage: undefined });
       }),
       departToLoad: ({ context }) => depart(async () => luggageFor(context.request)),
@@ -135,7 +136,7 @@ export function createPageReloadMachine(tools: FeatureTools, helpers: Helpers) {
       unpacked: {
         always: [
           { guard: 'hasBroughtSaves', target: 'listing', actions: 'rereadEarned' },
-          { guard: 'hasLuggage', target: 'fresh', actions: 'rereadEarned' },
+          { guard: 'hasBroughtFiles', target: 'fresh', actions: 'rereadEarned' },
           { target: 'fresh' },
         ],
       },

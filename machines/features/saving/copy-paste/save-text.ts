@@ -1,5 +1,5 @@
 // A save as text is `save1:`, the Base64 of its gzip, and a full stop. The digit is the form's version.
-import { bytesOf, checkSize, fromBase64 } from '../../../core/bytes.ts';
+import { bytesOf, checkSize, fromBase64, toBase64 } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { AnyFormat } from '../format/index.ts';
 import { unwrapped, withoutNoise } from './chat-noise.ts';
@@ -30,7 +30,7 @@ export async function toText(data: Blob): Promise<string> {
   const packed = await gzip(data);
   checkSize(packed.size, { maxFileBytes: LARGEST_PACKED });
   const bytes = await bytesOf(packed);
-  return `save${VERSION}:${btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))}.`;
+  return `save${VERSION}:${toBase64(bytes)}.`;
 }
 
 /** A single letter left over holds no byte, and `atob` would refuse it. */
