@@ -1,7 +1,8 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { flatten, inFront } from '../testing/elements.ts';
 import { erased, type Model } from '../testing/run.ts';
-import { type SearchOptions, search, type Visitor } from '../testing/search/search.ts';
+import { type SearchOptions, search } from '../testing/search/search.ts';
+import type { Visitor } from '../testing/search/visitor.ts';
 import type { Path } from '../testing/steps.ts';
 
 /** A page on one of its tabs, or a dialog, and the way there. */
@@ -16,6 +17,7 @@ export function createScreenPicker<Save>() {
   const screens = new Map<string, Screen & { size: number }>();
   const visitor: Visitor<Save> = {
     worlds: ['usual'],
+    replaysEachPath: true,
     after({ script }, path) {
       const view = script.menu.getView();
       const [elements, layer] = [flatten(inFront(view)), view.layers.at(-1)];
@@ -36,6 +38,6 @@ export async function findScreens<Save, Features extends FeatureItem = never>(
   given: Model<SearchOptions<Save, Features>>,
 ): Promise<Screen[]> {
   const { visitor, screens } = createScreenPicker<Save>();
-  await search(erased(given), visitor);
+  await (await search(erased(given), visitor)).stop();
   return screens();
 }

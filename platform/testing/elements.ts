@@ -1,13 +1,16 @@
 // Ways to read what a menu holds.
+import { isSame } from '../../machines/core/json.ts';
 import type { AnyMenu, Menu } from '../../machines/core/menu.types.ts';
-import type { AnyElement, ElementView } from '../../machines/core/pages/element.types.ts';
-import { OVERLAY } from '../../machines/core/pages/page-ids.ts';
+import type { AnyElement, Content, ElementView } from '../../machines/core/pages/element.types.ts';
+import { MAIN, OVERLAY } from '../../machines/core/pages/page-ids.ts';
 import type { ResolvedElement } from '../../machines/core/pages/resolve.ts';
 import { isControl } from '../../machines/core/pages/values.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import type { Plan } from '../../machines/core/runtime/plan.ts';
 import type { Need } from '../../machines/core/seams.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
+import type { SaveFormat } from '../../machines/features/saving/format/index.ts';
+import { SAVES } from '../../machines/features/saving/store/index.ts';
 
 export function flatten(elements: readonly ElementView[], listRows = Infinity): ElementView[] {
   return elements.flatMap((element) => {
@@ -85,4 +88,42 @@ export const sourceOf = (menu: Menu, page: string) =>
 export function offerOf<Offer>(menu: AnyMenu, need: Need<Offer>) {
   const { members, tools } = internalsOf(menu);
   return members.some(({ id }) => id === need.id) ? tools.use(need) : undefined;
+}
+
+/** By page, all that the game has put there. */
+export function gameOwnedContent(menu: AnyMenu) {
+  const { registry, entries, plan } = internalsOf(menu);
+  const byPage = new Map<string, Content[]>();
+  const add = (page: string, content: Content, owner: string | undefined) =>
+    isGameOwner(plan, owner) && byPage.set(page, [...(byPage.get(page) ?? []), content]);
+  for (const [id, { page }] of registry.records)
+    add(id, page.elements, entries.ownerOf(page.elements));
+  for (const { entry, owner } of entries.all)
+    add(entry.page === OVERLAY ? MAIN : entry.page, entry.elements, owner);
+  return byPage;
+}
+
+/** The menu's save format. Undefined if it has no saves, or fetches its format on first use. */
+export function formatIn<Save>(menu: Menu) {
+  const repository = offerOf(menu, SAVES);
+  return repository && 'write' in repository.source
+    ? (repository.source as SaveFormat<Save>)
+    : undefined;
+}
+
+/**
+ * Does some work once for each look of the menu. A page that comes out the same keeps its view, and
+ * the search passes through the same pages again and again.
+ */
+export function oncePerLook<Result>(work: (menu: Menu) => Result) {
+  const done = new WeakMap<object, { look: unknown[]; result: Result }>();
+  return (menu: Menu): Result => {
+    const { page, layers, screens, hidden, ready, language, stack } = menu.getView();
+    const look = [layers, screens, hidden, ready, language, stack.length > 1];
+    const last = done.get(page);
+    if (last && isSame(last.look, look)) return last.result;
+    const result = work(menu);
+    done.set(page, { look, result });
+    return result;
+  };
 }

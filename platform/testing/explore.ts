@@ -1,9 +1,11 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import type { Menu } from '../../machines/core/menu.types.ts';
 import { MAIN } from '../../machines/core/pages/page-ids.ts';
-import { createChartWatch, type Missed } from './checks/charts.ts';
+import { createChartWatch, type Missed, type MissedInChart } from './checks/charts.ts';
 import type { Finding } from './checks/finding.ts';
 import { createLedger } from './checks/ledger.ts';
+import { groupEngineStrings } from './checks/translations.ts';
+import { uncalledCode } from './checks/uncalled.ts';
 import {
   deadEnds,
   type Evidence,
@@ -11,16 +13,13 @@ import {
   type Verdict,
   verdictsOnElements,
 } from './checks/verdicts.ts';
-import { createChecker, type Problem, toProblem } from './problems.ts';
+import { createChecker, type Problem } from './problems.ts';
+import { type Found, gather, proveFinding, proveVerdict } from './proofs.ts';
 import { withRecordings } from './record-path.ts';
-import { erased, type Model } from './run.ts';
-import {
-  type Bounds,
-  type Search,
-  type SearchOptions,
-  search,
-  type Visitor,
-} from './search/search.ts';
+import { erased, type Model, optionsOf } from './run.ts';
+import type { Bounds } from './search/bounds.ts';
+import { type Search, type SearchOptions, search } from './search/search.ts';
+import type { Visitor } from './search/visitor.ts';
 import { type Path, worldOf } from './steps.ts';
 
 /** What `exploreMenu` has found. */
@@ -28,25 +27,34 @@ export interface Exploration {
   /** How many situations were found, and how many steps between them were tried. */
   states: number;
   transitions: number;
+  /** The game's own come first. */
   problems: Problem[];
-  /** What the search could not decide, and where it stopped telling values apart. These are not faults. */
+  /**
+   * What the search could not decide, the game's code that it never called, and where it stopped
+   * telling values apart. These are not faults.
+   */
   notes: string[];
-  /** Each state and transition of the charts that did not run, and why. */
+  /** Each state and transition of the charts that did not run, and why. The game's own come first. */
   missed: Missed[];
+  /** The same, grouped. */
+  missedByChart: MissedInChart[];
   bounds: Bounds;
   /** The bounds that cut the search short. If there is one, there is an `incomplete` problem too. */
   boundsHit: (keyof Bounds)[];
 }
 
-const CUTTING = ['maxStates', 'maxDepth'] as const;
+type Outcome = Pick<Search, 'bounds' | 'hit' | 'variety'>;
 
-function incomplete({ bounds }: Search, boundsHit: readonly (keyof Bounds)[]): Verdict {
-  const which = boundsHit.map((bound) => `${bound} ${bounds[bound]}`).join(' and ');
-  const what = `Not everything could be tried within the bounds: the search stopped at ${which}. Raise that in \`bounds\`.`;
+const CUTTING = ['maxStates', 'maxDepth'] as const;
+const boundsHitBy = ({ hit }: Outcome) => CUTTING.filter((bound) => hit.has(bound));
+
+function incomplete(outcome: Outcome): Verdict {
+  const which = boundsHitBy(outcome).map((bound) => `${bound} ${outcome.bounds[bound]}`);
+  const what = `Not everything could be tried within the bounds: the search stopped at ${which.join(' and ')}. Raise that in \`bounds\`.`;
   return { kind: 'incomplete', page: MAIN, what, path: [] };
 }
 
-function notesOn({ variety, hit, bounds }: Search): string[] {
+function notesOn({ variety, hit, bounds }: Outcome): string[] {
   const { maxFaults, maxInterruptions } = bounds;
   return [
     ...(hit.has('maxFaults') || hit.has('maxInterruptions')
@@ -56,67 +64,77 @@ function notesOn({ variety, hit, bounds }: Search): string[] {
   ];
 }
 
+const verdictsOn = (evidence: Evidence, outcome: Outcome) => [
+  ...deadEnds(evidence),
+  ...(boundsHitBy(outcome).length > 0
+    ? [incomplete(outcome)]
+    : [...unreachablePages(evidence), ...verdictsOnElements(evidence)]),
+];
+
+/** Where a page has another problem, a button that does nothing is most likely a result of it. */
+const isLesser = ({ kind, page }: Finding, all: readonly Finding[]) =>
+  kind === 'no-effect' && all.some((other) => other.page === page && other.kind !== kind);
+
 /** `visitors` watch the same search, so that they need none of their own. */
 export async function explore<Save>(
   model: Model<SearchOptions<Save>>,
   visitors: readonly Visitor<Save>[] = [],
 ): Promise<Exploration> {
-  const problems = new Map<string, Problem>();
+  const sightings: Found[] = [];
   let first: { menu: Menu; check: Awaited<ReturnType<typeof createChecker<Save>>> } | undefined;
   const getMenu = () => first?.menu as Menu;
   const [ledger, charts] = [createLedger(), createChartWatch(getMenu)];
   const visitorsOn = (path: Path) =>
     visitors.filter(({ worlds }) => worlds?.includes(worldOf(path) ?? 'usual') ?? true);
 
-  /** The first path to a problem is the shortest of those with the fewest detours. */
-  function report(finding: Finding, path: Path) {
-    const name = `${finding.kind} ${finding.what}`;
-    if (!problems.has(name)) problems.set(name, toProblem(finding, path));
-  }
-
   const result = await search(model, {
-    inspectStart: charts.inspect,
+    replaysEachPath: visitors.some(({ replaysEachPath }) => replaysEachPath),
+    inspect(event) {
+      charts.inspect(event);
+      ledger.inspect(event);
+      for (const visitor of visitors) visitor.inspect?.(event);
+    },
     before(run, step, path) {
       for (const visitor of visitorsOn(path)) visitor.before?.(run, step, path);
-      run.script.menu.actor.system.inspect(charts.inspect);
       ledger.before(run, step);
     },
     async after(run, path) {
       for (const visitor of visitorsOn(path)) await visitor.after(run, path);
       first ??= { menu: run.script.menu, check: await createChecker(run) };
       ledger.after(run, path);
-      for (const finding of await first.check(run)) report(finding, path);
+      charts.meet(run.script.menu);
+      for (const finding of await first.check(run)) sightings.push({ ...finding, path });
     },
   });
 
   const evidence: Evidence = { menu: getMenu(), ledger, search: result, charts };
-  const boundsHit = CUTTING.filter((bound) => result.hit.has(bound));
-  const verdicts = [
-    ...deadEnds(evidence),
-    ...(boundsHit.length > 0
-      ? [incomplete(result, boundsHit)]
-      : [...unreachablePages(evidence), ...verdictsOnElements(evidence)]),
-  ];
-  const notes = new Set(notesOn(result));
-  for (const { doubt, path, ...finding } of verdicts) {
-    // Where the page has another problem, a button that does nothing is most likely a result of it.
-    const isLesser =
-      finding.kind === 'no-effect' &&
-      [...problems.values()].some(
-        ({ kind, page }) => page === finding.page && kind !== 'no-effect',
-      );
-    if (doubt) notes.add(`${finding.what} But ${doubt}.`);
-    else if (!isLesser) report(finding, path);
-  }
+  const accuses = ({ kind, doubt }: Verdict) => !doubt && kind !== 'incomplete';
+  // A move that was spared as a repeat might have cleared the menu.
+  if (verdictsOn(evidence, result).some(accuses)) await result.beThorough();
+  const verdicts = verdictsOn(evidence, result);
 
+  const findings = gather(sightings);
+  const judged = gather(verdicts.filter(({ doubt }) => !doubt));
+  const problems: Problem[] = [];
+  for (const each of findings.filter(({ isEngines }) => !isEngines))
+    problems.push(await proveFinding(result, each));
+  for (const each of judged.filter((verdict) => !isLesser(verdict, [...findings, ...judged])))
+    problems.push(await proveVerdict(result, each));
+  for (const each of groupEngineStrings(findings)) problems.push(await proveFinding(result, each));
+  await result.stop();
+
+  const doubts = verdicts.flatMap(({ what, doubt }) => (doubt ? `${what} But ${doubt}.` : []));
+  const uncalled = await uncalledCode(getMenu(), ledger, optionsOf(model).seed);
+  const missedByChart = charts.missed();
   return {
     states: result.situations.length,
-    transitions: result.transitions,
-    problems: await withRecordings(model, [...problems.values()]),
-    notes: [...notes],
-    missed: charts.missed(),
+    transitions: result.countTransitions(),
+    problems: await withRecordings(model, problems),
+    notes: [...new Set([...doubts, ...uncalled, ...notesOn(result)])],
+    missed: missedByChart.flatMap(({ missed }) => missed),
+    missedByChart,
     bounds: result.bounds,
-    boundsHit,
+    boundsHit: boundsHitBy(result),
   };
 }
 

@@ -1,4 +1,4 @@
-export type { Missed } from './checks/charts.ts';
+export type { Missed, MissedInChart } from './checks/charts.ts';
 export { platformContract, saveStoreContract } from './contract.ts';
 export { createCoverage } from './coverage.ts';
 export { type Driver, type Observation, runPath } from './drivers/driver.ts';

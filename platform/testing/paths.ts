@@ -1,7 +1,8 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { coveredBy } from './coverage.ts';
 import { erased, type Model } from './run.ts';
-import { type SearchOptions, search, type Visitor } from './search/search.ts';
+import { type SearchOptions, search } from './search/search.ts';
+import type { Visitor } from './search/visitor.ts';
 import type { Path } from './steps.ts';
 
 export interface PathOptions {
@@ -12,22 +13,37 @@ export interface PathOptions {
   cover?: 'pages' | 'charts' | 'steps';
 }
 
+/** Leaves out each path that is the start of a longer one. */
+function withoutBeginnings(paths: readonly Path[]): Path[] {
+  const textOf = (path: Path) => JSON.stringify(path);
+  const beginnings = new Set(
+    paths.flatMap((path) => path.map((_, length) => textOf(path.slice(0, length)))),
+  );
+  return paths.filter((path) => path.length > 0 && !beginnings.has(textOf(path)));
+}
+
 /** Watches a search, and picks the paths that each cover something new. */
 export function createPathPicker<Save>({ cover = 'charts' }: PathOptions = {}) {
   const covered = new Set<string>();
+  const pages = new Set<string>();
   const chosen: Path[] = [];
   let goals: string[] = [];
 
   const visitor: Visitor<Save> = {
     // The page that a driver opens may start only with the usual saves.
     worlds: ['usual'],
-    before({ script: { menu } }) {
+    replaysEachPath: cover !== 'pages',
+    hasSeenEnough: () => cover === 'pages' && [...pages].every((id) => covered.has(`page ${id}`)),
+    before() {
       goals = [];
-      if (cover === 'charts') menu.actor.system.inspect((event) => goals.push(...coveredBy(event)));
+    },
+    inspect(event) {
+      if (cover === 'charts') goals.push(...coveredBy(event));
     },
     after({ script, history }, path) {
       const [step, from] = [path.at(-1), history.at(-2)?.view];
       const view = script.menu.getView();
+      for (const id of script.menu.pages.ids()) pages.add(id);
       if (view.ready && !view.hidden && view.layers.length === 0)
         goals.push(`page ${view.page.id}`);
       if (cover === 'charts' && step && 'id' in step)
@@ -37,24 +53,21 @@ export function createPathPicker<Save>({ cover = 'charts' }: PathOptions = {}) {
     },
   };
 
-  function paths() {
-    // Leaves out a path that is the start of a longer one. Paths share their step objects, so its
-    // last step is then found inside the longer one.
-    const passedThrough = new Set(chosen.flatMap((path) => path.slice(0, -1)));
-    return chosen.filter(
-      (path) => path.length > 0 && !passedThrough.has(path.at(-1) as Path[number]),
-    );
-  }
-
-  return { visitor, paths };
+  return { visitor, chosen, paths: () => withoutBeginnings(chosen) };
 }
 
-/** The shortest paths that between them cover a menu, for `runPath`. */
+/** Short paths that between them cover a menu, for `runPath`. */
 export async function generatePaths<Save, Features extends FeatureItem = never>(
   given: Model<SearchOptions<Save, Features>>,
   options?: PathOptions,
 ): Promise<Path[]> {
-  const { visitor, paths } = createPathPicker<Save>(options);
-  await search(erased(given), visitor);
-  return paths();
+  const { visitor, chosen } = createPathPicker<Save>(options);
+  const { prove, stop } = await search(erased(given), visitor);
+  const paths: Path[] = [];
+  for (const path of chosen)
+    paths.push(
+      visitor.replaysEachPath ? path : await prove([path], (now, seen) => now.front === seen.front),
+    );
+  await stop();
+  return withoutBeginnings(paths);
 }

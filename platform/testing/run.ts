@@ -1,10 +1,14 @@
-import type { InspectionEvent } from 'xstate';
+import type { InspectionEvent, Subscription } from 'xstate';
+import { createMainMenu } from '../../index.ts';
+import { createMenu } from '../../machines/core/create-menu.ts';
 import type { EventOf, FeatureItem, FieldsOf } from '../../machines/core/feature.types.ts';
 import type { JsonObject } from '../../machines/core/json.ts';
+import type { PagesNotice } from '../../machines/core/pages/pages.types.ts';
 import type { SaveStore } from '../../machines/core/ports.ts';
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
 import type { MenuEvent } from '../../machines/core/vocabulary.ts';
+import { callbackFor } from './callbacks.ts';
 import { createScript, type ScriptedMenu, type ScriptOptions } from './scripted-menu.ts';
 import { type Path, performStep, type Step, worldOf } from './steps.ts';
 
@@ -61,7 +65,7 @@ async function filesOf(store: SaveStore) {
   return files;
 }
 
-type Inspect = (event: InspectionEvent) => void;
+export type Inspect = (event: InspectionEvent) => void;
 
 /** One menu, taken step by step from its start. */
 export async function startRun<Save>(
@@ -72,6 +76,8 @@ export async function startRun<Save>(
   const { menu, clock, platform } = script;
   const history: Moment[] = [];
   const missingPages: string[] = [];
+  /** The game's callbacks that the last step ran, each with the count of errors after it. */
+  const callbacks: { name: string; errors: number }[] = [];
 
   async function remember(step?: Step) {
     const files = options.invariants ? await filesOf(platform.saves) : {};
@@ -79,26 +85,39 @@ export async function startRun<Save>(
   }
 
   const { taps } = tapsOf(menu);
-  const watching = { start: () => inspect && menu.actor.system.inspect(inspect) };
-  taps.add(watching);
+  let watching: Subscription | undefined;
+  const tap = { start: () => (watching = inspect && menu.actor.system.inspect(inspect)) };
+  taps.add(tap);
   menu.start();
-  taps.delete(watching);
-  menu.actor.system
+  taps.delete(tap);
+  const { system } = menu.actor;
+  system
     .get('navigation')
     .on('page.unknown', ({ page }: { page: string }) => missingPages.push(page));
+  system.get('pages').on('*', (notice: PagesNotice) => {
+    const name = callbackFor(menu, notice);
+    if (name) callbacks.push({ name, errors: script.errors.length });
+  });
   await script.idle();
+  watching?.unsubscribe();
   await remember();
   return {
     script,
     options,
     history,
     missingPages,
-    /** How many errors the menu had reported before the last step. */
+    callbacks,
+    /** How many errors the menu had reported before the last step, and how many services had failed. */
     oldErrors: 0,
-    async take(step: Step) {
-      missingPages.length = 0;
+    oldFailures: 0,
+    /** `watch` sees the charts during this step alone. */
+    async take(step: Step, watch?: Inspect) {
+      missingPages.length = callbacks.length = 0;
       this.oldErrors = script.errors.length;
+      this.oldFailures = script.failures.length;
+      const watching = watch && system.inspect(watch);
       await performStep(script, step);
+      watching?.unsubscribe();
       await remember(step);
     },
     stop: menu.stop,
@@ -107,6 +126,11 @@ export async function startRun<Save>(
 
 export type Run<Save = unknown> = Awaited<ReturnType<typeof startRun<Save>>>;
 
+/** A game's own way to build the menu may keep state, as a function that gives the options may. */
+export const keepsState = <Save>(model: Model<ModelOptions<Save>>) =>
+  typeof model === 'function' ||
+  ![undefined, createMenu, createMainMenu].some((own: unknown) => own === model.createMenu);
+
 /**
  * Gives a way to start one run after another. Building the machines is most of a short run's
  * cost, so one menu is reset and reused unless the model asks for fresh options or menus.
@@ -114,12 +138,12 @@ export type Run<Save = unknown> = Awaited<ReturnType<typeof startRun<Save>>>;
 export function runStarter<Save>(
   model: Model<ModelOptions<Save>>,
 ): (path?: Path, inspect?: Inspect) => Promise<Run<Save>> {
-  if (typeof model === 'function' || model.createMenu)
+  if (keepsState(model))
     return (path = [], inspect?) => startRun(optionsFor(model, path), undefined, inspect);
-  const script = createScript(model);
+  const script = createScript(optionsOf(model));
   return async (path = [], inspect?) => {
     await script.reset(worldOf(path));
-    return startRun(model, script, inspect);
+    return startRun(optionsOf(model), script, inspect);
   };
 }
 

@@ -16,11 +16,10 @@ import {
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { SceneId, Scenes } from '../../machines/features/play/loading/index.ts';
 import type { SaveFormat } from '../../machines/features/saving/format/index.ts';
-import { SAVES } from '../../machines/features/saving/store/index.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import type { MainMenuWith } from '../../machines/main-menu/preset.ts';
 import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';
-import { offerOf } from './elements.ts';
+import { formatIn } from './elements.ts';
 import { defaultSeed, type World } from './seed.ts';
 
 export interface ScriptOptions<Save = unknown, Features extends FeatureItem = FeatureItem>
@@ -103,14 +102,6 @@ export function menuFor<Save>({
   return create(options as MenuOptions<Save, Feature>) as Menu;
 }
 
-/** The menu's save format. Undefined if it has no saves, or fetches its format on first use. */
-function formatIn<Save>(menu: Menu) {
-  const repository = offerOf(menu, SAVES);
-  return repository && 'write' in repository.source
-    ? (repository.source as SaveFormat<Save>)
-    : undefined;
-}
-
 /**
  * Collects the string keys in use. Every lookup reads the English strings, so watching those is
  * enough.
@@ -142,6 +133,8 @@ export function createScript<Save>(
   reset(world?: World): Promise<void>;
   isInjected(error: unknown): boolean;
   usedKeys: ReadonlySet<string>;
+  /** The services whose real work has failed. */
+  failures: readonly { service: string; error: unknown }[];
 } {
   const {
     seed,
@@ -161,13 +154,17 @@ export function createScript<Save>(
   const working = new Set<Promise<unknown>>();
   const log: SceneLog[] = [];
   const errors: unknown[] = [];
+  const failures: { service: string; error: unknown }[] = [];
   const injected = new WeakSet<object>();
 
   function gate<T>(call: Omit<Held, 'proceed' | 'reject'>, work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       function proceed() {
         const done: Promise<unknown> = (async () => work())()
-          .then(resolve, reject)
+          .then(resolve, (error: unknown) => {
+            failures.push({ service: call.name, error });
+            reject(error);
+          })
           .then(() => working.delete(done));
         working.add(done);
       }
@@ -257,6 +254,7 @@ export function createScript<Save>(
     idle,
     scenes: log,
     usedKeys,
+    failures,
     isInjected: (error) => injected.has(Object(error)),
     async reset(player = world) {
       await menu.stop();
@@ -264,9 +262,8 @@ export function createScript<Save>(
       for (const [id, record] of pagesAsMade) records.set(id, record);
       Object.assign(platform, platformWith(seedOf(player)));
       held.clear();
-      usedKeys.clear();
       clock.rewind();
-      log.length = errors.length = 0;
+      log.length = errors.length = failures.length = 0;
     },
     async settleAll() {
       await idle();

@@ -1,5 +1,7 @@
 import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
+import type { AnyMenu } from '../../machines/core/menu.types.ts';
 import type { Value } from '../../machines/core/pages/element.events.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import type { ScriptedMenu } from './scripted-menu.ts';
 import type { World } from './seed.ts';
@@ -32,12 +34,36 @@ export const worldOf = ([first]: Path) => (first?.do === 'start' ? first.world :
 export const describePath = (path: Path) =>
   path.map(({ says }, index) => `${index + 1}. ${says}`).join('\n');
 
+/** The id of the control that a step uses, if it uses one. */
+export const controlOf = (step: Step) =>
+  'id' in step ? step.id : 'field' in step ? step.field : step.do === 'back' && 'page.back';
+
+/** An autosave's file is named after the time, so the id of its row differs from run to run. */
+export const withoutTime = (id: string) => id.replace(/\.\d{13}-\w+\./, '.');
+
+/** The id that a control of an earlier run has in this one, if it can be used now. */
+export function presentId(menu: AnyMenu, id: string): string | undefined {
+  const { stops } = internalsOf(menu).surface().grid;
+  if (stops.has(id)) return id;
+  return [...stops.keys()].find((other) => withoutTime(other) === withoutTime(id));
+}
+
+/** Whether the control, service or delay that a step names is there now. */
+export function isPossible(script: ScriptedMenu, step: Step): boolean {
+  if ('service' in step) return script.pending().includes(step.service);
+  if (step.do === 'progress') return script.pending().includes('loadScene');
+  if (step.do === 'wait') return script.clock.timers().includes(step.timer);
+  const id = step.do !== 'back' && controlOf(step);
+  return id === false || presentId(script.menu, id) !== undefined;
+}
+
 /** Carries out a step on the menu itself, with no view between. */
 export async function performStep(script: ScriptedMenu, step: Step): Promise<void> {
   const { menu } = script;
   if (step.do === 'settle') return script.settle(step.service);
   if (step.do === 'fail') return script.fail(step.service, step.code);
-  if (step.do === 'press') menu.send({ type: 'element.press', id: step.id });
+  if (step.do === 'press')
+    menu.send({ type: 'element.press', id: presentId(menu, step.id) ?? step.id });
   if (step.do === 'change') menu.send({ type: 'element.change', id: step.id, value: step.value });
   if (step.do === 'back') menu.send({ type: 'input.intent', intent: 'back' });
   if (step.do === 'submit') {

@@ -2,7 +2,6 @@ import {
   type AnyStateMachine,
   type AnyStateNode,
   type AnyTransitionDefinition,
-  getStateNodes,
   type InspectedMicrostepEvent,
   isMachineSnapshot,
 } from 'xstate';
@@ -62,7 +61,7 @@ const transitionsOf = (node: AnyStateNode): AnyTransitionDefinition[] => [
 ];
 
 /** The id is the same in every copy of a machine that `provide` makes. */
-function transitionId(transition: AnyTransitionDefinition): string {
+export function transitionId(transition: AnyTransitionDefinition): string {
   const { source, eventType } = transition;
   const rivals = source.transitions.get(eventType) ?? source.always ?? [];
   return `${source.id} ${eventType} ${rivals.indexOf(transition)}`;
@@ -124,9 +123,7 @@ export function machineOf(actor: object): AnyStateMachine | undefined {
  * The root and every active state of a machine's snapshot. Empty for any other kind of snapshot.
  */
 export const activeNodes = (snapshot: object | undefined): AnyStateNode[] =>
-  isMachineSnapshot(snapshot)
-    ? [...new Set(getStateNodes(snapshot.machine.root, snapshot.value))]
-    : [];
+  isMachineSnapshot(snapshot) ? snapshot._nodes : [];
 
 export const activeStates = (snapshot: object): string[] =>
   activeNodes(snapshot).map(({ id }) => id);

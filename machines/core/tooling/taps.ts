@@ -79,7 +79,7 @@ function install(menu: AnyMenu): Tapped {
   hooks.send = (event) => [...taps].every((tap) => tap.send?.(event) !== false);
   hooks.clock = {
     setTimeout(fire, ms) {
-      const name = timerNames.take(ms) ?? 'timer';
+      const name = timerNames.get() ?? 'timer';
       function onTime() {
         for (const tap of taps) tap.timer?.(name);
         fire();

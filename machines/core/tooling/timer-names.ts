@@ -1,27 +1,23 @@
 import type { AnyMenu } from '../menu.types.ts';
 
 /**
- * XState gives a clock no timer names, but it announces each delayed event to inspectors just
- * before it sets the timer. A state's `after` is named by its delay, and any other timer by its
- * event.
+ * XState gives a clock no timer names, but its scheduler has the delayed event in hand while it
+ * sets the timer. A state's `after` is named by its delay, and any other timer by its event.
  */
 export function createTimerNames(menu: AnyMenu) {
-  let announced: { name: string; ms: number }[] = [];
+  let name: string | undefined;
   return {
     /** Call it for each new root actor. */
     watch() {
-      announced = [];
-      menu.actor.system.inspect((inspected) => {
-        if (inspected.type !== '@xstate.action' || !inspected.action.type.startsWith('xstate.'))
-          return;
-        const { delay: ms, event } = Object(inspected.action.params);
-        if (typeof ms !== 'number') return;
-        announced.push({ name: /^xstate\.after\.([^.]+)/.exec(event.type)?.[1] ?? event.type, ms });
-      });
+      const { scheduler } = menu.actor.system;
+      const { schedule } = scheduler;
+      scheduler.schedule = (source, target, event, ...rest) => {
+        name = /^xstate\.after\.([^.]+)/.exec(event.type)?.[1] ?? event.type;
+        schedule(source, target, event, ...rest);
+        name = undefined;
+      };
     },
-    take(ms: number) {
-      const index = announced.findIndex((timer) => timer.ms === ms);
-      return index < 0 ? undefined : announced.splice(index, 1)[0]?.name;
-    },
+    /** The name of the timer that is being set. */
+    get: () => name,
   };
 }

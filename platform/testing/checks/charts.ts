@@ -23,6 +23,14 @@ export interface Missed {
   why: string;
 }
 
+/** All that the search has not run of one chart. */
+export interface MissedInChart {
+  chart: string;
+  /** The chart belongs to one of the game's features or mods, and not to the engine. */
+  isGameOwned: boolean;
+  missed: Missed[];
+}
+
 /** Notices that the engine can send, even if a search never triggers them. */
 const NOTICES = [
   'menu.ready',
@@ -67,6 +75,7 @@ function hasOuterGuard(machine: AnyStateMachine | undefined, type: string) {
 /** Watches which states and transitions run, and which events each state is offered. */
 export function createChartWatch(getMenu: () => Menu) {
   const charts = new Map<string, ChartState>();
+  const own = new Set<string>();
   const [covered, offered, sent] = [new Set<string>(), new Set<string>(), new Set<string>()];
 
   function inspect(seen: InspectionEvent) {
@@ -163,7 +172,17 @@ export function createChartWatch(getMenu: () => Menu) {
   return {
     inspect,
     verdictsOn,
-    missed: () => [...charts.values()].flatMap(missedIn),
+    missed: (): MissedInChart[] =>
+      [...charts]
+        .map(([id, chart]) => ({ chart: id, isGameOwned: own.has(id), missed: missedIn(chart) }))
+        .filter(({ missed }) => missed.length > 0)
+        .sort((a, b) => Number(b.isGameOwned) - Number(a.isGameOwned)),
+    /** Call it with each menu, as the features of mods come and go. */
+    meet(menu: Menu) {
+      const { members, guests = [] } = internalsOf(menu);
+      for (const { logic } of [...members.filter(({ isGameOwned }) => isGameOwned), ...guests])
+        if (logic) own.add(logic.id);
+    },
     /**
      * Gives a reason why an event that no state took might be taken in a situation that the search
      * did not reach.

@@ -62,7 +62,9 @@ function faultsOf({ page, element, view }: ResolvedElement, menu: Menu): Finding
 
 export const elementFaults = (menu: Menu): Finding[] =>
   allOnTop(menu).flatMap((element) =>
-    element.visible && isGameOwned(menu, element) ? faultsOf(element, menu) : [],
+    element.visible && element.view.type !== 'button' && isGameOwned(menu, element)
+      ? faultsOf(element, menu)
+      : [],
   );
 
 function actionFaults(menu: Menu): Omit<Finding, 'page'>[] {

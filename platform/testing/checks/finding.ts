@@ -13,6 +13,8 @@ export type ProblemKind =
   | 'unfinished-text'
   /** The menu and the scene disagree about whether a game is running. */
   | 'at-odds'
+  /** A load has closed the open save, so nothing can be saved from then on. */
+  | 'unsaved'
   | 'invariant'
   /** The menu reported an error, as when a callback throws. */
   | 'error'
@@ -26,6 +28,13 @@ export interface Finding {
   kind: ProblemKind;
   page: string;
   what: string;
+  /** Where an error came from, in words, and the line of the game's code. */
+  origin?: string;
+  frame?: string;
+  /** The string that it is about. */
+  key?: string;
+  /** It is about the engine's own strings, which a game has not translated. */
+  isEngines?: boolean;
 }
 
 /** Finds a known name that `name` could be a typo of. */

@@ -3,6 +3,7 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { gameOwnedFeatures } from '../elements.ts';
 import type { Run } from '../run.ts';
 import { foregroundTimers } from '../search/moves.ts';
+import { originOf } from './errors.ts';
 import type { Finding } from './finding.ts';
 
 function disagreementIn<Save>({ script: { menu }, history }: Run<Save>): string | false {
@@ -42,10 +43,23 @@ export function sceneFaults<Save>(run: Run<Save>): Finding[] {
         kind: 'error',
         page,
         what: `A load fails, though nothing was made to: ${view.loading.error.message}`,
+        origin: originOf(run, script.failures.at(-1)?.error),
       },
     ];
   const what = step?.do === 'press' && disagreementIn(run);
   return what ? [{ kind: 'at-odds', page, what }] : [];
+}
+
+/** Finds a load that takes the player out of their save, and leaves them playing without one. */
+export function closedSave<Save>({ script: { menu }, history }: Run<Save>): Finding[] {
+  const [{ step } = {}, before] = [history.at(-1), history.at(-2)?.view];
+  if (!before?.scene?.canSave || before.loading || !menu.getView().loading) return [];
+  const { request } = menu.actor.system.get('loading').getSnapshot().context;
+  // The kit sends the game's own `events` at any time, and the game may never send this one now.
+  const isByKit = step?.do === 'send' && step.event.type === 'scene.load';
+  if (isByKit || request?.type !== 'scene.load' || request.keepSave !== undefined) return [];
+  const what = `Loading ${JSON.stringify(request.scene)} closes the open save, so nothing is saved from then on. Add keepSave: true to the scene.load, or keepSave: false if that is meant.`;
+  return [{ kind: 'unsaved', page: before.page.id, what }];
 }
 
 const WAITED_FOR = {

@@ -1,5 +1,6 @@
 import type { AnyMenu } from '../../../machines/core/menu.types.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { coreStrings } from '../../../machines/core/text/english.ts';
 import type { Strings } from '../../../machines/core/text/text.ts';
 import {
   english,
@@ -12,6 +13,8 @@ import type { Finding } from './finding.ts';
 /** Each language has its own plural forms, so only `other` is required of all. */
 const PLURAL_FORM = /\.(zero|one|two|few|many|other)$/;
 
+const MISSING_IN = ' is missing in ';
+
 const namesIn = (template = '') => [...template.matchAll(/\{(\w+)/g)].map(([, name]) => name);
 const templateOf = (strings: Strings, key: string) =>
   strings[key] ?? strings[`${key}.other`] ?? strings[`${key}.many`];
@@ -20,7 +23,7 @@ export const languagesOf = (menu: AnyMenu) => offerOf(menu, LANGUAGE) ?? [englis
 
 /** Returns a function that checks the keys that a menu has used. Each key is checked only once. */
 export async function createTranslationCheck(menu: AnyMenu) {
-  const [{ strings: watched }, languages] = [internalsOf(menu).plan, languagesOf(menu)];
+  const [{ strings: watched, features }, languages] = [internalsOf(menu).plan, languagesOf(menu)];
   // A spread would count as a use of every key.
   const inEnglish = Object.fromEntries(
     Object.getOwnPropertyNames(watched).map((key) => [key, watched[key]]),
@@ -41,6 +44,12 @@ export async function createTranslationCheck(menu: AnyMenu) {
     }),
   );
   const checked = new Set<string>();
+  const enginesKeys = new Set(
+    [
+      coreStrings,
+      ...features.filter((each) => !each.isGameOwned).map((each) => each.strings),
+    ].flatMap(Object.keys),
+  );
 
   function faultsOf(key: string): Omit<Finding, 'page'>[] {
     const lacking = all
@@ -48,7 +57,12 @@ export async function createTranslationCheck(menu: AnyMenu) {
       .map(({ code }) => code);
     if (lacking.length > 0)
       return [
-        { kind: 'missing-translation', what: `"${key}" is missing in ${lacking.join(', ')}.` },
+        {
+          kind: 'missing-translation',
+          what: `"${key}"${MISSING_IN}${lacking.join(', ')}.`,
+          key,
+          isEngines: enginesKeys.has(key) || enginesKeys.has(`${key}.other`),
+        },
       ];
     const wanted = namesIn(templateOf(all[0]?.strings ?? {}, key));
     return all.flatMap(({ code, strings }) => {
@@ -71,4 +85,18 @@ export async function createTranslationCheck(menu: AnyMenu) {
       const isForm = PLURAL_FORM.test(key) && usedKeys.has(key.replace(PLURAL_FORM, ''));
       return isForm || checked.has(key) || !checked.add(key) ? [] : faultsOf(key);
     });
+}
+
+/** Makes one finding of the engine's strings that the same languages lack. */
+export function groupEngineStrings<Found extends Finding>(findings: readonly Found[]): Found[] {
+  const groups = new Map<string, [Found, ...Found[]]>();
+  for (const finding of findings.filter(({ isEngines }) => isEngines)) {
+    const languages = finding.what.slice(finding.what.indexOf(MISSING_IN) + MISSING_IN.length);
+    groups.set(languages, [...(groups.get(languages) ?? []), finding] as [Found, ...Found[]]);
+  }
+  return [...groups].map(([languages, group]) => {
+    const keys = group.map(({ key }) => `"${key}"`).join(', ');
+    const what = `${group.length} of the engine's strings are missing in ${languages} They are ${keys}.`;
+    return group.length > 1 ? { ...group[0], what } : group[0];
+  });
 }

@@ -10,8 +10,8 @@ import {
   literalsIn,
   sourceOf,
 } from '../elements.ts';
-import type { Situation } from '../search/frontier.ts';
 import type { Search } from '../search/search.ts';
+import type { Situation } from '../search/situation.ts';
 import type { Path } from '../steps.ts';
 import type { ChartWatch } from './charts.ts';
 import { didYouMean, type Finding } from './finding.ts';
@@ -23,7 +23,7 @@ export type Verdict = Finding & { path: Path; doubt?: string | false };
 export interface Evidence {
   menu: Menu;
   ledger: Ledger;
-  search: Search;
+  search: Pick<Search, 'situations' | 'readers' | 'variety'>;
   charts: ChartWatch;
 }
 

@@ -1,40 +1,6 @@
-import type { Path, Step } from '../steps.ts';
-import type { Cargo, Influence } from './influence.ts';
+import type { Influence } from './influence.ts';
 import type { Readers } from './readers.ts';
-import type { Sighting } from './sighting.ts';
-
-export interface Move {
-  step: Step;
-  /** The player makes it while a service is under way. */
-  isInterruption: boolean;
-  /** It is anything but the end of the oldest service, while one is under way. */
-  isDetour: boolean;
-}
-
-export interface Situation extends Sighting {
-  path: Path;
-  layer: string | undefined;
-  /** The main page is showing, with nothing over it. */
-  isHome: boolean;
-  /** No service is under way, so no bound limits what the player tries. */
-  isQuiet: boolean;
-  moves: Move[];
-  faults: number;
-  interruptions: number;
-  detours: number;
-  /** The last step ran a state or a transition for the first time, so every move is tried. */
-  isNewGround: boolean;
-  cargo: readonly Cargo[];
-  /**
-   * The last step changed only a plain value. That can show or hide elements, but the other moves
-   * still lead where they did.
-   */
-  isVariation: boolean;
-  /** If this situation shows nothing new, the similar one that is explored instead. */
-  standIn?: Situation;
-  /** Undefined until it is explored. */
-  next?: Set<Situation>;
-}
+import type { Situation } from './situation.ts';
 
 /**
  * Keeps a situation for exploring only if it shows something new at its place: an element, a

@@ -2,10 +2,10 @@
 // may affect.
 import type { AnyElement, Content } from '../../../machines/core/pages/element.types.ts';
 import { idOf } from '../../../machines/core/pages/expand.ts';
-import { MAIN, OVERLAY } from '../../../machines/core/pages/page-ids.ts';
+import { MAIN } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { MenuState } from '../../../machines/core/vocabulary.ts';
-import { allOnTop, callbacksOf, isGameOwned, isGameOwner, literalsIn } from '../elements.ts';
+import { allOnTop, callbacksOf, gameOwnedContent, isGameOwned, literalsIn } from '../elements.ts';
 import type { Run } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { noting } from './readers.ts';
@@ -50,19 +50,6 @@ function outlineOf(content: Content, state: MenuState, settings: MenuState['sett
   });
 }
 
-/** By page, all that the game has put there. */
-function gameOwnedContent({ menu }: ScriptedMenu) {
-  const { registry, entries, plan } = internalsOf(menu);
-  const byPage = new Map<string, Content[]>();
-  const add = (page: string, content: Content, owner: string | undefined) =>
-    isGameOwner(plan, owner) && byPage.set(page, [...(byPage.get(page) ?? []), content]);
-  for (const [id, { page }] of registry.records)
-    add(id, page.elements, entries.ownerOf(page.elements));
-  for (const { entry, owner } of entries.all)
-    add(entry.page === OVERLAY ? MAIN : entry.page, entry.elements, owner);
-  return byPage;
-}
-
 /**
  * Outlines a page as it would be now, with the settings that its functions read. Empty for a page
  * that cannot change.
@@ -93,13 +80,15 @@ export function createInfluence(variety: Variety) {
   const setters = new Map<string, string>();
   const outlines = new Set<string>();
   const fixedPages = new Set<string>();
+  const readSettings = new Set<string>();
 
   function changedPages(script: ScriptedMenu) {
     const state = internalsOf(script.menu).getState();
-    return [...gameOwnedContent(script)].flatMap(([page, contents]) => {
+    return [...gameOwnedContent(script.menu)].flatMap(([page, contents]) => {
       const read = new Set<string>();
       const outline = fixedPages.has(page) ? '' : peek(contents, state, read);
       if (!outline) fixedPages.add(page);
+      for (const key of read) readSettings.add(key);
       const name = outline && variety.name(`what "${page}" can show`, outline);
       return name && !outlines.has(name) && outlines.add(name)
         ? { name, targets: [page], reads: [...read] }
@@ -117,25 +106,37 @@ export function createInfluence(variety: Variety) {
   const lockedGates = () =>
     [...gates].flatMap(([named, pages]) => (ways.has(named) ? [] : [...pages]));
 
+  const endsOf = ({ targets = lockedGates(), reads = [] }: Cargo) => [
+    ...targets,
+    ...reads.flatMap((key) => setters.get(key) ?? []),
+  ];
+
   return {
+    /** The settings that the game's pages have been seen to read. */
+    readSettings,
     /**
      * The cargo for starting in another world, where any page that can change may look different.
      */
     ofWorld(script: ScriptedMenu, world: string): Cargo {
       const state = internalsOf(script.menu).getState();
-      const changing = [...gameOwnedContent(script)].flatMap(([page, contents]) =>
+      const changing = [...gameOwnedContent(script.menu)].flatMap(([page, contents]) =>
         peek(contents, state) ? page : [],
       );
       return { name: world, from: MAIN, targets: [MAIN, ...changing] };
     },
     /**
      * The changes that the last step made. `callback` names the game's callback that ran, if any.
+     * `way` has the pages that its path passes through.
      */
-    after<Save>({ script, history }: Run<Save>, callback: string | undefined): Cargo[] {
+    after<Save>(
+      { script, history }: Run<Save>,
+      way: readonly string[],
+      callback?: string,
+    ): Cargo[] {
       const [before, now] = [history.at(-2)?.view, script.menu.getView()];
       const from = before?.page.id ?? MAIN;
       if (now.ready && !ways.has(now.page.id)) {
-        ways.set(now.page.id, new Set(history.map(({ view }) => view.page.id)));
+        ways.set(now.page.id, new Set([...way, now.page.id]));
         noteGates(script, now.page.id);
       }
       if (!now.ready || (before?.ready && !callback && before.settings === now.settings)) return [];
@@ -145,9 +146,11 @@ export function createInfluence(variety: Variety) {
         if (value !== before.settings[key]) setters.set(key, from);
       return callback ? [...changed, { name: callback, from, targets: undefined }] : changed;
     },
+    /** Whether a change may show on a page, or may need a setting that is changed there. */
+    endsAt: (cargo: Cargo, page: string) => endsOf(cargo).includes(page),
     /** Whether a page is on the way from where something happened to where it may show. */
-    isOnWay({ from, targets: ends = lockedGates(), reads = [] }: Cargo, page: string) {
-      const targets = [...ends, ...reads.flatMap((key) => setters.get(key) ?? [])];
+    isOnWay(cargo: Cargo, page: string) {
+      const [{ from }, targets] = [cargo, endsOf(cargo)];
       const isElsewhere = targets.some((target) => target !== from);
       return (
         targets.includes(page) ||

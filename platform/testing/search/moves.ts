@@ -4,11 +4,33 @@ import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { fit } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
-import { allOnTop, callbacksOf, flatten, inFront, isGameOwned, literalsIn } from '../elements.ts';
+import {
+  allOnTop,
+  callbacksOf,
+  flatten,
+  inFront,
+  isGameOwned,
+  literalsIn,
+  oncePerLook,
+} from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
-import type { Step } from '../steps.ts';
+import { controlOf, type Step, withoutTime } from '../steps.ts';
+import type { Limits } from './bounds.ts';
 import { gameMoves } from './game-moves.ts';
+import { textOf } from './variety.ts';
+
+export interface Move {
+  step: Step;
+  /** The step without its words, which change with the language. */
+  name: string;
+  /** Its control has a callback, which can read the page's values. */
+  readsValues: boolean;
+  /** The player makes it while a service is under way. */
+  isInterruption: boolean;
+  /** It is anything but the end of the oldest service, while one is under way. */
+  isDetour: boolean;
+}
 
 /** In a longer list, only this many rows and the last are tried. */
 export const MOST_ROWS = 200;
@@ -43,18 +65,18 @@ export const foregroundTimers = ({ clock }: ScriptedMenu) =>
 
 type Menu = ScriptedMenu['menu'];
 
+const namedOnPage = oncePerLook((menu) => {
+  const own = allOnTop(menu).flatMap((each) => (isGameOwned(menu, each) ? each.element : []));
+  return {
+    conditions: own.flatMap(({ visibleWhen: when }) => (typeof when === 'object' ? when : [])),
+    written: literalsIn(own.flatMap((element) => [element.visibleWhen, ...callbacksOf(element)])),
+  };
+});
+
 /** What the page compares a control's value with, as far as its code shows. */
 function valuesNamedFor(id: string, menu: Menu) {
-  const own = allOnTop(menu)
-    .filter((each) => isGameOwned(menu, each))
-    .map(({ element }) => element);
-  const declared = own.flatMap(({ visibleWhen }) =>
-    typeof visibleWhen === 'object' && visibleWhen.id === id ? visibleWhen.is : [],
-  );
-  const written = literalsIn(
-    own.flatMap((element) => [element.visibleWhen, ...callbacksOf(element)]),
-  );
-  return [...declared, ...written];
+  const { conditions, written } = namedOnPage(menu);
+  return [...conditions.flatMap((when) => (when.id === id ? when.is : [])), ...written];
 }
 
 function valuesToTry({ element, view }: ResolvedElement, menu: Menu): Value[] | undefined {
@@ -105,13 +127,23 @@ function captureMoves({ rebinding, bindings }: MenuView): Step[] {
 /** All the clicks are one move, as nothing shows until the last. */
 function secretMoves(menu: Menu): Step[] {
   const secret = menu.actor.system.get('secret')?.getSnapshot().context;
-  const hasTitle = flatten(inFront(menu.getView())).some(({ type }) => type === 'title');
-  if (!secret?.example || !hasTitle) return [];
+  const hasTitle = () => flatten(inFront(menu.getView())).some(({ type }) => type === 'title');
+  if (!secret?.example || !hasTitle()) return [];
   const times: number = secret.clicks;
   return [
     { do: 'send', event: { type: 'title.click' }, times, says: `click the title ${times} times` },
   ];
 }
+
+const controlMoves = oncePerLook((menu) => {
+  const { grid, find } = internalsOf(menu).surface();
+  const tried = [
+    ...flatten(inFront(menu.getView()), MOST_ROWS).map(({ id }) => id),
+    ...[...grid.stops.keys()].slice(-3),
+  ];
+  const controls = [...new Set(tried)].flatMap((id) => (grid.stops.has(id) && find(id)) || []);
+  return controls.flatMap((control) => movesOn(control, menu));
+});
 
 /** What a player, or the game with its own `events`, can do now. */
 export function playerMoves(
@@ -124,22 +156,12 @@ export function playerMoves(
   if (view.hidden) return [{ do: 'pause', says: 'pause' }, ...sent];
   // No press counts until the `quiet` delay has passed.
   if ('isGuarded' in view && view.isGuarded) return sent;
-  const { grid, find } = internalsOf(menu).surface();
-  const tried = [
-    ...flatten(inFront(view), MOST_ROWS).map(({ id }) => id),
-    ...[...grid.stops.keys()].slice(-3),
-  ];
-  const controls = [...new Set(tried)].flatMap((id) => (grid.stops.has(id) && find(id)) || []);
+  const { grid } = internalsOf(menu).surface();
   const isCapturing = view.rebinding && !view.rebinding.refusal;
   // The Back button sends the same intent.
   const back: Step[] = grid.stops.has('page.back') ? [] : [{ do: 'back', says: 'go back' }];
   const keys = isCapturing ? captureMoves(view) : back;
-  return [
-    ...controls.flatMap((control) => movesOn(control, menu)),
-    ...keys,
-    ...secretMoves(menu),
-    ...sent,
-  ];
+  return [...controlMoves(menu), ...keys, ...secretMoves(menu), ...sent];
 }
 
 /** Every outcome of each service and delay that is under way. */
@@ -165,6 +187,52 @@ export function worldMoves(script: ScriptedMenu): Step[] {
     ...steps,
     ...foregroundTimers(script).map(
       (timer): Step => ({ do: 'wait', timer, says: `the ${timer} delay passes` }),
+    ),
+  ];
+}
+
+function nameOf(step: Step) {
+  if (step.do === 'press') return `press ${withoutTime(step.id)}`;
+  if (step.do === 'change') return `set ${step.id} ${step.value}`;
+  return textOf({ ...step, says: undefined });
+}
+
+export const moveOf = (step: Step, more?: Partial<Move>): Move => ({
+  step,
+  name: nameOf(step),
+  readsValues: false,
+  isInterruption: false,
+  isDetour: false,
+  ...more,
+});
+
+/** The moves that a search tries. While a service is under way, the player only leaves or answers. */
+export function movesIn(
+  script: ScriptedMenu,
+  options: Pick<ModelOptions, 'events' | 'opens'>,
+  { isWithin }: Limits,
+): Move[] {
+  const { layers, page } = script.menu.getView();
+  const pending = script.pending();
+  const isBusy = pending.length > 0;
+  const mayInterrupt = (step: Step) =>
+    layers.length > 0 ||
+    page.id === 'Loading' ||
+    controlOf(step) === 'page.back' ||
+    step.do === 'send';
+  const { find } = internalsOf(script.menu).surface();
+  const hasCallback = (step: Step) => {
+    const control = find(controlOf(step) || '');
+    return control !== undefined && callbacksOf(control.element).length > 0;
+  };
+  const byWorld = worldMoves(script).filter(
+    (step) => !('service' in step) || isWithin('maxRacing', pending.indexOf(step.service) + 1),
+  );
+  const byPlayer = playerMoves(script, options).filter((step) => !isBusy || mayInterrupt(step));
+  return [
+    ...byWorld.map((step, index) => moveOf(step, { isDetour: isBusy && index > 0 })),
+    ...byPlayer.map((step) =>
+      moveOf(step, { isInterruption: isBusy, isDetour: isBusy, readsValues: hasCallback(step) }),
     ),
   ];
 }

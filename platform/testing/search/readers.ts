@@ -34,6 +34,8 @@ export function createReaders(variety: Variety) {
 
   return {
     readBy,
+    isRead: (page: string, id: string) =>
+      [...(readBy.get(page)?.values() ?? [])].some((ids) => ids.has(id)),
     /** Call this before a press, and call the function that it returns after the press. */
     watch({ menu }: ScriptedMenu, id: string) {
       const { surface } = internalsOf(menu);

@@ -1,20 +1,49 @@
+import type { Menu } from '../../../machines/core/menu.types.ts';
 import type { Values } from '../../../machines/core/pages/element.events.ts';
+import { OVERLAY } from '../../../machines/core/pages/page-ids.ts';
+import { isControl } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { flatten, gameOwnedFeatures, inFront, isGameOwned, isGameOwner } from '../elements.ts';
+import type { MenuView } from '../../../machines/core/view.types.ts';
+import type { SceneId } from '../../../machines/features/play/loading/index.ts';
+import {
+  flatten,
+  gameOwnedFeatures,
+  inFront,
+  isGameOwned,
+  isGameOwner,
+  oncePerLook,
+} from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
+import { type ChartState, stateOf } from './chart-states.ts';
 import { foregroundTimers, MOST_ROWS } from './moves.ts';
 import { textOf, type Variety } from './variety.ts';
 
-/** What the search keeps of a moment, once its menu has stopped. */
+/** What the search keeps of a moment, once its menu has moved on. */
 export interface Sighting {
   page: string;
+  /** What takes the input: a page or a dialog. The engine's dialogs are the same over any page. */
+  front: string;
   /** Where the player is, and what is under way. */
+  spot: string;
+  /** The spot, and the scene that is running or loading. */
   place: string;
-  /** The parts of the place that may matter to a detour, with the state of each chart. */
-  conditions: readonly string[];
-  /** Each element in front, and whether it can be used. */
+  /** How many pages are on the stack. */
+  depth: number;
+  scene: SceneId | undefined;
+  /** Whether a load reads a save, and what has become of the scene before. It decides how the load ends. */
+  kindOfLoad: string;
+  pending: readonly string[];
+  timers: readonly string[];
+  states: readonly ChartState[];
+  /** The states of the game's own charts. */
+  featureStates: readonly string[];
+  /** The game has put something on the page. */
+  showsGame: boolean;
+  /** What shows here, or at the end of this load, may depend on the game's own state. */
+  dependsOnGame: boolean;
+  /** Each control in front and whether it can be used, and each other element of the game's. */
   elements: readonly string[];
-  /** The words of the game's own elements, and the states of its features. */
+  /** The words of the game's own elements, and the contexts of its features. */
   details: readonly string[];
   values: Values;
 }
@@ -26,37 +55,17 @@ const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
 const loadOf = ({ menu }: ScriptedMenu) =>
   menu.getView().loading && menu.actor.system.get('loading').getSnapshot().context;
 
-/** How a load ends depends on whether it reads a save, and on what has become of the scene before. */
-function kindOfLoad(script: ScriptedMenu) {
-  const load = loadOf(script);
-  return load ? [load.request?.type, load.running !== null, load.ended !== null] : null;
-}
+/** Deeper pages are taken to be the same over the main menu as over any scene. */
+const isDeep = ({ stack, loading }: MenuView) => stack.length > 1 && !loading;
 
-function conditionsOf(script: ScriptedMenu): string[] {
-  const { page, hidden, layers } = script.menu.getView();
-  const states = internalsOf(script.menu).members.map(({ id, actor }) =>
-    textOf([id, actor?.getSnapshot().value, id === 'loading' && kindOfLoad(script)]),
-  );
-  const screen = textOf([page.id, hidden, layers.map(({ id }) => withoutFile(id))]);
-  return [screen, ...script.pending(), ...states];
-}
-
-function placeOf(script: ScriptedMenu, variety: Variety): string {
+function spotOf(script: ScriptedMenu, variety: Variety): string {
   const { menu } = script;
   const view = menu.getView();
-  const { stack, params, loading, scene, page } = view;
-  const request = loadOf(script)?.request;
-  const isSmooth = loading && !loading.error && !loading.stalled && loading.percent % 100 === 0;
-  // Deeper pages are taken to be the same over the main menu as over any scene.
-  const isDeep = stack.length > 1 && !loading;
+  const { stack, params, loading, page } = view;
   return JSON.stringify([
-    [
-      view.ready,
-      view.hidden,
-      view.moving,
-      variety.name(`the params of "${page.id}"`, textOf(params), MOST_ROWS),
-    ],
-    isDeep ? stack.at(-2) : [stack[0], scene?.canSave, loading ? undefined : scene?.id],
+    [view.ready, view.hidden, view.moving],
+    [page.id, isDeep(view) ? stack.at(-2) : stack[0]],
+    variety.name(`the params of "${page.id}"`, textOf(params), MOST_ROWS),
     view.layers.map(({ id }) => withoutFile(id)),
     internalsOf(menu).getContext().picker?.id,
     loading && [
@@ -64,58 +73,103 @@ function placeOf(script: ScriptedMenu, variety: Variety): string {
       Boolean(loading.error),
       loading.stalled,
     ],
-    // Which scene a load leads to matters only where it goes through.
-    [request?.type, isSmooth && request.scene],
     [script.pending(), foregroundTimers(script).sort()],
     view.importing?.source,
   ]);
 }
 
-/**
- * Whether the state of the game's features can be ignored here. The engine's own pages do not
- * depend on it, but a load that goes through does, because Pause may.
- */
-function skipsFeatures({ menu }: ScriptedMenu) {
-  const { plan, entries, registry } = internalsOf(menu);
-  const { loading, page, stack } = menu.getView();
-  if (loading) return Boolean(loading.error || loading.stalled || loading.percent % 100 > 0);
-  const owners = [
-    entries.ownerOf(registry.get(page.id).page.elements),
-    ...plan.entries.flatMap(({ entry, owner }) => (entry.page === page.id ? owner : [])),
-  ];
-  return stack.length > 1 && !owners.some((owner) => isGameOwner(plan, owner));
+const isSmooth = ({ error, stalled, percent }: NonNullable<MenuView['loading']>) =>
+  !error && !stalled && percent % 100 === 0;
+
+function sceneIn(script: ScriptedMenu): string {
+  const view = script.menu.getView();
+  const { loading, scene } = view;
+  if (!loading) return isDeep(view) ? '' : JSON.stringify([scene?.canSave, scene?.id]);
+  const { request } = loadOf(script);
+  // Which scene a load leads to matters only where it goes through.
+  return JSON.stringify([scene?.canSave, request?.type, isSmooth(loading) && request?.scene]);
 }
 
-export function sight(script: ScriptedMenu, variety: Variety): Sighting {
-  const { menu } = script;
-  const { surface } = internalsOf(menu);
-  const view = menu.getView();
-  const page = view.page.id;
-  const shown = flatten(
-    inFront(view.stack.length > 1 ? { ...view, screens: [] } : view),
-    MOST_ROWS,
+function showsGame({ menu }: ScriptedMenu) {
+  const { plan, entries, registry } = internalsOf(menu);
+  const { id } = menu.getView().page;
+  return (
+    isGameOwner(plan, entries.ownerOf(registry.get(id).page.elements)) ||
+    plan.entries.some(({ entry, owner }) => entry.page === id && isGameOwner(plan, owner))
   );
-  const words = shown.flatMap(({ id, label, description = '' }) => {
-    const element = surface().find(id);
-    return element && isGameOwned(menu, element)
-      ? variety.name(`the words of "${withoutFile(id)}" on "${page}"`, label + description)
-      : [];
-  });
-  const states = (skipsFeatures(script) ? [] : gameOwnedFeatures(menu)).flatMap(({ id, actor }) => {
+}
+
+function contextsOf({ menu }: ScriptedMenu, variety: Variety) {
+  return gameOwnedFeatures(menu).flatMap(({ id, actor }) => {
     const snapshot = actor?.getSnapshot();
-    return snapshot
-      ? variety.name(
-          `the context of "${id}" in ${textOf(snapshot.value)}`,
-          textOf(snapshot.context),
-        )
-      : [];
+    const kind = `the context of "${id}" in ${textOf(snapshot?.value)}`;
+    return snapshot ? variety.name(kind, textOf(snapshot.context)) : [];
   });
+}
+
+function elementsIn(menu: Menu, variety: Variety) {
+  const view = menu.getView();
+  const { find } = internalsOf(menu).surface();
+  const [elements, words]: [string[], string[]] = [[], []];
+  const front = inFront(view.stack.length > 1 ? { ...view, screens: [] } : view);
+  for (const shown of flatten(front, MOST_ROWS)) {
+    const { id, label, description = '', disabled } = shown;
+    const element = find(id);
+    const isOwn = element !== undefined && isGameOwned(menu, element);
+    if (isOwn || isControl(shown)) elements.push(withoutFile(id) + (disabled ? '!' : ''));
+    if (isOwn)
+      words.push(
+        variety.name(`the words of "${withoutFile(id)}" on "${view.page.id}"`, label + description),
+      );
+  }
+  return { elements, words };
+}
+
+/** Nothing on the list of saves shows that a save's own page has gained a button. */
+const hiddenNews = ({ page, saves }: MenuView) =>
+  page.id === 'Saves' && saves?.slots.some(({ hasPrevious }) => hasPrevious)
+    ? ['a save with a previous version']
+    : [];
+
+export function createSight(variety: Variety) {
+  const inFrontOf = oncePerLook((menu) => elementsIn(menu, variety));
+  return (script: ScriptedMenu) => sight(script, inFrontOf(script.menu), variety);
+}
+
+function sight(
+  script: ScriptedMenu,
+  { elements, words }: ReturnType<typeof elementsIn>,
+  variety: Variety,
+): Sighting {
+  const { menu } = script;
+  const { surface, members, guests = [], getContext } = internalsOf(menu);
+  const view = menu.getView();
+  const [page, layer, load] = [view.page.id, surface().layers.at(-1), loadOf(script)];
+  const isSharedDialog = layer?.page === OVERLAY;
+  const [spot, isShown] = [variety.shortNameOf(spotOf(script, variety)), showsGame(script)];
+  // The engine's own pages do not depend on the game's state, but Main and Pause may.
+  const dependsOnGame = view.loading ? isSmooth(view.loading) : isShown || !isDeep(view);
   return {
     page,
-    place: placeOf(script, variety),
-    conditions: conditionsOf(script),
-    elements: shown.map(({ id, disabled }) => withoutFile(id) + (disabled ? '!' : '')),
-    details: [...words, ...states],
+    front: [
+      isSharedDialog || page,
+      view.hidden,
+      withoutFile(layer?.view.id ?? ''),
+      getContext().picker?.id,
+    ].join(),
+    spot,
+    depth: view.stack.length,
+    place: variety.shortNameOf(spot + sceneIn(script)),
+    scene: load?.request?.scene ?? view.scene?.id,
+    kindOfLoad: load ? [load.request?.type, load.running !== null, load.ended !== null].join() : '',
+    pending: script.pending(),
+    timers: script.clock.timers(),
+    states: [...members, ...guests].map(stateOf),
+    featureStates: gameOwnedFeatures(menu).map((feature) => stateOf(feature).text),
+    showsGame: isShown,
+    dependsOnGame,
+    elements: elements.concat(hiddenNews(view)),
+    details: dependsOnGame ? [...words, ...contextsOf(script, variety)] : words,
     values: surface().page.values,
   };
 }

@@ -2,19 +2,29 @@
  * Tells apart only `limit` values of each kind, because a counter, for example, has endless values.
  */
 export function createVariety(limit: number) {
-  const known = new Map<string, Set<string>>();
+  const known = new Map<string, Map<string, string>>();
+  const names = new Map<string, string>();
   const exceeded = new Set<string>();
+
+  /** The search compares and joins such texts all the time, so it gives each a short name. */
+  function shortNameOf(text: string) {
+    const name = names.get(text) ?? `#${names.size};`;
+    names.set(text, name);
+    return name;
+  }
+
   return {
+    shortNameOf,
     /** The kinds that have had more values than their limit. */
     exceeded,
-    /** The kind with its value, or the kind alone once there have been too many. */
+    /** A name for the kind with its value, or for the kind alone once there have been too many. */
     name(kind: string, value: string, most = limit) {
-      const values = known.get(kind) ?? new Set();
+      const values = known.get(kind) ?? new Map<string, string>();
       known.set(kind, values);
-      if (values.size < most) values.add(value);
-      if (values.has(value)) return `${kind} = ${value}`;
-      exceeded.add(kind);
-      return kind;
+      if (values.size < most && !values.has(value))
+        values.set(value, shortNameOf(`${kind} = ${value}`));
+      if (!values.has(value)) exceeded.add(kind);
+      return values.get(value) ?? kind;
     },
   };
 }

@@ -1,0 +1,80 @@
+import { isOnDetour, type Situation, type Task } from './situation.ts';
+
+const AFTER_A_LOAD = 1_000;
+const ON_A_DETOUR = 1_000_000;
+
+/**
+ * Lower ranks go first. The menu comes before the game, so that a page is first found by a short way.
+ * The game's own state is searched breadth first, as only its nearest values are told apart.
+ */
+function rankOf(task: Task) {
+  const { changes, way, page } = task.from;
+  if (isOnDetour(task)) return ON_A_DETOUR + changes;
+  return (page === 'Loading' || way.includes('Loading') ? AFTER_A_LOAD : 0) + changes;
+}
+
+type Whereabouts = Pick<Situation, 'spot' | 'footing'>;
+const keyOf = ({ spot, footing }: Whereabouts) => spot + footing.game;
+
+/** The moves that wait to be tried. `isDue` is asked last, as each try can make others needless. */
+export function createAgenda(isDue: (task: Task) => boolean) {
+  const ranks = new Map<Task, number>();
+  const byRank = new Map<number, Set<Task>>();
+  const byWhereabouts = new Map<string, Set<Task>>();
+  const setAside = new Set<Task>();
+
+  function file<Key>(files: Map<Key, Set<Task>>, key: Key, task: Task) {
+    files.set(key, (files.get(key) ?? new Set()).add(task));
+  }
+
+  function add(task: Task) {
+    setAside.delete(task);
+    ranks.set(task, rankOf(task));
+    file(byRank, rankOf(task), task);
+    file(byWhereabouts, keyOf(task.from), task);
+  }
+
+  function remove(task: Task) {
+    byRank.get(rankOf(task))?.delete(task);
+    byWhereabouts.get(keyOf(task.from))?.delete(task);
+    ranks.delete(task);
+  }
+
+  function firstOf(tasks: Iterable<Task> = [], fits = (_task: Task) => true) {
+    for (const task of tasks) {
+      if (!fits(task)) continue;
+      if (isDue(task)) return task;
+      remove(task);
+      setAside.add(task);
+    }
+    return undefined;
+  }
+
+  return {
+    add,
+    remove,
+    /** The oldest of the tasks with the lowest rank. */
+    first(): Task | undefined {
+      for (const rank of [...byRank.keys()].sort((a, b) => a - b)) {
+        const task = firstOf(byRank.get(rank));
+        if (task) return task;
+        byRank.delete(rank);
+      }
+      return undefined;
+    },
+    /** A task in these whereabouts that is at most one rank behind `first`. */
+    at(here: Whereabouts, first: Task, fits: (task: Task) => boolean) {
+      const lastRank = rankOf(first) + 1;
+      const isInTurn = (task: Task) => (ranks.get(task) ?? Infinity) <= lastRank;
+      return firstOf(byWhereabouts.get(keyOf(here)), (task) => isInTurn(task) && fits(task));
+    },
+    /** Brings back the tasks that have turned out to be due after all, and says if there were any. */
+    reconsider() {
+      const due = [...setAside].filter(isDue);
+      for (const task of due) add(task);
+      return due.length > 0;
+    },
+  };
+}
+
+export type Agenda = ReturnType<typeof createAgenda>;

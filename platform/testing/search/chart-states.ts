@@ -1,0 +1,40 @@
+import type { AnyStateNode } from 'xstate';
+import { activeNodes, transitionId } from '../../../machines/core/charts/describe.ts';
+import type { Member } from '../../../machines/core/runtime/members.ts';
+
+/** The state that one chart is in. */
+export interface ChartState {
+  text: string;
+  nodes: readonly AnyStateNode[];
+  tags: readonly string[];
+}
+
+const states = new WeakMap<object, ChartState>();
+
+/** Most charts have not moved since the last step, so each snapshot is read once. */
+export function stateOf({ id, actor }: Member): ChartState {
+  const snapshot = actor?.getSnapshot() ?? {};
+  const known = states.get(snapshot);
+  if (known) return known;
+  const text = `${id} ${JSON.stringify(snapshot.value)}`;
+  const state = { text, nodes: activeNodes(snapshot), tags: [...(snapshot.tags ?? [])] };
+  states.set(snapshot, state);
+  return state;
+}
+
+function enteredWith(node: AnyStateNode): AnyStateNode[] {
+  const inner = node.type === 'parallel' ? Object.values(node.states) : node.initial.target;
+  return [node, ...inner.flatMap(enteredWith)];
+}
+
+/** The ids of the transitions that an event may take from a state, and of those that follow at once. */
+export function transitionsFor(node: AnyStateNode, event: string): string[] {
+  const all = new Set(node.transitions.get(event));
+  for (const { target = [] } of all)
+    for (const { always = [] } of target.flatMap(enteredWith))
+      for (const next of always) all.add(next);
+  return [...all].map(transitionId);
+}
+
+export const waitsFor = ({ after }: AnyStateNode, timer: string) =>
+  after.some(({ delay }) => String(delay) === timer);

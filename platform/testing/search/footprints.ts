@@ -1,0 +1,99 @@
+import type { AnyStateNode, InspectionEvent } from 'xstate';
+import { machineOf, transitionsTaken } from '../../../machines/core/charts/describe.ts';
+import { transitionsFor } from './chart-states.ts';
+import type { Sighting } from './sighting.ts';
+import type { Situation, Task } from './situation.ts';
+
+/** What a move has been seen to do, wherever it was made. */
+export interface Footprint {
+  /** The types of the events that went round. */
+  events: Set<string>;
+  /** It runs a callback of the game's, or sets a value that one may read. */
+  isGames: boolean;
+  goesBack: boolean;
+  changesScene: boolean;
+  /** Where it led the first time. */
+  to: Situation;
+}
+
+/** An active state that has a transition for one of a move's events. */
+export interface Taker {
+  name: string;
+  /** The state of its whole chart. */
+  chart: string;
+  /** One of its transitions for that event has never run. */
+  hasUntaken: boolean;
+}
+
+/** Every press sends these, so they do not tell one cause from another. */
+const NAVIGATION = /^(element|page|stack|input|modal)\./;
+
+export const isByWorld = ({ move: { step } }: Task) =>
+  'service' in step || step.do === 'wait' || step.do === 'progress';
+
+/** Controls on different pages may share an id. */
+export const nameOf = (task: Task) =>
+  isByWorld(task) ? task.move.name : `${task.from.front} ${task.move.name}`;
+
+/** Learns which events each move sends, and which transitions have run. */
+export function createFootprints() {
+  const footprints = new Map<string, Footprint>();
+  const taken = new Set<string>();
+  /** By state and event, the transitions that had not run when they were last asked for. */
+  const untaken = new Map<string, readonly string[]>();
+  let events = new Set<string>();
+  let causes = new Set<string>();
+
+  function hasUntaken(name: string, node: AnyStateNode, event: string) {
+    const ids = untaken.get(name) ?? transitionsFor(node, event);
+    untaken.set(name, ids);
+    return ids.some((id) => !taken.has(id));
+  }
+
+  return {
+    of: (task: Task) => footprints.get(nameOf(task)),
+    /** Call it before a step. The function that it returns has to see the charts during the step. */
+    watch() {
+      [events, causes] = [new Set(), new Set()];
+      return (seen: InspectionEvent) => {
+        if (seen.type === '@xstate.event' && machineOf(seen.actorRef)) events.add(seen.event.type);
+        if (seen.type !== '@xstate.microstep') return;
+        const [{ type }, ids] = [seen.event, transitionsTaken(seen)];
+        // An event that a chart raises for itself shows only here.
+        events.add(type);
+        if (ids.length > 0 && !NAVIGATION.test(type)) causes.add(type);
+        for (const id of ids) taken.add(id);
+      };
+    },
+    /** The events that have moved a chart in the step that was last watched. */
+    getCause: () => [...causes].sort().join(),
+    /** Adds the step that was last watched to the footprint of its move. */
+    note(task: Task, from: Sighting, to: Situation, isGames: boolean): Footprint {
+      const known = footprints.get(nameOf(task));
+      const footprint = {
+        events: known ? new Set([...known.events, ...events]) : events,
+        isGames: isGames || Boolean(known?.isGames),
+        goesBack: to.depth < from.depth || Boolean(known?.goesBack),
+        changesScene:
+          (to.page === 'Loading' && to.scene !== from.scene) || Boolean(known?.changesScene),
+        to: known?.to ?? to,
+      };
+      footprints.set(nameOf(task), footprint);
+      return footprint;
+    },
+    /** By default for the events of the step that was last watched. */
+    takersIn({ states }: Sighting, sent = events): Taker[] {
+      const takers: Taker[] = [];
+      for (const { text: chart, nodes } of states)
+        for (const node of nodes)
+          for (const event of node.transitions.keys()) {
+            if (!sent.has(event)) continue;
+            const name = `${node.id} ${event}`;
+            takers.push({ name, chart, hasUntaken: hasUntaken(name, node, event) });
+          }
+      return takers;
+    },
+  };
+}
+
+export type Footprints = ReturnType<typeof createFootprints>;

@@ -1,0 +1,131 @@
+// A move mostly does the same, wherever it is made. So the search makes it again only in a
+// circumstance that may matter, and in which it has not been made yet.
+import { waitsFor } from './chart-states.ts';
+import { type Footprint, type Footprints, isByWorld, nameOf } from './footprints.ts';
+import type { Cargo, Influence } from './influence.ts';
+import type { Sighting } from './sighting.ts';
+import { isOnDetour, type Situation, type Task } from './situation.ts';
+import { textOf } from './variety.ts';
+
+/** What a path has used up of its bounds. A cheaper path can go further. */
+const costOf = ({ faults, interruptions }: Situation) => faults + interruptions;
+
+/** How much of where the player is can change where a move leads. */
+function whereabouts(task: Task, { changesScene, goesBack, to }: Footprint, here: Sighting) {
+  const { step, isDetour } = task.move;
+  if (isDetour) return [];
+  // The plain course is followed from everywhere, to see whether it leads home.
+  if (task.from.detours > 0) return isByWorld(task) ? [here.spot] : [];
+  const usesControl = 'id' in step || step.do === 'back';
+  if (!usesControl || changesScene || here.showsGame) return [here.place, ...here.elements];
+  const leavesPage = goesBack || to.depth === 1 || to.page === 'Loading';
+  return leavesPage ? [here.spot, ...here.elements] : here.elements;
+}
+
+/** A detour goes the same way however the player came to the page, but not whatever is under way. */
+function underWay(task: Task, { page, states, pending, timers }: Sighting) {
+  const { step, isDetour } = task.move;
+  const waiters = (timer: string) =>
+    states.flatMap(({ nodes }) => nodes.flatMap((node) => (waitsFor(node, timer) ? node.id : [])));
+  return [
+    ...(step.do === 'wait'
+      ? [waiters(step.timer).join() + (page === 'Loading'), ...timers.flatMap(waiters)]
+      : []),
+    ...(isDetour ? pending : []),
+    ...(isDetour && isByWorld(task) && step.do !== 'progress' ? [task.from.cause] : []),
+  ];
+}
+
+export function createRepeats(footprints: Footprints, influence: Influence) {
+  /** By move and circumstance, the lowest cost at which it has been tried. */
+  const tried = new Map<string, Map<string, number>>();
+  /** The circumstances in which a state has been sent an event, by whichever move. */
+  const offered = new Set<string>();
+  /** Where each move has led from each place, the first time. */
+  const results = new Map<string, Situation>();
+  let isThorough = false;
+
+  /**
+   * The states that would take some events, where they have not been sent them yet. A transition
+   * that has never run may have a guard that waits for any state of its chart, or for any tag.
+   */
+  function newOffers({ move }: Task, here: Sighting, events?: Set<string>) {
+    // These moves send one type of event with different payloads.
+    const payload = ['progress', 'fail', 'send'].includes(move.step.do) ? move.name : '';
+    const facts = [here.kindOfLoad, ...here.states.flatMap(({ tags }) => tags)];
+    return footprints
+      .takersIn(here, events)
+      .flatMap(({ name, chart, hasUntaken }) =>
+        hasUntaken ? [name, ...[chart, ...facts].map((fact) => name + payload + fact)] : name,
+      )
+      .filter((offer) => !offered.has(offer));
+  }
+
+  function gameState({ from, move }: Task, { isGames, to }: Footprint, here: Sighting) {
+    const isCarried = (cargo: Cargo) =>
+      to.page === from.page ? influence.endsAt(cargo, to.page) : influence.isOnWay(cargo, to.page);
+    return [
+      ...here.featureStates,
+      ...(here.showsGame ? [here.page] : []),
+      ...(isGames || to.dependsOnGame ? here.details : []),
+      ...(isGames || move.readsValues ? [textOf(here.values)] : []),
+      ...(from.detours > 0 ? [] : from.cargo.filter(isCarried).map(({ name }) => name)),
+    ];
+  }
+
+  const circumstancesOf = (task: Task, footprint: Footprint, here: Sighting) => [
+    ...whereabouts(task, footprint, here),
+    ...underWay(task, here),
+    ...gameState(task, footprint, here),
+    ...newOffers(task, here, footprint.events),
+  ];
+
+  function newsOf(task: Task, footprint: Footprint) {
+    const [known, cost] = [tried.get(nameOf(task)), costOf(task.from)];
+    return circumstancesOf(task, footprint, task.from).filter(
+      (each) => cost < (known?.get(each) ?? Infinity),
+    );
+  }
+
+  const resultOf = ({ from, move }: Task) => results.get(from.place + move.name);
+
+  return {
+    /** From now on, only detours are spared. */
+    beThorough() {
+      isThorough = true;
+    },
+    isWorthTrying(task: Task): boolean {
+      const footprint = footprints.of(task);
+      if (!footprint || task.isForced) return true;
+      if (task.from.isVariation && resultOf(task)) return false;
+      if (isThorough ? !task.move.isDetour : footprint.isGames && !isOnDetour(task)) return true;
+      return newsOf(task, footprint).length > 0;
+    },
+    /** Where a move that is not worth trying is taken to lead. */
+    guess: (task: Task) => resultOf(task) ?? footprints.of(task)?.to,
+    /** Whether all that makes a task worth trying holds at another moment too. */
+    holdsAt(task: Task, here: Sighting) {
+      const footprint = footprints.of(task);
+      if (!footprint || here.states === task.from.states) return true;
+      const there = circumstancesOf(task, footprint, here);
+      return newsOf(task, footprint).every((each) => there.includes(each));
+    },
+    /** Whether a move is known to send an event to a state that has never been sent it. */
+    breaksGround(task: Task) {
+      const footprint = footprints.of(task);
+      return footprint !== undefined && newOffers(task, task.from, footprint.events).length > 0;
+    },
+    /** Counts a task as tried `here`, in the step that the footprints have last watched. */
+    note(task: Task, here: Sighting, to: Situation, isGames: boolean) {
+      const footprint = footprints.note(task, here, to, isGames);
+      const known = tried.get(nameOf(task)) ?? new Map<string, number>();
+      for (const each of circumstancesOf(task, footprint, here))
+        known.set(each, Math.min(costOf(task.from), known.get(each) ?? Infinity));
+      tried.set(nameOf(task), known);
+      for (const offer of newOffers(task, here)) offered.add(offer);
+      if (!resultOf(task)) results.set(task.from.place + task.move.name, to);
+    },
+  };
+}
+
+export type Repeats = ReturnType<typeof createRepeats>;

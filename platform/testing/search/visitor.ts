@@ -1,0 +1,23 @@
+import type { InspectionEvent } from 'xstate';
+import type { Run } from '../run.ts';
+import type { World } from '../seed.ts';
+import type { Path, Step } from '../steps.ts';
+
+/** Watches a search. */
+export interface Visitor<Save> {
+  /** By default all three, unless the game gives saves of its own. */
+  worlds?: readonly World[];
+  /**
+   * Tries each step on a menu that has taken only the path to it, which is several times slower.
+   * Otherwise the menu walks on from step to step, and a path has to be proved before it is used.
+   */
+  replaysEachPath?: boolean;
+  /** Sees the charts as the menu starts in each world, and during each step that is tried. */
+  inspect?(event: InspectionEvent): void;
+  /** Called just before a step is tried, with the path to its situation. */
+  before?(run: Run<Save>, step: Step, earlier: Path): void;
+  /** Called at the start, and after each step that is tried. */
+  after(run: Run<Save>, path: Path): void | Promise<void>;
+  /** Returning true spares the search its detours. */
+  hasSeenEnough?(): boolean;
+}

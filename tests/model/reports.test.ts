@@ -1,0 +1,139 @@
+// What a report says: where an error came from, what never ran, and in which order.
+import { createMenu, defineFeature, jsonSave, link, t } from 'menu-machines';
+import { language, loading, saving, settings } from 'menu-machines/features';
+import { exploreMenu } from 'menu-machines/testing';
+import { describe, expect, test } from 'vitest';
+import { createMachine } from 'xstate';
+
+const button = (name, more) => ({ type: 'button', name, ...more });
+const menuOf = (elements, more) => ({
+  createMenu,
+  ...more,
+  pages: [{ id: 'Main', elements }, ...(more?.pages ?? [])],
+});
+const sound = async ({ save }) => ({ activate() {}, save: () => save });
+const gameOf = ({
+  load = sound,
+  format = jsonSave({ scene: 'Cave' }),
+  features = [],
+  ...more
+}) => ({
+  features: [loading({ scenes: { load } }), saving({ format, askName: false }), ...features],
+  ...more,
+});
+const nothing = undefined;
+const HERE = 'at tests/model/reports\\.test\\.ts:\\d+:\\d+\\.$';
+
+test.each([
+  ['the onPress of "Buy" on "Main"', menuOf([button('Buy', { onPress: () => nothing.price })])],
+  [
+    'the onPress of "Buy" on "Main"',
+    menuOf([button('Buy', { onPress: async () => nothing.price })]),
+  ],
+  [
+    'the onShow of the page "Shop"',
+    menuOf([link('Shop')], { pages: [{ id: 'Shop', elements: [], onShow: () => nothing.price }] }),
+  ],
+  [
+    'a function of the page "Shop"',
+    menuOf([link('Shop')], { pages: [{ id: 'Shop', elements: () => nothing.price }] }),
+  ],
+  ['the scene\'s load\\(\\), in the scene "Cave"', gameOf({ load: async () => nothing.price })],
+  [
+    'the scene\'s activate\\(\\), in the scene "Cave"',
+    gameOf({ load: async () => ({ activate: () => nothing.price }) }),
+  ],
+  [
+    'the scene\'s save\\(\\), in the scene "Cave"',
+    gameOf({ load: async () => ({ activate() {}, save: () => nothing.price }) }),
+  ],
+])('an error from %s names it, and the line', async (source, options) => {
+  const errors = (await exploreMenu(options)).problems.filter(({ kind }) => kind === 'error');
+  expect(errors.map(({ message }) => message.split('\n').slice(0, 2))).toEqual([
+    [expect.stringContaining('price'), expect.stringMatching(`^It came from ${source}, ${HERE}`)],
+  ]);
+});
+
+test.each([{ coins: 3 }, { data: 1, name: 7 }])(
+  'a save() that gives %j is named',
+  async (given) => {
+    const load = async () => ({ activate() {}, save: () => given });
+    const { problems } = await exploreMenu(gameOf({ load }));
+    expect(problems[0].message).toMatch(
+      /It came from .*the scene's save\(\).*, in the scene "Cave"/,
+    );
+  },
+);
+
+describe('a load from the pause menu', () => {
+  const kindsWith = async (fields) => {
+    const travel = button('Travel', { send: { type: 'scene.load', scene: 'Town', ...fields } });
+    const map = defineFeature({ id: 'map', entries: [{ page: 'Pause', elements: [travel] }] });
+    return (await exploreMenu(gameOf({ features: [map] }))).problems.map(({ kind }) => kind);
+  };
+
+  test('that ends all saving is a problem', async () => {
+    expect(await kindsWith({})).toEqual(['unsaved']);
+  });
+
+  test.each([true, false])('with keepSave: %s is meant', async (keepSave) => {
+    expect(await kindsWith({ keepSave })).toEqual([]);
+  });
+});
+
+describe('migrations', () => {
+  const format = jsonSave({
+    scene: 'Cave',
+    migrations: [(data) => data, (data) => data.bag.items],
+  });
+
+  test('that no save needs are named', async () => {
+    const { problems, notes } = await exploreMenu(gameOf({ format }));
+    expect([problems, notes[0]]).toEqual([[], expect.stringContaining('the first 2 migrations')]);
+  });
+
+  test('run on an older save that is seeded', async () => {
+    const old = jsonSave({ scene: 'Cave' });
+    const seed = { saves: { 'Old.json': old.write(old.create('Old', {})) } };
+    const { problems, notes } = await exploreMenu(gameOf({ format, seed }));
+    expect(notes.join()).not.toContain('migration');
+    expect(problems[0].message).toMatch(/items.*reports\.test\.ts/s);
+  });
+});
+
+test('a callback that never ran is named', async () => {
+  const { notes } = await exploreMenu(menuOf([button('Cheat', { hidden: true, onPress() {} })]));
+  expect(notes).toEqual(['The search never called the onPress of "Cheat" on "Main".']);
+});
+
+test("the engine's missing strings are one problem, after the game's own", async () => {
+  const languages = [{ code: 'FI', locale: 'fi', name: 'Suomi', load: async () => ({}) }];
+  const { problems } = await exploreMenu(
+    menuOf([link('Language'), button(t('shop.buy'))], {
+      features: [settings(), language(languages)],
+      strings: { 'shop.buy': 'Buy' },
+      opens: ['Settings'],
+    }),
+  );
+  expect(problems.map(({ message }) => message.split('\n')[0])).toEqual([
+    '"shop.buy" is missing in FI.',
+    expect.stringMatching(/^\d+ of the engine's strings are missing in FI\. They are .*"back"/),
+  ]);
+});
+
+test("what was missed is grouped by chart, with the game's own first", async () => {
+  const machine = createMachine({
+    id: 'lamp',
+    initial: 'off',
+    states: { off: { on: { 'lamp.light': 'on' } }, on: {} },
+  });
+  const { missed, missedByChart } = await exploreMenu(
+    menuOf([], { features: [defineFeature({ id: 'lamp', machine })] }),
+  );
+  const [own, ...others] = missedByChart;
+  expect([own.chart, own.isGameOwned, missed[0].name]).toEqual(['lamp', true, 'lamp.on']);
+  expect(others.map(({ chart, isGameOwned }) => [chart, isGameOwned])).toContainEqual([
+    'pages',
+    false,
+  ]);
+});
