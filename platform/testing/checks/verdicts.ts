@@ -44,17 +44,24 @@ function freeValueIn(evidence: Evidence, page: string, reader?: string) {
 }
 
 /** A situation that a bound left unexplored gets the benefit of the doubt. */
-export function deadEnds(evidence: Evidence): Verdict[] {
-  const { situations } = evidence.search;
+function withWayHome(situations: readonly Situation[], waysOn: (from: Situation) => Situation[]) {
   const sources = new Map<Situation, Situation[]>();
   for (const from of situations)
-    for (const to of from.next ?? [])
-      sources.set(to.standIn ?? to, [...(sources.get(to.standIn ?? to) ?? []), from]);
-  const canReturn = new Set(situations.filter(({ isHome, next }) => isHome || !next));
-  for (const situation of canReturn)
-    for (const from of sources.get(situation) ?? []) canReturn.add(from);
+    for (const to of waysOn(from).map((each) => each.standIn ?? each))
+      sources.set(to, [...(sources.get(to) ?? []), from]);
+  const found = new Set(situations.filter(({ isHome, next }) => isHome || !next));
+  for (const situation of found) for (const from of sources.get(situation) ?? []) found.add(from);
+  return found;
+}
+
+export function deadEnds(evidence: Evidence): Verdict[] {
+  const { situations } = evidence.search;
+  const surely = withWayHome(situations, ({ next = [] }) => [...next]);
+  // On a detour most moves are not tried again, so where they lead is only guessed.
+  const probably = withWayHome(situations, ({ next = [], guesses = [] }) => [...next, ...guesses]);
+  const canReturn = (each: Situation) => (each.detours > 0 ? probably : surely).has(each);
   return situations
-    .filter((situation) => situation.isQuiet && !canReturn.has(situation))
+    .filter((situation) => situation.isQuiet && !canReturn(situation))
     .map(({ page, layer, path }) => ({
       kind: 'dead-end',
       page,

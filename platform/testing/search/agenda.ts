@@ -1,17 +1,19 @@
 import { isOnDetour, type Situation, type Task } from './situation.ts';
 
-const AFTER_A_LOAD = 1_000;
-const ON_A_DETOUR = 1_000_000;
+/** The menu comes before the game, so that a page is first found by a short way, and with no scene. */
+export const STAGES = { menu: 0, game: 1, detours: 2 };
+
+export function stageOf(task: Task) {
+  const { way, page } = task.from;
+  if (isOnDetour(task)) return STAGES.detours;
+  return page === 'Loading' || way.includes('Loading') ? STAGES.game : STAGES.menu;
+}
 
 /**
- * Lower ranks go first. The menu comes before the game, so that a page is first found by a short way.
- * The game's own state is searched breadth first, as only its nearest values are told apart.
+ * Lower ranks go first. Within a stage, the game's own state is searched breadth first, as only its
+ * nearest values are told apart.
  */
-function rankOf(task: Task) {
-  const { changes, way, page } = task.from;
-  if (isOnDetour(task)) return ON_A_DETOUR + changes;
-  return (page === 'Loading' || way.includes('Loading') ? AFTER_A_LOAD : 0) + changes;
-}
+const rankOf = (task: Task) => stageOf(task) * 1000 + task.from.changes;
 
 type Whereabouts = Pick<Situation, 'spot' | 'footing'>;
 const keyOf = ({ spot, footing }: Whereabouts) => spot + footing.game;

@@ -15,7 +15,7 @@ function whereabouts(task: Task, { changesScene, goesBack, to }: Footprint, here
   const { step, isDetour } = task.move;
   if (isDetour) return [];
   // The plain course is followed from everywhere, to see whether it leads home.
-  if (task.from.detours > 0) return isByWorld(task) ? [here.spot] : [];
+  if (task.from.detours > 0) return isByWorld(task) ? [here.spot, ...here.elements] : [];
   const usesControl = 'id' in step || step.do === 'back';
   if (!usesControl || changesScene || here.showsGame) return [here.place, ...here.elements];
   const leavesPage = goesBack || to.depth === 1 || to.page === 'Loading';
@@ -41,7 +41,7 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
   const tried = new Map<string, Map<string, number>>();
   /** The circumstances in which a state has been sent an event, by whichever move. */
   const offered = new Set<string>();
-  /** Where each move has led from each place, the first time. */
+  /** Where each move has led from each place and spot, the first time. */
   const results = new Map<string, Situation>();
   let isThorough = false;
 
@@ -101,8 +101,8 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
       if (isThorough ? !task.move.isDetour : footprint.isGames && !isOnDetour(task)) return true;
       return newsOf(task, footprint).length > 0;
     },
-    /** Where a move that is not worth trying is taken to lead. */
-    guess: (task: Task) => resultOf(task) ?? footprints.of(task)?.to,
+    /** Where a move has led from the same place, or at least from the same spot. */
+    resultOf: (task: Task) => resultOf(task) ?? results.get(task.from.spot + task.move.name),
     /** Whether all that makes a task worth trying holds at another moment too. */
     holdsAt(task: Task, here: Sighting) {
       const footprint = footprints.of(task);
@@ -123,7 +123,8 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
         known.set(each, Math.min(costOf(task.from), known.get(each) ?? Infinity));
       tried.set(nameOf(task), known);
       for (const offer of newOffers(task, here)) offered.add(offer);
-      if (!resultOf(task)) results.set(task.from.place + task.move.name, to);
+      for (const name of [task.from.place, task.from.spot].map((where) => where + task.move.name))
+        if (!results.has(name)) results.set(name, to);
     },
   };
 }

@@ -2,7 +2,7 @@ import type { FeatureItem } from '../../../machines/core/feature.types.ts';
 import { type Model, type ModelOptions, optionsOf, type Run } from '../run.ts';
 import type { World } from '../seed.ts';
 import { controlOf, type Path } from '../steps.ts';
-import { createAgenda } from './agenda.ts';
+import { createAgenda, STAGES, stageOf } from './agenda.ts';
 import { createAtlas } from './atlas.ts';
 import { type Bounds, createLimits } from './bounds.ts';
 import { createFootings } from './footing.ts';
@@ -15,7 +15,7 @@ import { createReaders } from './readers.ts';
 import { createRepeats } from './repeats.ts';
 import { shorten } from './shorten.ts';
 import type { Sighting } from './sighting.ts';
-import { isOnDetour, type Situation, type Task } from './situation.ts';
+import type { Situation, Task } from './situation.ts';
 import { createTour } from './tour.ts';
 import { createTraveller } from './traveller.ts';
 import { createTrials } from './trials.ts';
@@ -69,8 +69,9 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
 
   function isDue(task: Task) {
     if (repeats.isWorthTrying(task)) return true;
-    const to = repeats.guess(task);
-    if (to) task.from.next?.add(to);
+    const [result, guess] = [repeats.resultOf(task), footprints.of(task)?.to];
+    if (result) task.from.next?.add(result);
+    else if (guess) task.from.guesses?.add(guess);
     return false;
   }
 
@@ -87,7 +88,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     for (const from of frontier.kept.slice(planned)) {
       if (!isWithin('maxStates', ++planned) || !isWithin('maxDepth', from.path.length + 1))
         continue;
-      from.next = new Set();
+      [from.next, from.guesses] = [new Set(), new Set()];
       for (const move of from.moves) schedule({ from, move });
     }
   }
@@ -126,11 +127,11 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     if (next) await tryHere({ from: to, move: next, isForced: true });
   }
 
-  async function work({ takesDetours }: { takesDetours: boolean }) {
+  async function work(lastStage: number) {
     for (;;) {
       planNewSituations();
       const first = agenda.first();
-      if (first && (takesDetours || !isOnDetour(first))) {
+      if (first && stageOf(first) <= lastStage) {
         const task = await (visitor.replaysEachPath ? tour.restartFor : tour.walkOn)(first);
         agenda.remove(task);
         await tryHere(task);
@@ -140,7 +141,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
 
   for (const world of visitor.worlds ?? worldsFor(options)) {
     offer(await trials.begin(STARTS[world]));
-    await work({ takesDetours: false });
+    await work(STAGES.menu);
+    await work(STAGES.game);
   }
 
   // The game's `opens` are tried during play. Those that this never reached are tried from Main.
@@ -148,8 +150,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
   for (const target of openings(options))
     if (home && !frontier.kept.some(({ page }) => page === target.page))
       agenda.add({ from: home, move: moveOf(opening(target)), isForced: true });
-  await work({ takesDetours: false });
-  if (!visitor.hasSeenEnough?.()) await work({ takesDetours: true });
+  await work(STAGES.game);
+  if (!visitor.hasSeenEnough?.()) await work(STAGES.detours);
 
   return {
     situations: frontier.kept,
@@ -161,7 +163,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     /** Goes on with the moves that were spared as repeats, but for the detours. */
     async beThorough() {
       repeats.beThorough();
-      await work({ takesDetours: true });
+      await work(STAGES.detours);
     },
     /** A short path from the start to where `holds`, in place of some that the visitor was given. */
     async prove(paths: readonly Path[], holds: Holds<Save>): Promise<Path> {

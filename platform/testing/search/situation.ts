@@ -39,6 +39,8 @@ export interface Situation extends Sighting, Arrival {
   standIn?: Situation;
   /** Undefined until it is explored. */
   next?: Set<Situation>;
+  /** Where the moves that were not tried here have led from elsewhere. */
+  guesses?: Set<Situation>;
 }
 
 /** A move that waits to be tried. */
