@@ -6,8 +6,8 @@ import { MAIN, OVERLAY } from '../../machines/core/pages/page-ids.ts';
 import type { ResolvedElement } from '../../machines/core/pages/resolve.ts';
 import { isControl } from '../../machines/core/pages/values.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
-import type { Plan } from '../../machines/core/runtime/plan.ts';
 import type { Need } from '../../machines/core/seams.ts';
+import { isGameOwner } from '../../machines/core/tooling/owners.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
 import type { SaveFormat } from '../../machines/features/saving/format/index.ts';
 import { SAVES } from '../../machines/features/saving/store/index.ts';
@@ -42,23 +42,6 @@ export function allOnTop(menu: AnyMenu): ResolvedElement[] {
   return [...surface().page.elements.values(), ...resolve(OVERLAY).elements.values()];
 }
 
-/** Whether the game, or a feature or mod of its own, has put the element there. */
-export function isGameOwned(menu: AnyMenu, { page, element, view }: ResolvedElement): boolean {
-  const { entries, registry, plan } = internalsOf(menu);
-  if (view.id === 'page.back' || view.id.startsWith('picker')) return false;
-  // On the New game page, all but these three come from the game's `newGame` option.
-  if (
-    page === 'NewGame' &&
-    !['name', 'fields', 'Start'].includes(view.id) &&
-    !entries.ownerOf(element)
-  )
-    return true;
-  return isGameOwner(
-    plan,
-    entries.ownerOf(element) ?? entries.ownerOf(registry.get(page).page.elements),
-  );
-}
-
 export const eventsSentBy = ({ send = [] }: AnyElement) => [send].flat();
 
 export const callbacksOf = ({ onPress, onChange, onSubmit, onDismiss, store }: AnyElement) =>
@@ -73,10 +56,6 @@ export function literalsIn(functions: readonly unknown[]): (string | number)[] {
 
 export const gameOwnedFeatures = (menu: AnyMenu) =>
   internalsOf(menu).members.filter(({ isGameOwned }) => isGameOwned);
-
-/** Whether an owner is one of the game's features. Undefined stands for the game itself. */
-export const isGameOwner = ({ features }: Plan, owner: string | undefined) =>
-  owner === undefined || features.some(({ id, isGameOwned }) => isGameOwned && id === owner);
 
 /** A page's definition as text, with the code of its functions. */
 export const sourceOf = (menu: Menu, page: string) =>

@@ -5,10 +5,10 @@ import type { EventOf, FeatureItem, FieldsOf } from '../../machines/core/feature
 import type { JsonObject } from '../../machines/core/json.ts';
 import type { PagesNotice } from '../../machines/core/pages/pages.types.ts';
 import type { SaveStore } from '../../machines/core/ports.ts';
+import { callbackFor } from '../../machines/core/tooling/callbacks.ts';
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
 import type { MenuEvent } from '../../machines/core/vocabulary.ts';
-import { callbackFor } from './callbacks.ts';
 import { createScript, type ScriptedMenu, type ScriptOptions } from './scripted-menu.ts';
 import { type Path, performStep, type Step, worldOf } from './steps.ts';
 

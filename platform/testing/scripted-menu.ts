@@ -210,9 +210,9 @@ export function createScript<Save>(
   const pagesAsMade = [...records];
   const saveFormat = formatIn<Save>(menu) ?? options.saveFormat;
   const seedOf = memo((player: World) => defaultSeed({ ...options, saveFormat }, player));
-  // A format that the game has given to `saves()` is known only now.
+  // A format that the game has given to `saves()` is known only now. Autosave holds on to the notes.
   if (!options.saveFormat && !ports?.saves && brings(options, 'saves'))
-    Object.assign(platform, platformWith(seedOf(world)));
+    Object.assign(platform, platformWith(seedOf(world)), { notes: platform.notes });
 
   const nameOf = ({ name, signal }: Held) =>
     signal.aborted ? (name === 'loadScene' && !bringsLoader(rest) ? 'cancelledLoad' : []) : name;

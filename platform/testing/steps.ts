@@ -39,7 +39,7 @@ export const controlOf = (step: Step) =>
   'id' in step ? step.id : 'field' in step ? step.field : step.do === 'back' && 'page.back';
 
 /** An autosave's file is named after the time, so the id of its row differs from run to run. */
-export const withoutTime = (id: string) => id.replace(/\.\d{13}-\w+\./, '.');
+export const withoutTime = (id: string) => id.replace(/\.\d{13,}-\w+\./, '.');
 
 /** The id that a control of an earlier run has in this one, if it can be used now. */
 export function presentId(menu: AnyMenu, id: string): string | undefined {

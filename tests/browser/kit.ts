@@ -11,6 +11,8 @@ export * from '../support/saves.ts';
 
 export const instantScenes = { load: async () => ({ activate() {} }) };
 export { h, render } from 'preact';
+export { createScenes as guideScenes } from '../../examples/guide/game.ts';
+export { optionsFor as guideOptions } from '../../examples/guide/menu-options.ts';
 export { shop } from '../../examples/recipes/shop.ts';
 export * from '../engines/player.ts';
 export { menuOptions as bankOptions } from '../support/piggy-bank.ts';

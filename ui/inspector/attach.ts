@@ -3,9 +3,13 @@ import type { AnyMenu, Menu } from '../../machines/core/menu.types.ts';
 import { createRecorder } from '../../machines/core/recording/recorder.ts';
 import type { Recording } from '../../machines/core/recording/recording.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import { ownFeaturesOf } from '../../machines/core/tooling/owners.ts';
 import { type Tap, tapsOf } from '../../machines/core/tooling/taps.ts';
-import { button, h, type Panel } from './dom.ts';
-import { createHistory, type Observed } from './history.ts';
+import { button, h } from './dom.ts';
+import { frame, tabbed } from './frame.ts';
+import { actorFor } from './history/following.ts';
+import { createHistory } from './history/history.ts';
+import type { Observed } from './history/history.types.ts';
 import { actorsPanel } from './panels/actors.ts';
 import { contextPanel } from './panels/context.ts';
 import { faultsPanel } from './panels/faults.ts';
@@ -15,13 +19,13 @@ import { sendPanel } from './panels/send.ts';
 import { statechartPanel } from './panels/statechart.ts';
 import { timelinePanel } from './panels/timeline.ts';
 import { type TestSource, testFor } from './save-test.ts';
+import { split } from './split.ts';
 import { connectToStately } from './stately.ts';
-import { styles } from './styles.ts';
 
 export interface InspectorOptions {
   /** The element that the inspector fills. By default it takes the right half of the window. */
   container?: Element;
-  /** How many events the timeline keeps. By default 1,000. */
+  /** How many entries the timeline keeps. By default 1,000. */
   maxEvents?: number;
   /** Where "Open in Stately" goes, for a copy of that viewer that you host. */
   statelyUrl?: string;
@@ -36,42 +40,11 @@ export interface Inspector {
   close(): void;
 }
 
-/** `html` is positioned, so that a menu that would cover the viewport covers only the left half. */
-const MAKE_ROOM =
-  'html { position: relative; width: 50%; min-height: 100%; margin-right: auto } body > * { --_position: absolute !important }';
-
 function download(name: string, text: string) {
   h('a', {
     href: `data:application/octet-stream,${encodeURIComponent(text)}`,
     download: name,
   }).click();
-}
-
-function tabbed(panels: Record<string, Panel>, className: string, onChange: () => void): Panel {
-  let [chosen] = Object.values(panels);
-  const tabs = Object.entries(panels).map(([name, panel]) => {
-    const choose = () => {
-      chosen = panel;
-      onChange();
-    };
-    return { panel, tab: button(name, choose) };
-  });
-  const node = h(
-    'section',
-    { class: `column ${className}` },
-    h('div', { class: 'bar' }, ...tabs.map(({ tab }) => tab)),
-  );
-  return {
-    node,
-    update() {
-      for (const { panel, tab } of tabs) {
-        tab.setAttribute('aria-pressed', String(panel === chosen));
-        if (panel !== chosen) panel.node.remove();
-        else if (!panel.node.isConnected) node.append(panel.node);
-      }
-      chosen?.update();
-    },
-  };
 }
 
 /**
@@ -83,15 +56,14 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
   // fields exist.
   const menu = inspected as Menu;
   const { taps } = tapsOf(menu);
-  let frame: number | undefined;
+  let nextFrame: number | undefined;
   let watching: Subscription | undefined;
   let stately: Awaited<ReturnType<typeof connectToStately>> | undefined;
 
   function redraw() {
-    frame ??= requestAnimationFrame(() => {
-      frame = undefined;
-      if (!hasChosen)
-        observed.selection.actor = history.lastMoved(followed) ?? observed.selection.actor;
+    nextFrame ??= requestAnimationFrame(() => {
+      nextFrame = undefined;
+      follow();
       record.textContent = recorder.isRecording() ? 'Save recording' : 'Restart and record';
       saveTest.disabled = !recorder.isRecording();
       for (const panel of [playback, ...panels]) panel.update();
@@ -108,22 +80,28 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
     ...charts.filter(({ isGameOwned }) => !isGameOwned),
     ...members,
   ].map(({ id }) => id);
-  /** Until the developer chooses a chart, whichever of these has last moved shows. */
-  const followed = [...charts.flatMap(({ id, isGameOwned }) => (isGameOwned ? id : [])), 'loading'];
-  let hasChosen = false;
-  const history = createHistory(options.maxEvents ?? 1000, redraw);
+  const history = createHistory(menu, options.maxEvents ?? 1000, redraw);
+  const first = [...ownFeaturesOf(menu).map(({ id }) => id), 'loading'].find((id) =>
+    charts.some((chart) => chart.id === id),
+  );
+  const selection: Observed['selection'] = { actor: first ?? 'navigation', isFollowing: true };
   const observed: Observed = {
-    history,
-    selection: {
-      actor: followed.find((id) => order.includes(id)) ?? 'navigation',
-    },
+    entries: history.entries,
+    selection,
     select(change) {
-      hasChosen ||= 'actor' in change;
-      Object.assign(observed.selection, change);
+      Object.assign(selection, change);
       redraw();
     },
-    world: () => observed.selection.entry?.world ?? history.world(),
+    world: () => selection.moment?.world ?? history.world(),
+    now: history.world,
   };
+
+  function follow() {
+    if (!selection.isFollowing || selection.moment) return;
+    // A load's entry is still growing while later ones come.
+    const latest = history.entries.slice(-20).toSorted((a, b) => b.version - a.version);
+    selection.actor = latest.map((entry) => actorFor(menu, entry)).find(Boolean) ?? selection.actor;
+  }
 
   function watch() {
     watching?.unsubscribe();
@@ -132,19 +110,12 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
       stately?.hear(event);
     });
     history.adopt(menu.actor);
-    observed.select({ entry: undefined });
+    observed.select({ moment: undefined });
   }
 
   const faults = faultsPanel(menu);
-  const tap: Tap = {
-    start: watch,
-    call: faults.call,
-    send(event) {
-      history.noteSent(event);
-      return true;
-    },
-  };
-  taps.add(tap);
+  const tap: Tap = { start: watch, call: faults.call };
+  taps.add(tap).add(history.tap);
   // The recorder's tap is added after the faults' tap, so that it records injected faults too.
   const recorder = createRecorder(menu);
 
@@ -176,27 +147,27 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
     stately?.stop();
     recorder.stop();
     taps.delete(tap);
+    taps.delete(history.tap);
     faults.release();
-    if (frame !== undefined) cancelAnimationFrame(frame);
-    host.remove();
-    room?.remove();
+    if (nextFrame !== undefined) cancelAnimationFrame(nextFrame);
+    remove();
     options.onClose?.();
   }
 
-  const panels = [
-    actorsPanel(observed, [...new Set(order)]),
-    tabbed(
-      { Chart: statechartPanel(observed, download), Pages: pageMapPanel(menu, observed) },
-      'main',
-      redraw,
-    ),
-    timelinePanel(observed),
-    tabbed(
-      { Context: contextPanel(observed), Send: sendPanel(menu, observed), Services: faults },
-      '',
-      redraw,
-    ),
-  ];
+  const actors = actorsPanel(observed, [...new Set(order)]);
+  const picture = tabbed(
+    { Chart: statechartPanel(observed, download), Pages: pageMapPanel(menu, observed) },
+    redraw,
+  );
+  const timeline = timelinePanel(observed, {
+    actorFor: (entry) => actorFor(menu, entry),
+    isGames: ({ actor }) => ownFeaturesOf(menu).some(({ id }) => id === actor),
+  });
+  const details = tabbed(
+    { Context: contextPanel(observed), Send: sendPanel(menu, observed), Services: faults },
+    redraw,
+  );
+  const panels = [actors, picture, timeline, details];
   const header = h(
     'header',
     { class: 'bar' },
@@ -208,22 +179,14 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
     button('Close', close),
     playback.node,
   );
-  const place = options.container
-    ? 'height: 100%'
-    : 'position: fixed; inset: 0 0 0 50%; z-index: 2147483647';
-  const host = h('aside', {
-    'data-mm-ignore': '',
-    'aria-label': 'Inspector',
-    style: `all: initial; display: block; container-type: inline-size; ${place}`,
-  });
-  host
-    .attachShadow({ mode: 'open' })
-    .append(
-      h('style', {}, styles),
-      h('div', { class: 'inspector' }, header, ...panels.map(({ node }) => node)),
-    );
-  (options.container ?? document.body).append(host);
-  const room = options.container ? undefined : document.head.appendChild(h('style', {}, MAKE_ROOM));
+  const panes = split(
+    [
+      split([actors.node, picture.node], { name: "The actors' width", isRow: true, at: 20 }),
+      split([timeline.node, details.node], { name: "The timeline's width", isRow: true, at: 64 }),
+    ],
+    { name: "The chart's height", isRow: false, at: 46 },
+  );
+  const remove = frame(h('div', { class: 'column' }, header, panes), options.container);
   watch();
   return { recording: recorder.recording, close };
 }

@@ -1,6 +1,7 @@
 import type { AnyMenu } from '../../machines/core/menu.types.ts';
 import type { Recording } from '../../machines/core/recording/recording.ts';
-import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import { ownFeaturesOf } from '../../machines/core/tooling/owners.ts';
+import type { AnyView } from '../../machines/core/view.types.ts';
 
 /** Where a saved test gets the game's options from. */
 export interface TestSource {
@@ -10,26 +11,40 @@ export interface TestSource {
   name: string;
 }
 
-/** A Vitest file that plays a run again, and expects what the menu and the game's features show now. */
+/** The engine's fields that say what the player has done. The others depend on the device or the time. */
+const ENGINE_FIELDS = ['stack', 'hidden', 'focus', 'settings', 'levels', 'levelEnd'];
+
+/** What a replay's last view has to hold, as JSON. */
+export function outcomeOf(menu: AnyMenu): object {
+  const view: AnyView = menu.getView();
+  const own = ownFeaturesOf(menu);
+  const fields = [...ENGINE_FIELDS, ...own.flatMap((feature) => Object.keys(feature.fields))];
+  const outcome = {
+    ...Object.fromEntries(fields.map((field) => [field, Reflect.get(view, field)])),
+    page: { id: view.page.id },
+    scene: view.scene && { id: view.scene.id, canSave: view.scene.canSave },
+  };
+  return JSON.parse(JSON.stringify(outcome));
+}
+
+/** A Vitest file that plays a run again, and expects what the menu and its features hold now. */
 export function testFor(menu: AnyMenu, recording: Recording, { from, name }: TestSource): string {
-  const view: Record<string, unknown> = { ...menu.getView() };
-  const own = internalsOf(menu).plan.features.flatMap(({ isGameOwned, fields }) =>
-    isGameOwned ? Object.keys(fields) : [],
-  );
-  const expected = Object.fromEntries(
-    ['stack', 'hidden', 'focus', ...own].map((field) => [field, view[field]]),
-  );
+  const { page, scene, hidden }: AnyView = menu.getView();
+  const title = `the way to ${hidden && scene ? `the scene ${scene.id}` : page.id}`;
+  const indented = (data: unknown) => JSON.stringify(data, null, 2).replaceAll('\n', '\n  ');
   return `import { replayRecording } from 'menu-machines/testing';
 import { expect, test } from 'vitest';
 import { ${name} as given } from ${JSON.stringify(from)};
 
-test(${JSON.stringify(`the way to ${menu.getView().page.id}`)}, async () => {
+test(${JSON.stringify(title)}, async () => {
   const options = given instanceof Function ? given() : given;
-  const { views, differences, errors } = await replayRecording(recording, options);
+  const { views, states, differences, errors } = await replayRecording(recording, options);
+  // After each step, the page, the focus, the scene and your features' states are as they were.
   expect(differences).toEqual([]);
   // A service's recorded failure is part of the run.
   expect(errors.filter((error) => Object(error).name !== 'MenuError')).toEqual([]);
-  expect(JSON.parse(JSON.stringify(views.at(-1)))).toMatchObject(${JSON.stringify(expected)});
+  expect(states).toEqual(${indented(recording.end.states ?? {})});
+  expect(JSON.parse(JSON.stringify(views.at(-1)))).toMatchObject(${indented(outcomeOf(menu))});
 });
 
 const recording = ${JSON.stringify(recording)};

@@ -1,5 +1,5 @@
 import type { AnyActorRef, InspectionEvent } from 'xstate';
-import { actorTree } from './history.ts';
+import { actorTree } from './history/world.ts';
 
 /** Opens Stately's hosted inspector, or the one at `url`, and sends it the running actors. */
 export async function connectToStately(root: AnyActorRef, url?: string) {

@@ -1,26 +1,55 @@
 import type { AnyEventObject } from 'xstate';
 import type { Failure } from '../errors/failure.ts';
 import { isObject } from '../json.ts';
-import type { CoreView } from '../view.types.ts';
+import type { AnyMenu } from '../menu.types.ts';
+import { ownFeaturesOf } from '../tooling/owners.ts';
+import type { AnyView } from '../view.types.ts';
 
 export const RECORDING_FORMAT = 'menu-machines-recording';
 export const RECORDING_VERSION = 1;
 export const OPTIONAL_PORTS = ['pickFiles', 'audio', 'display', 'mixer', 'fullscreen'] as const;
 
-type Glanced = CoreView & { loading?: { percent: number } | null };
+/** Recordings did not always say whether a platform has these. */
+export const FURTHER_PORTS = ['copyText', 'systemBack', 'notes', 'oldStorage'] as const;
 
-/** Enough of a view to tell where a replay parts from its recording. */
-export const glanceAt = ({ stack, hidden, focus, layers, loading }: Glanced) => ({
-  stack,
-  hidden,
-  focus,
-  layers: layers.map(({ id }) => id),
-  percent: loading?.percent ?? null,
-});
-export type Glance = ReturnType<typeof glanceAt>;
+export const SET_ASIDE = 'setAside';
+
+/** Enough of a menu to tell where a replay parts from its recording. */
+export interface Glance {
+  stack: readonly string[];
+  hidden: boolean;
+  focus: string | null;
+  layers: string[];
+  percent: number | null;
+  scene?: string | number | null;
+  /** By id, the state of each of the game's own features. */
+  states?: Record<string, unknown>;
+}
+
+export function glanceAt(menu: AnyMenu): Glance {
+  const { stack, hidden, focus, layers, loading, scene }: AnyView = menu.getView();
+  return {
+    stack,
+    hidden,
+    focus,
+    layers: layers.map(({ id }) => id),
+    percent: loading?.percent ?? null,
+    scene: scene?.id ?? null,
+    states: Object.fromEntries(
+      ownFeaturesOf(menu).flatMap(({ id, actor }) =>
+        actor ? [[id, actor.getSnapshot().value]] : [],
+      ),
+    ),
+  };
+}
+
+/** By name, what each guard that asks the device or the scene has said, in order. */
+export type Answers = Record<string, boolean[]>;
 
 export type RecordedStep = {
   before?: Glance;
+  /** From this step until the next. */
+  answers?: Answers;
   /** Where this step begins a step of a problem's path: that step in words. */
   says?: string;
 } & (
@@ -40,6 +69,14 @@ export interface Recording {
   ports: readonly string[];
   /** Whether the platform could quit. Absent means true. */
   canQuit?: boolean;
+  /** The further ports that the platform lacked. */
+  lacks?: readonly string[];
+  /** What the system asked for, which is the default of two settings. */
+  access?: { highContrast: boolean; reducedMotion: boolean };
+  /** The note that tells Undo what an earlier visit has set aside. */
+  setAside?: string;
+  /** Before the first step. */
+  answers?: Answers;
   steps: readonly RecordedStep[];
   end: Glance;
 }

@@ -27,7 +27,10 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
 
   // A game's global named `now` is no clock.
   const now = () => ownClock?.now?.() ?? performance.now();
-  const reportError = (error: unknown) => (options.onError ?? console.error)(error);
+  function reportError(error: unknown) {
+    hooks.error?.(error);
+    (options.onError ?? console.error)(error);
+  }
   const blame = (feature: string | undefined, cause: unknown) =>
     reportError(
       feature

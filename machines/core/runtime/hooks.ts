@@ -14,6 +14,8 @@ export interface Hooks {
   join?(guest: Member): void;
   /** The charts have come to rest, and the listeners are about to be told. */
   settled?(): void;
+  /** Hears each error, before the game does. */
+  error?(error: unknown): void;
   /** Takes the place of the game's clock, for timers that are set from now on. */
   clock?: Clock;
 }

@@ -4,6 +4,7 @@ import type { Clock } from '../runtime/hooks.ts';
 import { type Internals, internalsOf } from '../runtime/internals.ts';
 import type { Member } from '../runtime/members.ts';
 import { type Border, holdsMachine, instrument, type ServiceCall } from './instrument.ts';
+import { routeOuterGuards } from './outer-guards.ts';
 import { createTimerNames } from './timer-names.ts';
 
 type Step<Result> = (call: ServiceCall) => Result;
@@ -20,11 +21,17 @@ export interface Tap {
    * this.
    */
   send?(event: EventObject): boolean;
+  /** Hears each event that enters the bus from outside the charts, those of elements too. */
+  dispatch?(event: EventObject): void;
   call?: Gateway;
   /** Like `call`, for a callback actor, which goes on reporting until its signal aborts. */
   listen?(call: ServiceCall, run: Step<void>): void;
   /** Takes the place of the menu's clock, for timers that are set from now on. */
   clock?: Clock;
+  /** Answers a guard that asks the device or the running scene. */
+  guard?(name: string, ask: () => boolean): boolean;
+  /** Hears what goes to `onError`. */
+  error?(error: unknown): void;
   /** The named timer is about to fire. */
   timer?(name: string): void;
 }
@@ -74,9 +81,20 @@ function install(menu: AnyMenu): Tapped {
   const border = { call: through((tap) => tap.call), listen: through((tap) => tap.listen) };
   const { names, services } = instrument(members, border);
   const guestServices = instrumentGuests(internalsOf(menu), border, names);
+  const askFirstGuards = routeOuterGuards(members, (name, guard) =>
+    [...taps].reduce((ask, tap) => () => tap.guard?.(name, ask) ?? ask(), guard)(),
+  );
   if (members.some(holdsMachine)) life.remake();
   const clockInUse = () => [...taps].findLast((tap) => tap.clock)?.clock ?? clock;
   hooks.send = (event) => [...taps].every((tap) => tap.send?.(event) !== false);
+  const { dispatch } = life;
+  life.dispatch = (event) => {
+    for (const tap of taps) tap.dispatch?.(event);
+    dispatch(event);
+  };
+  hooks.error = (error) => {
+    for (const tap of taps) tap.error?.(error);
+  };
   hooks.clock = {
     setTimeout(fire, ms) {
       const name = timerNames.get() ?? 'timer';
@@ -92,6 +110,7 @@ function install(menu: AnyMenu): Tapped {
   hooks.start = () => {
     timerNames.watch();
     for (const tap of taps) tap.start?.();
+    if ([...taps].some((tap) => tap.guard)) askFirstGuards();
   };
   return {
     taps,

@@ -11,11 +11,13 @@ import type { Menu } from '../../../machines/core/menu.types.ts';
 import { MAIN } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { Member } from '../../../machines/core/runtime/members.ts';
+import { didYouMean } from '../../../machines/core/tooling/nearest.ts';
+import { ownFeaturesOf } from '../../../machines/core/tooling/owners.ts';
 import type { MenuNotice } from '../../../machines/core/vocabulary.ts';
 import { coveredBy, nameOfTransition } from '../coverage.ts';
 import { gameOwnedFeatures } from '../elements.ts';
 import { BACKGROUND_TIMERS } from '../search/moves.ts';
-import { didYouMean, type Finding } from './finding.ts';
+import type { Finding } from './finding.ts';
 
 /** A state or a transition that the search has not run. */
 export interface Missed {
@@ -179,9 +181,7 @@ export function createChartWatch(getMenu: () => Menu) {
         .sort((a, b) => Number(b.isGameOwned) - Number(a.isGameOwned)),
     /** Call it with each menu, as the features of mods come and go. */
     meet(menu: Menu) {
-      const { members, guests = [] } = internalsOf(menu);
-      for (const { logic } of [...members.filter(({ isGameOwned }) => isGameOwned), ...guests])
-        if (logic) own.add(logic.id);
+      for (const { logic } of ownFeaturesOf(menu)) if (logic) own.add(logic.id);
     },
     /**
      * Gives a reason why an event that no state took might be taken in a situation that the search

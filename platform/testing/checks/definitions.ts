@@ -8,9 +8,11 @@ import { MAIN } from '../../../machines/core/pages/page-ids.ts';
 import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { fit, optionValue, rangeOf } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { didYouMean, nearest } from '../../../machines/core/tooling/nearest.ts';
+import { isGameOwned, isGameOwner } from '../../../machines/core/tooling/owners.ts';
 import { isAllowed } from '../../../machines/features/settings/settings/index.ts';
-import { allOnTop, isGameOwned, isGameOwner } from '../elements.ts';
-import { didYouMean, type Finding, nearest } from './finding.ts';
+import { allOnTop } from '../elements.ts';
+import type { Finding } from './finding.ts';
 
 const quoted = JSON.stringify;
 

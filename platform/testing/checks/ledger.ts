@@ -3,7 +3,8 @@ import type { InspectionEvent } from 'xstate';
 import type { AnyElement } from '../../../machines/core/pages/element.types.ts';
 import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { allOnTop, eventsSentBy, flatten, inFront, isGameOwned, oncePerLook } from '../elements.ts';
+import { isGameOwned } from '../../../machines/core/tooling/owners.ts';
+import { allOnTop, eventsSentBy, flatten, inFront, oncePerLook } from '../elements.ts';
 import type { Run } from '../run.ts';
 import type { Path, Step } from '../steps.ts';
 

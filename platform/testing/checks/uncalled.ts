@@ -2,10 +2,15 @@
 import { isObject } from '../../../machines/core/json.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import {
+  ELEMENT_CALLBACKS,
+  nameOfCallback,
+  PAGE_CALLBACKS,
+} from '../../../machines/core/tooling/callbacks.ts';
+import { isGameOwner } from '../../../machines/core/tooling/owners.ts';
 import type { MemoryOptions } from '../../memory/index.ts';
 import type { FileContents } from '../../memory/save-store.ts';
-import { ELEMENT_CALLBACKS, nameOfCallback, PAGE_CALLBACKS } from '../callbacks.ts';
-import { formatIn, isGameOwner } from '../elements.ts';
+import { formatIn } from '../elements.ts';
 import type { Ledger } from './ledger.ts';
 
 function uncalledCallbacks(menu: Menu, { accounts, visited, called }: Ledger): string[] {

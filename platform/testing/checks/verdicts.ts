@@ -2,19 +2,14 @@ import { isFixed } from '../../../machines/core/checks/page-mistakes.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
 import { isField } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import {
-  callbacksOf,
-  eventsSentBy,
-  gameOwnedFeatures,
-  isGameOwner,
-  literalsIn,
-  sourceOf,
-} from '../elements.ts';
+import { didYouMean } from '../../../machines/core/tooling/nearest.ts';
+import { isGameOwner } from '../../../machines/core/tooling/owners.ts';
+import { callbacksOf, eventsSentBy, gameOwnedFeatures, literalsIn, sourceOf } from '../elements.ts';
 import type { Search } from '../search/search.ts';
 import type { Situation } from '../search/situation.ts';
 import type { Path } from '../steps.ts';
 import type { ChartWatch } from './charts.ts';
-import { didYouMean, type Finding } from './finding.ts';
+import type { Finding } from './finding.ts';
 import type { Account, Ledger } from './ledger.ts';
 
 /** A verdict with a `doubt` is uncertain, so it is reported as a note instead of a problem. */

@@ -1,5 +1,5 @@
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { isGameOwned } from '../elements.ts';
+import { isGameOwned, ownFeaturesOf } from '../../../machines/core/tooling/owners.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { textOf } from './variety.ts';
 
@@ -43,13 +43,13 @@ export function createFootings(readSettings: ReadonlySet<string>) {
 
   /** `trail` stands for the state that the game keeps where the search cannot see it. */
   return function footingOf(script: ScriptedMenu, trail: string): Footing {
-    const { members, guests = [] } = internalsOf(script.menu);
     const view = script.menu.getView();
     const { ready, settings, language, saves } = view;
     if (ready) meetPage(script);
-    const features = [...members.filter((member) => member.isGameOwned), ...guests].map(
-      ({ actor }) => [actor?.getSnapshot().value, actor?.getSnapshot().context],
-    );
+    const features = ownFeaturesOf(script.menu).map(({ actor }) => [
+      actor?.getSnapshot().value,
+      actor?.getSnapshot().context,
+    ]);
     const files = saves?.slots.map(({ file, hasPrevious }) => [file, hasPrevious]);
     const levels = 'levels' in view && view.levels;
     return {

@@ -4,8 +4,9 @@ import type { AnyElement, Content } from '../../../machines/core/pages/element.t
 import { idOf } from '../../../machines/core/pages/expand.ts';
 import { MAIN } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { isGameOwned } from '../../../machines/core/tooling/owners.ts';
 import type { MenuState } from '../../../machines/core/vocabulary.ts';
-import { allOnTop, callbacksOf, gameOwnedContent, isGameOwned, literalsIn } from '../elements.ts';
+import { allOnTop, callbacksOf, gameOwnedContent, literalsIn } from '../elements.ts';
 import type { Run } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { noting } from './readers.ts';

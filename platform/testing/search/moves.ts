@@ -3,16 +3,9 @@ import type { Value } from '../../../machines/core/pages/element.events.ts';
 import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { fit } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { isGameOwned } from '../../../machines/core/tooling/owners.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
-import {
-  allOnTop,
-  callbacksOf,
-  flatten,
-  inFront,
-  isGameOwned,
-  literalsIn,
-  oncePerLook,
-} from '../elements.ts';
+import { allOnTop, callbacksOf, flatten, inFront, literalsIn, oncePerLook } from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { controlOf, type Step, withoutTime } from '../steps.ts';

@@ -1,6 +1,7 @@
 import type { Values } from '../../../machines/core/pages/element.events.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { allOnTop, isGameOwned } from '../elements.ts';
+import { isGameOwned } from '../../../machines/core/tooling/owners.ts';
+import { allOnTop } from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import type { Sighting } from './sighting.ts';
 import { textOf, type Variety } from './variety.ts';

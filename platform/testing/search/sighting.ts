@@ -3,16 +3,10 @@ import type { Values } from '../../../machines/core/pages/element.events.ts';
 import { OVERLAY } from '../../../machines/core/pages/page-ids.ts';
 import { isControl } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { isGameOwned, isGameOwner } from '../../../machines/core/tooling/owners.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
 import type { SceneId } from '../../../machines/features/play/loading/index.ts';
-import {
-  flatten,
-  gameOwnedFeatures,
-  inFront,
-  isGameOwned,
-  isGameOwner,
-  oncePerLook,
-} from '../elements.ts';
+import { flatten, gameOwnedFeatures, inFront, oncePerLook } from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { type ChartState, stateOf } from './chart-states.ts';
 import { foregroundTimers, MOST_ROWS } from './moves.ts';

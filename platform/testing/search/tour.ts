@@ -50,7 +50,9 @@ export function createTour<Save>(
   function canTry(task: Task) {
     const [{ from, move }, here] = [task, look()];
     return (
-      (isOnDetour(task) ? here.spot === from.spot : here.place === from.place && here.scene === from.scene) &&
+      (isOnDetour(task)
+        ? here.spot === from.spot
+        : here.place === from.place && here.scene === from.scene) &&
       here.footing.game === from.footing.game &&
       hasProgressFor(task) &&
       canTake(move.step) &&

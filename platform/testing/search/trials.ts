@@ -1,6 +1,7 @@
 import { MAIN } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { callbacksOf, isGameOwned } from '../elements.ts';
+import { isGameOwned } from '../../../machines/core/tooling/owners.ts';
+import { callbacksOf } from '../elements.ts';
 import type { Run } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { controlOf, type Path, type Step, worldOf } from '../steps.ts';

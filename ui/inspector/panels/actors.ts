@@ -1,10 +1,14 @@
 import type { AnyActorRef } from 'xstate';
-import { isObject } from '../../../machines/core/json.ts';
 import { button, h, keepChildren, type Panel } from '../dom.ts';
-import type { Observed } from '../history.ts';
+import type { Observed } from '../history/history.types.ts';
+import { leavesOf } from '../history/words.ts';
 
-const leavesOf = (value: unknown): string[] =>
-  isObject(value) ? Object.values(value).flatMap(leavesOf) : [String(value)];
+/** Unlike `scrollIntoView`, this never scrolls the game's page. */
+function scrollTo(list: HTMLElement, row: HTMLElement | undefined) {
+  if (!row) return;
+  const [frame, box] = [list.getBoundingClientRect(), row.getBoundingClientRect()];
+  list.scrollTop += Math.min(0, box.top - frame.top) || Math.max(0, box.bottom - frame.bottom);
+}
 
 /**
  * Lists the machines with their states and running services. The machines in `order` come first.
@@ -24,7 +28,9 @@ export function actorsPanel(
     const state = world().get(name);
     const row =
       rows.get(name) ??
-      (state ? button(name, () => select({ actor: name })) : h('div', { class: 'service' }, name));
+      (state
+        ? button(name, () => select({ actor: name, isFollowing: false }))
+        : h('div', { class: 'service' }, name));
     if (!rows.has(name)) row.append(h('small'));
     rows.set(name, row);
     row.style.paddingLeft = `${8 + depth * 10}px`;
@@ -36,6 +42,7 @@ export function actorsPanel(
     return [row, ...below.flatMap(({ id }) => rowsOf(id, depth + 1))];
   }
 
+  let inSight: string | undefined;
   return {
     node,
     update() {
@@ -48,6 +55,8 @@ export function actorsPanel(
         ...joined.flatMap((name) => rowsOf(name, 0)),
         ...rowsOf(root, 0).slice(0, 1),
       ]);
+      if (inSight !== selection.actor) scrollTo(node, rows.get(selection.actor));
+      inSight = selection.actor;
     },
   };
 }

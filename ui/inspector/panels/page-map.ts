@@ -3,7 +3,7 @@ import type { Menu } from '../../../machines/core/menu.types.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { createChart } from '../chart.ts';
 import { h, type Panel } from '../dom.ts';
-import type { Observed } from '../history.ts';
+import type { Observed } from '../history/history.types.ts';
 
 const OPENS: Partial<Record<string, string>> = {
   'save.edit': 'FileInformation',

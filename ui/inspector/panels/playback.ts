@@ -1,7 +1,7 @@
 import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import { isObject } from '../../../machines/core/json.ts';
 import type { AnyMenu } from '../../../machines/core/menu.types.ts';
-import { startPlayer } from '../../../machines/core/recording/player.ts';
+import { notesOf, startPlayer } from '../../../machines/core/recording/player.ts';
 import {
   glanceAt,
   parseJson,
@@ -52,12 +52,12 @@ function read(text: string): Opened {
  * Cuts the menu off from its preferences and notes, because a menu stores pending changes when it
  * stops and a replay must store nothing. Returns a function that undoes this.
  */
-function isolate(menu: AnyMenu) {
+function isolate(menu: AnyMenu, recording: Recording) {
   const { platform } = internalsOf(menu).plan;
   const { preferences, notes } = platform;
   Object.assign(platform, {
     preferences: { read: async () => null, write: async () => {} },
-    notes: undefined,
+    notes: notesOf(recording),
   });
   return () => Object.assign(platform, { preferences, notes });
 }
@@ -115,7 +115,7 @@ export function playbackPanel(
     current = {
       ...opened,
       stop: 0,
-      restore: isolate(menu),
+      restore: isolate(menu, opened.recording),
       player: startPlayer(menu, opened.recording),
     };
     await goTo(0);
@@ -155,7 +155,7 @@ export function playbackPanel(
       current && {
         ...current.recording,
         steps: current.recording.steps.slice(0, current.player.getPosition()),
-        end: glanceAt(menu.getView()),
+        end: glanceAt(menu),
       },
     opener: h(
       'span',

@@ -5,7 +5,7 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { AnyView } from '../../../machines/core/view.types.ts';
 import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
 import { button, h, type Panel } from '../dom.ts';
-import type { Observed } from '../history.ts';
+import type { Observed } from '../history/history.types.ts';
 
 /** A likely payload for each event that takes one. */
 function exampleFor(type: string, { saves, focus: id, stack }: AnyView): object {
@@ -34,7 +34,7 @@ function exampleFor(type: string, { saves, focus: id, stack }: AnyView): object 
 }
 
 /** Sends any event that the chosen machine's present state has a transition for. */
-export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
+export function sendPanel(menu: Menu, { now, selection }: Observed): Panel {
   const types = h('select', { 'aria-label': 'Event', onchange: suggest });
   const payload = h('textarea', { 'aria-label': 'Payload', spellcheck: 'false' });
   const outcome = h('output');
@@ -51,7 +51,7 @@ export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
       const event = { ...fields, type: types.value };
       // Send through the menu if it accepts the event, so that a recording includes it.
       if (internalsOf(menu).life.bus.accepts(event.type)) menu.send(event as MenuEvent);
-      else history.world().get(selection.actor)?.ref.send(event);
+      else now().get(selection.actor)?.ref.send(event);
       outcome.value = `Sent ${event.type}.`;
     } catch (error) {
       outcome.value = String(error);
@@ -59,7 +59,7 @@ export function sendPanel(menu: Menu, { history, selection }: Observed): Panel {
   }
 
   function update() {
-    const nodes = activeNodes(history.world().get(selection.actor)?.snapshot);
+    const nodes = activeNodes(now().get(selection.actor)?.snapshot);
     const accepted = [...new Set(nodes.flatMap(({ ownEvents }) => ownEvents))]
       .filter((type) => !type.startsWith('xstate.') && !type.endsWith('*'))
       .sort();

@@ -3,7 +3,7 @@ import { activeStates, describeChart, machineOf } from '../../../machines/core/c
 import { createChart } from '../chart.ts';
 import { button, type Panel } from '../dom.ts';
 import { fold } from '../fold.ts';
-import type { Observed } from '../history.ts';
+import type { Observed } from '../history/history.types.ts';
 import { toMermaid } from '../mermaid.ts';
 
 /** The chosen machine, with its active states and its last transition lit. */
@@ -18,7 +18,11 @@ export function statechartPanel(
     isUnfolded = !isUnfolded;
     select({});
   });
+  const follow = button('Follow', () => select({ isFollowing: !selection.isFollowing }), {
+    title: 'Show whichever feature acts or fails',
+  });
   chart.node.lastElementChild?.append(
+    follow,
     unfold,
     button('Mermaid', () => shown && save(`${shown.id}.mmd`, toMermaid(shown))),
   );
@@ -33,6 +37,7 @@ export function statechartPanel(
       if (machine !== shown || wanted !== drawn)
         chart.show(isUnfolded ? describeChart(machine) : fold(describeChart(machine), active));
       [shown, drawn] = [machine, wanted];
+      follow.setAttribute('aria-pressed', String(selection.isFollowing));
       unfold.setAttribute('aria-pressed', String(isUnfolded));
       chart.light(active, state.taken);
     },

@@ -1,7 +1,7 @@
-import type { AnyMenu } from '../../machines/core/menu.types.ts';
-import type { PagesNotice } from '../../machines/core/pages/pages.types.ts';
-import { internalsOf } from '../../machines/core/runtime/internals.ts';
-import { isGameOwned, isGameOwner } from './elements.ts';
+import type { AnyMenu } from '../menu.types.ts';
+import type { PagesNotice } from '../pages/pages.types.ts';
+import { internalsOf } from '../runtime/internals.ts';
+import { isGameOwned, isGameOwner } from './owners.ts';
 
 /** By notice of the pages machine, the callback that answers it. */
 export const ELEMENT_CALLBACKS = {

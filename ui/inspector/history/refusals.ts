@@ -1,0 +1,74 @@
+// Says in one line why something has done nothing.
+import { activeNodes, describeTransition } from '../../../machines/core/charts/describe.ts';
+import { isSame } from '../../../machines/core/json.ts';
+import type { Delivery, Entry, Request } from './history.types.ts';
+import { leavesOf } from './words.ts';
+
+export const snapshotAfter = ({ world, actor }: Delivery) => world.get(actor)?.snapshot;
+
+/** The fields of the context that an event has changed. */
+export function changedFields(delivery: Delivery) {
+  const [before, after] = [
+    Object(delivery.before?.context),
+    Object(snapshotAfter(delivery)?.context),
+  ];
+  return Object.keys({ ...before, ...after })
+    .filter((key) => !isSame(before[key], after[key]))
+    .map((key) => ({ key, before: before[key], after: after[key] }));
+}
+
+export function hadEffect(delivery: Delivery): boolean {
+  const [{ before, hasActed, event }, after] = [delivery, snapshotAfter(delivery)];
+  if (hasActed || event.type === 'xstate.init') return true;
+  return !isSame(before?.value, after?.value) || changedFields(delivery).length > 0;
+}
+
+const wereFalse = (guards: readonly string[]) =>
+  guards.length > 2
+    ? `none of its ${guards.length} guards was true`
+    : `the guard ${guards.join(' was false, and ')} was false`;
+
+/** Why a machine has done nothing about an event. Undefined if it has done something. */
+export function whyIgnored(delivery: Delivery): string | undefined {
+  if (hadEffect(delivery)) return undefined;
+  const { before, event, transitions } = delivery;
+  const state = leavesOf(before?.value).join(', ');
+  const last = transitions.at(-1);
+  if (last?.guard) return `the guard ${last.guard} was true`;
+  if (last)
+    return last.passedOver.length > 0
+      ? wereFalse(last.passedOver)
+      : `it changes nothing in ${state}`;
+  const guards = activeNodes(before)
+    .flatMap((node) => node.transitions.get(event.type) ?? [])
+    .flatMap((each) => describeTransition(each).guard ?? []);
+  return guards.length > 0 ? wereFalse(guards) : `no transition in ${state}`;
+}
+
+export interface Refusal {
+  text: string;
+  /** The machine to look at. */
+  actor?: string;
+}
+
+function refusalOf({ event, flaw, hint, deliveries }: Request): Refusal | undefined {
+  if (flaw) return { text: flaw };
+  if (deliveries.some(hadEffect)) return undefined;
+  // Of several machines, the one that came closest to taking it says most.
+  const hasGuard = (delivery: Delivery) => whyIgnored(delivery)?.includes('guard');
+  const closest = deliveries.find(hasGuard) ?? deliveries[0];
+  const why = closest
+    ? `${closest.actor} ignored ${event.type}: ${whyIgnored(closest)}.`
+    : `No machine that takes ${event.type} is running.`;
+  return { text: hint ? `${hint} ${why}` : why, actor: closest?.actor };
+}
+
+/** All that an entry asked for in vain, and all that has failed in it. */
+export function refusalsOf({ requests, failures }: Entry): Refusal[] {
+  const refusals = requests.flatMap((request) => refusalOf(request) ?? []);
+  // A wrong name goes to `onError` as well, in longer words.
+  if (requests.some(({ flaw }) => flaw?.startsWith('There is no')))
+    return [...refusals, ...failures.filter(({ text }) => !/ no (event|page|modal) /.test(text))];
+  const actor = requests.at(-1)?.deliveries.at(-1)?.actor;
+  return failures.length > 0 ? failures.map((each) => ({ actor, ...each })) : refusals;
+}
