@@ -22,14 +22,10 @@ export function flatten(elements: readonly ElementView[], listRows = Infinity): 
   });
 }
 
+export type Front = Pick<MenuView, 'ready' | 'hidden' | 'layers' | 'page' | 'screens'>;
+
 /** The elements that the player is dealing with: the innermost layer's, or else the page's. */
-export function inFront({
-  ready,
-  hidden,
-  layers,
-  page,
-  screens,
-}: MenuView): readonly ElementView[] {
+export function inFront({ ready, hidden, layers, page, screens }: Front): readonly ElementView[] {
   if (!ready || hidden) return [];
   return layers.length > 0 ? layers.slice(-1) : [...page.elements, ...screens];
 }

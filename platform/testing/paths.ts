@@ -1,9 +1,9 @@
 import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { coveredBy } from './coverage.ts';
-import { erased, type Model } from './run.ts';
+import { erased, type Model, optionsOf, type Run } from './run.ts';
 import { type SearchOptions, search } from './search/search.ts';
 import type { Visitor } from './search/visitor.ts';
-import type { Path } from './steps.ts';
+import { isByPlayer, type Path, type Step } from './steps.ts';
 
 export interface PathOptions {
   /**
@@ -11,6 +11,11 @@ export interface PathOptions {
    * of the charts that the search reaches. `steps`: each step from each situation, which is many.
    */
   cover?: 'pages' | 'charts' | 'steps';
+  /**
+   * Makes paths for `playGame`. They begin with a new player, and leave out what a real game cannot be
+   * made to do: failures, long waits, presses during a load, the file picker, and Exit.
+   */
+  realGame?: boolean;
 }
 
 /** Leaves out each path that is the start of a longer one. */
@@ -22,27 +27,41 @@ function withoutBeginnings(paths: readonly Path[]): Path[] {
   return paths.filter((path) => path.length > 0 && !beginnings.has(textOf(path)));
 }
 
+const LONGEST_WAIT_MS = 1000;
+
+function isPlayable<Save>({ script, history }: Run<Save>, step: Step) {
+  const [before, now] = [history.at(-2), history.at(-1)];
+  if (script.pending().some((service) => ['pickFiles', 'quit'].includes(service))) return false;
+  if (step.do === 'wait') return (now?.time ?? 0) - (before?.time ?? 0) <= LONGEST_WAIT_MS;
+  return !isByPlayer(step) || !before?.view.loading;
+}
+
 /** Watches a search, and picks the paths that each cover something new. */
-export function createPathPicker<Save>({ cover = 'charts' }: PathOptions = {}) {
+export function createPathPicker<Save>({ cover = 'charts', realGame }: PathOptions = {}) {
   const covered = new Set<string>();
   const pages = new Set<string>();
+  const unplayable = new WeakSet<Step>();
   const chosen: Path[] = [];
   let goals: string[] = [];
 
   const visitor: Visitor<Save> = {
     // The page that a driver opens may start only with the usual saves.
     worlds: ['usual'],
-    replaysEachPath: cover !== 'pages',
-    hasSeenEnough: () => cover === 'pages' && [...pages].every((id) => covered.has(`page ${id}`)),
+    replaysEachPath: cover !== 'pages' || realGame,
+    hasSeenEnough: () =>
+      realGame || (cover === 'pages' && [...pages].every((id) => covered.has(`page ${id}`))),
     before() {
       goals = [];
     },
     inspect(event) {
       if (cover === 'charts') goals.push(...coveredBy(event));
     },
-    after({ script, history }, path) {
+    after(run, path) {
+      const { script, history } = run;
       const [step, from] = [path.at(-1), history.at(-2)?.view];
       const view = script.menu.getView();
+      if (realGame && step && !isPlayable(run, step)) unplayable.add(step);
+      if (path.some((each) => unplayable.has(each))) return;
       for (const id of script.menu.pages.ids()) pages.add(id);
       if (view.ready && !view.hidden && view.layers.length === 0)
         goals.push(`page ${view.page.id}`);
@@ -56,13 +75,21 @@ export function createPathPicker<Save>({ cover = 'charts' }: PathOptions = {}) {
   return { visitor, chosen, paths: () => withoutBeginnings(chosen) };
 }
 
-/** Short paths that between them cover a menu, for `runPath`. */
+function forNewPlayer<Save>(model: Model<SearchOptions<Save>>): typeof model {
+  const asNew = () => ({ world: 'new' as const, ...optionsOf(model) });
+  return typeof model === 'function' ? asNew : asNew();
+}
+
+/** Short paths that between them cover a menu, for `runPath` or `playGame`. */
 export async function generatePaths<Save, Features extends FeatureItem = never>(
   given: Model<SearchOptions<Save, Features>>,
   options?: PathOptions,
 ): Promise<Path[]> {
   const { visitor, chosen } = createPathPicker<Save>(options);
-  const { prove, stop } = await search(erased(given), visitor);
+  const { prove, stop } = await search(
+    options?.realGame ? forNewPlayer(erased(given)) : erased(given),
+    visitor,
+  );
   const paths: Path[] = [];
   for (const path of chosen)
     paths.push(

@@ -8,7 +8,7 @@ import { closedSave, sceneFaults, stuckTags } from './checks/scene.ts';
 import { unfinishedText } from './checks/text.ts';
 import { createTranslationCheck } from './checks/translations.ts';
 import { oncePerLook } from './elements.ts';
-import { routesFrom } from './routes.ts';
+import { routesOn } from './routes.ts';
 import type { Moment, Run } from './run.ts';
 import { describePath, type Path } from './steps.ts';
 
@@ -21,18 +21,27 @@ export interface Problem {
   message: string;
   /** The shortest path found to the problem, for `replayPath`. Empty for an unreachable page. */
   path: Path;
+  /** For a problem in a browser, the file with a picture of it. */
+  screenshot?: string;
 }
 
-export const toProblem = ({ kind, page, what, origin }: Finding, path: Path): Problem => ({
+export const toProblem = (
+  { kind, page, what, origin }: Finding,
+  path: Path,
+  screenshot?: string,
+): Problem => ({
   kind,
   page,
-  message: [what, origin, describePath(path)].filter(Boolean).join('\n'),
+  message: [what, origin, describePath(path), screenshot && `Screenshot: ${screenshot}`]
+    .filter(Boolean)
+    .join('\n'),
   path,
+  ...(screenshot && { screenshot }),
 });
 
 function unreachableControls(menu: Menu): Finding[] {
   const [surface, page] = [internalsOf(menu).surface(), menu.getView().page.id];
-  const routes = routesFrom(surface, surface.firstStop);
+  const routes = routesOn(surface, surface.firstStop);
   return [...surface.grid.stops.keys()]
     .filter((id) => !routes.has(id))
     .map((id) => ({

@@ -1,6 +1,8 @@
+import type { AnyEventObject } from 'xstate';
 import type { ErrorCode } from '../../machines/core/errors/error-messages.ts';
 import type { AnyMenu } from '../../machines/core/menu.types.ts';
 import type { Value } from '../../machines/core/pages/element.events.ts';
+import type { ElementView } from '../../machines/core/pages/element.types.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import type { MenuEvent } from '../../machines/core/vocabulary.ts';
 import type { ScriptedMenu } from './scripted-menu.ts';
@@ -33,6 +35,31 @@ export const worldOf = ([first]: Path) => (first?.do === 'start' ? first.world :
 /** A path as numbered lines. */
 export const describePath = (path: Path) =>
   path.map(({ says }, index) => `${index + 1}. ${says}`).join('\n');
+
+type Named = Pick<ElementView, 'id' | 'label'>;
+
+export const pressing = ({ id, label }: Named): Step => ({
+  do: 'press',
+  id,
+  says: `press "${label || id}"`,
+});
+
+export const changing = ({ id, label }: Named, value: Value): Step => ({
+  do: 'change',
+  id,
+  value,
+  says: `set "${label || id}" to ${JSON.stringify(value)}`,
+});
+
+export const sending = (event: AnyEventObject): Step => ({
+  do: 'send',
+  event: event as MenuEvent,
+  says: `the game sends ${JSON.stringify(event)}`,
+});
+
+/** The player or the game takes the step. The others are a service's, or a delay's. */
+export const isByPlayer = (step: Step) =>
+  !['start', 'settle', 'fail', 'progress', 'wait'].includes(step.do);
 
 /** The id of the control that a step uses, if it uses one. */
 export const controlOf = (step: Step) =>

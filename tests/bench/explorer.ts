@@ -1,67 +1,67 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { bundle } from '../support/bundle.ts';
+import { projectRoot } from '../support/serve.ts';
 import { figure, row } from './measure.ts';
 
-/** Ten controls on each, all but the first shown by a toggle before them. */
-function pagesOf(count) {
-  const ids = Array.from({ length: count }, (_, index) => `Page ${index}`);
-  const control = (index) => ({
-    ...(index % 2 ? { type: 'slider' } : { type: 'toggle', value: index === 0 }),
-    name: `Control ${index}`,
-    visibleWhen: index > 0 ? { id: `Control ${index % 2 ? index - 1 : 0}`, is: true } : undefined,
-  });
-  const links = ids.map((page) => ({
-    type: 'button',
-    name: page,
-    send: { type: 'page.show', page },
-  }));
-  return [
-    { id: 'Main', elements: links },
-    ...ids.map((id) => ({
-      id,
-      elements: Array.from({ length: 10 }, (_, index) => control(index)),
-    })),
-  ];
+const RELEASE = '2ef0e66';
+const RUNNER = 'tests/bench/explorer-run.ts';
+
+function checkOutRelease(folder) {
+  mkdirSync(folder);
+  const input = execFileSync('git', ['archive', RELEASE], { cwd: projectRoot, maxBuffer: 2 ** 28 });
+  execFileSync('tar', ['-x', '-C', folder], { input });
+  symlinkSync(join(projectRoot, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  cpSync(join(projectRoot, RUNNER), join(folder, RUNNER));
+  return folder;
+}
+
+/** Bundled, because Node cannot import the markup of the example's mods. */
+async function runnerOf(root, file) {
+  const stdin = { contents: `import './${RUNNER}'`, resolveDir: root };
+  const options = { stdin, absWorkingDir: root, platform: 'node', minify: false };
+  writeFileSync(file, (await bundle('', { ...options, ignoreAnnotations: true })).code);
+  return (...task) => JSON.parse(execFileSync(process.execPath, [file, ...task]));
 }
 
 export default async function* explorer() {
-  // Bundled, because Node cannot import the markup of the example's mods.
-  const source =
-    "export { createMenu } from 'menu-machines'; export { exploreMenu } from 'menu-machines/testing'; export { example } from './tests/support/example.ts';";
-  const { code } = await bundle(source, { platform: 'node' });
-  const { createMenu, exploreMenu, example } = await import(
-    `data:text/javascript,${encodeURIComponent(code)}`
+  const scratch = mkdtempSync(join(tmpdir(), 'explorer-bench-'));
+  const ours = await runnerOf(projectRoot, join(scratch, 'ours.mjs'));
+  const released = await runnerOf(
+    checkOutRelease(join(scratch, 'release')),
+    join(scratch, 'release.mjs'),
   );
 
-  async function time(model) {
-    const start = performance.now();
-    const { states, transitions, problems } = await exploreMenu(model);
-    if (problems.length > 0) throw new Error(problems[0].message);
-    return {
-      seconds: (performance.now() - start) / 1000,
-      size: `${states} situations, ${transitions} steps`,
-    };
+  function compare(work, task, target) {
+    const [[first, again], theirs] = [ours(...task), released(...task)];
+    const [cold, warm] = [theirs[0].seconds / first.seconds, theirs[1].seconds / again.seconds];
+    return row(
+      work,
+      `${figure(first.seconds, ' s')} (${figure(cold, '×')} faster); again in the same process ${figure(again.seconds, ' s')} (${figure(warm, '×')})`,
+      `${first.size}; the release: ${figure(theirs[0].seconds, ' s')} and ${figure(theirs[1].seconds, ' s')}, ${theirs[0].size}`,
+      `${target}×`,
+      cold >= target,
+    );
   }
 
-  const reference = await time(example);
-  yield row(
-    'Explore the reference menu',
-    figure(reference.seconds, ' s'),
-    reference.size,
-    'under 10 s',
-    reference.seconds < 10,
-  );
-
-  const [ten, thirty, hundred] = [
-    await time({ createMenu, pages: pagesOf(10) }),
-    await time({ createMenu, pages: pagesOf(30) }),
-    await time({ createMenu, pages: pagesOf(100) }),
-  ];
-  const [growth, share] = [hundred.seconds / ten.seconds, hundred.seconds / reference.seconds];
-  yield row(
-    'Explore 100 pages of ten controls',
-    `${figure(hundred.seconds, ' s')} (${figure(growth, '×')} ten pages, ${figure(share, '×')} the reference)`,
-    `10 pages: ${figure(ten.seconds, ' s')}; 30: ${figure(thirty.seconds, ' s')}`,
-    'at most 15× and 4×',
-    growth <= 15 && share <= 4,
-  );
+  try {
+    yield compare("Explore the guide's menu", ['guide'], 8);
+    yield compare('Explore the reference menu', ['reference'], 8);
+    yield compare('Explore 100 pages of ten controls', ['pages', '100'], 4);
+    yield compare("Paths that cover the guide's pages", ['paths'], 10);
+    const [ten, hundred, most] = ['10', '100', '200'].map(
+      (count) => ours('pages', count)[1].seconds,
+    );
+    yield row(
+      'Explore ten times the pages',
+      `${figure(hundred / ten, '×')} as long`,
+      `10 pages: ${figure(ten, ' s')}; 100: ${figure(hundred, ' s')}; 200: ${figure(most, ' s')}`,
+      'at most 15×',
+      hundred / ten <= 15,
+    );
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
 }

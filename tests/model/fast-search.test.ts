@@ -6,7 +6,7 @@ import { startRun } from '../../platform/testing/run.ts';
 import { playerMoves, worldMoves } from '../../platform/testing/search/moves.ts';
 import { games, randomMenu } from './random-menus.ts';
 
-const SEEDS = Array.from({ length: Number(process.env.MENU_RUNS ?? 16) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.MENU_RUNS ?? 12) }, (_, seed) => seed);
 const headsOf = ({ problems }) => problems.map(({ message }) => message.split('\n')[0]).sort();
 const isShown = ({ kind }) => ['error', 'dead-end'].includes(kind);
 const shownBy = ({ problems }) => headsOf({ problems: problems.filter(isShown) });

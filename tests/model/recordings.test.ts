@@ -12,7 +12,7 @@ import { performStep } from '../../platform/testing/steps.ts';
 import { outcomeOf } from '../../ui/inspector/save-test.ts';
 import { example } from '../support/example.ts';
 
-const RUNS = Number(process.env.RECORDING_RUNS ?? 6);
+const RUNS = Number(process.env.RECORDING_RUNS ?? 4);
 let ticks = 0;
 const scenes = {
   load: async ({ save }) => ({

@@ -39,7 +39,7 @@ const env = {
 async function run(cwd, command, ...args) {
   const options = { cwd, env, shell: process.platform === 'win32' };
   const result = await promisify(execFile)(command, args, options).catch((error) => {
-    throw new Error(`${error.message}\n${error.stdout}`);
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   });
   return result.stdout;
 }
@@ -143,6 +143,73 @@ describe('installed alone in an empty project', () => {
       console.log(both.map(({ features, mount }) => typeof features.saving + typeof mount).join());`;
     writeFileSync(join(project, 'script.js'), script);
     expect(await run(project, 'node', 'script.js')).toBe('functionfunction,functionfunction\n');
+  });
+
+  describe('the command', () => {
+    const MENU = `import { createMenu, link } from 'menu-machines';
+      console.log('The game says hello.');
+      const shop = (onPress) => ({ id: 'Shop', elements: [{ type: 'button', name: 'Buy', onPress }] });
+      const optionsWith = (onPress) => ({ createMenu, pages: [{ id: 'Main', elements: [link('Shop')] }, shop(onPress)] });
+      export const menuOptions = optionsWith(() => {});
+      export const broken = () => optionsWith(() => undefined.price);
+      export const price = 3;
+      export const withScenes = (scenes) => ({ scenes });`;
+    const check = (...args) =>
+      run(project, 'npx', '--no', 'menu-machines', 'check', ...args).then(
+        (stdout) => ({ code: 0, stdout }),
+        ({ cause }) => cause,
+      );
+    beforeAll(() => {
+      writeFileSync(join(project, 'menu.js'), MENU);
+      writeFileSync(join(project, 'page.js'), 'export const menuOptions = document.title;');
+    });
+
+    test('passes a sound menu', async () => {
+      expect(await check('menu.js')).toMatchObject({
+        code: 0,
+        stdout: expect.stringMatching(/^No problems in/m),
+      });
+    });
+
+    test('shows its progress, and begins with the problem, its line and its steps', async () => {
+      const { code, stdout, stderr } = await check('menu.js', '--export', 'broken');
+      expect([code, stderr]).toEqual([1, expect.stringMatching(/Exploring: 1 of \d+ pages/)]);
+      expect(stdout).toMatch(
+        /^Problem 1 \(error\): .*price.*\n.*onPress of "Buy".*menu\.js:6:.*\n.*\n.*press "Shop"\n.*press "Buy"/,
+      );
+    });
+
+    test('gives JSON that holds nothing else', async () => {
+      const { code, stdout } = await check('menu.js', '--export', 'broken', '--json');
+      expect([code, JSON.parse(stdout)]).toMatchObject([
+        1,
+        { version: 1, problems: [{ kind: 'error', page: 'Shop', recording: { version: 1 } }] },
+      ]);
+    });
+
+    test.each([
+      [[], 'Name the module'],
+      [['nemu.js'], 'There is no file nemu.js.'],
+      [['node_modules'], 'is a folder'],
+      [['page.js'], 'touches no page'],
+      [['menu.js', '--export', 'options'], 'It exports broken, menuOptions, price, withScenes.'],
+      [['menu.js', '--export', 'price'], "is number, and not a menu's options"],
+      [['menu.js', '--export', 'withScenes'], 'needs arguments'],
+      [['menu.js', '--jsno'], "Unknown option '--jsno'"],
+    ])('refuses %j', async (args, cause) => {
+      expect(await check(...args)).toMatchObject({
+        code: 2,
+        stdout: '',
+        stderr: expect.stringContaining(cause),
+      });
+    });
+
+    test("reads TypeScript and assets through the game's Vite", async () => {
+      const command = join(project, 'node_modules/menu-machines/dist/platform/cli/main.js');
+      expect(await run(source, 'node', command, 'check', 'examples/guide/menu-options.ts')).toMatch(
+        /^No problems in/m,
+      );
+    });
   });
 
   test('there is no Preact and no inspector', () => {

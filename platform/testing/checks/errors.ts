@@ -1,5 +1,4 @@
 import { UNKNOWN_NAME } from '../../../machines/core/checks/unknown-name.ts';
-import { MenuError } from '../../../machines/core/errors/menu-error.ts';
 import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import { UNDECLARED_PAGE } from '../../../machines/game-features/unknown-pages.ts';
 import type { Run } from '../run.ts';
@@ -14,6 +13,9 @@ const SCENE_FUNCTIONS: Record<string, string> = {
   writeAutosave: 'save',
   writeQuicksave: 'save',
 };
+
+/** By its name, as the game may have a copy of the engine of its own. */
+const isMenuError = (error: unknown) => Object(error).name === 'MenuError';
 
 /**
  * Two errors are expected: a failure that the kit injected, and the refusal of a game's event that
@@ -33,7 +35,7 @@ function sourceOf<Save>(run: Run<Save>, error: unknown): string | undefined {
   const failure = failures.find((each) => causesOf(error).includes(each.error));
   // A write reports the game's own error, and then fails with one for the player.
   const name = SCENE_FUNCTIONS[(failure ?? failures[0])?.service ?? ''];
-  if (name === 'save' && error instanceof MenuError)
+  if (name === 'save' && isMenuError(error))
     return "what the scene's save() gave, which has to be the whole save";
   if (name) return `the scene's ${name}()`;
   if (failure) return `the service "${failure.service}"`;
@@ -67,7 +69,7 @@ export function originOf<Save>(run: Run<Save>, error: unknown): string | undefin
 const failedScenes = <Save>({ script, oldFailures }: Run<Save>) =>
   script.failures
     .slice(oldFailures)
-    .filter(({ service, error }) => service in SCENE_FUNCTIONS && !(error instanceof MenuError))
+    .filter(({ service, error }) => service in SCENE_FUNCTIONS && !isMenuError(error))
     .map(({ error }) => error);
 
 /** The errors of the last step. */

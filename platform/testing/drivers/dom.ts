@@ -42,3 +42,15 @@ export function gestureFor(
   const by = indexOf(step.value) - indexOf(value);
   return { clicks: Math.abs(by), selector: `[data-by="${Math.sign(by)}"]`, index: 0 };
 }
+
+/** Collects the errors that nothing in the page has caught, until `stop`. */
+export function watchUncaught() {
+  const errors: unknown[] = [];
+  const life = new AbortController();
+  const { signal } = life;
+  window.addEventListener('error', (event) => errors.push(event.error ?? event.message), {
+    signal,
+  });
+  window.addEventListener('unhandledrejection', ({ reason }) => errors.push(reason), { signal });
+  return { errors, stop: () => life.abort() };
+}

@@ -1,8 +1,7 @@
 import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import type { FeatureItem } from '../../../machines/core/feature.types.ts';
-import type { MenuView } from '../../../machines/core/view.types.ts';
 import type { Finding } from '../checks/finding.ts';
-import { flatten, inFront, isUsable } from '../elements.ts';
+import { type Front, flatten, inFront, isUsable } from '../elements.ts';
 import { createChecker, type Problem, toProblem } from '../problems.ts';
 import { erased, type Model, type ModelOptions, optionsFor, startRun } from '../run.ts';
 import type { Path, Step } from '../steps.ts';
@@ -17,6 +16,10 @@ export interface Observation {
   /** The ids of the controls that can be used. */
   controls: string[];
   text: string;
+  /** The messages of the errors that the UI has thrown or reported since its start. */
+  errors?: string[];
+  /** Why a control in front cannot be seen or reached, if one cannot. */
+  unseen?: string;
 }
 
 /** Plays steps on one UI, over a menu from `createScriptedMenu`. */
@@ -25,10 +28,12 @@ export interface Driver {
   start(options: ModelOptions<never>): Promise<void>;
   perform(step: Step): Promise<void>;
   observe(): Promise<Observation>;
+  /** Writes a picture of the UI, and gives the file's path. */
+  screenshot?(): Promise<string>;
   stop(): Promise<void>;
 }
 
-export function observeView(view: MenuView, listRows?: number): Observation {
+export function observeView(view: Front, listRows?: number): Observation {
   const elements = flatten(inFront(view), listRows);
   const named = elements.filter(
     (element) => isUsable(element) || ['text', 'progress'].includes(element.type),
@@ -42,7 +47,7 @@ export function observeView(view: MenuView, listRows?: number): Observation {
   };
 }
 
-function differenceOf(view: MenuView, seen: Observation): string | undefined {
+export function differenceOf(view: Front, seen: Observation): string | undefined {
   // A view may leave out any rows of a list after the first `LIST_ROWS`.
   const [least, most] = [observeView(view, LIST_ROWS), observeView(view)];
   if (seen.page !== least.page)
@@ -58,7 +63,7 @@ function differenceOf(view: MenuView, seen: Observation): string | undefined {
 
 /**
  * Takes a UI along a path, beside a headless menu. After each step it checks the invariants, and
- * that the UI shows what the menu holds. It gives the first problem, if there is one.
+ * that the UI shows what the menu holds, where it can be seen, and throws nothing. It gives the first problem, if there is one.
  */
 export async function runPath<Save, Features extends FeatureItem = never>(
   given: Model<ModelOptions<Save, Features>>,
@@ -72,11 +77,20 @@ export async function runPath<Save, Features extends FeatureItem = never>(
 
   async function compare(step: Step): Promise<Finding[]> {
     const view = menu.getView();
-    const what = await driver
-      .perform(step)
-      .then(async () => differenceOf(view, await driver.observe()))
-      .catch((error: unknown) => `The view could not ${step.says}: ${messageOf(error)}`);
-    return what ? [{ kind: 'mismatch', page: view.page.id, what }] : [];
+    const page = view.page.id;
+    const failure = await driver.perform(step).then(
+      () => undefined,
+      (error: unknown) => `The view could not ${step.says}: ${messageOf(error)}`,
+    );
+    const seen = await driver.observe();
+    // The menu beside the view has reported its own errors already.
+    const known = run.script.errors.map(messageOf);
+    const error = seen.errors?.find((message) => !known.includes(message));
+    const difference = failure ?? differenceOf(view, seen);
+    if (error !== undefined)
+      return [{ kind: 'error', page, what: `The view has thrown: ${error}` }];
+    if (seen.unseen) return [{ kind: 'unreachable-control', page, what: seen.unseen }];
+    return difference ? [{ kind: 'mismatch', page, what: difference }] : [];
   }
 
   try {
@@ -84,7 +98,8 @@ export async function runPath<Save, Features extends FeatureItem = never>(
     for (const [index, step] of path.entries()) {
       await run.take(step);
       const [finding] = [...(await check(run)), ...(await compare(step))];
-      if (finding) return [toProblem(finding, path.slice(0, index + 1))];
+      if (finding)
+        return [toProblem(finding, path.slice(0, index + 1), await driver.screenshot?.())];
     }
     return [];
   } finally {

@@ -1,12 +1,17 @@
+import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { watchInput } from '../../browser/input.ts';
 import { createLayoutBridge } from '../layout/bridge.ts';
 import { directionsTo } from '../routes.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { performStep, type Step } from '../steps.ts';
 import { controlSelector, gestureFor, nextFrame, observeDom, rootIn } from './dom.ts';
 import type { Driver, Observation } from './driver.ts';
+import { type Photographable, photograph } from './screenshots.ts';
+import { unseenControl } from './unseen.ts';
 
 export const GLOBAL = '__menuMachinesTest';
+const LONGEST_ANIMATION_MS = 5000;
 const KEYS = { up: 'ArrowUp', down: 'ArrowDown', left: 'ArrowLeft', right: 'ArrowRight' };
 
 interface Locator {
@@ -23,6 +28,9 @@ export interface PlaywrightPage {
   waitForFunction(expression: string): Promise<unknown>;
   locator(selector: string): Locator;
   keyboard: { press(key: string): Promise<void> };
+  screenshot?: Photographable['screenshot'];
+  on?(event: 'pageerror', listener: (error: Error) => void): unknown;
+  off?(event: 'pageerror', listener: (error: Error) => void): unknown;
 }
 
 export async function openExposed(
@@ -37,11 +45,23 @@ export async function openExposed(
   });
 }
 
-function createBridge(script: ScriptedMenu, observe: () => Observation) {
+/** Animations that go on for ever are not waited for. */
+function animationsEnd(root: ParentNode) {
+  const running = new Set([document, root.firstElementChild?.getRootNode()]);
+  const ending = [...running]
+    .flatMap((node) => (node as Document | undefined)?.getAnimations() ?? [])
+    .filter(({ effect }) => Number(effect?.getComputedTiming().endTime) < LONGEST_ANIMATION_MS);
+  return Promise.allSettled(ending.map(({ finished }) => finished));
+}
+
+function createBridge(script: ScriptedMenu, ownObserve: (() => Observation) | undefined) {
   const { menu } = script;
   const elementOf = (id: string) => internalsOf(menu).surface().find(id)?.view;
   return {
     perform: (step: Step) => performStep(script, step),
+    /** The memory platform has no keyboard. */
+    listenToKeys: () =>
+      void (internalsOf(menu).plan.platform.watchInput ?? watchInput(menu.controls)),
     commit: () => menu.send({ type: 'element.commit' }),
     gestureFor(step: Extract<Step, { id: string }>) {
       const element = elementOf(step.id);
@@ -59,7 +79,12 @@ function createBridge(script: ScriptedMenu, observe: () => Observation) {
     async observe() {
       await script.idle();
       await nextFrame();
-      return observe();
+      const errors = script.errors.map(messageOf);
+      if (ownObserve) return { errors, ...ownObserve() };
+      const root = rootIn(document.body);
+      // A page may be fading or sliding in.
+      if (unseenControl(root)) await animationsEnd(root);
+      return { ...observeDom(root), errors, unseen: unseenControl(root) };
     },
   };
 }
@@ -70,13 +95,17 @@ type Bridge = ReturnType<typeof createBridge>;
  * The in-browser half of `playwrightDriver`. Call it once the menu is started and drawn. A view
  * outside the DOM passes its own `observe`.
  */
-export function exposeToDriver(
-  script: ScriptedMenu,
-  observe = () => observeDom(rootIn(document.body)),
-) {
+export function exposeToDriver(script: ScriptedMenu, observe?: () => Observation) {
   Object.assign(globalThis, {
     [GLOBAL]: { ...createBridge(script, observe), layout: createLayoutBridge(script) },
   });
+}
+
+interface PlaywrightOptions {
+  url: string;
+  input?: 'pointer' | 'keyboard';
+  /** The folder for the picture of a problem. By default `menu-problems`. */
+  screenshots?: string;
 }
 
 /**
@@ -85,8 +114,11 @@ export function exposeToDriver(
  */
 export function playwrightDriver(
   page: PlaywrightPage,
-  { url, input = 'pointer' }: { url: string; input?: 'pointer' | 'keyboard' },
+  { url, input = 'pointer', screenshots }: PlaywrightOptions,
 ): Driver {
+  const uncaught: string[] = [];
+  const onError = ({ message }: Error) => uncaught.push(message);
+  const { screenshot } = page;
   const inPage = <Name extends keyof Bridge>(name: Name, ...args: Parameters<Bridge[Name]>) =>
     page.evaluate(`${GLOBAL}.${name}(...${JSON.stringify(args)})`) as Promise<
       Awaited<ReturnType<Bridge[Name]>>
@@ -119,13 +151,23 @@ export function playwrightDriver(
   }
 
   return {
-    start: () => openExposed(page, url),
+    async start() {
+      uncaught.length = 0;
+      page.on?.('pageerror', onError);
+      await openExposed(page, url);
+      if (input === 'keyboard') await inPage('listenToKeys');
+    },
     async perform(step) {
       const isDone = await (input === 'keyboard' ? byKeyboard(step) : byPointer(step));
       if (!isDone) await inPage('perform', step);
     },
-    observe: () => inPage('observe'),
+    async observe() {
+      const seen = await inPage('observe');
+      return { ...seen, errors: [...uncaught, ...seen.errors] };
+    },
+    screenshot:
+      screenshot && (() => photograph({ screenshot: screenshot.bind(page) }, screenshots)),
     // The next start loads the page afresh, and the page itself is the caller's to close.
-    async stop() {},
+    stop: async () => void page.off?.('pageerror', onError),
   };
 }

@@ -1,9 +1,11 @@
+import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { createScriptedMenu, type ScriptedMenu } from '../scripted-menu.ts';
 import { performStep, type Step } from '../steps.ts';
-import { controlSelector, gestureFor, observeDom, rootIn } from './dom.ts';
+import { controlSelector, gestureFor, observeDom, rootIn, watchUncaught } from './dom.ts';
 import type { Driver } from './driver.ts';
+import { unseenControl } from './unseen.ts';
 
 /** The parts of any framework's Testing Library that the driver needs. */
 export interface TestingLibrary<DomNode> {
@@ -20,6 +22,7 @@ export function testingLibraryDriver<DomNode>(library: TestingLibrary<DomNode>):
   // `DomNode` is generic, so that a project without the DOM's types can still import the kit.
   const { render, act, fireEvent } = library as TestingLibrary<Element>;
   let script: ScriptedMenu;
+  let uncaught: ReturnType<typeof watchUncaught> | undefined;
   let rendered: ReturnType<typeof render>;
 
   function use(step: Extract<Step, { id: string }>) {
@@ -41,6 +44,7 @@ export function testingLibraryDriver<DomNode>(library: TestingLibrary<DomNode>):
 
   return {
     async start(options) {
+      uncaught = watchUncaught();
       script = createScriptedMenu(options);
       rendered = render(script.menu);
       script.menu.start();
@@ -52,8 +56,13 @@ export function testingLibraryDriver<DomNode>(library: TestingLibrary<DomNode>):
         await script.idle();
       });
     },
-    observe: async () => observeDom(rootIn(rendered.container)),
+    async observe() {
+      const root = rootIn(rendered.container);
+      const errors = [...(uncaught?.errors ?? []), ...script.errors].map(messageOf);
+      return { ...observeDom(root), errors, unseen: unseenControl(root) };
+    },
     async stop() {
+      uncaught?.stop();
       rendered.unmount();
       script.menu.stop();
     },

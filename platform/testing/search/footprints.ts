@@ -1,5 +1,6 @@
 import type { AnyStateNode, InspectionEvent } from 'xstate';
 import { machineOf, transitionsTaken } from '../../../machines/core/charts/describe.ts';
+import { isByPlayer } from '../steps.ts';
 import { transitionsFor } from './chart-states.ts';
 import type { Sighting } from './sighting.ts';
 import type { Situation, Task } from './situation.ts';
@@ -28,8 +29,7 @@ export interface Taker {
 /** Every press sends these, so they do not tell one cause from another. */
 const NAVIGATION = /^(element|page|stack|input|modal)\./;
 
-export const isByWorld = ({ move: { step } }: Task) =>
-  'service' in step || step.do === 'wait' || step.do === 'progress';
+export const isByWorld = ({ move }: Task) => !isByPlayer(move.step);
 
 /** Controls on different pages may share an id. */
 export const nameOf = (task: Task) =>

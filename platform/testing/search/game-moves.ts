@@ -4,15 +4,9 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
 import { sourceOf } from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
-import type { Step } from '../steps.ts';
+import { type Step, sending } from '../steps.ts';
 
 const LEVEL_ENDS: MenuEvent[] = [{ type: 'level.win', result: 1 }, { type: 'level.lose' }];
-
-const sending = (event: MenuEvent): Step => ({
-  do: 'send',
-  event,
-  says: `the game sends ${JSON.stringify(event)}`,
-});
 
 export const openings = ({ opens = [] }: Pick<ModelOptions, 'opens'>) =>
   opens.map((each) => (typeof each === 'string' ? { page: each } : each));

@@ -8,7 +8,7 @@ import type { MenuView } from '../../../machines/core/view.types.ts';
 import { allOnTop, callbacksOf, flatten, inFront, literalsIn, oncePerLook } from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
-import { controlOf, type Step, withoutTime } from '../steps.ts';
+import { changing, controlOf, pressing, type Step, withoutTime } from '../steps.ts';
 import type { Limits } from './bounds.ts';
 import { gameMoves } from './game-moves.ts';
 import { textOf } from './variety.ts';
@@ -93,15 +93,8 @@ function movesOn(control: ResolvedElement, menu: Menu): Step[] {
   const name = `"${label || id}"`;
   const changes = valuesToTry(control, menu)
     ?.filter((value) => value !== present)
-    .map(
-      (value): Step => ({
-        do: 'change',
-        id,
-        value,
-        says: `set ${name} to ${JSON.stringify(value)}`,
-      }),
-    );
-  if (!changes) return [{ do: 'press', id, says: `press ${name}` }];
+    .map((value) => changing(control.view, value));
+  if (!changes) return [pressing(control.view)];
   const canSubmit = control.element.onSubmit && isGameOwned(menu, control);
   return canSubmit
     ? [...changes, { do: 'submit', field: id, says: `press Enter in ${name}` }]

@@ -1,4 +1,4 @@
-import { controlOf, type Step } from '../steps.ts';
+import { changing, controlOf } from '../steps.ts';
 import type { Agenda } from './agenda.ts';
 import type { Atlas, Road } from './atlas.ts';
 import type { Readers } from './readers.ts';
@@ -67,12 +67,7 @@ export function createTour<Save>(
     const { values } = look();
     for (const [id, value] of Object.entries(task.from.values)) {
       if (value === undefined || value === values[id]) continue;
-      const step: Step = {
-        do: 'change',
-        id,
-        value,
-        says: `set "${id}" to ${JSON.stringify(value)}`,
-      };
+      const step = changing({ id, label: '' }, value);
       if (canTake(step)) await traveller.take(step);
       if (canTry(task)) return;
     }

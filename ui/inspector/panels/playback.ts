@@ -26,9 +26,10 @@ function wordsOf(step: RecordedStep): string {
   return `${step.service} ${step.type === 'done' ? 'finishes' : 'fails'}`;
 }
 
-/** Takes a recording, a problem, or a list of problems, of which it opens the first. */
+/** Takes a recording, a problem, or a list or report of problems, of which it opens the first. */
 function read(text: string): Opened {
-  const [data] = [parseJson(text)].flat();
+  const whole = parseJson(text);
+  const [data] = [isObject(whole) && 'problems' in whole ? whole.problems : whole].flat();
   if (data === undefined) throw new Error('This list has no problems.');
   const problem = isObject(data) && 'path' in data ? data : undefined;
   if (isObject(data) && 'do' in data)
