@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "لا يوجد إذن للكتابة.",
   "error.storage-full": "لم تتبقَّ مساحة تخزين.",
   "error.not-found": "الملف لم يعد موجودًا.",
+  "error.no-answer": "لم يستجب التخزين.",
   "ok": "حسنًا",
   "cancel": "إلغاء",
   "back": "رجوع",

@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "Keine Schreibberechtigung.",
   "error.storage-full": "Es ist kein Speicherplatz mehr frei.",
   "error.not-found": "Die Datei existiert nicht mehr.",
+  "error.no-answer": "Der Speicher hat nicht geantwortet.",
   "ok": "OK",
   "cancel": "Abbrechen",
   "back": "Zurück",

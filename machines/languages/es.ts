@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "No hay permiso de escritura.",
   "error.storage-full": "No queda espacio de almacenamiento.",
   "error.not-found": "El archivo ya no existe.",
+  "error.no-answer": "El almacenamiento no ha respondido.",
   "ok": "Aceptar",
   "cancel": "Cancelar",
   "back": "Atrás",

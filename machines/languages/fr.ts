@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "Vous n’avez pas l’autorisation d’écrire.",
   "error.storage-full": "Il n’y a plus d’espace de stockage.",
   "error.not-found": "Le fichier n’existe plus.",
+  "error.no-answer": "Le stockage n’a pas répondu.",
   "ok": "OK",
   "cancel": "Annuler",
   "back": "Retour",

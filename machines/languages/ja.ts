@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "書き込む権限がありません。",
   "error.storage-full": "ストレージに空きがありません。",
   "error.not-found": "ファイルはもう存在しません。",
+  "error.no-answer": "ストレージから応答がありません。",
   "ok": "OK",
   "cancel": "キャンセル",
   "back": "戻る",

@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "Sem permissão para gravar.",
   "error.storage-full": "Não há mais espaço de armazenamento.",
   "error.not-found": "O arquivo não existe mais.",
+  "error.no-answer": "O armazenamento não respondeu.",
   "ok": "OK",
   "cancel": "Cancelar",
   "back": "Voltar",

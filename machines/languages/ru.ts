@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "Нет прав на запись.",
   "error.storage-full": "В хранилище не осталось места.",
   "error.not-found": "Файла больше нет.",
+  "error.no-answer": "Хранилище не ответило.",
   "ok": "ОК",
   "cancel": "Отмена",
   "back": "Назад",

@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "没有写入权限。",
   "error.storage-full": "存储空间已满。",
   "error.not-found": "文件已不存在。",
+  "error.no-answer": "存储没有响应。",
   "ok": "确定",
   "cancel": "取消",
   "back": "返回",

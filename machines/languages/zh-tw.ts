@@ -8,6 +8,7 @@ export default {
   "error.write-denied": "沒有寫入權限。",
   "error.storage-full": "儲存空間已滿。",
   "error.not-found": "檔案已不存在。",
+  "error.no-answer": "儲存空間沒有回應。",
   "ok": "確定",
   "cancel": "取消",
   "back": "返回",

@@ -1,11 +1,11 @@
-import { statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { messageOf } from '../../machines/core/errors/unknown-error.ts';
 import { isObject } from '../../machines/core/json.ts';
 import { INTERNALS } from '../../machines/core/runtime/internals.ts';
-import { gameFrameOf } from '../testing/checks/stack.ts';
+import { gameFrameOf } from '../../machines/core/tooling/stack.ts';
 import type { Model } from '../testing/run.ts';
 import type { SearchOptions } from '../testing/search/search.ts';
 
@@ -24,9 +24,18 @@ async function toolOf(file: string, name: string) {
   }
 }
 
+/** The nearest folder above a file that has a package or a configuration of Vite's. */
+function projectOf(file: string) {
+  const isProject = (name: string) => /^(vite\.config\.\w+|package\.json)$/.test(name);
+  for (let folder = dirname(file); folder !== dirname(folder); folder = dirname(folder))
+    if (readdirSync(folder).some(isProject)) return folder;
+  return process.cwd();
+}
+
 /** Vite reads the game's configuration, so aliases, plugins and assets work. It opens no port. */
 async function importWithVite(vite: typeof import('vite'), file: string): Promise<Exports> {
   const server = await vite.createServer({
+    root: projectOf(file),
     appType: 'custom',
     logLevel: 'silent',
     optimizeDeps: { noDiscovery: true, include: [] },
@@ -40,14 +49,16 @@ async function importModule(file: string): Promise<Exports> {
   const [url, vite] = [pathToFileURL(file).href, await toolOf(file, 'vite')];
   if (vite) return importWithVite(vite.createServer ? vite : vite.default, file);
   if (/\.[cm]?[jt]sx$|\.[cm]?ts$/.test(file)) await toolOf(file, 'tsx');
-  return import(url);
+  const exports = await import(url);
+  // A module that was compiled to CommonJS has its exports inside `default`.
+  return exports.default?.__esModule ? exports.default : exports;
 }
 
 function whyNotLoaded(path: string, error: unknown) {
   const [message, frame] = [messageOf(error), gameFrameOf(error)];
   const hint =
     Object(error).code === 'ERR_UNKNOWN_FILE_EXTENSION'
-      ? `Node cannot read this by itself. Install vite or tsx in ${dirname(path)} or a folder above it.`
+      ? `Node cannot read this by itself. Install ${/"\.[cm]?[jt]sx?"/.test(message) ? 'vite or tsx' : 'vite'} in your project.`
       : /(document|window|localStorage|navigator|location) is not defined/.test(message) &&
         'It runs in Node, so keep the options in a module that touches no page when it is imported.';
   return [`${path} could not be imported: ${message}`, frame && `It came from ${frame}.`, hint]
@@ -66,17 +77,22 @@ function faultOf(options: unknown): string | undefined {
   return undefined;
 }
 
+function checkFile(path: string) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory()) throw new Error(`${path} is a folder. Name the module in it.`);
+  if (stats) return;
+  const stem = path.slice(0, path.length - extname(path).length);
+  const meant = ['.ts', '.js', '.tsx', '.mjs'].map((ending) => stem + ending).find(existsSync);
+  throw new Error(`There is no file ${path}.${meant ? ` Did you mean ${meant}?` : ''}`);
+}
+
 /** The options that a module exports, or its function that returns them. Throws, naming the cause. */
 export async function loadModel(
   path: string,
   wanted?: string,
 ): Promise<Model<SearchOptions<unknown>>> {
   const file = resolve(path);
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile())
-    throw new Error(
-      stats ? `${path} is a folder. Name the module in it.` : `There is no file ${path}.`,
-    );
+  checkFile(path);
   const exports = await importModule(file).catch((cause: unknown) => {
     throw new Error(whyNotLoaded(path, cause), { cause });
   });

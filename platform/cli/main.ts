@@ -2,7 +2,7 @@
 import { Console } from 'node:console';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../../machines/core/errors/unknown-error.ts';
-import { gameFrameOf } from '../testing/checks/stack.ts';
+import { gameFrameOf } from '../../machines/core/tooling/stack.ts';
 import { explore } from '../testing/explore.ts';
 import { loadModel } from './load.ts';
 import { createProgress } from './progress.ts';
@@ -64,6 +64,10 @@ async function check({ path, export: name, json }: NonNullable<ReturnType<typeof
 }
 
 process.on('uncaughtException', failInGame);
+// Every other way out calls `exit`, so Node has run out of work while something was awaited.
+process.once('beforeExit', () =>
+  failInGame('the module, or one of its services, waits for a promise that never settles.'),
+);
 try {
   const given = readArguments();
   if (given) check(given).catch(failInGame);

@@ -38,7 +38,7 @@ export function allOnTop(menu: AnyMenu): ResolvedElement[] {
   return [...surface().page.elements.values(), ...resolve(OVERLAY).elements.values()];
 }
 
-export const eventsSentBy = ({ send = [] }: AnyElement) => [send].flat();
+export const eventsSentBy = ({ send = [] }: Pick<AnyElement, 'send'>) => [send].flat();
 
 export const callbacksOf = ({ onPress, onChange, onSubmit, onDismiss, store }: AnyElement) =>
   [onPress, onChange, onSubmit, onDismiss, store].filter((callback) => callback !== undefined);

@@ -60,7 +60,9 @@ function notesOn({ variety, hit, bounds }: Outcome): string[] {
     ...(hit.has('maxFaults') || hit.has('maxInterruptions')
       ? [`A path had at most ${maxFaults} failing service and ${maxInterruptions} interruption.`]
       : []),
-    ...[...variety.exceeded].map((kind) => `There was too much variety in ${kind} to try it all.`),
+    ...[...variety.exceeded].map(
+      (kind) => `There was too much variety in ${kind} to try it all. See \`maxContexts\`.`,
+    ),
   ];
 }
 

@@ -40,14 +40,14 @@ function isPlayable<Save>({ script, history }: Run<Save>, step: Step) {
 export function createPathPicker<Save>({ cover = 'charts', realGame }: PathOptions = {}) {
   const covered = new Set<string>();
   const pages = new Set<string>();
-  const unplayable = new WeakSet<Step>();
   const chosen: Path[] = [];
   let goals: string[] = [];
 
   const visitor: Visitor<Save> = {
     // The page that a driver opens may start only with the usual saves.
     worlds: ['usual'],
-    replaysEachPath: cover !== 'pages' || realGame,
+    replaysEachPath: cover !== 'pages',
+    rulesOut: (run, step) => Boolean(realGame) && !isPlayable(run, step),
     hasSeenEnough: () =>
       realGame || (cover === 'pages' && [...pages].every((id) => covered.has(`page ${id}`))),
     before() {
@@ -60,8 +60,7 @@ export function createPathPicker<Save>({ cover = 'charts', realGame }: PathOptio
       const { script, history } = run;
       const [step, from] = [path.at(-1), history.at(-2)?.view];
       const view = script.menu.getView();
-      if (realGame && step && !isPlayable(run, step)) unplayable.add(step);
-      if (path.some((each) => unplayable.has(each))) return;
+      if (realGame && step && !isPlayable(run, step)) return;
       for (const id of script.menu.pages.ids()) pages.add(id);
       if (view.ready && !view.hidden && view.layers.length === 0)
         goals.push(`page ${view.page.id}`);
@@ -93,7 +92,9 @@ export async function generatePaths<Save, Features extends FeatureItem = never>(
   const paths: Path[] = [];
   for (const path of chosen)
     paths.push(
-      visitor.replaysEachPath ? path : await prove([path], (now, seen) => now.front === seen.front),
+      visitor.replaysEachPath
+        ? path
+        : (await prove([path], (now, seen) => now.front === seen.front)).path,
     );
   await stop();
   return withoutBeginnings(paths);

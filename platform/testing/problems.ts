@@ -1,6 +1,7 @@
 import { messageOf } from '../../machines/core/errors/unknown-error.ts';
 import type { Menu } from '../../machines/core/menu.types.ts';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
+import { causesOf } from '../../machines/core/tooling/stack.ts';
 import { elementFaults, optionFaults } from './checks/definitions.ts';
 import { errorsOf } from './checks/errors.ts';
 import type { Finding, ProblemKind } from './checks/finding.ts';
@@ -67,6 +68,10 @@ async function breaches<Save>({ options, history, script }: Run<Save>): Promise<
   return found;
 }
 
+/** A dialog may show an error's own words, such as "undefined". That error is a problem already. */
+const quotesError = <Save>({ script }: Run<Save>, { what }: Finding) =>
+  script.errors.some((error) => what.includes(messageOf(causesOf(error).at(-1))));
+
 /** Looks for everything that can be wrong with one moment. */
 export async function createChecker<Save>({ script }: Run<Save>) {
   const checkKeys = await createTranslationCheck(script.menu);
@@ -76,8 +81,6 @@ export async function createChecker<Save>({ script }: Run<Save>) {
     const { menu } = run.script;
     const page = menu.getView().page.id;
     const found: Finding[] = [];
-    // What a callback has changed may not show until the page is next built.
-    if (run.callbacks.length > 0) internalsOf(menu).registry.refresh(page);
     const add = (kind: Finding['kind'], what: string, about = page) =>
       found.push({ kind, page: about, what });
 
@@ -87,7 +90,7 @@ export async function createChecker<Save>({ script }: Run<Save>) {
     if (run.missingPages.length === 0) found.push(...errorsOf(run, page));
     for (const fault of checkKeys(run.script.usedKeys)) found.push({ ...fault, page });
     found.push(
-      ...pageFaults(menu),
+      ...pageFaults(menu).filter((finding) => !quotesError(run, finding)),
       ...elementFaults(menu),
       ...sceneFaults(run),
       ...closedSave(run),

@@ -21,10 +21,18 @@ export function gather(all: readonly Found[]): Gathered[] {
   return [...byName.values()];
 }
 
+const UNPROVED =
+  "These steps did not bring it again, so the game's code may not do the same twice.";
+
+function problemOf(finding: Finding, { path, isProved }: { path: Path; isProved: boolean }) {
+  const origin = isProved ? finding.origin : `${finding.origin ?? ''} ${UNPROVED}`.trim();
+  return toProblem({ ...finding, origin }, path);
+}
+
 /** For what is wrong with one moment: the path has to bring the same finding again. */
 export async function proveFinding<Save>(search: Search<Save>, found: Gathered): Promise<Problem> {
   let again: Finding | undefined;
-  const path = await search.prove(found.paths, async (now, seen, run) => {
+  const proof = await search.prove(found.paths, async (now, seen, run) => {
     // A string counts as used for good, so only the page can tell that it is used here.
     if (found.key !== undefined) return now.front === seen.front;
     const same = (await (await createChecker(run))(run)).find(
@@ -33,17 +41,17 @@ export async function proveFinding<Save>(search: Search<Save>, found: Gathered):
     again = same ?? again;
     return same !== undefined;
   });
-  return toProblem(again ?? found, path);
+  return problemOf(again ?? found, proof);
 }
 
 /** For what never happens: the path has to lead to the same situation. */
 export async function proveVerdict<Save>(search: Search<Save>, found: Gathered): Promise<Problem> {
-  const path = await search.prove(
+  const proof = await search.prove(
     found.paths,
     (now, seen) =>
       now.place === seen.place &&
       now.footing.game === seen.footing.game &&
       seen.elements.every((id) => now.elements.includes(id)),
   );
-  return toProblem(found, path);
+  return problemOf(found, proof);
 }

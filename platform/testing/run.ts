@@ -5,6 +5,7 @@ import type { EventOf, FeatureItem, FieldsOf } from '../../machines/core/feature
 import type { JsonObject } from '../../machines/core/json.ts';
 import type { PagesNotice } from '../../machines/core/pages/pages.types.ts';
 import type { SaveStore } from '../../machines/core/ports.ts';
+import { internalsOf } from '../../machines/core/runtime/internals.ts';
 import { callbackFor } from '../../machines/core/tooling/callbacks.ts';
 import { tapsOf } from '../../machines/core/tooling/taps.ts';
 import type { MenuView } from '../../machines/core/view.types.ts';
@@ -84,7 +85,7 @@ export async function startRun<Save>(
     history.push({ step, view: menu.getView(), time: clock.now(), files });
   }
 
-  const { taps } = tapsOf(menu);
+  const [{ taps }, { registry }] = [tapsOf(menu), internalsOf(menu)];
   let watching: Subscription | undefined;
   const tap = { start: () => (watching = inspect && menu.actor.system.inspect(inspect)) };
   taps.add(tap);
@@ -117,6 +118,8 @@ export async function startRun<Save>(
       this.oldFailures = script.failures.length;
       const watching = watch && system.inspect(watch);
       await performStep(script, step);
+      // What a callback has changed would not show until its page is next built.
+      if (callbacks.length > 0) menu.batch(() => registry.refresh(menu.getView().page.id));
       watching?.unsubscribe();
       await remember(step);
     },

@@ -39,7 +39,7 @@ export interface ScriptOptions<Save = unknown, Features extends FeatureItem = Fe
   scenes?: Scenes<Save>;
   /** The services whose calls wait to be settled by hand. By default all but `readEarned` and those of mods. */
   hold?: readonly string[];
-  /** By default `createMainMenu`, or the engine's `createMenu` where `features` has `loading` or `settings`. */
+  /** By default `createMainMenu`, or the engine's `createMenu` where `features` has `loading`, `settings` or `title`. */
   createMenu?(options: MenuOptions<Save, Feature>): AnyMenu;
 }
 
@@ -94,9 +94,8 @@ export function menuFor<Save>({
   createMenu,
   ...options
 }: MenuOptions<Save> & Pick<ScriptOptions<Save>, 'createMenu'>) {
-  // The preset already has `loading` and `settings`, so a list with either must be the menu's whole
-  // list.
-  const isWholeList = bringsLoader(options) || brings(options, 'settings');
+  // The preset has these already, so a list with one of them must be the menu's whole list.
+  const isWholeList = ['loading', 'settings', 'title'].some((id) => brings(options, id));
   const create = createMenu ?? (isWholeList ? createCoreMenu : createMainMenu);
   // The cast is safe, because the kit checks that a feature's fields exist before it reads them.
   return create(options as MenuOptions<Save, Feature>) as Menu;

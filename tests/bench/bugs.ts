@@ -1,12 +1,13 @@
-// The cases were written by a model from the manual alone, with no sight of the kit's source.
+// The cases were written by models from the manual alone, with no sight of the kit's source.
 import { exploreMenu } from 'menu-machines/testing';
 import { cases as effects } from './bug-cases/effects.ts';
 import { cases as flows } from './bug-cases/flows.ts';
+import { cases as mixed } from './bug-cases/mixed.ts';
 import { cases as names } from './bug-cases/names.ts';
 import { row } from './measure.ts';
 
 export default async function* bugs() {
-  const [cases, missed, accused] = [[...names, ...effects, ...flows], [], []];
+  const [cases, missed, accused] = [[...names, ...effects, ...flows, ...mixed], [], []];
   for (const { name, menu } of cases) {
     if ((await exploreMenu(() => menu(true))).problems.length === 0) missed.push(name);
     if ((await exploreMenu(() => menu(false))).problems.length > 0) accused.push(name);
@@ -18,7 +19,7 @@ export default async function* bugs() {
     [...missed.map((name) => `missed: ${name}`), ...accused.map((name) => `accused: ${name}`)].join(
       '; ',
     ),
-    '27 found, none accused',
-    found >= 27 && accused.length === 0,
+    '47 found, none accused',
+    found >= 47 && accused.length === 0,
   );
 }

@@ -49,12 +49,17 @@ const onLoad = (code) => (page) =>
   page.addInitScript(`addEventListener('DOMContentLoaded', () => { ${code} })`);
 const css = (rules) =>
   onLoad(`document.head.insertAdjacentHTML('beforeend', '<style>${rules}</style>')`);
-const inMenu = (code) =>
-  onLoad(`setInterval(() => {
-    const root = [...document.querySelectorAll('div')].find((node) => node.shadowRoot)?.shadowRoot;
-    const control = root?.querySelector('[data-mm-id="Accessibility"]');
-    if (control) { ${code} }
-  }, 10)`);
+/** Runs `code` on the Accessibility button, as soon as the menu has drawn that. */
+const inMenu = (code) => (page) =>
+  page.addInitScript(`const { attachShadow } = Element.prototype;
+    Element.prototype.attachShadow = function (options) {
+      const root = attachShadow.call(this, options);
+      new MutationObserver(() => {
+        const control = root.querySelector('[data-mm-id="Accessibility"]');
+        if (control) { ${code} }
+      }).observe(root, { childList: true, subtree: true });
+      return root;
+    }`);
 const play = (more) =>
   playGame(browser, { url, screenshots, page: small, path: [press('Settings')], ...more });
 
@@ -132,6 +137,12 @@ test('a problem has the steps that led to it, and they replay', async () => {
   ]);
 });
 
+test('a pointer scrolls to a row far down a long list', async () => {
+  const served = await servePage('./tests/browser/long-list.ts');
+  onTestFinished(served.close);
+  expect(await play({ url: served.url, input: 'pointer', path: [press('Row 180')] })).toEqual([]);
+});
+
 test('a game that swallows the keys is found out', async () => {
   const before = (page) =>
     page.addInitScript(
@@ -157,6 +168,7 @@ test('a press that leads elsewhere than in the headless menu is a mismatch', asy
 
 test.each([
   [{ menu: 'game.menu', timeout: 300 }, 'has no menu called `game.menu`'],
+  [{ path: {} }, 'must be a list of steps'],
   [{ input: 'touch' }, 'The input must be'],
   [{ path: [{ do: 'fail', service: 'scanSaves', says: 'scanSaves fails' }] }, 'realGame: true'],
 ])('%j gets a clear error', (options, text) => expect(play(options)).rejects.toThrow(text));

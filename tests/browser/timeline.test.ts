@@ -58,7 +58,8 @@ test('whatever does nothing says why, in one red line', async () => {
     [press('Locked'), '"Locked" is disabled.'],
     [press('Idel'), /no element on "Extras" named "Idel"\. The nearest is "Idle"/],
     [press('Typo'), 'There is no page "Setings". The nearest is "Settings".'],
-    [press('Broken'), /reading 'price'/],
+    [press('Broken'), /reading 'price'.*the onPress of "Broken" on "Extras", at /],
+    [{ type: 'settings.change' }, 'It names no setting in `key`.'],
   ];
   for (const [event, why] of cases) {
     const count = await entries(page).count();
@@ -69,6 +70,27 @@ test('whatever does nothing says why, in one red line', async () => {
       .poll(said)
       .toEqual(why ? [typeof why === 'string' ? why : expect.stringMatching(why)] : []);
   }
+});
+
+test('so does a click on a disabled control, and Escape on the main page', async () => {
+  const page = await inspectGuide();
+  const said = () => entries(page).first().locator('.refused').allTextContents();
+  await page.keyboard.press('Escape');
+  await expect.poll(said).toEqual([expect.stringContaining('isAboveRoot')]);
+  await send(page, extras);
+  await page.locator('[data-mm-id="Locked"]').click({ force: true });
+  await expect.poll(said).toEqual(['"Locked" is disabled.']);
+});
+
+test('an entry says which service it is waiting for', async () => {
+  const page = await inspectGuide();
+  await click(page, 'Services');
+  await page.getByLabel('createSave').selectOption('stalled');
+  await click(page, 'New game');
+  await entries(page).getByText('waiting for createSave').waitFor();
+  await page.getByLabel('createSave').selectOption('normal');
+  await inPlay(page);
+  await expect.poll(() => page.locator('.awaited').count()).toBe(0);
 });
 
 test('a Continue is one entry, which unfolds into a sequence with nothing red', async () => {

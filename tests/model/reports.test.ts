@@ -1,9 +1,10 @@
 // What a report says: where an error came from, what never ran, and in which order.
 import { createMenu, defineFeature, jsonSave, link, t } from 'menu-machines';
-import { language, loading, saving, settings } from 'menu-machines/features';
-import { exploreMenu } from 'menu-machines/testing';
+import { importSaves, language, levels, loading, saving, settings } from 'menu-machines/features';
+import { exploreMenu, generatePaths } from 'menu-machines/testing';
 import { describe, expect, test } from 'vitest';
-import { createMachine } from 'xstate';
+import { assign, createMachine } from 'xstate';
+import { cases } from '../bench/bug-cases/mixed.ts';
 
 const button = (name, more) => ({ type: 'button', name, ...more });
 const menuOf = (elements, more) => ({
@@ -137,3 +138,41 @@ test("what was missed is grouped by chart, with the game's own first", async () 
     false,
   ]);
 });
+
+test('a game with levels and no saves has words for a store that does not answer', async () => {
+  const features = [loading({ scenes: { load: sound } }), levels([1, 2])];
+  expect((await exploreMenu({ features })).problems).toEqual([]);
+});
+
+test('a count that rises with each level does not make the search incomplete', async () => {
+  const machine = createMachine({
+    context: { wins: 0 },
+    on: { 'level.won': { actions: assign({ wins: ({ context }) => context.wins + 1 }) } },
+  });
+  const features = [
+    loading({ scenes: { load: sound } }),
+    levels([1]),
+    defineFeature({ id: 'lamp', machine }),
+  ];
+  const { problems, notes } = await exploreMenu({ features, bounds: { maxDepth: 30 } });
+  expect([problems, notes]).toEqual([
+    [],
+    expect.arrayContaining([expect.stringContaining('"lamp" in a long game')]),
+  ]);
+});
+
+test('paths for the real game get into it by playable steps, though an import comes first', async () => {
+  const options = gameOf({ features: [importSaves(), settings()] });
+  const paths = await generatePaths(options, { cover: 'pages', realGame: true });
+  const steps = paths.flat().map(({ says }) => says);
+  expect([steps.includes('pause'), steps.includes('pickFiles finishes')]).toEqual([true, false]);
+});
+
+test.each(['reset pays again', 'still writes to its setting', 'moved to another page'])(
+  'the bug "%s" is found, and its twin is not accused',
+  async (words) => {
+    const { menu } = cases.find(({ name }) => name.includes(words));
+    const [bug, twin] = [await exploreMenu(() => menu(true)), await exploreMenu(() => menu(false))];
+    expect([bug.problems.length, twin.problems]).toEqual([1, []]);
+  },
+);

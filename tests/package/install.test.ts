@@ -161,6 +161,7 @@ describe('installed alone in an empty project', () => {
       );
     beforeAll(() => {
       writeFileSync(join(project, 'menu.js'), MENU);
+      writeFileSync(join(project, 'stuck.js'), 'await new Promise(() => {});');
       writeFileSync(join(project, 'page.js'), 'export const menuOptions = document.title;');
     });
 
@@ -190,6 +191,8 @@ describe('installed alone in an empty project', () => {
     test.each([
       [[], 'Name the module'],
       [['nemu.js'], 'There is no file nemu.js.'],
+      [['menu'], 'Did you mean menu.js?'],
+      [['stuck.js'], 'never settles'],
       [['node_modules'], 'is a folder'],
       [['page.js'], 'touches no page'],
       [['menu.js', '--export', 'options'], 'It exports broken, menuOptions, price, withScenes.'],

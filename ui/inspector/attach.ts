@@ -116,6 +116,7 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
   const faults = faultsPanel(menu);
   const tap: Tap = { start: watch, call: faults.call };
   taps.add(tap).add(history.tap);
+  window.addEventListener('pointerup', history.hearPointer, true);
   // The recorder's tap is added after the faults' tap, so that it records injected faults too.
   const recorder = createRecorder(menu);
 
@@ -148,6 +149,7 @@ export function attachInspector(inspected: AnyMenu, options: InspectorOptions = 
     recorder.stop();
     taps.delete(tap);
     taps.delete(history.tap);
+    window.removeEventListener('pointerup', history.hearPointer, true);
     faults.release();
     if (nextFrame !== undefined) cancelAnimationFrame(nextFrame);
     remove();

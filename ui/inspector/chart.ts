@@ -132,6 +132,11 @@ export function createChart(name: string) {
     moveTo({ x: placed('x', 'width'), y: placed('y', 'height'), zoom });
   }
 
+  const activeLeaves = () =>
+    [...scene.querySelectorAll<SVGElement>('.active')].filter(
+      (node) => !node.querySelector('.active'),
+    );
+
   function zoomBy(factor: number, x = canvas.clientWidth / 2, y = canvas.clientHeight / 2) {
     chosenZoom = view.zoom * factor;
     moveTo({
@@ -152,6 +157,8 @@ export function createChart(name: string) {
       moveTo({ ...view, x: view.x + movementX, y: view.y + movementY });
   };
 
+  new ResizeObserver(() => canvas.clientWidth > 0 && follow(activeLeaves().at(-1))).observe(canvas);
+
   const zoomButtons = [
     button('+', () => zoomBy(1.3), { 'aria-label': 'Zoom in' }),
     button('−', () => zoomBy(1 / 1.3), { 'aria-label': 'Zoom out' }),
@@ -169,9 +176,7 @@ export function createChart(name: string) {
       for (const node of scene.querySelectorAll<SVGElement>('[data-state]')) {
         node.classList.toggle('active', states.includes(node.dataset.state ?? ''));
       }
-      const leaves = [...scene.querySelectorAll<SVGElement>('.active')].filter(
-        (node) => !node.querySelector('.active'),
-      );
+      const leaves = activeLeaves();
       const entered = leaves.findLast(({ dataset }) => !lit.includes(dataset.state ?? ''));
       if (entered || isFresh) follow(entered ?? leaves.at(-1));
       [lit, isFresh] = [states, false];

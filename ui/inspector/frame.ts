@@ -17,6 +17,7 @@ export function frame(content: HTMLElement, container: Element | undefined) {
       name: "The inspector's width",
       isRow: true,
       at: 50,
+      most: 72,
       getFrame: () => ({ x: 0, y: 0, width: innerWidth, height: innerHeight }),
       onMove(percent) {
         place(`position: fixed; inset: 0 0 0 ${percent}%; z-index: 2147483647`);

@@ -41,7 +41,7 @@ test(${JSON.stringify(title)}, async () => {
   const { views, states, differences, errors } = await replayRecording(recording, options);
   // After each step, the page, the focus, the scene and your features' states are as they were.
   expect(differences).toEqual([]);
-  // A service's recorded failure is part of the run.
+  // An error that came up in play fails here until it is mended. A service's failure is part of the run.
   expect(errors.filter((error) => Object(error).name !== 'MenuError')).toEqual([]);
   expect(states).toEqual(${indented(recording.end.states ?? {})});
   expect(JSON.parse(JSON.stringify(views.at(-1)))).toMatchObject(${indented(outcomeOf(menu))});

@@ -9,13 +9,14 @@ interface SplitterOptions {
   isRow: boolean;
   /** Where it starts, in percent. */
   at: number;
+  most?: number;
   /** The box that those percents are of. */
   getFrame(): { x: number; y: number; width: number; height: number };
   onMove(percent: number): void;
 }
 
 /** A border that is moved by dragging it, or by the arrow keys. */
-export function splitter({ name, isRow, at, getFrame, onMove }: SplitterOptions) {
+export function splitter({ name, isRow, at, most = 90, getFrame, onMove }: SplitterOptions) {
   let percent = at;
   const node = h('div', {
     class: 'splitter',
@@ -26,13 +27,14 @@ export function splitter({ name, isRow, at, getFrame, onMove }: SplitterOptions)
   });
 
   function moveTo(wanted: number) {
-    percent = Math.min(90, Math.max(10, wanted));
+    percent = Math.min(most, Math.max(10, wanted));
     node.setAttribute('aria-valuenow', String(Math.round(percent)));
     onMove(percent);
   }
 
   node.onpointerdown = (event) => {
     event.preventDefault();
+    node.focus({ preventScroll: true });
     node.setPointerCapture(event.pointerId);
   };
   node.onpointermove = ({ pointerId, clientX, clientY }) => {

@@ -37,6 +37,8 @@ header b { margin-right: auto; }
 .timeline small { display: block; padding-left: 12px; color: #97a3ba; font-size: inherit; white-space: normal; }
 .timeline :is(.outcome, .fields) { overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
 .timeline code { margin-left: 6px; color: #97a3ba; }
+.timeline > ol:empty::after { content: attr(data-empty); padding: 8px; color: #97a3ba; }
+.timeline .awaited { color: var(--lit); font-style: italic; }
 .timeline .change { color: var(--active); overflow-wrap: anywhere; }
 .timeline .fields span { margin-right: 12px; color: var(--lit); }
 .timeline .refused { color: #ff9c8f; overflow-wrap: anywhere; }
@@ -58,7 +60,7 @@ summary { cursor: pointer; }
 del { margin-right: 1ch; color: #97a3ba; }
 .changed, .changed + dd { color: var(--lit); }
 textarea { margin: 0 8px 8px; resize: none; }
-.faults label { display: flex; justify-content: space-between; align-items: center; padding: 1px 8px; }
+.faults label { display: grid; grid-template-columns: 1fr 84px; gap: 6px; align-items: center; padding: 1px 8px; overflow-wrap: anywhere; }
 .stack { flex: none; margin: 0 8px; color: var(--active); }
 .chart { position: relative; }
 .zoom { position: absolute; right: 8px; bottom: 6px; display: flex; gap: 4px; }

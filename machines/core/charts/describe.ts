@@ -38,8 +38,13 @@ function nameOf(thing: unknown): string {
     return typeof thing.params === 'string' ? `${thing.type}(${thing.params})` : String(thing.type);
   }
   if (typeof thing !== 'function') return '';
-  // A minifier renames `and`, `not` and `stateIn`, so they are recognised by their properties.
-  const { guards, stateValue } = thing as { guards?: unknown[]; stateValue?: unknown };
+  // A minifier renames XState's own guards and actions, so they are recognised by their properties.
+  const { guards, stateValue, type } = thing as {
+    guards?: unknown[];
+    stateValue?: unknown;
+    type?: string;
+  };
+  if (type) return type.replace('xstate.', '');
   if (stateValue) return `in ${JSON.stringify(stateValue).replace(/["#]/g, '')}`;
   if (guards?.length === 1) return `not ${nameOf(guards[0])}`;
   return guards?.map(nameOf).join(thing.name === 'or' ? ' or ' : ' and ') ?? thing.name;

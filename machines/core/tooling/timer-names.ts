@@ -1,5 +1,20 @@
 import type { AnyMenu } from '../menu.types.ts';
 
+/** The delays that only animate or repeat. */
+export const BACKGROUND_TIMERS = [
+  'blink',
+  'second',
+  'clickGap',
+  'repeatDelay',
+  'repeatRate',
+  'sign',
+  'warning',
+  'logo',
+  'roll',
+  'rollHold',
+  'toast',
+];
+
 /**
  * XState gives a clock no timer names, but its scheduler has the delayed event in hand while it
  * sets the timer. A state's `after` is named by its delay, and any other timer by its event.

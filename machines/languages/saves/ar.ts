@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "حجم الترويسة أكبر من {limit} ميبيبايت.",
   "error.too-deep": "عمق التداخل في ملف الحفظ يتجاوز {limit}.",
   "error.conflict": "تم تغيير ملف الحفظ في مكان آخر في هذه الأثناء.",
-  "error.no-answer": "لم يستجب التخزين.",
   "error.read-only": "لا يمكن حفظ هذه اللعبة هنا.",
   "error.bad-name": "لا يمكن استخدام «{name}» كاسم.",
   "error.wrong-encoding": "الملف ليس بترميز UTF-8 قرب الحرف {position}. قد يكون بترميز Windows-1252 أو ترميز قديم آخر: احفظه بترميز UTF-8.",

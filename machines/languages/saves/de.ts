@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "Der Dateikopf ist größer als {limit} MiB.",
   "error.too-deep": "Der Spielstand ist tiefer als {limit} Ebenen verschachtelt.",
   "error.conflict": "Der Spielstand wurde inzwischen an anderer Stelle geändert.",
-  "error.no-answer": "Der Speicher hat nicht geantwortet.",
   "error.read-only": "Dieses Spiel kann hier nicht gespeichert werden.",
   "error.bad-name": "„{name}“ ist als Name nicht möglich.",
   "error.wrong-encoding": "Die Datei ist bei Zeichen {position} kein UTF-8. Vielleicht ist sie in Windows-1252 oder einer anderen alten Kodierung: Speichere sie als UTF-8.",

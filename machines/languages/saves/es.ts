@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "La cabecera ocupa más de {limit} MiB.",
   "error.too-deep": "La partida tiene más de {limit} niveles de anidación.",
   "error.conflict": "La partida se modificó en otro lugar mientras tanto.",
-  "error.no-answer": "El almacenamiento no ha respondido.",
   "error.read-only": "Esta partida no se puede guardar aquí.",
   "error.bad-name": "«{name}» no se puede usar como nombre.",
   "error.wrong-encoding": "El archivo no es UTF-8 cerca del carácter {position}. Puede estar en Windows-1252 u otra codificación antigua: guárdalo como UTF-8.",

@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "L’en-tête dépasse {limit} Mio.",
   "error.too-deep": "La sauvegarde compte plus de {limit} niveaux d’imbrication.",
   "error.conflict": "La sauvegarde a été modifiée ailleurs entre-temps.",
-  "error.no-answer": "Le stockage n’a pas répondu.",
   "error.read-only": "Cette partie ne peut pas être sauvegardée ici.",
   "error.bad-name": "« {name} » ne peut pas servir de nom.",
   "error.wrong-encoding": "Le fichier n’est pas en UTF-8 vers le caractère {position}. Il est peut-être en Windows-1252 ou dans un autre ancien encodage : enregistrez-le en UTF-8.",

@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "ヘッダーが {limit} MiB を超えています。",
   "error.too-deep": "セーブデータの入れ子が {limit} 階層を超えています。",
   "error.conflict": "セーブデータが別の場所で変更されています。",
-  "error.no-answer": "ストレージから応答がありません。",
   "error.read-only": "ここではセーブできません。",
   "error.bad-name": "「{name}」は名前に使えません。",
   "error.wrong-encoding": "{position} 文字目付近が UTF-8 ではありません。Windows-1252 などの古い文字コードの可能性があります。UTF-8 で保存してください。",

@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "O cabeçalho tem mais de {limit} MiB.",
   "error.too-deep": "O jogo salvo tem mais de {limit} níveis de aninhamento.",
   "error.conflict": "O jogo salvo foi alterado em outro lugar nesse meio-tempo.",
-  "error.no-answer": "O armazenamento não respondeu.",
   "error.read-only": "Este jogo não pode ser salvo aqui.",
   "error.bad-name": "“{name}” não pode ser usado como nome.",
   "error.wrong-encoding": "O arquivo não é UTF-8 perto do caractere {position}. Ele pode estar em Windows-1252 ou outra codificação antiga: salve-o como UTF-8.",

@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "Заголовок больше {limit} МиБ.",
   "error.too-deep": "Глубина вложенности сохранения превышает {limit}.",
   "error.conflict": "Сохранение тем временем изменили в другом месте.",
-  "error.no-answer": "Хранилище не ответило.",
   "error.read-only": "Здесь эту игру сохранить нельзя.",
   "error.bad-name": "«{name}» нельзя использовать как название.",
   "error.wrong-encoding": "Файл не в UTF-8 около символа {position}. Возможно, он в Windows-1252 или другой старой кодировке: сохраните его в UTF-8.",

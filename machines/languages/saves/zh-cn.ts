@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "文件头大于 {limit} MiB。",
   "error.too-deep": "存档的嵌套超过 {limit} 层。",
   "error.conflict": "存档已在别处被修改。",
-  "error.no-answer": "存储没有响应。",
   "error.read-only": "此处无法存档。",
   "error.bad-name": "“{name}”不能用作名称。",
   "error.wrong-encoding": "文件在第 {position} 个字符附近不是 UTF-8，可能是 Windows-1252 或其他旧编码：请另存为 UTF-8。",

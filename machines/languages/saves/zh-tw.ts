@@ -21,7 +21,6 @@ export default {
   "error.header-too-large": "檔頭大於 {limit} MiB。",
   "error.too-deep": "存檔的巢狀結構超過 {limit} 層。",
   "error.conflict": "存檔已在別處被修改。",
-  "error.no-answer": "儲存空間沒有回應。",
   "error.read-only": "此處無法存檔。",
   "error.bad-name": "「{name}」不能當作名稱。",
   "error.wrong-encoding": "檔案在第 {position} 個字元附近不是 UTF-8，可能是 Windows-1252 或其他舊編碼：請另存為 UTF-8。",

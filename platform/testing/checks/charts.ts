@@ -13,10 +13,10 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { Member } from '../../../machines/core/runtime/members.ts';
 import { didYouMean } from '../../../machines/core/tooling/nearest.ts';
 import { ownFeaturesOf } from '../../../machines/core/tooling/owners.ts';
+import { BACKGROUND_TIMERS } from '../../../machines/core/tooling/timer-names.ts';
 import type { MenuNotice } from '../../../machines/core/vocabulary.ts';
 import { coveredBy, nameOfTransition } from '../coverage.ts';
 import { gameOwnedFeatures } from '../elements.ts';
-import { BACKGROUND_TIMERS } from '../search/moves.ts';
 import type { Finding } from './finding.ts';
 
 /** A state or a transition that the search has not run. */
@@ -77,7 +77,8 @@ function hasOuterGuard(machine: AnyStateMachine | undefined, type: string) {
 /** Watches which states and transitions run, and which events each state is offered. */
 export function createChartWatch(getMenu: () => Menu) {
   const charts = new Map<string, ChartState>();
-  const own = new Set<string>();
+  /** By the id of its machine, the id of each of the game's features. */
+  const own = new Map<string, string>();
   const [covered, offered, sent] = [new Set<string>(), new Set<string>(), new Set<string>()];
 
   function inspect(seen: InspectionEvent) {
@@ -176,12 +177,16 @@ export function createChartWatch(getMenu: () => Menu) {
     verdictsOn,
     missed: (): MissedInChart[] =>
       [...charts]
-        .map(([id, chart]) => ({ chart: id, isGameOwned: own.has(id), missed: missedIn(chart) }))
+        .map(([id, chart]) => ({
+          chart: own.get(id) ?? id,
+          isGameOwned: own.has(id),
+          missed: missedIn(chart),
+        }))
         .filter(({ missed }) => missed.length > 0)
         .sort((a, b) => Number(b.isGameOwned) - Number(a.isGameOwned)),
     /** Call it with each menu, as the features of mods come and go. */
     meet(menu: Menu) {
-      for (const { logic } of ownFeaturesOf(menu)) if (logic) own.add(logic.id);
+      for (const { id, logic } of ownFeaturesOf(menu)) if (logic) own.set(logic.id, id);
     },
     /**
      * Gives a reason why an event that no state took might be taken in a situation that the search

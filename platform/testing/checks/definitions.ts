@@ -62,12 +62,24 @@ function faultsOf({ page, element, view }: ResolvedElement, menu: Menu): Finding
   ];
 }
 
-export const elementFaults = (menu: Menu): Finding[] =>
-  allOnTop(menu).flatMap((element) =>
-    element.visible && element.view.type !== 'button' && isGameOwned(menu, element)
-      ? faultsOf(element, menu)
-      : [],
+/** Two controls of one type for one setting are most likely a copy that was not changed. */
+function sharedSettings(controls: readonly ResolvedElement[]): Finding[] {
+  const stored = controls.filter(({ element }) => element.setting !== undefined);
+  return stored.flatMap(({ page, element: { setting, type }, view }, index) => {
+    const twin = stored
+      .slice(0, index)
+      .find(({ element }) => element.setting === setting && element.type === type);
+    const what = `"${twin?.view.id}" and "${view.id}" on "${page}" both store the setting "${setting}".`;
+    return twin ? { kind: 'no-effect', page, what } : [];
+  });
+}
+
+export function elementFaults(menu: Menu): Finding[] {
+  const shown = allOnTop(menu).filter(
+    (element) => element.visible && element.view.type !== 'button' && isGameOwned(menu, element),
   );
+  return [...shown.flatMap((element) => faultsOf(element, menu)), ...sharedSettings(shown)];
+}
 
 function actionFaults(menu: Menu): Omit<Finding, 'page'>[] {
   const [{ actions }, owners] = [internalsOf(menu).plan, new Map<string, string>()];

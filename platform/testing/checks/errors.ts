@@ -1,9 +1,9 @@
 import { UNKNOWN_NAME } from '../../../machines/core/checks/unknown-name.ts';
 import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
+import { causesOf, gameFrameOf } from '../../../machines/core/tooling/stack.ts';
 import { UNDECLARED_PAGE } from '../../../machines/game-features/unknown-pages.ts';
 import type { Run } from '../run.ts';
 import type { Finding } from './finding.ts';
-import { causesOf, gameFrameOf } from './stack.ts';
 
 /** By service, the function of the game's scenes that it calls. */
 const SCENE_FUNCTIONS: Record<string, string> = {

@@ -48,8 +48,12 @@ export function observeView(view: Front, listRows?: number): Observation {
 }
 
 export function differenceOf(view: Front, seen: Observation): string | undefined {
-  // A view may leave out any rows of a list after the first `LIST_ROWS`.
-  const [least, most] = [observeView(view, LIST_ROWS), observeView(view)];
+  // A view may leave out any rows of a list after the first, and those too once it has scrolled.
+  const [top, most] = [observeView(view, LIST_ROWS), observeView(view)];
+  const hasScrolled =
+    most.controls.length - seen.controls.length > LIST_ROWS &&
+    seen.controls.some((id) => !top.controls.includes(id));
+  const least = hasScrolled ? observeView(view, 0) : top;
   if (seen.page !== least.page)
     return `The view shows ${seen.page ?? 'no page'} instead of ${least.page ?? 'no page'}.`;
   const missing = least.controls.find((id) => !seen.controls.includes(id));

@@ -18,8 +18,8 @@ export function unseenControl(root: ParentNode): string | undefined {
     for (const node of lineOf(control)) {
       const style = getComputedStyle(node);
       if (style.display === 'none') return `${nameOf(node)} has display: none`;
-      // A native input is often made clear, and drawn by the element around it.
-      if (node !== control || node.localName !== 'input') opacity *= Number(style.opacity || 1);
+      // A native checkbox is often made clear, and drawn by the element around it.
+      if (!node.matches('[type=checkbox], [type=radio]')) opacity *= Number(style.opacity || 1);
       if (opacity < FAINTEST) return `${nameOf(node)} has opacity: ${style.opacity}`;
     }
     return getComputedStyle(control).visibility === 'hidden' && 'it has visibility: hidden';

@@ -9,7 +9,7 @@ export interface Locator {
 }
 
 export interface GamePage {
-  goto(url: string): Promise<unknown>;
+  goto(url: string): Promise<{ status(): number } | null>;
   addInitScript(script: string): Promise<unknown>;
   evaluate(expression: string): Promise<unknown>;
   locator(selector: string): Locator;
@@ -24,6 +24,7 @@ export interface GameBrowser<Page extends GamePage, PageOptions> {
   newPage(options?: PageOptions): Promise<Page>;
 }
 
+/** What `playGame` and `walkGame` both take. */
 export interface GameOptions<Page = GamePage, PageOptions = object> {
   /** Where the built game is served. */
   url: string;

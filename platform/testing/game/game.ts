@@ -10,6 +10,7 @@ import {
   pressPad,
   type Report,
   readMenu,
+  scrollTo,
   takeErrors,
 } from './in-page.ts';
 
@@ -80,11 +81,12 @@ export async function openGame(page: GamePage, options: Omit<GameOptions, 'befor
 
   page.on('pageerror', ({ message, stack }) => errors.push({ message, stack }));
   await page.addInitScript(asScript(`(${prepare})()`));
-  await page.goto(url);
+  const status = (await page.goto(url))?.status() ?? 0;
+  if (status >= 400) throw new Error(`The server answers ${url} with the status ${status}.`);
   await poll(timeout, read, (now) => now || errors.length > 0);
   if (!last && errors.length === 0)
     throw new Error(
-      `The page at ${url} has no menu called \`${menu}\`. Add \`Object.assign(globalThis, { menu })\` to the game, or say where the menu is in the option \`menu\`.`,
+      `The page at ${url} has no menu called \`${menu}\`. If its scripts have loaded, which modules from file:// do not, add \`Object.assign(globalThis, { menu })\` to the game, or say where the menu is in the option \`menu\`.`,
     );
 
   return {
@@ -97,6 +99,8 @@ export async function openGame(page: GamePage, options: Omit<GameOptions, 'befor
       return now;
     },
     pressPad: (code: string) => run<void>(`(${pressPad})(${JSON.stringify(code)})`),
+    scrollTo: (selector: string) =>
+      run<void>(`(${scrollTo})((${rootIn})(document.body), ${JSON.stringify(selector)})`),
     send: (event: AnyEventObject) => run<void>(`(${menu}).send(${JSON.stringify(event)})`),
     /** Waits for the game to come to rest, and gives the first thing that is wrong with it. */
     async check(): Promise<Finding | undefined> {

@@ -108,6 +108,7 @@ export function createHands(game: Game, input: GameOptions['input'] = 'keyboard'
   }
 
   async function byPointer(step: OnControl, control: ElementView) {
+    await game.scrollTo(controlSelector(control.id));
     const node = page.locator(controlSelector(control.id)).nth(-1);
     const gesture = gestureFor(step, control);
     if ('fill' in gesture) {

@@ -75,7 +75,7 @@ export function readMenu(menu: AnyMenu | undefined) {
   hooks.error ??= (globalThis as Host).__menuMachinesGame.note;
   const view: AnyView & { isGuarded?: boolean } = menu.getView();
   const { ready, hidden, stack, page, layers, screens, focus, moving, language, bindings } = view;
-  const { loading, saves, rebinding } = view;
+  const { loading, saves, rebinding, scene } = view;
   const busy = [
     !ready && 'starting',
     !life.isRunning() && 'stopped',
@@ -91,7 +91,34 @@ export function readMenu(menu: AnyMenu | undefined) {
   const shown = { ready, hidden, stack, page, layers, screens, focus, moving, language, bindings };
   const plain: typeof shown = JSON.parse(JSON.stringify(shown));
   const isCapturing = Boolean(rebinding && !rebinding.refusal);
-  return { view: plain, controls, busy, isCapturing, loadError: loading?.error?.message };
+  return {
+    view: plain,
+    controls,
+    busy,
+    isCapturing,
+    hasScene: Boolean(scene),
+    loadError: loading?.error?.message,
+  };
 }
 
 export type MenuReading = NonNullable<ReturnType<typeof readMenu>>;
+
+/** A long list draws only the rows in sight. This scrolls as a player would, until a control is there. */
+export async function scrollTo(root: ParentNode, selector: string) {
+  const front = [...root.querySelectorAll('[data-page], [data-layer]')].at(-1);
+  const scrollers = [front, ...(front?.querySelectorAll('*') ?? [])].filter(
+    (node) =>
+      node &&
+      node.scrollHeight > node.clientHeight &&
+      /auto|scroll/.test(getComputedStyle(node).overflowY),
+  ) as Element[];
+  for (const node of scrollers)
+    for (
+      let top = 0;
+      top < node.scrollHeight && !root.querySelector(selector);
+      top += node.clientHeight || 100
+    ) {
+      node.scrollTo({ top, behavior: 'instant' });
+      for (let count = 0; count < 2; count++) await new Promise(requestAnimationFrame);
+    }
+}

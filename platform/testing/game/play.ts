@@ -21,7 +21,10 @@ export async function play<Page extends GamePage, PageOptions>(
   options: GameOptions<Page, PageOptions>,
   course: Course,
 ): Promise<Problem[]> {
-  const { input = 'keyboard' } = options;
+  const { input = 'keyboard', url } = options;
+  if (typeof browser?.newPage !== 'function')
+    throw new TypeError('The first argument must be a browser, as from `await chromium.launch()`.');
+  if (typeof url !== 'string') throw new TypeError('Say where the game is served, in `url`.');
   if (!['keyboard', 'pad', 'pointer'].includes(input))
     throw new TypeError(`The input must be "keyboard", "pad" or "pointer", not "${input}".`);
   if (input === 'pointer' && options.dom === false)
@@ -73,6 +76,8 @@ async function screensAlong<Save>(model: Model<ModelOptions<Save>>, path: Path) 
 }
 
 function checkPlayable(path: Path) {
+  if (!Array.isArray(path))
+    throw new TypeError("`path` must be a list of steps, such as a problem's `path`.");
   const step = path.find((each) => ['fail', 'start', 'progress'].includes(each.do));
   if (step)
     throw new TypeError(

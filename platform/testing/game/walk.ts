@@ -10,7 +10,7 @@ import type { MenuReading } from './in-page.ts';
 import { play } from './play.ts';
 
 interface WalkOptions {
-  /** The same seed makes the same choices. By default 1. */
+  /** The same seed makes the same choices, while the game offers the same. By default 1. */
   seed?: number;
   /** How many steps to take. By default 60. */
   length?: number;
@@ -22,6 +22,7 @@ interface WalkOptions {
 
 /** These close the window, or wait for the system's file picker. */
 const LEADS_OUTSIDE = /^(exit\.request|save\.import|import\.retry|backup\.import)$/;
+const STARTS_SCENE = /^(scene\.load|example\.load|save\.(create|continue|load)|slot\.)/;
 /** A view need not draw the rows of a list that come after these. */
 const LIST_ROWS = 2;
 
@@ -54,13 +55,17 @@ function movesIn(
   return [...moves, { do: 'back', says: 'go back' }];
 }
 
-function randomFrom(seed: number) {
-  let state = seed;
-  return () => {
-    state = (state + 0x9e3779b9) | 0;
-    const mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    return (Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97) >>> 0) / 2 ** 32;
-  };
+/** From 0 to 1, and the same for the same text. A control that comes late changes no other's luck. */
+function luckOf(text: string) {
+  const mix = (hash: number, char: string) =>
+    Math.imul(hash ^ (hash >>> 15) ^ char.charCodeAt(0), 0x2c1b3c6d);
+  return ([...`${text} end`].reduce(mix, 1) >>> 0) / 2 ** 32;
+}
+
+function leadsIntoGame(step: Step, { controls }: MenuReading) {
+  if (step.do !== 'press') return false;
+  const sends = controls.find(({ id }) => id === step.id)?.sends ?? [];
+  return ['NewGame', 'Start'].includes(step.id) || sends.some((type) => STARTS_SCENE.test(type));
 }
 
 /**
@@ -75,18 +80,21 @@ export function walkGame<Page extends GamePage, PageOptions>(
   options: GameOptions<Page, PageOptions> & WalkOptions,
 ): Promise<Problem[]> {
   const { seed = 1, length = 60 } = options;
-  const random = randomFrom(seed);
   const uses = new Map<string, number>();
-  let taken = 0;
+  let [taken, hasPlayed] = [0, false];
   return play(browser, options, {
     async next(game) {
       if (++taken > length) return undefined;
       const now = await game.look();
       const nameOf = (step: Step) => `${now.view.page.id} ${'id' in step ? step.id : step.says}`;
-      // A real step is slow, so the walk prefers the controls that it has used least.
+      hasPlayed ||= now.hasScene;
+      // A real step is slow, so the walk heads for the game, and prefers what it has used least.
       const scored = movesIn(now, options).map((step) => ({
         step,
-        score: random() + (uses.get(nameOf(step)) ?? 0) / 2,
+        score:
+          luckOf(`${seed} ${taken} ${nameOf(step)}`) +
+          (uses.get(nameOf(step)) ?? 0) / 2 -
+          Number(!hasPlayed && leadsIntoGame(step, now)),
       }));
       const { step } = scored.reduce((best, each) => (each.score < best.score ? each : best));
       uses.set(nameOf(step), (uses.get(nameOf(step)) ?? 0) + 1);

@@ -7,7 +7,8 @@ export interface Bounds {
   maxFaults: number;
   /**
    * Moves that a player makes in a path while a service is under way. By default 1. Only leaving
-   * and answering count as such moves: `walkMenu` is for starting one thing during another.
+   * and answering count as such moves: `walkMenu` is for starting one thing during another. While a
+   * service of the game's own is under way, links are followed too, and do not count.
    */
   maxInterruptions: number;
   /** Where several services are under way, how many of the oldest may answer first. By default 1. */

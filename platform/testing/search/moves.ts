@@ -3,9 +3,19 @@ import type { Value } from '../../../machines/core/pages/element.events.ts';
 import type { ResolvedElement } from '../../../machines/core/pages/resolve.ts';
 import { fit } from '../../../machines/core/pages/values.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { isGameOwned } from '../../../machines/core/tooling/owners.ts';
+import type { Member } from '../../../machines/core/runtime/members.ts';
+import { isGameOwned, ownFeaturesOf } from '../../../machines/core/tooling/owners.ts';
+import { BACKGROUND_TIMERS } from '../../../machines/core/tooling/timer-names.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
-import { allOnTop, callbacksOf, flatten, inFront, literalsIn, oncePerLook } from '../elements.ts';
+import {
+  allOnTop,
+  callbacksOf,
+  eventsSentBy,
+  flatten,
+  inFront,
+  literalsIn,
+  oncePerLook,
+} from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { changing, controlOf, pressing, type Step, withoutTime } from '../steps.ts';
@@ -29,23 +39,6 @@ export interface Move {
 export const MOST_ROWS = 200;
 /** For each field, at most this many of the values named in its page's code are tried. */
 const MOST_LITERALS = 8;
-/**
- * Delays that only animate or repeat. The search never waits for them, but they elapse while it
- * waits for other delays.
- */
-export const BACKGROUND_TIMERS = [
-  'blink',
-  'second',
-  'clickGap',
-  'repeatDelay',
-  'repeatRate',
-  'sign',
-  'warning',
-  'logo',
-  'roll',
-  'rollHold',
-  'toast',
-];
 /** The error codes that a service's chart handles differently from a generic failure. */
 const FAULTS: Record<string, ErrorCode[]> = {
   saveScene: ['storage-full', 'conflict', 'not-found'],
@@ -53,6 +46,7 @@ const FAULTS: Record<string, ErrorCode[]> = {
   checkAccess: ['no-permission'],
 };
 
+/** The search never waits for the others, but they elapse while it waits for these. */
 export const foregroundTimers = ({ clock }: ScriptedMenu) =>
   clock.timers().filter((name) => !BACKGROUND_TIMERS.includes(name));
 
@@ -192,6 +186,9 @@ export const moveOf = (step: Step, more?: Partial<Move>): Move => ({
   ...more,
 });
 
+const isWaiting = ({ actor }: Member) =>
+  Object.keys(actor?.getSnapshot().children ?? {}).length > 0;
+
 /** The moves that a search tries. While a service is under way, the player only leaves or answers. */
 export function movesIn(
   script: ScriptedMenu,
@@ -201,11 +198,18 @@ export function movesIn(
   const { layers, page } = script.menu.getView();
   const pending = script.pending();
   const isBusy = pending.length > 0;
+  // A game's own service, such as a sign-in, can outlast a whole stroll through the menu.
+  const isOwnService = pending.length === 1 && ownFeaturesOf(script.menu).some(isWaiting);
+  const isStroll = (step: Step) =>
+    isOwnService &&
+    step.do === 'press' &&
+    eventsSentBy(find(step.id)?.element ?? {}).some(({ type }) => type === 'page.show');
   const mayInterrupt = (step: Step) =>
     layers.length > 0 ||
     page.id === 'Loading' ||
     controlOf(step) === 'page.back' ||
-    step.do === 'send';
+    step.do === 'send' ||
+    isStroll(step);
   const { find } = internalsOf(script.menu).surface();
   const hasCallback = (step: Step) => {
     const control = find(controlOf(step) || '');
@@ -218,7 +222,11 @@ export function movesIn(
   return [
     ...byWorld.map((step, index) => moveOf(step, { isDetour: isBusy && index > 0 })),
     ...byPlayer.map((step) =>
-      moveOf(step, { isInterruption: isBusy, isDetour: isBusy, readsValues: hasCallback(step) }),
+      moveOf(step, {
+        isInterruption: isBusy && !isStroll(step),
+        isDetour: isBusy,
+        readsValues: hasCallback(step),
+      }),
     ),
   ];
 }

@@ -62,9 +62,14 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     readers,
     repeats,
     movesIn: (script) => movesIn(script, options, limits),
+    hiddenState: (page, presses) =>
+      typeof model === 'function' && presses.length > 0
+        ? [variety.name(`the order of presses on "${page}"`, presses.join())]
+        : [],
   });
   /** Each situation, by the very path that the visitor was given. */
   const arrivals = new Map<Path, Situation>();
+  const exploredPlaces = new Set<string>();
   let [planned, transitions] = [0, 0];
 
   function isDue(task: Task) {
@@ -84,10 +89,19 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
       agenda.add(task);
   }
 
+  /** A count that rises with each level makes new situations for ever, in places that are known. */
+  function isLongGame({ path, place, changes, featureStates }: Situation) {
+    const isLong = path.length >= bounds.maxDepth && changes > 1 && exploredPlaces.has(place);
+    for (const state of isLong ? featureStates : [])
+      variety.exceeded.add(`the context of "${state.split(' ')[0]}" in a long game`);
+    return isLong && featureStates.length > 0;
+  }
+
   function planNewSituations() {
     for (const from of frontier.kept.slice(planned)) {
-      if (!isWithin('maxStates', ++planned) || !isWithin('maxDepth', from.path.length + 1))
-        continue;
+      if (!isWithin('maxStates', ++planned) || isLongGame(from)) continue;
+      if (!isWithin('maxDepth', from.path.length + 1)) continue;
+      exploredPlaces.add(from.place);
       [from.next, from.guesses] = [new Set(), new Set()];
       for (const move of from.moves) schedule({ from, move });
     }
@@ -104,6 +118,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     if (!traveller.canTake(move.step)) return;
     const { to, callback } = await trials.attempt(task);
     transitions++;
+    if (visitor.rulesOut?.(traveller.getRun(), move.step)) return;
     offer(to);
     atlas.add(task, to);
     from.next?.add(to);
@@ -121,6 +136,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     const again =
       mayKeepState &&
       !task.isForced &&
+      from.presses.at(-1) !== callback &&
       to.place === from.place &&
       to.moves.find(({ step }) => controlOf(step) === controlOf(move.step));
     const next = ending || again;
@@ -166,9 +182,9 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
       await work(STAGES.detours);
     },
     /** A short path from the start to where `holds`, in place of some that the visitor was given. */
-    async prove(paths: readonly Path[], holds: Holds<Save>): Promise<Path> {
+    async prove(paths: readonly Path[], holds: Holds<Save>) {
       const [first, ...others] = paths.flatMap((path) => arrivals.get(path) ?? []);
-      if (!first) return [];
+      if (!first) return { path: [], isProved: true };
       return shorten(traveller, atlas, [first, ...others], (seen) =>
         holds(traveller.look(), seen, traveller.getRun()),
       );

@@ -42,7 +42,7 @@ export async function shorten<Save>(
   atlas: Atlas,
   situations: readonly [Situation, ...Situation[]],
   holds: (seen: Situation) => boolean | Promise<boolean>,
-): Promise<Path> {
+): Promise<{ path: Path; isProved: boolean }> {
   async function prove(path: Path, seen: Situation) {
     await traveller.restart(path);
     const spots = [traveller.look().spot];
@@ -61,8 +61,7 @@ export async function shorten<Save>(
   for (const each of new Set([...nearest.slice(0, FIRST_GUESSES), earliest]))
     best ??= await prove(copyOf(each.path), each);
   best ??= await prove(copyOf(earliest.walked), earliest);
-  // The game's code does not do the same twice.
-  if (!best) return earliest.path;
+  if (!best) return { path: earliest.path, isProved: false };
 
   /** A cut that takes in one of these is not worth a replay. */
   const needed: Path[] = [];
@@ -76,5 +75,5 @@ export async function shorten<Save>(
     if (proved) best = proved;
     else needed.push(shortcut.cut);
   }
-  return best.path;
+  return { path: best.path, isProved: true };
 }

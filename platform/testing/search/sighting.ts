@@ -96,7 +96,7 @@ function showsGame({ menu }: ScriptedMenu) {
 function contextsOf({ menu }: ScriptedMenu, variety: Variety) {
   return gameOwnedFeatures(menu).flatMap(({ id, actor }) => {
     const snapshot = actor?.getSnapshot();
-    const kind = `the context of "${id}" in ${textOf(snapshot?.value)}`;
+    const kind = `the context of "${id}" in the state ${textOf(snapshot?.value)}`;
     return snapshot ? variety.name(kind, textOf(snapshot.context)) : [];
   });
 }

@@ -12,6 +12,8 @@ export interface Arrival {
   way: readonly string[];
   /** The events that have set off what is under way. */
   cause: string;
+  /** The last two of the game's callbacks that presses on this page have run. */
+  presses: readonly string[];
   faults: number;
   interruptions: number;
   detours: number;

@@ -20,9 +20,19 @@ interface Knowledge {
   readers: Readers;
   repeats: Repeats;
   movesIn(script: ScriptedMenu): Move[];
+  /** Stands for what a page's callbacks may have changed out of sight. Empty where they keep no state. */
+  hiddenState(page: string, presses: readonly string[]): string[];
 }
 
-const NOTHING_YET = { way: [], cause: '', faults: 0, interruptions: 0, detours: 0, changes: 0 };
+const NOTHING_YET = {
+  way: [],
+  presses: [],
+  cause: '',
+  faults: 0,
+  interruptions: 0,
+  detours: 0,
+  changes: 0,
+};
 
 /** Says whether a step will run one of the game's callbacks, or only change a value on a fixed page. */
 function foresee<Save>({ script: { menu } }: Run<Save>, step: Step) {
@@ -43,7 +53,7 @@ function foresee<Save>({ script: { menu } }: Run<Save>, step: Step) {
 export function createTrials<Save>(
   traveller: Traveller<Save>,
   visitor: Visitor<Save>,
-  { footprints, influence, readers, repeats, movesIn }: Knowledge,
+  { footprints, influence, readers, repeats, movesIn, hiddenState }: Knowledge,
 ) {
   async function arrive(arrival: Arrival, callback?: string): Promise<Situation> {
     const run = traveller.getRun();
@@ -52,9 +62,11 @@ export function createTrials<Save>(
     const { layers, stack, ready, hidden } = script.menu.getView();
     readers.askConditions(script);
     const cargo = [...arrival.cargo, ...influence.after(run, arrival.way, callback)];
+    const seen = traveller.look();
     return {
       ...arrival,
-      ...traveller.look(),
+      ...seen,
+      details: seen.details.concat(hiddenState(seen.page, arrival.presses)),
       cargo,
       walked: [...traveller.getWalked()],
       isQuiet: script.pending().length === 0,
@@ -89,10 +101,15 @@ export function createTrials<Save>(
         visitor.inspect?.(event);
       });
       learn?.();
+      const pressed = callback && step.do === 'press' && !hasValue ? [callback] : [];
       const to = await arrive(
         {
           path: [...from.path, step],
           way: [...from.way, from.page],
+          presses:
+            run.script.menu.getView().page.id === from.page
+              ? [...from.presses, ...pressed].slice(-2)
+              : [],
           cause: from.isQuiet && from.page !== 'Loading' ? footprints.getCause() : from.cause,
           faults: from.faults + Number(step.do === 'fail'),
           interruptions: from.interruptions + Number(move.isInterruption),

@@ -18,6 +18,8 @@ export interface Visitor<Save> {
   before?(run: Run<Save>, step: Step, earlier: Path): void;
   /** Called at the start, and after each step that is tried. */
   after(run: Run<Save>, path: Path): void | Promise<void>;
+  /** Returning true, after a step, keeps the search from going on that way. */
+  rulesOut?(run: Run<Save>, step: Step): boolean;
   /** Returning true spares the search its detours. */
   hasSeenEnough?(): boolean;
 }

@@ -31,7 +31,13 @@ export function createEntries(limit: number, getWorld: () => World) {
         ),
         1,
       );
-    const lists = { deliveries: [], requests: [], callbacks: [], failures: [] };
+    const lists = {
+      deliveries: [],
+      requests: [],
+      callbacks: [],
+      failures: [],
+      awaited: new Set<string>(),
+    };
     const entry = {
       time: Date.now(),
       title,
@@ -66,3 +72,5 @@ export function createEntries(limit: number, getWorld: () => World) {
     },
   };
 }
+
+export type Entries = ReturnType<typeof createEntries>;

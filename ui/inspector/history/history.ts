@@ -1,17 +1,15 @@
 import type { AnyActorRef, AnyEventObject, InspectionEvent, Subscription } from 'xstate';
 import { machineOf } from '../../../machines/core/charts/describe.ts';
-import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import type { AnyMenu } from '../../../machines/core/menu.types.ts';
 import type { PagesNotice } from '../../../machines/core/pages/pages.types.ts';
 import { withoutFiles } from '../../../machines/core/recording/recorder.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { callbackFor } from '../../../machines/core/tooling/callbacks.ts';
-import type { ServiceCall } from '../../../machines/core/tooling/instrument.ts';
-import type { Tap } from '../../../machines/core/tooling/taps.ts';
 import { createEntries } from './entries.ts';
 import type { Delivery, Entry, Request, World } from './history.types.ts';
-import { actorName, createOrigins, isRepeating } from './origins.ts';
-import { emptyPress, isRequest, isRoutine, requestOf } from './requests.ts';
+import { createInlets } from './inlets.ts';
+import { actorName, createOrigins, isInBackground } from './origins.ts';
+import { emptyPress, isRequest, requestOf } from './requests.ts';
 import { eventName, isPlumbing, reasonOf, titleOf } from './words.ts';
 import { actorTree, transitionsIn, withMove } from './world.ts';
 
@@ -27,7 +25,6 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
   /** By machine, the events that it has been sent and has not finished with, oldest first. */
   const open = new Map<AnyActorRef, { sent: AnyEventObject; delivery: Delivery; entry: Entry }[]>();
   let changes = 0;
-  let lastSent: object | undefined;
   const watches: Subscription[] = [];
 
   function touch(entry: Entry) {
@@ -57,7 +54,7 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
       return entries.goOn(
         origins.starterOf(event),
         `Delay: ${name.replace('after.', '')}`,
-        isRepeating(event),
+        isInBackground(event),
       );
     if (!source || machineOf(source))
       return entries.getCurrent() ?? entries.begin(titleOf(menu, event));
@@ -117,49 +114,6 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
     if (first) touch(first.entry);
   }
 
-  /** A service's reports belong to the entry that has called it. */
-  function withReports(call: ServiceCall): ServiceCall {
-    const starter = entries.getCurrent();
-    return {
-      ...call,
-      report(event) {
-        origins.note(event, `the service ${call.name}`);
-        if (!call.signal.aborted) entries.goOn(starter, `${call.name}: ${event.type}`);
-        call.report(event);
-      },
-    };
-  }
-
-  const tap: Tap = {
-    send(event) {
-      lastSent = event;
-      if (!event) return true;
-      const entry = entries.begin(
-        titleOf(menu, event),
-        isRoutine(menu, event),
-        withoutFiles(event),
-      );
-      origins.note(event, /^(input|element)\./.test(event.type) ? 'the player' : 'the game');
-      if (isRequest(menu, event)) request(entry, requestOf(menu, event));
-      touch(entry);
-      return true;
-    },
-    call: (call, run) => run(withReports(call)),
-    dispatch(event) {
-      const isSent = event === lastSent;
-      lastSent = undefined;
-      if (isSent || !event) return;
-      request(entries.getCurrent() ?? entries.begin(titleOf(menu, event)), requestOf(menu, event));
-    },
-    error(error) {
-      const [entry, text] = [entries.getCurrent() ?? entries.begin('An error'), messageOf(error)];
-      const actor = /^The feature "(.+?)" failed/.exec(text)?.[1];
-      if (!entry.failures.some((each) => each.text.endsWith(text)))
-        entry.failures.push({ text, ...(actor && { actor }) });
-      touch(entry);
-    },
-  };
-
   function release() {
     for (const watch of watches.splice(0)) watch.unsubscribe();
   }
@@ -167,7 +121,7 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
   return {
     entries: entries.all,
     hear,
-    tap,
+    ...createInlets(menu, { entries, origins, request, touch }),
     release,
     world: () => world,
     /** Starts over from actors that may have been running for some time. */

@@ -56,7 +56,9 @@ export interface Entry {
   /** The game's callbacks that have run. */
   callbacks: string[];
   /** What has gone to `onError`, and which services have failed. */
-  failures: { text: string; actor?: string }[];
+  failures: { text: string; actor?: string /** The line of the game's code. */; frame?: string }[];
+  /** The services that it has called, and that have not answered yet. */
+  awaited: Set<string>;
   world: World;
   /** Rises with each change, across all entries. */
   version: number;

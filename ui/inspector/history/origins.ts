@@ -1,14 +1,14 @@
 import type { AnyActorRef, AnyEventObject, InspectionEvent } from 'xstate';
 import { machineOf } from '../../../machines/core/charts/describe.ts';
+import { BACKGROUND_TIMERS } from '../../../machines/core/tooling/timer-names.ts';
 import type { Entry } from './history.types.ts';
 import { eventName } from './words.ts';
 
 /** A longer delay is an event of its own, and no longer a part of what set it. */
 const SHORT_MS = 1000;
-/** These come round again and again. */
-const REPEATING = /^xstate\.after\.(blink|second|repeatDelay|repeatRate|roll|rollHold)\./;
 
-export const isRepeating = ({ type }: AnyEventObject) => REPEATING.test(type);
+export const isInBackground = ({ type }: AnyEventObject) =>
+  BACKGROUND_TIMERS.some((timer) => type.startsWith(`xstate.after.${timer}.`));
 
 /**
  * An actor without an id, such as the root, gets only a serial number. Its machine's id is used
@@ -50,7 +50,7 @@ export function createOrigins() {
       const { delay, event } = Object(inspected.action.params);
       if (typeof delay !== 'number' || !event) return;
       delayed.add(event);
-      if (entry && delay <= SHORT_MS && !isRepeating(event)) starters.set(event, entry);
+      if (entry && delay <= SHORT_MS && !isInBackground(event)) starters.set(event, entry);
       else starters.delete(event);
     },
     causeOf(event: AnyEventObject, source: AnyActorRef | undefined): string {
@@ -62,3 +62,5 @@ export function createOrigins() {
     },
   };
 }
+
+export type Origins = ReturnType<typeof createOrigins>;

@@ -2,7 +2,7 @@
 import { activeNodes, describeTransition } from '../../../machines/core/charts/describe.ts';
 import { isSame } from '../../../machines/core/json.ts';
 import type { Delivery, Entry, Request } from './history.types.ts';
-import { leavesOf } from './words.ts';
+import { eventName, leavesOf } from './words.ts';
 
 export const snapshotAfter = ({ world, actor }: Delivery) => world.get(actor)?.snapshot;
 
@@ -45,6 +45,16 @@ export function whyIgnored(delivery: Delivery): string | undefined {
   return guards.length > 0 ? wereFalse(guards) : `no transition in ${state}`;
 }
 
+/** What a state that has no transition for an event would take in its place. */
+function awaitedBy(delivery: Delivery) {
+  if (!whyIgnored(delivery)?.startsWith('no transition')) return '';
+  const types = activeNodes(delivery.before)
+    .filter(({ parent }) => parent)
+    .flatMap(({ transitions }) => [...transitions.keys()]);
+  const isFew = types.length > 0 && types.length <= 3;
+  return isFew ? `, which waits for ${types.map(eventName).join(' or ')}` : '';
+}
+
 export interface Refusal {
   text: string;
   /** The machine to look at. */
@@ -58,17 +68,21 @@ function refusalOf({ event, flaw, hint, deliveries }: Request): Refusal | undefi
   const hasGuard = (delivery: Delivery) => whyIgnored(delivery)?.includes('guard');
   const closest = deliveries.find(hasGuard) ?? deliveries[0];
   const why = closest
-    ? `${closest.actor} ignored ${event.type}: ${whyIgnored(closest)}.`
+    ? `${closest.actor} ignored ${event.type}: ${whyIgnored(closest)}${awaitedBy(closest)}.`
     : `No machine that takes ${event.type} is running.`;
   return { text: hint ? `${hint} ${why}` : why, actor: closest?.actor };
 }
 
 /** All that an entry asked for in vain, and all that has failed in it. */
-export function refusalsOf({ requests, failures }: Entry): Refusal[] {
+export function refusalsOf({ requests, failures, callbacks }: Entry): Refusal[] {
   const refusals = requests.flatMap((request) => refusalOf(request) ?? []);
   // A wrong name goes to `onError` as well, in longer words.
   if (requests.some(({ flaw }) => flaw?.startsWith('There is no')))
     return [...refusals, ...failures.filter(({ text }) => !/ no (event|page|modal) /.test(text))];
   const actor = requests.at(-1)?.deliveries.at(-1)?.actor;
-  return failures.length > 0 ? failures.map((each) => ({ actor, ...each })) : refusals;
+  const placed = failures.map(({ text, frame, ...rest }) => {
+    const origin = frame && [callbacks.at(-1), frame].filter(Boolean).join(', at ');
+    return { actor, ...rest, text: origin ? `${text} (${origin})` : text };
+  });
+  return placed.length > 0 ? placed : refusals;
 }

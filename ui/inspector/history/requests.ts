@@ -72,9 +72,10 @@ function flawOf(menu: AnyMenu, event: AnyEventObject): string | undefined {
   if (['element.press', 'element.change', 'modal.open'].includes(type) && life.isRunning())
     return flawOfElement(menu, event);
   if (type !== 'settings.change' || key in settingRules) return undefined;
+  if (!key || typeof key !== 'string') return 'It names no setting in `key`.';
   // Any key can be stored, so only a near miss is taken for a mistake.
   const meant = nearest(String(key), Object.keys(settingRules));
-  return meant && `The setting "${key}" has no rule. The nearest is "${meant}".`;
+  return meant && `The setting "${key}" is stored, but has no rule. The nearest is "${meant}".`;
 }
 
 function hintFor(menu: AnyMenu, { type, intent }: AnyEventObject): string | undefined {
@@ -109,6 +110,7 @@ export function isRequest(menu: AnyMenu, event: AnyEventObject, sender?: string)
   if (type === 'input.intent')
     return ['confirm', 'back'].includes(intent) && !menu.getView().hidden;
   if (sender === undefined) return !type?.startsWith('input.') && !isRoutine(menu, event);
+  if (sender === 'controls') return type === 'page.back';
   const { members, life, publisher } = internalsOf(menu);
   if (!ownFeaturesOf(menu).some(({ id }) => id === sender)) return false;
   // The game's features emit notices of their own too, which need no taker.

@@ -11,6 +11,7 @@ import {
 } from '../../../machines/core/recording/recording.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { button, h, type Panel } from '../dom.ts';
+import { payloadOf } from '../history/words.ts';
 
 interface Opened {
   recording: Recording;
@@ -22,7 +23,8 @@ interface Opened {
 
 function wordsOf(step: RecordedStep): string {
   if (step.type === 'timer') return `the ${step.name} delay passes`;
-  if (step.type === 'event' || step.type === 'report') return JSON.stringify(step.event);
+  if (step.type === 'event' || step.type === 'report')
+    return `${step.event.type} ${payloadOf(step.event, 120)}`.trim();
   return `${step.service} ${step.type === 'done' ? 'finishes' : 'fails'}`;
 }
 
@@ -132,19 +134,26 @@ export function playbackPanel(
     button(label, () =>
       enqueue(async () => current && goTo(to(current.stop, current.stops.length - 1))),
     );
+  const previous = move('Previous', (stop) => stop - 1);
+  const onward = [move('Next', (stop) => stop + 1), move('To the end', (_, last) => last)];
   const controls = h(
     'span',
     { class: 'bar' },
-    move('Previous', (stop) => stop - 1),
-    move('Next', (stop) => stop + 1),
-    move('To the end', (_, last) => last),
+    previous,
+    ...onward,
     button('Back to the game', leave),
+  );
+  const dismiss = h(
+    'span',
+    {},
+    button('Dismiss', () => enqueue(async () => {})),
   );
   const [title, status] = [h('b'), h('output')];
   const node = h(
     'section',
     { class: 'playback', 'aria-label': 'Playback' },
     title,
+    dismiss,
     controls,
     status,
   );
@@ -166,7 +175,9 @@ export function playbackPanel(
     ),
     update() {
       node.hidden = !current && !failure;
-      controls.hidden = !current;
+      [controls.hidden, dismiss.hidden] = [!current, !failure];
+      previous.disabled = current?.stop === 0;
+      for (const each of onward) each.disabled = current?.stop === (current?.stops.length ?? 0) - 1;
       title.textContent = failure || (current?.title ?? '');
       const step =
         current &&

@@ -52,7 +52,7 @@ export function sendPanel(menu: Menu, { now, selection }: Observed): Panel {
       // Send through the menu if it accepts the event, so that a recording includes it.
       if (internalsOf(menu).life.bus.accepts(event.type)) menu.send(event as MenuEvent);
       else now().get(selection.actor)?.ref.send(event);
-      outcome.value = `Sent ${event.type}.`;
+      outcome.value = `Sent ${event.type}. The timeline shows what came of it.`;
     } catch (error) {
       outcome.value = String(error);
     }

@@ -72,6 +72,8 @@ export function entryContent(entry: Entry) {
     clockOf(entry.time),
     h('strong', { title: entry.event && preview(entry.event) }, entry.title),
     refusals.length === 0 && outcome && h('small', { class: 'outcome', title: outcome }, outcome),
+    entry.awaited.size > 0 &&
+      h('small', { class: 'awaited' }, `waiting for ${[...entry.awaited].join(', ')}`),
     ...[...new Set(refusals.map(({ text }) => text))].map((text) =>
       h('small', { class: 'refused' }, text),
     ),

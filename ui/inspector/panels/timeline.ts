@@ -111,12 +111,15 @@ export function timelinePanel(
         .reverse()
         .map((make) => make()),
     );
+    list.dataset.empty = filter.value
+      ? 'No event matches the filter.'
+      : 'Nothing has happened yet.';
     live.hidden = !selection.moment;
   }
 
   const all = h(
     'label',
-    { title: 'Also the pointer, repeating delays and ignored notices' },
+    { title: 'Also the pointer, delays that only animate, and ignored notices' },
     showsAll,
     'All',
   );

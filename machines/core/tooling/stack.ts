@@ -10,7 +10,9 @@ const framesOf = (error: unknown) =>
     });
 
 /** Undefined where the engine has been bundled with the game. */
-const engineRoot = /^(.*)platform[\\/]testing[\\/]/.exec(framesOf(new Error())[0] ?? '')?.[1];
+const engineRoot = /^(.*)machines[\\/]core[\\/]tooling[\\/]/.exec(
+  framesOf(new Error())[0] ?? '',
+)?.[1];
 
 const isEngines = (frame: string) =>
   engineRoot !== undefined &&
