@@ -16,7 +16,7 @@ export interface Screen {
 export function createScreenPicker<Save>() {
   const screens = new Map<string, Screen & { size: number }>();
   const visitor: Visitor<Save> = {
-    worlds: ['usual'],
+    onlyUsualPlayer: true,
     replaysEachPath: true,
     after({ script }, path) {
       const view = script.menu.getView();

@@ -87,7 +87,7 @@ export async function explore<Save>(
   const getMenu = () => first?.menu as Menu;
   const [ledger, charts] = [createLedger(), createChartWatch(getMenu)];
   const visitorsOn = (path: Path) =>
-    visitors.filter(({ worlds }) => worlds?.includes(worldOf(path) ?? 'usual') ?? true);
+    visitors.filter(({ onlyUsualPlayer }) => !onlyUsualPlayer || !worldOf(path));
 
   const result = await search(model, {
     replaysEachPath: visitors.some(({ replaysEachPath }) => replaysEachPath),

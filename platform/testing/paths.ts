@@ -45,7 +45,7 @@ export function createPathPicker<Save>({ cover = 'charts', realGame }: PathOptio
 
   const visitor: Visitor<Save> = {
     // The page that a driver opens may start only with the usual saves.
-    worlds: ['usual'],
+    onlyUsualPlayer: true,
     replaysEachPath: cover !== 'pages',
     rulesOut: (run, step) => Boolean(realGame) && !isPlayable(run, step),
     hasSeenEnough: () =>

@@ -10,8 +10,8 @@ import type { Situation } from './situation.ts';
 export function createFrontier(readers: Readers, influence: Influence) {
   const kept: Situation[] = [];
   const passedOver = new Set<Situation>();
-  /** For each fact, the fewest faults and interruptions that it has been seen with. */
-  const costs = new Map<string, number>();
+  /** For each place and fact, the fewest faults and interruptions that it has been seen with. */
+  const costsByPlace = new Map<string, Map<string, number>>();
   const firsts = new Map<string, Situation>();
 
   /**
@@ -19,9 +19,9 @@ export function createFrontier(readers: Readers, influence: Influence) {
    * interruptions.
    */
   function hasNews({ place, faults, interruptions }: Situation, facts: readonly string[]) {
-    const fresh = facts
-      .map((fact) => place + fact)
-      .filter((fact) => faults + interruptions < (costs.get(fact) ?? Infinity));
+    const costs = costsByPlace.get(place) ?? new Map<string, number>();
+    costsByPlace.set(place, costs);
+    const fresh = facts.filter((fact) => faults + interruptions < (costs.get(fact) ?? Infinity));
     for (const fact of fresh) costs.set(fact, faults + interruptions);
     return fresh.length > 0;
   }

@@ -21,7 +21,6 @@ import type { ScriptedMenu } from '../scripted-menu.ts';
 import { changing, controlOf, pressing, type Step, withoutTime } from '../steps.ts';
 import type { Limits } from './bounds.ts';
 import { gameMoves } from './game-moves.ts';
-import { textOf } from './variety.ts';
 
 export interface Move {
   step: Step;
@@ -174,7 +173,8 @@ export function worldMoves(script: ScriptedMenu): Step[] {
 function nameOf(step: Step) {
   if (step.do === 'press') return `press ${withoutTime(step.id)}`;
   if (step.do === 'change') return `set ${step.id} ${step.value}`;
-  return textOf({ ...step, says: undefined });
+  // No other step's words change with the language.
+  return step.do === 'submit' ? `submit ${step.field}` : step.says;
 }
 
 export const moveOf = (step: Step, more?: Partial<Move>): Move => ({

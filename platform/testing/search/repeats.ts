@@ -42,7 +42,7 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
   /** The circumstances in which a state has been sent an event, by whichever move. */
   const offered = new Set<string>();
   /** Where each move has led from each place and spot, the first time. */
-  const results = new Map<string, Situation>();
+  const results = new Map<string, Map<string, Situation>>();
   let isThorough = false;
 
   /**
@@ -87,22 +87,25 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     );
   }
 
-  const resultOf = ({ from, move }: Task) => results.get(from.place + move.name);
+  const resultOf = ({ from, move }: Task) => results.get(from.place)?.get(move.name);
+  const isSettled = (task: Task) => task.from.isVariation && resultOf(task) !== undefined;
 
   return {
     /** From now on, only detours are spared. */
     beThorough() {
       isThorough = true;
     },
+    /** Only a plain value has changed since the move was tried in this place. */
+    isSettled,
     isWorthTrying(task: Task): boolean {
+      if (task.isForced || isSettled(task)) return Boolean(task.isForced);
       const footprint = footprints.of(task);
-      if (!footprint || task.isForced) return true;
-      if (task.from.isVariation && resultOf(task)) return false;
+      if (!footprint) return true;
       if (isThorough ? !task.move.isDetour : footprint.isGames && !isOnDetour(task)) return true;
       return newsOf(task, footprint).length > 0;
     },
     /** Where a move has led from the same place, or at least from the same spot. */
-    resultOf: (task: Task) => resultOf(task) ?? results.get(task.from.spot + task.move.name),
+    resultOf: (task: Task) => resultOf(task) ?? results.get(task.from.spot)?.get(task.move.name),
     /** Whether all that makes a task worth trying holds at another moment too. */
     holdsAt(task: Task, here: Sighting) {
       const footprint = footprints.of(task);
@@ -123,8 +126,10 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
         known.set(each, Math.min(costOf(task.from), known.get(each) ?? Infinity));
       tried.set(nameOf(task), known);
       for (const offer of newOffers(task, here)) offered.add(offer);
-      for (const name of [task.from.place, task.from.spot].map((where) => where + task.move.name))
-        if (!results.has(name)) results.set(name, to);
+      for (const where of [task.from.place, task.from.spot]) {
+        const byMove = results.get(where) ?? new Map<string, Situation>();
+        if (!byMove.has(task.move.name)) results.set(where, byMove.set(task.move.name, to));
+      }
     },
   };
 }

@@ -1,4 +1,6 @@
 import type { FeatureItem } from '../../../machines/core/feature.types.ts';
+import type { AnyMenu } from '../../../machines/core/menu.types.ts';
+import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { type Model, type ModelOptions, optionsOf, type Run } from '../run.ts';
 import type { World } from '../seed.ts';
 import { controlOf, type Path } from '../steps.ts';
@@ -35,9 +37,11 @@ const STARTS: Record<World, Path> = {
   ],
 };
 
-function worldsFor<Save>({ seed, ports, world }: SearchOptions<Save>): readonly World[] {
+/** The other players differ only in their saves and their tutorial. */
+function otherWorlds<Save>({ seed, ports, world }: SearchOptions<Save>, menu: AnyMenu): World[] {
   const hasOwnPlayer = seed?.saves ?? ports?.saves ?? world;
-  return hasOwnPlayer ? ['usual'] : ['usual', 'new', 'seasoned'];
+  const canDiffer = internalsOf(menu).members.some(({ id }) => ['saves', 'tutorial'].includes(id));
+  return canDiffer && !hasOwnPlayer ? ['new', 'seasoned'] : [];
 }
 
 /**
@@ -82,6 +86,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
 
   function schedule(task: Task) {
     const { from, move } = task;
+    // Most moves after a plain value has changed are of this kind, and none can become due.
+    if (repeats.isSettled(task) && !isDue(task)) return;
     if (
       isWithin('maxFaults', from.faults + Number(move.step.do === 'fail')) &&
       isWithin('maxInterruptions', from.interruptions + Number(move.isInterruption))
@@ -155,11 +161,15 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     }
   }
 
-  for (const world of visitor.worlds ?? worldsFor(options)) {
+  async function playAs(world: World) {
     offer(await trials.begin(STARTS[world]));
     await work(STAGES.menu);
     await work(STAGES.game);
   }
+
+  await playAs('usual');
+  if (!visitor.onlyUsualPlayer)
+    for (const world of otherWorlds(options, traveller.getRun().script.menu)) await playAs(world);
 
   // The game's `opens` are tried during play. Those that this never reached are tried from Main.
   const home = frontier.kept.find(({ isHome, isQuiet }) => isHome && isQuiet);

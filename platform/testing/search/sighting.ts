@@ -68,7 +68,7 @@ function spotOf(script: ScriptedMenu, variety: Variety): string {
       loading.stalled,
     ],
     [script.pending(), foregroundTimers(script).sort()],
-    view.importing?.source,
+    [view.importing?.source, view.playthrough?.queue.waiting],
   ]);
 }
 

@@ -7,7 +7,7 @@ import { isOnDetour, type Task } from './situation.ts';
 import type { Traveller } from './traveller.ts';
 
 /** Starting the menu costs about as much as this many steps. */
-const START_COST = 4;
+const START_COST = 8;
 /** A longer walk would take too long to shorten, if it found a problem. */
 const LONGEST_WALK = 150;
 
@@ -31,6 +31,8 @@ export function createTour<Save>(
   const { look, canTake } = traveller;
   /** The tasks that a walk has come to in vain. Only a restart reaches them. */
   const outOfReach = new Set<Task>();
+  /** The roads that have let this run down, as one does whose button is not always there. */
+  const closed = new Set<Road>();
 
   /** A detour goes the same way whichever saves and levels the player has. */
   const hasProgressFor = (task: Task) =>
@@ -85,8 +87,10 @@ export function createTour<Save>(
 
   function nearestTask(first: Task, longest: number) {
     const { spot: start, footing } = look();
-    const isOpen = ({ isDetour, changes }: Road) =>
-      changes !== 'game' && (isOnDetour(first) || !(isDetour || changes));
+    const isOpen = (road: Road) =>
+      !closed.has(road) &&
+      road.changes !== 'game' &&
+      (isOnDetour(first) || !(road.isDetour || road.changes));
     const isInReach = (task: Task) => !outOfReach.has(task) && hasProgressFor(task);
     for (const { spot, route } of atlas.routesFrom(start, isOpen, longest)) {
       const task = spot !== start && agenda.at({ spot, footing }, first, isInReach);
@@ -95,9 +99,21 @@ export function createTour<Save>(
     return undefined;
   }
 
+  /** Says whether each road has led where it led before. */
+  async function drive(route: readonly Road[]) {
+    for (const road of route) {
+      if (canTake(road.step)) await traveller.take(road.step);
+      if (look().spot === road.to) continue;
+      closed.add(road);
+      return false;
+    }
+    return true;
+  }
+
   /** Takes the menu from its start to the situation of a task. */
   async function restartFor(task: Task): Promise<Task> {
     const { path, walked } = task.from;
+    closed.clear();
     await traveller.restart(path);
     const hasArrived =
       (await traveller.follow(path)) && (isOnDetour(task) ? canTake(task.move.step) : canTry(task));
@@ -124,9 +140,9 @@ export function createTour<Save>(
       if (goal) outOfReach.add(goal);
       const nearest = nearestTask(first, stepsLeft);
       if (!nearest) break;
-      goal = nearest.task;
-      stepsLeft -= nearest.route.length;
-      await traveller.follow(nearest.route.map(({ step }) => step));
+      const before = traveller.getWalked().length;
+      goal = (await drive(nearest.route)) ? nearest.task : undefined;
+      stepsLeft -= traveller.getWalked().length - before;
     }
     return restartFor(first);
   }

@@ -45,7 +45,7 @@ export function createTraveller<Save>(
     take,
     stop,
     look() {
-      seen ??= { ...sight(run.script), footing: footingOf(run.script, trail) };
+      seen ??= Object.assign(sight(run.script), { footing: footingOf(run.script, trail) });
       return seen;
     },
     canTake: (step: Step) => isPossible(run.script, step),

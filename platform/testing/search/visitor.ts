@@ -1,12 +1,11 @@
 import type { InspectionEvent } from 'xstate';
 import type { Run } from '../run.ts';
-import type { World } from '../seed.ts';
 import type { Path, Step } from '../steps.ts';
 
 /** Watches a search. */
 export interface Visitor<Save> {
-  /** By default all three, unless the game gives saves of its own. */
-  worlds?: readonly World[];
+  /** Leaves out the new player and the seasoned one. */
+  onlyUsualPlayer?: boolean;
   /**
    * Tries each step on a menu that has taken only the path to it, which is several times slower.
    * Otherwise the menu walks on from step to step, and a path has to be proved before it is used.
