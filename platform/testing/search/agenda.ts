@@ -4,9 +4,8 @@ import { isOnDetour, type Situation, type Task } from './situation.ts';
 export const STAGES = { menu: 0, game: 1, detours: 2 };
 
 export function stageOf(task: Task) {
-  const { way, page } = task.from;
   if (isOnDetour(task)) return STAGES.detours;
-  return page === 'Loading' || way.includes('Loading') ? STAGES.game : STAGES.menu;
+  return task.from.isLoading || task.from.hasLoaded ? STAGES.game : STAGES.menu;
 }
 
 /**

@@ -74,8 +74,7 @@ export function createFootprints() {
         events: known ? new Set([...known.events, ...events]) : events,
         isGames: isGames || Boolean(known?.isGames),
         goesBack: to.depth < from.depth || Boolean(known?.goesBack),
-        changesScene:
-          (to.page === 'Loading' && to.scene !== from.scene) || Boolean(known?.changesScene),
+        changesScene: (to.isLoading && to.scene !== from.scene) || Boolean(known?.changesScene),
         to: known?.to ?? to,
       };
       footprints.set(nameOf(task), footprint);

@@ -18,7 +18,7 @@ function whereabouts(task: Task, { changesScene, goesBack, to }: Footprint, here
   if (task.from.detours > 0) return isByWorld(task) ? [here.spot, ...here.elements] : [];
   const usesControl = 'id' in step || step.do === 'back';
   if (!usesControl || changesScene || here.showsGame) return [here.place, ...here.elements];
-  const leavesPage = goesBack || to.depth === 1 || to.page === 'Loading';
+  const leavesPage = goesBack || to.depth === 1 || to.isLoading;
   return leavesPage ? [here.spot, ...here.elements] : here.elements;
 }
 

@@ -135,7 +135,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     for (const next of isElsewhere ? to.moves : [])
       if (repeats.breaksGround({ from: to, move: next })) schedule({ from: to, move: next });
     // How a service ends may depend on what it was given.
-    const isUnderWay = !to.isQuiet && to.detours === 0 && to.page !== 'Loading';
+    const isUnderWay = !to.isQuiet && to.detours === 0 && !to.isLoading;
     const ending = isUnderWay && to.pending.join() !== from.pending.join() && to.moves[0];
     // A callback may have changed state of its own, which shows only the second time.
     const mayKeepState = typeof model === 'function' && callback && move.step.do === 'press';

@@ -26,6 +26,8 @@ export interface Sighting {
   scene: SceneId | undefined;
   /** Whether a load reads a save, and what has become of the scene before. It decides how the load ends. */
   kindOfLoad: string;
+  /** A load is under way or has failed, whether or not its page shows yet. */
+  isLoading: boolean;
   pending: readonly string[];
   timers: readonly string[];
   states: readonly ChartState[];
@@ -136,7 +138,7 @@ function sight(
   variety: Variety,
 ): Sighting {
   const { menu } = script;
-  const { surface, members, guests = [], getContext } = internalsOf(menu);
+  const { surface, members, guests = [], getContext, life } = internalsOf(menu);
   const view = menu.getView();
   const [page, layer, load] = [view.page.id, surface().layers.at(-1), loadOf(script)];
   const isSharedDialog = layer?.page === OVERLAY;
@@ -156,6 +158,7 @@ function sight(
     place: variety.shortNameOf(spot + sceneIn(script)),
     scene: load?.request?.scene ?? view.scene?.id,
     kindOfLoad: load ? [load.request?.type, load.running !== null, load.ended !== null].join() : '',
+    isLoading: life.bus.hasTag('loading'),
     pending: script.pending(),
     timers: script.clock.timers(),
     states: [...members, ...guests].map(stateOf),

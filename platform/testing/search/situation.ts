@@ -14,6 +14,8 @@ export interface Arrival {
   cause: string;
   /** The last two of the game's callbacks that presses on this page have run. */
   presses: readonly string[];
+  /** The path has begun a load before this situation. */
+  hasLoaded: boolean;
   faults: number;
   interruptions: number;
   detours: number;

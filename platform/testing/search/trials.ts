@@ -83,7 +83,7 @@ export function createTrials<Save>(
       await traveller.follow(path);
       const world = worldOf(path);
       const cargo = world ? [influence.ofWorld(traveller.getRun().script, world)] : [];
-      return arrive({ ...NOTHING_YET, path, cargo, isVariation: false });
+      return arrive({ ...NOTHING_YET, path, cargo, hasLoaded: false, isVariation: false });
     },
     /** `callback` names the game's callback that the step has run, if any. */
     async attempt(task: Task): Promise<{ to: Situation; callback?: string }> {
@@ -106,11 +106,12 @@ export function createTrials<Save>(
         {
           path: [...from.path, step],
           way: [...from.way, from.page],
+          hasLoaded: from.hasLoaded || from.isLoading,
           presses:
             run.script.menu.getView().page.id === from.page
               ? [...from.presses, ...pressed].slice(-2)
               : [],
-          cause: from.isQuiet && from.page !== 'Loading' ? footprints.getCause() : from.cause,
+          cause: from.isQuiet && !from.isLoading ? footprints.getCause() : from.cause,
           faults: from.faults + Number(step.do === 'fail'),
           interruptions: from.interruptions + Number(move.isInterruption),
           detours: from.detours + Number(move.isDetour),
