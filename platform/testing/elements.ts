@@ -13,13 +13,13 @@ import type { SaveFormat } from '../../machines/features/saving/format/index.ts'
 import { SAVES } from '../../machines/features/saving/store/index.ts';
 
 export function flatten(elements: readonly ElementView[], listRows = Infinity): ElementView[] {
-  return elements.flatMap((element) => {
-    const children = (element.children ?? []).slice(
-      0,
-      element.type === 'list' ? listRows : undefined,
-    );
-    return [element, ...flatten(children, listRows)];
-  });
+  const all: ElementView[] = [];
+  function add(element: ElementView) {
+    all.push(element);
+    element.children?.slice(0, element.type === 'list' ? listRows : undefined).forEach(add);
+  }
+  elements.forEach(add);
+  return all;
 }
 
 export type Front = Pick<MenuView, 'ready' | 'hidden' | 'layers' | 'page' | 'screens'>;
@@ -99,6 +99,16 @@ export function oncePerLook<Result>(work: (menu: Menu) => Result) {
     if (last && isSame(last.look, look)) return last.result;
     const result = work(menu);
     done.set(page, { look, result });
+    return result;
+  };
+}
+
+/** The same for one element, whose view stays the same object while its neighbours change. */
+export function oncePerElement<Result>(work: (element: ResolvedElement, menu: Menu) => Result) {
+  const done = new WeakMap<ElementView, Result>();
+  return (element: ResolvedElement, menu: Menu): Result => {
+    const result = done.get(element.view) ?? work(element, menu);
+    done.set(element.view, result);
     return result;
   };
 }

@@ -111,9 +111,12 @@ export async function explore<Save>(
 
   const evidence: Evidence = { menu: getMenu(), ledger, search: result, charts };
   const accuses = ({ kind, doubt }: Verdict) => !doubt && kind !== 'incomplete';
-  // A move that was spared as a repeat might have cleared the menu.
-  if (verdictsOn(evidence, result).some(accuses)) await result.beThorough();
-  const verdicts = verdictsOn(evidence, result);
+  let verdicts = verdictsOn(evidence, result);
+  if (verdicts.some(accuses)) {
+    // A move that was spared as a repeat might clear the menu.
+    await result.beThorough();
+    verdicts = verdictsOn(evidence, result);
+  }
 
   const findings = gather(sightings);
   const judged = gather(verdicts.filter(({ doubt }) => !doubt));

@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundle } from '../support/bundle.ts';
 import { projectRoot } from '../support/serve.ts';
-import { figure, row } from './measure.ts';
+import { figure, median, row } from './measure.ts';
 
 const RELEASE = '2ef0e66';
+const ROUNDS = 3;
 const RUNNER = 'tests/bench/explorer-run.ts';
 
 function checkOutRelease(folder) {
@@ -35,7 +36,13 @@ export default async function* explorer() {
   );
 
   function compare(work, task, target) {
-    const [[first, again], theirs] = [ours(...task), released(...task)];
+    // They take turns, as the machine's speed drifts.
+    const rounds = Array.from({ length: ROUNDS }, () => [ours(...task), released(...task)]);
+    const middle = (side, run) => ({
+      seconds: median(rounds.map((round) => round[side][run].seconds)),
+      size: rounds[0][side][run].size,
+    });
+    const [first, again, theirs] = [middle(0, 0), middle(0, 1), [middle(1, 0), middle(1, 1)]];
     const [cold, warm] = [theirs[0].seconds / first.seconds, theirs[1].seconds / again.seconds];
     return row(
       work,

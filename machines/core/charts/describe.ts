@@ -65,11 +65,15 @@ const transitionsOf = (node: AnyStateNode): AnyTransitionDefinition[] => [
   ...(node.always ?? []),
 ];
 
+const ids = new WeakMap<object, string>();
+
 /** The id is the same in every copy of a machine that `provide` makes. */
 export function transitionId(transition: AnyTransitionDefinition): string {
   const { source, eventType } = transition;
   const rivals = source.transitions.get(eventType) ?? source.always ?? [];
-  return `${source.id} ${eventType} ${rivals.indexOf(transition)}`;
+  const id = ids.get(transition) ?? `${source.id} ${eventType} ${rivals.indexOf(transition)}`;
+  ids.set(transition, id);
+  return id;
 }
 
 export function describeTransition(transition: AnyTransitionDefinition): ChartTransition {

@@ -11,7 +11,7 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { didYouMean, nearest } from '../../../machines/core/tooling/nearest.ts';
 import { isGameOwned, isGameOwner } from '../../../machines/core/tooling/owners.ts';
 import { isAllowed } from '../../../machines/features/settings/settings/index.ts';
-import { allOnTop } from '../elements.ts';
+import { allOnTop, oncePerElement } from '../elements.ts';
 import type { Finding } from './finding.ts';
 
 const quoted = JSON.stringify;
@@ -32,7 +32,7 @@ function valueFaultOf(element: AnyElement): string | undefined {
   return fits ? undefined : `cannot hold its default, ${quoted(value)}`;
 }
 
-function faultsOf({ page, element, view }: ResolvedElement, menu: Menu): Finding[] {
+const faultsOf = oncePerElement(({ page, element, view }, menu): Finding[] => {
   const { setting } = element;
   const { settingRules: rules = {} } = menu.getView();
   const about = `"${view.id}" on "${page}"`;
@@ -60,7 +60,7 @@ function faultsOf({ page, element, view }: ResolvedElement, menu: Menu): Finding
       : []),
     ...(fault ? [{ kind: 'impossible-value', page, what: `${about} ${fault}.` } as const] : []),
   ];
-}
+});
 
 /** Two controls of one type for one setting are most likely a copy that was not changed. */
 function sharedSettings(controls: readonly ResolvedElement[]): Finding[] {

@@ -9,6 +9,9 @@ const UNFINISHED =
 /** "null" is a real word in some other languages. */
 const UNFINISHED_IN_ENGLISH = /\bnull\b/;
 
+/** An element's view stays the same object until it changes, so it is read once. */
+const sound = new WeakSet<object>();
+
 /** Finds visible text that was not meant for players, such as a placeholder or a string's key. */
 export function unfinishedText(menu: Menu): Finding[] {
   const view = menu.getView();
@@ -25,6 +28,7 @@ export function unfinishedText(menu: Menu): Finding[] {
 
   const shown = flatten([...inFront(view), ...(view.hidden ? view.screens : [])]);
   const faults = shown.flatMap((element) => {
+    if (sound.has(element)) return [];
     const {
       id,
       type,
@@ -54,6 +58,7 @@ export function unfinishedText(menu: Menu): Finding[] {
       !element.spans &&
       !element.style;
     const fault = isBlank ? 'has no name' : texts.map(faultIn).find(Boolean);
+    if (!fault) sound.add(element);
     return fault ? `"${id}" on "${page}" ${fault}.` : [];
   });
   const inTitle = view.ready && !view.hidden && faultIn(view.page.title);

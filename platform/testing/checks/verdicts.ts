@@ -40,10 +40,10 @@ function freeValueIn(evidence: Evidence, page: string, reader?: string) {
 
 /** A situation that a bound left unexplored gets the benefit of the doubt. */
 function withWayHome(situations: readonly Situation[], waysOn: (from: Situation) => Situation[]) {
-  const sources = new Map<Situation, Situation[]>();
+  const sources = new Map<Situation, Set<Situation>>();
   for (const from of situations)
     for (const to of waysOn(from).map((each) => each.standIn ?? each))
-      sources.set(to, [...(sources.get(to) ?? []), from]);
+      sources.set(to, (sources.get(to) ?? new Set<Situation>()).add(from));
   const found = new Set(situations.filter(({ isHome, next }) => isHome || !next));
   for (const situation of found) for (const from of sources.get(situation) ?? []) found.add(from);
   return found;

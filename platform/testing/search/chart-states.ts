@@ -7,6 +7,8 @@ export interface ChartState {
   text: string;
   nodes: readonly AnyStateNode[];
   tags: readonly string[];
+  /** The delays that are running, each with the id of the state that waits for it. */
+  delays: readonly { name: string; state: string }[];
 }
 
 const states = new WeakMap<object, ChartState>();
@@ -17,7 +19,11 @@ export function stateOf({ id, actor }: Member): ChartState {
   const known = states.get(snapshot);
   if (known) return known;
   const text = `${id} ${JSON.stringify(snapshot.value)}`;
-  const state = { text, nodes: activeNodes(snapshot), tags: [...(snapshot.tags ?? [])] };
+  const nodes = activeNodes(snapshot);
+  const delays = nodes.flatMap(({ id: state, after }) =>
+    after.map(({ delay }) => ({ name: String(delay), state })),
+  );
+  const state = { text, nodes, delays, tags: [...(snapshot.tags ?? [])] };
   states.set(snapshot, state);
   return state;
 }
@@ -35,6 +41,3 @@ export function transitionsFor(node: AnyStateNode, event: string): string[] {
       for (const next of always) all.add(next);
   return [...all].map(transitionId);
 }
-
-export const waitsFor = ({ after }: AnyStateNode, timer: string) =>
-  after.some(({ delay }) => String(delay) === timer);

@@ -14,6 +14,7 @@ import {
   flatten,
   inFront,
   literalsIn,
+  oncePerElement,
   oncePerLook,
 } from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
@@ -81,7 +82,7 @@ function valuesToTry({ element, view }: ResolvedElement, menu: Menu): Value[] | 
   ];
 }
 
-function movesOn(control: ResolvedElement, menu: Menu): Step[] {
+const movesOn = oncePerElement((control, menu): Step[] => {
   const { id, label, value: present } = control.view;
   const name = `"${label || id}"`;
   const changes = valuesToTry(control, menu)
@@ -92,7 +93,7 @@ function movesOn(control: ResolvedElement, menu: Menu): Step[] {
   return canSubmit
     ? [...changes, { do: 'submit', field: id, says: `press Enter in ${name}` }]
     : changes;
-}
+});
 
 function captureMoves({ rebinding, bindings }: MenuView): Step[] {
   const device = rebinding?.device ?? 'key';
@@ -170,6 +171,8 @@ export function worldMoves(script: ScriptedMenu): Step[] {
   ];
 }
 
+const names = new WeakMap<Step, string>();
+
 function nameOf(step: Step) {
   if (step.do === 'press') return `press ${withoutTime(step.id)}`;
   if (step.do === 'change') return `set ${step.id} ${step.value}`;
@@ -177,14 +180,14 @@ function nameOf(step: Step) {
   return step.do === 'submit' ? `submit ${step.field}` : step.says;
 }
 
-export const moveOf = (step: Step, more?: Partial<Move>): Move => ({
-  step,
-  name: nameOf(step),
-  readsValues: false,
-  isInterruption: false,
-  isDetour: false,
-  ...more,
-});
+export function moveOf(
+  step: Step,
+  { readsValues = false, isInterruption = false, isDetour = false } = {},
+): Move {
+  const name = names.get(step) ?? nameOf(step);
+  names.set(step, name);
+  return { step, name, readsValues, isInterruption, isDetour };
+}
 
 const isWaiting = ({ actor }: Member) =>
   Object.keys(actor?.getSnapshot().children ?? {}).length > 0;

@@ -3,6 +3,7 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { isGameOwned } from '../../../machines/core/tooling/owners.ts';
 import { allOnTop } from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
+import type { Step } from '../steps.ts';
 import type { Sighting } from './sighting.ts';
 import { textOf, type Variety } from './variety.ts';
 
@@ -33,10 +34,17 @@ export function createReaders(variety: Variety) {
       setsByPage.set(page, (setsByPage.get(page) ?? new Map()).set(ids.join(), ids));
   }
 
+  const isRead = (page: string, id: string) =>
+    [...(readBy.get(page)?.values() ?? [])].some((ids) => ids.has(id));
+
   return {
     readBy,
-    isRead: (page: string, id: string) =>
-      [...(readBy.get(page)?.values() ?? [])].some((ids) => ids.has(id)),
+    /** Whether a step only sets a value that nothing reads back to what it was at first. */
+    isUndoing: (page: string, step: Step) =>
+      step.do === 'change' &&
+      step.value === firstValues.get(page)?.[step.id] &&
+      !isRead(page, step.id),
+    isRead,
     /** Call this before a press, and call the function that it returns after the press. */
     watch({ menu }: ScriptedMenu, id: string) {
       const { surface } = internalsOf(menu);

@@ -1,6 +1,5 @@
 // A move mostly does the same, wherever it is made. So the search makes it again only in a
 // circumstance that may matter, and in which it has not been made yet.
-import { waitsFor } from './chart-states.ts';
 import { type Footprint, type Footprints, isByWorld, nameOf } from './footprints.ts';
 import type { Cargo, Influence } from './influence.ts';
 import type { Sighting } from './sighting.ts';
@@ -25,8 +24,9 @@ function whereabouts(task: Task, { changesScene, goesBack, to }: Footprint, here
 /** A detour goes the same way however the player came to the page, but not whatever is under way. */
 function underWay(task: Task, { page, states, pending, timers }: Sighting) {
   const { step, isDetour } = task.move;
+  const delays = step.do === 'wait' ? states.flatMap((state) => state.delays) : [];
   const waiters = (timer: string) =>
-    states.flatMap(({ nodes }) => nodes.flatMap((node) => (waitsFor(node, timer) ? node.id : [])));
+    delays.flatMap(({ name, state }) => (name === timer ? state : []));
   return [
     ...(step.do === 'wait'
       ? [waiters(step.timer).join() + (page === 'Loading'), ...timers.flatMap(waiters)]

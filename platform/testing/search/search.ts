@@ -77,7 +77,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
   let [planned, transitions] = [0, 0];
 
   function isDue(task: Task) {
-    if (repeats.isWorthTrying(task)) return true;
+    const isUndoing = task.from.isVariation && readers.isUndoing(task.from.page, task.move.step);
+    if (!isUndoing && repeats.isWorthTrying(task)) return true;
     const [result, guess] = [repeats.resultOf(task), footprints.of(task)?.to];
     if (result) task.from.next?.add(result);
     else if (guess) task.from.guesses?.add(guess);

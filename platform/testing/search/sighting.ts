@@ -1,4 +1,3 @@
-import type { Menu } from '../../../machines/core/menu.types.ts';
 import type { Values } from '../../../machines/core/pages/element.events.ts';
 import { OVERLAY } from '../../../machines/core/pages/page-ids.ts';
 import { isControl } from '../../../machines/core/pages/values.ts';
@@ -6,7 +5,7 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { isGameOwned, isGameOwner } from '../../../machines/core/tooling/owners.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
 import type { SceneId } from '../../../machines/features/play/loading/index.ts';
-import { flatten, gameOwnedFeatures, inFront, oncePerLook } from '../elements.ts';
+import { flatten, gameOwnedFeatures, inFront, oncePerElement, oncePerLook } from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { type ChartState, stateOf } from './chart-states.ts';
 import { foregroundTimers, MOST_ROWS } from './moves.ts';
@@ -103,22 +102,32 @@ function contextsOf({ menu }: ScriptedMenu, variety: Variety) {
   });
 }
 
-function elementsIn(menu: Menu, variety: Variety) {
-  const view = menu.getView();
-  const { find } = internalsOf(menu).surface();
-  const [elements, words]: [string[], string[]] = [[], []];
-  const front = inFront(view.stack.length > 1 ? { ...view, screens: [] } : view);
-  for (const shown of flatten(front, MOST_ROWS)) {
-    const { id, label, description = '', disabled } = shown;
-    const element = find(id);
-    const isOwn = element !== undefined && isGameOwned(menu, element);
-    if (isOwn || isControl(shown)) elements.push(withoutFile(id) + (disabled ? '!' : ''));
-    if (isOwn)
-      words.push(
-        variety.name(`the words of "${withoutFile(id)}" on "${view.page.id}"`, label + description),
-      );
-  }
-  return { elements, words };
+/** Gives a way to name the controls in front, and the game's own elements with their words. */
+function createReader(variety: Variety) {
+  const read = oncePerElement((element, menu) => {
+    const { id, label, description = '', disabled } = element.view;
+    const [name, isOwn] = [withoutFile(id), isGameOwned(menu, element)];
+    return {
+      name: isOwn || isControl(element.view) ? name + (disabled ? '!' : '') : undefined,
+      words: isOwn
+        ? variety.name(`the words of "${name}" on "${element.page}"`, label + description)
+        : undefined,
+    };
+  });
+
+  return oncePerLook((menu) => {
+    const view = menu.getView();
+    const { find } = internalsOf(menu).surface();
+    const [elements, details]: [string[], string[]] = [[], []];
+    const front = inFront(view.stack.length > 1 ? { ...view, screens: [] } : view);
+    for (const { id } of flatten(front, MOST_ROWS)) {
+      const element = find(id);
+      const { name, words } = element ? read(element, menu) : {};
+      if (name) elements.push(name);
+      if (words) details.push(words);
+    }
+    return { elements, words: details };
+  });
 }
 
 /** Nothing on the list of saves shows that a save's own page has gained a button. */
@@ -128,13 +137,13 @@ const hiddenNews = ({ page, saves }: MenuView) =>
     : [];
 
 export function createSight(variety: Variety) {
-  const inFrontOf = oncePerLook((menu) => elementsIn(menu, variety));
+  const inFrontOf = createReader(variety);
   return (script: ScriptedMenu) => sight(script, inFrontOf(script.menu), variety);
 }
 
 function sight(
   script: ScriptedMenu,
-  { elements, words }: ReturnType<typeof elementsIn>,
+  { elements, words }: { elements: string[]; words: string[] },
   variety: Variety,
 ): Sighting {
   const { menu } = script;
