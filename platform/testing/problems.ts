@@ -52,7 +52,11 @@ function unreachableControls(menu: Menu): Finding[] {
     }));
 }
 
-const pageFaults = oncePerLook((menu) => [...unreachableControls(menu), ...unfinishedText(menu)]);
+const pageFaults = oncePerLook((menu) => [
+  ...unreachableControls(menu),
+  ...unfinishedText(menu),
+  ...elementFaults(menu),
+]);
 
 async function breaches<Save>({ options, history, script }: Run<Save>): Promise<string[]> {
   const now = history.at(-1) as Moment;
@@ -91,7 +95,6 @@ export async function createChecker<Save>({ script }: Run<Save>) {
     for (const fault of checkKeys(run.script.usedKeys)) found.push({ ...fault, page });
     found.push(
       ...pageFaults(menu).filter((finding) => !quotesError(run, finding)),
-      ...elementFaults(menu),
       ...sceneFaults(run),
       ...closedSave(run),
       ...stuckTags(run),

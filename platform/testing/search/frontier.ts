@@ -39,7 +39,8 @@ export function createFrontier(readers: Readers, influence: Influence) {
     kept,
     offer(situation: Situation) {
       const { place, elements, details } = situation;
-      const likenesses = [[place, elements, details], [place, elements], [place]].map(String);
+      const shape = `${place} ${elements}`;
+      const likenesses = [`${shape} ${details}`, shape, place];
       const [looksNew, isNew] = [
         hasNews(situation, ['', ...elements, ...details]),
         hasNews(situation, learntFactsOf(situation)),

@@ -171,8 +171,6 @@ export function worldMoves(script: ScriptedMenu): Step[] {
   ];
 }
 
-const names = new WeakMap<Step, string>();
-
 function nameOf(step: Step) {
   if (step.do === 'press') return `press ${withoutTime(step.id)}`;
   if (step.do === 'change') return `set ${step.id} ${step.value}`;
@@ -180,56 +178,66 @@ function nameOf(step: Step) {
   return step.do === 'submit' ? `submit ${step.field}` : step.says;
 }
 
-export function moveOf(
-  step: Step,
-  { readsValues = false, isInterruption = false, isDetour = false } = {},
-): Move {
-  const name = names.get(step) ?? nameOf(step);
-  names.set(step, name);
-  return { step, name, readsValues, isInterruption, isDetour };
+export function moveOf(step: Step, { readsValues = false, isDetour = false } = {}): Move {
+  return { step, name: nameOf(step), readsValues, isInterruption: false, isDetour };
 }
+
+const controlFor = (step: Step, menu: Menu) =>
+  internalsOf(menu)
+    .surface()
+    .find(controlOf(step) || '')?.element;
 
 const isWaiting = ({ actor }: Member) =>
   Object.keys(actor?.getSnapshot().children ?? {}).length > 0;
 
-/** The moves that a search tries. While a service is under way, the player only leaves or answers. */
+const quietMoves = new WeakMap<Step, Move>();
+
+/** A control's steps stay the same objects until it changes, and so can their moves. */
+function quietMoveOf(step: Step, menu: Menu): Move {
+  const known = quietMoves.get(step);
+  if (known) return known;
+  const control = controlFor(step, menu);
+  const move = moveOf(step, { readsValues: control && callbacksOf(control).length > 0 });
+  quietMoves.set(step, move);
+  return move;
+}
+
+/** While a service is under way, the player only leaves or answers. */
+function interruptionsOf(steps: readonly Step[], { menu, pending }: ScriptedMenu): Move[] {
+  const { layers, page } = menu.getView();
+  // A game's own service, such as a sign-in, can outlast a whole stroll through the menu.
+  const isOwnService = pending().length === 1 && ownFeaturesOf(menu).some(isWaiting);
+  return steps.flatMap((step) => {
+    const isStroll =
+      isOwnService &&
+      step.do === 'press' &&
+      eventsSentBy(controlFor(step, menu) ?? {}).some(({ type }) => type === 'page.show');
+    const mayInterrupt =
+      layers.length > 0 ||
+      page.id === 'Loading' ||
+      controlOf(step) === 'page.back' ||
+      step.do === 'send';
+    if (!isStroll && !mayInterrupt) return [];
+    return { ...quietMoveOf(step, menu), isInterruption: !isStroll, isDetour: true };
+  });
+}
+
+/** The moves that a search tries. */
 export function movesIn(
   script: ScriptedMenu,
   options: Pick<ModelOptions, 'events' | 'opens'>,
   { isWithin }: Limits,
 ): Move[] {
-  const { layers, page } = script.menu.getView();
-  const pending = script.pending();
+  const [pending, byPlayer] = [script.pending(), playerMoves(script, options)];
   const isBusy = pending.length > 0;
-  // A game's own service, such as a sign-in, can outlast a whole stroll through the menu.
-  const isOwnService = pending.length === 1 && ownFeaturesOf(script.menu).some(isWaiting);
-  const isStroll = (step: Step) =>
-    isOwnService &&
-    step.do === 'press' &&
-    eventsSentBy(find(step.id)?.element ?? {}).some(({ type }) => type === 'page.show');
-  const mayInterrupt = (step: Step) =>
-    layers.length > 0 ||
-    page.id === 'Loading' ||
-    controlOf(step) === 'page.back' ||
-    step.do === 'send' ||
-    isStroll(step);
-  const { find } = internalsOf(script.menu).surface();
-  const hasCallback = (step: Step) => {
-    const control = find(controlOf(step) || '');
-    return control !== undefined && callbacksOf(control.element).length > 0;
-  };
-  const byWorld = worldMoves(script).filter(
-    (step) => !('service' in step) || isWithin('maxRacing', pending.indexOf(step.service) + 1),
+  const byWorld = worldMoves(script)
+    .filter(
+      (step) => !('service' in step) || isWithin('maxRacing', pending.indexOf(step.service) + 1),
+    )
+    .map((step, index) => moveOf(step, { isDetour: isBusy && index > 0 }));
+  return byWorld.concat(
+    isBusy
+      ? interruptionsOf(byPlayer, script)
+      : byPlayer.map((step) => quietMoveOf(step, script.menu)),
   );
-  const byPlayer = playerMoves(script, options).filter((step) => !isBusy || mayInterrupt(step));
-  return [
-    ...byWorld.map((step, index) => moveOf(step, { isDetour: isBusy && index > 0 })),
-    ...byPlayer.map((step) =>
-      moveOf(step, {
-        isInterruption: isBusy && !isStroll(step),
-        isDetour: isBusy,
-        readsValues: hasCallback(step),
-      }),
-    ),
-  ];
 }

@@ -1,7 +1,7 @@
 import type { Values } from '../../../machines/core/pages/element.events.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { isGameOwned } from '../../../machines/core/tooling/owners.ts';
-import { allOnTop } from '../elements.ts';
+import { allOnTop, oncePerLook } from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import type { Step } from '../steps.ts';
 import type { Sighting } from './sighting.ts';
@@ -57,7 +57,7 @@ export function createReaders(variety: Variety) {
         learn(page.view.id, id, read);
       };
     },
-    askConditions({ menu }: ScriptedMenu) {
+    askConditions: oncePerLook((menu) => {
       const { values, view: page } = internalsOf(menu).surface().page;
       if (!firstValues.has(page.id)) firstValues.set(page.id, values);
       for (const { element, view, page: owner } of allOnTop(menu)) {
@@ -68,7 +68,7 @@ export function createReaders(variety: Variety) {
         element.visibleWhen(noting(values, read));
         learn(owner, view.id, read);
       }
-    },
+    }),
     /**
      * The number of changed values is a fact too, so that the search reaches "all changed" even
      * when there are too many combinations.

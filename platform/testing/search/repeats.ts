@@ -39,6 +39,8 @@ function underWay(task: Task, { page, states, pending, timers }: Sighting) {
 export function createRepeats(footprints: Footprints, influence: Influence) {
   /** By move and circumstance, the lowest cost at which it has been tried. */
   const tried = new Map<string, Map<string, number>>();
+  /** By move, the tries that are not in `tried` yet. Most moves are never asked about again. */
+  const unfiled = new Map<string, (() => void)[]>();
   /** The circumstances in which a state has been sent an event, by whichever move. */
   const offered = new Set<string>();
   /** Where each move has led from each place and spot, the first time. */
@@ -81,6 +83,7 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
   ];
 
   function newsOf(task: Task, footprint: Footprint) {
+    for (const file of unfiled.get(nameOf(task))?.splice(0) ?? []) file();
     const [known, cost] = [tried.get(nameOf(task)), costOf(task.from)];
     return circumstancesOf(task, footprint, task.from).filter(
       (each) => cost < (known?.get(each) ?? Infinity),
@@ -121,10 +124,14 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     /** Counts a task as tried `here`, in the step that the footprints have last watched. */
     note(task: Task, here: Sighting, to: Situation, isGames: boolean) {
       const footprint = footprints.note(task, here, to, isGames);
-      const known = tried.get(nameOf(task)) ?? new Map<string, number>();
-      for (const each of circumstancesOf(task, footprint, here))
-        known.set(each, Math.min(costOf(task.from), known.get(each) ?? Infinity));
-      tried.set(nameOf(task), known);
+      const name = nameOf(task);
+      function file() {
+        const known = tried.get(name) ?? new Map<string, number>();
+        for (const each of circumstancesOf(task, footprint, here))
+          known.set(each, Math.min(costOf(task.from), known.get(each) ?? Infinity));
+        tried.set(name, known);
+      }
+      unfiled.set(name, [...(unfiled.get(name) ?? []), file]);
       for (const offer of newOffers(task, here)) offered.add(offer);
       for (const where of [task.from.place, task.from.spot]) {
         const byMove = results.get(where) ?? new Map<string, Situation>();

@@ -45,8 +45,8 @@ export async function shorten<Save>(
 ): Promise<{ path: Path; isProved: boolean }> {
   async function prove(path: Path, seen: Situation) {
     await traveller.restart(path);
-    const spots = [traveller.look().spot];
-    const isPossible = await traveller.follow(path, () => spots.push(traveller.look().spot));
+    const spots = [traveller.getSpot()];
+    const isPossible = await traveller.follow(path, () => spots.push(traveller.getSpot()));
     if (!isPossible || !(await holds(seen))) return undefined;
     return { path, seen, shortcuts: shortcutsOf(path, spots, atlas) };
   }

@@ -53,11 +53,11 @@ const loadOf = ({ menu }: ScriptedMenu) =>
 /** Deeper pages are taken to be the same over the main menu as over any scene. */
 const isDeep = ({ stack, loading }: MenuView) => stack.length > 1 && !loading;
 
-function spotOf(script: ScriptedMenu, variety: Variety): string {
+export function spotOf(script: ScriptedMenu, variety: Variety): string {
   const { menu } = script;
   const view = menu.getView();
   const { stack, params, loading, page } = view;
-  return JSON.stringify([
+  const text = JSON.stringify([
     [view.ready, view.hidden, view.moving],
     [page.id, isDeep(view) ? stack.at(-2) : stack[0]],
     variety.name(`the params of "${page.id}"`, textOf(params), MOST_ROWS),
@@ -71,6 +71,7 @@ function spotOf(script: ScriptedMenu, variety: Variety): string {
     [script.pending(), foregroundTimers(script).sort()],
     [view.importing?.source, view.playthrough?.queue.waiting],
   ]);
+  return variety.shortNameOf(text);
 }
 
 const isSmooth = ({ error, stalled, percent }: NonNullable<MenuView['loading']>) =>
@@ -151,7 +152,7 @@ function sight(
   const view = menu.getView();
   const [page, layer, load] = [view.page.id, surface().layers.at(-1), loadOf(script)];
   const isSharedDialog = layer?.page === OVERLAY;
-  const [spot, isShown] = [variety.shortNameOf(spotOf(script, variety)), showsGame(script)];
+  const [spot, isShown] = [spotOf(script, variety), showsGame(script)];
   // The engine's own pages do not depend on the game's state, but Main and Pause may.
   const dependsOnGame = view.loading ? isSmooth(view.loading) : isShown || !isDeep(view);
   return {

@@ -103,7 +103,7 @@ export function createTour<Save>(
   async function drive(route: readonly Road[]) {
     for (const road of route) {
       if (canTake(road.step)) await traveller.take(road.step);
-      if (look().spot === road.to) continue;
+      if (traveller.getSpot() === road.to) continue;
       closed.add(road);
       return false;
     }

@@ -8,7 +8,7 @@ import {
 } from '../run.ts';
 import { isPossible, type Path, type Step, worldOf } from '../steps.ts';
 import type { Footing, FootingOf } from './footing.ts';
-import { createSight, type Sighting } from './sighting.ts';
+import { createSight, type Sighting, spotOf } from './sighting.ts';
 import type { Variety } from './variety.ts';
 
 /** One real menu at a time, and the steps that it has taken since its start. */
@@ -48,6 +48,8 @@ export function createTraveller<Save>(
       seen ??= Object.assign(sight(run.script), { footing: footingOf(run.script, trail) });
       return seen;
     },
+    /** Cheaper than a whole look. */
+    getSpot: () => seen?.spot ?? spotOf(run.script, variety),
     canTake: (step: Step) => isPossible(run.script, step),
     getRun: () => run,
     getWalked: (): Path => walked,

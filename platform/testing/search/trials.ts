@@ -60,7 +60,7 @@ export function createTrials<Save>(
     await visitor.after(run, arrival.path);
     const { script } = run;
     const { layers, stack, ready, hidden } = script.menu.getView();
-    readers.askConditions(script);
+    readers.askConditions(script.menu);
     const cargo = [...arrival.cargo, ...influence.after(run, arrival.way, callback)];
     const seen = traveller.look();
     return {
@@ -97,6 +97,7 @@ export function createTrials<Save>(
       const watch = footprints.watch();
       visitor.before?.(run, step, from.path);
       await traveller.take(step, (event) => {
+        if (event.type === '@xstate.action') return;
         watch(event);
         visitor.inspect?.(event);
       });

@@ -11,7 +11,7 @@ export interface Visitor<Save> {
    * Otherwise the menu walks on from step to step, and a path has to be proved before it is used.
    */
   replaysEachPath?: boolean;
-  /** Sees the charts as the menu starts in each world, and during each step that is tried. */
+  /** Sees the charts as the menu starts in each world, and during each step that is tried, but for its actions. */
   inspect?(event: InspectionEvent): void;
   /** Called just before a step is tried, with the path to its situation. */
   before?(run: Run<Save>, step: Step, earlier: Path): void;
