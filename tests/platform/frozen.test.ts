@@ -22,6 +22,7 @@ import { createNodePlatform } from 'menu-machines/node';
 import { replayRecording } from 'menu-machines/testing';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { menuOptions as guideOptions } from '../../examples/guide/menu-options.ts';
 import { richFormat } from '../../examples/recipes/rich-data.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { jsonText, startGame } from '../support/game.ts';
@@ -293,4 +294,14 @@ test('the note of what a single save has set aside', async () => {
   const features = [saving({ format: jsonSave(), single: true })];
   const { view } = await startGame({ platform, features });
   expect(view().progress.earlier).toMatchObject([{ file: 'A.json' }]);
+});
+
+test("a recording with the answers of guards, made after a closing window's note", async () => {
+  const contents = readFileSync(new URL('../fixtures/frozen/v10/recording.json', import.meta.url));
+  const { differences, views } = await replayRecording(contents, guideOptions);
+  expect([differences, views.at(-1).page.id]).toEqual([[], 'Won']);
+  const damaged = { ...JSON.parse(contents), answers: { 'autosave.hasLastMoments': true } };
+  await expect(replayRecording(damaged, guideOptions)).rejects.toThrow(
+    'start of the recording is damaged',
+  );
 });

@@ -5,6 +5,7 @@ const FIRST = [
   'tests/examples/three.test.ts',
   'tests/model/reference.test.ts',
   'tests/package/install.test.ts',
+  'tests/browser/real-game.test.ts',
   'tests/browser/debugging.test.ts',
   'tests/browser/phaser.test.ts',
   'tests/audit/audit.test.ts',

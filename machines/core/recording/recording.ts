@@ -89,6 +89,9 @@ const FIELDS: Record<RecordedStep['type'], string[]> = {
   error: ['service', 'failure'],
 };
 
+const areAnswers = (answers: unknown = {}) =>
+  isObject(answers) && Object.values(answers).every(Array.isArray);
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.trim());
@@ -109,8 +112,12 @@ export function readRecording(source: string | object): Recording {
   }
   const missing = ['locales', 'ports', 'steps'].find((field) => !Array.isArray(data[field]));
   if (missing) throw new Error(`The recording has no list of ${missing}.`);
+  if (!areAnswers(data.answers) || !Array.isArray(data.lacks ?? []))
+    throw new Error('The start of the recording is damaged.');
   const isWhole = (step: unknown) =>
-    isObject(step) && FIELDS[step.type as RecordedStep['type']]?.every?.((field) => step[field]);
+    isObject(step) &&
+    FIELDS[step.type as RecordedStep['type']]?.every?.((field) => step[field]) &&
+    areAnswers(step.answers);
   const broken = (data.steps as unknown[]).findIndex((step) => !isWhole(step));
   if (broken >= 0) throw new Error(`Step ${broken + 1} of the recording is damaged.`);
   return data as unknown as Recording;

@@ -1,6 +1,6 @@
 import type { AnyStateMachine, AnyStateNode, InspectionEvent } from 'xstate';
 import {
-  activeStates,
+  activeNodes,
   allStates,
   type ChartState,
   type ChartTransition,
@@ -79,7 +79,9 @@ export function createChartWatch(getMenu: () => Menu) {
   const charts = new Map<string, ChartState>();
   /** By the id of its machine, the id of each of the game's features. */
   const own = new Map<string, string>();
-  const [covered, offered, sent] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [covered, sent] = [new Set<string>(), new Set<string>()];
+  /** By event, the states that were active when it came. */
+  const offered = new Map<string, Set<string>>();
 
   function inspect(seen: InspectionEvent) {
     const machine = machineOf(seen.actorRef);
@@ -88,14 +90,15 @@ export function createChartWatch(getMenu: () => Menu) {
     if (seen.type !== '@xstate.event') for (const id of coveredBy(seen)) covered.add(id);
     else {
       sent.add(seen.event.type);
-      for (const state of activeStates(seen.actorRef.getSnapshot()))
-        offered.add(`${state} ${seen.event.type}`);
+      const states = offered.get(seen.event.type) ?? new Set();
+      for (const { id } of activeNodes(seen.actorRef.getSnapshot())) states.add(id);
+      offered.set(seen.event.type, states);
     }
   }
 
   function whyNot({ source, event, label }: ChartTransition): string {
     if (!covered.has(source)) return 'its state was never entered';
-    if (!event || offered.has(`${source} ${event}`))
+    if (!event || offered.get(event)?.has(source))
       return label.includes('[')
         ? 'its guard was never true, where no other transition came first'
         : 'another transition always came first';

@@ -53,7 +53,7 @@ export function createFootings(readSettings: ReadonlySet<string>) {
     const files = saves?.slots.map(({ file, hasPrevious }) => [file, hasPrevious]);
     const levels = 'levels' in view && view.levels;
     return {
-      game: language.code + textOf([features, changedSettings(settings)]) + trail,
+      game: language.code + [...features, ...changedSettings(settings)].map(textOf).join() + trail,
       progress: JSON.stringify([files, saves?.snapshots?.length, saves?.deleted.length, levels]),
     };
   };

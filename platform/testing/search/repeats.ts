@@ -6,6 +6,12 @@ import type { Sighting } from './sighting.ts';
 import { isOnDetour, type Situation, type Task } from './situation.ts';
 import { textOf } from './variety.ts';
 
+/** A state that is sent an event, and one thing that holds meanwhile. */
+interface Offer {
+  taker: string;
+  fact: string;
+}
+
 /** What a path has used up of its bounds. A cheaper path can go further. */
 const costOf = ({ faults, interruptions }: Situation) => faults + interruptions;
 
@@ -42,7 +48,7 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
   /** By move, the tries that are not in `tried` yet. Most moves are never asked about again. */
   const unfiled = new Map<string, (() => void)[]>();
   /** The circumstances in which a state has been sent an event, by whichever move. */
-  const offered = new Set<string>();
+  const offered = new Map<string, Set<string>>();
   /** Where each move has led from each place and spot, the first time. */
   const results = new Map<string, Map<string, Situation>>();
   let isThorough = false;
@@ -55,12 +61,13 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     // These moves send one type of event with different payloads.
     const payload = ['progress', 'fail', 'send'].includes(move.step.do) ? move.name : '';
     const facts = [here.kindOfLoad, ...here.states.flatMap(({ tags }) => tags)];
-    return footprints
-      .takersIn(here, events)
-      .flatMap(({ name, chart, hasUntaken }) =>
-        hasUntaken ? [name, ...[chart, ...facts].map((fact) => name + payload + fact)] : name,
-      )
-      .filter((offer) => !offered.has(offer));
+    const offers: Offer[] = [];
+    for (const { name, chart, hasUntaken } of footprints.takersIn(here, events)) {
+      const taker = hasUntaken ? name + payload : name;
+      for (const fact of hasUntaken ? ['', chart, ...facts] : [''])
+        if (!offered.get(taker)?.has(fact)) offers.push({ taker, fact });
+    }
+    return offers;
   }
 
   function gameState({ from, move }: Task, { isGames, to }: Footprint, here: Sighting) {
@@ -79,7 +86,7 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     ...whereabouts(task, footprint, here),
     ...underWay(task, here),
     ...gameState(task, footprint, here),
-    ...newOffers(task, here, footprint.events),
+    ...newOffers(task, here, footprint.events).map(({ taker, fact }) => taker + fact),
   ];
 
   function newsOf(task: Task, footprint: Footprint) {
@@ -132,7 +139,8 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
         tried.set(name, known);
       }
       unfiled.set(name, [...(unfiled.get(name) ?? []), file]);
-      for (const offer of newOffers(task, here)) offered.add(offer);
+      for (const { taker, fact } of newOffers(task, here))
+        offered.set(taker, (offered.get(taker) ?? new Set()).add(fact));
       for (const where of [task.from.place, task.from.spot]) {
         const byMove = results.get(where) ?? new Map<string, Situation>();
         if (!byMove.has(task.move.name)) results.set(where, byMove.set(task.move.name, to));

@@ -1,3 +1,4 @@
+import { isSame } from '../../../machines/core/json.ts';
 import type { Values } from '../../../machines/core/pages/element.events.ts';
 import { OVERLAY } from '../../../machines/core/pages/page-ids.ts';
 import { isControl } from '../../../machines/core/pages/values.ts';
@@ -60,7 +61,7 @@ export function spotOf(script: ScriptedMenu, variety: Variety): string {
   const text = JSON.stringify([
     [view.ready, view.hidden, view.moving],
     [page.id, isDeep(view) ? stack.at(-2) : stack[0]],
-    variety.name(`the params of "${page.id}"`, textOf(params), MOST_ROWS),
+    !isSame(params, {}) && variety.name(`the params of "${page.id}"`, textOf(params), MOST_ROWS),
     view.layers.map(({ id }) => withoutFile(id)),
     internalsOf(menu).getContext().picker?.id,
     loading && [

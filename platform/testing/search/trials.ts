@@ -63,9 +63,7 @@ export function createTrials<Save>(
     readers.askConditions(script.menu);
     const cargo = [...arrival.cargo, ...influence.after(run, arrival.way, callback)];
     const seen = traveller.look();
-    return {
-      ...arrival,
-      ...seen,
+    return Object.assign(arrival, seen, {
       details: seen.details.concat(hiddenState(seen.page, arrival.presses)),
       cargo,
       walked: [...traveller.getWalked()],
@@ -73,7 +71,7 @@ export function createTrials<Save>(
       layer: layers.at(-1)?.id,
       isHome: ready && !hidden && layers.length === 0 && stack.join() === MAIN,
       moves: movesIn(script),
-    };
+    });
   }
 
   return {
