@@ -64,10 +64,14 @@ function movesOf({ deliveries }: Entry): string {
   return names.filter((name) => !isPlumbing(name)).join(' › ');
 }
 
+/** The services that have answered. One that has failed is among the refusals. */
+const answersOf = ({ deliveries }: Entry) =>
+  deliveries.map(({ event }) => eventName(event.type)).filter((name) => name.startsWith('done.'));
+
 export function entryContent(entry: Entry) {
   const [refusals, moves] = [refusalsOf(entry), movesOf(entry)];
   const ran = entry.callbacks.map((name) => `ran ${name}`);
-  const outcome = [...new Set(ran), moves].filter(Boolean).join('; ');
+  const outcome = [...new Set(ran), moves, ...new Set(answersOf(entry))].filter(Boolean).join('; ');
   return [
     clockOf(entry.time),
     h('strong', { title: entry.event && preview(entry.event) }, entry.title),
