@@ -1,7 +1,7 @@
 import { importMachine, importServices } from 'menu-machines';
 import { levels, quicksave } from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
-import { createCoverage, createScriptedMenu, walkMenu } from 'menu-machines/testing';
+import { createCoverage, createScriptedMenu, exploreMenu, walkMenu } from 'menu-machines/testing';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createActor, waitFor } from 'xstate';
 import { pcSimulator } from '../../examples/pc-simulator/options.ts';
@@ -55,6 +55,12 @@ describe('the explorer, on the reference menu,', () => {
 
   test('finds no problem, and is not cut short', () => {
     expect([messages(exploration), exploration.boundsHit]).toEqual([[], []]);
+  });
+
+  test('finds none when it walks on either, and runs no less of the charts', async () => {
+    const fast = await exploreMenu({ ...example, invariants });
+    expect([messages(fast), fast.boundsHit]).toEqual([[], []]);
+    expect(fast.missed.length).toBeLessThanOrEqual(exploration.missed.length);
   });
 
   test('saves a scene, by hand and by itself, and fails to', () => {

@@ -135,8 +135,9 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     const isElsewhere = to.states.some(({ text }, at) => text !== to.standIn?.states[at]?.text);
     for (const next of isElsewhere ? to.moves : [])
       if (repeats.breaksGround({ from: to, move: next })) schedule({ from: to, move: next });
-    // How a service ends may depend on what it was given.
-    const isUnderWay = !to.isQuiet && to.detours === 0 && !to.isLoading;
+    // How a service ends may depend on what it was given, or on the failure that has called for it.
+    const isPlain = to.detours === 0 || move.step.do === 'fail';
+    const isUnderWay = !to.isQuiet && isPlain && !to.isLoading;
     const ending = isUnderWay && to.pending.join() !== from.pending.join() && to.moves[0];
     // A callback may have changed state of its own, which shows only the second time.
     const mayKeepState = typeof model === 'function' && callback && move.step.do === 'press';
