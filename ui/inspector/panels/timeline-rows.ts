@@ -66,7 +66,9 @@ function movesOf({ deliveries }: Entry): string {
 
 /** The services that have answered. One that has failed is among the refusals. */
 const answersOf = ({ deliveries }: Entry) =>
-  deliveries.map(({ event }) => eventName(event.type)).filter((name) => name.startsWith('done.'));
+  deliveries.flatMap(({ event: { type } }) =>
+    type.startsWith('xstate.done.actor.') ? eventName(type) : [],
+  );
 
 export function entryContent(entry: Entry) {
   const [refusals, moves] = [refusalsOf(entry), movesOf(entry)];
