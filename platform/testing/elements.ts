@@ -53,6 +53,10 @@ export function literalsIn(functions: readonly unknown[]): (string | number)[] {
 export const gameOwnedFeatures = (menu: AnyMenu) =>
   internalsOf(menu).members.filter(({ isGameOwned }) => isGameOwned);
 
+/** The context of the loading chart, while a load is under way. */
+export const loadOf = (menu: Menu) =>
+  menu.getView().loading && menu.actor.system.get('loading').getSnapshot().context;
+
 /** A page's definition as text, with the code of its functions. */
 export const sourceOf = (menu: Menu, page: string) =>
   JSON.stringify(internalsOf(menu).registry.records.get(page)?.page ?? null, (_, value: unknown) =>

@@ -69,7 +69,7 @@ export const controlOf = (step: Step) =>
 export const withoutTime = (id: string) => id.replace(/\.\d{13,}-\w+\./, '.');
 
 /** The id that a control of an earlier run has in this one, if it can be used now. */
-export function presentId(menu: AnyMenu, id: string): string | undefined {
+function presentId(menu: AnyMenu, id: string): string | undefined {
   const { stops } = internalsOf(menu).surface().grid;
   if (stops.has(id)) return id;
   return [...stops.keys()].find((other) => withoutTime(other) === withoutTime(id));

@@ -2,6 +2,7 @@ import { UNKNOWN_NAME } from '../../../machines/core/checks/unknown-name.ts';
 import { messageOf } from '../../../machines/core/errors/unknown-error.ts';
 import { causesOf, gameFrameOf } from '../../../machines/core/tooling/stack.ts';
 import { UNDECLARED_PAGE } from '../../../machines/game-features/unknown-pages.ts';
+import { loadOf } from '../elements.ts';
 import type { Run } from '../run.ts';
 import type { Finding } from './finding.ts';
 
@@ -48,9 +49,7 @@ function sourceOf<Save>(run: Run<Save>, error: unknown): string | undefined {
 }
 
 function sceneOf<Save>({ script: { menu }, history }: Run<Save>) {
-  const { loading, scene } = menu.getView();
-  const load = loading && menu.actor.system.get('loading').getSnapshot().context;
-  return load?.target?.scene ?? scene?.id ?? history.at(-2)?.view.scene?.id;
+  return loadOf(menu)?.target?.scene ?? menu.getView().scene?.id ?? history.at(-2)?.view.scene?.id;
 }
 
 /** Says where an error came from: the callback, the scene, and the line of the game's own code. */

@@ -1,6 +1,6 @@
 import { MAIN, PAUSE } from '../../../machines/core/pages/page-ids.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import { gameOwnedFeatures } from '../elements.ts';
+import { gameOwnedFeatures, loadOf } from '../elements.ts';
 import type { Run } from '../run.ts';
 import { foregroundTimers } from '../search/moves.ts';
 import { originOf } from './errors.ts';
@@ -54,7 +54,7 @@ export function sceneFaults<Save>(run: Run<Save>): Finding[] {
 export function closedSave<Save>({ script: { menu }, history }: Run<Save>): Finding[] {
   const [{ step } = {}, before] = [history.at(-1), history.at(-2)?.view];
   if (!before?.scene?.canSave || before.loading || !menu.getView().loading) return [];
-  const { request } = menu.actor.system.get('loading').getSnapshot().context;
+  const { request } = loadOf(menu);
   // The kit sends the game's own `events` at any time, and the game may never send this one now.
   const isByKit = step?.do === 'send' && step.event.type === 'scene.load';
   if (isByKit || request?.type !== 'scene.load' || request.keepSave !== undefined) return [];

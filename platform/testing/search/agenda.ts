@@ -19,7 +19,6 @@ const keyOf = ({ spot, footing }: Whereabouts) => spot + footing.game;
 
 /** The moves that wait to be tried. `isDue` is asked last, as each try can make others needless. */
 export function createAgenda(isDue: (task: Task) => boolean) {
-  const ranks = new Map<Task, number>();
   const byRank = new Map<number, Set<Task>>();
   const byWhereabouts = new Map<string, Set<Task>>();
   const setAside = new Set<Task>();
@@ -30,7 +29,6 @@ export function createAgenda(isDue: (task: Task) => boolean) {
 
   function add(task: Task) {
     setAside.delete(task);
-    ranks.set(task, rankOf(task));
     file(byRank, rankOf(task), task);
     file(byWhereabouts, keyOf(task.from), task);
   }
@@ -38,7 +36,6 @@ export function createAgenda(isDue: (task: Task) => boolean) {
   function remove(task: Task) {
     byRank.get(rankOf(task))?.delete(task);
     byWhereabouts.get(keyOf(task.from))?.delete(task);
-    ranks.delete(task);
   }
 
   function firstOf(tasks: Iterable<Task> = [], fits = (_task: Task) => true) {
@@ -66,7 +63,7 @@ export function createAgenda(isDue: (task: Task) => boolean) {
     /** A task in these whereabouts that is at most one rank behind `first`. */
     at(here: Whereabouts, first: Task, fits: (task: Task) => boolean) {
       const lastRank = rankOf(first) + 1;
-      const isInTurn = (task: Task) => (ranks.get(task) ?? Infinity) <= lastRank;
+      const isInTurn = (task: Task) => rankOf(task) <= lastRank;
       return firstOf(byWhereabouts.get(keyOf(here)), (task) => isInTurn(task) && fits(task));
     },
     /** Brings back the tasks that have turned out to be due after all, and says if there were any. */

@@ -6,7 +6,14 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { isGameOwned, isGameOwner } from '../../../machines/core/tooling/owners.ts';
 import type { MenuView } from '../../../machines/core/view.types.ts';
 import type { SceneId } from '../../../machines/features/play/loading/index.ts';
-import { flatten, gameOwnedFeatures, inFront, oncePerElement, oncePerLook } from '../elements.ts';
+import {
+  flatten,
+  gameOwnedFeatures,
+  inFront,
+  loadOf,
+  oncePerElement,
+  oncePerLook,
+} from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { type ChartState, stateOf } from './chart-states.ts';
 import { foregroundTimers, MOST_ROWS } from './moves.ts';
@@ -48,9 +55,6 @@ export interface Sighting {
 const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
 
 /** The loading chart's context, while the Loading page shows. */
-const loadOf = ({ menu }: ScriptedMenu) =>
-  menu.getView().loading && menu.actor.system.get('loading').getSnapshot().context;
-
 /** Deeper pages are taken to be the same over the main menu as over any scene. */
 const isDeep = ({ stack, loading }: MenuView) => stack.length > 1 && !loading;
 
@@ -82,7 +86,7 @@ function sceneIn(script: ScriptedMenu): string {
   const view = script.menu.getView();
   const { loading, scene } = view;
   if (!loading) return isDeep(view) ? '' : JSON.stringify([scene?.canSave, scene?.id]);
-  const { request } = loadOf(script);
+  const { request } = loadOf(script.menu);
   // Which scene a load leads to matters only where it goes through.
   return JSON.stringify([scene?.canSave, request?.type, isSmooth(loading) && request?.scene]);
 }
@@ -151,7 +155,7 @@ function sight(
   const { menu } = script;
   const { surface, members, guests = [], getContext, life } = internalsOf(menu);
   const view = menu.getView();
-  const [page, layer, load] = [view.page.id, surface().layers.at(-1), loadOf(script)];
+  const [page, layer, load] = [view.page.id, surface().layers.at(-1), loadOf(menu)];
   const isSharedDialog = layer?.page === OVERLAY;
   const [spot, isShown] = [spotOf(script, variety), showsGame(script)];
   // The engine's own pages do not depend on the game's state, but Main and Pause may.

@@ -55,8 +55,8 @@ export interface Entry {
   requests: Request[];
   /** The game's callbacks that have run. */
   callbacks: string[];
-  /** What has gone to `onError`, and which services have failed. */
-  failures: { text: string; actor?: string /** The line of the game's code. */; frame?: string }[];
+  /** What has gone to `onError`, and which services have failed. `frame` is the game's own line. */
+  failures: { text: string; actor?: string; frame?: string }[];
   /** The services that it has called, and that have not answered yet. */
   awaited: Set<string>;
   world: World;
