@@ -8,7 +8,7 @@ export interface ChartState {
   nodes: readonly AnyStateNode[];
   tags: readonly string[];
   /** The delays that are running, each with the id of the state that waits for it. */
-  delays: readonly { name: string; state: string }[];
+  delays: readonly { name: string; state: string; event: string }[];
 }
 
 const states = new WeakMap<object, ChartState>();
@@ -21,7 +21,7 @@ export function stateOf({ id, actor }: Member): ChartState {
   const text = `${id} ${JSON.stringify(snapshot.value)}`;
   const nodes = activeNodes(snapshot);
   const delays = nodes.flatMap(({ id: state, after }) =>
-    after.map(({ delay }) => ({ name: String(delay), state })),
+    after.map(({ delay, eventType: event }) => ({ name: String(delay), state, event })),
   );
   const state = { text, nodes, delays, tags: [...(snapshot.tags ?? [])] };
   states.set(snapshot, state);

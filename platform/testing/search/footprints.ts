@@ -1,5 +1,6 @@
 import type { AnyStateNode, InspectionEvent } from 'xstate';
 import { machineOf, transitionsTaken } from '../../../machines/core/charts/describe.ts';
+import { isSame } from '../../../machines/core/json.ts';
 import { isByPlayer } from '../steps.ts';
 import { transitionsFor } from './chart-states.ts';
 import type { Sighting } from './sighting.ts';
@@ -13,6 +14,10 @@ export interface Footprint {
   isGames: boolean;
   goesBack: boolean;
   changesScene: boolean;
+  /** It is a press that has done nothing so far, as when a load takes all input. */
+  isIgnored: boolean;
+  /** The other pages and dialogs that it has brought to the front. */
+  opens: ReadonlySet<string>;
   /** Where it led the first time. */
   to: Situation;
 }
@@ -41,6 +46,8 @@ export function createFootprints() {
   const taken = new Set<string>();
   /** By state and event, the transitions that had not run when they were last asked for. */
   const untaken = new Map<string, readonly string[]>();
+  /** By page or dialog, the events that the player's moves there have sent. */
+  const sentFrom = new Map<string, Set<string>>();
   let events = new Set<string>();
   let causes = new Set<string>();
 
@@ -70,16 +77,24 @@ export function createFootprints() {
     /** Adds the step that was last watched to the footprint of its move. */
     note(task: Task, from: Sighting, to: Situation, isGames: boolean): Footprint {
       const known = footprints.get(nameOf(task));
+      const isUnchanged = to.spot === from.spot && isSame(to.values, from.values);
       const footprint = {
         events: known ? new Set([...known.events, ...events]) : events,
         isGames: isGames || Boolean(known?.isGames),
         goesBack: to.depth < from.depth || Boolean(known?.goesBack),
         changesScene: (to.isLoading && to.scene !== from.scene) || Boolean(known?.changesScene),
+        isIgnored: task.move.step.do === 'press' && isUnchanged && known?.isIgnored !== false,
+        opens: new Set([...(known?.opens ?? []), ...(to.front === from.front ? [] : [to.front])]),
         to: known?.to ?? to,
       };
+      if (!isByWorld(task))
+        sentFrom.set(from.front, new Set([...(sentFrom.get(from.front) ?? []), ...events]));
       footprints.set(nameOf(task), footprint);
       return footprint;
     },
+    /** The events that the player can send from where a move leads. */
+    eventsAfter: ({ opens }: Footprint) =>
+      new Set([...opens].flatMap((front) => [...(sentFrom.get(front) ?? [])])),
     /** By default for the events of the step that was last watched. */
     takersIn({ states }: Sighting, sent = events): Taker[] {
       const takers: Taker[] = [];

@@ -12,13 +12,17 @@ interface Offer {
   fact: string;
 }
 
+type Moment = Sighting & Pick<Situation, 'footing'>;
+
 /** What a path has used up of its bounds. A cheaper path can go further. */
 const costOf = ({ faults, interruptions }: Situation) => faults + interruptions;
 
 /** How much of where the player is can change where a move leads. */
-function whereabouts(task: Task, { changesScene, goesBack, to }: Footprint, here: Sighting) {
+function whereabouts(task: Task, footprint: Footprint, here: Sighting) {
+  const { changesScene, goesBack, isIgnored, to } = footprint;
   const { step, isDetour } = task.move;
   if (isDetour) return [];
+  if (isIgnored) return [here.spot, ...here.elements];
   // The plain course is followed from everywhere, to see whether it leads home.
   if (task.from.detours > 0) return isByWorld(task) ? [here.spot, ...here.elements] : [];
   const usesControl = 'id' in step || step.do === 'back';
@@ -39,6 +43,19 @@ function underWay(task: Task, { page, states, pending, timers }: Sighting) {
       : []),
     ...(isDetour ? pending : []),
     ...(isDetour && isByWorld(task) && step.do !== 'progress' ? [task.from.cause] : []),
+  ];
+}
+
+const withDelays = (events: ReadonlySet<string>, { states }: Sighting) =>
+  new Set([...events, ...states.flatMap(({ delays }) => delays.map(({ event }) => event))]);
+
+/** A page can look different after progress, and the game's events do other things during play. */
+function surroundings({ from }: Task, { to }: Footprint, here: Moment) {
+  if (from.detours > 0 || to.isLoading || to.standIn) return [];
+  const hearsGame = here.scene !== undefined && from.moves.some(({ step }) => step.do === 'send');
+  return [
+    ...(to.showsProgress && to.depth > from.depth ? [here.footing.progress] : []),
+    ...(hearsGame ? ['during play'] : []),
   ];
 }
 
@@ -82,7 +99,17 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     ];
   }
 
-  const circumstancesOf = (task: Task, footprint: Footprint, here: Sighting) => [
+  /** The states that have never been sent an event, which the player can send one step later. */
+  function prospects(task: Task, footprint: Footprint, here: Sighting) {
+    if (!isByWorld(task)) return [];
+    return footprints
+      .takersIn(here, footprints.eventsAfter(footprint))
+      .flatMap(({ name, hasUntaken }) => (hasUntaken && !offered.has(name) ? name : []));
+  }
+
+  const circumstancesOf = (task: Task, footprint: Footprint, here: Moment) => [
+    ...surroundings(task, footprint, here),
+    ...prospects(task, footprint, here),
     ...whereabouts(task, footprint, here),
     ...underWay(task, here),
     ...gameState(task, footprint, here),
@@ -117,7 +144,7 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     /** Where a move has led from the same place, or at least from the same spot. */
     resultOf: (task: Task) => resultOf(task) ?? results.get(task.from.spot)?.get(task.move.name),
     /** Whether all that makes a task worth trying holds at another moment too. */
-    holdsAt(task: Task, here: Sighting) {
+    holdsAt(task: Task, here: Moment) {
       const footprint = footprints.of(task);
       if (!footprint || here.states === task.from.states) return true;
       const there = circumstancesOf(task, footprint, here);
@@ -126,10 +153,14 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     /** Whether a move is known to send an event to a state that has never been sent it. */
     breaksGround(task: Task) {
       const footprint = footprints.of(task);
-      return footprint !== undefined && newOffers(task, task.from, footprint.events).length > 0;
+      if (!footprint) return false;
+      // While the search waits for one delay, others may pass.
+      const events =
+        task.move.step.do === 'wait' ? withDelays(footprint.events, task.from) : footprint.events;
+      return newOffers(task, task.from, events).length > 0;
     },
     /** Counts a task as tried `here`, in the step that the footprints have last watched. */
-    note(task: Task, here: Sighting, to: Situation, isGames: boolean) {
+    note(task: Task, here: Moment, to: Situation, isGames: boolean) {
       const footprint = footprints.note(task, here, to, isGames);
       const name = nameOf(task);
       function file() {

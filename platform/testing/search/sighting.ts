@@ -42,6 +42,8 @@ export interface Sighting {
   featureStates: readonly string[];
   /** The game has put something on the page. */
   showsGame: boolean;
+  /** The page reads the player's saves or the results of their levels. */
+  showsProgress: boolean;
   /** What shows here, or at the end of this load, may depend on the game's own state. */
   dependsOnGame: boolean;
   /** Each control in front and whether it can be used, and each other element of the game's. */
@@ -54,7 +56,6 @@ export interface Sighting {
 /** Strips the file name from an id. Otherwise every new file would look like a new situation. */
 const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
 
-/** The loading chart's context, while the Loading page shows. */
 /** Deeper pages are taken to be the same over the main menu as over any scene. */
 const isDeep = ({ stack, loading }: MenuView) => stack.length > 1 && !loading;
 
@@ -153,7 +154,7 @@ function sight(
   variety: Variety,
 ): Sighting {
   const { menu } = script;
-  const { surface, members, guests = [], getContext, life } = internalsOf(menu);
+  const { surface, members, guests = [], getContext, life, registry } = internalsOf(menu);
   const view = menu.getView();
   const [page, layer, load] = [view.page.id, surface().layers.at(-1), loadOf(menu)];
   const isSharedDialog = layer?.page === OVERLAY;
@@ -179,6 +180,7 @@ function sight(
     states: [...members, ...guests].map(stateOf),
     featureStates: gameOwnedFeatures(menu).map((feature) => stateOf(feature).text),
     showsGame: isShown,
+    showsProgress: ['saves', 'levels'].some((field) => registry.builds.get(page)?.reads.has(field)),
     dependsOnGame,
     elements: elements.concat(hiddenNews(view)),
     details: dependsOnGame ? [...words, ...contextsOf(script, variety)] : words,
