@@ -3,7 +3,7 @@ import { machineOf, transitionsTaken } from '../../../machines/core/charts/descr
 import { isSame } from '../../../machines/core/json.ts';
 import { isByPlayer } from '../steps.ts';
 import { transitionsFor } from './chart-states.ts';
-import type { Sighting } from './sighting.ts';
+import { type Sighting, withoutFile } from './sighting.ts';
 import type { Situation, Task } from './situation.ts';
 
 /** What a move has been seen to do, wherever it was made. */
@@ -36,9 +36,9 @@ const NAVIGATION = /^(element|page|stack|input|modal)\./;
 
 export const isByWorld = ({ move }: Task) => !isByPlayer(move.step);
 
-/** Controls on different pages may share an id. */
+/** Controls on different pages may share an id. The rows of different files are one move. */
 export const nameOf = (task: Task) =>
-  isByWorld(task) ? task.move.name : `${task.from.front} ${task.move.name}`;
+  isByWorld(task) ? task.move.name : `${task.from.front} ${withoutFile(task.move.name)}`;
 
 /** Learns which events each move sends, and which transitions have run. */
 export function createFootprints() {

@@ -216,7 +216,7 @@ function interruptionsOf(steps: readonly Step[], { menu, pending }: ScriptedMenu
       layers.length > 0 ||
       page.id === 'Loading' ||
       controlOf(step) === 'page.back' ||
-      step.do === 'send';
+      (step.do === 'send' && !step.times);
     if (!isStroll && !mayInterrupt) return [];
     return { ...quietMoveOf(step, menu), isInterruption: !isStroll, isDetour: true };
   });

@@ -22,13 +22,16 @@ function whereabouts(task: Task, footprint: Footprint, here: Sighting) {
   const { changesScene, goesBack, isIgnored, to } = footprint;
   const { step, isDetour } = task.move;
   if (isDetour) return [];
-  if (isIgnored) return [here.spot, ...here.elements];
+  // What else an engine's page shows is the state of its charts, which counts by itself.
+  const isLink = !isByWorld(task) && to.page !== here.page;
+  const elements = isLink && !here.showsGame ? [] : here.elements;
+  if (isIgnored) return [here.spot, ...elements];
   // The plain course is followed from everywhere, to see whether it leads home.
-  if (task.from.detours > 0) return isByWorld(task) ? [here.spot, ...here.elements] : [];
+  if (task.from.detours > 0) return isByWorld(task) ? [here.spot, ...elements] : [];
   const usesControl = 'id' in step || step.do === 'back';
-  if (!usesControl || changesScene || here.showsGame) return [here.place, ...here.elements];
+  if (!usesControl || changesScene || here.showsGame) return [here.place, ...elements];
   const leavesPage = goesBack || to.depth === 1 || to.isLoading;
-  return leavesPage ? [here.spot, ...here.elements] : here.elements;
+  return leavesPage ? [here.spot, ...elements] : elements;
 }
 
 /** A detour goes the same way however the player came to the page, but not whatever is under way. */
@@ -108,6 +111,8 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
   }
 
   const circumstancesOf = (task: Task, footprint: Footprint, here: Moment) => [
+    // The name tells the rows of different files apart.
+    ...(task.from.detours > 0 || isByWorld(task) ? [] : [task.move.name]),
     ...surroundings(task, footprint, here),
     ...prospects(task, footprint, here),
     ...whereabouts(task, footprint, here),

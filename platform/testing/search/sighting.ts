@@ -54,7 +54,7 @@ export interface Sighting {
 }
 
 /** Strips the file name from an id. Otherwise every new file would look like a new situation. */
-const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
+export const withoutFile = (id: string) => id.replace(/:.*\.\w+/, '');
 
 /** Deeper pages are taken to be the same over the main menu as over any scene. */
 const isDeep = ({ stack, loading }: MenuView) => stack.length > 1 && !loading;

@@ -33,6 +33,8 @@ export function createTour<Save>(
   const outOfReach = new Set<Task>();
   /** The roads that have let this run down, as one does whose button is not always there. */
   const closed = new Set<Road>();
+  /** For each task, the roads that have let a walk to it down. They would do so in each run. */
+  const closedFor = new Map<Task, Set<Road>>();
 
   /** A detour goes the same way whichever saves and levels the player has. */
   const hasProgressFor = (task: Task) =>
@@ -91,8 +93,11 @@ export function createTour<Save>(
       !closed.has(road) &&
       road.changes !== 'game' &&
       (isOnDetour(first) || !(road.isDetour || road.changes));
-    const isInReach = (task: Task) => !outOfReach.has(task) && hasProgressFor(task);
     for (const { spot, route } of atlas.routesFrom(start, isOpen, longest)) {
+      const isInReach = (task: Task) =>
+        !outOfReach.has(task) &&
+        hasProgressFor(task) &&
+        !route.some((road) => closedFor.get(task)?.has(road));
       const task = spot !== start && agenda.at({ spot, footing }, first, isInReach);
       if (task) return { task, route };
     }
@@ -100,11 +105,16 @@ export function createTour<Save>(
   }
 
   /** Says whether each road has led where it led before. */
-  async function drive(route: readonly Road[]) {
+  async function drive(route: readonly Road[], goal: Task) {
     for (const road of route) {
+      // Once a dialog is open, the values behind it are out of reach.
+      const opensDialog = goal.from.layer !== undefined && road === route.at(-1);
+      if (opensDialog && look().page === goal.from.page && !hasValuesFor(goal))
+        await restoreValues(goal);
       if (canTake(road.step)) await traveller.take(road.step);
       if (traveller.getSpot() === road.to) continue;
       closed.add(road);
+      closedFor.set(goal, (closedFor.get(goal) ?? new Set()).add(road));
       return false;
     }
     return true;
@@ -141,7 +151,7 @@ export function createTour<Save>(
       const nearest = nearestTask(first, stepsLeft);
       if (!nearest) break;
       const before = traveller.getWalked().length;
-      goal = (await drive(nearest.route)) ? nearest.task : undefined;
+      goal = (await drive(nearest.route, nearest.task)) ? nearest.task : undefined;
       stepsLeft -= traveller.getWalked().length - before;
     }
     return restartFor(first);
