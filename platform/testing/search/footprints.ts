@@ -1,8 +1,8 @@
-import type { AnyStateNode, InspectionEvent } from 'xstate';
+import type { InspectionEvent } from 'xstate';
 import { machineOf, transitionsTaken } from '../../../machines/core/charts/describe.ts';
 import { isSame } from '../../../machines/core/json.ts';
 import { isByPlayer } from '../steps.ts';
-import { transitionsFor } from './chart-states.ts';
+import type { Taker } from './chart-states.ts';
 import { type Sighting, withoutFile } from './sighting.ts';
 import type { Situation, Task } from './situation.ts';
 
@@ -22,40 +22,26 @@ export interface Footprint {
   to: Situation;
 }
 
-/** An active state that has a transition for one of a move's events. */
-export interface Taker {
-  name: string;
-  /** The state of its whole chart. */
-  chart: string;
-  /** One of its transitions for that event has never run. */
-  hasUntaken: boolean;
-}
-
 /** Every press sends these, so they do not tell one cause from another. */
 const NAVIGATION = /^(element|page|stack|input|modal)\./;
 
 export const isByWorld = ({ move }: Task) => !isByPlayer(move.step);
 
 /** Controls on different pages may share an id. The rows of different files are one move. */
-export const nameOf = (task: Task) =>
-  isByWorld(task) ? task.move.name : `${task.from.front} ${withoutFile(task.move.name)}`;
+export function nameOf(task: Task) {
+  const { name, step } = task.move;
+  if (isByWorld(task)) return name;
+  return `${task.from.front} ${step.do === 'press' ? withoutFile(name) : name}`;
+}
 
 /** Learns which events each move sends, and which transitions have run. */
 export function createFootprints() {
   const footprints = new Map<string, Footprint>();
   const taken = new Set<string>();
-  /** By state and event, the transitions that had not run when they were last asked for. */
-  const untaken = new Map<string, readonly string[]>();
   /** By page or dialog, the events that the player's moves there have sent. */
   const sentFrom = new Map<string, Set<string>>();
   let events = new Set<string>();
   let causes = new Set<string>();
-
-  function hasUntaken(name: string, node: AnyStateNode, event: string) {
-    const ids = untaken.get(name) ?? transitionsFor(node, event);
-    untaken.set(name, ids);
-    return ids.some((id) => !taken.has(id));
-  }
 
   return {
     of: (task: Task) => footprints.get(nameOf(task)),
@@ -95,18 +81,15 @@ export function createFootprints() {
     /** The events that the player can send from where a move leads. */
     eventsAfter: ({ opens }: Footprint) =>
       new Set([...opens].flatMap((front) => [...(sentFrom.get(front) ?? [])])),
-    /** By default for the events of the step that was last watched. */
+    /** The active states that would take some events, by default those of the step last watched. */
     takersIn({ states }: Sighting, sent = events): Taker[] {
-      const takers: Taker[] = [];
-      for (const { text: chart, nodes } of states)
-        for (const node of nodes)
-          for (const event of node.transitions.keys()) {
-            if (!sent.has(event)) continue;
-            const name = `${node.id} ${event}`;
-            takers.push({ name, chart, hasUntaken: hasUntaken(name, node, event) });
-          }
-      return takers;
+      const found: Taker[] = [];
+      for (const { takers } of states)
+        for (const taker of takers) if (sent.has(taker.event)) found.push(taker);
+      return found;
     },
+    /** Whether one of a state's transitions for its event has never run. */
+    hasUntaken: ({ transitions }: Taker) => transitions.some((id) => !taken.has(id)),
   };
 }
 

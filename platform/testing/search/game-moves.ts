@@ -21,6 +21,9 @@ export const opening = (target: ReturnType<typeof openings>[number]) =>
 const isAboutScene = (menu: Menu, page: string) =>
   /scene|menu\.hide|level\./.test(sourceOf(menu, page));
 
+/** The other steps that send an event stand for a run of the player's clicks. */
+export const isByGame = (step: Step) => step.do === 'send' && step.times === undefined;
+
 /** What the game itself may do now. */
 export function gameMoves(menu: Menu, options: Pick<ModelOptions, 'events' | 'opens'>): Step[] {
   const { events = [] } = options;

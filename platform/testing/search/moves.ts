@@ -21,7 +21,7 @@ import type { ModelOptions } from '../run.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
 import { changing, controlOf, pressing, type Step, withoutTime } from '../steps.ts';
 import type { Limits } from './bounds.ts';
-import { gameMoves } from './game-moves.ts';
+import { gameMoves, isByGame } from './game-moves.ts';
 
 export interface Move {
   step: Step;
@@ -216,7 +216,7 @@ function interruptionsOf(steps: readonly Step[], { menu, pending }: ScriptedMenu
       layers.length > 0 ||
       page.id === 'Loading' ||
       controlOf(step) === 'page.back' ||
-      (step.do === 'send' && !step.times);
+      isByGame(step);
     if (!isStroll && !mayInterrupt) return [];
     return { ...quietMoveOf(step, menu), isInterruption: !isStroll, isDetour: true };
   });

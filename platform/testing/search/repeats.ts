@@ -1,5 +1,6 @@
 // A move mostly does the same, wherever it is made. So the search makes it again only in a
 // circumstance that may matter, and in which it has not been made yet.
+import { type Look, surroundings, underWay, whereabouts } from './circumstances.ts';
 import { type Footprint, type Footprints, isByWorld, nameOf } from './footprints.ts';
 import type { Cargo, Influence } from './influence.ts';
 import type { Sighting } from './sighting.ts';
@@ -12,54 +13,16 @@ interface Offer {
   fact: string;
 }
 
-type Moment = Sighting & Pick<Situation, 'footing'>;
-
 /** What a path has used up of its bounds. A cheaper path can go further. */
 const costOf = ({ faults, interruptions }: Situation) => faults + interruptions;
 
-/** How much of where the player is can change where a move leads. */
-function whereabouts(task: Task, footprint: Footprint, here: Sighting) {
-  const { changesScene, goesBack, isIgnored, to } = footprint;
-  const { step, isDetour } = task.move;
-  if (isDetour) return [];
-  // What else an engine's page shows is the state of its charts, which counts by itself.
-  const isLink = !isByWorld(task) && to.page !== here.page;
-  const elements = isLink && !here.showsGame ? [] : here.elements;
-  if (isIgnored) return [here.spot, ...elements];
-  // The plain course is followed from everywhere, to see whether it leads home.
-  if (task.from.detours > 0) return isByWorld(task) ? [here.spot, ...elements] : [];
-  const usesControl = 'id' in step || step.do === 'back';
-  if (!usesControl || changesScene || here.showsGame) return [here.place, ...elements];
-  const leavesPage = goesBack || to.depth === 1 || to.isLoading;
-  return leavesPage ? [here.spot, ...elements] : elements;
-}
-
-/** A detour goes the same way however the player came to the page, but not whatever is under way. */
-function underWay(task: Task, { page, states, pending, timers }: Sighting) {
-  const { step, isDetour } = task.move;
-  const delays = step.do === 'wait' ? states.flatMap((state) => state.delays) : [];
-  const waiters = (timer: string) =>
-    delays.flatMap(({ name, state }) => (name === timer ? state : []));
-  return [
-    ...(step.do === 'wait'
-      ? [waiters(step.timer).join() + (page === 'Loading'), ...timers.flatMap(waiters)]
-      : []),
-    ...(isDetour ? pending : []),
-    ...(isDetour && isByWorld(task) && step.do !== 'progress' ? [task.from.cause] : []),
-  ];
-}
-
-const withDelays = (events: ReadonlySet<string>, { states }: Sighting) =>
-  new Set([...events, ...states.flatMap(({ delays }) => delays.map(({ event }) => event))]);
-
-/** A page can look different after progress, and the game's events do other things during play. */
-function surroundings({ from }: Task, { to }: Footprint, here: Moment) {
-  if (from.detours > 0 || to.isLoading || to.standIn) return [];
-  const hearsGame = here.scene !== undefined && from.moves.some(({ step }) => step.do === 'send');
-  return [
-    ...(to.showsProgress && to.depth > from.depth ? [here.footing.progress] : []),
-    ...(hearsGame ? ['during play'] : []),
-  ];
+/** While the search waits for one delay, others may pass. */
+function eventsExpected({ from, move }: Task, { events }: Footprint) {
+  if (move.step.do !== 'wait') return events;
+  return new Set([
+    ...events,
+    ...from.states.flatMap(({ delays }) => delays.map(({ event }) => event)),
+  ]);
 }
 
 export function createRepeats(footprints: Footprints, influence: Influence) {
@@ -82,7 +45,8 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     const payload = ['progress', 'fail', 'send'].includes(move.step.do) ? move.name : '';
     const facts = [here.kindOfLoad, ...here.states.flatMap(({ tags }) => tags)];
     const offers: Offer[] = [];
-    for (const { name, chart, hasUntaken } of footprints.takersIn(here, events)) {
+    for (const each of footprints.takersIn(here, events)) {
+      const [{ name, chart }, hasUntaken] = [each, footprints.hasUntaken(each)];
       const taker = hasUntaken ? name + payload : name;
       for (const fact of hasUntaken ? ['', chart, ...facts] : [''])
         if (!offered.get(taker)?.has(fact)) offers.push({ taker, fact });
@@ -102,16 +66,17 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     ];
   }
 
-  /** The states that have never been sent an event, which the player can send one step later. */
+  /** The states that wait for an event which the player can send from where a service or delay leads. */
   function prospects(task: Task, footprint: Footprint, here: Sighting) {
     if (!isByWorld(task)) return [];
     return footprints
       .takersIn(here, footprints.eventsAfter(footprint))
-      .flatMap(({ name, hasUntaken }) => (hasUntaken && !offered.has(name) ? name : []));
+      .filter((taker) => !offered.has(taker.name) && footprints.hasUntaken(taker))
+      .map(({ name }) => name);
   }
 
-  const circumstancesOf = (task: Task, footprint: Footprint, here: Moment) => [
-    // The name tells the rows of different files apart.
+  const circumstancesOf = (task: Task, footprint: Footprint, here: Look) => [
+    // Each file's row is tried by itself, but not for the files that a detour has left behind.
     ...(task.from.detours > 0 || isByWorld(task) ? [] : [task.move.name]),
     ...surroundings(task, footprint, here),
     ...prospects(task, footprint, here),
@@ -149,7 +114,7 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     /** Where a move has led from the same place, or at least from the same spot. */
     resultOf: (task: Task) => resultOf(task) ?? results.get(task.from.spot)?.get(task.move.name),
     /** Whether all that makes a task worth trying holds at another moment too. */
-    holdsAt(task: Task, here: Moment) {
+    holdsAt(task: Task, here: Look) {
       const footprint = footprints.of(task);
       if (!footprint || here.states === task.from.states) return true;
       const there = circumstancesOf(task, footprint, here);
@@ -159,13 +124,10 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     breaksGround(task: Task) {
       const footprint = footprints.of(task);
       if (!footprint) return false;
-      // While the search waits for one delay, others may pass.
-      const events =
-        task.move.step.do === 'wait' ? withDelays(footprint.events, task.from) : footprint.events;
-      return newOffers(task, task.from, events).length > 0;
+      return newOffers(task, task.from, eventsExpected(task, footprint)).length > 0;
     },
     /** Counts a task as tried `here`, in the step that the footprints have last watched. */
-    note(task: Task, here: Moment, to: Situation, isGames: boolean) {
+    note(task: Task, here: Look, to: Situation, isGames: boolean) {
       const footprint = footprints.note(task, here, to, isGames);
       const name = nameOf(task);
       function file() {

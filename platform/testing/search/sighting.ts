@@ -15,7 +15,7 @@ import {
   oncePerLook,
 } from '../elements.ts';
 import type { ScriptedMenu } from '../scripted-menu.ts';
-import { type ChartState, stateOf } from './chart-states.ts';
+import { type ChartState, createStateReader, type StateOf } from './chart-states.ts';
 import { foregroundTimers, MOST_ROWS } from './moves.ts';
 import { textOf, type Variety } from './variety.ts';
 
@@ -144,14 +144,15 @@ const hiddenNews = ({ page, saves }: MenuView) =>
     : [];
 
 export function createSight(variety: Variety) {
-  const inFrontOf = createReader(variety);
-  return (script: ScriptedMenu) => sight(script, inFrontOf(script.menu), variety);
+  const [inFrontOf, stateOf] = [createReader(variety), createStateReader()];
+  return (script: ScriptedMenu) => sight(script, inFrontOf(script.menu), variety, stateOf);
 }
 
 function sight(
   script: ScriptedMenu,
   { elements, words }: { elements: string[]; words: string[] },
   variety: Variety,
+  stateOf: StateOf,
 ): Sighting {
   const { menu } = script;
   const { surface, members, guests = [], getContext, life, registry } = internalsOf(menu);
