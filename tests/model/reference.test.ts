@@ -61,6 +61,8 @@ describe('the explorer, on the reference menu,', () => {
     const fast = await exploreMenu({ ...example, invariants });
     expect([messages(fast), fast.boundsHit]).toEqual([[], []]);
     expect(fast.missed.length).toBeLessThanOrEqual(exploration.missed.length);
+    // This delay passes only while the search waits for another.
+    expect(fast.missed.filter(({ name }) => name.startsWith('snapshots.lasting'))).toEqual([]);
   });
 
   test('saves a scene, by hand and by itself, and fails to', () => {
