@@ -6,6 +6,13 @@ import type { Situation, Task } from './situation.ts';
 
 export type Look = Sighting & Pick<Situation, 'footing'>;
 
+/** One kind of circumstance, as it is `here`. */
+export type Circumstances = (task: Task, footprint: Footprint, here: Look) => readonly string[];
+
+/** Each file's row is tried by itself, but not for the files that a detour has left behind. */
+export const row = (task: Task) =>
+  task.from.detours > 0 || isByWorld(task) ? [] : [task.move.name];
+
 /** How much of where the player is can change where a move leads. */
 export function whereabouts(task: Task, footprint: Footprint, here: Sighting) {
   const { changesScene, goesBack, isIgnored, to } = footprint;
@@ -24,7 +31,7 @@ export function whereabouts(task: Task, footprint: Footprint, here: Sighting) {
 }
 
 /** A detour goes the same way however the player came to the page, but not whatever is under way. */
-export function underWay(task: Task, { page, states, pending, timers }: Sighting) {
+export function underWay(task: Task, _: Footprint, { page, states, pending, timers }: Sighting) {
   const { step, isDetour } = task.move;
   const delays = step.do === 'wait' ? states.flatMap((state) => state.delays) : [];
   const waiters = (timer: string) =>

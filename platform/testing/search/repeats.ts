@@ -1,6 +1,13 @@
 // A move mostly does the same, wherever it is made. So the search makes it again only in a
 // circumstance that may matter, and in which it has not been made yet.
-import { type Look, surroundings, underWay, whereabouts } from './circumstances.ts';
+import {
+  type Circumstances,
+  type Look,
+  row,
+  surroundings,
+  underWay,
+  whereabouts,
+} from './circumstances.ts';
 import { type Footprint, type Footprints, isByWorld, nameOf } from './footprints.ts';
 import type { Cargo, Influence } from './influence.ts';
 import type { Sighting } from './sighting.ts';
@@ -48,8 +55,10 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     for (const each of footprints.takersIn(here, events)) {
       const [{ name, chart }, hasUntaken] = [each, footprints.hasUntaken(each)];
       const taker = hasUntaken ? name + payload : name;
+      const known = offered.get(taker);
+      if (known && !hasUntaken) continue;
       for (const fact of hasUntaken ? ['', chart, ...facts] : [''])
-        if (!offered.get(taker)?.has(fact)) offers.push({ taker, fact });
+        if (!known?.has(fact)) offers.push({ taker, fact });
     }
     return offers;
   }
@@ -75,23 +84,27 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
       .map(({ name }) => name);
   }
 
-  const circumstancesOf = (task: Task, footprint: Footprint, here: Look) => [
-    // Each file's row is tried by itself, but not for the files that a detour has left behind.
-    ...(task.from.detours > 0 || isByWorld(task) ? [] : [task.move.name]),
-    ...surroundings(task, footprint, here),
-    ...prospects(task, footprint, here),
-    ...whereabouts(task, footprint, here),
-    ...underWay(task, here),
-    ...gameState(task, footprint, here),
-    ...newOffers(task, here, footprint.events).map(({ taker, fact }) => taker + fact),
-  ];
+  const firstOffers: Circumstances = (task, { events }, here) =>
+    newOffers(task, here, events).map(({ taker, fact }) => taker + fact);
 
-  function newsOf(task: Task, footprint: Footprint) {
-    for (const file of unfiled.get(nameOf(task))?.splice(0) ?? []) file();
-    const [known, cost] = [tried.get(nameOf(task)), costOf(task.from)];
-    return circumstancesOf(task, footprint, task.from).filter(
-      (each) => cost < (known?.get(each) ?? Infinity),
-    );
+  /** The cheapest first, as one new circumstance is enough to make a move worth trying. */
+  const kinds: Circumstances[] = [
+    row,
+    whereabouts,
+    underWay,
+    surroundings,
+    gameState,
+    firstOffers,
+    prospects,
+  ];
+  const circumstancesOf: Circumstances = (...given) => kinds.flatMap((kind) => kind(...given));
+
+  /** Gives a test for the circumstances in which a task's move has not been tried as cheaply. */
+  function isNewTo(task: Task) {
+    const name = nameOf(task);
+    for (const file of unfiled.get(name)?.splice(0) ?? []) file();
+    const [known, cost] = [tried.get(name), costOf(task.from)];
+    return (circumstance: string) => cost < (known?.get(circumstance) ?? Infinity);
   }
 
   const resultOf = ({ from, move }: Task) => results.get(from.place)?.get(move.name);
@@ -109,7 +122,8 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
       const footprint = footprints.of(task);
       if (!footprint) return true;
       if (isThorough ? !task.move.isDetour : footprint.isGames && !isOnDetour(task)) return true;
-      return newsOf(task, footprint).length > 0;
+      const isNew = isNewTo(task);
+      return kinds.some((kind) => kind(task, footprint, task.from).some(isNew));
     },
     /** Where a move has led from the same place, or at least from the same spot. */
     resultOf: (task: Task) => resultOf(task) ?? results.get(task.from.spot)?.get(task.move.name),
@@ -117,8 +131,12 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     holdsAt(task: Task, here: Look) {
       const footprint = footprints.of(task);
       if (!footprint || here.states === task.from.states) return true;
-      const there = circumstancesOf(task, footprint, here);
-      return newsOf(task, footprint).every((each) => there.includes(each));
+      const isNew = isNewTo(task);
+      return kinds.every((kind) => {
+        const news = kind(task, footprint, task.from).filter(isNew);
+        const there = news.length > 0 ? kind(task, footprint, here) : [];
+        return news.every((each) => there.includes(each));
+      });
     },
     /** Whether a move is known to send an event to a state that has never been sent it. */
     breaksGround(task: Task) {
