@@ -12,7 +12,7 @@ export type {
 } from './core/feature.types.ts';
 export type { Action } from './core/input/bindings.ts';
 export type { Controls } from './core/input/controls.ts';
-export type { Cross, InputFrame, Tuning, Vector } from './core/input/game-input.ts';
+export type { Cross, GameInput, InputFrame, Tuning, Vector } from './core/input/game-input.ts';
 export { withLiveChanges } from './core/live-changes.ts';
 export type { Look } from './core/look.types.ts';
 export type { AnyMenu, Menu } from './core/menu.types.ts';
@@ -27,6 +27,8 @@ export {
   link,
   modToggle,
   onOffOption,
+  type TableOptions,
+  table,
   typedOption,
 } from './core/pages/blueprints.ts';
 export type { ElementHandle, PageHandle, Pages } from './core/pages/edits.ts';
@@ -53,6 +55,8 @@ export type {
   Mix,
   Mixer,
   PadFamily,
+  PadFollower,
+  PadReading,
   Platform,
   PreferenceStore,
   Press,
@@ -63,6 +67,8 @@ export type {
   StoredFile,
   SystemBack,
   TextStore,
+  TiltSource,
+  Tilts,
   WindowSink,
   Work,
 } from './core/ports.ts';

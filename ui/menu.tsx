@@ -7,6 +7,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useMenu } from './use-menu.ts';
 import { createFocusMirror } from './focus-mirror.ts';
 import { drawElements } from './elements/element.tsx';
+import { Words } from './elements/parts.tsx';
 import { useLooks } from './looks.ts';
 import { createPointerListeners } from './pointer.ts';
 import { Layer, Page } from './page.tsx';
@@ -71,11 +72,16 @@ function FocusFollower({ menu, mirrorFocus }: Scope) {
   return null;
 }
 
-const Hints = ({ hints }: Pick<MenuView, 'hints'>) => (
+const Hints = ({ hints, device }: Pick<MenuView, 'hints' | 'device'>) => (
   <p class="mm-hints" aria-hidden="true">
     {hints.map(({ control, label }) => (
       <span class={control ? 'mm-hint' : 'mm-note'} key={label}>
-        {control && <kbd class="mm-cap">{control}</kbd>} {label}
+        {control && (
+          <kbd class="mm-cap">
+            <Words text={control} device={device === 'pad' ? device : 'key'} />
+          </kbd>
+        )}{' '}
+        <Words text={label} />
       </span>
     ))}
   </p>
@@ -134,7 +140,7 @@ export function MenuRoot(props: MenuRootProps) {
                 inert={layers.length > 0}
               >
                 <Page key={`${view.stack.length}:${page.id}`} page={page} />
-                <Hints hints={view.hints} />
+                <Hints {...view} />
               </div>
             )}
             <div class="mm-screens" inert={layers.length > 0}>

@@ -1,19 +1,27 @@
 import { useContext, useMemo } from 'preact/hooks';
 import { own } from '../machines/core/json.ts';
 import type { ElementView, PageView } from '../machines/core/pages/element.types.ts';
+import { isControl } from '../machines/core/pages/values.ts';
 import { ScopeContext } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { drawLazily } from './elements/lazy.tsx';
-import { labelOf } from './elements/parts.tsx';
+import { labelOf, Words } from './elements/parts.tsx';
+
+const hasControl = (element: ElementView): boolean =>
+  isControl(element) || (element.children ?? []).some(hasControl);
 
 function Standard({ page: { id, title, elements } }: { page: PageView }) {
   const hasFooter = ['back', 'footer'].includes(elements.at(-1)?.variant ?? '');
   const body = hasFooter ? elements.slice(0, -1) : elements;
-  // A page with only text can be scrolled by keyboard only if its body can take the focus.
-  const isAllText = body.every(({ type }) => type === 'text');
+  // A page without a control can be scrolled by keyboard only if its body can take the focus.
+  const isAllText = !body.some(hasControl);
   return (
     <section class="mm-page" data-page={id}>
-      {!body.some(({ type }) => type === 'title') && title && <h1 class="mm-heading">{title}</h1>}
+      {!body.some(({ type }) => type === 'title') && title && (
+        <h1 class="mm-heading">
+          <Words text={title} />
+        </h1>
+      )}
       <div class="mm-body" tabIndex={isAllText ? 0 : undefined}>
         {drawLazily(body)}
       </div>

@@ -1,6 +1,6 @@
 // Finds text that is out of sight. Only the view knows what fits.
 export const CONTROL = '[data-mm-id]:not(:disabled)';
-const READABLE = '.mm-text, .mm-image, .mm-panel, .mm-stretch:empty, [data-mm-id]';
+const READABLE = '.mm-text, .mm-cells, .mm-image, .mm-panel, .mm-stretch:empty, [data-mm-id]';
 /** These nodes scroll into sight with a control beside them, or scroll by themselves. */
 const SEEN_OTHERWISE = `.mm-roll *, .mm-item:has(${CONTROL}) *, .mm-row:has(${CONTROL}) *`;
 

@@ -51,6 +51,7 @@ export async function createGame(createMenu: (options: MenuOptions<Run>) => Menu
       mode: Phaser.Scale.FIT,
       autoCenter: Phaser.Scale.CENTER_BOTH,
     },
+    input: { activePointers: 2 },
     audio: { noAudio: true },
     banner: false,
     scene: menuScene,

@@ -94,7 +94,7 @@ export class MenuScene extends Phaser.Scene {
   }
 
   private drawElement(element: ElementView, cell: Cell, isFocused: boolean) {
-    const { id, type, value, disabled, selected } = element;
+    const { id, type, value, disabled, selected, variant } = element;
     const box = (width: number, colour: number) =>
       this.add.rectangle(cell.x, cell.y, width, LINE - GAP, colour).setOrigin(0);
     if (type === 'progress') box((cell.width * Number(value)) / 100, 0x33409a);
@@ -103,9 +103,9 @@ export class MenuScene extends Phaser.Scene {
       if (!disabled) this.controls.push({ box: control.setName(id), element });
     }
     const caption = (selected ? '● ' : '') + captionOf(element, isFocused);
-    this.write(caption, cell, { color: isFocused ? '#070a18' : FONT.color }).setAlpha(
-      disabled ? 0.5 : 1,
-    );
+    this.write(caption, cell, {
+      color: isFocused ? '#070a18' : variant === 'marked' ? '#ffd966' : FONT.color,
+    }).setAlpha(disabled ? 0.5 : 1);
   }
 
   /** Phaser takes a frame to see new objects, and a tap's move and press can fall in one. */

@@ -1,5 +1,5 @@
 import { link, type MenuOptions, type Page } from 'menu-machines';
-import { levelEnd } from 'menu-machines/features';
+import { highScores, levelEnd, players } from 'menu-machines/features';
 import { type Run, runFormat } from './save-format.ts';
 
 const mainPage: Page = {
@@ -27,11 +27,11 @@ export const starScoop = {
   saveFormat: runFormat,
   tutorialVersion: 1,
   pages: [mainPage],
-  features: [levelEnd()],
+  features: [levelEnd(), players({ max: 2 }), highScores({ keep: 5 })],
   omitPages: ['Language', 'About'],
   actions: [
-    { id: 'left', name: 'Move left', key: 'ArrowLeft', pad: 'Axis0-' },
-    { id: 'right', name: 'Move right', key: 'ArrowRight', pad: 'Axis0+' },
-    { id: 'dash', name: 'Dash', key: 'Space', pad: 'Button0' },
+    { id: 'left', name: 'Move left', key: 'ArrowLeft', key2: 'KeyA', pad: 'Axis0-' },
+    { id: 'right', name: 'Move right', key: 'ArrowRight', key2: 'KeyD', pad: 'Axis0+' },
+    { id: 'dash', name: 'Dash', key: 'Space', key2: 'ShiftRight', pad: 'Button0' },
   ],
 } satisfies Omit<MenuOptions<Run>, 'platform' | 'scenes'>;

@@ -1,23 +1,24 @@
-import type { Menu } from 'menu-machines';
+import type { Menu, MenuView } from 'menu-machines';
+import type { PlayerView } from 'menu-machines/features';
 import * as Phaser from 'phaser';
 import type { Run } from './save-format.ts';
+import { Scoop } from './scoop.ts';
 
 export const WIDTH = 800;
 export const HEIGHT = 600;
 export const FONT = { fontFamily: 'system-ui, sans-serif', fontSize: 20, color: '#e8ecff' };
 
-const SPEED = 380;
 const FLOOR = HEIGHT - 40;
 const TUTORIAL_STARS = 3;
 
-/** Catch the stars and dodge the rocks. Without a run it is the tutorial, which has no rocks. */
+/** Catch the stars and dodge the rocks, alone or together. Without a run it is the tutorial, which has no rocks. */
 export class PlayScene extends Phaser.Scene {
   run: Run;
+  scoops: Scoop[] = [];
   private readonly menu: Menu;
   private readonly isTutorial: boolean;
   private falling: Phaser.GameObjects.Image[] = [];
   private untilDrop = 0;
-  private scoop!: Phaser.GameObjects.Image;
   private status!: Phaser.GameObjects.Text;
 
   constructor(menu: Menu, run: Run | undefined) {
@@ -28,7 +29,9 @@ export class PlayScene extends Phaser.Scene {
   }
 
   create() {
-    this.scoop = this.add.image(WIDTH / 2, FLOOR, 'scoop');
+    this.scoops = [0, 1].map(
+      (player) => new Scoop(this, this.menu, player, (WIDTH * (player + 1)) / 3, FLOOR),
+    );
     this.status = this.add.text(16, 14, '', { ...FONT, wordWrap: { width: WIDTH - 140 } });
     this.add
       .text(WIDTH - 16, 14, 'Pause', FONT)
@@ -47,15 +50,21 @@ export class PlayScene extends Phaser.Scene {
     this.status.setText(this.describe());
   }
 
+  private get inPlay() {
+    return this.scoops.filter(({ visible }) => visible);
+  }
+
+  /** Players can join and leave on the pause menu. Each finger drags the scoop nearest to it. */
   private steer(seconds: number) {
-    const { isDown, value } = this.menu.controls;
-    const { activePointer: pointer } = this.input;
-    const toPointer = pointer.isDown
-      ? Phaser.Math.Clamp((pointer.x - this.scoop.x) / 20, -1, 1)
-      : 0;
-    const direction = value('right') - value('left') || toPointer;
-    const x = this.scoop.x + direction * SPEED * (isDown('dash') ? 2 : 1) * seconds;
-    this.scoop.x = Phaser.Math.Clamp(x, 48, WIDTH - 48);
+    const view: MenuView & { players?: readonly (PlayerView | null)[] } = this.menu.getView();
+    const joined = view.players ?? [];
+    for (const scoop of this.scoops)
+      scoop.setVisible(joined.some(Boolean) ? Boolean(joined[scoop.player]) : scoop.player === 0);
+    const pointers = this.input.manager.pointers.filter(({ isDown }) => isDown);
+    const nearestTo = ({ x }: { x: number }) =>
+      this.inPlay.sort((a, b) => Math.abs(a.x - x) - Math.abs(b.x - x))[0];
+    for (const scoop of this.inPlay)
+      scoop.steer(seconds, pointers.find((pointer) => nearestTo(pointer) === scoop)?.x);
   }
 
   private drop(seconds: number) {
@@ -70,7 +79,8 @@ export class PlayScene extends Phaser.Scene {
   private fall(thing: Phaser.GameObjects.Image, seconds: number): boolean {
     thing.y += (200 + this.run.score * 4) * seconds;
     thing.angle += 90 * seconds;
-    const isCaught = Math.abs(thing.y - FLOOR) < 24 && Math.abs(thing.x - this.scoop.x) < 56;
+    const isCaught =
+      Math.abs(thing.y - FLOOR) < 24 && this.inPlay.some(({ x }) => Math.abs(thing.x - x) < 56);
     if (!isCaught && thing.y < HEIGHT + 20) return true;
     if (isCaught && thing.texture.key === 'star') this.run.score++;
     else if (isCaught) this.crash();
@@ -82,6 +92,7 @@ export class PlayScene extends Phaser.Scene {
     this.cameras.main.shake(150, 0.01);
     if (--this.run.lives > 0) return;
     const lines = [`Stars caught: ${this.run.score}`];
+    if (this.run.score > 0) this.menu.send({ type: 'score.submit', score: this.run.score });
     // A run that is lost starts over, and does not go back to where it was loaded.
     Object.assign(this.run, { lives: 3, score: 0 });
     this.menu.send({ type: 'level.lose', lines, keepState: true });

@@ -1,6 +1,7 @@
 import { type CoreOptions, defineFeature, jsonSave, link, type Scenes, t } from 'menu-machines';
 import * as features from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
+import { feats } from './achievements.ts';
 import { LEVELS } from './game/levels.ts';
 import { type Save, saveData } from './game/save-data.ts';
 import { music, sounds } from './game/sounds.ts';
@@ -70,6 +71,13 @@ export const menuOptions = (scenes: Scenes<Save>) =>
         t('credits.thanks'),
       ]),
       features.basics(),
+      features.touchControls({
+        cross: ['left', 'right', 'up', 'down'],
+        diagonals: false,
+        buttons: ['hint'],
+      }),
+      features.buttonPrompts(),
+      features.achievements(feats),
       tips,
     ],
   }) satisfies Omit<CoreOptions, 'platform'>;

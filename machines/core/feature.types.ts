@@ -7,6 +7,7 @@ import type {
   SnapshotFrom,
 } from 'xstate';
 import type { Action } from './input/bindings.ts';
+import type { Controls } from './input/controls.ts';
 import type { Look } from './look.types.ts';
 import type { BasicMenu } from './menu.types.ts';
 import type { Entry, Page } from './pages/element.types.ts';
@@ -63,6 +64,11 @@ export type FeatureSetup<
   offers?: Offer;
   /** What the feature adds at other features' extension points. */
   extensions?: readonly Extension[];
+  /**
+   * Returns what `menu.controls` is to be, made from what it would be without this feature. Call
+   * `getMenu` later, once the menu runs.
+   */
+  wrapControls?(controls: Controls, getMenu: () => BasicMenu<Event>): Controls;
   /** Runs at each start of the menu. It may return a clean-up, which runs at the stop. */
   start?(menu: BasicMenu<Event>): unknown;
   /** Runs as the menu stops. `menu.stop()` waits for it, and a rejection goes to `onError`. */

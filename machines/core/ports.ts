@@ -119,6 +119,38 @@ export interface Press {
   family?: PadFamily;
   /** Set by the menu: the same control was pressed a moment before. */
   isRapid?: boolean;
+  /** The pad's index, where each pad is a player's own. */
+  pad?: number;
+  /** The press leaves `view.device` as it is. */
+  keepsDevice?: boolean;
+  /** Set on a release that ends no whole press: another key came between, or the focus was lost. */
+  isCut?: boolean;
+}
+
+/**
+ * How far each stick's direction and each trigger is pushed, from 0 to 1. Controls at rest may be
+ * absent.
+ */
+export type Tilts = Readonly<Record<string, number>>;
+
+/** All pads as one, the touch screen, or the pad with this index. */
+export type TiltSource = 'pads' | 'touch' | number;
+
+/** One pad at one poll. */
+export interface PadReading {
+  index: number;
+  family: PadFamily;
+  /** The controls that are down. */
+  down: ReadonlySet<string>;
+  tilts: Tilts;
+}
+
+/** Turns what the pads read into presses. */
+export interface PadFollower {
+  /** Called at each poll, with every pad that is connected. */
+  read(pads: readonly PadReading[]): void;
+  /** Releases every control, until it is pressed anew. */
+  releaseAll(): void;
 }
 
 /** What an input device tells the menu. */
@@ -128,11 +160,12 @@ export interface InputSink {
   release(press: Press): void;
   /** The game lost the player's attention, such as its pointer lock. */
   interrupt(): void;
-  /**
-   * How far each stick's direction and each trigger is pushed, from 0 to 1. Controls at rest may be
-   * absent.
-   */
-  tilt?(values: Readonly<Record<string, number>>): void;
+  /** Replaces the tilts that `source` gave before. By default the source is `pads`. */
+  tilt?(values: Tilts, source?: TiltSource): void;
+  /** Where this is set, it follows the pads, which otherwise all count as one. */
+  followPads?(sink: InputSink): PadFollower;
+  /** A finger has landed anywhere on the screen. */
+  noteTouch?(): void;
   /** The pad that was last pressed has gone. */
   losePad?(): void;
   /**

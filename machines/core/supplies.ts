@@ -7,6 +7,8 @@ import type { Strings } from './text/text.ts';
 export interface Supplies {
   /** The values of elements that name a `setting`, and the player's controls under `Bindings`. */
   storedValues: JsonObject;
+  /** The player's controls, where they are not simply those that are stored. */
+  bindings: JsonObject;
   /** The strings of the player's language. */
   translations: Strings;
   tuning: Tuning;

@@ -1,9 +1,23 @@
 export { type ControlSettingsOptions, controlSettings } from './input/control-settings/index.ts';
+export { type PlayersOptions, type PlayerView, players } from './input/players/index.ts';
+export { buttonPrompts } from './input/prompts/index.ts';
 export { type ConflictPolicy, type RebindingOptions, rebinding } from './input/rebinding/index.ts';
 export { systemBack } from './input/system-back/index.ts';
+export {
+  type TouchButton,
+  type TouchControlsOptions,
+  touchControls,
+} from './input/touch-controls/index.ts';
 export { modHost } from './mods/mod-host/index.ts';
 export { continuing, importing, takeOver } from './old-names.ts';
+export { type Achievement, type AchievementView, achievements } from './play/achievements/index.ts';
 export { type GameplayOptions, gameplay } from './play/gameplay/index.ts';
+export {
+  type HighScoresOptions,
+  highScores,
+  type ScoreRow,
+  type ScoreTable,
+} from './play/high-scores/index.ts';
 export { levelEnd } from './play/level-end/index.ts';
 export { type Level, type LevelsOptions, type LevelView, levels } from './play/levels/index.ts';
 export { type LoadingOptions, loading } from './play/loading/index.ts';

@@ -133,3 +133,9 @@ export default {
   "exit.refused": "لا يمكن للعبة أن تغلق نفسها هنا. أغلق علامة التبويب أو النافذة للخروج.",
   "splash.prompt": "اضغط أي مفتاح أو المس الشاشة"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/ar.ts')
+    : undefined;

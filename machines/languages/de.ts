@@ -133,3 +133,9 @@ export default {
   "exit.refused": "Das Spiel kann sich hier nicht selbst schließen. Schließe diesen Tab oder dieses Fenster.",
   "splash.prompt": "Beliebige Taste drücken oder tippen"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/de.ts')
+    : undefined;

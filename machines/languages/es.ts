@@ -133,3 +133,9 @@ export default {
   "exit.refused": "El juego no puede cerrarse solo aquí. Cierra esta pestaña o ventana para salir.",
   "splash.prompt": "Pulsa una tecla o toca la pantalla"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/es.ts')
+    : undefined;

@@ -133,3 +133,9 @@ export default {
   "exit.refused": "Le jeu ne peut pas se fermer seul ici. Fermez cet onglet ou cette fenêtre.",
   "splash.prompt": "Appuyez sur une touche ou touchez l’écran"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/fr.ts')
+    : undefined;

@@ -43,7 +43,9 @@ export function builtInLanguages(wanted?: Partial<Record<Code, Load>> | Code[]):
       async load(english) {
         // More than half of the strings are about saves, which many games do without.
         const hasSaves = !english || 'saves.title' in english;
-        const loads = [loadEngine(), hasSaves ? loadSaves() : undefined, gameStrings?.[code]?.()];
+        const engine = loadEngine();
+        const arcade = engine.then(({ loadArcade }) => loadArcade(english));
+        const loads = [engine, arcade, hasSaves ? loadSaves() : undefined, gameStrings?.[code]?.()];
         return Object.assign({}, ...(await Promise.all(loads)).map((loaded) => loaded?.default));
       },
     }));

@@ -133,3 +133,9 @@ export default {
   "exit.refused": "ここではゲームを自動で閉じられません。このタブまたはウィンドウを閉じてください。",
   "splash.prompt": "キーを押すか画面をタップ"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/ja.ts')
+    : undefined;

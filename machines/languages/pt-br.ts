@@ -133,3 +133,9 @@ export default {
   "exit.refused": "O jogo não consegue se fechar aqui. Feche esta aba ou janela para sair.",
   "splash.prompt": "Pressione uma tecla ou toque na tela"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/pt-br.ts')
+    : undefined;

@@ -133,3 +133,9 @@ export default {
   "exit.refused": "Здесь игра не может закрыться сама. Закройте вкладку или окно.",
   "splash.prompt": "Нажмите любую клавишу или коснитесь экрана"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/ru.ts')
+    : undefined;

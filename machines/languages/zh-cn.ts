@@ -133,3 +133,9 @@ export default {
   "exit.refused": "游戏在这里无法自行关闭。请关闭此标签页或窗口。",
   "splash.prompt": "按任意键或点击屏幕"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/zh-cn.ts')
+    : undefined;

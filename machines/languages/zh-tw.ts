@@ -133,3 +133,9 @@ export default {
   "exit.refused": "遊戲在這裡無法自行關閉。請關閉此分頁或視窗。",
   "splash.prompt": "按任意鍵或輕觸螢幕"
 };
+
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+    ? import('./arcade/zh-tw.ts')
+    : undefined;

@@ -66,7 +66,9 @@ export function ariaOf(element: ElementView): Attributes {
 }
 
 export function contentOf(element: ElementView): string {
-  const { type, label, description, valueText = '' } = element;
+  const { type, description, subject, valueText = '' } = element;
+  // A table's cell has its column's heading as its subject.
+  const label = subject ? `${subject}: ${element.label}` : element.label;
   if (type === 'text' || type === 'title') return description ? `${label} ${description}` : label;
   return isField(element) ? valueText : '';
 }

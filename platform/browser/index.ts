@@ -11,6 +11,7 @@ import { canQuit, watchWindow } from './window.ts';
 export type { BrowserMixer } from './audio.ts';
 export { blockGameInput } from './block-game-input.ts';
 export type { Display } from './display.ts';
+export { drawPrompt, mountPrompt, type PromptOptions, type PromptPlace } from './prompts.ts';
 export type { Buses } from './sounds.ts';
 export { speak } from './speech.ts';
 export { thumbnailOf } from './thumbnail.ts';

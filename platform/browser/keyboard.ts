@@ -62,15 +62,17 @@ async function readLayout(): Promise<Record<string, string> | undefined> {
 export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
   /** Each held key, and whether the menu took it. */
   const held = new Map<string, boolean>();
+  let lastDown: string | undefined;
   let unlockedAt = -Infinity;
   const options = { capture: true, signal };
 
-  function release(code: string) {
+  function release(code: string, isCut = true) {
     held.delete(code);
-    sink.release({ device: 'key', code });
+    sink.release({ device: 'key', code, isCut });
   }
 
   function onKeyDown(event: KeyboardEvent) {
+    lastDown = event.code;
     // A key cannot go down twice, so its release was lost.
     if (!event.repeat && held.has(event.code)) release(event.code);
     if (!event.code || belongsElsewhere(event)) return;
@@ -84,7 +86,7 @@ export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
 
   function onKeyUp(event: KeyboardEvent) {
     if (held.get(event.code)) swallow(event);
-    release(event.code);
+    release(event.code, event.code !== lastDown);
     for (const code of held.keys()) if (isLostWith(event, code)) release(code);
   }
 
@@ -106,5 +108,5 @@ export function watchKeyboard(sink: InputSink, signal: AbortSignal) {
     { signal },
   );
   void readLayout().then((labels) => labels && !signal.aborted && sink.setKeyLabels(labels));
-  return () => [...held.keys()].forEach(release);
+  return () => [...held.keys()].map((code) => release(code));
 }

@@ -34,6 +34,7 @@ export function watchMouse(sink: InputSink, signal: AbortSignal) {
    * `pointermove`, and a release can be lost.
    */
   function follow(event: PointerEvent) {
+    if (event.pointerType === 'touch' && event.type === 'pointerdown') sink.noteTouch?.();
     if (event.pointerType !== 'mouse') return;
     const isDown = (button: number) => (event.buttons & (BITS[button] ?? 0)) > 0;
     for (const button of held) if (!isDown(button) || button === event.button) release(button);

@@ -1,7 +1,9 @@
-import type { PadFamily } from '../../machines/core/ports.ts';
+import type { PadFamily, PadReading } from '../../machines/core/ports.ts';
 
 /** The part of the Gamepad API that a pad is read through. */
 export interface PadState {
+  index: number;
+  id?: string;
   /** Empty where the browser does not know the device. */
   mapping?: string;
   buttons: readonly { pressed: boolean; value?: number }[];
@@ -47,7 +49,9 @@ function createStickFinder(isKnown: boolean) {
  * Returns a function that reads one pad at each poll: what is down, and how far each analog control
  * is pushed.
  */
-export function createPadReader({ mapping, buttons }: PadState) {
+export function createPadReader(pad: PadState) {
+  const { mapping, buttons } = pad;
+  const family = familyOf(pad);
   const isKnown = mapping !== '';
   const isStick = createStickFinder(isKnown);
   /** An unknown device may have switches that are on from the start. */
@@ -56,20 +60,21 @@ export function createPadReader({ mapping, buttons }: PadState) {
   );
   let wasDown = new Set<string>();
 
-  return ({ buttons, axes }: PadState) => {
-    const [down, tilts] = [new Set<string>(), new Map<string, number>()];
+  return ({ buttons, axes }: PadState): PadReading => {
+    const down = new Set<string>();
+    const tilts: Record<string, number> = {};
     buttons.forEach(({ pressed, value }, index) => {
       if (!pressed) stuck.delete(index);
       if (pressed && !stuck.has(index)) down.add(`Button${index}`);
-      if (isKnown && value && (index === 6 || index === 7)) tilts.set(`Button${index}`, value);
+      if (isKnown && value && (index === 6 || index === 7)) tilts[`Button${index}`] = value;
     });
     axes.forEach((tilt, index) => {
       if (!isStick(index, tilt) || !tilt) return;
       const code = `Axis${index}${tilt < 0 ? '-' : '+'}`;
-      tilts.set(code, Math.abs(tilt));
+      tilts[code] = Math.abs(tilt);
       if (Math.abs(tilt) > (wasDown.has(code) ? LET_GO : PUSH)) down.add(code);
     });
     wasDown = down;
-    return { down, tilts };
+    return { index: pad.index, family, down, tilts };
   };
 }

@@ -1,6 +1,6 @@
 // Builds the script for games without a bundler, and the files beside it, into the folder given.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { builtInLanguages } from '../../machines/languages/index.ts';
@@ -17,7 +17,30 @@ const NOTICE = `/*! menu-machines, MIT. See ${LICENCES}. */`;
 const languageFile = (code: string) =>
   `import core from './machines/languages/${code}.ts';
    import saves from './machines/languages/saves/${code}.ts';
-   const exported = { default: { ...core, ...saves } };`;
+   import arcade from './machines/languages/arcade/${code}.ts';
+   const exported = { default: { ...core, ...saves, ...arcade }, loadArcade() {} };`;
+
+/** The modules that a file beside the script has in its place, each with the functions that are called. */
+const MOVED = {
+  arcade: {
+    'machines/features/input/players/index.ts': ['players'],
+    'machines/features/input/prompts/index.ts': ['buttonPrompts'],
+    'machines/features/input/touch-controls/index.ts': ['touchControls'],
+    'machines/features/play/achievements/index.ts': ['achievements'],
+    'machines/features/play/high-scores/index.ts': ['highScores'],
+    'platform/browser/prompts.ts': ['drawPrompt', 'mountPrompt'],
+  },
+  zip: {
+    'machines/features/saving/backup/pack.ts': ['packBackup'],
+    'machines/features/saving/backup/unpack.ts': ['unpackBackup'],
+  },
+};
+
+const movedFile = (modules: Record<string, string[]>) =>
+  `${Object.entries(modules)
+    .map(([path, names]) => `import { ${names} } from './${path}';`)
+    .join('')}
+   const exported = { ${Object.values(modules)} };`;
 
 /** The source of each file beside the script, by its name. */
 const SIDE_FILES: Record<string, string> = {
@@ -26,7 +49,8 @@ const SIDE_FILES: Record<string, string> = {
     const exported = { createMods, loadMods };`,
   markup: `import * as exported from './platform/formats/bsml/index.ts';`,
   inspector: `import * as exported from './ui/inspector/index.ts';`,
-  zip: `import * as exported from './machines/features/saving/backup/zip-library.ts';`,
+  arcade: movedFile(MOVED.arcade),
+  zip: movedFile(MOVED.zip),
   ...Object.fromEntries(
     builtInLanguages().map(({ code }) => [code.toLowerCase(), languageFile(code.toLowerCase())]),
   ),
@@ -50,13 +74,13 @@ const common = {
   define: { 'process.env.NODE_ENV': '"development"', 'import.meta.url': '""' },
 } satisfies BuildOptions;
 
-/** Turns each `import()` of a language or of the zip library into a load of its file. */
+/** Turns each `import()` of a language into a load of its file. */
 const withSideFiles: Plugin = {
   name: 'with-side-files',
   setup({ onLoad }) {
-    onLoad({ filter: /(languages.index|backup.zip)\.ts$/ }, ({ path }) => {
+    onLoad({ filter: /languages.index\.ts$/ }, ({ path }) => {
       const source = readFileSync(path, 'utf8').replace(
-        /import\('\.\/(?:saves\/)?([\w-]+?)(?:-library)?\.ts'\)/g,
+        /import\('\.\/(?:saves\/)?([\w-]+)\.ts'\)/g,
         "loadFile('$1')",
       );
       const files = JSON.stringify(relative(dirname(path), join(root, 'platform/script/files.ts')));
@@ -80,6 +104,33 @@ const withPlainImports: Plugin = {
       });
       return { contents: [source, ...imports].join('\n'), loader: 'ts' };
     });
+  },
+};
+
+/** Has the script call each moved function in its file. The zip's are asynchronous, so it fetches that. */
+const withoutMoved: Plugin = {
+  name: 'without-moved',
+  setup({ onResolve, onLoad }) {
+    const standIns = new Map(
+      Object.entries(MOVED).flatMap(([file, modules]) => {
+        const from = file === 'zip' ? 'fromFetchedFile' : 'fromFile';
+        return Object.entries(modules).map(([path, names]) => [
+          join(root, path),
+          `import { ${from} } from './platform/script/files.ts';
+           export const ${names.map((name) => `${name} = ${from}('${file}', '${name}')`)};`,
+        ]);
+      }),
+    );
+    onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+      const contents = standIns.get(join(resolveDir, path));
+      return contents
+        ? { path: `${basename(resolveDir)}/${path}`, namespace: 'moved', pluginData: contents }
+        : undefined;
+    });
+    onLoad({ filter: /./, namespace: 'moved' }, ({ pluginData }) => ({
+      contents: pluginData,
+      resolveDir: root,
+    }));
   },
 };
 
@@ -126,7 +177,7 @@ function buildMain(name: string, shared: readonly [number, string][], options: B
     ...common,
     stdin: { contents, resolveDir: root, sourcefile: 'entry.js' },
     outfile: join(outdir, fileNameOf(name)),
-    plugins: [withSideFiles, withPlainImports],
+    plugins: [withoutMoved, withSideFiles, withPlainImports],
     ...options,
     metafile: true,
   });
@@ -158,7 +209,7 @@ const sides = await Promise.all(
         sourcefile: 'entry.js',
       },
       outfile: join(outdir, fileNameOf(name)),
-      plugins: [sharing(own, used)],
+      plugins: [sharing(own, used), withPlainImports],
       banner: { js: `${NOTICE}\n(({ ${KEPT_GLOBALS} }) => {` },
       footer: { js: `})(${FILES}.shared?.globals ?? globalThis);` },
     }),

@@ -45,6 +45,12 @@ export const fromFile =
     );
   };
 
+/** An asynchronous function of a file that is fetched at its first call. */
+export const fromFetchedFile =
+  (name: string, exported: string) =>
+  async (...args: unknown[]): Promise<unknown> =>
+    Reflect.get(Object(await loadFile(name)), exported)(...args);
+
 /** Lets the other files use the main script's modules, so that a page has one engine and one XState. */
 export function share(modules: Record<string, object>) {
   files.shared = modules;

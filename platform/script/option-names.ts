@@ -2,6 +2,7 @@
 
 export const OPTION_NAMES = {
   about: [{"key":0,"params":0}],
+  achievements: [{"id":0,"name":{"key":0,"params":0},"description":{"key":0,"params":0},"hidden":"boolean","goal":"number","src":0}],
   allSettings: [{"rules":{"*":{"default":0,"options":0,"min":"number","max":"number","risky":"boolean","name":0,"description":0,"tab":0,"labels":0,"step":"number","unit":0}},"sound":{"sounds":0,"music":0},"display":{"fullscreen":"boolean","presets":0},"controls":{"aim":"boolean","deadZone":"boolean","toggles":0},"languages":{"code":0,"locale":0,"name":0,"dir":0,"load":"function"}}],
   ask: [0,{"title":{"key":0,"params":0},"text":{"key":0,"params":0},"answers":0,"cancel":{"key":0,"params":0}}],
   autosave: [{"interval":"number","keep":"number","when":"function"}],
@@ -11,22 +12,24 @@ export const OPTION_NAMES = {
   continuing: [{"button":"boolean"}],
   controlSettings: [{"aim":"boolean","deadZone":"boolean","toggles":0}],
   createBrowserPlatform: [{"name":0,"examplesUrl":0,"askBeforeClosing":"boolean"}],
-  createMainMenu: [{"scenes":0,"saveFormat":0,"title":{"text":0,"accent":0,"cursor":"boolean","logo":0},"omitPages":0,"about":{"key":0,"params":0},"newGame":0,"askName":"boolean","continueButton":"boolean","examples":0,"secret":{"example":0,"clicks":"number"},"tutorialVersion":"number","settings":{"*":{"default":0,"options":0,"min":"number","max":"number","risky":"boolean","name":0,"description":0,"tab":0,"labels":0,"step":"number","unit":0}},"languages":{"code":0,"locale":0,"name":0,"dir":0,"load":"function"},"bindingConflicts":0,"detailedControls":"boolean","readyAt":"number","mods":0,"platform":0,"features":0,"pages":{"id":0,"title":0,"elements":0,"back":0,"backButton":"boolean","cached":"boolean","onShow":"function","onHide":"function"},"strings":0,"actions":{"id":0,"name":0,"key":0,"key2":0,"pad":0,"pad2":0,"required":"boolean","group":0},"delays":{"repeatDelay":"number","repeatRate":"number","stall":"number","hold":"number","trial":"number","capture":"number","quiet":"number","quickLoad":"number","toast":"number","roll":"number","rollHold":"number","clickGap":"number","logo":"number","blink":"number"},"clickSound":"boolean","onError":"function","clock":0,"inspect":0}],
-  createMenu: [{"platform":0,"features":0,"pages":{"id":0,"title":0,"elements":0,"back":0,"backButton":"boolean","cached":"boolean","onShow":"function","onHide":"function"},"strings":0,"actions":{"id":0,"name":0,"key":0,"key2":0,"pad":0,"pad2":0,"required":"boolean","group":0},"delays":{"repeatDelay":"number","repeatRate":"number","stall":"number","hold":"number","trial":"number","capture":"number","quiet":"number","quickLoad":"number","toast":"number","roll":"number","rollHold":"number","clickGap":"number","logo":"number","blink":"number"},"clickSound":"boolean","onError":"function","clock":0,"inspect":0}],
+  createMainMenu: [{"scenes":0,"saveFormat":0,"title":{"text":0,"accent":0,"cursor":"boolean","logo":0},"omitPages":0,"about":{"key":0,"params":0},"newGame":0,"askName":"boolean","continueButton":"boolean","examples":0,"secret":{"example":0,"clicks":"number"},"tutorialVersion":"number","settings":{"*":{"default":0,"options":0,"min":"number","max":"number","risky":"boolean","name":0,"description":0,"tab":0,"labels":0,"step":"number","unit":0}},"languages":{"code":0,"locale":0,"name":0,"dir":0,"load":"function"},"bindingConflicts":0,"detailedControls":"boolean","readyAt":"number","mods":0,"platform":0,"features":0,"pages":{"id":0,"title":0,"elements":0,"back":0,"backButton":"boolean","cached":"boolean","onShow":"function","onHide":"function"},"strings":0,"actions":{"id":0,"name":0,"key":0,"key2":0,"pad":0,"pad2":0,"required":"boolean","group":0,"shared":"boolean"},"delays":{"repeatDelay":"number","repeatRate":"number","stall":"number","hold":"number","trial":"number","capture":"number","quiet":"number","toast":"number","quickLoad":"number","roll":"number","rollHold":"number","clickGap":"number","logo":"number","blink":"number"},"clickSound":"boolean","onError":"function","clock":0,"inspect":0}],
+  createMenu: [{"platform":0,"features":0,"pages":{"id":0,"title":0,"elements":0,"back":0,"backButton":"boolean","cached":"boolean","onShow":"function","onHide":"function"},"strings":0,"actions":{"id":0,"name":0,"key":0,"key2":0,"pad":0,"pad2":0,"required":"boolean","group":0,"shared":"boolean"},"delays":{"repeatDelay":"number","repeatRate":"number","stall":"number","hold":"number","trial":"number","capture":"number","quiet":"number","toast":"number","quickLoad":"number","roll":"number","rollHold":"number","clickGap":"number","logo":"number","blink":"number"},"clickSound":"boolean","onError":"function","clock":0,"inspect":0}],
   credits: [{"key":0,"params":0,"heading":{"key":0,"params":0},"names":{"key":0,"params":0}}],
-  defineFeature: [{"id":0,"machine":0,"needs":0,"shared":"boolean","brings":0,"claims":0,"view":"function","fields":0,"supplies":{"storedValues":"function","translations":"function","tuning":"function","isInputHeld":"function","addedActions":"function"},"settings":{"*":{"default":0,"options":0,"min":"number","max":"number","risky":"boolean","name":0,"description":0,"tab":0,"labels":0,"step":"number","unit":0}},"pages":{"id":0,"title":0,"elements":0,"back":0,"backButton":"boolean","cached":"boolean","onShow":"function","onHide":"function"},"entries":{"page":0,"elements":0,"order":"number","unlessReplaced":"boolean","leadsTo":0,"cached":"boolean","before":0,"after":0,"into":0},"dialogs":0,"look":{"css":0,"behaviours":0},"strings":0,"actions":{"id":0,"name":0,"key":0,"key2":0,"pad":0,"pad2":0,"required":"boolean","group":0},"setup":"function"}],
+  defineFeature: [{"id":0,"machine":0,"needs":0,"shared":"boolean","brings":0,"claims":0,"view":"function","fields":0,"supplies":{"storedValues":"function","bindings":"function","translations":"function","tuning":"function","isInputHeld":"function","addedActions":"function","unlistedActions":"function"},"settings":{"*":{"default":0,"options":0,"min":"number","max":"number","risky":"boolean","name":0,"description":0,"tab":0,"labels":0,"step":"number","unit":0}},"pages":{"id":0,"title":0,"elements":0,"back":0,"backButton":"boolean","cached":"boolean","onShow":"function","onHide":"function"},"entries":{"page":0,"elements":0,"order":"number","unlessReplaced":"boolean","leadsTo":0,"cached":"boolean","before":0,"after":0,"into":0},"dialogs":0,"look":{"css":0,"drawText":"function","behaviours":0},"strings":0,"actions":{"id":0,"name":0,"key":0,"key2":0,"pad":0,"pad2":0,"required":"boolean","group":0,"shared":"boolean"},"setup":"function"}],
   display: [{"fullscreen":"boolean","presets":0}],
   exit: [{"always":"boolean"}],
   gameplay: [{"pauseOn":0}],
+  highScores: [{"askName":"boolean","tables":0,"best":0,"keep":"number","format":0}],
   importLocalStorage: [{"keys":0,"isSave":"function"}],
   importSaves: [{"drops":"boolean"}],
   importing: [{"drops":"boolean"}],
   jsonSave: [{"newData":"function","adopt":"function","scene":0,"extension":0,"maxFileBytes":"number","maxHeaderLength":"number","maxDepth":"number","migrations":"function","schema":0,"codec":0}],
   language: [{"code":0,"locale":0,"name":0,"dir":0,"load":"function"},{"always":"boolean"}],
-  levels: [{"scene":0,"name":{"key":0,"params":0},"isOpen":"boolean"},{"best":0,"format":0,"columns":"number","remember":0}],
+  levels: [{"scene":0,"name":{"key":0,"params":0},"src":0,"isOpen":"boolean"},{"best":0,"format":0,"columns":"number","remember":0}],
   loading: [{"scenes":0,"readyAt":"number"}],
   mount: [0,0,{"components":{"pages":0,"elements":0},"theme":0,"stylesheet":0,"css":0,"liveScene":"boolean"}],
   pictures: [{"draw":"function"}],
+  players: [{"max":"number"}],
   quicksave: [{"keep":"number","when":"function"}],
   rebinding: [{"conflicts":0,"detailed":"boolean"}],
   saveTools: [{"quicksave":{"keep":"number","when":"function"},"backup":{"name":0,"maxBytes":"number","maxFiles":"number"}}],
@@ -40,6 +43,7 @@ export const OPTION_NAMES = {
   splash: [{"logos":{"name":0,"src":0},"pressAnyKey":"boolean"}],
   takeOver: [{"keys":0,"isSave":"function"}],
   title: [{"text":0,"accent":0,"cursor":"boolean","logo":0}],
+  touchControls: [{"stick":0,"aim":0,"cross":0,"diagonals":"boolean","buttons":{"action":0,"label":0,"src":0}}],
   tutorial: [{"version":"number"}],
 } as const;
 
@@ -49,7 +53,9 @@ export const EVENT_FIELDS = {
   'level.lose': {"title":0,"lines":"list","keepState":0},
   'level.win': {"title":0,"lines":"list","result":0,"next":0},
   'modal.close': {"id":0},
+  'pad.found': {"family":0},
   'page.show': {"params":0},
+  'player.join': {"pad":0,"family":0,"half":0},
   'question.answer': {"answer":0},
   'save.continue': {"file":0},
   'save.copyText': {"from":0},
@@ -60,7 +66,8 @@ export const EVENT_FIELDS = {
   'saves.scan': {"only":0},
   'scene.load': {"keepSave":0},
   'scene.save': {"resolve":0,"as":0},
+  'score.submit': {"table":0,"name":0},
   'toast.show': {"variant":0},
 } as const;
 
-export const NOTICES = ["autosave.failed","autosave.written","credits.finished","earned.changed","element.changed","element.updated","element.visibility","gameplay.started","gameplay.stopped","import.finished","input.intent","level.lost","level.won","loading.cancelled","loading.started","menu.hidden","menu.ready","menu.shown","page.built","page.entered","page.left","page.reflowed","question.answered","quicksave.failed","quicksave.missing","quicksave.written","save.created","save.deleted","save.failed","save.renamed","save.undeleted","scene.aborted","scene.left","scene.renamed","scene.saved","scene.saving","scene.started","scene.starting","secret.found","settings.changed","settings.restored","splash.finished","tutorial.accepted"];
+export const NOTICES = ["achievement.unlocked","autosave.failed","autosave.written","credits.finished","earned.changed","element.changed","element.updated","element.visibility","gameplay.started","gameplay.stopped","import.finished","input.intent","level.lost","level.won","loading.cancelled","loading.started","menu.hidden","menu.ready","menu.shown","page.built","page.entered","page.left","page.reflowed","player.joined","player.left","question.answered","quicksave.failed","quicksave.missing","quicksave.written","save.created","save.deleted","save.failed","save.renamed","save.undeleted","scene.aborted","scene.left","scene.renamed","scene.saved","scene.saving","scene.started","scene.starting","score.ranked","secret.found","settings.changed","settings.restored","splash.finished","tutorial.accepted"];

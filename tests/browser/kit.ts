@@ -17,5 +17,6 @@ export { shop } from '../../examples/recipes/shop.ts';
 export * from '../engines/player.ts';
 export { menuOptions as bankOptions } from '../support/piggy-bank.ts';
 export * from '../support/player-files.ts';
+export * from './arcade-game.ts';
 export * from './raw-devices.ts';
 export * from './themed-game.ts';

@@ -55,7 +55,7 @@ function menuWith(parts) {
     createMenu({
       platform,
       features: parts,
-      actions: [{ id: 'crouch' }],
+      actions: ['left', 'right', 'jump', 'crouch'].map((id) => ({ id })),
       onError(error) {
         throw error;
       },

@@ -1,4 +1,4 @@
-// Gathers the `translations.ts` beside each `english.ts` into two downloads for each language.
+// Gathers the `translations.ts` beside each `english.ts` into three downloads for each language.
 import { builtInLanguages } from 'menu-machines/languages';
 import { features } from './features.ts';
 
@@ -7,12 +7,28 @@ const sources = import.meta.glob('../../machines/**/translations.ts', {
   import: 'default',
 });
 
+/** Few games have these features, so their strings are a download of their own. */
+const ARCADE = ['touchControls', 'players', 'highScores', 'achievements'];
+
+const keysUsedBy = (some) => new Set(some.flatMap(({ menu }) => Object.keys(menu.plan.strings)));
+const others = features.filter(({ name }) => !ARCADE.includes(name));
+const withoutArcade = keysUsedBy(others);
+const ofAll = keysUsedBy(features);
+const inArcade = (key) => ofAll.has(key) && !withoutArcade.has(key);
+
 /** What a menu without saves can say. The rest is a download that such a menu never fetches. */
-const withoutSaves = new Set(
-  features
-    .filter(({ menu }) => !menu.members.some(({ id }) => id === 'saves'))
-    .flatMap(({ menu }) => Object.keys(menu.plan.strings)),
+const withoutSaves = keysUsedBy(
+  others.filter(({ menu }) => !menu.members.some(({ id }) => id === 'saves')),
 );
+
+/** Only a menu that needs it learns where the third download is. */
+const arcadeLoader = (file) => `
+/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
+export const loadArcade = (english?: object) =>
+  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || \`\${name}.title\` in english)
+    ? import('./arcade/${file}')
+    : undefined;
+`;
 
 /** Each language has plural forms of its own. */
 const keysOf = (strings) =>
@@ -44,7 +60,11 @@ export const languageModules = () =>
   builtInLanguages().flatMap(({ code }) => {
     const [file, strings] = [`${code.toLowerCase()}.ts`, stringsIn(code)];
     return [
-      [file, moduleOf(strings.filter(([key]) => withoutSaves.has(key)))],
-      [`saves/${file}`, moduleOf(strings.filter(([key]) => !withoutSaves.has(key)))],
+      [file, moduleOf(strings.filter(([key]) => withoutSaves.has(key))) + arcadeLoader(file)],
+      [`arcade/${file}`, moduleOf(strings.filter(([key]) => inArcade(key)))],
+      [
+        `saves/${file}`,
+        moduleOf(strings.filter(([key]) => !withoutSaves.has(key) && !inArcade(key))),
+      ],
     ];
   });

@@ -2,7 +2,7 @@ import { useRef } from 'preact/hooks';
 import { HANDLE_STEP } from '../../machines/core/pages/values.ts';
 import type { ElementProps } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
-import { captionOf, controlOf, frameOf } from './parts.tsx';
+import { captionOf, controlOf, frameOf, Words } from './parts.tsx';
 
 const pressable = ({ menu, element }: ElementProps, kind: string) => ({
   ...frameOf(element, kind),
@@ -12,6 +12,7 @@ const pressable = ({ menu, element }: ElementProps, kind: string) => ({
 
 export const Button = (props: ElementProps) => (
   <button type="button" {...pressable(props, 'mm-button')} aria-pressed={props.element.selected}>
+    {props.element.src && <img class="mm-icon" src={props.element.src} alt="" />}
     {captionOf(props.element)}
   </button>
 );
@@ -29,14 +30,18 @@ export const Toggle = (props: ElementProps) => (
 );
 
 /** A dropdown or a binding: it shows its value, and opens a layer in which to change it. */
-export const Opener = (props: ElementProps) => (
-  <button type="button" {...pressable(props, 'mm-setting')} aria-haspopup="dialog">
-    {captionOf(props.element)}{' '}
-    <bdi class={props.element.type === 'dropdown' ? 'mm-choice' : 'mm-cap'}>
-      {props.element.valueText}
-    </bdi>
-  </button>
-);
+export function Opener(props: ElementProps) {
+  const { type, valueText } = props.element;
+  const device = type === 'keyBind' ? 'key' : type === 'padBind' ? 'pad' : undefined;
+  return (
+    <button type="button" {...pressable(props, 'mm-setting')} aria-haspopup="dialog">
+      {captionOf(props.element)}{' '}
+      <bdi class={device ? 'mm-cap' : 'mm-choice'}>
+        <Words text={valueText} device={device} />
+      </bdi>
+    </button>
+  );
+}
 
 export function Handle(props: ElementProps) {
   const { menu, element } = props;

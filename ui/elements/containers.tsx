@@ -20,6 +20,23 @@ export const Group = ({ element, children }: ElementProps) => (
   </div>
 );
 
+export const Table = ({ element }: ElementProps) => (
+  <table {...frameOf(element, 'mm-table')} aria-label={element.label}>
+    {element.children?.map((row, index) => {
+      const Cell = index ? 'td' : 'th';
+      return (
+        <tr key={row.id} {...frameOf(row, 'mm-cells')} aria-current={row.variant === 'marked'}>
+          {row.children?.map((cell) => (
+            <Cell key={cell.id} {...frameOf(cell, 'mm-cell')}>
+              {captionOf(cell)}
+            </Cell>
+          ))}
+        </tr>
+      );
+    })}
+  </table>
+);
+
 export function Tabs({ menu, element, children }: ElementProps) {
   const { id, label, disabled, options = [], value: chosen, valueText } = element;
   return (

@@ -3,7 +3,7 @@ import { own } from '../../machines/core/json.ts';
 import type { ElementType, ElementView } from '../../machines/core/pages/element.types.ts';
 import { type ElementProps, type Scope, ScopeContext } from '../context.ts';
 import { Button, Handle, Opener, Toggle } from './buttons.tsx';
-import { Group, Row, Screen, Tabs } from './containers.tsx';
+import { Group, Row, Screen, Table, Tabs } from './containers.tsx';
 import { Panel, Picture, Progress, Text, Title } from './displays.tsx';
 import { Field, HorizontalOption, Slider } from './inputs.tsx';
 import { List } from './list.tsx';
@@ -31,6 +31,7 @@ const builtIn: Record<ElementType, ComponentType<ElementProps>> = {
   tabs: Tabs,
   row: Row,
   group: Group,
+  table: Table,
   modal: Group,
   screen: Screen,
   handle: Handle,

@@ -1,5 +1,10 @@
+import { h } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { Device } from '../../machines/core/input/bindings.ts';
+import type { CreateNode } from '../../machines/core/look.types.ts';
 import type { ElementView, Span } from '../../machines/core/pages/element.types.ts';
 import { spokenName } from '../../machines/core/pages/speech.ts';
+import { ScopeContext } from '../context.ts';
 
 /** What every element's outermost node carries. */
 export const frameOf = ({ variant, style, hint }: ElementView, kind: string) => ({
@@ -24,14 +29,21 @@ const styleOf = ({ bold, italic, underline, color, size }: Span) => ({
   fontSize: size,
 });
 
+/** A text, or with `device` the label of a control, as a feature draws it. */
+export function Words({ text = '', device }: { text?: string; device?: Device }) {
+  const { menu, looks } = useContext(ScopeContext);
+  const draw = looks.findLast(({ drawText }) => drawText)?.drawText;
+  return <>{draw?.(text, h as CreateNode, menu, device) ?? text}</>;
+}
+
 /** Always text nodes, never HTML. `bdi` keeps a Latin name whole inside Arabic text. */
 export const labelOf = ({ label, spans }: ElementView) => (
   <bdi class="mm-label">
     {spans?.map((span) => (
       <span class="mm-span" style={styleOf(span)}>
-        {span.text}
+        <Words text={span.text} />
       </span>
-    )) ?? label}
+    )) ?? <Words text={label} />}
   </bdi>
 );
 
@@ -40,7 +52,10 @@ export const captionOf = (element: ElementView) =>
     labelOf(element)
   ) : (
     <span class="mm-caption">
-      {labelOf(element)} <span class="mm-description">{element.description}</span>
+      {labelOf(element)}{' '}
+      <span class="mm-description">
+        <Words text={element.description} />
+      </span>
     </span>
   );
 

@@ -29,6 +29,9 @@ export interface Host {
   isStill(): boolean;
   isPaused(): boolean;
   isMirrored(): boolean;
+  /** The menu's touch controls are showing. */
+  isTouched(): boolean;
+  showPrompt(action: string, node: Element): void;
   getSettings(): Quality & { Quick: boolean };
   pause(): void;
   tell(text: Text): void;
@@ -55,7 +58,7 @@ function setUp(level: string, saved?: Run) {
 /** Roll the cube over every gem, and then to the green tile. With no level it is the menu's backdrop. */
 export function createGame(host: Host): Game {
   const sky = createSky(host.display);
-  const showHud = createHud(host.translate, { hint, pause: host.pause });
+  const showHud = createHud(host, { hint, 'menu.pause': host.pause });
   const backdrop = setUp(LEVELS.at(-1) ?? '');
   let now = backdrop;
   let turn = 0;
@@ -106,7 +109,7 @@ export function createGame(host: Host): Game {
     if (isPlaying) play(seconds, input);
     turn += host.isStill() ? 0 : seconds * 0.1;
     now.board.pose(now.from, now.run, now.part, fateOf(now.map, now.run) === 'fallen', seconds);
-    showHud(isPlaying ? describe() : undefined);
+    showHud(isPlaying ? describe() : undefined, host.isTouched());
     draw();
   });
 

@@ -3,21 +3,35 @@ import type { Direction } from './rules.ts';
 
 const SWIPE_PIXELS = 24;
 
-/** The count of moves and gems, and the two buttons that a player without keys needs. */
-export function createHud(translate: Translate, onPress: { hint(): void; pause(): void }) {
+interface Tools {
+  translate: Translate;
+  showPrompt(action: string, node: Element): void;
+}
+
+const NAMES = { hint: t('hint'), 'menu.pause': t('action.pause') };
+
+function write(node: HTMLElement, text: string) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+/** The count of moves and gems, and two buttons for the mouse, each with its key or pad button. */
+export function createHud(
+  { translate, showPrompt }: Tools,
+  onPress: Record<keyof typeof NAMES, () => void>,
+) {
   const bar = document.body.appendChild(document.createElement('header'));
   const status = bar.appendChild(document.createElement('output'));
-  const [hint, pause] = [onPress.hint, onPress.pause].map((onclick) =>
-    bar.appendChild(Object.assign(document.createElement('button'), { onclick })),
-  );
-  function write(node: HTMLElement | undefined, text: string) {
-    if (node && node.textContent !== text) node.textContent = text;
-  }
-  return (text: string | undefined) => {
+  const buttons = (['hint', 'menu.pause'] as const).map((action) => {
+    const button = bar.appendChild(document.createElement('button'));
+    button.onclick = onPress[action];
+    showPrompt(action, button);
+    return { name: NAMES[action], label: button.appendChild(document.createElement('span')) };
+  });
+  return (text: string | undefined, isTouched: boolean) => {
     bar.hidden = text === undefined;
+    bar.classList.toggle('touched', isTouched);
     write(status, text ?? '');
-    write(hint, translate(t('hint')));
-    write(pause, translate(t('action.pause')));
+    for (const { name, label } of buttons) write(label, translate(name));
   };
 }
 

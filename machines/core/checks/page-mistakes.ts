@@ -23,11 +23,13 @@ const idsNamedBy = ({ element: { visibleWhen, next } }: ResolvedElement) => [
 function unknownNamesOn(record: PageRecord, page: ResolvedPage, { bindings }: CoreView) {
   const hasAllElements = isFixed(record, page);
   return [...page.elements].flatMap(([id, each]) => {
-    const { action } = each.element;
+    const { action, value } = each.element;
     const ids = hasAllElements ? idsNamedBy(each) : [];
     const names = [
       ...ids.flatMap((name) => (page.elements.has(name) ? [] : `element "${name}"`)),
-      ...(action === undefined || action in bindings ? [] : [`action "${action}"`]),
+      ...(action === undefined || value !== undefined || action in bindings
+        ? []
+        : [`action "${action}"`]),
     ];
     return names.map((name) =>
       unknownName(`"${id}" on "${page.view.id}" names the ${name}, which does not exist.`),

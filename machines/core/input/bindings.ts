@@ -24,7 +24,12 @@ export interface Action {
   required?: boolean;
   /** Only actions of one group compete for a control. By default `game`. */
   group?: string;
+  /** With `players()`, its controls are the same for all. `touchControls()` guesses no button for it. */
+  shared?: boolean;
 }
+
+/** Whether each player does it for themselves, as they do not Pause or a quicksave. */
+export const isPersonal = ({ id, shared }: Action) => !shared && !id.startsWith('menu.');
 
 export interface Control {
   code: string;
@@ -82,5 +87,10 @@ export function readBindings(actions: readonly Action[], stored: Json | undefine
   return Object.fromEntries(entries);
 }
 
-export const codesOf = (bindings: Bindings, action: string) =>
-  Object.values(own(bindings, action) ?? {}).flatMap((control) => control?.code ?? []);
+/** Each action has this control for a touch screen, whatever else is bound to it. */
+export const touchCodeOf = (action: string) => `Touch:${action}`;
+
+export const codesOf = (bindings: Bindings, action: string) => [
+  touchCodeOf(action),
+  ...Object.values(own(bindings, action) ?? {}).flatMap((control) => control?.code ?? []),
+];

@@ -7,7 +7,13 @@ import { isMouse } from './bindings.ts';
 import { createGameInput, type GameInput, UNTUNED } from './game-input.ts';
 
 /** The player's controls, as a game reads them and as devices feed them. */
-export interface Controls extends GameInput, Required<InputSink> {}
+export interface Controls extends CoreControls {
+  /** Fills in the prompts, such as `{action:jump}`, in one of the game's strings. */
+  fillPrompts?(template: string): string;
+}
+
+/** Features add their own methods to `Controls`, from their own folders. */
+type CoreControls = GameInput & InputSink & Required<Omit<InputSink, 'followPads' | 'noteTouch'>>;
 
 interface Dependencies {
   send(event: MenuEvent): void;
@@ -47,7 +53,7 @@ export function createControls({ send, can, getView, getState, now }: Dependenci
     return isRapid ? { ...press, isRapid } : press;
   }
 
-  return {
+  const controls: CoreControls = {
     ...game.reader,
     press(press) {
       const { hidden, focus, ready } = getView();
@@ -55,7 +61,7 @@ export function createControls({ send, can, getView, getState, now }: Dependenci
       if (!ready || isInputHeld()) return false;
       // The key that resumed the game belongs to the menu for as long as it is held.
       if (hidden && press.repeat && heldByMenu.has(press.code)) return true;
-      followDevice(press);
+      if (!press.keepsDevice) followDevice(press);
       const event = { type: 'input.press', press: stamped(press) } as const;
       if (!can(event)) {
         if (hidden) game.hold(press.code, press.repeat);
@@ -67,18 +73,23 @@ export function createControls({ send, can, getView, getState, now }: Dependenci
       // On a page without controls, a press that changes nothing is left to the game.
       return focus !== null || getView() !== before;
     },
-    release({ device, code }) {
+    release({ code, isCut }) {
+      const event = { type: 'input.release', code, isCut } as const;
       game.letGo(code);
-      if (heldByMenu.delete(code) && (device === 'pad' || isMouse(code)))
-        send({ type: 'input.release', code });
+      if (heldByMenu.delete(code) && can(event)) send(event);
     },
     // A stick that has steered the menu steers the game at once, but the button that resumed the
     // game stays with the menu.
-    tilt: (values) =>
-      game.setTilts(pick(values, (code) => code.startsWith('Axis') || !heldByMenu.has(code))),
+    tilt: (values, source) =>
+      game.setTilts(
+        pick(values, (code) => code.startsWith('Axis') || !heldByMenu.has(code)),
+        source,
+      ),
     uses: game.uses,
     interrupt: () => send({ type: 'menu.pause' }),
     losePad: () => getView().device === 'pad' && send({ type: 'menu.pause' }),
     setKeyLabels: (labels) => send({ type: 'input.layout', labels }),
   };
+  // The features' own methods are there only with those features.
+  return controls as Controls;
 }

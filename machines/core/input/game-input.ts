@@ -1,4 +1,4 @@
-import type { PadFamily } from '../ports.ts';
+import type { PadFamily, TiltSource, Tilts } from '../ports.ts';
 import type { CoreView } from '../view.types.ts';
 import { codesOf } from './bindings.ts';
 
@@ -68,7 +68,7 @@ export interface GameInput {
 }
 
 interface Dependencies {
-  getView(): CoreView;
+  getView(): Pick<CoreView, 'bindings' | 'device'>;
   tuning(): Tuning;
   isPlaying(): boolean;
 }
@@ -80,7 +80,8 @@ export function createGameInput({ getView, tuning, isPlaying }: Dependencies) {
   const wasOn = new Set<string>();
   let pressed = new Set<string>();
   let released = new Set<string>();
-  let tilts: Readonly<Record<string, number>> = {};
+  let tilts: Tilts = {};
+  const tiltsBySource: Record<string, Tilts> = {};
 
   const isToggle = (action: string) => tuning().toggles.includes(action);
 
@@ -169,8 +170,9 @@ export function createGameInput({ getView, tuning, isPlaying }: Dependencies) {
     reader,
     hold,
     letGo: (code: string) => held.delete(code) && noteReleases(),
-    setTilts(values: typeof tilts) {
-      tilts = values;
+    setTilts(values: Tilts, source: TiltSource = 'pads') {
+      tiltsBySource[source] = values;
+      tilts = Object.assign({}, ...Object.values(tiltsBySource));
     },
     uses: (code: string) => isPlaying() && actionsOf(code).length > 0,
   };

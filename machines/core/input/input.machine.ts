@@ -9,7 +9,7 @@ export type InputDevice = 'key' | 'pad' | 'pointer' | 'touch';
 
 export type InputEvent =
   | { type: 'input.press'; press: Press }
-  | { type: 'input.release'; code: string }
+  | { type: 'input.release'; code: string; isCut?: boolean }
   | { type: 'input.device'; device: InputDevice; family?: PadFamily }
   | { type: 'input.layout'; labels: Record<string, string> };
 

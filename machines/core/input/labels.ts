@@ -34,7 +34,8 @@ export const buttonLabel = (index: number, family: PadFamily) =>
 const printedOn = ({ code, label }: Control, { layout }: Devices) =>
   keyCap(own(layout, code)) ?? label;
 
-function nameOf(code: string, { family, translate }: Devices): string {
+/** What a control is called, where nothing is known of the keyboard's layout. */
+export function nameOf(code: string, { family, translate }: Omit<Devices, 'layout'>): string {
   const [, kind, digits, sign] = /^(Button|Axis|Mouse|Wheel)(\d*)(.*)/.exec(code) ?? [];
   const index = Number(digits);
   if (kind === 'Button') return buttonLabel(index, family);

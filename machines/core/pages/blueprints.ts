@@ -169,3 +169,31 @@ export function lazyPage({
   let built: ReturnType<typeof build> | undefined;
   return { ...page, elements: () => (built ??= build()) };
 }
+
+/** The options of `table`. */
+export interface TableOptions extends Options<'table', 'elements'> {
+  /** The heading of each column. */
+  columns: readonly Text[];
+  /** Each row has a text for each column. */
+  rows: readonly (readonly Text[])[];
+  /** The index of a row to mark, such as the player's own. */
+  marked?: number;
+}
+
+/** A table of texts under column headings. Its name is spoken, and not shown. */
+export function table({ columns, rows, marked, ...options }: TableOptions): Element {
+  const id = options.id ?? keyOf(options.name ?? 'table');
+  const rowOf = (cells: readonly Text[], key: string | number): Element => ({
+    type: 'row',
+    id: `${id}/row ${key}`,
+    variant: key === marked ? 'marked' : undefined,
+    elements: columns.map((column, index) => ({
+      type: 'text',
+      id: `${id}/cell ${key}.${index}`,
+      name: cells[index],
+      variant: key === marked ? 'marked' : undefined,
+      subject: cells === columns ? undefined : column,
+    })),
+  });
+  return { type: 'table', ...options, id, elements: [rowOf(columns, 'head'), ...rows.map(rowOf)] };
+}

@@ -69,7 +69,7 @@ export function runCallbacks(
     case 'element.changed':
       return element.onChange?.(notice.value, tools());
     case 'element.moved':
-      return element.onMove?.(notice.dx, notice.dy);
+      return element.onMove?.(notice.dx, notice.dy, tools());
     case 'modal.dismissed':
       return thenSend(element.onDismiss?.(tools()), element.dismiss);
     case 'element.stored':

@@ -102,6 +102,14 @@ interface Range {
   step?: number;
 }
 
+interface Bind extends Common {
+  action: string;
+  /** Stands for the action's second control. */
+  second?: boolean;
+  /** The label to show, for an action that `view.bindings` lacks. */
+  value?: string;
+}
+
 interface Container<Event extends EventObject, State> extends Common {
   elements: Content<Event, State>;
 }
@@ -111,6 +119,8 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
     send?: Send<Event>;
     onPress?(tools: PageTools<Event>): void;
     selected?: boolean;
+    /** The URL of an icon or a picture, shown before the name. */
+    src?: string;
   };
   /** A text panel. The name is the text. */
   text: Common;
@@ -133,9 +143,8 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
     Field<Event> & { maxLength?: number; commit?: 'change' | 'end' };
   /** Stores when the editing ends. What is not a number is never stored. */
   numberInput: Common & Binding<number, Event> & Field<Event> & Range & { integer?: boolean };
-  /** `second` is for the action's second control. */
-  keyBind: Common & { action: string; second?: boolean };
-  padBind: Common & { action: string; second?: boolean };
+  keyBind: Bind;
+  padBind: Bind;
   /** Rows of any height and number: options, or any elements. */
   list: Common &
     Binding<Value, Event> & { options?: readonly Option[]; elements?: Content<Event, State> };
@@ -144,6 +153,8 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
     Binding<Value, Event> & { options?: readonly Option[]; elements?: Content<Event, State> };
   row: Container<Event, State>;
   group: Container<Event, State>;
+  /** Each child is a row of cells, and the first has the headings. `table()` makes one. */
+  table: Container<Event, State>;
   /**
    * Opened by `modal.open` and closed by Back. If `open` is set, only `open` decides, and Back just
    * sends `dismiss`.
@@ -156,7 +167,7 @@ export interface ElementsByType<Event extends EventObject = never, State = unkno
   /** Floats outside the stack, on the `Overlay` page. `x` and `y` are percent of the free room. */
   screen: Container<Event, State> & { x?: number; y?: number };
   /** Confirm grabs it, and directions then call `onMove` with a step of -1, 0 or 1 each way. */
-  handle: Common & { onMove(dx: number, dy: number): void };
+  handle: Common & { onMove(dx: number, dy: number, tools: PageTools<Event>): void };
 }
 
 export type ElementType = keyof ElementsByType;

@@ -29,6 +29,9 @@ function linesIn(element: ElementView, maxLines: number): ElementView[][] {
   if (!inside) return [[element]];
   if (element.type === 'tabs') return [[element], ...inside];
   if (element.variant === 'roll') return rolled(inside, element, maxLines);
+  // Each player's card is a line of its own.
+  if (element.variant === 'seats')
+    return (element.children ?? []).map((card) => linesIn(card, maxLines).flat());
   if (element.type !== 'row') return inside;
   const caption: ElementView[] =
     element.variant === 'labelled' ? [{ ...element, type: 'text' }] : [];

@@ -61,7 +61,8 @@ function describeValue(element: AnyElement, view: ElementView, state: MenuState)
   const { value } = view;
   if (isBind(element)) {
     const slot = slotOf(element.type === 'keyBind' ? 'key' : 'pad', element.second);
-    return own(state.bindings, element.action ?? '')?.[slot]?.label ?? t('bind.none');
+    const label = own(state.bindings, element.action ?? '')?.[slot]?.label ?? element.value;
+    return (label as string | undefined) ?? t('bind.none');
   }
   if (value === undefined) return undefined;
   if (element.format && !isField(element)) return element.format(value);

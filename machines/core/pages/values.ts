@@ -20,6 +20,7 @@ export const ELEMENT_TYPES: readonly ElementType[] = [
   'tabs',
   'row',
   'group',
+  'table',
   'modal',
   'screen',
   'handle',

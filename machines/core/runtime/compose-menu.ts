@@ -16,6 +16,7 @@ import { createViewReader } from './view.ts';
 import { INTERNALS, type Internals } from './internals.ts';
 import { coreFeatures, textFields } from './core-features.ts';
 import type { MenuView } from '../view.types.ts';
+import { checks } from '../checks/index.ts';
 import { createControls } from '../input/controls.ts';
 
 /** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
@@ -75,18 +76,18 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
     dispatch,
     blame,
   });
-  const controls = createControls({
-    send,
-    getView,
-    getState,
-    now,
-    can: (event) => life.bus.can(event),
-  });
 
   const { members, tools, inStopOrder } = enrol(
-    [...coreFeatures(options, { plan, host, controls }), ...plan.features],
+    [...coreFeatures(options, { plan, host }), ...plan.features],
     { ...plan, delays: options.delays ?? {}, getState, now, hasTag, reportError },
     blame,
+  );
+  const controls = members.reduce(
+    (inner, { setup }) => setup.wrapControls?.(inner, () => menu) ?? inner,
+    {
+      ...checks?.missingControls,
+      ...createControls({ send, getView, getState, now, can: (event) => life.bus.can(event) }),
+    },
   );
   for (const { page } of plan.pages) host.registry.add(page);
 
@@ -108,7 +109,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   });
   const view = createViewReader(host.model, getPagesActor, getState);
   const state = createStateReader(
-    [{ id, fields: textFields(plan) }, life.rootParty, ...members],
+    [{ id, fields: textFields(plan, controls) }, life.rootParty, ...members],
     life.moved,
     view.set,
     blame,

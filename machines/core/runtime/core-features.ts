@@ -22,7 +22,6 @@ import type { Plan } from './plan.ts';
 interface Dependencies {
   plan: Plan;
   host: PageHost;
-  controls: Controls;
 }
 
 interface Chart<Machine extends AnyStateMachine>
@@ -43,16 +42,16 @@ const chart = <Machine extends AnyStateMachine>(definition: Chart<Machine>): Run
 });
 
 /** The fields that follow no chart. A feature may take `language` over. */
-export const textFields = (plan: Plan): Feature['fields'] => ({
+export const textFields = (plan: Plan, { fillPrompts }: Controls): Feature['fields'] => ({
   language: () => ({ code: 'EN', locale: 'en', dir: 'ltr' }),
   translate: (_, state) =>
-    createTranslator(plan, state.language.locale, supplied(state, 'translations')),
+    createTranslator(plan, state.language.locale, supplied(state, 'translations'), fillPrompts),
 });
 
 /** The core's own charts, which join the menu as any feature does. */
 export function coreFeatures(
   { clickSound = true }: CoreOptions,
-  { plan, host, controls }: Dependencies,
+  { plan, host }: Dependencies,
 ): Runnable[] {
   const navigation = chart({
     id: 'navigation',
@@ -88,7 +87,10 @@ export function coreFeatures(
       padFamily: ({ context }, state) => supplied(state, 'tuning')?.padFamily ?? context.family,
       bindings: ({ context }, state) =>
         withLabels(
-          readBindings(actionsIn(state, plan.actions), supplied(state, 'storedValues')?.Bindings),
+          readBindings(
+            actionsIn(state, plan.actions),
+            supplied(state, 'bindings') ?? supplied(state, 'storedValues')?.Bindings,
+          ),
           {
             layout: context.keyLabels,
             family: state.padFamily,
@@ -96,7 +98,10 @@ export function coreFeatures(
           },
         ),
     },
-    setup: ({ platform, delays }) => ({ delays, start: () => platform.watchInput?.(controls) }),
+    setup: ({ platform, delays }) => ({
+      delays,
+      start: ({ controls }) => platform.watchInput?.(controls),
+    }),
   });
   const presses = chart({
     id: 'controls',

@@ -39,12 +39,17 @@ export function templateIn(strings: Strings | undefined, locale: string, { key, 
 }
 
 export const createTranslator =
-  (english: { strings: Strings }, locale: string, translations?: Strings): Translate =>
+  (
+    english: { strings: Strings },
+    locale: string,
+    translations?: Strings,
+    prepare: (template: string) => string = String,
+  ): Translate =>
   (text) => {
     if (typeof text === 'string') return text;
     const inEnglish = templateIn(english.strings, 'en', text);
     return fillIn(
-      templateIn(translations, locale, text) ?? inEnglish ?? text.key,
+      prepare(templateIn(translations, locale, text) ?? inEnglish ?? text.key),
       text.params,
       locale,
     );

@@ -5,11 +5,13 @@ import { settings } from '../../settings/settings/index.ts';
 import { OVERLAY } from '../../../core/pages/page-ids.ts';
 import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
 import { checks } from '../../../core/checks/index.ts';
-import type { ConflictPolicy, Refusal } from './rebind.ts';
+import { actionsIn } from '../../../core/supplies.ts';
+import { type ConflictPolicy, type Refusal, withoutClashes } from './rebind.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { english } from './english.ts';
 
-export { rebind } from './rebind.ts';
+export { rebind, withoutClashes } from './rebind.ts';
+export type { Bindable } from './seams.ts';
 export type { ConflictPolicy };
 
 export interface RebindingFields {
@@ -69,6 +71,10 @@ export const rebinding = ({
     settings: { Bindings: { default: {} } },
     view: ({ value, context: { target, refusal } }) =>
       value === 'idle' ? null : { ...target, refusal },
+    supplies: {
+      bindings: ({ context }, state) =>
+        withoutClashes(actionsIn(state, context.actions), state.settings.Bindings),
+    },
     pages: ({ actions }) => [
       controlsPage(actions, detailed ?? actions.some(({ key2, pad2 }) => key2 ?? pad2)),
     ],

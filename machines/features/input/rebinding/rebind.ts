@@ -6,13 +6,14 @@ import {
   SLOTS,
   type Slot,
 } from '../../../core/input/bindings.ts';
-import { type Json, objectIn, own } from '../../../core/json.ts';
+import { type Json, type JsonObject, objectIn, own } from '../../../core/json.ts';
+import type { Bindable } from './seams.ts';
 
 /** What happens when the player binds a control that is in use. */
 export type ConflictPolicy = 'block' | 'swap' | 'replace';
 
 export interface Rules {
-  actions: readonly Action[];
+  actions: readonly Bindable[];
   policy: ConflictPolicy;
 }
 
@@ -36,36 +37,66 @@ export interface Refusal {
 export type Outcome = { stored: Json } | { refusal: Refusal };
 
 const groupOf = (action: Action | undefined) => action?.group ?? 'game';
-const isNeeded = (action: Action | undefined, slot: Slot) =>
-  action?.required && !slot.endsWith('2');
+const isNeeded = (action: Bindable | undefined, slot: Slot) =>
+  action?.isFixed || (action?.required && !slot.endsWith('2'));
 
 /** Keeps the stored bindings of actions that this run lacks. */
-function withChange(stored: Json, { action, slot, control }: Rebind): Json {
+function withChange(stored: Json, { action, slot, control }: Rebind): JsonObject {
   const all = objectIn(stored);
   return { ...all, [action]: { ...objectIn(own(all, action)), [slot]: control && { ...control } } };
+}
+
+/** Every control that is bound. */
+function placesIn(actions: readonly Bindable[], stored: Json | undefined) {
+  const bindings = readBindings(actions, stored);
+  return actions.flatMap((action) =>
+    SLOTS.flatMap((slot) => {
+      const control = bindings[action.id]?.[slot];
+      return control ? { action, slot, control } : [];
+    }),
+  );
+}
+
+/**
+ * An update or a mod can bring an action whose default the player has given to another. The
+ * player's choice wins, unless the newcomer must have a control. None of this is stored, so the
+ * default comes back once it is free.
+ */
+export function withoutClashes(actions: readonly Bindable[], stored: Json | undefined): JsonObject {
+  const places = placesIn(actions, stored);
+  const chosen = places.filter(({ action, slot, control }) => control.code !== action[slot]);
+  return places
+    .filter((place) => !chosen.includes(place))
+    .reduce((settled, place) => {
+      const rival = chosen.find(
+        ({ action, control }) =>
+          groupOf(action) === groupOf(place.action) && control.code === place.control.code,
+      );
+      if (!rival) return settled;
+      const { action, slot } = isNeeded(place.action, place.slot) ? rival : place;
+      return withChange(settled, { action: action.id, slot, control: null });
+    }, objectIn(stored));
 }
 
 function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Outcome {
   const { action: id, slot, control } = wanted;
   const action = actions.find((each) => each.id === id);
-  const bindings = readBindings(actions, before);
+  const places = placesIn(actions, withoutClashes(actions, before));
   if (!control && isNeeded(action, slot)) return { refusal: { reason: 'required', action: id } };
   const stored = withChange(before, wanted);
-  const rival = actions
-    .filter((other) => groupOf(other) === groupOf(action))
-    .flatMap((other) => SLOTS.map((place) => ({ other, place })))
-    .find(
-      ({ other, place }) =>
-        control &&
-        bindings[other.id]?.[place]?.code === control.code &&
-        (other !== action || place !== slot),
-    );
+  const present = places.find((place) => place.action === action && place.slot === slot);
+  const rival = places.find(
+    (place) =>
+      place !== present &&
+      groupOf(place.action) === groupOf(action) &&
+      place.control.code === control?.code,
+  );
   if (!rival) return { stored };
 
-  const { other, place } = rival;
-  if (policy === 'block' && other !== action)
+  const { action: other, slot: place } = rival;
+  if ((policy === 'block' || other.isFixed) && other !== action)
     return { refusal: { reason: 'taken', action: other.id } };
-  const old = policy === 'swap' || other === action ? bindings[id]?.[slot] : null;
+  const old = policy === 'swap' || other === action ? present?.control : null;
   // A swap must not leave a menu action, such as Pause, on a click or the wheel.
   const leftOver =
     old && !(other !== action && other.id.startsWith('menu.') && isMouse(old.code)) ? old : null;

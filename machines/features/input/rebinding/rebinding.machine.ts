@@ -4,10 +4,18 @@ import { unknownName } from '../../../core/checks/unknown-name.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import { type Device, readBindings, slotOf } from '../../../core/input/bindings.ts';
 import { keyCap } from '../../../core/input/labels.ts';
-import type { Json, JsonObject } from '../../../core/json.ts';
+import type { Json } from '../../../core/json.ts';
 import type { Press } from '../../../core/ports.ts';
 import { hasTimeLimit, timeLimitIn } from '../../settings/settings/index.ts';
-import { changesToDefaults, type Rebind, type Refusal, type Rules, rebind } from './rebind.ts';
+import {
+  changesToDefaults,
+  type Rebind,
+  type Refusal,
+  type Rules,
+  rebind,
+  withoutClashes,
+} from './rebind.ts';
+import { bindableIn } from './seams.ts';
 
 /** One of an action's four controls. */
 export interface Target {
@@ -37,23 +45,19 @@ export type RebindingEvent =
 /** What the chart hears from the rest of a menu. */
 type Heard =
   | { type: 'input.press'; press: Press }
-  | { type: 'input.release'; code: string }
-  | { type: 'menu.hidden' }
-  | { type: 'actions.changed'; actions: Rules['actions'] }
-  | { type: 'settings.restored'; values: JsonObject }
-  | { type: 'settings.changed'; key: string; value: Json };
+  | { type: 'input.release'; code: string; isCut?: boolean }
+  | { type: 'menu.hidden' | 'actions.changed' };
 
 interface RebindingContext extends Rules {
-  /** The `Bindings` setting. */
-  stored: Json;
   target: Target;
   wanted: readonly Rebind[];
   refusal: Refusal | null;
 }
 
 const CLICK = 'Mouse0';
+/** The keys that begin a shortcut of the system or the browser, such as Alt-Tab. */
+const MODIFIER = /^(Alt|Meta|Control)/;
 
-const plan = (context: RebindingContext) => rebind(context, context.stored, context.wanted);
 const changeOf = ({ action, device, second }: Target, control: Rebind['control']): Rebind => ({
   action,
   slot: slotOf(device, second),
@@ -65,8 +69,13 @@ const refuseUnknown = { guard: 'isUnknown', actions: 'reportUnknown' } as const;
 const store = (value: Json) => ({ type: 'settings.change', key: 'Bindings', value }) as const;
 
 /** Captures a control for an action, and applies the game's policy on conflicts. */
-export const createRebindingMachine = ({ delays, getState, reportError }: FeatureTools) =>
-  setup({
+export function createRebindingMachine({ delays, getState, reportError }: FeatureTools) {
+  const getStored = () => getState().settings.Bindings ?? {};
+  const actionsOf = ({ actions }: Rules) => bindableIn(getState(), actions);
+  const plan = (context: RebindingContext) =>
+    rebind({ ...context, actions: actionsOf(context) }, getStored(), context.wanted);
+
+  return setup({
     types: {} as {
       input: Rules;
       context: RebindingContext;
@@ -83,18 +92,16 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
         ('press' in event ? event.press.code : 'code' in event && event.code) === CLICK,
       // A click cannot be bound to a menu action, as it must stay a click wherever the menu shows.
       takesClick: ({ context: { target } }) => !target.action.startsWith('menu.'),
+      isModifier: ({ event }) => 'press' in event && MODIFIER.test(event.press.code),
+      isWantedKey: ({ context, event }) =>
+        'code' in event && event.code === context.wanted[0]?.control?.code,
+      isWholePress: ({ event }) => 'code' in event && !event.isCut,
       hasTimeLimit: () => hasTimeLimit(getState()),
       isUnknown: ({ context, event }) =>
-        'action' in event && !context.actions.some(({ id }) => id === event.action),
+        'action' in event && !actionsOf(context).some(({ id }) => id === event.action),
       isRefused: ({ context }) => 'refusal' in plan(context),
-      changesBindings: ({ event }) => 'key' in event && event.key === 'Bindings',
     },
     actions: {
-      followSettings: assign({
-        stored: ({ event }) =>
-          ('values' in event ? event.values.Bindings : 'value' in event && event.value) ?? {},
-      }),
-      followActions: assign(({ event }) => ('actions' in event ? { actions: event.actions } : {})),
       rememberAction: assign(({ event }) => {
         if (!('device' in event)) return {};
         const { type: _, ...target } = event;
@@ -106,19 +113,26 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
         const label = code.startsWith('Numpad') ? undefined : keyCap(text);
         return { wanted: [changeOf(context.target, label ? { code, label } : { code })] };
       }),
-      rememberDefaults: assign(({ context: { actions, stored }, event }) => {
+      rememberDefaults: assign(({ context, event }) => {
+        const actions = actionsOf(context);
         const action = actions.find(({ id }) => 'action' in event && id === event.action);
         return {
           target: { action: action?.id ?? '', device: 'key' as const },
-          wanted: changesToDefaults(action, readBindings(actions, stored)),
+          wanted: changesToDefaults(
+            action,
+            readBindings(actions, withoutClashes(actions, getStored())),
+          ),
         };
       }),
-      rememberRefusal: assign(({ context }) => plan(context)),
+      rememberRefusal: assign(({ context }) => {
+        const planned = plan(context);
+        return 'refusal' in planned ? planned : {};
+      }),
       forgetRefusal: assign({ refusal: null }),
       stopRepeats: emit({ type: 'input.stop' }),
       storeChanges: emit(({ context }) => {
         const planned = plan(context);
-        return store('stored' in planned ? planned.stored : context.stored);
+        return store('stored' in planned ? planned.stored : getStored());
       }),
       storeDefaults: emit(store({})),
       ignore: () => {},
@@ -131,7 +145,6 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
     id: 'rebinding',
     context: ({ input }) => ({
       ...input,
-      stored: {},
       target: { action: '', device: 'key' },
       wanted: [],
       refusal: null,
@@ -144,9 +157,7 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
       'binding.cancel': '.idle',
       'bindings.reset': { actions: 'storeDefaults' },
       'menu.hidden': '.idle',
-      'actions.changed': { target: '.idle', actions: 'followActions' },
-      'settings.restored': { actions: 'followSettings' },
-      'settings.changed': { guard: 'changesBindings', actions: 'followSettings' },
+      'actions.changed': '.idle',
     },
     states: {
       idle: {},
@@ -164,6 +175,11 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
               actions: 'rememberControl',
             },
             { guard: 'isClick', target: 'idle' },
+            {
+              guard: and(['isWantedDevice', 'isModifier']),
+              target: 'holding',
+              actions: 'rememberControl',
+            },
             { guard: 'isWantedDevice', target: 'checking', actions: 'rememberControl' },
             { target: 'idle' },
           ],
@@ -172,6 +188,19 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
       // The click is bound only on release, as it may be on a Cancel button that is drawn in a
       // canvas.
       clicking: { on: { 'input.release': { guard: 'isClick', target: 'checking' } } },
+      // A modifier is bound only once it has come up by itself. AltGr comes as Control and then Alt.
+      holding: {
+        on: {
+          'input.press': [
+            { guard: 'isModifier', actions: 'rememberControl' },
+            { actions: 'ignore' },
+          ],
+          'input.release': [
+            { guard: and(['isWantedKey', 'isWholePress']), target: 'checking' },
+            { guard: 'isWantedKey', target: 'capturing' },
+          ],
+        },
+      },
       checking: {
         always: [
           { guard: 'isRefused', target: 'refused' },
@@ -181,3 +210,4 @@ export const createRebindingMachine = ({ delays, getState, reportError }: Featur
       refused: { entry: 'rememberRefusal', exit: 'forgetRefusal' },
     },
   });
+}

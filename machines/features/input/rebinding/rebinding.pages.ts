@@ -7,6 +7,7 @@ import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { hasTimeLimit } from '../../settings/settings/index.ts';
 import { changesToDefaults } from './rebind.ts';
+import { bindableIn } from './seams.ts';
 
 /**
  * A row with all four controls and a reset. The first key and pad control have the ids of
@@ -66,7 +67,7 @@ export function rebindingDialog(actions: readonly Action[], state: MenuState) {
   const { rebinding, translate } = state;
   if (!rebinding) return null;
   const { action, device, second, refusal } = rebinding;
-  const find = (id: string) => actionsIn(state, actions).find((candidate) => candidate.id === id);
+  const find = (id: string) => bindableIn(state, actions).find((candidate) => candidate.id === id);
   const nameOf = (id: string) => translate(find(id)?.name ?? id);
   const close = { type: 'binding.cancel' } as const;
   if (refusal) {

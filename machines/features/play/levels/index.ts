@@ -36,12 +36,13 @@ function describeAll(
   reached: SceneId | undefined,
   { translate }: MenuState,
 ) {
-  return list.map(({ scene, name, isOpen }, index): LevelView => {
+  return list.map(({ scene, name, src, isOpen }, index): LevelView => {
     const [own, before] = [resultOf(results, scene), list[index - 1]];
     const isEarned = !before || own.isDone || resultOf(results, before.scene).isDone;
     return {
       scene,
       name: translate(name ?? t('levels.name', { number: index + 1 })),
+      ...(src && { src }),
       isLocked: !(isOpen || isEarned || scene === reached),
       ...own,
     };

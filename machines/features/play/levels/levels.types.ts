@@ -12,6 +12,8 @@ export interface Level {
   scene: SceneId;
   /** The level's name in the grid. By default "Level 1", and so on. */
   name?: Text;
+  /** The URL of a picture for its tile in the grid. */
+  src?: string;
   /** Unlocks the level from the start. By default false. */
   isOpen?: boolean;
 }
@@ -40,6 +42,8 @@ export interface LevelView {
   scene: SceneId;
   /** The level's name, in the player's language. */
   name: string;
+  /** The URL of its picture, if it has one. */
+  src?: string;
   /** The player cannot choose the level yet. `scene.load` still opens it. */
   isLocked: boolean;
   /** The player has won the level. */

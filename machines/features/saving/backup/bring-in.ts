@@ -4,8 +4,8 @@ import { MenuError } from '../../../core/errors/menu-error.ts';
 import type { Platform } from '../../../core/ports.ts';
 import type { Repository } from '../store/index.ts';
 import { isZip, stemOf, takeIn } from '../store/index.ts';
+import { beginsAsZip } from './signature.ts';
 import { type Unpacked, type UnpackOptions, unpackBackup } from './unpack.ts';
-import { beginsAsZip } from './zip.ts';
 
 /** One bad file does not stop the others. If it is the only file, its error is thrown. */
 export async function bringIn(

@@ -3,6 +3,7 @@
 import type { FileEntry } from '@zip.js/zip.js';
 import { bytesOf } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
+import { beginsAsZip } from './signature.ts';
 
 export interface ZipLimits {
   /**
@@ -55,8 +56,6 @@ export function checkLimits(files: number, bytes: number, { maxFiles, maxBytes }
   if (files > maxFiles) throw new MenuError('too-many', { limit: maxFiles });
   if (bytes > maxBytes) throw new MenuError('too-large', { limit: maxBytes / 2 ** 20 });
 }
-
-export const beginsAsZip = async (data: Blob) => (await data.slice(0, 2).text()) === 'PK';
 
 export async function writeZip(files: readonly { path: string; data: Blob; modified: number }[]) {
   const { BlobReader, BlobWriter, ZipWriter } = await import('./zip-library.ts');

@@ -60,7 +60,7 @@ export const createEarnedMachine = (
       context: Context;
       events: Input;
       emitted: EarnedNotice | { type: 'write.failed' };
-      tags: 'starting' | 'writing';
+      tags: 'starting' | 'readingEarned' | 'writing';
     },
     actors: {
       readEarned: service((_: undefined) => storage.read()),
@@ -111,6 +111,7 @@ export const createEarnedMachine = (
     states: {
       // Main waits for the first read, but not for a store that hangs.
       reading: {
+        tags: 'readingEarned',
         entry: assign({ isOutdated: false }),
         invoke: { id: 'readEarned', src: 'readEarned', onDone: show, onError: 'idle' },
         after: { stall: 'idle' },

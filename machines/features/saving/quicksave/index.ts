@@ -47,8 +47,8 @@ export function quicksave({ keep = 3, when }: QuicksaveOptions = {}) {
     claims: ['input.press'],
     strings: english,
     actions: [
-      { id: 'quicksave', name: t('quicksave.name'), key: 'F5' },
-      { id: 'quickload', name: t('quicksave.load'), key: 'F9' },
+      { id: 'quicksave', name: t('quicksave.name'), key: 'F5', shared: true },
+      { id: 'quickload', name: t('quicksave.load'), key: 'F9', shared: true },
     ],
     setup: (tools) => ({
       extensions: [

@@ -1,0 +1,18 @@
+export const english = {
+  'players.title': 'Players',
+  'players.name': 'Player {number}',
+  'players.join': 'Press {controls} to join.',
+  'players.leave': 'Leave',
+  'players.done': 'Done',
+  'players.pad': 'Pad {number}',
+  'players.key': 'Keyboard',
+  'players.left': 'Keyboard, left half',
+  'players.right': 'Keyboard, right half',
+  'players.touch': 'Touch screen',
+  'players.use.key': 'Use the keyboard',
+  'players.use.touch': 'Use the touch screen',
+  'players.lacks': 'Some actions have no key.',
+  'players.lost': 'The pad of player {number} is disconnected',
+  'players.replace': 'Connect it again, or press {control} on another pad.',
+  'players.without': 'Go on without this player',
+};

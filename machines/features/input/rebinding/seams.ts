@@ -1,0 +1,20 @@
+import type { Action } from '../../../core/input/bindings.ts';
+import { actionsIn, supplied } from '../../../core/supplies.ts';
+
+/** An action as rebinding sees it. */
+export interface Bindable extends Action {
+  /** It only keeps its controls from the other actions of its group. */
+  isFixed?: boolean;
+}
+
+declare module '../../../core/supplies.ts' {
+  interface Supplies {
+    /** Actions that can be rebound, but that neither `view.bindings` nor the Controls page has. */
+    unlistedActions: readonly Bindable[];
+  }
+}
+
+export const bindableIn = (state: object, fixed: readonly Action[]): Bindable[] => [
+  ...actionsIn(state, fixed),
+  ...(supplied(state, 'unlistedActions') ?? []),
+];
