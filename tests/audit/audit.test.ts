@@ -30,6 +30,7 @@ beforeAll(async () => {
 const modelOf = (menu) => ({ ...menus[menu], bounds: { maxInterruptions: 0 } });
 const screensOf = {
   reference: async () => (await searchReference()).screens,
+  arcade: () => once('arcade-screens', () => findScreens(modelOf('arcade'))),
   skyTiles: () => once('sky-tiles-screens', () => findScreens(modelOf('skyTiles'))),
 };
 
@@ -86,9 +87,13 @@ test.for(
   isWhole
     ? [
         ...THEMES.map((theme) => ['reference', theme]),
+        ...THEMES.map((theme) => ['arcade', theme]),
         ...['own', ...THEMES].map((theme) => ['skyTiles', theme]),
       ]
-    : [['reference', 'pixel']],
+    : [
+        ['reference', 'pixel'],
+        ['arcade', 'bubble'],
+      ],
 )(
   '%s has no fault in the %s theme',
   { timeout: 3_600_000, concurrent: isWhole },
@@ -108,7 +113,8 @@ test.for(
       ...(!isWhole && small),
     });
     expect(problems.map(({ message }) => message.split('\n')[0])).toEqual([]);
-    expect(screens).toEqual(expect.arrayContaining(['Main', 'Pause', 'dialog saveFailure']));
+    const dialog = menu === 'arcade' ? 'dialog lostPad' : 'dialog saveFailure';
+    expect(screens).toEqual(expect.arrayContaining(['Main', 'Pause', dialog]));
   },
 );
 

@@ -1,6 +1,7 @@
 // The menus that are audited, for Node and for the page alike.
 import { createMenu, link } from 'menu-machines';
 import { menuOptions } from '../../examples/three/menu.ts';
+import { arcadeOptions } from '../support/arcade.ts';
 import { example } from '../support/example.ts';
 
 const button = (name, more) => ({ type: 'button', name, onPress() {}, ...more });
@@ -21,6 +22,7 @@ const PLANTED = {
 
 export const menus = {
   reference: example,
+  arcade: arcadeOptions,
   skyTiles: menuOptions({ load: async ({ save }) => ({ activate() {}, save: () => save }) }),
   planted: {
     createMenu,

@@ -5,6 +5,7 @@ const ALL = [
   'sizes',
   'navigation',
   'browser',
+  'arcade',
   'first-screen',
   'explorer',
   'bugs',

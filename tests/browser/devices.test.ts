@@ -8,35 +8,53 @@ const open = useBrowser();
 const withGame = async (use) =>
   withKit(await open('blank'), `(kit) => (${use})(kit.startRawGame())`);
 
-test('no order of raw events leaves an action stuck, or does one press twice', async () => {
-  const page = await open('blank');
-  const act = fc.constantFrom(
-    ...'down down down up up lose loseUnderMeta wheel blur plug plug unplug pause resume resume moveMouse'.split(
-      ' ',
-    ),
-  );
-  const code = fc.constantFrom('KeyA', 'KeyB', 'Mouse0', 'Mouse2', 'Button0', 'Button7', 'Axis0+');
-  const steps = fc.array(fc.tuple(act, code, fc.nat(1)), {
-    minLength: 1,
-    maxLength: 50,
-    size: 'max',
-  });
-  let counted = 0;
-  const property = fc.asyncProperty(steps, async (steps) => {
-    const { tally, stuck } = await withKit(
-      page,
-      ({ playRawSteps }, steps) => playRawSteps(steps),
-      steps,
+const TOUCHES =
+  'touch touch touch touch touch touch slide slide lift lift cancelTouch rotate switchApp';
+
+test.each([
+  ['keys, the mouse and pads', false],
+  ['those, fingers and players', true],
+])(
+  'no order of raw events from %s leaves an action stuck, or does one press twice',
+  async (_, hasTouch) => {
+    const page = await open('blank');
+    const act = fc.constantFrom(
+      ...'down down down up up lose loseUnderMeta wheel blur plug plug unplug pause resume resume moveMouse'.split(
+        ' ',
+      ),
+      ...(hasTouch ? TOUCHES.split(' ') : []),
     );
-    expect(stuck).toEqual([]);
-    for (const { made, pressed, released } of Object.values(tally)) {
-      expect([pressed <= made, released]).toEqual([true, pressed]);
-      counted += pressed;
-    }
-  });
-  await fc.assert(property, { seed: 14, numRuns: 400 });
-  expect(counted).toBeGreaterThan(400);
-});
+    const code = fc.constantFrom(
+      'KeyA',
+      'KeyB',
+      'Mouse0',
+      'Mouse2',
+      'Button0',
+      'Button7',
+      'Axis0+',
+    );
+    const steps = fc.array(fc.tuple(act, code, fc.nat(1)), {
+      minLength: 1,
+      maxLength: 50,
+      size: 'max',
+    });
+    let counted = 0;
+    const property = fc.asyncProperty(steps, async (steps) => {
+      const { tally, stuck, isInPlay } = await withKit(
+        page,
+        ({ playRawSteps }, args) => playRawSteps(...args),
+        [steps, hasTouch],
+      );
+      expect([stuck, isInPlay]).toEqual([[], true]);
+      for (const { made, pressed, released } of Object.values(tally)) {
+        expect([pressed <= made, released]).toEqual([true, pressed]);
+        counted += pressed;
+      }
+    });
+    await fc.assert(property, { seed: 14, numRuns: 400 });
+    expect(counted).toBeGreaterThan(400);
+  },
+);
 
 test('one pad that is listed twice presses once, and has the names of the real one', async () => {
   const view = await withGame(({ menu, plug, pads, frame }) => {

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { starScoop } from '../../examples/phaser/options.ts';
 import { useBrowser } from '../support/browser.ts';
 import { servePage } from '../support/bundle.ts';
-import { installPad } from '../support/devices.ts';
+import { fingersOn, installPad, installPads } from '../support/devices.ts';
 import { PACKAGES, serve } from '../support/serve.ts';
 
 // Phaser then draws on a 2D canvas, which is far quicker than WebGL in software.
@@ -72,4 +72,47 @@ test('a player starts by pointer, saves by pad, and continues after a reload, un
   await page.keyboard.press('Enter');
   await stateOf('loading', 'active');
   expect(await page.locator('.context').textContent()).toContain('"file":"My game.scoop"');
+});
+
+test('two players steer by pads and by fingers, lose, and put their name in the table', async () => {
+  const { url, close } = await servePage(
+    './tests/browser/phaser-page.ts',
+    'examples/phaser/public',
+  );
+  onTestFinished(close);
+  const page = await open('', { url, before: installPads, viewport: SMALL, hasTouch: true });
+  const until = (test) => page.waitForFunction(test);
+  const press = (...ids) =>
+    page.evaluate((ids) => ids.map((id) => menu.send({ type: 'element.press', id })), ids);
+
+  await until('window.menu?.getView().ready');
+  await press('tutorialPrompt/tutorial.dismiss', 'Players');
+  await page.evaluate(async () => {
+    for (const pad of [0, 1]) await pads.plug(pad).then(() => pads.tap(0, pad));
+    await pads.tap(0, 0);
+  });
+  await press('NewGame', 'Start');
+  await until('getPlay()?.scoops.length');
+  // No rock ends the game before its time.
+  await page.evaluate(() => Object.assign(getPlay().run, { lives: 99 }));
+  await page.evaluate(() => pads.tilt(0, 0, -1).then(() => pads.tilt(1, 0, 1)));
+  await until('getPlay().scoops[0].x < 100 && getPlay().scoops[1].x > 700');
+  await page.evaluate(() => pads.tilt(0, 0, 0).then(() => pads.tilt(1, 0, 0)));
+
+  const fingers = await fingersOn(page);
+  const { x, y, width, height } = await page.locator('canvas').boundingBox();
+  for (const finger of [0, 1])
+    await fingers.down(finger, { x: x + width * (finger ? 0.7 : 0.3), y: y + height * 0.6 });
+  await until('getPlay().scoops[0].x > 200 && getPlay().scoops[1].x < 600');
+  for (const finger of [0, 1]) await fingers.up(finger);
+
+  await page.evaluate(
+    () => Object.assign(getPlay().run, { lives: 1, score: 7 }) && getPlay().crash(),
+  );
+  await until('menu.getView().layers.length');
+  await page.keyboard.type('Duo');
+  await page.keyboard.press('Enter');
+  expect((await page.evaluate('getTexts()')).join(' ')).toMatch(
+    /Game over.*Rank Name Score 1 Duo 7 Retry/,
+  );
 });

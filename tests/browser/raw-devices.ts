@@ -1,6 +1,8 @@
 // Runs in the page: a game in play, whose devices and frames are in the test's hands.
 import { createMenu } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
+import { players, touchControls } from 'menu-machines/features';
+import { mount } from 'menu-machines/ui';
 
 export const ACTIONS = [
   { id: 'a', key: 'KeyA', pad: 'Button0' },
@@ -8,13 +10,13 @@ export const ACTIONS = [
   { id: 'c', key: 'Mouse0', key2: 'WheelUp', pad: 'Button7' },
 ];
 
-export function startRawGame() {
+export function startRawGame(features = []) {
   const [pads, frames] = [[null, null], new Map()];
   let [requests, buttons] = [0, 0];
   navigator.getGamepads = () => pads;
   window.requestAnimationFrame = (callback) => frames.set(++requests, callback) && requests;
   window.cancelAnimationFrame = (request) => frames.delete(request);
-  const menu = createMenu({ platform: createBrowserPlatform(), actions: ACTIONS });
+  const menu = createMenu({ platform: createBrowserPlatform(), actions: ACTIONS, features });
   menu.start();
   menu.send({ type: 'menu.hide', hidden: true });
 
@@ -62,9 +64,61 @@ export function startRawGame() {
   };
 }
 
+/** A game with a stick for `a` and `b` and a button for `c`, in which a pad and the screen have joined. */
+async function startTouchGame() {
+  const game = startRawGame([
+    touchControls({ stick: ['a', 'b'], buttons: ['c'] }),
+    players({ max: 3 }),
+  ]);
+  const { menu } = game;
+  const unmount = mount(menu, document.body);
+  await menu.waitFor(({ ready }) => ready);
+  for (const device of ['touch', 'pad', 'key']) menu.send({ type: 'player.join', device });
+  menu.send({ type: 'menu.hide', hidden: true });
+  const onScreen = new Set();
+
+  function fire(type, finger, selector = 'none', side = 0) {
+    const node = document.body.lastElementChild.shadowRoot.querySelector(selector) ?? document.body;
+    const { x, y, width, height } = node.getBoundingClientRect();
+    const place = { clientX: x + width * (0.5 + side), clientY: y + height / 2 };
+    const kind = { pointerType: 'touch', pointerId: finger + 2, isPrimary: onScreen.size === 0 };
+    node.dispatchEvent(
+      new PointerEvent(type, { bubbles: true, composed: true, ...kind, ...place }),
+    );
+  }
+  const STICK = '[data-touch=stick]';
+  const ending = (type) => (_, finger) => onScreen.delete(finger) && type && fire(type, finger);
+  /** The system takes the fingers, and the page hears only this. */
+  const cutBy = (event) => () => [onScreen.clear(), dispatchEvent(new Event(event))];
+
+  return {
+    ...game,
+    unmount,
+    touches: (made) => ({
+      touch(code, finger) {
+        if (onScreen.has(finger)) return;
+        const action = /Mouse/.test(code) ? 'c' : /Key/.test(code) ? 'a' : 'b';
+        made(action);
+        if (action === 'c') fire('pointerdown', finger, '[data-action=c]');
+        else fire('pointerdown', finger, STICK, action === 'a' ? -0.4 : 0.4);
+        onScreen.add(finger);
+      },
+      slide(code, finger) {
+        const action = /Key/.test(code) ? 'a' : 'b';
+        made(action);
+        if (onScreen.has(finger)) fire('pointermove', finger, STICK, action === 'a' ? -0.9 : 0.9);
+      },
+      lift: ending('pointerup'),
+      cancelTouch: ending('pointercancel'),
+      rotate: cutBy('orientationchange'),
+      switchApp: cutBy('blur'),
+    }),
+  };
+}
+
 /** Plays what a player did, and gives for each action the presses that they made and those that were counted. */
-export function playRawSteps(steps) {
-  const game = startRawGame();
+export async function playRawSteps(steps, hasTouch) {
+  const game = hasTouch ? await startTouchGame() : startRawGame();
   const { controls } = game.menu;
   const physical = new Set();
   const tally = Object.fromEntries(
@@ -118,14 +172,19 @@ export function playRawSteps(steps) {
     pause: () => game.menu.send({ type: 'menu.pause' }),
     resume: () => game.menu.send({ type: 'menu.hide', hidden: true }),
     moveMouse: game.moveMouse,
+    ...game.touches?.(made),
   };
   const ending = [
     ...ACTIONS.flatMap(({ id: _, ...codes }) => Object.values(codes).map((code) => ['up', code])),
+    ...(hasTouch ? [0, 1].map((finger) => ['lift', '', finger]) : []),
+    ...(hasTouch ? [['plug', '', 0]] : []),
     ['moveMouse'],
     ['resume'],
   ];
   for (const [act, ...args] of [...steps, ...ending]) {
     acts[act](...args);
+    // Preact draws in a microtask.
+    await Promise.resolve();
     game.frame();
     const { wasPressed, wasReleased } = controls.poll();
     for (const { id } of ACTIONS) {
@@ -133,7 +192,12 @@ export function playRawSteps(steps) {
       tally[id].released += wasReleased(id);
     }
   }
-  const stuck = ACTIONS.flatMap(({ id }) => (controls.isDown(id) || controls.value(id) ? id : []));
-  game.menu.stop();
-  return { tally, stuck };
+  const readers = [controls, ...(hasTouch ? [0, 1, 2].map(controls.of) : [])];
+  const stuck = ACTIONS.flatMap(({ id }) =>
+    readers.some(({ isDown, value }) => isDown(id) || value(id)) ? id : [],
+  );
+  const isInPlay = game.menu.getView().hidden;
+  game.unmount?.();
+  await game.menu.stop();
+  return { tally, stuck, isInPlay };
 }

@@ -6,7 +6,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { MAPS } from '../../examples/three/game/levels.ts';
 import { solve, startOf } from '../../examples/three/game/rules.ts';
 import { ANIMATED, button, useBrowser } from '../support/browser.ts';
-import { installPad, keyboardPlayer, padPlayer } from '../support/devices.ts';
+import { fingersOn, installPad, keyboardPlayer, padPlayer } from '../support/devices.ts';
 import { buildExample } from '../support/serve.ts';
 
 const open = useBrowser('--enable-unsafe-swiftshader');
@@ -162,4 +162,33 @@ test('a level is won by touch, in Russian', async () => {
   await page.locator('[data-mm-id="NewGame"]').tap();
   await roll(wayThrough('meadow'), swipe);
   expect(await end('Won')).toEqual(['12 ходов']);
+});
+
+test('a level is won on the touch controls, with a hint under a second finger, and earns achievements', async () => {
+  const { page, status, pressAnyKey, roll, end } = await start({ hasTouch: true });
+  const fingers = await fingersOn(page);
+  async function press(direction, frames) {
+    await fingers.down(0, page.locator(`[data-touch=cross] [data-side=${direction}]`));
+    await fingers.up(0);
+    await frames();
+  }
+  await pressAnyKey(() => page.touchscreen.tap(20, 20));
+  await page.locator('[data-mm-id="NewGame"]').tap();
+  await status.waitFor();
+  await fingers.down(0, page.locator('[data-touch=cross]'));
+  await fingers.down(1, page.locator('[data-action=hint]'));
+  await button(page, 'Cancel').waitFor();
+  await fingers.cancel();
+  await page.locator('[data-variant="guarded"]').waitFor({ state: 'detached' });
+  await button(page, 'Cancel').tap();
+  await roll(wayThrough('meadow'), press);
+  await page.getByText('Achievement unlocked: Straight there').first().waitFor();
+  await end('Won');
+  await page.reload();
+  await pressAnyKey(() => page.touchscreen.tap(20, 20));
+  await button(page, 'Achievements').tap();
+  await page.locator('[data-page="Achievements"]').waitFor();
+  expect(await page.locator('.mm-body').innerText()).toMatch(
+    /^1 of 3.*Straight there.*Unlocked.*On top of the sky.*1 of 3.*Hidden achievement/s,
+  );
 });

@@ -157,3 +157,55 @@ test.each([
     expect.stringContaining(`"odd" is bound to "${Object.values(control)}"`),
   ]);
 });
+
+describe('a modifier', () => {
+  const ALT = { device: 'key', code: 'AltLeft' };
+
+  test('that the system takes for a shortcut is not bound, and a whole press of it is', async () => {
+    const { menu, press, tap, keys } = await start();
+    await press('duck.key');
+    menu.controls.press(ALT);
+    await tap('Tab');
+    menu.controls.release({ ...ALT, isCut: true });
+    expect(keys()).toBe('Space KeyJ KeyC -');
+    await tap('AltLeft');
+    expect(keys()).toBe('Space KeyJ AltLeft -');
+  });
+
+  test('that comes as Control and then Alt is AltGr', async () => {
+    const { menu, press, tap, keys } = await start();
+    await press('duck.key');
+    menu.controls.press({ device: 'key', code: 'ControlLeft' });
+    await tap('AltRight');
+    expect(keys()).toBe('Space KeyJ AltRight -');
+  });
+});
+
+describe("an update's new action, whose default the player has given to another,", () => {
+  async function update(bomb) {
+    const { bind, platform } = await start();
+    await bind('jump.key', 'KeyF');
+    const game = await startShell([rebinding()], {
+      actions: [...actions, { id: 'bomb', key: 'KeyF', pad: 'Button3', ...bomb }],
+      platform,
+    });
+    await game.press('Settings', 'Controls');
+    const shown = () =>
+      ['jump.key', 'bomb.key', 'bomb.pad'].map((id) => game.element(id).valueText);
+    return { ...game, shown };
+  }
+
+  test('shows that it has no key, and gets its default once that is free', async () => {
+    const { shown, press, menu } = await update();
+    expect([shown(), menu.controls.matches('bomb', 'KeyF')]).toEqual([['F', 'None', 'Y'], false]);
+    await press('jump.reset');
+    expect(shown()).toEqual(['Space', 'F', 'Y']);
+  });
+
+  test.each([
+    [{ required: true }, ['None', 'F', 'Y']],
+    [{ group: 'driving' }, ['F', 'F', 'Y']],
+  ])('keeps it with %o', async (bomb, expected) => {
+    expect((await update(bomb)).shown()).toEqual(expected);
+  });
+});

@@ -40,6 +40,84 @@ export const installPad = (page) =>
     };
   });
 
+/** Puts several pads behind the Gamepad API. They start unplugged. */
+export const installPads = (page) =>
+  page.addInitScript(() => {
+    const all = [null, null, null, null];
+    const frames = async () => {
+      for (let count = 0; count < 2; count++) await new Promise(requestAnimationFrame);
+    };
+    navigator.getGamepads = () => all;
+    window.pads = {
+      plug(index, id = 'Pad') {
+        const buttons = Array.from({ length: 17 }, () => ({ pressed: false }));
+        all[index] = {
+          index,
+          id,
+          mapping: 'standard',
+          connected: true,
+          axes: [0, 0, 0, 0],
+          buttons,
+        };
+        dispatchEvent(new Event('gamepadconnected'));
+        return frames();
+      },
+      unplug(index) {
+        all[index] = null;
+        return frames();
+      },
+      tilt(index, axis, value) {
+        all[index].axes[axis] = value;
+        return frames();
+      },
+      hold(index, button, pressed = true) {
+        all[index].buttons[button].pressed = pressed;
+        return frames();
+      },
+      /** The button is down for exactly one poll, on all of these pads at once. */
+      async tap(button, ...indexes) {
+        for (const pressed of [true, false]) {
+          for (const index of indexes) all[index].buttons[button].pressed = pressed;
+          await new Promise(requestAnimationFrame);
+        }
+        await frames();
+      },
+    };
+  });
+
+/** Real fingers, several at once. Each has a number, and lands at a point or on a locator's middle. */
+export async function fingersOn(page) {
+  const devtools = await page.context().newCDPSession(page);
+  const points = new Map();
+  const send = (type, touchPoints) =>
+    devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
+  async function pointOf(target) {
+    if (!target.boundingBox) return target;
+    const { x, y, width, height } = await target.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+  return {
+    devtools,
+    async down(id, target) {
+      points.set(id, { id, ...(await pointOf(target)) });
+      await send('touchStart', [...points.values()]);
+    },
+    async slide(id, dx, dy) {
+      const { x, y } = points.get(id);
+      points.set(id, { id, x: x + dx, y: y + dy });
+      await send('touchMove', [...points.values()]);
+    },
+    async up(id) {
+      await send('touchEnd', [points.get(id)]);
+      points.delete(id);
+    },
+    async cancel() {
+      points.clear();
+      await send('touchCancel', []);
+    },
+  };
+}
+
 /** A player with one device, who can only move the focus and press. */
 function playerWith(page, tap) {
   async function reach(id) {

@@ -55,7 +55,8 @@ export function Handle(props: ElementProps) {
 
   function onPointerMove({ currentTarget, pointerId, clientX: x, clientY: y }: PointerEvent) {
     const handle = currentTarget as HTMLElement;
-    const [screen, root] = [handle.closest('.mm-screen'), handle.closest('.mm')];
+    const screen = handle.closest('.mm-screen');
+    const root = screen?.parentElement;
     if (!handle.hasPointerCapture(pointerId) || !screen || !root) return;
     const steps = (moved: number, room: number) =>
       room > 0 ? moved / room / (HANDLE_STEP / 100) : 0;

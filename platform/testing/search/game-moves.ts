@@ -5,6 +5,7 @@ import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
 import { sourceOf } from '../elements.ts';
 import type { ModelOptions } from '../run.ts';
 import { type Step, sending } from '../steps.ts';
+import { arcadeEvents } from './arcade-moves.ts';
 
 const LEVEL_ENDS: MenuEvent[] = [{ type: 'level.win', result: 1 }, { type: 'level.lose' }];
 
@@ -39,5 +40,6 @@ export function gameMoves(menu: Menu, options: Pick<ModelOptions, 'events' | 'op
       internalsOf(menu).life.bus.accepts(type) &&
       !events.some((event) => event.type === type),
   );
-  return [...[...events, ...ends].map(sending), ...opened.map(opening)];
+  const arcade = arcadeEvents(menu, isInPlay);
+  return [...[...events, ...ends, ...arcade].map(sending), ...opened.map(opening)];
 }

@@ -70,8 +70,8 @@ export function players({
     supplies: { unlistedActions: ({ context }, state) => ownActionsOf(context, state) },
     pages: ({ actions }) => [playersPage(actions), ownControlsPage(actions)],
     entries: [
-      linkOn(MAIN, 40, PLAYERS, 'players.title'),
-      linkOn(PAUSE, 40, PLAYERS, 'players.title'),
+      linkOn(MAIN, 55, PLAYERS, 'players.title'),
+      linkOn(PAUSE, 80, PLAYERS, 'players.title'),
       { page: OVERLAY, order: 80, elements: (state) => [lostPadDialog(state)] },
     ],
     setup({ actions, getState }) {

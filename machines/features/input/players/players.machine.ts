@@ -1,16 +1,28 @@
-import { and, emit, not } from 'xstate';
+import { and, emit, not, stateIn } from 'xstate';
 import { enqueueActions, setup } from '../../../core/chart-setup.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import { intentOf, isBoundTo } from '../../../core/input/intents.ts';
-import type { Intent } from '../../../core/pages/element.events.ts';
+import type { Intent, IntentEvent } from '../../../core/pages/element.events.ts';
 import type { Press } from '../../../core/ports.ts';
 import { present } from '../../../core/present.ts';
 import type { GuardRequest } from '../input-guard/index.ts';
 import type { Party } from './own-bindings.ts';
 import type { PlayersEvent, PlayersNotice, Seat, Seats } from './players.types.ts';
-import { isLost, PLAYERS, placeFor, playerOfBack, seatOfPress, seatOfRequest } from './seats.ts';
+import {
+  isLost,
+  keyboardsIn,
+  PLAYERS,
+  placeFor,
+  playerOfBack,
+  seatOfPress,
+  seatOfRequest,
+} from './seats.ts';
 
-type Input = PlayersEvent | { type: 'input.press'; press: Press } | { type: 'menu.hidden' };
+type Input =
+  | PlayersEvent
+  | IntentEvent
+  | { type: 'input.press'; press: Press }
+  | { type: 'menu.hidden' | 'page.entered' | 'page.left' };
 type Output = PlayersNotice | GuardRequest | { type: 'menu.pause' };
 type Args = { context: Party; event: Input };
 
@@ -43,6 +55,8 @@ const change = (act: (seats: Seats, args: Args) => { player: number; seat: Seat 
 
 const means = (intent: Intent) => ({ type: 'means', params: intent }) as const;
 
+const awaitLostPad = { guard: 'lacksPad', target: 'waitingForPad' } as const;
+
 /** Seats the players, and stops the game while one of them has lost their pad. */
 export const createPlayersMachine = ({ getState, reportError }: FeatureTools) =>
   setup({
@@ -55,7 +69,12 @@ export const createPlayersMachine = ({ getState, reportError }: FeatureTools) =>
       isPause: ({ event }) =>
         'press' in event && isBoundTo(getState().bindings, 'menu.pause', event.press),
       isFromPad: ({ event }) => 'press' in event && event.press.device === 'pad',
-      isPageOpen: () => !getState().hidden && getState().stack.at(-1) === PLAYERS,
+      isPageOpen: () => getState().stack.at(-1) === PLAYERS,
+      isShown: () => !getState().hidden,
+      isKeyboardsMove: ({ event }) =>
+        event.type === 'input.intent' && event.device === 'key' && event.intent !== 'confirm',
+      isUnseatedKeyboard: ({ context, event }) =>
+        'press' in event && event.press.device === 'key' && keyboardsIn(context.seats) === 0,
       isUnknownDevice: ({ event }) => !DEVICES.includes(Object(event).device),
       canJoin(args) {
         const newcomer = newcomerIn(args);
@@ -86,7 +105,7 @@ export const createPlayersMachine = ({ getState, reportError }: FeatureTools) =>
   }).createMachine({
     id: 'players',
     context: ({ input }) => input,
-    initial: 'complete',
+    initial: 'idle',
     on: {
       'player.join': [
         { guard: 'isUnknownDevice', actions: 'reportUnknownDevice' },
@@ -96,18 +115,40 @@ export const createPlayersMachine = ({ getState, reportError }: FeatureTools) =>
       'pad.lost': { guard: 'isPlayersPad', actions: 'followPad' },
     },
     states: {
-      complete: {
-        always: { guard: 'lacksPad', target: 'waitingForPad' },
+      idle: {
+        always: awaitLostPad,
+        on: { 'page.entered': { guard: 'isPageOpen', target: 'inviting' } },
+      },
+      inviting: {
+        always: awaitLostPad,
         on: {
+          'page.left': 'idle',
           'input.press': [
-            { guard: and(['isPageOpen', means('confirm'), 'canJoin']), actions: 'join' },
-            { guard: and(['isPageOpen', means('back'), 'hasJoined']), actions: 'leave' },
+            {
+              guard: and([
+                'isShown',
+                means('confirm'),
+                'canJoin',
+                not(and([stateIn({ inviting: 'steered' }), 'isUnseatedKeyboard'])),
+              ]),
+              actions: 'join',
+            },
+            { guard: and(['isShown', means('back'), 'hasJoined']), actions: 'leave' },
           ],
+        },
+        initial: 'unsteered',
+        states: {
+          unsteered: { on: { 'input.intent': { guard: 'isKeyboardsMove', target: 'steered' } } },
+          // A keyboard that has moved the focus, and has not joined, means the button that it is on.
+          steered: {},
         },
       },
       waitingForPad: {
         entry: ['pause', 'guardInput'],
-        always: { guard: not('lacksPad'), target: 'complete' },
+        always: [
+          { guard: and([not('lacksPad'), 'isPageOpen']), target: 'inviting' },
+          { guard: not('lacksPad'), target: 'idle' },
+        ],
         on: {
           'pad.found': { guard: 'isPlayersPad', actions: 'followPad' },
           'input.press': [

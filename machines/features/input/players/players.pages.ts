@@ -53,7 +53,11 @@ function joinButton(state: State): Element | false {
     .find((each) => placeFor(state.players, seatOfRequest(state.players, { device: each })) >= 0);
   return (
     device !== undefined &&
-    button(`players.use.${device}`, { type: 'player.join', device }, { id: 'Join' })
+    button(
+      `players.use.${device}`,
+      { type: 'player.join', device },
+      { id: 'Join', autofocus: state.device !== 'pad' && keyboardsIn(state.players) === 0 },
+    )
   );
 }
 

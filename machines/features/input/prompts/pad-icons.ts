@@ -57,7 +57,7 @@ function stick(label: string, arrow?: Arrow): Icon {
   if (!arrow) return square(...top, letters(label, 11));
   const [x, y] = towards(arrow, 0);
   const pointer = { path: triangle(arrow, x + 17.5, y, 4.6), fill: '#ffd43b', stroke: DARK };
-  return { width: 36, shapes: [...top, letters(label[0] ?? '', 12.5), pointer] };
+  return { width: 36, shapes: [...top, letters(label.slice(0, 2), 11), pointer] };
 }
 
 export function padIcon(label: string, code: string, family: PadFamily): Icon {

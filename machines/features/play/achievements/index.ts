@@ -83,7 +83,10 @@ export function achievements(
     view: (_: unknown, state: MenuState & EarnedFields): AchievementsFields['achievements'] =>
       list.map((each) => describe(each, state)),
     pages: [achievementsPage],
-    entries: [MAIN, PAUSE].map((page) => linkOn(page, 46, 'Achievements', 'achievements.title')),
+    entries: [
+      linkOn(MAIN, 57, 'Achievements', 'achievements.title'),
+      linkOn(PAUSE, 81, 'Achievements', 'achievements.title'),
+    ],
     setup: () => ({ helpers: list }),
   });
 }

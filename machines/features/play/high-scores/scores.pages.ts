@@ -100,7 +100,7 @@ function nameDialog(tables: readonly Table[], state: State): Element | undefined
 }
 
 export const scoreEntries = (tables: readonly Table[]): Entry<never, HighScoresFields>[] => [
-  linkOn(MAIN, 45, PAGE, 'scores.title'),
+  linkOn(MAIN, 56, PAGE, 'scores.title'),
   ...['Won', 'Lost'].map((page) => ({
     page,
     before: 'answers',
