@@ -34,7 +34,7 @@ export default async function* arcade() {
     yield row(
       'Poll four players on four busy pads',
       `${figure(ms * 1000, ' µs')} (${figure(percent, '%')} of a 60 Hz frame), ${renders} renders`,
-      `${figure(presses)} presses seen`,
+      `${figure(presses, '')} presses seen`,
       'under 1%, no render',
       percent < 1 && renders === 0 && presses > 0,
     );

@@ -104,6 +104,7 @@ describe('the script', () => {
       'Did you mean "options"?',
     ],
     [({ createMods }) => createMods([]), 'Load menu-machines.mods.js'],
+    [({ features }) => features.players(), 'Load menu-machines.arcade.js'],
   ])('names mistake %#', (make, message) => {
     expect(() => make(script)).toThrow(message);
   });
@@ -170,6 +171,30 @@ test('from a folder, it fetches a language and the zip library, and runs mods, m
   await page.getByText('From markup').waitFor();
   await page.evaluate('void MM.attachInspector(menu)');
   await button(page, 'Save as a test').waitFor();
+});
+
+test('with the file beside it, it has touch controls, players, prompts and scores, in German', async () => {
+  const page = await openFromDisk(
+    'arcade.html',
+    `${tags('global', 'arcade')}<script>
+      const { features, ...MM } = MenuMachines;
+      const menu = MM.createMenu({
+        platform: MM.createBrowserPlatform(),
+        actions: [{ id: 'jump', key: 'Space' }],
+        features: [
+          features.language(MM.builtInLanguages()), features.earned(), features.touchControls(), features.players(),
+          features.buttonPrompts(), features.highScores({ askName: false }), features.achievements([{ id: 'a' }]),
+        ],
+      });
+      MM.mount(menu, document.body);
+      menu.start();
+      menu.send({ type: 'score.submit', score: 1200 });
+    </script>`,
+    { locale: 'de' },
+  );
+  await click(page, 'Bestenliste');
+  await page.getByRole('row', { name: '1 1.200' }).waitFor();
+  expect(await page.locator('.mm-hint svg').count()).toBe(2);
 });
 
 test('the module works under a sub-path, and names a file that is missing beside it', async () => {

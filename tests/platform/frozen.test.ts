@@ -24,9 +24,11 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { menuOptions as guideOptions } from '../../examples/guide/menu-options.ts';
 import { richFormat } from '../../examples/recipes/rich-data.ts';
+import { arcadeOptions } from '../support/arcade.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { jsonText, startGame } from '../support/game.ts';
 import { startMenu } from '../support/menu.ts';
+import { startShell } from '../support/shell.ts';
 
 const frozen = (name) => new URL(`../fixtures/frozen/v1/${name}`, import.meta.url);
 
@@ -304,4 +306,29 @@ test("a recording with the answers of guards, made after a closing window's note
   await expect(replayRecording(damaged, guideOptions)).rejects.toThrow(
     'start of the recording is damaged',
   );
+});
+
+test("scores, achievements, the places of touch controls, and the players' own bindings", async () => {
+  const dataDir = temporaryFolder();
+  cpSync(frozen('../v11/node'), dataDir, { recursive: true });
+  const { menu } = await startShell(arcadeOptions.features, {
+    actions: arcadeOptions.actions,
+    platform: createNodePlatform({ dataDir }),
+  });
+  await menu.waitFor(({ ready }) => ready);
+  for (const device of ['pad', 'key', 'key']) menu.send({ type: 'player.join', device });
+  expect(menu.getView()).toMatchObject({
+    highScores: {
+      rows: [
+        { score: 1200, name: 'Ada L.' },
+        { score: 50, name: '' },
+      ],
+    },
+    achievements: [{ isUnlocked: true }, { progress: 20 }, { isUnlocked: false }, {}],
+    touchControls: { size: 1.2, groups: [{ x: 90, y: 80 }, { x: 0 }, { x: 0 }] },
+  });
+  expect([menu.controls.of(0).labelOf('Jump'), menu.controls.of(2).labelOf('dash')]).toEqual([
+    'Y',
+    'Q',
+  ]);
 });

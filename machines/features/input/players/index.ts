@@ -71,7 +71,7 @@ export function players({
     pages: ({ actions }) => [playersPage(actions), ownControlsPage(actions)],
     entries: [
       linkOn(MAIN, 55, PLAYERS, 'players.title'),
-      linkOn(PAUSE, 80, PLAYERS, 'players.title'),
+      linkOn(PAUSE, 76, PLAYERS, 'players.title'),
       { page: OVERLAY, order: 80, elements: (state) => [lostPadDialog(state)] },
     ],
     setup({ actions, getState }) {

@@ -85,7 +85,7 @@ export function achievements(
     pages: [achievementsPage],
     entries: [
       linkOn(MAIN, 57, 'Achievements', 'achievements.title'),
-      linkOn(PAUSE, 81, 'Achievements', 'achievements.title'),
+      linkOn(PAUSE, 77, 'Achievements', 'achievements.title'),
     ],
     setup: () => ({ helpers: list }),
   });
