@@ -10,7 +10,7 @@ import { OUTER_GUARDS } from '../../machines/core/tooling/outer-guards.ts';
 import { playerMoves, worldMoves } from '../../platform/testing/search/moves.ts';
 import { performStep } from '../../platform/testing/steps.ts';
 import { outcomeOf } from '../../ui/inspector/save-test.ts';
-import { arcadeOptions } from '../support/arcade.ts';
+import { arcadeActions, arcadeFeatures } from '../support/arcade.ts';
 import { example } from '../support/example.ts';
 
 const RUNS = Number(process.env.RECORDING_RUNS ?? 4);
@@ -35,7 +35,8 @@ const GAMES = {
   'Sky Tiles': () => skyTiles(scenes),
   'the reference menu': () => example,
   'a game with players and scores': () => ({
-    ...arcadeOptions,
+    ...withSaving({}, ...arcadeFeatures()),
+    actions: arcadeActions,
     events: [
       { type: 'score.submit', score: 5 },
       { type: 'achievement.unlock', id: 'ore' },

@@ -26,7 +26,7 @@ export const arcadeActions = [
   { id: 'down', name: 'Dig', key: 'KeyS', key2: 'ArrowDown', pad: 'Axis1+', pad2: 'Button13' },
 ];
 
-const allArcadeFeatures = () => [
+export const arcadeFeatures = () => [
   ours.touchControls({ stick: ['left', 'right', 'up', 'down'], buttons: ['Jump', 'dash'] }),
   ours.players(),
   ours.buttonPrompts(),
@@ -50,6 +50,6 @@ export const arcadeOptions = {
     ours.levels(['One', 'Two', 'Three', 'Four', 'Five', 'Six']),
     ours.language(builtInLanguages()),
     ours.accessibility(),
-    ...allArcadeFeatures(),
+    ...arcadeFeatures(),
   ],
 };
