@@ -114,7 +114,8 @@ export function createScope({ mod, names, settings, guard }: Owner, place: strin
       load: (load) => guard(() => scopeValue(load())),
       store: (store) => guard((value: Value) => store(unscoped(value))),
       format: (format) => guard((value: Value) => say(format(value))),
-      onMove: guard,
+      onMove: (onMove) =>
+        guard((dx: number, dy: number, tools: PageTools) => onMove(dx, dy, ownTools(tools))),
       draw: guardDraw,
     };
     const entries = Object.entries(element).map(([key, given]) => {
