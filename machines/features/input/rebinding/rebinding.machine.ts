@@ -2,19 +2,12 @@ import { and, assign, emit } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import { unknownName } from '../../../core/checks/unknown-name.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
-import { type Device, readBindings, slotOf } from '../../../core/input/bindings.ts';
+import { type Device, slotOf } from '../../../core/input/bindings.ts';
 import { keyCap } from '../../../core/input/labels.ts';
 import type { Json } from '../../../core/json.ts';
 import type { Press } from '../../../core/ports.ts';
 import { hasTimeLimit, timeLimitIn } from '../../settings/settings/index.ts';
-import {
-  changesToDefaults,
-  type Rebind,
-  type Refusal,
-  type Rules,
-  rebind,
-  withoutClashes,
-} from './rebind.ts';
+import { changesToDefaults, type Rebind, type Refusal, type Rules, rebind } from './rebind.ts';
 import { bindableIn } from './seams.ts';
 
 /** One of an action's four controls. */
@@ -51,6 +44,8 @@ type Heard =
 interface RebindingContext extends Rules {
   target: Target;
   wanted: readonly Rebind[];
+  /** The `Bindings` setting with the wanted changes. */
+  stored: Json;
   refusal: Refusal | null;
 }
 
@@ -72,8 +67,6 @@ const store = (value: Json) => ({ type: 'settings.change', key: 'Bindings', valu
 export function createRebindingMachine({ delays, getState, reportError }: FeatureTools) {
   const getStored = () => getState().settings.Bindings ?? {};
   const actionsOf = ({ actions }: Rules) => bindableIn(getState(), actions);
-  const plan = (context: RebindingContext) =>
-    rebind({ ...context, actions: actionsOf(context) }, getStored(), context.wanted);
 
   return setup({
     types: {} as {
@@ -88,8 +81,7 @@ export function createRebindingMachine({ delays, getState, reportError }: Featur
       isRepeat: ({ event }) => 'press' in event && event.press.repeat === true,
       isWantedDevice: ({ context, event }) =>
         'press' in event && event.press.device === context.target.device,
-      isClick: ({ event }) =>
-        ('press' in event ? event.press.code : 'code' in event && event.code) === CLICK,
+      isClick: ({ event }) => 'press' in event && event.press.code === CLICK,
       // A click cannot be bound to a menu action, as it must stay a click wherever the menu shows.
       takesClick: ({ context: { target } }) => !target.action.startsWith('menu.'),
       isModifier: ({ event }) => 'press' in event && MODIFIER.test(event.press.code),
@@ -99,7 +91,7 @@ export function createRebindingMachine({ delays, getState, reportError }: Featur
       hasTimeLimit: () => hasTimeLimit(getState()),
       isUnknown: ({ context, event }) =>
         'action' in event && !actionsOf(context).some(({ id }) => id === event.action),
-      isRefused: ({ context }) => 'refusal' in plan(context),
+      isRefused: ({ context }) => context.refusal !== null,
     },
     actions: {
       rememberAction: assign(({ event }) => {
@@ -118,22 +110,15 @@ export function createRebindingMachine({ delays, getState, reportError }: Featur
         const action = actions.find(({ id }) => 'action' in event && id === event.action);
         return {
           target: { action: action?.id ?? '', device: 'key' as const },
-          wanted: changesToDefaults(
-            action,
-            readBindings(actions, withoutClashes(actions, getStored())),
-          ),
+          wanted: changesToDefaults(action, getState().bindings),
         };
       }),
-      rememberRefusal: assign(({ context }) => {
-        const planned = plan(context);
-        return 'refusal' in planned ? planned : {};
-      }),
+      decide: assign(({ context }) =>
+        rebind({ ...context, actions: actionsOf(context) }, getStored(), context.wanted),
+      ),
       forgetRefusal: assign({ refusal: null }),
       stopRepeats: emit({ type: 'input.stop' }),
-      storeChanges: emit(({ context }) => {
-        const planned = plan(context);
-        return store('stored' in planned ? planned.stored : getStored());
-      }),
+      storeChanges: emit(({ context }) => store(context.stored)),
       storeDefaults: emit(store({})),
       ignore: () => {},
       reportUnknown: ({ event }) =>
@@ -147,6 +132,7 @@ export function createRebindingMachine({ delays, getState, reportError }: Featur
       ...input,
       target: { action: '', device: 'key' },
       wanted: [],
+      stored: {},
       refusal: null,
     }),
     initial: 'idle',
@@ -171,7 +157,7 @@ export function createRebindingMachine({ delays, getState, reportError }: Featur
             { guard: 'isRepeat', actions: 'ignore' },
             {
               guard: and(['isClick', 'isWantedDevice', 'takesClick']),
-              target: 'clicking',
+              target: 'holding',
               actions: 'rememberControl',
             },
             { guard: 'isClick', target: 'idle' },
@@ -185,10 +171,8 @@ export function createRebindingMachine({ delays, getState, reportError }: Featur
           ],
         },
       },
-      // The click is bound only on release, as it may be on a Cancel button that is drawn in a
-      // canvas.
-      clicking: { on: { 'input.release': { guard: 'isClick', target: 'checking' } } },
-      // A modifier is bound only once it has come up by itself. AltGr comes as Control and then Alt.
+      // A click is bound only on release, as it may be on a Cancel button that is drawn in a canvas. A
+      // modifier is bound only if it comes up by itself, and AltGr comes as Control and then Alt.
       holding: {
         on: {
           'input.press': [
@@ -202,12 +186,13 @@ export function createRebindingMachine({ delays, getState, reportError }: Featur
         },
       },
       checking: {
+        entry: 'decide',
         always: [
           { guard: 'isRefused', target: 'refused' },
           { target: 'idle', actions: 'storeChanges' },
         ],
       },
-      refused: { entry: 'rememberRefusal', exit: 'forgetRefusal' },
+      refused: { exit: 'forgetRefusal' },
     },
   });
 }

@@ -1,5 +1,4 @@
 import { type Action, SLOTS } from '../../../core/input/bindings.ts';
-import { keyAndPadBind } from '../../../core/pages/blueprints.ts';
 import type { Element, Page } from '../../../core/pages/element.types.ts';
 import { type Answer, button, dialog } from '../../../core/pages/parts.ts';
 import { actionsIn } from '../../../core/supplies.ts';
@@ -9,13 +8,10 @@ import { hasTimeLimit } from '../../settings/settings/index.ts';
 import { changesToDefaults } from './rebind.ts';
 import { bindableIn } from './seams.ts';
 
-/**
- * A row with all four controls and a reset. The first key and pad control have the ids of
- * `keyAndPadBind`.
- */
-function detailedRow(action: Action, { bindings }: MenuState): Element {
+/** A detailed row has all four controls and a reset. The ids are like those of `keyAndPadBind`. */
+function rowOf(action: Action, { bindings }: MenuState, isDetailed: boolean): Element {
   const { id, name = id } = action;
-  const binds = SLOTS.map(
+  const binds = SLOTS.filter((slot) => isDetailed || !slot.endsWith('2')).map(
     (slot): Element => ({
       type: slot.startsWith('key') ? 'keyBind' : 'padBind',
       id: `${id}.${slot}`,
@@ -35,7 +31,13 @@ function detailedRow(action: Action, { bindings }: MenuState): Element {
       disabled: changesToDefaults(action, bindings).length === 0,
     },
   );
-  return { type: 'row', id: `${id}.binds`, name, variant: 'labelled', elements: [...binds, reset] };
+  return {
+    type: 'row',
+    id: `${id}.binds`,
+    name,
+    variant: 'labelled',
+    elements: [...binds, isDetailed && reset],
+  };
 }
 
 export function controlsPage(actions: readonly Action[], isDetailed: boolean): Page {
@@ -45,9 +47,7 @@ export function controlsPage(actions: readonly Action[], isDetailed: boolean): P
     elements: (state) =>
       actionsIn(state, actions)
         .filter(({ group }) => (group === 'menu') === isMenu)
-        .map((action) =>
-          isDetailed ? detailedRow(action, state) : keyAndPadBind(action.id, action.name),
-        ),
+        .map((action) => rowOf(action, state, isDetailed)),
   });
   return {
     id: 'Controls',
