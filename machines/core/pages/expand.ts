@@ -1,3 +1,4 @@
+import { elementChecks } from '../checks/elements.ts';
 import { own } from '../json.ts';
 import type { Text } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
@@ -9,7 +10,7 @@ import type {
   ElementPatch,
   Place,
 } from './element.types.ts';
-import { ELEMENT_TYPES, isDisplay, optionValue } from './values.ts';
+import { isDisplay, optionValue } from './values.ts';
 
 export interface Addition {
   element: Element;
@@ -95,11 +96,7 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
     if (byId.has(id)) {
       throw new Error(`Page "${page}" has two elements with the id "${id}". Give one its own id.`);
     }
-    if (!ELEMENT_TYPES.includes(source.type)) {
-      throw new Error(
-        `"${id}" on page "${page}" has the type "${source.type}". The types are: ${ELEMENT_TYPES.join(', ')}.`,
-      );
-    }
+    elementChecks?.checkType(source.type, id, page);
     const patch = own(edits.patches, id);
     const element = (patch ? { ...source, ...patch } : source) as AnyElement;
     const branch: Branch = { id, element };

@@ -1,31 +1,6 @@
 import type { Value } from './element.events.ts';
 import type { AnyElement, ElementType, Option } from './element.types.ts';
 
-export const ELEMENT_TYPES: readonly ElementType[] = [
-  'button',
-  'text',
-  'title',
-  'image',
-  'progress',
-  'panel',
-  'toggle',
-  'slider',
-  'option',
-  'dropdown',
-  'textInput',
-  'numberInput',
-  'keyBind',
-  'padBind',
-  'list',
-  'tabs',
-  'row',
-  'group',
-  'table',
-  'modal',
-  'screen',
-  'handle',
-];
-
 const isOneOf =
   (...types: ElementType[]) =>
   (element: { type: ElementType } | undefined) =>

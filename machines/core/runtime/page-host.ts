@@ -1,4 +1,5 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
+import { elementChecks } from '../checks/elements.ts';
 import { createGuard } from '../guard.ts';
 import { elementAt, runCallbacks } from '../pages/callbacks.ts';
 import type { Page } from '../pages/element.types.ts';
@@ -45,10 +46,10 @@ export function createPageHost({
   /**
    * Checks a page's fixed elements at once. A content function is not run until the page is needed.
    */
-  function check({ id, elements }: Page) {
-    if (typeof elements === 'function') return;
-    if (!Array.isArray(elements)) throw new TypeError(`Page "${id}" needs a list of elements.`);
-    expand(id, elements, noEdits, getState());
+  function check(page: Page) {
+    if (typeof page.elements === 'function') return;
+    elementChecks?.checkContent(page);
+    expand(page.id, page.elements, noEdits, getState());
   }
 
   let settled: { surface: Surface; context: PagesContext } | undefined;

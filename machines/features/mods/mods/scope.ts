@@ -1,4 +1,5 @@
 import { own } from '../../../core/json.ts';
+import { checkType } from '../../../core/checks/elements.ts';
 import type { Value, Values } from '../../../core/pages/element.events.ts';
 import type {
   AnyElement,
@@ -73,6 +74,8 @@ export function createScope({ mod, names, settings, guard }: Owner, place: strin
   }
 
   function scopeElement(element: AnyElement, state: MenuState): Element {
+    // The core checks this only in development, but a mod comes to a finished game.
+    checkType(element.type, idOf(element), mod.name);
     const say = (text: Text) => names.text(text, state);
     // The value of a `tabs` element is the id of one of its children.
     const scopeValue = (value: Value | undefined) =>
