@@ -11,6 +11,8 @@ export interface Supplies {
   bindings: JsonObject;
   /** The strings of the player's language. */
   translations: Strings;
+  /** Fills in the prompts, such as `{action:jump}`, in one of the game's strings. */
+  fillPrompts(template: string): string;
   tuning: Tuning;
   /** While this is true, neither the menu nor the game takes input. */
   isInputHeld: boolean;

@@ -31,5 +31,6 @@ export const ENGINE_PAGES: readonly string[] = [
   'Settings',
   'Slots',
   'TouchControls',
+  'TouchLayout',
   'Won',
 ];

@@ -25,6 +25,7 @@ const NAMES = ['Ada', 'Bo', 'Cleo', 'Dmitri', 'Eve', 'Farid'];
 export const arcadeTour = {
   Controls: [usePad, show('Controls')],
   TouchControls: [{ type: 'input.device', device: 'touch' }, show('TouchControls')],
+  TouchLayout: [show('TouchLayout')],
   Players: [
     show('Players'),
     { type: 'player.join', device: 'pad', family: 'playstation' },
@@ -38,7 +39,10 @@ export const arcadeTour = {
     ...NAMES.map((name, index) => ({ type: 'score.submit', score: 12_000 - 1750 * index, name })),
     show('HighScores'),
   ],
-  play: [{ type: 'scene.load', scene: 'One' }],
+  play: [
+    { type: 'player.join', device: 'touch' },
+    { type: 'scene.load', scene: 'One' },
+  ],
   Won: [usePad, { type: 'level.win', result: 1200, lines: [t('tip')] }],
   Levels: [show('Levels')],
   retry: [{ type: 'scene.restart' }],

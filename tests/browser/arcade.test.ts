@@ -41,6 +41,8 @@ describe('real fingers', () => {
     expect(await downFor()).toEqual(['right', 'dash']);
     await fingers.up(0);
     expect(await downFor()).toEqual(['dash']);
+    await fingers.slide(2, 70, 0);
+    await expect.poll(downFor).toEqual(['Jump']);
   });
 
   test.each([
@@ -73,7 +75,8 @@ describe('real fingers', () => {
     await fingers.devtools.send('Emulation.setSafeAreaInsetsOverride', {
       insets: { left: 59, right: 59 },
     });
-    for (const name of ['Settings', 'Touch controls']) await button(page, name).tap();
+    for (const name of ['Settings', 'Touch controls', 'Drag to move'])
+      await button(page, name).tap();
     const stick = page.locator('[data-touch=stick]');
     const before = await stick.boundingBox();
     await fingers.down(0, button(page, 'Move: Stick'));
@@ -84,6 +87,57 @@ describe('real fingers', () => {
     expect([after.x >= 59, pause.x + pause.width <= 640 - 59]).toEqual([true, true]);
     expect(before.y - after.y).toBeCloseTo(80, -1);
   });
+});
+
+test.each([
+  [{ width: 375, height: 700 }, {}],
+  [{ width: 640, height: 360 }, { aim: ['left', 'right'] }],
+  [
+    { width: 375, height: 700 },
+    { aim: ['left', 'right'], cross: ['left', 'right', 'up', 'down'] },
+  ],
+])('at their largest on %o with %o, the touch controls do not overlap', async (viewport, more) => {
+  const page = await open('blank', { viewport });
+  await withKit(
+    page,
+    ({ startArcadeGame, features }, more) => {
+      const buttons = ['Jump', 'dash', 'up'];
+      return startArcadeGame(
+        {},
+        { features: [features.touchControls({ stick: ['left', 'right'], buttons, ...more })] },
+      );
+    },
+    more,
+  );
+  await page.evaluate(() => {
+    menu.send({ type: 'settings.change', key: 'TouchSize', value: 1.5 });
+    menu.send({ type: 'menu.hide', hidden: true });
+    menu.controls.noteTouch();
+  });
+  await button(page, 'Jump').waitFor();
+  const overlaps = await page.locator('[data-touch]').evaluateAll((groups) => {
+    const boxes = groups.map((group) => group.getBoundingClientRect());
+    const meet = (a, b) =>
+      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    return groups.flatMap(({ dataset }, index) =>
+      boxes.slice(0, index).some((box) => meet(box, boxes[index])) ? dataset.touch : [],
+    );
+  });
+  expect(overlaps).toEqual([]);
+});
+
+test('a long name in large text leaves the score in sight', async () => {
+  const { page, send } = await start({ viewport: { width: 375, height: 700 } });
+  await send(
+    { type: 'settings.change', key: 'TextScale', value: 2 },
+    { type: 'score.submit', score: 1_258_500, name: 'W'.repeat(16) },
+    { type: 'page.show', page: 'HighScores' },
+  );
+  const { x, width } = await page.getByText('1,258,500').boundingBox();
+  expect([await page.evaluate('menu.getView().accessibility.textScale'), x + width < 375]).toEqual([
+    2,
+    true,
+  ]);
 });
 
 describe('pads', () => {
@@ -234,7 +288,7 @@ test('a screen reader hears who joins, reads the table and the prompts, and can 
   await page.keyboard.press('Enter');
   await page.getByRole('status').getByText('Keyboard').waitFor();
   await play();
-  await send({ type: 'input.device', device: 'touch' });
+  await send({ type: 'player.leave', player: 0 }, { type: 'input.device', device: 'touch' });
   await button(page, 'Jump').dispatchEvent('click');
   expect(await page.evaluate("menu.controls.poll().wasPressed('Jump')")).toBe(true);
   await send(

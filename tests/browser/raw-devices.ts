@@ -87,7 +87,12 @@ async function startTouchGame() {
     );
   }
   const STICK = '[data-touch=stick]';
-  const ending = (type) => (_, finger) => onScreen.delete(finger) && type && fire(type, finger);
+  const ending = (type, made) => (_, finger) => {
+    if (!onScreen.delete(finger)) return;
+    // The stick goes back to the finger that is left on it.
+    if (onScreen.size > 0) for (const action of ['a', 'b']) made(action);
+    fire(type, finger);
+  };
   /** The system takes the fingers, and the page hears only this. */
   const cutBy = (event) => () => [onScreen.clear(), dispatchEvent(new Event(event))];
 
@@ -108,8 +113,8 @@ async function startTouchGame() {
         made(action);
         if (onScreen.has(finger)) fire('pointermove', finger, STICK, action === 'a' ? -0.9 : 0.9);
       },
-      lift: ending('pointerup'),
-      cancelTouch: ending('pointercancel'),
+      lift: ending('pointerup', made),
+      cancelTouch: ending('pointercancel', made),
       rotate: cutBy('orientationchange'),
       switchApp: cutBy('blur'),
     }),

@@ -87,6 +87,25 @@ describe('on the page', () => {
   });
 });
 
+test.each([
+  [[], true, 'Jump'],
+  [['pad', 'touch'], true, 'A'],
+  [['touch', 'pad'], true, 'Jump'],
+  [['key'], false, 'Space'],
+])(
+  'with %o joined, a touch shows the controls: %s, and player 0 jumps with %s',
+  async (devices, isShown, label) => {
+    const { send, play, controls, view } = await start({ features: [touchControls()] });
+    for (const device of devices) await send('player.join', { device });
+    await play();
+    if (!devices.includes('touch')) controls.noteTouch();
+    expect([view().touchControls.isShown, controls.of(0).labelOf('jump')]).toEqual([
+      isShown,
+      label,
+    ]);
+  },
+);
+
 describe('in play', () => {
   test('until somebody joins, player 0 has every device', async () => {
     const { play, hold, holding } = await start();
@@ -199,7 +218,10 @@ describe('their own bindings', () => {
     ]);
     await game.press('player0.controls', 'left.key');
     await game.tap('KeyA');
-    expect(labels(game, 'left')).toEqual(['A', '←']);
+    expect([labels(game, 'left'), game.texts()]).toEqual([
+      ['←', 'A'],
+      ['"Player 2: Left" already uses that.'],
+    ]);
   });
 
   test('leave out the actions that all share', async () => {

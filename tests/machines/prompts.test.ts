@@ -1,5 +1,5 @@
 import { t } from 'menu-machines';
-import { buttonPrompts, rebinding, touchControls } from 'menu-machines/features';
+import { achievements, buttonPrompts, rebinding, touchControls } from 'menu-machines/features';
 import { expect, test } from 'vitest';
 import { startShell } from '../support/shell.ts';
 
@@ -35,4 +35,13 @@ test.each([
 
 test('an action that does not exist is named', async () => {
   expect((await start(t('slip'))).errors[0]).toContain('There is no action "jmup"');
+});
+
+test("a prompt in a feature's own texts follows the device too", async () => {
+  const { view, send, errors } = await start(
+    '',
+    achievements([{ id: 'a', description: t('tip', { who: 'Bo' }) }]),
+  );
+  await send('input.device', { device: 'pad' });
+  expect([seen(view().achievements[0].description), errors]).toEqual(['Bo, press A.', []]);
 });

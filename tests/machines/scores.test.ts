@@ -86,11 +86,11 @@ describe('high scores', () => {
     await game.play();
     await game.submit(45);
     await game.send('level.lose');
-    expect(game.view().layers).toEqual([]);
+    expect(game.element('scoreName/field').disabled).toBe(true);
     await game.wait(500);
-    // A pad erases the name that was given last, and types on the keyboard on the screen.
+    // A pad types on the keyboard on the screen.
     await game.tap('Button0');
-    await game.press('picker/erase', 'picker/erase', 'picker/key a', 'picker/done', 'scoreName/ok');
+    await game.press('picker/key a', 'picker/done', 'scoreName/ok');
     expect(game.cells('scores.main').slice(-2)).toEqual(['4 Bo 60', '6 a 45 marked']);
     await game.press('Retry');
     await game.wait(500);
@@ -114,6 +114,23 @@ describe('high scores', () => {
       ['2 {x}', '1 <b>Ada</b>'],
       [],
     ]);
+  });
+
+  test('offer the last name without putting it in the way, and keep typed letters through an interruption', async () => {
+    const game = await start();
+    for (const [score, text] of [
+      [3, 'Ann'],
+      [2, 'Bo'],
+      [1, ''],
+    ]) {
+      await game.submit(score);
+      await game.tap('Button0');
+      await game.send('element.type', { text });
+      await game.send('input.guard');
+      await game.wait(500);
+      await game.press('scoreName/ok');
+    }
+    expect(game.rows()).toEqual(['3 Ann', '2 Bo', '1 Bo']);
   });
 
   test('of two tabs are all kept, even where they are equal', async () => {

@@ -116,7 +116,7 @@ test("a button follows the player's choice of Toggle", async () => {
 
 test('the player mirrors and moves them by keyboard, keeps that after a reload, and resets it', async () => {
   const { press, send, tap, platform } = await start();
-  await press('Settings', 'TouchControls', 'TouchMirrored');
+  await press('Settings', 'TouchControls', 'TouchMirrored', 'TouchLayout');
   await send('element.press', { id: 'move.stick' });
   await tap('ArrowLeft', 'ArrowLeft', 'ArrowUp', 'Enter');
   const later = await start({}, { platform });

@@ -13,6 +13,6 @@ test('the explorer reaches every page of the arcade features unaided, and finds 
   const { problems, boundsHit } = await exploreMenu({ ...arcadeOptions, invariants });
   expect([problems.map(({ message }) => message), boundsHit]).toEqual([[], []]);
   const wanted =
-    'TouchControls touch.stick Players PlayerControls lostPad HighScores scoreName Achievements toast';
+    'TouchControls TouchLayout touch.stick Players PlayerControls lostPad HighScores scoreName Achievements toast';
   expect(wanted.split(' ').filter((id) => !seen.has(id))).toEqual([]);
 });

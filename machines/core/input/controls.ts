@@ -7,10 +7,7 @@ import { isMouse } from './bindings.ts';
 import { createGameInput, type GameInput, UNTUNED } from './game-input.ts';
 
 /** The player's controls, as a game reads them and as devices feed them. */
-export interface Controls extends CoreControls {
-  /** Fills in the prompts, such as `{action:jump}`, in one of the game's strings. */
-  fillPrompts?(template: string): string;
-}
+export interface Controls extends CoreControls {}
 
 /** Features add their own methods to `Controls`, from their own folders. */
 type CoreControls = GameInput & InputSink & Required<Omit<InputSink, 'followPads' | 'noteTouch'>>;

@@ -109,7 +109,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   });
   const view = createViewReader(host.model, getPagesActor, getState);
   const state = createStateReader(
-    [{ id, fields: textFields(plan, controls) }, life.rootParty, ...members],
+    [{ id, fields: textFields(plan) }, life.rootParty, ...members],
     life.moved,
     view.set,
     blame,

@@ -4,7 +4,6 @@ import type { Feature, FeatureSetup, FeatureTools } from '../feature.types.ts';
 import { createPagesMachine } from '../pages/pages.machine.ts';
 import { MAIN, PAUSE } from '../pages/page-ids.ts';
 import { createControlsMachine } from '../input/controls.machine.ts';
-import type { Controls } from '../input/controls.ts';
 import { withLabels } from '../input/labels.ts';
 import { navigationMachine } from '../navigation/navigation.machine.ts';
 import { createTranslator } from '../text/text.ts';
@@ -42,10 +41,15 @@ const chart = <Machine extends AnyStateMachine>(definition: Chart<Machine>): Run
 });
 
 /** The fields that follow no chart. A feature may take `language` over. */
-export const textFields = (plan: Plan, { fillPrompts }: Controls): Feature['fields'] => ({
+export const textFields = (plan: Plan): Feature['fields'] => ({
   language: () => ({ code: 'EN', locale: 'en', dir: 'ltr' }),
   translate: (_, state) =>
-    createTranslator(plan, state.language.locale, supplied(state, 'translations'), fillPrompts),
+    createTranslator(
+      plan,
+      state.language.locale,
+      supplied(state, 'translations'),
+      supplied(state, 'fillPrompts'),
+    ),
 });
 
 /** The core's own charts, which join the menu as any feature does. */
@@ -94,7 +98,12 @@ export function coreFeatures(
           {
             layout: context.keyLabels,
             family: state.padFamily,
-            translate: state.translate,
+            // The prompts in `state.translate` are made from these labels.
+            translate: createTranslator(
+              plan,
+              state.language.locale,
+              supplied(state, 'translations'),
+            ),
           },
         ),
     },

@@ -21,7 +21,7 @@ export default {
   'touch.size': 'الحجم',
   'touch.mirror': 'عكس الجانبين',
   'touch.reset': 'إعادة ضبط',
-  'touch.help': 'اسحب عنصر التحكم لنقله.',
+  'touch.arrange': 'اسحب للنقل',
   'touch.move': 'نقل: {name}',
   'touch.stick': 'العصا',
   'touch.aim': 'عصا التصويب',

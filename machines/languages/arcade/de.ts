@@ -21,7 +21,7 @@ export default {
   'touch.size': 'Größe',
   'touch.mirror': 'Spiegeln',
   'touch.reset': 'Zurücksetzen',
-  'touch.help': 'Ziehe ein Element, um es zu verschieben.',
+  'touch.arrange': 'Ziehen und verschieben',
   'touch.move': 'Verschieben: {name}',
   'touch.stick': 'Stick',
   'touch.aim': 'Zielstick',

@@ -21,7 +21,7 @@ export default {
   'touch.size': 'Tamaño',
   'touch.mirror': 'Invertir lados',
   'touch.reset': 'Restablecer',
-  'touch.help': 'Arrastra un control para moverlo.',
+  'touch.arrange': 'Arrastrar para mover',
   'touch.move': 'Mover: {name}',
   'touch.stick': 'Palanca',
   'touch.aim': 'Palanca de apuntado',

@@ -21,7 +21,7 @@ export default {
   'touch.size': 'Taille',
   'touch.mirror': 'Inverser les côtés',
   'touch.reset': 'Réinitialiser',
-  'touch.help': 'Faites glisser une commande pour la déplacer.',
+  'touch.arrange': 'Glisser pour déplacer',
   'touch.move': 'Déplacer : {name}',
   'touch.stick': 'Stick',
   'touch.aim': 'Stick de visée',

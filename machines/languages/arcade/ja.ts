@@ -21,7 +21,7 @@ export default {
   'touch.size': '大きさ',
   'touch.mirror': '左右反転',
   'touch.reset': 'リセット',
-  'touch.help': 'ドラッグすると位置を変えられます。',
+  'touch.arrange': 'ドラッグで移動',
   'touch.move': '移動: {name}',
   'touch.stick': 'スティック',
   'touch.aim': '照準スティック',

@@ -21,7 +21,7 @@ export default {
   'touch.size': 'Tamanho',
   'touch.mirror': 'Espelhar',
   'touch.reset': 'Redefinir',
-  'touch.help': 'Arraste um controle para movê-lo.',
+  'touch.arrange': 'Arrastar para mover',
   'touch.move': 'Mover: {name}',
   'touch.stick': 'Analógico',
   'touch.aim': 'Analógico de mira',

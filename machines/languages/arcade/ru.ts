@@ -21,7 +21,7 @@ export default {
   'touch.size': 'Размер',
   'touch.mirror': 'Зеркально',
   'touch.reset': 'Сбросить',
-  'touch.help': 'Перетащите элемент, чтобы переместить его.',
+  'touch.arrange': 'Перетащить элементы',
   'touch.move': 'Переместить: {name}',
   'touch.stick': 'Стик',
   'touch.aim': 'Стик прицела',

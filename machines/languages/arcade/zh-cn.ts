@@ -21,7 +21,7 @@ export default {
   'touch.size': '大小',
   'touch.mirror': '左右对调',
   'touch.reset': '重置',
-  'touch.help': '拖动控件即可移动。',
+  'touch.arrange': '拖动以移动',
   'touch.move': '移动：{name}',
   'touch.stick': '摇杆',
   'touch.aim': '瞄准摇杆',

@@ -21,7 +21,7 @@ export default {
   'touch.size': '大小',
   'touch.mirror': '左右對調',
   'touch.reset': '重設',
-  'touch.help': '拖曳控制項即可移動。',
+  'touch.arrange': '拖曳以移動',
   'touch.move': '移動：{name}',
   'touch.stick': '搖桿',
   'touch.aim': '瞄準搖桿',

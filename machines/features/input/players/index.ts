@@ -67,7 +67,12 @@ export function players({
     strings: english,
     look: { css },
     view: ({ context }, state): PlayersFields['players'] => describePlayers(context, state),
-    supplies: { unlistedActions: ({ context }, state) => ownActionsOf(context, state) },
+    supplies: {
+      unlistedActions: ({ context }, state) => ownActionsOf(context, state),
+      // Controls that are nobody's would move nobody.
+      wantsTouch: ({ context: { seats } }) =>
+        seats.some(Boolean) ? playerWith(seats, { device: 'touch' }) >= 0 : undefined,
+    },
     pages: ({ actions }) => [playersPage(actions), ownControlsPage(actions)],
     entries: [
       linkOn(MAIN, 55, PLAYERS, 'players.title'),
@@ -79,7 +84,9 @@ export function players({
       return {
         input: { actions, seats: Array(max).fill(null) },
         wrapControls: (common, getMenu) => ({
-          ...routeToPlayers(common, getState<PlayersFields>, max),
+          ...routeToPlayers(common, getState<PlayersFields>, max, (action) =>
+            getMenu().controls.labelOf(action),
+          ),
           followPads: watchPads(getSeats, getMenu),
         }),
         // A pad that nobody has was not being played with, so its press is meant for the menu.

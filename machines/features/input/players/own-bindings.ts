@@ -10,6 +10,7 @@ import {
 import { withLabels } from '../../../core/input/labels.ts';
 import { pick } from '../../../core/json.ts';
 import { actionsIn, supplied } from '../../../core/supplies.ts';
+import { t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { type Bindable, withoutClashes } from '../rebinding/index.ts';
 import type { Half, PlayerView, Seat, Seats } from './players.types.ts';
@@ -48,13 +49,16 @@ export const ownActionsOf = ({ seats, actions }: Party, state: MenuState): Binda
     const owner = ownerOf(seats, player);
     if (!seat || !owner) return [];
     const half = seat.device === 'key' ? seat.half : undefined;
+    const who = state.translate(t('players.name', { number: player + 1 }));
+    const nameOf = (action: Action) =>
+      (isPersonal(action) ? `${who}: ` : '') + state.translate(action.name ?? action.id);
     return actionsIn(state, actions).map((action) => ({
       id: boundIdOf(seats, player, action.id),
-      name: action.name ?? action.id,
+      name: nameOf(action),
       // The two halves compete for the same keys.
       group: `${action.group ?? 'game'}@${half ? 'keyboard' : owner}`,
-      required: action.required,
-      isFixed: !isPersonal(action),
+      required: action.required || !isPersonal(action),
+      owner: isPersonal(action) ? owner : undefined,
       ...defaultsOf(action, half ? 'key' : 'pad', state, isPersonal(action) ? half : undefined),
     }));
   });

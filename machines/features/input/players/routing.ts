@@ -21,6 +21,7 @@ export function routeToPlayers(
   common: Controls,
   getState: () => MenuState & PlayersFields,
   max: number,
+  labelOnScreen: Controls['labelOf'],
 ): Controls {
   /** By code, the sources that hold it, and whether the menu took their press. */
   const holders = new Map<string, Map<Source, boolean>>();
@@ -42,14 +43,19 @@ export function routeToPlayers(
     }),
   );
 
+  const readers = inputs.map(({ reader }, player) => ({
+    ...reader,
+    labelOf: (action: string) => (owns(player, 'touch') ? labelOnScreen : reader.labelOf)(action),
+  }));
+
   const tiltsFrom = (isWanted: (source: Source) => boolean) =>
     strongestOf([...tilts].flatMap(([source, values]) => (isWanted(source) ? [values] : [])));
 
   return {
     ...common,
     of(player) {
-      const input = inputs[player];
-      if (input) return input.reader;
+      const reader = readers[player];
+      if (reader) return reader;
       throw new RangeError(`There is no player ${player}. They are counted from 0 to ${max - 1}.`);
     },
     press(press) {
@@ -87,7 +93,7 @@ export function routeToPlayers(
     },
     uses: (code) => common.uses(code) || inputs.some((input) => input.uses(code)),
     untoggle(action) {
-      for (const { untoggle } of [common, ...inputs.map(({ reader }) => reader)]) untoggle(action);
+      for (const { untoggle } of [common, ...readers]) untoggle(action);
     },
   };
 }

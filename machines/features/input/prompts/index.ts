@@ -5,12 +5,10 @@ import { t } from '../../../core/text/text.ts';
 import { css } from './css.ts';
 import { iconOf, svgOf } from './icons.ts';
 import { asPrompt, type Prompt, piecesOf } from './marks.ts';
-import { promptOf } from './prompt-of.ts';
+import { createFiller, promptOf } from './prompt-of.ts';
 
 export { FONT_FAMILY, HEIGHT } from './shapes.ts';
 export { asPrompt, iconOf, promptOf, svgOf };
-
-const TOKEN = /\{action:([^{}]+)\}/g;
 
 const drawText: Look['drawText'] = (text, h, menu, device) => {
   const draw = (prompt: Prompt) =>
@@ -32,14 +30,5 @@ export const buttonPrompts = (): Feature =>
   defineFeature({
     id: 'buttonPrompts',
     look: { css, drawText },
-    setup: () => ({
-      wrapControls: (controls, getMenu) => ({
-        ...controls,
-        fillPrompts: (template) =>
-          template.replace(TOKEN, (_, action: string) => {
-            const { label, device } = promptOf(getMenu(), action.trim());
-            return asPrompt(label, device);
-          }),
-      }),
-    }),
+    supplies: { fillPrompts: (_, state) => createFiller(state) },
   });

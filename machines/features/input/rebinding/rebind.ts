@@ -37,8 +37,8 @@ export interface Refusal {
 export type Outcome = { stored: Json } | { refusal: Refusal };
 
 const groupOf = (action: Action | undefined) => action?.group ?? 'game';
-const isNeeded = (action: Bindable | undefined, slot: Slot) =>
-  action?.isFixed || (action?.required && !slot.endsWith('2'));
+const isNeeded = (action: Action | undefined, slot: Slot) =>
+  action?.required && !slot.endsWith('2');
 
 /** Keeps the stored bindings of actions that this run lacks. */
 function withChange(stored: Json, { action, slot, control }: Rebind): JsonObject {
@@ -94,7 +94,7 @@ function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Ou
   if (!rival) return { stored };
 
   const { action: other, slot: place } = rival;
-  if ((policy === 'block' || other.isFixed) && other !== action)
+  if ((policy === 'block' || other.owner !== action?.owner) && other !== action)
     return { refusal: { reason: 'taken', action: other.id } };
   const old = policy === 'swap' || other === action ? present?.control : null;
   // A swap must not leave a menu action, such as Pause, on a click or the wheel.

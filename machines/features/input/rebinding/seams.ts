@@ -3,8 +3,8 @@ import { actionsIn, supplied } from '../../../core/supplies.ts';
 
 /** An action as rebinding sees it. */
 export interface Bindable extends Action {
-  /** It only keeps its controls from the other actions of its group. */
-  isFixed?: boolean;
+  /** Whose it is. It never gives up a control to an action of another owner. */
+  owner?: string;
 }
 
 declare module '../../../core/supplies.ts' {

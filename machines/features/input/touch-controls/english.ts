@@ -3,7 +3,7 @@ export const english = {
   'touch.size': 'Size',
   'touch.mirror': 'Mirror',
   'touch.reset': 'Reset',
-  'touch.help': 'Drag a control to move it.',
+  'touch.arrange': 'Drag to move',
   'touch.move': 'Move: {name}',
   'touch.stick': 'Stick',
   'touch.aim': 'Aiming stick',

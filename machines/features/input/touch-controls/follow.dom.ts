@@ -1,48 +1,36 @@
-/** What a control does with the fingers that land on it. */
-export interface Grip {
-  /** Called as a finger lands, and as it moves. */
-  hold(event: PointerEvent): void;
-  /** `lift` is the finger's last event, unless the touch was cut short. */
-  letGo(lift?: PointerEvent): void;
-}
-
 /**
- * Follows the fingers on one control until `signal` aborts. The newest finger steers, and the
- * control is let go with the last.
+ * What a control does with its fingers. It gets the last event of each, oldest finger first, and
+ * `lift` where one has just been lifted by the player.
  */
+export type Grip = (fingers: readonly PointerEvent[], lift?: PointerEvent) => void;
+
+/** Follows the fingers that land on a node, wherever they slide, until `signal` aborts. */
 export function followFingers(node: HTMLElement, grip: Grip, signal: AbortSignal) {
   const page = node.ownerDocument;
   const view = page.defaultView ?? page;
   const anywhere = { capture: true, passive: true, signal };
-  let fingers: number[] = [];
+  const fingers = new Map<number, PointerEvent>();
   let width = page.documentElement.clientWidth;
 
-  function keep(stays: (finger: number) => boolean, lift?: PointerEvent) {
-    const wasHeld = fingers.length > 0;
-    fingers = fingers.filter(stays);
-    if (wasHeld && fingers.length === 0) grip.letGo(lift);
+  const hold = (event: PointerEvent) => grip([...fingers.set(event.pointerId, event).values()]);
+  function drop({ pointerId }: PointerEvent, lift?: PointerEvent) {
+    if (fingers.delete(pointerId)) grip([...fingers.values()], lift);
   }
-  const dropAll = () => keep(() => false);
+  function dropAll() {
+    for (const finger of [...fingers.values()]) drop(finger);
+  }
   const onPointer = (type: `pointer${string}`, listener: (event: PointerEvent) => void) =>
     view.addEventListener(type, (event) => isTouch(event) && listener(event), anywhere);
 
-  node.addEventListener(
-    'pointerdown',
-    (event) => {
-      if (!isTouch(event)) return;
-      fingers.push(event.pointerId);
-      grip.hold(event);
-    },
-    { signal },
-  );
+  node.addEventListener('pointerdown', (event) => isTouch(event) && hold(event), { signal });
   // Otherwise a click would follow, on whatever is under the finger by then.
   node.addEventListener('touchstart', (event) => event.preventDefault(), {
     passive: false,
     signal,
   });
-  onPointer('pointermove', (event) => event.pointerId === fingers.at(-1) && grip.hold(event));
-  onPointer('pointerup', (event) => keep((finger) => finger !== event.pointerId, event));
-  onPointer('pointercancel', (event) => keep((finger) => finger !== event.pointerId));
+  onPointer('pointermove', (event) => fingers.has(event.pointerId) && hold(event));
+  onPointer('pointerup', (event) => drop(event, event));
+  onPointer('pointercancel', drop);
   // A primary touch is the only one on the screen, so the ends of any others were lost.
   onPointer('pointerdown', (event) => event.isPrimary && dropAll());
 

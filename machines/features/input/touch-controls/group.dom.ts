@@ -17,44 +17,48 @@ function offsetFrom(node: HTMLElement, { clientX, clientY }: PointerEvent): Vect
   return { x: (clientX - x) / width - 0.5, y: (clientY - y) / height - 0.5 };
 }
 
-function stickGrip(node: HTMLElement, id: StickId, buttons: Drawn[], controls: Controls): Grip {
-  function push(to: Vector) {
-    controls.touchStick(id, to);
-    const { x, y } = withinRim({ x: to.x, y: buttons.length > 2 ? to.y : 0 });
-    node.style.setProperty('--_push', `${x * 50}% ${y * 50}%`);
-    node.toggleAttribute('data-held', x !== 0 || y !== 0);
-    for (const { action, button } of buttons)
-      button.toggleAttribute(
-        'data-held',
-        node.hasAttribute('data-held') && controls.isDown(action),
-      );
-  }
-  return {
-    hold(event) {
-      const { x, y } = offsetFrom(node, event);
-      push({ x: x / REACH, y: y / REACH });
-    },
-    letGo: () => push({ x: 0, y: 0 }),
-  };
+function distanceTo(button: HTMLElement, finger: PointerEvent) {
+  const { x, y } = offsetFrom(button, finger);
+  return Math.hypot(x, y);
 }
 
-function buttonGrip({ action, button }: Drawn, controls: Controls): Grip {
-  function set(isDown: boolean) {
-    if (button.hasAttribute('data-held') !== isDown)
-      controls.touchButton(action, button.toggleAttribute('data-held'));
-  }
-  return { hold: () => set(true), letGo: () => set(false) };
-}
+/** The newest finger steers. */
+const stickGrip =
+  (node: HTMLElement, id: StickId, buttons: Drawn[], controls: Controls): Grip =>
+  (fingers) => {
+    const finger = fingers.at(-1);
+    const offset = finger ? offsetFrom(node, finger) : { x: 0, y: 0 };
+    const push = { x: offset.x / REACH, y: buttons.length > 2 ? offset.y / REACH : 0 };
+    const { x, y } = withinRim(push);
+    controls.touchStick(id, push);
+    node.style.setProperty('--_push', `${x * 50}% ${y * 50}%`);
+    node.toggleAttribute('data-held', finger !== undefined);
+    for (const { action, button } of buttons)
+      button.toggleAttribute('data-held', finger !== undefined && controls.isDown(action));
+  };
+
+/** Each finger holds the button that is nearest to it, so a thumb can slide from one to the next. */
+const buttonsGrip =
+  (buttons: Drawn[], controls: Controls): Grip =>
+  (fingers) => {
+    const held = fingers.map((finger) =>
+      buttons.reduce((a, b) =>
+        distanceTo(a.button, finger) <= distanceTo(b.button, finger) ? a : b,
+      ),
+    );
+    for (const drawn of buttons) {
+      if (drawn.button.hasAttribute('data-held') !== held.includes(drawn))
+        controls.touchButton(drawn.action, drawn.button.toggleAttribute('data-held'));
+    }
+  };
 
 /** It acts as the finger lifts, so that the finger does not lie on the menu that opens. */
-const pauseGrip = (button: HTMLElement, pause: () => void): Grip => ({
-  hold: () => button.toggleAttribute('data-held', true),
-  letGo(lift) {
-    button.removeAttribute('data-held');
-    const { x, y } = lift ? offsetFrom(button, lift) : { x: 1, y: 1 };
-    if (Math.hypot(x, y) < 1) pause();
-  },
-});
+const pauseGrip =
+  (button: HTMLElement, pause: () => void): Grip =>
+  (fingers, lift) => {
+    button.toggleAttribute('data-held', fingers.length > 0);
+    if (lift && distanceTo(button, lift) < 1) pause();
+  };
 
 /** Draws a group of touch controls, and feeds the menu with what fingers do on it. */
 export function touchGroup(node: HTMLElement, element: ElementView, { controls }: BasicMenu) {
@@ -71,9 +75,8 @@ export function touchGroup(node: HTMLElement, element: ElementView, { controls }
     // A finger makes no click here, so a click is a screen reader's.
     drawn.button.addEventListener('click', tap, { signal });
     if (id === 'pause') followFingers(drawn.button, pauseGrip(drawn.button, tap), signal);
-    if (id === 'buttons') followFingers(drawn.button, buttonGrip(drawn, controls), signal);
   }
-  if (id !== 'pause' && id !== 'buttons')
-    followFingers(node, stickGrip(node, id, buttons, controls), signal);
+  if (id === 'buttons') followFingers(node, buttonsGrip(buttons, controls), signal);
+  else if (id !== 'pause') followFingers(node, stickGrip(node, id, buttons, controls), signal);
   return () => watching.abort();
 }

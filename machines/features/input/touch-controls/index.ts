@@ -1,6 +1,8 @@
 import type { SnapshotFrom } from 'xstate';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import { pick } from '../../../core/json.ts';
+import { keyOf } from '../../../core/pages/expand.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { supplied } from '../../../core/supplies.ts';
 import { t } from '../../../core/text/text.ts';
@@ -10,9 +12,10 @@ import { css } from './css.ts';
 import { drawPicture } from './draw.dom.ts';
 import { english } from './english.ts';
 import { touchGroup } from './group.dom.ts';
+import { labelsOf } from './labels.ts';
 import { groupsOf, placeOf, rules } from './layout.ts';
 import { createTouchMachine } from './touch.machine.ts';
-import { screensInPlay, touchPage } from './touch.pages.ts';
+import { layoutPage, screensInPlay, touchPage } from './touch.pages.ts';
 import type { TouchButton, TouchControlsFields, TouchControlsOptions } from './touch.types.ts';
 import { createTouchInput } from './touch-input.ts';
 
@@ -53,17 +56,20 @@ export const touchControls = (options: TouchControlsOptions = {}): Feature<Touch
     settings: rules,
     look: { css, behaviours: { 'touch-group': touchGroup, 'touch-picture': drawPicture } },
     view: describe,
+    supplies: { touchLabels: ({ context }, state) => labelsOf(context, state) },
     pages({ actions }) {
       // Wrong options throw here, as the menu is made.
       groupsOf(options, actions);
-      return [touchPage];
+      return [touchPage, layoutPage];
     },
     entries: [linkOn('Settings', 62, 'TouchControls', 'touch.title')],
     dialogs: screensInPlay,
-    setup({ actions, getState }) {
+    setup({ actions, strings, getState }) {
+      const groups = groupsOf(options, actions);
+      const keys = groups.flatMap(({ buttons }) => buttons.map(({ label = '' }) => keyOf(label)));
       const input = createTouchInput(getState<TouchControlsFields>, options.diagonals ?? true);
       return {
-        input: { groups: groupsOf(options, actions) },
+        input: { groups, strings: pick(strings, (key) => keys.includes(key)) },
         wrapControls: input.wrapControls,
         start: input.liftWhenHidden,
       };

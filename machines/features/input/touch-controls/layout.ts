@@ -77,3 +77,22 @@ export const withPlace = (id: GroupId, { x, y }: Vector, settings: JsonObject): 
   version: PLACES_VERSION,
   [id]: mirrored({ x: inRoom(x), y: inRoom(y) }, settings),
 });
+
+/** In em, as look.css draws them, with their margins. */
+const [STICK, BUTTON, PAUSE] = [9.6, 4.8, 4];
+
+/**
+ * The room in em that the groups need in their default places, without overlapping. The controls
+ * grow no larger than that allows.
+ */
+export function roomFor(groups: readonly TouchGroup[]) {
+  const count = (id: GroupId) => groups.find((group) => group.id === id)?.buttons.length ?? 0;
+  const buttons = BUTTON * Math.ceil(count('buttons') / 2);
+  const underAnother = STICK / (1 - ABOVE_STICK / 100);
+  const left = count('stick') && count('cross') ? underAnother + STICK : STICK;
+  const right = count('aim') && buttons ? underAnother + buttons : PAUSE + Math.max(STICK, buttons);
+  return {
+    width: STICK + (count('aim') || count('buttons') > 3 ? STICK : BUTTON),
+    height: Math.max(left, right),
+  };
+}

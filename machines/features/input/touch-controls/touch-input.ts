@@ -1,12 +1,13 @@
 import { touchCodeOf } from '../../../core/input/bindings.ts';
 import type { Controls } from '../../../core/input/controls.ts';
+import { own } from '../../../core/json.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Tilts } from '../../../core/ports.ts';
+import { supplied } from '../../../core/supplies.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { createFingers, tiltsOf } from './fingers.ts';
+import { isTouchWanted } from './touch.machine.ts';
 import type { TouchControlsFields } from './touch.types.ts';
-
-const ARROWS = '←→↑↓';
 
 /** Adds the touch screen to a menu's controls. */
 export function createTouchInput(
@@ -15,14 +16,8 @@ export function createTouchInput(
 ) {
   let fingers: ReturnType<typeof createFingers> | undefined;
 
-  function labelOnScreen(action: string) {
-    for (const { id, buttons } of getState().touchControls.groups) {
-      const index = buttons.findIndex((button) => button.action === action);
-      if (index >= 0)
-        return id === 'buttons' || id === 'pause' ? buttons[index]?.label : ARROWS[index];
-    }
-    return undefined;
-  }
+  const labelOnScreen = (action: string) =>
+    isTouchWanted(getState()) ? own(supplied(getState(), 'touchLabels'), action) : undefined;
 
   function wrapControls(controls: Controls, getMenu: () => BasicMenu): Controls {
     fingers = createFingers(() => getMenu().controls);
@@ -39,8 +34,7 @@ export function createTouchInput(
     return {
       ...controls,
       noteTouch,
-      labelOf: (action) =>
-        (getState().device === 'touch' && labelOnScreen(action)) || controls.labelOf(action),
+      labelOf: (action) => labelOnScreen(action) ?? controls.labelOf(action),
       touchButton(action, isDown) {
         // This throws for an action that does not exist.
         controls.isDown(action);

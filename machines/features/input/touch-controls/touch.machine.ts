@@ -1,33 +1,35 @@
 import { and, not } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
-import type { InputDevice } from '../../../core/input/input.machine.ts';
-import type { TouchGroup } from './touch.types.ts';
+import { supplied } from '../../../core/supplies.ts';
+import type { MenuState } from '../../../core/vocabulary.ts';
+import type { Layout } from './touch.types.ts';
 
-type Heard = { type: 'input.device'; device: InputDevice } | { type: 'menu.hidden' | 'menu.shown' };
-type Context = { groups: readonly TouchGroup[] };
+const CHANGES = [
+  'menu.hidden',
+  'menu.shown',
+  'input.device',
+  'player.joined',
+  'player.left',
+] as const;
 
-/** Shows the controls in play, for as long as the touch screen is the device in use. */
+export const isTouchWanted = (state: MenuState) =>
+  supplied(state, 'wantsTouch') ?? state.device === 'touch';
+
+const onChange = <const Transition>(transition: Transition) =>
+  Object.fromEntries(CHANGES.map((type) => [type, transition]));
+
+/** Shows the controls in play, for as long as somebody plays by touch. */
 export const createTouchMachine = ({ getState }: FeatureTools) =>
   setup({
-    types: {} as { input: Context; context: Context; events: Heard },
-    guards: {
-      isTouch: ({ event }) => ('device' in event ? event : getState()).device === 'touch',
-      isInPlay: () => getState().hidden,
-    },
+    types: {} as { input: Layout; context: Layout; events: { type: (typeof CHANGES)[number] } },
+    guards: { isInPlay: () => getState().hidden, isWanted: () => isTouchWanted(getState()) },
   }).createMachine({
     id: 'touchControls',
     context: ({ input }) => input,
     initial: 'hidden',
     states: {
-      hidden: {
-        on: {
-          'menu.hidden': { guard: 'isTouch', target: 'shown' },
-          'input.device': { guard: and(['isTouch', 'isInPlay']), target: 'shown' },
-        },
-      },
-      shown: {
-        on: { 'menu.shown': 'hidden', 'input.device': { guard: not('isTouch'), target: 'hidden' } },
-      },
+      hidden: { on: onChange({ guard: and(['isInPlay', 'isWanted']), target: 'shown' }) },
+      shown: { on: onChange({ guard: not(and(['isInPlay', 'isWanted'])), target: 'hidden' }) },
     },
   });

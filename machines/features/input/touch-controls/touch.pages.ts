@@ -1,22 +1,25 @@
 import { isSame } from '../../../core/json.ts';
+import { link } from '../../../core/pages/blueprints.ts';
 import type { Content, Element, Page } from '../../../core/pages/element.types.ts';
 import { button } from '../../../core/pages/parts.ts';
 import { HANDLE_STEP } from '../../../core/pages/values.ts';
 import { percentIn, t } from '../../../core/text/text.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
-import { rules, SIZE, withPlace } from './layout.ts';
+import { roomFor, rules, SIZE, withPlace } from './layout.ts';
 import type { TouchControlsFields, TouchGroupView } from './touch.types.ts';
 
 type State = MenuState & TouchControlsFields;
 
-/** With a handle it is only a picture of the group, for the player to move. */
+/** In the menu a group is only a picture, which a handle can move. */
 function screenOf(
   group: TouchGroupView,
   { touchControls, settings }: State,
+  kind: 'touch' | 'picture',
   handle?: Element,
 ): Element {
   const { id, label, x, y, buttons } = group;
-  const key = `${handle ? 'place' : 'touch'}.${id}`;
+  const { width, height } = roomFor(touchControls.groups);
+  const key = `${kind}.${id}`;
   return {
     type: 'screen',
     id: key,
@@ -24,12 +27,15 @@ function screenOf(
     variant: 'touch',
     x,
     y,
-    style: { '--_size': String(touchControls.size) },
+    style: {
+      '--_size': String(touchControls.size),
+      '--_most': `min(95cqw / ${width}, 95cqh / ${height})`,
+    },
     elements: [
       {
         type: 'group',
         id: `${key}/drawn`,
-        variant: handle ? 'touch-picture' : 'touch-group',
+        variant: kind === 'touch' ? 'touch-group' : 'touch-picture',
         data: {
           id,
           buttons: buttons.map((each) => ({ ...each })),
@@ -44,7 +50,7 @@ function screenOf(
 
 export const screensInPlay: Content<never, TouchControlsFields> = (state) =>
   state.touchControls.isShown
-    ? state.touchControls.groups.map((group) => screenOf(group, state))
+    ? state.touchControls.groups.map((group) => screenOf(group, state, 'touch'))
     : [];
 
 const handleOf = ({ id, label, x, y }: TouchGroupView, { settings }: State): Element => ({
@@ -76,10 +82,20 @@ export const touchPage: Page<never, TouchControlsFields> = {
       format: percentIn(state.language.locale),
     },
     { type: 'toggle', id: 'TouchMirrored', setting: 'TouchMirrored', name: t('touch.mirror') },
+    link('TouchLayout', t('touch.arrange')),
     button('touch.reset', resets, {
       disabled: resets.every(({ key, value }) => isSame(state.settings[key], value)),
     }),
-    { type: 'text', name: t('touch.help'), variant: 'muted' },
-    ...state.touchControls.groups.map((group) => screenOf(group, state, handleOf(group, state))),
+    ...state.touchControls.groups.map((group) => screenOf(group, state, 'picture')),
   ],
+};
+
+/** It has as little as it can, so that it leaves the screen to the controls. */
+export const layoutPage: Page<never, TouchControlsFields> = {
+  id: 'TouchLayout',
+  title: t('touch.arrange'),
+  elements: (state) =>
+    state.touchControls.groups.map((group) =>
+      screenOf(group, state, 'picture', handleOf(group, state)),
+    ),
 };

@@ -1,5 +1,5 @@
 import type { Cross, Vector } from '../../../core/input/game-input.ts';
-import type { Text } from '../../../core/text/text.ts';
+import type { Strings, Text } from '../../../core/text/text.ts';
 
 /** The actions for left, right, up and down. A stick that only goes sideways has the first two. */
 export type Directions = Cross | readonly [left: string, right: string];
@@ -48,9 +48,24 @@ export interface TouchGroupView extends TouchGroup<TouchButton & { label: string
   label: string;
 }
 
+export interface Layout {
+  groups: readonly TouchGroup[];
+  /** The English of the buttons' labels. */
+  strings: Strings;
+}
+
+declare module '../../../core/supplies.ts' {
+  interface Supplies {
+    /** What the controls on the touch screen are called, by action. */
+    touchLabels: Readonly<Record<string, string>>;
+    /** Whether the touch controls are wanted, where that does not follow the device in use. */
+    wantsTouch: boolean | undefined;
+  }
+}
+
 export interface TouchControlsFields {
   touchControls: {
-    /** The game is in play, and the player's last device was the touch screen. */
+    /** The game is in play, and the touch screen is the device in use, or that of one of `players()`. */
     isShown: boolean;
     /** The size that the player has chosen, from 0.7 to 1.5. */
     size: number;
@@ -73,6 +88,6 @@ declare module '../../../core/input/controls.ts' {
 
 declare module '../../../core/vocabulary.ts' {
   interface KnownPages {
-    touchControls: 'TouchControls';
+    touchControls: 'TouchControls' | 'TouchLayout';
   }
 }

@@ -1,5 +1,5 @@
-import { own } from '../../../core/json.ts';
 import { checkType } from '../../../core/checks/elements.ts';
+import { own } from '../../../core/json.ts';
 import type { Value, Values } from '../../../core/pages/element.events.ts';
 import type {
   AnyElement,

@@ -38,7 +38,7 @@ export function createAchievementsMachine(
       return `The achievement "${event.id}" has no goal to make progress towards.`;
     return Number.isFinite(event.value)
       ? undefined
-      : `"achievement.progress" takes a value as a number, not ${String(event.value)}.`;
+      : `"achievement.progress" takes a value as a number, not the ${typeof event.value} ${event.value}.`;
   }
 
   function reachedBy(event: AchievementsEvent) {
@@ -55,6 +55,7 @@ export function createAchievementsMachine(
       guard: { type: 'isNews', params: eventAsParams },
       actions: { type: 'remember', params: eventAsParams },
     },
+    { actions: 'ignore' },
   ] as const;
 
   return setup({
@@ -99,6 +100,7 @@ export function createAchievementsMachine(
         announced: ({ context }) =>
           context.announced.filter((id) => !isUnlockedIn(getState().earned, id)),
       }),
+      ignore: () => {},
       reportMistake: (_, event: AchievementsEvent) => reportError(new TypeError(mistakeIn(event))),
     },
   }).createMachine({

@@ -37,7 +37,7 @@ export function createScoresMachine(
 
   function mistakeIn(event: Submission) {
     if (!Number.isFinite(event.score))
-      return `"score.submit" takes a score as a number, not ${String(event.score)}.`;
+      return `"score.submit" takes a score as a number, not the ${typeof event.score} ${event.score}.`;
     if (tableOf(event)) return undefined;
     return `There is no score table "${event.table}". The tables are: ${tables.map(({ id }) => id).join(', ')}.`;
   }

@@ -53,6 +53,10 @@ export const scoresPage = (tables: readonly Table[]): Page<never, HighScoresFiel
   },
 });
 
+/** Says which table is meant, where there are several. */
+const nameOf = ({ id, name = id }: Table, tables: readonly Table[], key: string) =>
+  tables.length > 1 && text(key, name, 'heading');
+
 /** The best rows, and the new one wherever it stands. */
 function tableAtEnd(tables: readonly Table[], state: State) {
   const which = tables.find(({ id }) => id === state.highScores.latest);
@@ -62,6 +66,7 @@ function tableAtEnd(tables: readonly Table[], state: State) {
     ? ROWS_AT_END - 1
     : ROWS_AT_END;
   return [
+    nameOf(which, tables, 'scores/table'),
     tableOf(
       rows.filter(({ isNew, rank }) => isNew || rank <= best),
       which,
@@ -73,28 +78,41 @@ function tableAtEnd(tables: readonly Table[], state: State) {
 function nameDialog(tables: readonly Table[], state: State): Element | undefined {
   const { naming } = state.highScores;
   const which = tables.find(({ id }) => id === naming?.table);
-  // The keys that the player is still pressing would be typed into the field.
-  if (!naming || !which || state.isGuarded) return undefined;
-  const answer = ({ values, send }: PageTools) =>
-    send({ type: 'score.name', name: String(values[FIELD] ?? '') });
+  if (!naming || !which) return undefined;
+  const answerWith =
+    (unless: string) =>
+    ({ values, send }: PageTools) => {
+      // The field is emptied for the next score.
+      send({ type: 'element.change', id: FIELD, value: '' });
+      send({ type: 'score.name', name: String(values[FIELD] || unless) });
+    };
   return {
     type: 'modal',
     id: 'scoreName',
     name: t('scores.new'),
     open: true,
+    // The keys that the player is still pressing would be typed into the field.
+    disabled: state.isGuarded,
     // Back keeps what has been typed, too.
-    onDismiss: answer,
+    onDismiss: answerWith(''),
     elements: [
+      nameOf(which, tables, 'scoreName/table'),
       text('scoreName/score', scoreText(naming.score, which, state), 'message'),
       {
         type: 'textInput',
         id: FIELD,
         name: t('scores.name'),
-        value: naming.name,
+        placeholder: naming.name,
         maxLength: MOST_LETTERS,
-        onSubmit: answer,
+        onSubmit: answerWith(naming.name),
       },
-      { type: 'button', id: 'scoreName/ok', name: t('ok'), variant: 'primary', onPress: answer },
+      {
+        type: 'button',
+        id: 'scoreName/ok',
+        name: t('ok'),
+        variant: 'primary',
+        onPress: answerWith(naming.name),
+      },
     ],
   };
 }
