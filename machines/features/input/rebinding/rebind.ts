@@ -57,6 +57,13 @@ function placesIn(actions: readonly Bindable[], stored: Json | undefined) {
   );
 }
 
+type Place = ReturnType<typeof placesIn>[number];
+
+const rivalsOf = (action: Action | undefined, control: Control | null, places: Place[]) =>
+  places.filter(
+    (place) => place.control.code === control?.code && groupOf(place.action) === groupOf(action),
+  );
+
 /**
  * An update or a mod can bring an action whose default the player has given to another. The
  * player's choice wins, unless the newcomer must have a control. None of this is stored, so the
@@ -64,18 +71,13 @@ function placesIn(actions: readonly Bindable[], stored: Json | undefined) {
  */
 export function withoutClashes(actions: readonly Bindable[], stored: Json | undefined): JsonObject {
   const places = placesIn(actions, stored);
-  const chosen = places.filter(({ action, slot, control }) => control.code !== action[slot]);
-  return places
-    .filter((place) => !chosen.includes(place))
-    .reduce((settled, place) => {
-      const rival = chosen.find(
-        ({ action, control }) =>
-          groupOf(action) === groupOf(place.action) && control.code === place.control.code,
-      );
-      if (!rival) return settled;
-      const { action, slot } = isNeeded(place.action, place.slot) ? rival : place;
-      return withChange(settled, { action: action.id, slot, control: null });
-    }, objectIn(stored));
+  const isChosen = ({ action, slot, control }: Place) => control.code !== action[slot];
+  return places.reduce((settled, place) => {
+    const rival = rivalsOf(place.action, place.control, places).find(isChosen);
+    if (!rival || isChosen(place)) return settled;
+    const { action, slot } = isNeeded(place.action, place.slot) ? rival : place;
+    return withChange(settled, { action: action.id, slot, control: null });
+  }, objectIn(stored));
 }
 
 function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Outcome {
@@ -85,12 +87,7 @@ function rebindOne({ actions, policy }: Rules, before: Json, wanted: Rebind): Ou
   if (!control && isNeeded(action, slot)) return { refusal: { reason: 'required', action: id } };
   const stored = withChange(before, wanted);
   const present = places.find((place) => place.action === action && place.slot === slot);
-  const rival = places.find(
-    (place) =>
-      place !== present &&
-      groupOf(place.action) === groupOf(action) &&
-      place.control.code === control?.code,
-  );
+  const rival = rivalsOf(action, control, places).find((place) => place !== present);
   if (!rival) return { stored };
 
   const { action: other, slot: place } = rival;

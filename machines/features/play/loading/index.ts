@@ -4,6 +4,7 @@ import type { Feature } from '../../../core/feature.types.ts';
 import { t } from '../../../core/text/text.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
+import { checkOptions } from './check-options.ts';
 import { english } from './english.ts';
 import { stageServices } from './loading.services.ts';
 import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
@@ -46,10 +47,8 @@ export interface LoadingOptions<Save = unknown> {
 export function loading<Save = unknown>(
   options: LoadingOptions<Save>,
 ): Feature<LoadingFields, LoadingEvent, LoadingNotice> {
-  const { scenes, readyAt = 0.9 } = options ?? {};
-  if (typeof scenes?.load !== 'function')
-    throw new TypeError('Loading needs scenes with a load function.');
-  if (!(readyAt > 0)) throw new RangeError(`readyAt must be above 0, not ${readyAt}.`);
+  checkOptions?.(options);
+  const { scenes, readyAt } = options;
 
   return defineFeature({
     id: 'loading',
