@@ -1,4 +1,4 @@
-import { type ComponentChildren, type ComponentType, createContext } from 'preact';
+import { Component, type ComponentChildren, type ComponentType } from 'preact';
 import type { Look } from '../machines/core/look.types.ts';
 import type { Menu } from '../machines/core/menu.types.ts';
 import type { ElementView, PageView } from '../machines/core/pages/element.types.ts';
@@ -38,4 +38,13 @@ export interface Scope {
   mirrorFocus(): void;
 }
 
-export const ScopeContext = createContext<Scope>(undefined as never);
+/** What each of the view's components gets as its second argument. */
+export interface InScope {
+  menuScope: Scope;
+}
+
+/** Hands the scope down. `createContext` would add a quarter of a kB to every game. */
+export class ScopeProvider extends Component<InScope> {
+  override getChildContext = (): InScope => ({ menuScope: this.props.menuScope });
+  render = () => this.props.children;
+}

@@ -1,7 +1,10 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h } from 'preact';
 import type { AnyMenu, Menu } from '../machines/core/menu.types.ts';
 import type { MenuView } from '../machines/core/view.types.ts';
 import type { Accessibility } from '../machines/features/settings/accessibility/index.ts';
-import { type Components, type Scope, ScopeContext } from './context.ts';
+import { type Components, type Scope, ScopeProvider } from './context.ts';
 import { useLayoutMoves } from './use-layout-moves.ts';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useMenu } from './use-menu.ts';
@@ -114,7 +117,7 @@ export function MenuRoot(props: MenuRootProps) {
   const isShown = ready && !hidden;
   const layers = isShown ? view.layers : [];
   return (
-    <ScopeContext.Provider value={scope}>
+    <ScopeProvider menuScope={scope}>
       <div
         class="mm"
         ref={root}
@@ -155,6 +158,6 @@ export function MenuRoot(props: MenuRootProps) {
           </div>
         </div>
       </div>
-    </ScopeContext.Provider>
+    </ScopeProvider>
   );
 }

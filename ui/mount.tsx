@@ -1,4 +1,6 @@
-import { render } from 'preact';
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h, render } from 'preact';
 import type { AnyMenu } from '../machines/core/menu.types.ts';
 import { development } from './development.ts';
 import { MenuRoot, type MenuRootProps } from './menu.tsx';

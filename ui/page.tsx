@@ -1,8 +1,11 @@
-import { useContext, useMemo } from 'preact/hooks';
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { own } from '../machines/core/json.ts';
 import type { ElementView, PageView } from '../machines/core/pages/element.types.ts';
 import { isControl } from '../machines/core/pages/values.ts';
-import { ScopeContext } from './context.ts';
+import type { InScope } from './context.ts';
 import { drawElements } from './elements/element.tsx';
 import { drawLazily } from './elements/lazy.tsx';
 import { labelOf, Words } from './elements/parts.tsx';
@@ -30,8 +33,8 @@ function Standard({ page: { id, title, elements } }: { page: PageView }) {
   );
 }
 
-export function Page({ page }: { page: PageView }) {
-  const { menu, components } = useContext(ScopeContext);
+export function Page({ page }: { page: PageView }, { menuScope }: InScope) {
+  const { menu, components } = menuScope;
   const Custom = own(components.pages, page.id);
   // The same node for the same page lets Preact skip it while only the focus moves.
   return useMemo(() => {
@@ -43,11 +46,13 @@ export function Page({ page }: { page: PageView }) {
     ) : (
       standard
     );
-  }, [menu, page, Custom]);
+  }, [menuScope, menu, page, Custom]);
 }
 
-export function Layer({ modal, isInnermost }: { modal: ElementView; isInnermost: boolean }) {
-  const { menu } = useContext(ScopeContext);
+export function Layer(
+  { modal, isInnermost }: { modal: ElementView; isInnermost: boolean },
+  { menuScope: { menu } }: InScope,
+) {
   const message = modal.children?.find(({ variant }) => variant === 'message');
   const closesOnClick = modal.id === 'picker' || modal.variant === 'light';
 

@@ -1,4 +1,4 @@
-import { render } from 'preact';
+import { h, render } from 'preact';
 import { MenuRoot } from 'menu-machines/ui';
 import { createBrowserPlatform } from 'menu-machines/browser';
 import { createMainMenu, createMods } from 'menu-machines';
@@ -37,7 +37,7 @@ menu
 
 menu.on('achievement.granted', async () => (await import('./achievement-sign.ts')).showSign(menu));
 
-render(<MenuRoot menu={menu} />, byId('menu'));
+render(h(MenuRoot, { menu }), byId('menu'));
 
 const openInspector = async () =>
   (await import('./inspector.ts')).inspect(menu, byId('inspector'), byId('inspect'));

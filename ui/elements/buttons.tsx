@@ -1,3 +1,6 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h } from 'preact';
 import { useRef } from 'preact/hooks';
 import { HANDLE_STEP } from '../../machines/core/pages/values.ts';
 import type { ElementProps } from '../context.ts';

@@ -1,9 +1,12 @@
-import type { ElementProps } from '../context.ts';
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h } from 'preact';
+import type { ElementProps, InScope } from '../context.ts';
 import { useBehaviour } from '../looks.ts';
 import { captionOf, frameOf } from './parts.tsx';
 
-export function Row({ element, children }: ElementProps) {
-  const frame = { ...frameOf(element, 'mm-row'), ref: useBehaviour(element) };
+export function Row({ element, children }: ElementProps, context: InScope) {
+  const frame = { ...frameOf(element, 'mm-row'), ref: useBehaviour(element, context) };
   if (element.variant !== 'labelled') return <div {...frame}>{children}</div>;
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset's legend cannot sit in a flex row.
@@ -14,8 +17,8 @@ export function Row({ element, children }: ElementProps) {
   );
 }
 
-export const Group = ({ element, children }: ElementProps) => (
-  <div {...frameOf(element, 'mm-group')} ref={useBehaviour(element)}>
+export const Group = ({ element, children }: ElementProps, context: InScope) => (
+  <div {...frameOf(element, 'mm-group')} ref={useBehaviour(element, context)}>
     {children}
   </div>
 );

@@ -1,7 +1,10 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { isObject } from '../../machines/core/json.ts';
 import { LIVE_ROLES } from '../../machines/core/pages/speech.ts';
-import type { ElementProps } from '../context.ts';
+import type { ElementProps, InScope } from '../context.ts';
 import { useBehaviour } from '../looks.ts';
 import { useMenu } from '../use-menu.ts';
 import { captionOf, frameOf, labelOf } from './parts.tsx';
@@ -50,12 +53,12 @@ export const Title = ({ menu, element }: ElementProps) => (
   </h1>
 );
 
-export const Picture = ({ element }: ElementProps) => (
+export const Picture = ({ element }: ElementProps, context: InScope) => (
   <img
     {...frameOf(element, 'mm-image')}
     src={element.src}
     alt={element.label}
-    ref={useBehaviour<HTMLImageElement>(element)}
+    ref={useBehaviour<HTMLImageElement>(element, context)}
   />
 );
 

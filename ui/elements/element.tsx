@@ -1,7 +1,9 @@
-import { Component, type ComponentType } from 'preact';
+/** @jsxRuntime classic */
+/** @jsx h */
+import { Component, type ComponentType, h } from 'preact';
 import { own } from '../../machines/core/json.ts';
 import type { ElementType, ElementView } from '../../machines/core/pages/element.types.ts';
-import { type ElementProps, type Scope, ScopeContext } from '../context.ts';
+import type { ElementProps, InScope } from '../context.ts';
 import { Button, Handle, Opener, Toggle } from './buttons.tsx';
 import { Group, Row, Screen, Table, Tabs } from './containers.tsx';
 import { Panel, Picture, Progress, Text, Title } from './displays.tsx';
@@ -39,23 +41,27 @@ const builtIn: Record<ElementType, ComponentType<ElementProps>> = {
 
 /** An element's view keeps its identity until it changes, so only what has changed is redrawn. */
 class ElementNode extends Component<{ element: ElementView }, { fault?: string }> {
-  static override contextType = ScopeContext;
-  declare context: Scope;
+  declare context: InScope;
 
   override shouldComponentUpdate(
     { element }: { element: ElementView },
     { fault }: { fault?: string },
+    { menuScope }: InScope,
   ) {
-    return element !== this.props.element || fault !== this.state.fault;
+    return (
+      menuScope !== this.context.menuScope ||
+      element !== this.props.element ||
+      fault !== this.state.fault
+    );
   }
 
   override componentDidCatch(error: unknown) {
-    this.context.menu.reportError(error);
+    this.context.menuScope.menu.reportError(error);
     this.setState({ fault: String(error) });
   }
 
   render() {
-    const { menu, components } = this.context;
+    const { menu, components } = this.context.menuScope;
     const { element } = this.props;
     const { fault } = this.state;
     if (fault)

@@ -1,3 +1,6 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h } from 'preact';
 import { spokenName } from '../../machines/core/pages/speech.ts';
 import { t } from '../../machines/core/text/text.ts';
 import type { ElementProps } from '../context.ts';

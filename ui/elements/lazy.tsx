@@ -1,6 +1,9 @@
-import { useContext, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+/** @jsxRuntime classic */
+/** @jsx h */
+import { h } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { ElementView } from '../../machines/core/pages/element.types.ts';
-import { ScopeContext } from '../context.ts';
+import type { InScope } from '../context.ts';
 import { useMenu } from '../use-menu.ts';
 import { drawElements } from './element.tsx';
 import { indexesById } from './parts.tsx';
@@ -41,8 +44,8 @@ function Stretch({
   );
 }
 
-function Stretches({ elements }: { elements: readonly ElementView[] }) {
-  const { menu, mirrorFocus } = useContext(ScopeContext);
+function Stretches({ elements }: { elements: readonly ElementView[] }, { menuScope }: InScope) {
+  const { menu, mirrorFocus } = menuScope;
   const indexes = useMemo(() => indexesById(elements), [elements]);
   // The two stretches that meet nearest to the focus are drawn, so that Tab can go from one to the other.
   const boundary = useMenu(menu, ({ focus }) =>

@@ -1,7 +1,11 @@
+/** @jsxRuntime classic */
+/** @jsx h */
+
 import type { ComponentChild } from 'preact';
-import { useContext, useLayoutEffect, useMemo } from 'preact/hooks';
+import { h } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { ElementView } from '../../machines/core/pages/element.types.ts';
-import { type ElementProps, ScopeContext } from '../context.ts';
+import type { ElementProps, InScope } from '../context.ts';
 import { reveal } from '../reading.ts';
 import { useMenu } from '../use-menu.ts';
 import { frameOf, indexesById } from './parts.tsx';
@@ -9,13 +13,12 @@ import { useWindow, WINDOW_ROWS } from './use-window.ts';
 
 type ListProps = ElementProps & { draw(row: ElementView): ComponentChild };
 
-function Windowed({ menu, element, draw }: ListProps) {
+function Windowed({ menu, element, draw }: ListProps, { menuScope }: InScope) {
   const all = element.children ?? [];
-  const { mirrorFocus } = useContext(ScopeContext);
   const [indexes, ids] = useMemo(() => [indexesById(all), all.map(({ id }) => id)] as const, [all]);
   const focused = useMenu(menu, ({ focus }) => indexes.get(focus ?? ''));
   const { box, followScroll, isMeasured, rows, rest } = useWindow(ids, focused);
-  useLayoutEffect(mirrorFocus);
+  useLayoutEffect(menuScope.mirrorFocus);
   // Scroll again once the rows are measured. Before that, the gaps above the focused row had no
   // height.
   useLayoutEffect(() => {

@@ -1,10 +1,11 @@
-import { h } from 'preact';
-import { useContext } from 'preact/hooks';
+/** @jsxRuntime classic */
+/** @jsx h */
+import { type ComponentChildren, h } from 'preact';
 import type { Device } from '../../machines/core/input/bindings.ts';
 import type { CreateNode } from '../../machines/core/look.types.ts';
 import type { ElementView, Span } from '../../machines/core/pages/element.types.ts';
 import { spokenName } from '../../machines/core/pages/speech.ts';
-import { ScopeContext } from '../context.ts';
+import type { InScope } from '../context.ts';
 
 /** What every element's outermost node carries. */
 export const frameOf = ({ variant, style, hint }: ElementView, kind: string) => ({
@@ -30,10 +31,12 @@ const styleOf = ({ bold, italic, underline, color, size }: Span) => ({
 });
 
 /** A text, or with `device` the label of a control, as a feature draws it. */
-export function Words({ text = '', device }: { text?: string; device?: Device }) {
-  const { menu, looks } = useContext(ScopeContext);
+export function Words(
+  { text = '', device }: { text?: string; device?: Device },
+  { menuScope: { menu, looks } }: InScope,
+) {
   const draw = looks.findLast(({ drawText }) => drawText)?.drawText;
-  return <>{draw?.(text, h as CreateNode, menu, device) ?? text}</>;
+  return (draw?.(text, h as CreateNode, menu, device) ?? text) as ComponentChildren;
 }
 
 /** Always text nodes, never HTML. `bdi` keeps a Latin name whole inside Arabic text. */
