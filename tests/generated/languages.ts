@@ -25,7 +25,7 @@ const withoutSaves = keysUsedBy(
 const arcadeLoader = (file) => `
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || \`\${name}.title\` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/${file}')
     : undefined;
 `;

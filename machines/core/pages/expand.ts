@@ -1,4 +1,4 @@
-import { elementChecks } from '../checks/elements.ts';
+import { earlyChecks } from '../checks/early.ts';
 import { own } from '../json.ts';
 import type { Text } from '../text/text.ts';
 import type { MenuState } from '../vocabulary.ts';
@@ -96,7 +96,7 @@ export function expand(page: string, content: Content, edits: Edits, state: Menu
     if (byId.has(id)) {
       throw new Error(`Page "${page}" has two elements with the id "${id}". Give one its own id.`);
     }
-    elementChecks?.checkType(source.type, id, page);
+    earlyChecks?.checkType(source.type, id, page);
     const patch = own(edits.patches, id);
     const element = (patch ? { ...source, ...patch } : source) as AnyElement;
     const branch: Branch = { id, element };

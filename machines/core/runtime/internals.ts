@@ -1,4 +1,5 @@
 import type { AnyEventObject } from 'xstate';
+import { earlyChecks } from '../checks/early.ts';
 import type { FeatureTools } from '../feature.types.ts';
 import type { AnyMenu } from '../menu.types.ts';
 import type { MenuState } from '../vocabulary.ts';
@@ -35,7 +36,7 @@ export interface Internals
 export const INTERNALS = Symbol.for('menu-machines.internals');
 
 export function internalsOf(menu: AnyMenu): Internals {
-  const internals: Internals | undefined = Reflect.get(menu, INTERNALS);
-  if (!internals) throw new TypeError('Expected a menu made by createMenu or createMainMenu.');
+  const internals: Internals = Reflect.get(menu, INTERNALS);
+  earlyChecks?.checkMenu(internals);
   return internals;
 }

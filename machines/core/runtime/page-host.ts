@@ -1,5 +1,5 @@
 import type { AnyActorRef, AnyEventObject } from 'xstate';
-import { elementChecks } from '../checks/elements.ts';
+import { earlyChecks } from '../checks/early.ts';
 import { createGuard } from '../guard.ts';
 import { elementAt, runCallbacks } from '../pages/callbacks.ts';
 import type { Page } from '../pages/element.types.ts';
@@ -48,7 +48,7 @@ export function createPageHost({
    */
   function check(page: Page) {
     if (typeof page.elements === 'function') return;
-    elementChecks?.checkContent(page);
+    earlyChecks?.checkContent(page);
     expand(page.id, page.elements, noEdits, getState());
   }
 

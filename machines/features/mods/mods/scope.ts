@@ -1,4 +1,4 @@
-import { checkType } from '../../../core/checks/elements.ts';
+import { checkType } from '../../../core/checks/early.ts';
 import { own } from '../../../core/json.ts';
 import type { Value, Values } from '../../../core/pages/element.events.ts';
 import type {

@@ -5,6 +5,7 @@ import { link } from '../../../core/pages/blueprints.ts';
 import type { Content } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { newGamePage, quickStartEntry } from './new-game.page.ts';
+import { checkOptions } from './check-options.ts';
 import { english } from './english.ts';
 import { deletedPage, savesPage } from './saves.pages.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
@@ -79,9 +80,7 @@ function dialogs({ saveJob: { failed, stalled } }: MenuState) {
 export function saves<Save>(
   options: SavesOptions<Save>,
 ): Feature<SavesFields, SavesEvent, SavesNotice> {
-  if (typeof options?.format?.extension !== 'string') {
-    throw new TypeError('Saves need a format, such as jsonSave().');
-  }
+  checkOptions?.(options);
   const { newGame, askName = true } = options;
   const hasPage = askName || newGame !== undefined;
   return defineFeature({

@@ -1,4 +1,4 @@
-// These stand apart from the other checks, which import the page model that calls them.
+// These stand apart from the other checks, which import the code that calls these.
 import type { ElementType, Page } from '../pages/element.types.ts';
 
 const ELEMENT_TYPES: readonly ElementType[] = [
@@ -37,13 +37,17 @@ function checkContent({ id, elements }: Page) {
   if (!Array.isArray(elements)) throw new TypeError(`Page "${id}" needs a list of elements.`);
 }
 
-const all = { checkType, checkContent };
+function checkMenu(internals: unknown) {
+  if (!internals) throw new TypeError('Expected a menu made by createMenu or createMainMenu.');
+}
 
-export let elementChecks: typeof all | undefined;
+const all = { checkType, checkContent, checkMenu };
+
+export let earlyChecks: typeof all | undefined;
 
 try {
   // biome-ignore lint/style/noRestrictedGlobals: a bundler puts the value in.
-  if (process.env.NODE_ENV !== 'production') elementChecks = all;
+  if (process.env.NODE_ENV !== 'production') earlyChecks = all;
 } catch {
-  elementChecks = all;
+  earlyChecks = all;
 }
