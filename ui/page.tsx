@@ -10,8 +10,8 @@ import { drawElements } from './elements/element.tsx';
 import { drawLazily } from './elements/lazy.tsx';
 import { labelOf, Words } from './elements/parts.tsx';
 
-const hasControl = (element: ElementView): boolean =>
-  isControl(element) || (element.children ?? []).some(hasControl);
+const hasControl = (element: ElementView): unknown =>
+  isControl(element) || element.children?.some(hasControl);
 
 function Standard({ page: { id, title, elements } }: { page: PageView }) {
   const hasFooter = ['back', 'footer'].includes(elements.at(-1)?.variant ?? '');

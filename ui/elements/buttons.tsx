@@ -35,7 +35,7 @@ export const Toggle = (props: ElementProps) => (
 /** A dropdown or a binding: it shows its value, and opens a layer in which to change it. */
 export function Opener(props: ElementProps) {
   const { type, valueText } = props.element;
-  const device = type === 'keyBind' ? 'key' : type === 'padBind' ? 'pad' : undefined;
+  const device = type === 'dropdown' ? undefined : type === 'keyBind' ? 'key' : 'pad';
   return (
     <button type="button" {...pressable(props, 'mm-setting')} aria-haspopup="dialog">
       {captionOf(props.element)}{' '}

@@ -28,9 +28,9 @@ export const Table = ({ element }: ElementProps) => (
     {element.children?.map((row, index) => {
       const Cell = index ? 'td' : 'th';
       return (
-        <tr key={row.id} {...frameOf(row, 'mm-cells')} aria-current={row.variant === 'marked'}>
+        <tr key={row.id} class="mm-cells" aria-current={row.variant === 'marked'}>
           {row.children?.map((cell) => (
-            <Cell key={cell.id} {...frameOf(cell, 'mm-cell')}>
+            <Cell key={cell.id} class="mm-cell">
               {captionOf(cell)}
             </Cell>
           ))}

@@ -44,7 +44,7 @@ export const labelOf = ({ label, spans }: ElementView) => (
   <bdi class="mm-label">
     {spans?.map((span) => (
       <span class="mm-span" style={styleOf(span)}>
-        <Words text={span.text} />
+        {span.text}
       </span>
     )) ?? <Words text={label} />}
   </bdi>

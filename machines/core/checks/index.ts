@@ -1,7 +1,7 @@
 import { checkClashes } from './clashes.ts';
 import { checkDefaults } from './default-controls.ts';
 import { cutLoop } from './endless-answers.ts';
-import { missingControls } from './missing-controls.ts';
+import { withMissingMethods } from './missing-controls.ts';
 import { checkFeatures, checkOptions } from './options.ts';
 import { watchPages } from './page-mistakes.ts';
 
@@ -12,7 +12,7 @@ const all = {
   checkClashes,
   watchPages,
   checkDefaults,
-  missingControls,
+  withMissingMethods,
 };
 
 /**

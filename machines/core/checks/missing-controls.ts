@@ -1,10 +1,12 @@
-/** What a menu's controls answer for a method that only a feature brings. */
-export const missingControls = Object.fromEntries(
-  ['of', 'touchButton', 'touchStick'].map((method) => [
+const FEATURES = { of: 'players', touchButton: 'touchControls', touchStick: 'touchControls' };
+
+/** Has each method that only a feature brings say so, until that feature replaces it. */
+export function withMissingMethods<Controls extends object>(controls: Controls): Controls {
+  const standIns = Object.entries(FEATURES).map(([method, feature]) => [
     method,
     () => {
-      const feature = method === 'of' ? 'players' : 'touchControls';
       throw new Error(`controls.${method}() needs the feature ${feature}().`);
     },
-  ]),
-);
+  ]);
+  return { ...Object.fromEntries(standIns), ...controls };
+}

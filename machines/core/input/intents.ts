@@ -46,10 +46,10 @@ export const isBoundTo = (bindings: Bindings, action: string, { code }: Press) =
 
 export function intentOf(bindings: Bindings, press: Press, isOnField: boolean) {
   const bound = BOUND_INTENTS.find((intent) => isBoundTo(bindings, `menu.${intent}`, press));
-  if (bound) return bound;
-  if (isOnField && press.code in OUT_OF_FIELD) return own(OUT_OF_FIELD, press.code);
   // A Pause that has been moved to a shoulder button must still resume.
   return (
+    bound ??
+    own(isOnField ? OUT_OF_FIELD : undefined, press.code) ??
     own(EXTRAS, press.code) ??
     (isBoundTo(bindings, 'menu.pause', press) ? undefined : own(JUMPS, press.code))
   );

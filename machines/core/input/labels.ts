@@ -54,12 +54,11 @@ export function nameOf(code: string, { family, translate }: Omit<Devices, 'layou
  * shows its code too.
  */
 export function withLabels(bindings: Bindings, devices: Devices): Bindings<Required<Control>> {
-  const all = Object.values(bindings).flatMap((slots) =>
-    Object.values(slots).flatMap((control) => control ?? []),
-  );
   const labelOf = (control: Control) =>
     printedOn(control, devices) ?? nameOf(control.code, devices);
-  const keys = all.filter(({ code }) => !code.startsWith('Button'));
+  const keys = Object.values(bindings)
+    .flatMap((slots) => [slots.key, slots.key2])
+    .flatMap((control) => control ?? []);
   const known = keys.filter((control) => printedOn(control, devices));
   const owners = new Map([...keys, ...known].map((control) => [labelOf(control), control.code]));
 

@@ -1,4 +1,4 @@
-import { and, not } from 'xstate';
+import { and } from 'xstate';
 import type { Intent } from './element.events.ts';
 import type { ElementType } from './element.types.ts';
 import { MAIN } from './page-ids.ts';
@@ -88,7 +88,7 @@ export const createPagesMachine = (model: PageModel) =>
           'element.edit': editMore,
           'element.type': editMore,
           'element.commit': 'browsing',
-          'element.focus': { guard: not('isSameField'), ...giveWay },
+          'element.focus': [{ guard: 'isSameField' }, giveWay],
           'element.press': giveWay,
           'element.change': giveWay,
           'element.step': giveWay,
@@ -123,7 +123,7 @@ export const createPagesMachine = (model: PageModel) =>
         on: {
           'input.intent': [{ guard: 'isDirection', actions: 'moveHandle' }, { target: 'browsing' }],
           'element.press': [{ guard: isOn('handle'), target: 'browsing' }, giveWay],
-          'element.focus': { guard: not(isOn('handle')), ...giveWay },
+          'element.focus': [{ guard: isOn('handle') }, giveWay],
           'element.change': giveWay,
           'page.reflow': { guard: 'hasLostFocus', ...giveWay },
         },

@@ -1,22 +1,21 @@
 import type { AnyActorRef, EventObject } from 'xstate';
-import { enrol } from './members.ts';
 import { createPublisher } from './publisher.ts';
 import { unknownPage } from '../pages/registry.ts';
 import type { FeatureTools } from '../feature.types.ts';
 import { createStateReader } from './state.ts';
 import type { BasicMenu, Stopping } from '../menu.types.ts';
 import type { CoreOptions } from '../options.ts';
+import { planMenu } from './plan.ts';
 import type { Clock, Hooks } from './hooks.ts';
 import { createEntries } from './entries.ts';
+import { enrol } from './members.ts';
 import { createPageHost } from './page-host.ts';
 import { messageOf } from '../errors/unknown-error.ts';
 import { createLife } from './life.ts';
-import { planMenu } from './plan.ts';
 import { createViewReader } from './view.ts';
 import { INTERNALS, type Internals } from './internals.ts';
 import { coreFeatures, textFields } from './core-features.ts';
 import type { MenuView } from '../view.types.ts';
-import { checks } from '../checks/index.ts';
 import { createControls } from '../input/controls.ts';
 
 /** Puts the charts, the pages and the platform together. It holds no behaviour of its own. */
@@ -84,10 +83,7 @@ export function composeMenu(id: string, options: CoreOptions): BasicMenu {
   );
   const controls = members.reduce(
     (inner, { setup }) => setup.wrapControls?.(inner, () => menu) ?? inner,
-    {
-      ...checks?.missingControls,
-      ...createControls({ send, getView, getState, now, can: (event) => life.bus.can(event) }),
-    },
+    createControls({ send, getView, getState, now, can: (event) => life.bus.can(event) }),
   );
   for (const { page } of plan.pages) host.registry.add(page);
 

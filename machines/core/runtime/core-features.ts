@@ -109,6 +109,7 @@ export function coreFeatures(
     },
     setup: ({ platform, delays }) => ({
       delays,
+      wrapControls: checks?.withMissingMethods,
       start: ({ controls }) => platform.watchInput?.(controls),
     }),
   });

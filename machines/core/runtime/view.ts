@@ -78,14 +78,13 @@ export function createViewReader(
     set('screens', keep(last.screens, surface.screens));
     set('focus', focused?.id ?? null);
     set('moving', value === 'moving');
-    const { device, bindings, padFamily, translate } = state;
     set(
       'hints',
       hints(
-        device,
-        bindings,
-        padFamily,
-        translate,
+        state.device,
+        state.bindings,
+        state.padFamily,
+        state.translate,
         canGoBack,
         surface.tabs.length > 0,
         focused?.type,

@@ -8,8 +8,6 @@ export const english = {
   'bind.key2': 'Key 2',
   'bind.pad2': 'Pad 2',
   'bind.reset': 'Reset',
-  'bind.await.key': 'Press a key.',
-  'bind.await.pad': 'Press a pad button.',
   'bind.none': 'None',
   'bind.clear': 'Unbind',
   'action.pause': 'Pause',

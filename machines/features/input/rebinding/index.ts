@@ -1,6 +1,7 @@
 import { createRebindingMachine, type RebindingEvent, type Target } from './rebinding.machine.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import { english } from './english.ts';
 import { settings } from '../../settings/settings/index.ts';
 import { OVERLAY } from '../../../core/pages/page-ids.ts';
 import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
@@ -8,7 +9,6 @@ import { checks } from '../../../core/checks/index.ts';
 import { actionsIn } from '../../../core/supplies.ts';
 import { type ConflictPolicy, type Refusal, withoutClashes } from './rebind.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
-import { english } from './english.ts';
 
 export { rebind, withoutClashes } from './rebind.ts';
 export type { Bindable } from './seams.ts';

@@ -50,7 +50,7 @@ function settingsPage(listed: Listed, unanswered: Set<Listed>): Page {
       failure() && warning(listed),
       mod.canToggle && modToggle({ setting: switchKey(mod), draft: true }),
       ...(additions()?.build('settings', state) ?? []),
-      { type: 'row', variant: 'footer', elements: answers },
+      { type: 'row', variant: 'footer', style: { flex: 'none' }, elements: answers },
     ],
   };
 }

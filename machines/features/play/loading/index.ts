@@ -1,14 +1,14 @@
-import { type LoadingOffer, loaderWrapper, saveReader } from './seams.ts';
-import { createStage } from './stage.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { t } from '../../../core/text/text.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
+import { type LoadingOffer, loaderWrapper, saveReader } from './seams.ts';
 import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
-import { checkOptions } from './check-options.ts';
 import { english } from './english.ts';
 import { stageServices } from './loading.services.ts';
 import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loading.types.ts';
+import { createStage } from './stage.ts';
 import { loadingMachine } from './loading.machine.ts';
+import { checkOptions } from './check-options.ts';
 import { HOLD_MS } from './loading.setup.ts';
 import { describeAny } from '../../../core/errors/failure.ts';
 

@@ -1,4 +1,5 @@
 import { NO_SAVE, refusal } from './refusals.ts';
+import { createWriter } from './writer.ts';
 import { createStopwatch } from './stopwatch.ts';
 import { lastMomentKeeper, type PlaythroughOffer } from './seams.ts';
 import { describe } from '../../../core/errors/failure.ts';
@@ -15,7 +16,6 @@ import type {
   PlaythroughNotice,
   PlaythroughView,
 } from './playthrough.types.ts';
-import { createWriter } from './writer.ts';
 import { english } from './english.ts';
 import { LOADING } from '../../play/loading/index.ts';
 import { SAVES } from '../store/index.ts';

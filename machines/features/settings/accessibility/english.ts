@@ -7,4 +7,7 @@ export const english = {
   'access.time.normal': 'Normal',
   'access.time.long': '10 times as long',
   'access.time.none': 'None',
+  // For the Controls page, once time limits are off.
+  'bind.await.key': 'Press a key.',
+  'bind.await.pad': 'Press a pad button.',
 };

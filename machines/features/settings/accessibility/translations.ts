@@ -2,6 +2,8 @@
 
 export default {
   DE: {
+    'bind.await.key': 'Drücke eine Taste.',
+    'bind.await.pad': 'Drücke eine Controllertaste.',
     'access.title': 'Barrierefreiheit',
     'access.textSize': 'Textgröße',
     'access.contrast': 'Hoher Kontrast',
@@ -12,6 +14,8 @@ export default {
     'access.time.none': 'Keine',
   },
   ES: {
+    'bind.await.key': 'Pulsa una tecla.',
+    'bind.await.pad': 'Pulsa un botón del mando.',
     'access.title': 'Accesibilidad',
     'access.textSize': 'Tamaño del texto',
     'access.contrast': 'Alto contraste',
@@ -22,6 +26,8 @@ export default {
     'access.time.none': 'Ninguno',
   },
   FR: {
+    'bind.await.key': 'Appuyez sur une touche.',
+    'bind.await.pad': 'Appuyez sur un bouton de la manette.',
     'access.title': 'Accessibilité',
     'access.textSize': 'Taille du texte',
     'access.contrast': 'Contraste élevé',
@@ -32,6 +38,8 @@ export default {
     'access.time.none': 'Aucune',
   },
   'PT-BR': {
+    'bind.await.key': 'Pressione uma tecla.',
+    'bind.await.pad': 'Pressione um botão do controle.',
     'access.title': 'Acessibilidade',
     'access.textSize': 'Tamanho do texto',
     'access.contrast': 'Alto contraste',
@@ -42,6 +50,8 @@ export default {
     'access.time.none': 'Nenhum',
   },
   RU: {
+    'bind.await.key': 'Нажмите клавишу.',
+    'bind.await.pad': 'Нажмите кнопку геймпада.',
     'access.title': 'Доступность',
     'access.textSize': 'Размер текста',
     'access.contrast': 'Высокий контраст',
@@ -52,6 +62,8 @@ export default {
     'access.time.none': 'Нет',
   },
   JA: {
+    'bind.await.key': 'キーを押してください。',
+    'bind.await.pad': 'パッドのボタンを押してください。',
     'access.title': 'アクセシビリティ',
     'access.textSize': '文字サイズ',
     'access.contrast': 'ハイコントラスト',
@@ -62,6 +74,8 @@ export default {
     'access.time.none': 'なし',
   },
   'ZH-CN': {
+    'bind.await.key': '请按一个键。',
+    'bind.await.pad': '请按一个手柄按钮。',
     'access.title': '无障碍',
     'access.textSize': '文字大小',
     'access.contrast': '高对比度',
@@ -72,6 +86,8 @@ export default {
     'access.time.none': '无',
   },
   'ZH-TW': {
+    'bind.await.key': '請按一個鍵。',
+    'bind.await.pad': '請按一個手把按鈕。',
     'access.title': '無障礙',
     'access.textSize': '文字大小',
     'access.contrast': '高對比',
@@ -82,6 +98,8 @@ export default {
     'access.time.none': '無',
   },
   AR: {
+    'bind.await.key': 'اضغط مفتاحًا.',
+    'bind.await.pad': 'اضغط زرًا في وحدة التحكم.',
     'access.title': 'إمكانية الوصول',
     'access.textSize': 'حجم النص',
     'access.contrast': 'تباين عالٍ',

@@ -7,10 +7,10 @@ import type { SettingRules, SettingValues } from '../../../core/setting.types.ts
 import { defineFeature } from '../../../core/define-feature.ts';
 import { createGuard } from '../../../core/guard.ts';
 import { english } from './english.ts';
+import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
 import { describeAny } from '../../../core/errors/failure.ts';
 import type { PublicSettingsNotice, SettingsFields, StandardSettings } from './settings.types.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
-import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
 import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
 
 export { readPreferences, storePreferences } from './preferences.ts';
