@@ -44,7 +44,7 @@ export default defineConfig({
         // `const` and `let` let the minifier drop more.
         topLevelVar: false,
         // The first script names every other, and there are dozens.
-        chunkFileNames: 'assets/[name]-[hash:6].js',
+        chunkFileNames: 'assets/[hash:6].js',
         hashCharacters: 'hex',
         // Has Chromium compile the script on another thread while it downloads.
         postBanner: ({ isEntry }) => (isEntry ? '//# allFunctionsCalledOnLoad' : ''),

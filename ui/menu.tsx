@@ -99,19 +99,20 @@ export function MenuRoot(props: MenuRootProps) {
   const view = useMenu(menu, selectDrawn);
   const root = useRef<HTMLDivElement>(null);
   const looks = useLooks(menu);
-  const { mirror, listeners } = useMemo(() => createFocusMirror(menu, () => root.current), [menu]);
-  const pointerListeners = useMemo(() => createPointerListeners(menu), [menu]);
+  const [{ mirror, listeners }, pointerListeners] = useMemo(
+    () => [createFocusMirror(menu, () => root.current), createPointerListeners(menu)] as const,
+    [menu],
+  );
   const scope = useMemo(
     () => ({ menu, components, looks, mirrorFocus: mirror }),
     [menu, components, looks, mirror],
   );
-  const sheets = useMemo(
-    () => (stylesheet ? [css] : [classicTheme, ...looks.map((look) => look.css), theme, css]),
-    [stylesheet, looks, theme, css],
+  useSheets(
+    root,
+    stylesheet ? [css] : [classicTheme, ...looks.map((look) => look.css), theme, css],
   );
-  useSheets(root, sheets);
   useLayoutMoves(menu, root);
-  useLayoutEffect(scope.mirrorFocus);
+  useLayoutEffect(mirror);
 
   const { ready, hidden, page, language, screens, accessibility: access } = view;
   const isShown = ready && !hidden;

@@ -7,7 +7,7 @@ const FONT_FACE = /@font-face\s*{[^}]*}/g;
  * Applies CSS texts, in their order, to the document or shadow root that a node is in. A content
  * security policy refuses a `<style>` element, but not a sheet that a script has made.
  */
-export function useSheets(node: RefObject<Element | null>, texts: readonly (string | undefined)[]) {
+export function useSheets(node: RefObject<Element | null>, texts: (string | undefined)[]) {
   useLayoutEffect(() => {
     const view = node.current?.ownerDocument.defaultView;
     if (!node.current || !view) return;
@@ -31,5 +31,5 @@ export function useSheets(node: RefObject<Element | null>, texts: readonly (stri
     return () => {
       for (const remove of removers) remove?.();
     };
-  }, [texts]);
+  }, texts);
 }

@@ -5,9 +5,9 @@ import { own } from '../../machines/core/json.ts';
 import type { ElementType, ElementView } from '../../machines/core/pages/element.types.ts';
 import type { ElementProps, InScope } from '../context.ts';
 import { Button, Handle, Opener, Toggle } from './buttons.tsx';
-import { Group, Row, Screen, Table, Tabs } from './containers.tsx';
-import { Panel, Picture, Progress, Text, Title } from './displays.tsx';
 import { Field, HorizontalOption, Slider } from './inputs.tsx';
+import { Panel, Picture, Progress, Text, Title } from './displays.tsx';
+import { Group, Row, Screen, Table, Tabs } from './containers.tsx';
 import { List } from './list.tsx';
 
 const drawElement = (element: ElementView) => <ElementNode key={element.id} element={element} />;

@@ -29,8 +29,8 @@ function Windowed({ menu, element, draw }: ListProps, { menuScope }: InScope) {
     <div {...frameOf(element, 'mm-list')} ref={box} onScroll={followScroll}>
       <ul
         class="mm-rows"
-        data-windowed
         aria-label={element.label}
+        data-windowed
         style={{ paddingBottom: `${rest}px` }}
       >
         {rows.map(({ index, gap }) => (

@@ -80,8 +80,7 @@ export function createGameInput({ getView, tuning, isPlaying }: Dependencies) {
   const wasOn = new Set<string>();
   let pressed = new Set<string>();
   let released = new Set<string>();
-  let tilts: Tilts = {};
-  const tiltsBySource: Record<string, Tilts> = {};
+  const tilts: { [Source in TiltSource]?: Tilts } = {};
 
   const isToggle = (action: string) => tuning().toggles.includes(action);
 
@@ -99,7 +98,9 @@ export function createGameInput({ getView, tuning, isPlaying }: Dependencies) {
 
   function tiltOf(action: string) {
     if (isToggle(action)) return Number(isDown(action));
-    const each = bindingOf(action).map((code) => tilts[code] ?? Number(held.has(code)));
+    const each = bindingOf(action).map(
+      (code) => tilts.pads?.[code] ?? tilts.touch?.[code] ?? Number(held.has(code)),
+    );
     return isPlaying() ? Math.max(0, ...each) : 0;
   }
 
@@ -171,8 +172,7 @@ export function createGameInput({ getView, tuning, isPlaying }: Dependencies) {
     hold,
     letGo: (code: string) => held.delete(code) && noteReleases(),
     setTilts(values: Tilts, source: TiltSource = 'pads') {
-      tiltsBySource[source] = values;
-      tilts = Object.assign({}, ...Object.values(tiltsBySource));
+      tilts[source] = values;
     },
     uses: (code: string) => isPlaying() && actionsOf(code).length > 0,
   };

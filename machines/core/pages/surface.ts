@@ -1,3 +1,4 @@
+import { buildGrid, type FocusGrid, findBookmarked, neighbourOf, type Stop } from './focus-grid.ts';
 import { own } from '../json.ts';
 import { memo } from '../memo.ts';
 import { t } from '../text/text.ts';
@@ -5,17 +6,16 @@ import type { MenuState } from '../vocabulary.ts';
 import type { Direction } from './element.events.ts';
 import type { ElementView, Page } from './element.types.ts';
 import { noEdits } from './expand.ts';
-import { buildGrid, type FocusGrid, findBookmarked, neighbourOf, type Stop } from './focus-grid.ts';
-import { OVERLAY } from './page-ids.ts';
-import type { PagesContext } from './pages.types.ts';
-import { type Keys, pickerFor } from './pickers.ts';
-import type { Registry } from './registry.ts';
 import {
   type PageMemory,
   type ResolvedElement,
   type ResolvedPage,
   resolvePage,
 } from './resolve.ts';
+import { OVERLAY } from './page-ids.ts';
+import type { PagesContext } from './pages.types.ts';
+import { type Keys, pickerFor } from './pickers.ts';
+import type { Registry } from './registry.ts';
 
 /** All that is in front of the player: the top page, and what floats over it. */
 export interface Surface {

@@ -1,13 +1,13 @@
-import { createRebindingMachine, type RebindingEvent, type Target } from './rebinding.machine.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
+import { type ConflictPolicy, type Refusal, withoutClashes } from './rebind.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { english } from './english.ts';
 import { settings } from '../../settings/settings/index.ts';
+import { createRebindingMachine, type RebindingEvent, type Target } from './rebinding.machine.ts';
 import { OVERLAY } from '../../../core/pages/page-ids.ts';
 import { controlsPage, rebindingDialog } from './rebinding.pages.ts';
 import { checks } from '../../../core/checks/index.ts';
 import { actionsIn } from '../../../core/supplies.ts';
-import { type ConflictPolicy, type Refusal, withoutClashes } from './rebind.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 
 export { rebind, withoutClashes } from './rebind.ts';

@@ -1,7 +1,6 @@
 import type { Feature } from '../../../core/feature.types.ts';
 import { t } from '../../../core/text/text.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
-import { type LoadingOffer, loaderWrapper, saveReader } from './seams.ts';
 import { leaveEntry, loadingPage, pausePage } from './loading.pages.ts';
 import { english } from './english.ts';
 import { stageServices } from './loading.services.ts';
@@ -9,6 +8,7 @@ import type { LoadingEvent, LoadingFields, LoadingNotice, Scenes } from './loadi
 import { createStage } from './stage.ts';
 import { loadingMachine } from './loading.machine.ts';
 import { checkOptions } from './check-options.ts';
+import { type LoadingOffer, loaderWrapper, saveReader } from './seams.ts';
 import { HOLD_MS } from './loading.setup.ts';
 import { describeAny } from '../../../core/errors/failure.ts';
 

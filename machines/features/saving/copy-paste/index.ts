@@ -10,6 +10,7 @@ import { alsoUnderSettings, arrivalLines } from '../single/index.ts';
 import { SAVES } from '../store/index.ts';
 import { createClipboard } from './clipboard.ts';
 import { type CopyPasteEvent, createCopyPasteMachine, type Outcome } from './copy-paste.machine.ts';
+import { css } from './css.ts';
 import { english } from './english.ts';
 
 export interface CopyPasteFields {
@@ -88,6 +89,7 @@ export const copyPaste = (): Feature<CopyPasteFields, CopyPasteEvent> =>
     machine: createCopyPasteMachine,
     needs: [SAVES],
     strings: english,
+    look: { css },
     view: ({ context, value }: SnapshotFrom<ReturnType<typeof createCopyPasteMachine>>) => ({
       ...context.outcome,
       busy: value !== 'idle',

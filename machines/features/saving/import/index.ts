@@ -1,14 +1,14 @@
+import { pickTaker } from './seams.ts';
 import type { SnapshotFrom } from 'xstate';
+import { importDialogs, importEntries } from './import.pages.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describe } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { SAVES } from '../store/index.ts';
 import { english } from './english.ts';
 import { type ImportEvent, importMachine } from './import.machine.ts';
-import { importDialogs, importEntries } from './import.pages.ts';
 import { servicesFor } from './import.services.ts';
 import type { ImportFields, ImportNotice } from './import.types.ts';
-import { pickTaker } from './seams.ts';
 
 export { importMachine } from './import.machine.ts';
 export { importButton, importOutcome } from './import.pages.ts';

@@ -1,5 +1,4 @@
 import { NO_SAVE, refusal } from './refusals.ts';
-import { createWriter } from './writer.ts';
 import { createStopwatch } from './stopwatch.ts';
 import { lastMomentKeeper, type PlaythroughOffer } from './seams.ts';
 import { describe } from '../../../core/errors/failure.ts';
@@ -7,6 +6,7 @@ import type { Feature } from '../../../core/feature.types.ts';
 import type { BasicMenu } from '../../../core/menu.types.ts';
 import type { Entry } from '../../../core/pages/element.types.ts';
 import { AUTOSAVE, ENDINGS, SAVE } from './queue.ts';
+import { createWriter } from './writer.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import { pauseEntries, playthroughDialogs } from './playthrough.pages.ts';
 import type {

@@ -1,6 +1,7 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import { describeAny, type ErrorView } from '../../../core/errors/failure.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import { languageServices } from './language.services.ts';
 import type { Page } from '../../../core/pages/element.types.ts';
 import { MAIN } from '../../../core/pages/page-ids.ts';
 import { dialog, linkOn, reloadAnswer } from '../../../core/pages/parts.ts';
@@ -9,7 +10,6 @@ import { t } from '../../../core/text/text.ts';
 import { settings } from '../settings/index.ts';
 import { english as strings } from './english.ts';
 import { languageMachine } from './language.machine.ts';
-import { languageServices } from './language.services.ts';
 import { english, type Language, matchLanguage } from './languages.ts';
 
 export { languageMachine } from './language.machine.ts';

@@ -1,17 +1,17 @@
-import { settingsServices } from './settings.services.ts';
+import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
 import { MAIN, PAUSE } from '../../../core/pages/page-ids.ts';
 import type { Feature } from '../../../core/feature.types.ts';
 import { settingsDialogs, settingsPage, standardEntry } from './settings.pages.ts';
 import { storePreferences } from './preferences.ts';
 import type { SettingRules, SettingValues } from '../../../core/setting.types.ts';
+import { describeAny } from '../../../core/errors/failure.ts';
 import { defineFeature } from '../../../core/define-feature.ts';
 import { createGuard } from '../../../core/guard.ts';
-import { english } from './english.ts';
-import { hasTimeLimit, timeFactorIn, timeLimitIn } from './time-limits.ts';
-import { describeAny } from '../../../core/errors/failure.ts';
 import type { PublicSettingsNotice, SettingsFields, StandardSettings } from './settings.types.ts';
 import { linkOn } from '../../../core/pages/parts.ts';
 import { type SettingsEvent, settingsMachine } from './settings.machine.ts';
+import { english } from './english.ts';
+import { settingsServices } from './settings.services.ts';
 
 export { readPreferences, storePreferences } from './preferences.ts';
 export { parseObject, salvage } from './salvage.ts';
