@@ -12,9 +12,9 @@ import { drawElements } from './elements/element.tsx';
 import { Words } from './elements/parts.tsx';
 import { useLooks } from './looks.ts';
 import { createPointerListeners } from './pointer.ts';
-import { type Components, type Scope, ScopeProvider } from './context.ts';
 import { useSheets } from './use-sheets.ts';
 import { Layer, Page } from './page.tsx';
+import { type Components, type Scope, ScopeProvider } from './context.ts';
 import { useMenu } from './use-menu.ts';
 import { classicTheme } from './theme/sheets.ts';
 

@@ -2,10 +2,10 @@ import { h, render } from 'preact';
 import { MenuRoot } from 'menu-machines/ui';
 import { createBrowserPlatform } from 'menu-machines/browser';
 import { createMainMenu, createMods } from 'menu-machines';
+import { createScenes } from './scenes/index.ts';
 import { accessibility, autosave } from 'menu-machines/features';
 import { menuOptions } from './menu-options.ts';
 import { footprints } from './mods/footprints.ts';
-import { createScenes } from './scenes/index.ts';
 import type { Host } from './scenes/stage.ts';
 
 const byId = (id: string) => document.getElementById(id) as HTMLElement;

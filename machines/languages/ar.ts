@@ -52,8 +52,6 @@ export default {
   "bind.key2": "المفتاح 2",
   "bind.pad2": "يد التحكم 2",
   "bind.reset": "إعادة ضبط",
-  "bind.await.key": "اضغط مفتاحًا.",
-  "bind.await.pad": "اضغط زرًا في وحدة التحكم.",
   "bind.none": "لا شيء",
   "bind.clear": "إلغاء الربط",
   "action.pause": "إيقاف مؤقت",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "ابدأ الدرس",
   "tutorial.dismiss": "ليس الآن",
   "earned.failed": "تعذّر حفظ نتائجك",
+  "bind.await.key": "اضغط مفتاحًا.",
+  "bind.await.pad": "اضغط زرًا في وحدة التحكم.",
   "access.title": "إمكانية الوصول",
   "access.textSize": "حجم النص",
   "access.contrast": "تباين عالٍ",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/ar.ts')
     : undefined;

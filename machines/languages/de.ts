@@ -52,8 +52,6 @@ export default {
   "bind.key2": "Taste 2",
   "bind.pad2": "Controller 2",
   "bind.reset": "Zurücksetzen",
-  "bind.await.key": "Drücke eine Taste.",
-  "bind.await.pad": "Drücke eine Controllertaste.",
   "bind.none": "Keine",
   "bind.clear": "Belegung entfernen",
   "action.pause": "Pause",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "Einführung starten",
   "tutorial.dismiss": "Nicht jetzt",
   "earned.failed": "Deine Ergebnisse konnten nicht gespeichert werden",
+  "bind.await.key": "Drücke eine Taste.",
+  "bind.await.pad": "Drücke eine Controllertaste.",
   "access.title": "Barrierefreiheit",
   "access.textSize": "Textgröße",
   "access.contrast": "Hoher Kontrast",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/de.ts')
     : undefined;

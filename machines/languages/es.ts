@@ -52,8 +52,6 @@ export default {
   "bind.key2": "Tecla 2",
   "bind.pad2": "Mando 2",
   "bind.reset": "Restablecer",
-  "bind.await.key": "Pulsa una tecla.",
-  "bind.await.pad": "Pulsa un botón del mando.",
   "bind.none": "Ninguno",
   "bind.clear": "Desasignar",
   "action.pause": "Pausa",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "Empezar el tutorial",
   "tutorial.dismiss": "Ahora no",
   "earned.failed": "No se pudieron guardar tus resultados",
+  "bind.await.key": "Pulsa una tecla.",
+  "bind.await.pad": "Pulsa un botón del mando.",
   "access.title": "Accesibilidad",
   "access.textSize": "Tamaño del texto",
   "access.contrast": "Alto contraste",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/es.ts')
     : undefined;

@@ -52,8 +52,6 @@ export default {
   "bind.key2": "Touche 2",
   "bind.pad2": "Manette 2",
   "bind.reset": "Réinitialiser",
-  "bind.await.key": "Appuyez sur une touche.",
-  "bind.await.pad": "Appuyez sur un bouton de la manette.",
   "bind.none": "Aucune",
   "bind.clear": "Dissocier",
   "action.pause": "Pause",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "Lancer le tutoriel",
   "tutorial.dismiss": "Plus tard",
   "earned.failed": "Vos résultats n’ont pas pu être enregistrés",
+  "bind.await.key": "Appuyez sur une touche.",
+  "bind.await.pad": "Appuyez sur un bouton de la manette.",
   "access.title": "Accessibilité",
   "access.textSize": "Taille du texte",
   "access.contrast": "Contraste élevé",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/fr.ts')
     : undefined;

@@ -52,8 +52,6 @@ export default {
   "bind.key2": "キー 2",
   "bind.pad2": "パッド 2",
   "bind.reset": "リセット",
-  "bind.await.key": "キーを押してください。",
-  "bind.await.pad": "パッドのボタンを押してください。",
   "bind.none": "なし",
   "bind.clear": "割り当て解除",
   "action.pause": "一時停止",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "チュートリアルを始める",
   "tutorial.dismiss": "あとで",
   "earned.failed": "記録を保存できませんでした",
+  "bind.await.key": "キーを押してください。",
+  "bind.await.pad": "パッドのボタンを押してください。",
   "access.title": "アクセシビリティ",
   "access.textSize": "文字サイズ",
   "access.contrast": "ハイコントラスト",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/ja.ts')
     : undefined;

@@ -52,8 +52,6 @@ export default {
   "bind.key2": "Tecla 2",
   "bind.pad2": "Controle 2",
   "bind.reset": "Redefinir",
-  "bind.await.key": "Pressione uma tecla.",
-  "bind.await.pad": "Pressione um botão do controle.",
   "bind.none": "Nenhum",
   "bind.clear": "Desvincular",
   "action.pause": "Pausar",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "Iniciar o tutorial",
   "tutorial.dismiss": "Agora não",
   "earned.failed": "Não foi possível salvar seus resultados",
+  "bind.await.key": "Pressione uma tecla.",
+  "bind.await.pad": "Pressione um botão do controle.",
   "access.title": "Acessibilidade",
   "access.textSize": "Tamanho do texto",
   "access.contrast": "Alto contraste",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/pt-br.ts')
     : undefined;

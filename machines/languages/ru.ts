@@ -52,8 +52,6 @@ export default {
   "bind.key2": "Клавиша 2",
   "bind.pad2": "Геймпад 2",
   "bind.reset": "Сброс",
-  "bind.await.key": "Нажмите клавишу.",
-  "bind.await.pad": "Нажмите кнопку геймпада.",
   "bind.none": "Нет",
   "bind.clear": "Снять назначение",
   "action.pause": "Пауза",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "Начать обучение",
   "tutorial.dismiss": "Не сейчас",
   "earned.failed": "Не удалось сохранить ваши результаты",
+  "bind.await.key": "Нажмите клавишу.",
+  "bind.await.pad": "Нажмите кнопку геймпада.",
   "access.title": "Доступность",
   "access.textSize": "Размер текста",
   "access.contrast": "Высокий контраст",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/ru.ts')
     : undefined;

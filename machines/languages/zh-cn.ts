@@ -52,8 +52,6 @@ export default {
   "bind.key2": "按键 2",
   "bind.pad2": "手柄 2",
   "bind.reset": "重置",
-  "bind.await.key": "请按一个键。",
-  "bind.await.pad": "请按一个手柄按钮。",
   "bind.none": "无",
   "bind.clear": "解除绑定",
   "action.pause": "暂停",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "开始教程",
   "tutorial.dismiss": "以后再说",
   "earned.failed": "无法保存你的成绩",
+  "bind.await.key": "请按一个键。",
+  "bind.await.pad": "请按一个手柄按钮。",
   "access.title": "无障碍",
   "access.textSize": "文字大小",
   "access.contrast": "高对比度",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/zh-cn.ts')
     : undefined;

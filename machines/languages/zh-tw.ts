@@ -52,8 +52,6 @@ export default {
   "bind.key2": "按鍵 2",
   "bind.pad2": "控制器 2",
   "bind.reset": "重設",
-  "bind.await.key": "請按一個鍵。",
-  "bind.await.pad": "請按一個手把按鈕。",
   "bind.none": "無",
   "bind.clear": "解除綁定",
   "action.pause": "暫停",
@@ -91,6 +89,8 @@ export default {
   "tutorial.accept": "開始教學",
   "tutorial.dismiss": "稍後再說",
   "earned.failed": "無法儲存你的成績",
+  "bind.await.key": "請按一個鍵。",
+  "bind.await.pad": "請按一個手把按鈕。",
   "access.title": "無障礙",
   "access.textSize": "文字大小",
   "access.contrast": "高對比",
@@ -136,6 +136,6 @@ export default {
 
 /** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
 export const loadArcade = (english?: object) =>
-  ['touch', 'players', 'scores', 'achievements'].some((name) => !english || `${name}.title` in english)
+  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
     ? import('./arcade/zh-tw.ts')
     : undefined;

@@ -1,12 +1,11 @@
-import type { Platform } from '../../machines/core/ports.ts';
+import { watchInput } from './input.ts';
+import { canQuit, watchWindow } from './window.ts';
+import type { Platform, SystemBack } from '../../machines/core/ports.ts';
 import { type BrowserMixer, createAudio } from './audio.ts';
 import { createDisplay, type Display } from './display.ts';
 import { download, pickFiles, watchDrops } from './files.ts';
 import { fullscreen } from './fullscreen.ts';
-import { watchInput } from './input.ts';
 import { createPreferenceStore, createSaveStore, createTextStore } from './storage.ts';
-import { createSystemBack } from './system-back.ts';
-import { canQuit, watchWindow } from './window.ts';
 
 export type { BrowserMixer } from './audio.ts';
 export { blockGameInput } from './block-game-input.ts';
@@ -42,6 +41,26 @@ export interface BrowserPlatform extends Platform {
 const asLanguageTag = (locale: string) => locale.replace(/@.*/, '').replace(/^(c|posix)$/i, 'en');
 
 const prefers = (query: string) => globalThis.matchMedia?.(query).matches === true;
+
+/**
+ * Only a game that names `systemBack()` fetches this code, as its menu starts. If the fetch fails,
+ * Back stays the browser's own.
+ */
+function fetchedSystemBack(): SystemBack {
+  let fetched: Promise<SystemBack | undefined> | undefined;
+  const open = () =>
+    (fetched ??= import('./system-back.ts').then(
+      (file) => file.createSystemBack(),
+      () => undefined,
+    ));
+  return {
+    setDepth: (depth) => void open().then((button) => button?.setDepth(depth)),
+    watch(onBack) {
+      const watching = open().then((button) => button?.watch(onBack));
+      return () => void watching.then((stop) => stop?.());
+    },
+  };
+}
 
 /** A platform that needs no server. It touches the browser only once the menu starts. */
 export function createBrowserPlatform({
@@ -79,7 +98,7 @@ export function createBrowserPlatform({
     reload: () => location.reload(),
     ...createAudio(),
     fullscreen,
-    systemBack: createSystemBack(),
+    systemBack: fetchedSystemBack(),
     display: createDisplay(),
   };
 }

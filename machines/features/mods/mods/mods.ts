@@ -1,13 +1,13 @@
+import { modMachine } from './mod.machine.ts';
 import { createActor } from 'xstate';
+import { standIn } from './stand-in.ts';
 import { messageOf } from '../../../core/errors/unknown-error.ts';
-import { createGuests, type Guests } from '../../../core/guests.ts';
 import { isObject } from '../../../core/json.ts';
 import type { Menu } from '../../../core/menu.types.ts';
 import { install } from './installation.ts';
-import { modMachine } from './mod.machine.ts';
+import { createGuests, type Guests } from '../../../core/guests.ts';
 import type { Mod } from './mod.types.ts';
 import { addSharedPages, type Listed, switchKey } from './shared-pages.ts';
-import { standIn } from './stand-in.ts';
 
 /** A game's mods, from `createMods`. */
 export interface Mods {
