@@ -1,11 +1,26 @@
-import { servePage } from '../support/bundle.ts';
+import { bundle, servePage } from '../support/bundle.ts';
 import { launch } from '../support/chromium.ts';
+import { HEADLESS, MOUNTED } from '../support/sizes.ts';
 import { figure, row } from './measure.ts';
 
 const TAPS = 100;
 const FRAME_MS = 1000 / 60;
 
+const OWN_FILES = /touch-controls|players|prompts|high-scores|achievements/;
+
 export default async function* arcade() {
+  const { weights } = await bundle(
+    `${HEADLESS} ${MOUNTED} export { createBrowserPlatform } from 'menu-machines/browser';`,
+  );
+  const bytes = weights.reduce((sum, [path, size]) => sum + (OWN_FILES.test(path) ? size : 0), 0);
+  yield row(
+    'The preset, the view and the browser platform',
+    `${bytes} bytes of touch controls, players, prompts, scores and achievements`,
+    'minified, and not gzipped',
+    'under 0.5 kB',
+    bytes < 500,
+  );
+
   const [browser, { url, close }] = [
     await launch(),
     await servePage('./tests/bench/arcade-page.ts'),

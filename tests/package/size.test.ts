@@ -62,6 +62,13 @@ test('a game pays no bytes for what it does not ask for', async () => {
   ).toEqual([]);
 });
 
+test('a game gets no touch controls, players, prompts, scores or achievements unless it names them', async () => {
+  const { inputs } = await bundle(
+    `${HEADLESS} ${MOUNTED} export { createBrowserPlatform } from 'menu-machines/browser';`,
+  );
+  expect(inputs.filter((path) => /touch|players|prompts|scores|achieve/.test(path))).toEqual([]);
+});
+
 test('an arcade game gets no feature but its own, and no format', async () => {
   const { inputs } = await bundle(`${ARCADE} export * from 'menu-machines/ui';`);
   const folders = inputs.flatMap(
