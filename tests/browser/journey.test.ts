@@ -10,7 +10,7 @@ import {
   withKit,
 } from '../support/browser.ts';
 import { bodyOf, legacyBytes, pcBytes } from '../support/saves.ts';
-import { serve } from '../support/serve.ts';
+import { buildExample, serve } from '../support/serve.ts';
 
 const open = useBrowser();
 const files = {
@@ -133,9 +133,14 @@ test('a language is fetched only when it is chosen, and nothing from another ori
     before: (page) => page.on('request', (request) => requests.push(request.url())),
   });
   await button(page, '稍後再說').waitFor();
-  const languages = requests.flatMap(
-    (url) => /\/(de|es|fr|pt-br|ru|ja|zh-cn|zh-tw|ar)-[\w-]+\.js/.exec(url)?.[1] ?? [],
-  );
+  // The files are named by their hashes, so the build says what is in each.
+  const { output } = await buildExample('pc-simulator', { write: false });
+  const languages = output
+    .filter(({ fileName }) => requests.some((url) => url.endsWith(fileName)))
+    .flatMap(
+      ({ facadeModuleId }) =>
+        /\/(de|es|fr|pt-br|ru|ja|zh-cn|zh-tw|ar)\.ts$/.exec(facadeModuleId)?.[1] ?? [],
+    );
   expect(languages).toEqual(['zh-tw', 'zh-tw', 'zh-tw']);
   expect(requests.filter((url) => !url.startsWith(new URL(page.url()).origin))).toEqual([]);
 });

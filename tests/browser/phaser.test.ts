@@ -109,7 +109,7 @@ test('two players steer by pads and by fingers, lose, and put their name in the 
   await page.evaluate(
     () => Object.assign(getPlay().run, { lives: 1, score: 7 }) && getPlay().crash(),
   );
-  await until('menu.getView().layers.length');
+  await until('menu.getView().layers.length && !menu.getView().isGuarded');
   await page.keyboard.type('Duo');
   await page.keyboard.press('Enter');
   expect((await page.evaluate('getTexts()')).join(' ')).toMatch(

@@ -313,6 +313,32 @@ export const scenarios = [
     { bindings: { left: { key: { code: 'Mouse0' } } } },
   ],
   [
+    'AltGr, which comes as two keys, is bound once it is let go',
+    [
+      ...capturing,
+      key('ControlLeft'),
+      key('AltRight'),
+      send('input.release', { code: 'AltRight' }),
+    ],
+    { bindings: { 'menu.up': { key: { code: 'AltRight' } } } },
+  ],
+  [
+    'Alt-Tab binds nothing',
+    [
+      ...capturing,
+      key('AltLeft'),
+      key('Tab'),
+      send('input.release', { code: 'AltLeft', isCut: true }),
+    ],
+    { bindings: { 'menu.up': { key: { code: 'ArrowUp' } } }, rebinding: { action: 'menu.up' } },
+  ],
+  [
+    'focusing the field being typed in',
+    [...typing, on('focus', 'a'), on('type', 'a', { text: '2' }), on('commit', 'a')],
+    { settings: { a: 42 } },
+  ],
+  ['focusing the handle being moved', [...moving, on('focus', 'handle')], { focus: 'handle' }],
+  [
     "a click is no control for the menu's own actions",
     [...capturing, key('Mouse0')],
     { rebinding: null },

@@ -10,7 +10,7 @@ import { type Bounds, createLimits } from './bounds.ts';
 import { createFootings } from './footing.ts';
 import { createFootprints } from './footprints.ts';
 import { createFrontier } from './frontier.ts';
-import { opening, openings } from './game-moves.ts';
+import { isByGame, opening, openings } from './game-moves.ts';
 import { createInfluence } from './influence.ts';
 import { moveOf, movesIn } from './moves.ts';
 import { createReaders } from './readers.ts';
@@ -135,6 +135,10 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     const isElsewhere = to.states.some(({ text }, at) => text !== to.standIn?.states[at]?.text);
     for (const next of isElsewhere ? to.moves : [])
       if (repeats.breaksGround({ from: to, move: next })) schedule({ from: to, move: next });
+    // Some of what the game can send, such as a lost pad, depends on what no page tells apart.
+    for (const next of to.moves)
+      if (isByGame(next.step) && !footprints.of({ from: to, move: next }))
+        schedule({ from: to, move: next });
     // How a service ends may depend on what it was given, or on the failure that has called for it.
     const isPlain = to.detours === 0 || move.step.do === 'fail';
     const isUnderWay = !to.isQuiet && isPlain && !to.isLoading;
