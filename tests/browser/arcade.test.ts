@@ -1,7 +1,9 @@
 import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { ANIMATED, button, click, useBrowser, withKit } from '../support/browser.ts';
+import { bundle } from '../support/bundle.ts';
 import { fingersOn, installPads } from '../support/devices.ts';
+import { projectRoot } from '../support/serve.ts';
 
 const open = useBrowser();
 const PHONE = { viewport: { width: 640, height: 360 }, hasTouch: true };
@@ -280,6 +282,23 @@ test("a button has the game's icon and frame, and a level its picture", async ()
     ['8 fill', 'solid', 1],
     1,
   ]);
+});
+
+test('the pixel theme takes its font from the optional package, but not for Russian', async () => {
+  const contents = "@import 'menu-machines/themes/pixel-font.css';";
+  const { code } = await bundle(contents, {
+    stdin: { contents, resolveDir: projectRoot, loader: 'css' },
+    loader: { '.woff2': 'dataurl' },
+  });
+  const fontsOf = async (locale) => {
+    const { page } = await start({ locale }, 'pixel');
+    await page.addStyleTag({ content: code });
+    await page.screenshot();
+    return page.evaluate(() =>
+      [...document.fonts].flatMap(({ family, status }) => (status === 'loaded' ? family : [])),
+    );
+  };
+  expect([await fontsOf('de'), await fontsOf('ru')]).toEqual([['Jersey 10'], []]);
 });
 
 test('a screen reader hears who joins, reads the table and the prompts, and can press a touch button', async () => {
