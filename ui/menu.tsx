@@ -2,20 +2,20 @@
 /** @jsx h */
 import type { AnyMenu, Menu } from '../machines/core/menu.types.ts';
 import type { MenuView } from '../machines/core/view.types.ts';
-import { announcement } from '../machines/announcement.ts';
 import type { Accessibility } from '../machines/features/settings/accessibility/index.ts';
 import { useLayoutMoves } from './use-layout-moves.ts';
+import { useMenu } from './use-menu.ts';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { h } from 'preact';
 import { createFocusMirror } from './focus-mirror.ts';
 import { drawElements } from './elements/element.tsx';
 import { Words } from './elements/parts.tsx';
+import { announcement } from '../machines/announcement.ts';
 import { useLooks } from './looks.ts';
 import { createPointerListeners } from './pointer.ts';
 import { useSheets } from './use-sheets.ts';
 import { Layer, Page } from './page.tsx';
 import { type Components, type Scope, ScopeProvider } from './context.ts';
-import { useMenu } from './use-menu.ts';
 import { classicTheme } from './theme/sheets.ts';
 
 /** For `MenuRoot` and `mount`. */
