@@ -135,9 +135,9 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     const isElsewhere = to.states.some(({ text }, at) => text !== to.standIn?.states[at]?.text);
     for (const next of isElsewhere ? to.moves : [])
       if (repeats.breaksGround({ from: to, move: next })) schedule({ from: to, move: next });
-    // Some of what the game can send, such as a lost pad, depends on what no page tells apart.
-    for (const next of to.moves)
-      if (isByGame(next.step) && !footprints.of({ from: to, move: next }))
+    // One event of the game can make another possible, as a pad that has joined can be lost.
+    for (const next of isByGame(move.step) ? to.moves : [])
+      if (isByGame(next.step) && !from.moves.some(({ name }) => name === next.name))
         schedule({ from: to, move: next });
     // How a service ends may depend on what it was given, or on the failure that has called for it.
     const isPlain = to.detours === 0 || move.step.do === 'fail';
