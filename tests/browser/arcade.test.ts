@@ -338,18 +338,9 @@ test.each(['classic', 'bubble', 'pixel'])(
   'every page passes axe in the %s theme',
   async (theme) => {
     const { page } = await start({ before: (page) => page.addInitScript(axe.source) }, theme);
-    const violations = await withKit(page, async ({ arcadeTour, goToArcade }) => {
-      const found = [];
-      for (const stop of Object.keys(arcadeTour)) {
-        await goToArcade(stop);
-        await new Promise((resume) => setTimeout(resume));
-        const { violations } = await window.axe.run(document.body.lastElementChild, {
-          rules: { region: { enabled: false } },
-        });
-        found.push(...violations.map(({ id, nodes }) => `${stop}: ${id} at ${nodes[0].html}`));
-      }
-      return found;
-    });
+    const violations = await withKit(page, (kit) =>
+      kit.violationsOn(kit.arcadeTour, kit.goToArcade),
+    );
     expect(violations).toEqual([]);
   },
 );

@@ -18,5 +18,6 @@ export * from '../engines/player.ts';
 export { menuOptions as bankOptions } from '../support/piggy-bank.ts';
 export * from '../support/player-files.ts';
 export * from './arcade-game.ts';
+export { violationsOn } from './axe-tour.ts';
 export * from './raw-devices.ts';
 export * from './themed-game.ts';

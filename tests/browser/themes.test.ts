@@ -61,18 +61,7 @@ describe.each(THEMES)('the %s theme', (name) => {
     const page = await startAtLogo(name, {
       before: (page) => page.addInitScript(axe.source),
     });
-    const violations = await withKit(page, async ({ tour, goTo }) => {
-      const found = [];
-      for (const stop of Object.keys(tour)) {
-        await goTo(stop);
-        await new Promise((resume) => setTimeout(resume));
-        const { violations } = await window.axe.run(document.body.lastElementChild, {
-          rules: { region: { enabled: false } },
-        });
-        found.push(...violations.map(({ id, nodes }) => `${stop}: ${id} at ${nodes[0].html}`));
-      }
-      return found;
-    });
+    const violations = await withKit(page, (kit) => kit.violationsOn(kit.tour, kit.goTo));
     expect(violations).toEqual([]);
   });
 
