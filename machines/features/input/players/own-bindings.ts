@@ -75,6 +75,7 @@ export function describePlayers(party: Party, state: MenuState): (PlayerView | n
   const { seats } = party;
   const ownActions = ownActionsOf(party, state);
   const bound = readBindings(ownActions, withoutClashes(ownActions, state.settings.Bindings));
+  const layout = layoutIn(state);
 
   function bindingsOf(seat: Seat, player: number) {
     const entries = Object.entries(state.bindings).map(([action, common]) => {
@@ -84,7 +85,7 @@ export function describePlayers(party: Party, state: MenuState): (PlayerView | n
     });
     const family = seat.device === 'pad' ? seat.family : state.padFamily;
     return withLabels(Object.fromEntries(entries), {
-      layout: layoutIn(state),
+      layout,
       family: supplied(state, 'tuning')?.padFamily ?? family,
       translate: state.translate,
     });

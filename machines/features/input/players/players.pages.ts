@@ -61,7 +61,7 @@ function joinButton(state: State): Element | false {
   );
 }
 
-function ownActionsIn(actions: readonly Action[], state: State) {
+function personalActionsIn(actions: readonly Action[], state: State) {
   return actionsIn(state, actions).filter(isPersonal);
 }
 
@@ -71,7 +71,7 @@ function lacksKeys(seat: PlayerView, actions: readonly Action[], state: State) {
     bindings[id]?.key ?? bindings[id]?.key2;
   return (
     seat.device === 'key' &&
-    ownActionsIn(actions, state).some(
+    personalActionsIn(actions, state).some(
       ({ id }) => hasKey(state.bindings, id) && !hasKey(seat.bindings, id),
     )
   );
@@ -153,14 +153,13 @@ export const ownControlsPage = (actions: readonly Action[]): Page<never, Fields>
     const player = Number(state.params.player ?? 0);
     const seat = state.players[player];
     if (!seat || seat.device === 'touch') return [];
-    const own = ownActionsIn(actions, state);
-    const ids = own.map(({ id }) => boundIdOf(state.players, player, id));
+    const own = personalActionsIn(actions, state);
+    const boundId = ({ id }: Action) => boundIdOf(state.players, player, id);
+    const ids = own.map(boundId);
     const stored = objectIn(state.settings.Bindings);
     const value = pick(stored, (id) => !ids.includes(id));
     return [
-      ...own.map((action) =>
-        bindRow(action, boundIdOf(state.players, player, action.id), seat, state),
-      ),
+      ...own.map((action) => bindRow(action, boundId(action), seat, state)),
       button(
         'controls.reset',
         { type: 'settings.change', key: 'Bindings', value },
