@@ -2,6 +2,7 @@ import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import { flatten, inFront } from '../testing/elements.ts';
 import { erased, type Model } from '../testing/run.ts';
 import { type SearchOptions, search } from '../testing/search/search.ts';
+import { withoutFile } from '../testing/search/sighting.ts';
 import type { Visitor } from '../testing/search/visitor.ts';
 import type { Path } from '../testing/steps.ts';
 
@@ -24,9 +25,9 @@ export function createScreenPicker<Save>() {
       // A page that does not take presses yet is dimmed, so it would fail the contrast check.
       if (!view.ready || view.hidden || ('isGuarded' in view && view.isGuarded)) return;
       const tabs = elements.flatMap(({ type, value }) => (type === 'tabs' ? String(value) : []));
-      const name = (
-        layer ? [`dialog ${layer.id.replace(/:.*\.\w+/, '')}`] : [view.page.id, ...tabs]
-      ).join(' › ');
+      const name = (layer ? [`dialog ${withoutFile(layer.id)}`] : [view.page.id, ...tabs]).join(
+        ' › ',
+      );
       if (elements.length > (screens.get(name)?.size ?? -1))
         screens.set(name, { name, page: view.page.id, path, size: elements.length });
     },

@@ -1,3 +1,4 @@
+import { LET_GO, PUSH } from '../../machines/core/input/pads.ts';
 import type { PadFamily, PadReading } from '../../machines/core/ports.ts';
 
 /** The part of the Gamepad API that a pad is read through. */
@@ -10,9 +11,6 @@ export interface PadState {
   axes: readonly number[];
 }
 
-const PUSH = 0.5;
-/** This is well below `PUSH`, so that a stick that trembles at the threshold counts as one push. */
-const LET_GO = 0.35;
 /** An unknown device's axis counts once it has rested in the middle for this many polls, after a push. */
 const POLLS_AT_REST = 6;
 const MIDDLE = 0.1;

@@ -2,13 +2,10 @@
 import { touchCodeOf } from '../../../core/input/bindings.ts';
 import type { Controls } from '../../../core/input/controls.ts';
 import type { Vector } from '../../../core/input/game-input.ts';
-import { strongestOf } from '../../../core/input/pads.ts';
+import { LET_GO, PUSH, strongestOf } from '../../../core/input/pads.ts';
 import type { Tilts } from '../../../core/ports.ts';
 import type { TouchGroup } from './touch.types.ts';
 
-const PUSH = 0.5;
-/** This is well below `PUSH`, so that a thumb that trembles at the threshold pushes once. */
-const LET_GO = 0.35;
 /** The middle of a cross presses nothing. */
 const CROSS_MIDDLE = 0.25;
 
