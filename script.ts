@@ -10,6 +10,8 @@ import * as ui from './ui/index.ts';
 export * from './index.ts';
 export { builtInLanguages } from './machines/languages/index.ts';
 export * from './platform/browser/index.ts';
+export { crazyGames, poki, youTubePlayables } from './platform/portals/index.ts';
+export { s3Remote } from './platform/s3/index.ts';
 export * as xstate from './platform/script/xstate.ts';
 export * from './ui/index.ts';
 

@@ -9,6 +9,9 @@ const ISOLATED = [
   'tests/platform/node-faults.test.ts',
 ];
 
+/** Only `npm run test:cloud` runs these, as they need SeaweedFS. */
+const WITH_A_SERVER = 'tests/cloud/*.test.ts';
+
 const project = (test: object) =>
   mergeConfig(viteConfig, {
     test: {
@@ -33,15 +36,18 @@ export default defineConfig(({ mode }) => ({
     // One more than two cores have, as a browser's test often waits for a frame.
     maxWorkers: 3,
     sequence: { sequencer: LongestFirst },
-    projects: [
-      // A worker loads and optimises the engine once, for all the files that it runs.
-      project({
-        name: 'shared',
-        include: ['{tests,examples}/**/*.test.{ts,tsx}'],
-        exclude: ['**/node_modules/**', ...ISOLATED],
-        isolate: false,
-      }),
-      project({ name: 'isolated', include: ISOLATED }),
-    ],
+    projects:
+      mode === 'cloud'
+        ? [project({ name: 'cloud', include: [WITH_A_SERVER] })]
+        : [
+            // A worker loads and optimises the engine once, for all the files that it runs.
+            project({
+              name: 'shared',
+              include: ['{tests,examples}/**/*.test.{ts,tsx}'],
+              exclude: ['**/node_modules/**', WITH_A_SERVER, ...ISOLATED],
+              isolate: false,
+            }),
+            project({ name: 'isolated', include: ISOLATED }),
+          ],
   },
 }));

@@ -60,6 +60,7 @@ export type {
   Platform,
   PreferenceStore,
   Press,
+  Remote,
   Replacement,
   SaveStore,
   Shelf,

@@ -78,6 +78,7 @@ export const menuOptions = (scenes: Scenes<Save>) =>
       }),
       features.buttonPrompts(),
       features.achievements(feats),
+      features.portal(),
       tips,
     ],
   }) satisfies Omit<CoreOptions, 'platform'>;

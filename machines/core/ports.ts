@@ -77,6 +77,22 @@ export interface SaveStore {
   isDurable?(): Promise<boolean>;
 }
 
+/**
+ * One player's objects in the cloud, for `cloudSync`. Reject with a `MenuError` where the server has
+ * refused. Any other rejection counts as being offline. `remoteContract` checks a remote.
+ */
+export interface Remote {
+  /** Resolves with undefined where there is no such object. */
+  get(key: string): Promise<{ data: Blob; revision: string } | undefined>;
+  /**
+   * Writes only over `revision`, or with null only where there is no object, and resolves with the
+   * new revision. Otherwise it rejects with `MenuError('conflict')`.
+   */
+  put(key: string, data: Blob, revision: string | null): Promise<string>;
+  /** An object that is already gone is no error. */
+  delete(key: string): Promise<void>;
+}
+
 /** Where a platform keeps the settings, as one text. */
 export interface PreferenceStore {
   /** Resolves null where nothing has been stored. */
@@ -269,8 +285,11 @@ export interface Platform {
   pickFiles?(extension: string, work?: Work): Promise<File[]>;
   /** Calls back with files dropped on the game. Returns a way to stop. */
   watchDrops?(onDrop: (files: File[]) => void): () => void;
-  /** Connects the player's devices. Returns a way to stop. */
-  watchInput?(sink: InputSink): () => void;
+  /**
+   * Connects the player's devices. Returns a way to stop. `ignoresVisibility` is for a portal that
+   * forbids the Page Visibility API.
+   */
+  watchInput?(sink: InputSink, ignoresVisibility?: boolean): () => void;
   /** Returns a way to stop. */
   watchWindow?(sink: WindowSink): () => void;
   /** The player's system-wide accessibility preferences. */
@@ -281,6 +300,8 @@ export interface Platform {
   oldStorage?: Pick<TextStore, 'keys' | 'get'>;
   /** A store that the game cannot clear, for a record of what was imported from `oldStorage`. */
   marks?: SaveStore;
+  /** Takes the place of the remote that `cloudSync` was given. The testing kit sets it. */
+  remote?: Remote;
   /** Puts a text on the clipboard. */
   copyText?: CopyText['copy'] & Pick<CopyText, 'whenReady'>;
   audio?: { setVolume(volume: number): void; playClick(): void; release?(): void };

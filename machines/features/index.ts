@@ -26,6 +26,13 @@ export { quickLoads } from './play/quick-loads/index.ts';
 export { tutorial } from './play/tutorial/index.ts';
 export { type AutosaveOptions, autosave } from './saving/autosave/index.ts';
 export { type BackupOptions, backup } from './saving/backup/index.ts';
+export {
+  type CloudSyncOptions,
+  cloudSync,
+  type SyncConflict,
+  type SyncVersion,
+  type SyncView,
+} from './saving/cloud/index.ts';
 export { type ContinueButtonOptions, continueButton } from './saving/continuing/index.ts';
 export { copyPaste } from './saving/copy-paste/index.ts';
 export { examples } from './saving/examples/index.ts';
@@ -56,6 +63,16 @@ export { about } from './shell/about/index.ts';
 export { type BasicsOptions, basics } from './shell/basics/index.ts';
 export { type Credit, credits } from './shell/credits/index.ts';
 export { type ExitOptions, exit } from './shell/exit/index.ts';
+export {
+  type Forbidden,
+  type Portal,
+  type PortalMenu,
+  type PortalNews,
+  type PortalSink,
+  portal,
+  showBreak,
+  showReward,
+} from './shell/portal/index.ts';
 export { type Asker, ask, type Question, questions } from './shell/questions/index.ts';
 export { type Secret, secret } from './shell/secret/index.ts';
 export { type SplashOptions, splash } from './shell/splash/index.ts';

@@ -5,6 +5,7 @@ export const ENGINE_PAGES: readonly string[] = [
   'Accessibility',
   'Achievements',
   'Backup',
+  'Cloud',
   'Controls',
   'Credits',
   'Deleted',

@@ -44,8 +44,8 @@ export function builtInLanguages(wanted?: Partial<Record<Code, Load>> | Code[]):
         // More than half of the strings are about saves, which many games do without.
         const hasSaves = !english || 'saves.title' in english;
         const engine = loadEngine();
-        const arcade = engine.then(({ loadArcade }) => loadArcade(english));
-        const loads = [engine, arcade, hasSaves ? loadSaves() : undefined, gameStrings?.[code]?.()];
+        const rare = engine.then(({ loadRare }) => loadRare(english));
+        const loads = [engine, rare, hasSaves ? loadSaves() : undefined, gameStrings?.[code]?.()];
         return Object.assign({}, ...(await Promise.all(loads)).map((loaded) => loaded?.default));
       },
     }));

@@ -134,8 +134,12 @@ export default {
   "splash.prompt": "按任意键或点击屏幕"
 };
 
-/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
-export const loadArcade = (english?: object) =>
-  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
-    ? import('./arcade/zh-cn.ts')
-    : undefined;
+/** The strings of the features that few games have, if the menu has any of those. */
+export async function loadRare(english?: object) {
+  const has = (...keys: string[]) => keys.some((key) => !english || key in english);
+  const [arcade, online] = await Promise.all([
+    has('touch.mirror', 'players.without', 'scores.rank', 'achievements.toast') ? import('./arcade/zh-cn.ts') : undefined,
+    has('sync.keepBoth', 'portal.nearlyFull') ? import('./online/zh-cn.ts') : undefined,
+  ]);
+  return { default: { ...arcade?.default, ...online?.default } };
+}

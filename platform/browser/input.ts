@@ -4,7 +4,7 @@ import { watchKeyboard } from './keyboard.ts';
 import { protectMenuEvents } from './menu-events.ts';
 import { watchMouse } from './mouse.ts';
 
-export function watchInput(sink: InputSink) {
+export function watchInput(sink: InputSink, ignoresVisibility?: boolean) {
   const watching = new AbortController();
   const { signal } = watching;
   const unlockingSink: InputSink = {
@@ -29,7 +29,8 @@ export function watchInput(sink: InputSink) {
   // After any of these events, the page no longer hears keys and buttons being released.
   addEventListener('blur', letGo, { signal });
   addEventListener('contextmenu', (event) => event.defaultPrevented || letGo(), { signal });
-  document.addEventListener('visibilitychange', () => document.hidden && letGo(), { signal });
+  if (!ignoresVisibility)
+    document.addEventListener('visibilitychange', () => document.hidden && letGo(), { signal });
   return () => {
     watching.abort();
     letGo();

@@ -4,6 +4,9 @@ import type { Platform, TextStore, WindowSink } from '../../machines/core/ports.
 import { checkFileName } from '../../machines/features/saving/store/index.ts';
 import { createFullscreen, createMixer, createSystemBack, type DeviceEffects } from './devices.ts';
 import { createMemoryStore, type FileContents } from './save-store.ts';
+import { createTextStore } from './text-store.ts';
+
+export { createMemoryRemote, type MemoryRemote } from './remote.ts';
 
 /** For `createMemoryPlatform`. */
 export interface MemoryOptions {
@@ -40,16 +43,6 @@ export interface MemoryPlatform extends Platform {
   notes: TextStore;
   /** Presses the browser's Back. Returns false where that would have left the game. */
   goBack(): boolean;
-}
-
-function createTextStore(seed: Record<string, string> = {}): TextStore {
-  const texts = new Map(Object.entries(seed));
-  return {
-    keys: () => [...texts.keys()],
-    get: (key) => texts.get(key) ?? null,
-    set: (key, text) => void texts.set(key, text),
-    remove: (key) => void texts.delete(key),
-  };
 }
 
 /** A platform that keeps everything in memory, for tests. */

@@ -18,7 +18,8 @@ const languageFile = (code: string) =>
   `import core from './machines/languages/${code}.ts';
    import saves from './machines/languages/saves/${code}.ts';
    import arcade from './machines/languages/arcade/${code}.ts';
-   const exported = { default: { ...core, ...saves, ...arcade }, loadArcade() {} };`;
+   import online from './machines/languages/online/${code}.ts';
+   const exported = { default: { ...core, ...saves, ...arcade, ...online }, loadRare() {} };`;
 
 /** The modules that a file beside the script has in its place, each with the functions that are called. */
 const MOVED = {
@@ -29,6 +30,14 @@ const MOVED = {
     'machines/features/play/achievements/index.ts': ['achievements'],
     'machines/features/play/high-scores/index.ts': ['highScores'],
     'platform/browser/prompts.ts': ['drawPrompt', 'mountPrompt'],
+  },
+  cloud: {
+    'machines/features/saving/cloud/index.ts': ['cloudSync'],
+    'platform/s3/index.ts': ['s3Remote'],
+  },
+  portals: {
+    'machines/features/shell/portal/index.ts': ['portal', 'showBreak', 'showReward'],
+    'platform/portals/index.ts': ['poki', 'crazyGames', 'youTubePlayables'],
   },
   zip: {
     'machines/features/saving/backup/pack.ts': ['packBackup'],
@@ -50,6 +59,8 @@ const SIDE_FILES: Record<string, string> = {
   markup: `import * as exported from './platform/formats/bsml/index.ts';`,
   inspector: `import * as exported from './ui/inspector/index.ts';`,
   arcade: movedFile(MOVED.arcade),
+  cloud: movedFile(MOVED.cloud),
+  portals: movedFile(MOVED.portals),
   zip: movedFile(MOVED.zip),
   ...Object.fromEntries(
     builtInLanguages().map(({ code }) => [code.toLowerCase(), languageFile(code.toLowerCase())]),

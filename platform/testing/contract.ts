@@ -11,13 +11,13 @@ export interface ContractCase {
   run(): Promise<void>;
 }
 
-function expectSame(actual: unknown, expected: unknown) {
+export function expectSame(actual: unknown, expected: unknown) {
   if (isSame(actual, expected)) return;
   const show = (value: unknown) => JSON.stringify(value)?.slice(0, 200);
   throw new Error(`Expected ${show(expected)}, but got ${show(actual)}.`);
 }
 
-const outcomeOf = (work: Promise<unknown>) =>
+export const outcomeOf = (work: Promise<unknown>) =>
   work.then(
     () => 'success',
     (error: unknown) => toFailure(error).code,
@@ -222,7 +222,7 @@ const platformCases: Record<string, (platform: Platform) => Promise<void>> = {
   },
 };
 
-const casesOf = <Subject>(
+export const casesOf = <Subject>(
   cases: Record<string, (subject: Subject) => Promise<void>>,
   create: () => Subject | Promise<Subject>,
 ) =>

@@ -18,7 +18,12 @@ import type { SceneId, Scenes } from '../../machines/features/play/loading/index
 import type { SaveFormat } from '../../machines/features/saving/format/index.ts';
 import type { MenuOptions } from '../../machines/main-menu/options.ts';
 import type { MainMenuWith } from '../../machines/main-menu/preset.ts';
-import { createMemoryPlatform, type MemoryOptions, type MemoryPlatform } from '../memory/index.ts';
+import {
+  createMemoryPlatform,
+  createMemoryRemote,
+  type MemoryOptions,
+  type MemoryPlatform,
+} from '../memory/index.ts';
 import { formatIn } from './elements.ts';
 import { defaultSeed, type World } from './seed.ts';
 
@@ -146,6 +151,8 @@ export function createScript<Save>(
   const clock = createScriptedClock();
   const platformWith = (usual: MemoryOptions) => ({
     ...createMemoryPlatform({ now: clock.now, ...usual, ...seed }),
+    // A test must never reach the players' own cloud.
+    remote: createMemoryRemote(),
     ...ports,
   });
   const platform = platformWith(defaultSeed(options, world));

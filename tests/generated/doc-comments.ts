@@ -55,3 +55,6 @@ export function declarationOf(path, name) {
     : starsIn(path).find((each) => exportsOf(each).includes(name));
   return declarationOf(next, name);
 }
+
+/** The functions of `menu-machines/features` that make no feature. */
+export const HELPERS = ['ask', 'showBreak', 'showReward'];

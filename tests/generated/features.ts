@@ -2,15 +2,21 @@
 import { createMenu, jsonSave } from 'menu-machines';
 import * as exported from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
-import { createMemoryPlatform } from 'menu-machines/memory';
+import { createMemoryPlatform, createMemoryRemote } from 'menu-machines/memory';
 import { internalsOf } from '../../machines/core/runtime/internals.ts';
-import { declarationOf } from './doc-comments.ts';
+import { declarationOf, HELPERS } from './doc-comments.ts';
 
 const isFeature = (name) =>
-  name !== 'ask' &&
+  !HELPERS.includes(name) &&
   !declarationOf('machines/features/index.ts', name).doc.startsWith('@deprecated');
 const makers = Object.fromEntries(Object.entries(exported).filter(([name]) => isFeature(name)));
-const scope = { ...makers, jsonSave, builtInLanguages, scenes: { load() {} } };
+const scope = {
+  ...makers,
+  jsonSave,
+  builtInLanguages,
+  scenes: { load() {} },
+  remote: createMemoryRemote(),
+};
 const platform = createMemoryPlatform();
 
 /** Calls the feature's function as its first `@example` does, or else without arguments. */

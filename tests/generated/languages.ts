@@ -1,4 +1,4 @@
-// Gathers the `translations.ts` beside each `english.ts` into three downloads for each language.
+// Gathers the `translations.ts` beside each `english.ts` into four downloads for each language.
 import { builtInLanguages } from 'menu-machines/languages';
 import { features } from './features.ts';
 
@@ -7,27 +7,37 @@ const sources = import.meta.glob('../../machines/**/translations.ts', {
   import: 'default',
 });
 
-/** Few games have these features, so their strings are a download of their own. */
-const ARCADE = ['touchControls', 'players', 'highScores', 'achievements'];
+/** Few games have these features, so their strings are downloads of their own. */
+const RARE = {
+  arcade: ['touchControls', 'players', 'highScores', 'achievements'],
+  online: ['cloudSync', 'portal'],
+};
 
 const keysUsedBy = (some) => new Set(some.flatMap(({ menu }) => Object.keys(menu.plan.strings)));
-const others = features.filter(({ name }) => !ARCADE.includes(name));
-const withoutArcade = keysUsedBy(others);
-const ofAll = keysUsedBy(features);
-const inArcade = (key) => ofAll.has(key) && !withoutArcade.has(key);
+const others = features.filter(({ name }) => !Object.values(RARE).flat().includes(name));
+const usual = keysUsedBy(others);
+const rareKeys = Object.entries(RARE).map(([folder, names]) => [
+  folder,
+  keysUsedBy(features.filter(({ name }) => names.includes(name))),
+]);
+const rareFolderOf = (key) => !usual.has(key) && rareKeys.find(([, keys]) => keys.has(key))?.[0];
 
 /** What a menu without saves can say. The rest is a download that such a menu never fetches. */
 const withoutSaves = keysUsedBy(
   others.filter(({ menu }) => !menu.members.some(({ id }) => id === 'saves')),
 );
 
-/** Only a menu that needs it learns where the third download is. */
-const arcadeLoader = (file) => `
-/** The strings of touch controls, players, scores and achievements, if the menu has any of those. */
-export const loadArcade = (english?: object) =>
-  ['touch.mirror', 'players.without', 'scores.rank', 'achievements.toast'].some((key) => !english || key in english)
-    ? import('./arcade/${file}')
-    : undefined;
+/** Only a menu that is in another language learns where the rare downloads are. */
+const rareLoader = (file) => `
+/** The strings of the features that few games have, if the menu has any of those. */
+export async function loadRare(english?: object) {
+  const has = (...keys: string[]) => keys.some((key) => !english || key in english);
+  const [arcade, online] = await Promise.all([
+    has('touch.mirror', 'players.without', 'scores.rank', 'achievements.toast') ? import('./arcade/${file}') : undefined,
+    has('sync.keepBoth', 'portal.nearlyFull') ? import('./online/${file}') : undefined,
+  ]);
+  return { default: { ...arcade?.default, ...online?.default } };
+}
 `;
 
 /** Each language has plural forms of its own. */
@@ -60,11 +70,14 @@ export const languageModules = () =>
   builtInLanguages().flatMap(({ code }) => {
     const [file, strings] = [`${code.toLowerCase()}.ts`, stringsIn(code)];
     return [
-      [file, moduleOf(strings.filter(([key]) => withoutSaves.has(key))) + arcadeLoader(file)],
-      [`arcade/${file}`, moduleOf(strings.filter(([key]) => inArcade(key)))],
+      [file, moduleOf(strings.filter(([key]) => withoutSaves.has(key))) + rareLoader(file)],
+      ...Object.keys(RARE).map((folder) => [
+        `${folder}/${file}`,
+        moduleOf(strings.filter(([key]) => rareFolderOf(key) === folder)),
+      ]),
       [
         `saves/${file}`,
-        moduleOf(strings.filter(([key]) => !withoutSaves.has(key) && !inArcade(key))),
+        moduleOf(strings.filter(([key]) => !withoutSaves.has(key) && !rareFolderOf(key))),
       ],
     ];
   });

@@ -1,4 +1,5 @@
 import { TypeFlags } from 'typescript/sync';
+import { HELPERS } from './doc-comments.ts';
 import {
   alternativesOf,
   eventsOf,
@@ -27,7 +28,7 @@ const WITH_OPTIONS = /^(create(Menu|MainMenu|BrowserPlatform)|jsonSave|mount|def
 
 /** A game may hand over objects of its own here, with more properties than the menu reads. */
 const OPEN =
-  /^(menu|platform|scenes|format|saveFormat|mods|clock|inspect|features|needs|brings|machine|schema|codec|elements|newGame|dialogs)$/;
+  /^(menu|platform|remote|scenes|format|saveFormat|mods|clock|inspect|features|needs|brings|machine|schema|codec|elements|newGame|dialogs)$/;
 
 const kindOfOne = (type) =>
   KINDS.find(([flag]) => type.flags & flag)?.[1] ?? (isFunction(type) && 'function');
@@ -60,7 +61,7 @@ const FROM_THE_VIEW = /^(input|element|binding)\./;
 /** A required field that is missing shows at once, so only the optional ones are listed. */
 function messageLines() {
   const features = [...functionsOf('machines/features/index.ts')]
-    .filter(([name]) => name !== 'ask')
+    .filter(([name]) => !HELPERS.includes(name))
     .map(([, { result }]) => surfaceOf(result));
   const events = [...eventsOf(VOCABULARY, 'MenuEvent'), ...features.flatMap((each) => each.events)];
   const notices = [

@@ -35,7 +35,8 @@ export interface Host {
   getSettings(): Quality & { Quick: boolean };
   pause(): void;
   tell(text: Text): void;
-  mayHint(): Promise<unknown>;
+  /** Resolves with nothing where the player gets no hint. */
+  buyHint(): Promise<'paid' | 'free' | undefined>;
   onWin(moves: number): void;
   onFall(gemsLeft: number): void;
 }
@@ -78,8 +79,9 @@ export function createGame(host: Host): Game {
   async function hint() {
     const [next] = solve(now.map, now.run) ?? [];
     if (!next) return host.tell(t('hint.none'));
-    if (!(await host.mayHint())) return;
-    now.run = { ...now.run, moves: now.run.moves + HINT_PRICE };
+    const deal = await host.buyHint();
+    if (!deal) return;
+    if (deal === 'paid') now.run = { ...now.run, moves: now.run.moves + HINT_PRICE };
     host.tell(t('hint.next', { direction: host.translate(t(`action.${next}`)) }));
   }
 

@@ -10,6 +10,7 @@ export default {
   hint: 'تلميح',
   'hint.ask': 'هل تريد رؤية الحركة التالية؟',
   'hint.price': 'يُحتسب بثلاث حركات.',
+  'hint.watch': 'مجانًا مع إعلان',
   'hint.next': 'التالي: {direction}',
   'hint.none': 'لا طريق من هنا. أعد بدء المرحلة.',
   quick: 'دحرجة سريعة',

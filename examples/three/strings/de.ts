@@ -10,6 +10,7 @@ export default {
   hint: 'Tipp',
   'hint.ask': 'Den nächsten Zug zeigen?',
   'hint.price': 'Das zählt als drei Züge.',
+  'hint.watch': 'Gratis mit Werbung',
   'hint.next': 'Als Nächstes: {direction}',
   'hint.none': 'Von hier führt kein Weg ans Ziel. Starte das Level neu.',
   quick: 'Schnell rollen',

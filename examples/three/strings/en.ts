@@ -8,6 +8,7 @@ export default {
   hint: 'Hint',
   'hint.ask': 'Show the next move?',
   'hint.price': 'It counts as three moves.',
+  'hint.watch': 'Free, with an ad',
   'hint.next': 'Next: {direction}',
   'hint.none': 'There is no way from here. Restart the level.',
   quick: 'Roll quickly',

@@ -7,6 +7,7 @@ export default {
   hint: 'ヒント',
   'hint.ask': '次の一手を表示しますか？',
   'hint.price': '3 手として数えます。',
+  'hint.watch': '広告を見て無料',
   'hint.next': '次: {direction}',
   'hint.none': 'ここからはクリアできません。やり直してください。',
   quick: '速く転がす',

@@ -13,6 +13,8 @@ export const BACKGROUND_TIMERS = [
   'roll',
   'rollHold',
   'toast',
+  'backOff',
+  'portalFrame',
 ];
 
 /**

@@ -6,7 +6,7 @@ export const isSnapshot = (file) => /save1$/.test(file);
 export const ownerOf = (file) => file.replace(/\.json\..*/, '.json');
 
 export function stateIn(text) {
-  const { run, gold } = JSON.parse(text || '{}').data ?? {};
+  const { run, gold } = JSON.parse(text.split('\n').at(-1) || '{}').data ?? {};
   return run && { run, gold };
 }
 

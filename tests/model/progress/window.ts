@@ -105,7 +105,7 @@ export function openWindow(world, observer = {}) {
         save &&
         (() => {
           observer.gave?.({ ...data });
-          return { ...save, data };
+          return { ...save, data, detail: observer.describe?.(data) };
         }),
       dispose() {
         scene.isDisposed = true;
@@ -134,7 +134,7 @@ export function openWindow(world, observer = {}) {
   const menu = createMainMenu({
     platform,
     saveFormat: jsonSave({ scene: 'One', newData: () => observer.newGame() }),
-    features: world.hasAllFeatures ? allFeatures : [],
+    features: world.features ?? (world.hasAllFeatures ? allFeatures : []),
     scenes: { load },
     clock,
     onError: (error) => observer.reported?.(error),

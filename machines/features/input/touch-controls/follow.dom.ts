@@ -5,7 +5,12 @@
 export type Grip = (fingers: readonly PointerEvent[], lift?: PointerEvent) => void;
 
 /** Follows the fingers that land on a node, wherever they slide, until `signal` aborts. */
-export function followFingers(node: HTMLElement, grip: Grip, signal: AbortSignal) {
+export function followFingers(
+  node: HTMLElement,
+  grip: Grip,
+  signal: AbortSignal,
+  ignoresVisibility?: boolean,
+) {
   const page = node.ownerDocument;
   const view = page.defaultView ?? page;
   const anywhere = { capture: true, passive: true, signal };
@@ -37,7 +42,7 @@ export function followFingers(node: HTMLElement, grip: Grip, signal: AbortSignal
   // After each of these, the page may never hear of a finger again.
   for (const type of ['blur', 'pagehide', 'orientationchange'])
     view.addEventListener(type, dropAll, { signal });
-  page.addEventListener('visibilitychange', dropAll, { signal });
+  if (!ignoresVisibility) page.addEventListener('visibilitychange', dropAll, { signal });
   view.addEventListener(
     'resize',
     () => {

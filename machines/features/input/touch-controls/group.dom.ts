@@ -61,11 +61,18 @@ const pauseGrip =
   };
 
 /** Draws a group of touch controls, and feeds the menu with what fingers do on it. */
-export function touchGroup(node: HTMLElement, element: ElementView, { controls }: BasicMenu) {
+export function touchGroup(
+  node: HTMLElement,
+  element: ElementView,
+  { controls, getView }: BasicMenu,
+) {
   const watching = new AbortController();
   const { signal } = watching;
   const { id } = groupIn(element);
   const buttons = drawGroup(node, element);
+  const ignoresVisibility = Object(getView()).portal?.forbids?.includes('visibility');
+  const follow = (target: HTMLElement, grip: Grip) =>
+    followFingers(target, grip, signal, ignoresVisibility);
 
   for (const drawn of buttons) {
     function tap() {
@@ -74,9 +81,9 @@ export function touchGroup(node: HTMLElement, element: ElementView, { controls }
     }
     // A finger makes no click here, so a click is a screen reader's.
     drawn.button.addEventListener('click', tap, { signal });
-    if (id === 'pause') followFingers(drawn.button, pauseGrip(drawn.button, tap), signal);
+    if (id === 'pause') follow(drawn.button, pauseGrip(drawn.button, tap));
   }
-  if (id === 'buttons') followFingers(node, buttonsGrip(buttons, controls), signal);
-  else if (id !== 'pause') followFingers(node, stickGrip(node, id, buttons, controls), signal);
+  if (id === 'buttons') follow(node, buttonsGrip(buttons, controls));
+  else if (id !== 'pause') follow(node, stickGrip(node, id, buttons, controls));
   return () => watching.abort();
 }

@@ -1,13 +1,13 @@
-import { and, emit, fromCallback, not, or, stateIn } from 'xstate';
+import { and, type EventObject, emit, fromCallback, not, or, stateIn } from 'xstate';
 import { setup } from '../../../core/chart-setup.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 
 export type GameplayEvent =
   /**
    * Suspends the game, as for an advertisement. The menu takes no input, the mixer is silent, play
-   * counts as stopped, and losing the focus does not pause.
+   * counts as stopped, and losing the focus does not pause. `keepsSound` leaves the mixer playing.
    */
-  | { type: 'gameplay.suspend' }
+  | { type: 'gameplay.suspend'; keepsSound?: boolean }
   /** Ends the suspension. If the player is away by then, the game pauses instead. */
   | { type: 'gameplay.resume' };
 
@@ -63,7 +63,9 @@ export const createGameplayMachine = (
           mayClose: () => true,
         }),
       ),
-      hush: fromCallback(() => platform.mixer?.suspend()),
+      hush: fromCallback<EventObject, boolean>(({ input: keepsSound }) =>
+        keepsSound ? undefined : platform.mixer?.suspend(),
+      ),
     },
     guards: {
       isPlayable: and([
@@ -127,7 +129,7 @@ export const createGameplayMachine = (
           },
           suspended: {
             entry: 'stopRepeats',
-            invoke: { id: 'hush', src: 'hush' },
+            invoke: { id: 'hush', src: 'hush', input: ({ event }) => Object(event).keepsSound },
             on: {
               ...Object.fromEntries(INPUT.map((type) => [type, { actions: 'ignore' }])),
               'gameplay.resume': [

@@ -13,6 +13,8 @@ import { type CopyPasteEvent, createCopyPasteMachine, type Outcome } from './cop
 import { css } from './css.ts';
 import { english } from './english.ts';
 
+export { gunzip, gzip } from './gzip.ts';
+
 export interface CopyPasteFields {
   /** The result of the last copy or paste. */
   copyPaste: Outcome & {

@@ -16,11 +16,12 @@ export interface PicturesOptions<Save = unknown> {
 /** Only such a URL is ever shown, so no save can make the menu fetch an address or run a script. */
 const PICTURE = /^data:(image\/(?:png|jpeg|webp));base64,([A-Za-z\d+/]+={0,2})$/;
 const LONGEST_PICTURE = 250_000;
-const HEAD_WITH_PICTURE = 300_000;
+export const HEAD_WITH_PICTURE = 300_000;
 /** Reading a larger save for its picture would hold up the list. */
 const LARGEST_DRAWN = 8e6;
 
-function blobOf(picture: string | undefined) {
+/** Gives nothing for a text that is not such a URL. */
+export function imageOf(picture: string | undefined) {
   const [, type, base64] = PICTURE.exec(picture ?? '') ?? [];
   return base64 && new Blob([fromBase64(base64)], { type });
 }
@@ -64,7 +65,7 @@ export function createPictureReader({ draw }: PicturesOptions, { use, reportErro
 
   return async function readPicture(picture: string, signal: AbortSignal) {
     const file = picture.slice(picture.indexOf('/') + 1);
-    const image = blobOf(await storedIn(file)) || blobOf(await drawnFrom(file, signal));
+    const image = imageOf(await storedIn(file)) || imageOf(await drawnFrom(file, signal));
     return image && !signal.aborted ? URL.createObjectURL(image) : null;
   };
 }

@@ -12,6 +12,7 @@ import {
 } from './pictures.machine.ts';
 import { thumbnail } from './thumbnail.dom.ts';
 
+export { HEAD_WITH_PICTURE, imageOf } from './images.ts';
 export type { PicturesOptions };
 
 /**

@@ -34,7 +34,7 @@ export function checkFileName(name: string): string {
 }
 
 /** Some file systems ignore case or Unicode normalisation, so every store must. */
-const fold = (file: string) => file.normalize().toUpperCase().toLowerCase();
+export const fold = (file: string) => file.normalize().toUpperCase().toLowerCase();
 
 /** `file` if it is free, else `Name (1).pc`; a taken `Name (3).pc` leads to `Name (4).pc`. */
 export function freeFileName(file: string, taken: Iterable<string>): string {

@@ -1,6 +1,7 @@
 export { arrivalStrings } from './english.ts';
 export {
   checkFileName,
+  fold,
   freeFileName,
   hasExtension,
   isZip,
@@ -8,6 +9,7 @@ export {
   stemOf,
 } from './file-names.ts';
 export {
+  aheadIn,
   baseOf,
   baseOfData,
   type Entry,

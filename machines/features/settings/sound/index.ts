@@ -1,5 +1,6 @@
 import { defineFeature } from '../../../core/define-feature.ts';
 import type { Feature } from '../../../core/feature.types.ts';
+import type { Platform } from '../../../core/ports.ts';
 import { checkChoice } from '../../../core/service.ts';
 import type { SettingRules } from '../../../core/setting.types.ts';
 import { t } from '../../../core/text/text.ts';
@@ -20,12 +21,12 @@ declare module '../../../core/vocabulary.ts' {
 /**
  * These settings are stored on any platform, but have controls only where the platform has a mixer.
  */
-function rulesFor(isHeard: boolean) {
-  const shown = (key: string) => (isHeard ? { name: t(key), tab: 'sound' } : {});
+function rulesFor({ mixer, portal }: Platform) {
+  const shown = (key: string) => (mixer ? { name: t(key), tab: 'sound' } : {});
   return {
     MusicVolume: { default: 1, min: 0, max: 1, ...shown('sound.music') },
     EffectsVolume: { default: 1, min: 0, max: 1, ...shown('sound.effects') },
-    Muted: { default: false, ...shown('sound.mute') },
+    Muted: { default: false, ...(portal?.forbids.includes('mute') ? {} : shown('sound.mute')) },
   } satisfies SettingRules;
 }
 
@@ -35,7 +36,7 @@ const soundFeature = (options: SoundOptions): Feature<SoundFields, SoundEvent> =
     machine: createSoundMachine,
     needs: [tabs],
     strings: english,
-    settings: ({ mixer }) => rulesFor(mixer !== undefined),
+    settings: rulesFor,
     setup(tools) {
       const player = createPlayer(options, tools);
       return {

@@ -1,0 +1,75 @@
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import { createEarnedStore } from '../player/index.ts';
+import { randomId } from './digest.ts';
+import { GUEST, type Ledger, newAccount } from './ledger.ts';
+import { carryOutMove } from './parking.ts';
+import type { WhileStoring } from './round.ts';
+import type { Hold } from './sync.types.ts';
+
+interface Turn {
+  ledger: Ledger;
+  whileStoring: WhileStoring;
+}
+
+/**
+ * Sees to it that the device's saves only ever meet the cloud of their own account. `onLeave` is
+ * called as an account's saves are put aside.
+ */
+export function createAccounts({ platform, getState, hasTag }: FeatureTools, onLeave: () => void) {
+  const thisWindow = randomId();
+  /** The cloud that the player is being asked about. Its id is null if it is empty. */
+  let stranger: { id: string | null } | undefined;
+
+  async function handTo(to: string, { ledger, whileStoring }: Turn): Promise<Hold> {
+    if (getState().scene || hasTag('loading') || hasTag('writing')) return 'scene';
+    onLeave();
+    await whileStoring(async (onFile) => {
+      // What has only been noted so far belongs to the account that is leaving.
+      await createEarnedStore(platform).update((earned) => earned);
+      await carryOutMove({ to, by: thisWindow }, ledger, platform.saves, onFile);
+    });
+    return null;
+  }
+
+  return {
+    /**
+     * Gives the device to the account that the game has named. Only a sign-in does that, or two
+     * windows with different accounts would take it from each other for ever.
+     */
+    async admit(name: string | null, isSigningIn: boolean, turn: Turn): Promise<Hold> {
+      const { ledger } = turn;
+      const { entries } = ledger;
+      if (entries.move && !isSigningIn && entries.move.by !== thisWindow) return 'otherWindow';
+      const hold = entries.move && (await handTo(entries.move.to, turn));
+      const owner = `name:${name}`;
+      if (hold || !name || owner === entries.owner) return hold ?? null;
+      if (!isSigningIn) return 'otherWindow';
+      if (entries.owner !== GUEST) return handTo(owner, turn);
+      const { [GUEST]: _, ...others } = entries.accounts;
+      [entries.accounts, entries.owner] = [{ ...others, [owner]: ledger.account }, owner];
+      await ledger.save();
+      return null;
+    },
+    /** Makes sure that the cloud with this id is the owner's. An empty cloud has none. */
+    async recognise(id: string | null, isNamed: boolean, turn: Turn): Promise<Hold> {
+      const { entries, account } = turn.ledger;
+      if (id === account.cloud) return null;
+      const known = Object.entries(entries.accounts).find(([, { cloud }]) => id && cloud === id);
+      if (known && !isNamed) return handTo(known[0], turn);
+      if (account.cloud === null) return null;
+      // Without a name, a cloud that has been emptied cannot be told from another player's.
+      stranger = isNamed ? undefined : { id };
+      if (stranger) return 'otherAccount';
+      entries.accounts[entries.owner] = newAccount();
+      return null;
+    },
+    async answer(saves: 'aside' | 'copied', turn: Turn) {
+      const { entries } = turn.ledger;
+      if (!stranger) return;
+      const owner = saves === 'aside' ? `cloud:${randomId()}` : entries.owner;
+      entries.accounts[owner] = newAccount(stranger.id);
+      stranger = undefined;
+      await (saves === 'aside' ? handTo(owner, turn) : turn.ledger.save());
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { bytesOf } from '../../../core/bytes.ts';
+import { type AnyFormat, inFull, summariseLong } from '../format/index.ts';
+import { HEAD_WITH_PICTURE, imageOf } from '../pictures/index.ts';
+import { freeFileName, NO_SUMMARY, type Repository, savedAt } from '../store/index.ts';
+import type { Device } from './device.ts';
+import { digestOf } from './digest.ts';
+import type { Ledger } from './ledger.ts';
+import { baseFor, type StepOf } from './plan.ts';
+import type { Answer, SyncConflict, SyncVersion } from './sync.types.ts';
+
+type Resolution = Extract<Answer, { type: 'sync.resolve' }>;
+
+/** `theirs` is kept, so that the player's answer takes effect without the network. */
+type Open = StepOf<'ask'> & { theirs: Blob; shown: SyncConflict };
+
+async function versionOf(format: AnyFormat, data: Blob, modified: number): Promise<SyncVersion> {
+  const summary = await summariseLong(format, data.size, async () => data).catch(() => NO_SUMMARY);
+  const { name, playtime, detail } = inFull(summary);
+  const image = imageOf(format.pictureIn?.(await bytesOf(data.slice(0, HEAD_WITH_PICTURE))));
+  return {
+    name,
+    playtime,
+    detail,
+    modified,
+    picture: image ? URL.createObjectURL(image) : undefined,
+  };
+}
+
+/** Holds the conflicts that wait for the player, and carries out their answers. */
+export function createConflicts(repository: Repository, device: Device) {
+  const open = new Map<string, Open>();
+
+  function close(key: string) {
+    const { shown } = open.get(key) ?? {};
+    for (const picture of [shown?.device.picture, shown?.cloud.picture])
+      if (picture) URL.revokeObjectURL(picture);
+    open.delete(key);
+  }
+
+  /** Resolves with the digest of the version that this device then counts as the cloud's. */
+  async function carryOut({ head, listed, theirs }: Open, keep: Resolution['keep']) {
+    if (keep === 'cloud') {
+      if (!(await device.delete(head))) return undefined;
+      const isInPlace = (await device.add(head.file, theirs, listed.modified)) === head.file;
+      return isInPlace ? digestOf(theirs) : undefined;
+    }
+    if (keep === 'device') await device.setAside(head, theirs, listed.modified);
+    else {
+      const free = repository.fileFor(freeFileName(head.file, [head.file]));
+      await device.addBehind(head, free, theirs, listed.modified);
+    }
+    // This device's version differs from that, so the next sync uploads it.
+    return listed.digest;
+  }
+
+  return {
+    list: () => [...open.values()].map(({ shown }) => shown),
+    closeAllBut(keys: readonly string[] = []) {
+      for (const key of [...open.keys()]) if (!keys.includes(key)) close(key);
+    },
+    async raise(step: StepOf<'ask'>, ours: Blob, theirs: Blob, format: AnyFormat) {
+      const { key, head, listed } = step;
+      const known = open.get(key);
+      if (known?.head.digest === head.digest && known.listed.object === listed.object) return;
+      const shown = {
+        file: head.file,
+        device: await versionOf(format, ours, savedAt(head.stored)),
+        cloud: await versionOf(format, theirs, listed.modified),
+      };
+      close(key);
+      open.set(key, { ...step, theirs, shown });
+    },
+    /** An answer that no longer fits is dropped, and the next sync asks again. */
+    async resolve({ file, keep }: Resolution, ledger: Ledger) {
+      const conflict = open.get(device.keyOf(file));
+      if (!conflict) return;
+      const ours = await carryOut(conflict, keep);
+      close(conflict.key);
+      if (ours) ledger.account.bases[conflict.key] = baseFor(conflict.listed, ours);
+      await ledger.save();
+    },
+  };
+}
+
+export type Conflicts = ReturnType<typeof createConflicts>;

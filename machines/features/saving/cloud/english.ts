@@ -1,0 +1,26 @@
+export const english = {
+  'sync.title': 'Cloud saves',
+  'sync.status.idle': 'Synced',
+  'sync.status.syncing': 'Syncing...',
+  'sync.status.offline': 'Offline',
+  'sync.status.conflict': 'Conflict',
+  'sync.status.waiting': 'Waiting for you to leave the game',
+  'sync.status.error': 'Not synced',
+  'sync.status.signedOut': 'Signed out',
+  'sync.status.otherAccount': 'Another account',
+  'sync.about': 'Your progress is saved on this device first, and goes to the cloud when it can.',
+  'sync.now': 'Sync now',
+  'sync.review': 'Decide now',
+  'sync.later': 'Decide later',
+  'sync.conflict': 'Which progress do you want to keep?',
+  'sync.conflict.text':
+    'You have played here and on another device. You can bring the other version back later.',
+  'sync.device': 'On this device',
+  'sync.cloud': 'In the cloud',
+  'sync.keep': 'Keep this one',
+  'sync.keepBoth': 'Keep both',
+  'sync.account.text':
+    'The saves on this device belong to another account. Put them aside until that account is back, or copy them into this one.',
+  'sync.account.aside': 'Put aside',
+  'sync.account.copied': 'Copy',
+};

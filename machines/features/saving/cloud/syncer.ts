@@ -1,0 +1,172 @@
+import { toFailure } from '../../../core/errors/failure.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import { isSame, own } from '../../../core/json.ts';
+import type { Remote } from '../../../core/ports.ts';
+import type { Reporting } from '../../../core/service.ts';
+import { formatOf } from '../format/index.ts';
+import { createEarnedStore } from '../player/index.ts';
+import { isSingle } from '../single/index.ts';
+import { SAVES } from '../store/index.ts';
+import { createAccounts } from './accounts.ts';
+import { BadCatalogue, CATALOGUE, emptyCatalogue, fetchCatalogue } from './catalogue.ts';
+import { createConflicts } from './conflicts.ts';
+import { createDevice } from './device.ts';
+import { createDownloads } from './downloads.ts';
+import { exchange, type Holdings } from './exchange.ts';
+import { type Ledger, openLedger } from './ledger.ts';
+import { isConflict, linkTo, Unreachable } from './link.ts';
+import type { WhileStoring } from './round.ts';
+import type { Answer, Hold, Outcome, Problem } from './sync.types.ts';
+
+export type Progress =
+  | { type: 'sync.requesting'; bytes: number }
+  | { type: 'sync.storing' | 'sync.stored' | 'sync.admitted' };
+
+export interface Order extends Reporting<Progress> {
+  /** Null while signed out, and empty where the game names no account. */
+  account: string | null;
+  /** The account has yet to be given the device. */
+  isSigningIn: boolean;
+  answers: readonly Answer[];
+  /** Makes no request unless the device has something to send. */
+  onlyIfChanged: boolean;
+}
+
+/** How often a sync starts over at once because another device or window was quicker. */
+const MOST_ROUNDS = 5;
+
+function hasChanges({ account: { bases, earned } }: Ledger, { heads, ...holdings }: Holdings) {
+  const keys = [...heads.keys(), ...Object.keys(bases)];
+  return (
+    keys.some((key) => heads.get(key)?.digest !== own(bases, key)?.ours) ||
+    !isSame(holdings.earned, earned)
+  );
+}
+
+/** Does the work of the chart `sync`, and holds what must stay out of its context. */
+export function createSyncer(remoteOf: (account: string) => Remote, tools: FeatureTools) {
+  const { platform, getState, hasTag } = tools;
+  const repository = tools.use(SAVES);
+  const isInPlay = (file: string) => hasTag('loading') || getState().playthrough?.file === file;
+  const device = createDevice(repository, { isInPlay, isSingle: () => isSingle(getState()) });
+  const [conflicts, downloads] = [createConflicts(repository, device), createDownloads()];
+  const accounts = createAccounts(tools, forgetFindings);
+  /** An answer counts once, however often its sync starts over. */
+  const carriedOut = new WeakSet<Answer>();
+  let problems: Problem[] = [];
+  let hold: Hold = null;
+  let last: Promise<unknown> = Promise.resolve();
+
+  function forgetFindings() {
+    conflicts.closeAllBut();
+    problems = [];
+  }
+
+  async function look(ledger: Ledger): Promise<Holdings> {
+    const { heads, digests } = await device.look(ledger.entries.digests);
+    ledger.entries.digests = digests;
+    let isEarnedPartial = false;
+    const earned = await createEarnedStore(platform, () => {
+      isEarnedPartial = true;
+    }).read();
+    return { heads, earned, isEarnedPartial };
+  }
+
+  const storingFor =
+    ({ report }: Order, signal: AbortSignal): WhileStoring =>
+    async (work) => {
+      function onFile() {
+        signal.throwIfAborted();
+        report({ type: 'sync.storing' });
+      }
+      onFile();
+      try {
+        await work(onFile);
+      } finally {
+        await repository.settle();
+        report({ type: 'sync.stored' });
+      }
+    };
+
+  async function round(order: Order, signal: AbortSignal): Promise<Hold> {
+    const { account, isSigningIn, report } = order;
+    // The ledger is read first, so that neither side can be older than what it says of them.
+    const ledger = await openLedger(platform.saves);
+    const turn = { ledger, whileStoring: storingFor(order, signal) };
+    const refusal = await accounts.admit(account, isSigningIn, turn);
+    if (!refusal) report({ type: 'sync.admitted' });
+    if (refusal || account === null) {
+      forgetFindings();
+      return refusal;
+    }
+
+    for (const answer of order.answers.filter((each) => !carriedOut.has(each))) {
+      carriedOut.add(answer);
+      if (answer.type === 'sync.changeAccount') await accounts.answer(answer.saves, turn);
+      else
+        await turn.whileStoring(() => look(ledger).then(() => conflicts.resolve(answer, ledger)));
+    }
+    const isUpToDate = order.onlyIfChanged && hold !== 'otherWindow';
+    if (isUpToDate && !hasChanges(ledger, await look(ledger))) return hold;
+
+    const link = linkTo(platform.remote ?? remoteOf(account), signal, (bytes) =>
+      report({ type: 'sync.requesting', bytes }),
+    );
+    const found = await fetchCatalogue(link);
+    const doubt = await accounts.recognise(found?.catalogue.id ?? null, account !== '', turn);
+    if (doubt) return doubt;
+    const holdings = await look(ledger);
+    await ledger.check();
+
+    problems = [];
+    const isWaiting = await exchange(
+      {
+        ...turn,
+        link,
+        device,
+        format: await formatOf(repository.source),
+        catalogue: found?.catalogue ?? emptyCatalogue(ledger.account.id),
+        revision: found?.revision ?? null,
+        problems,
+        failures: [],
+      },
+      holdings,
+      { downloads, conflicts, isInPlay, updateEarned: createEarnedStore(platform).update },
+    );
+    return isWaiting ? 'scene' : null;
+  }
+
+  async function sync(
+    order: Order,
+    signal: AbortSignal,
+    roundsLeft = MOST_ROUNDS,
+  ): Promise<Outcome> {
+    let error: unknown;
+    try {
+      signal.throwIfAborted();
+      hold = await round(order, signal);
+    } catch (thrown) {
+      if (isConflict(thrown) && roundsLeft > 1)
+        return sync({ ...order, onlyIfChanged: false }, signal, roundsLeft - 1);
+      if (thrown instanceof BadCatalogue)
+        problems = [{ file: CATALOGUE, where: 'cloud', error: toFailure(thrown.cause) }];
+      else error = thrown;
+    }
+    const failure = error === undefined ? null : toFailure(error);
+    const isOffline = error instanceof Unreachable;
+    return { conflicts: conflicts.list(), problems: [...problems], hold, failure, isOffline };
+  }
+
+  return {
+    /** Never rejects. A sync that was given up on ends its work on the store before the next begins. */
+    sync(order: Order, signal: AbortSignal): Promise<Outcome> {
+      const done = last.then(() => sync(order, signal));
+      last = done;
+      return done;
+    },
+    forgetRefusals: downloads.forgetRefusals,
+    close: forgetFindings,
+  };
+}
+
+export type Syncer = ReturnType<typeof createSyncer>;

@@ -1,0 +1,63 @@
+import { createGuard } from '../../../core/guard.ts';
+import type { Portal, PortalNews } from './port.ts';
+import type { PortalEvent } from './portal.types.ts';
+
+export type FromPortal =
+  | {
+      type: 'portal.changed';
+      change: Partial<Record<'hasAds' | 'isMuted' | 'isPaused' | 'isNearlyFull', boolean>>;
+    }
+  | { type: 'portal.adStarted'; id: string }
+  | { type: 'portal.adEnded'; id: string; isEarned: boolean }
+  | { type: 'portal.input' };
+
+/** Turns the portal's callbacks into events, and keeps its errors from stopping the game. */
+export function linkTo(portal: Portal | undefined, reportError: (error: unknown) => void) {
+  const guard = createGuard(reportError);
+  let tell: ((event: FromPortal) => void) | undefined;
+  let awaitsInput = false;
+
+  return {
+    report: guard((news: PortalNews) => portal?.report(news)),
+    watch(send: (event: FromPortal) => void) {
+      tell = send;
+      const stop = guard(() =>
+        portal?.watch({
+          setHasAds: (hasAds) => send({ type: 'portal.changed', change: { hasAds } }),
+          setMuted: (isMuted) => send({ type: 'portal.changed', change: { isMuted } }),
+          setPaused: (isPaused) => send({ type: 'portal.changed', change: { isPaused } }),
+          setNearlyFull: (isNearlyFull) =>
+            send({ type: 'portal.changed', change: { isNearlyFull } }),
+          reportError,
+        }),
+      )();
+      return guard(() => {
+        tell = undefined;
+        stop?.();
+      });
+    },
+    /** An advertisement can start or end after the chart has given it up, so this is no service. */
+    async showAd(request: PortalEvent) {
+      const { id } = request;
+      const reward = request.type === 'portal.reward' ? request.reward : undefined;
+      let isEarned = false;
+      try {
+        const answer = await portal?.showAd(reward, () => tell?.({ type: 'portal.adStarted', id }));
+        isEarned = reward !== undefined && answer === true;
+      } catch {
+        // An advertisement that is blocked or cannot be had is everyday life.
+      }
+      tell?.({ type: 'portal.adEnded', id, isEarned });
+    },
+    /** Presses in play are no events, so only the one that is awaited becomes one. */
+    awaitInput() {
+      awaitsInput = true;
+      return () => {
+        awaitsInput = false;
+      };
+    },
+    noteInput: () => awaitsInput && tell?.({ type: 'portal.input' }),
+  };
+}
+
+export type Link = ReturnType<typeof linkTo>;

@@ -1,0 +1,233 @@
+import { and, assign, emit, fromCallback, not, or, stateIn } from 'xstate';
+import { enqueueActions, setup } from '../../../core/chart-setup.ts';
+import type { FeatureTools } from '../../../core/feature.types.ts';
+import type { FromPortal, Link } from './link.ts';
+import type { Forbidden, PortalNews } from './port.ts';
+import type { PortalEvent, PortalNotice } from './portal.types.ts';
+
+type Heard = {
+  type: 'menu.ready' | 'stack.changed' | `gameplay.${'started' | 'stopped' | 'resume'}`;
+};
+type Input = PortalEvent | FromPortal | Heard;
+type Output =
+  | PortalNotice
+  | { type: 'gameplay.suspend'; keepsSound: true }
+  | { type: 'gameplay.resume' | 'menu.pause' };
+
+interface Context {
+  name: string | null;
+  forbids: readonly Forbidden[];
+  hasAds: boolean;
+  isMuted: boolean;
+  isPaused: boolean;
+  isNearlyFull: boolean;
+  isPlaying: boolean;
+  hasPlayed: boolean;
+  /** The last advertisement that the portal was asked for. */
+  request: PortalEvent | null;
+}
+
+const SPLASH = ['Logo', 'PressAnyKey'];
+const report = (params: PortalNews) => ({ type: 'report', params }) as const;
+const refuse = { actions: 'refuse' } as const;
+const take = { guard: 'mayAsk', target: 'stoppingPlay', actions: 'takeRequest' } as const;
+const end = { guard: 'isAboutRequest', target: 'none', actions: 'answer' } as const;
+
+const setupPortal = ({ platform, delays, getState }: FeatureTools, link: Link) =>
+  setup({
+    types: {} as { context: Context; events: Input; emitted: Output },
+    actors: {
+      watchPortal: fromCallback(({ sendBack }) => link.watch(sendBack)),
+      awaitInput: fromCallback(link.awaitInput),
+      silence: fromCallback(() => platform.mixer?.suspend()),
+    },
+    delays: {
+      portalFrame: 50,
+      warning: 10_000,
+      adStart: delays.adStart ?? 10_000,
+      adEnd: delays.adEnd ?? 120_000,
+    },
+    guards: {
+      showsSplash: () => SPLASH.includes(getState().stack.at(-1) ?? ''),
+      showsLoading: () => getState().stack.at(-1) === 'Loading',
+      isPlaying: ({ context }) => context.isPlaying,
+      isPlayable: and([
+        'isPlaying',
+        stateIn({ game: { ready: 'loaded' } }),
+        stateIn({ ad: 'none' }),
+      ]),
+      needsNoInput: () => !platform.portal?.awaitsInput,
+      // No portal wants a break before the player has played.
+      mayAsk: ({ context: { hasAds, hasPlayed, isPaused }, event }) =>
+        hasAds && !isPaused && (hasPlayed || event.type === 'portal.reward'),
+      isAboutRequest: ({ context, event }) => 'id' in event && event.id === context.request?.id,
+      isPaused: ({ context }) => context.isPaused,
+      isNearlyFull: ({ context }) => context.isNearlyFull,
+      isMuted: ({ context }) => context.isMuted,
+      mustHold: or(['isPaused', not(stateIn({ ad: 'none' }))]),
+      mustBeSilent: or([
+        'isMuted',
+        'isPaused',
+        stateIn({ ad: 'showing' }),
+        stateIn({ ad: 'late' }),
+      ]),
+    },
+    actions: {
+      report: (_, news: PortalNews) => link.report(news),
+      takeChange: assign(({ event }) => ('change' in event ? event.change : {})),
+      followPlay: assign(({ context, event }) => ({
+        isPlaying: event.type === 'gameplay.started',
+        hasPlayed: context.hasPlayed || event.type === 'gameplay.started',
+      })),
+      takeRequest: assign(({ event }) =>
+        event.type === 'portal.break' || event.type === 'portal.reward' ? { request: event } : {},
+      ),
+      askPortal: ({ context }) => void (context.request && link.showAd(context.request)),
+      refuse: enqueueActions(({ event, enqueue }) => {
+        if ('id' in event) enqueue.emit({ type: 'portal.answered', id: event.id, isEarned: false });
+      }),
+      answer: emit(({ context, event }) => ({
+        type: 'portal.answered' as const,
+        id: context.request?.id ?? '',
+        isEarned: 'isEarned' in event && event.isEarned,
+      })),
+      suspend: emit({ type: 'gameplay.suspend', keepsSound: true }),
+      resume: emit({ type: 'gameplay.resume' }),
+      pause: emit({ type: 'menu.pause' }),
+      ignore: () => {},
+    },
+  });
+
+/** Tells the portal what the game does, in the portal's order, and holds the game as the portal wants. */
+export const createPortalMachine = (tools: FeatureTools, link: Link) =>
+  setupPortal(tools, link).createMachine({
+    id: 'portal',
+    context: {
+      name: tools.platform.portal?.name ?? null,
+      forbids: tools.platform.portal?.forbids ?? [],
+      hasAds: false,
+      isMuted: false,
+      isPaused: false,
+      isNearlyFull: false,
+      isPlaying: false,
+      hasPlayed: false,
+      request: null,
+    },
+    type: 'parallel',
+    invoke: { id: 'watchPortal', src: 'watchPortal' },
+    on: {
+      'portal.changed': { actions: 'takeChange' },
+      'gameplay.started': { actions: 'followPlay' },
+      'gameplay.stopped': { actions: 'followPlay' },
+    },
+    states: {
+      game: {
+        initial: 'starting',
+        states: {
+          starting: { on: { 'menu.ready': { target: 'drawing', actions: report('drawn') } } },
+          // The view needs a moment, and the splash or the game may still open a page.
+          drawing: {
+            after: {
+              portalFrame: [
+                { guard: or(['showsSplash', 'showsLoading']), target: 'covered' },
+                { target: 'ready' },
+              ],
+            },
+          },
+          covered: { on: { 'stack.changed': 'drawing' } },
+          ready: {
+            initial: 'loaded',
+            states: {
+              loaded: {
+                entry: report('loaded'),
+                on: { 'stack.changed': { guard: 'showsLoading', target: 'loading' } },
+              },
+              loading: {
+                entry: report('loading'),
+                on: { 'stack.changed': { guard: not('showsLoading'), target: 'loaded' } },
+              },
+            },
+          },
+        },
+      },
+      play: {
+        initial: 'stopped',
+        states: {
+          stopped: { always: { guard: 'isPlayable', target: 'awaitingInput' } },
+          awaitingInput: {
+            invoke: { id: 'awaitInput', src: 'awaitInput' },
+            always: [
+              { guard: not('isPlayable'), target: 'stopped' },
+              { guard: 'needsNoInput', target: 'playing' },
+            ],
+            on: { 'portal.input': 'playing' },
+          },
+          playing: {
+            entry: report('playing'),
+            exit: report('stopped'),
+            // A portal must hear nothing during an advertisement, so this waits for a late one.
+            always: { guard: not(or(['isPlayable', stateIn({ ad: 'late' })])), target: 'stopped' },
+          },
+        },
+      },
+      ad: {
+        initial: 'none',
+        on: { 'portal.break': refuse, 'portal.reward': refuse },
+        states: {
+          none: {
+            on: {
+              'portal.break': take,
+              'portal.reward': take,
+              'portal.adStarted': 'late',
+            },
+          },
+          stoppingPlay: { always: { guard: stateIn({ play: 'stopped' }), target: 'requested' } },
+          requested: {
+            entry: 'askPortal',
+            after: { adStart: { target: 'none', actions: 'answer' } },
+            on: { 'portal.adStarted': 'showing', 'portal.adEnded': end },
+          },
+          // The player may no longer be looking when it is given up, so the game does not run on.
+          showing: {
+            after: { adEnd: { target: 'none', actions: ['pause', 'answer'] } },
+            on: { 'portal.adEnded': end },
+          },
+          // It was given up, and the game has had its answer. But it covers the game all the same.
+          late: { entry: 'pause', after: { adEnd: 'none' }, on: { 'portal.adEnded': 'none' } },
+        },
+      },
+      input: {
+        initial: 'free',
+        states: {
+          free: { always: { guard: 'mustHold', target: 'held' } },
+          held: {
+            entry: 'suspend',
+            exit: 'resume',
+            always: { guard: not('mustHold'), target: 'free' },
+            on: { 'gameplay.resume': { actions: 'ignore' } },
+          },
+        },
+      },
+      sound: {
+        initial: 'on',
+        states: {
+          on: { always: { guard: 'mustBeSilent', target: 'off' } },
+          off: {
+            invoke: { id: 'silence', src: 'silence' },
+            always: { guard: not('mustBeSilent'), target: 'on' },
+          },
+        },
+      },
+      room: {
+        initial: 'enough',
+        states: {
+          enough: { always: { guard: 'isNearlyFull', target: 'short' } },
+          short: {
+            always: { guard: not('isNearlyFull'), target: 'enough' },
+            initial: 'announced',
+            states: { announced: { after: { warning: 'known' } }, known: {} },
+          },
+        },
+      },
+    },
+  });
