@@ -35,8 +35,9 @@ export function createDevice(world, isPlain) {
     return move || owner !== `name:${device.account}` ? undefined : device.account;
   }
 
-  const statesOf = (file) =>
-    [...disk.shelves.saves, ...disk.shelves.deleted]
+  /** The save has just been moved to `moved` among the deleted ones, and its snapshots are to follow. */
+  const statesOf = (file, moved) =>
+    [[file, disk.get('deleted', moved)], ...disk.shelves.saves]
       .filter(([name]) => ownerOf(name) === file)
       .map(([, { state }]) => keyOf(state));
 
@@ -47,17 +48,18 @@ export function createDevice(world, isPlain) {
     const window = openWindow(
       { disk, notes, oldStorage, preferences, features, watchers: new Set() },
       {
-        newGame: () => ({ run: `${device.account}/${++world.gold}`, gold: 0 }),
-        describe: keyOf,
+        newGame: () => ({ run: `${ledger().owner.replace('name:', '')}/${++world.gold}`, gold: 0 }),
+        // A new game has no line, so it must not get one by merely being opened.
+        describe: (state) => (state.gold === 0 ? undefined : keyOf(state)),
         gave: (state) => given.add(keyOf(state)),
         landed(file, state, before) {
           if (given.has(keyOf(state)) && (isSave(file) || isSnapshot(file))) landed = keyOf(state);
           const isOwn = given.has(keyOf(state)) || keyOf(state) === keyOf(before);
           if (before && isInPlay(file) && !isOwn) fault(`${file} was replaced in play.`);
         },
-        moved(file, from) {
+        moved(file, from, moved) {
           if (from !== 'saves' || !isSave(file)) return;
-          if (doomed.delete(file)) statesOf(file).forEach(lineage.giveUp);
+          if (doomed.delete(file)) statesOf(file, moved).forEach(lineage.giveUp);
           else if (isInPlay(file)) fault(`${file} was deleted in play.`);
         },
       },
@@ -117,7 +119,8 @@ export function createDevice(world, isPlain) {
       if (file) send('save.undelete', { file });
     },
     answer,
-    dismiss: () => ['saves.dismiss', 'loading.cancel', 'page.back'].map((type) => send(type)),
+    dismiss: () =>
+      ['saves.dismiss', 'earned.retry', 'loading.cancel', 'page.back'].map((type) => send(type)),
     signIn(index) {
       device.account = pick(['ann', 'bob'], index);
       send('sync.signIn', { account: device.account });
@@ -129,7 +132,8 @@ export function createDevice(world, isPlain) {
     },
     sync: () => send('sync.now'),
     wait: () => device.window.clock.increment(500),
-    waitLong: () => device.window.clock.increment(16_000),
+    // A store that hangs for so long is the matter of the model with two windows.
+    waitLong: () => device.window.held.length === 0 && device.window.clock.increment(16_000),
     setClock: (index) => Object.assign(device, { clockError: (index - 3) * 400 * DAY }),
     partition: () => Object.assign(line, { mode: 'down' }),
     slowLine: () => Object.assign(line, { mode: 'slow' }),

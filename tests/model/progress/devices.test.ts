@@ -1,4 +1,5 @@
 // For a long run: SYNC_RUNS=1000 SYNC_SEED=2 npx vitest run tests/model/progress/devices
+// SYNC_SHRINK=1 shortens a story that fails, which takes minutes.
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createDevices } from './devices.ts';
@@ -56,7 +57,7 @@ test('three devices lose no progress and come to agree, whatever the network and
       await world.finish();
       counts.steps += steps.length;
     }),
-    { numRuns: Number(SYNC_RUNS), seed: Number(SYNC_SEED) },
+    { numRuns: Number(SYNC_RUNS), seed: Number(SYNC_SEED), endOnFailure: !process.env.SYNC_SHRINK },
   );
   if (process.env.SYNC_RUNS) console.info(JSON.stringify(counts));
   // A model that never reaches a mishap would prove little.

@@ -78,7 +78,7 @@ export function openWindow(world, observer = {}) {
     }),
     move: change((file, from, to) => {
       const moved = disk.move(file, from, to);
-      observer.moved?.(file, from);
+      observer.moved?.(file, from, moved);
       return moved;
     }),
     erase: change(disk.erase),

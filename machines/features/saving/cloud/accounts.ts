@@ -9,24 +9,22 @@ import type { Hold } from './sync.types.ts';
 interface Turn {
   ledger: Ledger;
   whileStoring: WhileStoring;
+  /** Called once the saves are no longer the last account's. */
+  onLeft(): void;
 }
 
-/**
- * Sees to it that the device's saves only ever meet the cloud of their own account. `onLeave` is
- * called as an account's saves are put aside.
- */
-export function createAccounts({ platform, getState, hasTag }: FeatureTools, onLeave: () => void) {
+/** Sees to it that the device's saves only ever meet the cloud of their own account. */
+export function createAccounts({ platform, getState, hasTag }: FeatureTools) {
   const thisWindow = randomId();
   /** The cloud that the player is being asked about. Its id is null if it is empty. */
   let stranger: { id: string | null } | undefined;
 
-  async function handTo(to: string, { ledger, whileStoring }: Turn): Promise<Hold> {
+  async function handTo(to: string, { ledger, whileStoring, onLeft }: Turn): Promise<Hold> {
     if (getState().scene || hasTag('loading') || hasTag('writing')) return 'scene';
-    onLeave();
     await whileStoring(async (onFile) => {
       // What has only been noted so far belongs to the account that is leaving.
       await createEarnedStore(platform).update((earned) => earned);
-      await carryOutMove({ to, by: thisWindow }, ledger, platform.saves, onFile);
+      await carryOutMove({ to, by: thisWindow }, ledger, platform.saves, onFile).finally(onLeft);
     });
     return null;
   }

@@ -86,7 +86,7 @@ export const createSyncMachine = (
     types: {} as {
       context: Context;
       events: Input;
-      emitted: { type: 'saves.scan' | 'earned.outdated' };
+      emitted: { type: 'saves.scan' | 'earned.outdated' | 'earned.replaced' };
       tags: 'syncing' | 'saving';
     },
     actors: {
@@ -214,17 +214,17 @@ export const createSyncMachine = (
             },
             initial: 'exchanging',
             on: {
+              'sync.accountLeft': { actions: emit({ type: 'earned.replaced' }) },
               'sync.admitted': { actions: assign({ isSigningIn: false }) },
               'sync.requesting': { target: '.exchanging', actions: 'noteRequest' },
               'sync.storing': '.storing',
-              'sync.stored': '.exchanging',
+              'sync.stored': { target: '.exchanging', actions: ['rescan', 'rereadEarned'] },
             },
             states: {
               exchanging: { after: { stall: giveUp } },
               // A load waits for this, as it must not read a save that is being replaced.
               storing: {
                 tags: 'saving',
-                exit: ['rescan', 'rereadEarned'],
                 on: { 'sync.storing': '.file' },
                 initial: 'file',
                 states: { file: { after: { stall: giveUp } } },

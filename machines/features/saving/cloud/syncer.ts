@@ -20,7 +20,7 @@ import type { Answer, Hold, Outcome, Problem } from './sync.types.ts';
 
 export type Progress =
   | { type: 'sync.requesting'; bytes: number }
-  | { type: 'sync.storing' | 'sync.stored' | 'sync.admitted' };
+  | { type: 'sync.storing' | 'sync.stored' | 'sync.admitted' | 'sync.accountLeft' };
 
 export interface Order extends Reporting<Progress> {
   /** Null while signed out, and empty where the game names no account. */
@@ -34,6 +34,7 @@ export interface Order extends Reporting<Progress> {
 
 /** How often a sync starts over at once because another device or window was quicker. */
 const MOST_ROUNDS = 5;
+const CHANGES = ['sync.stored', 'sync.accountLeft'];
 
 function hasChanges({ account: { bases, earned } }: Ledger, { heads, ...holdings }: Holdings) {
   const keys = [...heads.keys(), ...Object.keys(bases)];
@@ -50,9 +51,10 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
   const isInPlay = (file: string) => hasTag('loading') || getState().playthrough?.file === file;
   const device = createDevice(repository, { isInPlay, isSingle: () => isSingle(getState()) });
   const [conflicts, downloads] = [createConflicts(repository, device), createDownloads()];
-  const accounts = createAccounts(tools, forgetFindings);
+  const accounts = createAccounts(tools);
   /** An answer counts once, however often its sync starts over. */
   const carriedOut = new WeakSet<Answer>();
+  const untold: Progress[] = [];
   let problems: Problem[] = [];
   let hold: Hold = null;
   let last: Promise<unknown> = Promise.resolve();
@@ -92,7 +94,11 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
     const { account, isSigningIn, report } = order;
     // The ledger is read first, so that neither side can be older than what it says of them.
     const ledger = await openLedger(platform.saves);
-    const turn = { ledger, whileStoring: storingFor(order, signal) };
+    function onLeft() {
+      forgetFindings();
+      report({ type: 'sync.accountLeft' });
+    }
+    const turn = { ledger, whileStoring: storingFor(order, signal), onLeft };
     const refusal = await accounts.admit(account, isSigningIn, turn);
     if (!refusal) report({ type: 'sync.admitted' });
     if (refusal || account === null) {
@@ -106,8 +112,9 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
       else
         await turn.whileStoring(() => look(ledger).then(() => conflicts.resolve(answer, ledger)));
     }
-    const isUpToDate = order.onlyIfChanged && hold !== 'otherWindow';
-    if (isUpToDate && !hasChanges(ledger, await look(ledger))) return hold;
+    // Any write may have put an end to one of these.
+    const isUnsettled = hold === 'otherWindow' || problems.length + conflicts.list().length > 0;
+    if (order.onlyIfChanged && !isUnsettled && !hasChanges(ledger, await look(ledger))) return hold;
 
     const link = linkTo(platform.remote ?? remoteOf(account), signal, (bytes) =>
       report({ type: 'sync.requesting', bytes }),
@@ -136,6 +143,16 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
     return isWaiting ? 'scene' : null;
   }
 
+  /** The chart no longer listens to a sync that it has given up, so the next one tells it what has changed. */
+  function reporterFor(order: Order, signal: AbortSignal) {
+    function report(event: Progress) {
+      if (!signal.aborted) order.report(event);
+      else if (CHANGES.includes(event.type)) untold.push(event);
+    }
+    for (const event of untold.splice(0)) report(event);
+    return report;
+  }
+
   async function sync(
     order: Order,
     signal: AbortSignal,
@@ -160,7 +177,7 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
   return {
     /** Never rejects. A sync that was given up on ends its work on the store before the next begins. */
     sync(order: Order, signal: AbortSignal): Promise<Outcome> {
-      const done = last.then(() => sync(order, signal));
+      const done = last.then(() => sync({ ...order, report: reporterFor(order, signal) }, signal));
       last = done;
       return done;
     },

@@ -16,8 +16,11 @@ export type EarnedEvent =
 /** What the player has earned has changed. `earned` is the new `view.earned`. */
 export type EarnedNotice = { type: 'earned.changed'; earned: Earned };
 
-/** `earned.outdated` says that another window or a backup may have added to the store. */
-type Input = EarnedEvent | { type: 'earned.outdated' };
+/**
+ * `earned.outdated` says that another window or a backup may have added to the store. After
+ * `earned.replaced`, the store is another account's.
+ */
+type Input = EarnedEvent | { type: 'earned.outdated' | 'earned.replaced' };
 
 interface Context {
   earned: Earned;
@@ -106,6 +109,7 @@ export const createEarnedMachine = (
     on: {
       'earned.add': take,
       'earned.clear': take,
+      'earned.replaced': { target: '.reading.aside', actions: assign({ unstored: [], taken: 0 }) },
       'earned.outdated': { actions: assign({ isOutdated: true }) },
     },
     states: {
