@@ -1,11 +1,11 @@
 import { checkFileName, freeFileName, MenuError, type SaveStore, type Shelf } from 'menu-machines';
 
-/** What Steam Cloud, or a bucket, offers. Each call is whole or absent. */
+/** What a host's own storage offers, such as Steam's. Each call is whole or absent. */
 export interface Cloud {
   keys(): Promise<string[]>;
   get(key: string): Promise<{ data: Blob; revision: string; modified: number } | undefined>;
-  /** Resolves with the new revision. */
-  put(key: string, data: Blob): Promise<string>;
+  /** Writes only over `revision`, or with null only a new key. Else it throws `MenuError('conflict')`. */
+  put(key: string, data: Blob, revision: string | null): Promise<string>;
   delete(key: string): Promise<void>;
 }
 
@@ -16,7 +16,7 @@ export function createCloudStore(cloud: Cloud): SaveStore {
       key.startsWith(`${shelf}/${prefix}`) ? key.slice(shelf.length + 1) : [],
     );
 
-  // One write at a time. If several devices can write at once, use conditional puts as well.
+  // One write at a time. The conditions guard against any other window.
   let last: Promise<unknown> = Promise.resolve();
   function inTurn<T>(write: () => Promise<T>) {
     const done = last.then(write, write);
@@ -32,7 +32,7 @@ export function createCloudStore(cloud: Cloud): SaveStore {
 
   async function add(shelf: Shelf, wanted: string, data: Blob) {
     const file = freeFileName(wanted, await namesOn(shelf));
-    return { file, revision: await cloud.put(keyOf(shelf, file), data) };
+    return { file, revision: await cloud.put(keyOf(shelf, file), data, null) };
   }
 
   async function describe(shelf: Shelf, file: string) {
@@ -58,8 +58,9 @@ export function createCloudStore(cloud: Cloud): SaveStore {
       inTurn(async () => {
         const current = await read('saves', file);
         if (current.revision !== revision) throw new MenuError('conflict');
-        await cloud.put(keyOf('previous', file), current.data);
-        return { file, revision: await cloud.put(keyOf('saves', file), data) };
+        const previous = await cloud.get(keyOf('previous', file));
+        await cloud.put(keyOf('previous', file), current.data, previous?.revision ?? null);
+        return { file, revision: await cloud.put(keyOf('saves', file), data, revision) };
       }),
     move: (file, from, to) =>
       inTurn(async () => {

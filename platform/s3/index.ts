@@ -63,7 +63,11 @@ export function s3Remote(options: S3Options): Remote {
     init: RequestInit = {},
     tries = TRIES_WHILE_BUSY,
   ): Promise<Response> {
-    const response = await fetch(await signed(method, key, init), { cache: 'no-store' });
+    // A signer may drop the body, as aws4fetch does where the request has no content type.
+    const response = await fetch(await signed(method, key, init), {
+      body: init.body,
+      cache: 'no-store',
+    });
     const { ok, status } = response;
     if (ok) return response;
     const code = /<Code>(\w+)</.exec(await response.text())?.[1];

@@ -12,6 +12,7 @@ const ALL = [
   'listing',
   'saving',
   'many-saves',
+  'sync',
   'large-import',
   'large-save',
 ];

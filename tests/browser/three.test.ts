@@ -1,95 +1,16 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { preview } from 'vite';
-import { beforeAll, expect, test } from 'vitest';
-import { MAPS } from '../../examples/three/game/levels.ts';
-import { solve, startOf } from '../../examples/three/game/rules.ts';
-import { ANIMATED, button, useBrowser } from '../support/browser.ts';
-import { fingersOn, installPad, keyboardPlayer, padPlayer } from '../support/devices.ts';
-import { buildExample } from '../support/serve.ts';
+import { expect, test } from 'vitest';
+import { button } from '../support/browser.ts';
+import { fingersOn, keyboardPlayer, padPlayer } from '../support/devices.ts';
+import { useSkyTiles, wayThrough } from '../support/sky-tiles.ts';
 
-const open = useBrowser('--enable-unsafe-swiftshader');
+const start = useSkyTiles();
 const SWIPES = { up: [0, -60], down: [0, 60], left: [-60, 0], right: [60, 0] };
-let url;
-
-beforeAll(async () => {
-  const outDir = mkdtempSync(join(tmpdir(), 'sky-tiles-'));
-  await buildExample('three', { outDir });
-  const server = await preview({
-    configFile: false,
-    build: { outDir },
-    preview: { host: '127.0.0.1', port: 0 },
-  });
-  [url] = server.resolvedUrls.local;
-  return () => server.close().then(() => rmSync(outDir, { recursive: true }));
-});
-
-async function start(options) {
-  async function before(page) {
-    await installPad(page);
-    // WebGL is drawn in software here.
-    await page.addInitScript(() => {
-      localStorage['sky-tiles.preferences'] ??=
-        '{"Shadows":false,"Clouds":0,"Quick":true,"TargetResolution":0.5}';
-    });
-  }
-  const page = await open('', {
-    url,
-    before,
-    viewport: { width: 640, height: 360 },
-    ...ANIMATED,
-    ...options,
-  });
-  const status = page.locator('header output');
-  const frames = () =>
-    page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-    );
-  return {
-    page,
-    status,
-    async pressAnyKey(press) {
-      await page.locator('[data-page="PressAnyKey"]').waitFor();
-      await press();
-    },
-    /** Makes each move, and waits until the game has counted it. */
-    async roll(directions, move) {
-      await status.waitFor();
-      const before = Number.parseInt(await status.textContent(), 10);
-      for (const [index, direction] of directions.entries()) {
-        await move(direction, frames);
-        await page.waitForFunction(
-          (count) =>
-            document.querySelector('header').hidden ||
-            document.querySelector('output').value.startsWith(`${count} `),
-          before + index + 1,
-        );
-      }
-    },
-    /** Waits until the page takes presses, and gives its words. */
-    async end(id) {
-      await page.locator(`[data-page="${id}"] [data-mm-id="Retry"]`).waitFor();
-      await page.locator('[data-variant="guarded"]').waitFor({ state: 'detached' });
-      return page.locator('.mm-page .mm-text').allTextContents();
-    },
-  };
-}
-
-const wayThrough = (level) => solve(MAPS[level], startOf(MAPS[level]));
 
 test('a new player wins all three levels by keyboard, with a fall and a reload on the way', {
   timeout: 300_000,
 }, async () => {
-  const { page, status, pressAnyKey, roll, end } = await start();
+  const { page, status, pressAnyKey, roll, byKey, end } = await start();
   const { choose, tap } = keyboardPlayer(page);
-  async function byKey(direction, frames) {
-    const key = `Arrow${direction[0].toUpperCase()}${direction.slice(1)}`;
-    await page.keyboard.down(key);
-    await frames();
-    await page.keyboard.up(key);
-    await frames();
-  }
 
   await pressAnyKey(() => page.keyboard.press('KeyX'));
   await choose('NewGame');

@@ -69,6 +69,16 @@ test('a game gets no touch controls, players, prompts, scores or achievements un
   expect(inputs.filter((path) => /touch|players|prompts|scores|achieve/.test(path))).toEqual([]);
 });
 
+test('a game gets no cloud saves or portal unless it names them, whichever other features it has', async () => {
+  const others = Object.keys(await import('menu-machines/features')).filter(
+    (name) => !/^(cloudSync|portal|showBreak|showReward)$/.test(name),
+  );
+  const { inputs } = await bundle(
+    `${HEADLESS} ${MOUNTED} export * from 'menu-machines/browser'; export { ${others} } from 'menu-machines/features';`,
+  );
+  expect(inputs.filter((path) => /cloud|portal|s3/.test(path))).toEqual([]);
+});
+
 test('an arcade game gets no feature but its own, and no format', async () => {
   const { inputs } = await bundle(`${ARCADE} export * from 'menu-machines/ui';`);
   const folders = inputs.flatMap(

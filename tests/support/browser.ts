@@ -28,7 +28,7 @@ export function useBrowser(...args) {
 
   return async function open(
     path = '',
-    { before, url, context, onFinished = onTestFinished, ...options } = {},
+    { before, url, context, onFinished = onTestFinished, expectedErrors = /404/, ...options } = {},
   ) {
     const owner = context ?? (await browser.newContext({ ...USUAL, ...options }));
     const page = await owner.newPage();
@@ -39,7 +39,7 @@ export function useBrowser(...args) {
       'console',
       (message) =>
         message.type() === 'error' &&
-        !message.text().includes('404') &&
+        !expectedErrors.test(message.text()) &&
         errors.push(message.text()),
     );
     onFinished(async () => {

@@ -18,6 +18,8 @@ export interface StandIn<Sdk> {
   adMs: number;
   /** The portal's language. By default `en`. */
   language: string;
+  /** An advertisement is showing. */
+  isInAd(): boolean;
   /** Ends the advertisement that is showing. */
   endAd(): void;
   /**
@@ -54,6 +56,8 @@ export function createReferee(portal: string) {
   };
   let endAd: (() => void) | undefined;
 
+  const isInAd = () => endAd !== undefined;
+
   function check(isKept: unknown, rule: string) {
     if (isKept) return;
     broken.push(rule);
@@ -64,7 +68,7 @@ export function createReferee(portal: string) {
     check,
     controls,
     log: (call: string) => void calls.push(call),
-    isInAd: () => endAd !== undefined,
+    isInAd,
     playAd(onStart?: () => void) {
       check(!endAd, 'An advertisement was asked for during another.');
       const { ad, adMs } = controls;
@@ -118,7 +122,11 @@ export function createReferee(portal: string) {
         const undos = [set([globalThis, name, () => ({ value })]), ...traps.map(set)];
         return () => undos.forEach((undo) => void undo());
       }
-      return Object.assign(controls, { sdk, calls, broken, install, endAd: () => endAd?.() }, more);
+      return Object.assign(
+        controls,
+        { sdk, calls, broken, install, isInAd, endAd: () => endAd?.() },
+        more,
+      );
     },
   };
 }

@@ -1,4 +1,4 @@
-// For a long run: PROGRESS_RUNS=1200 PROGRESS_SEED=2 npx vitest run tests/model/progress
+// For a long run: PROGRESS_RUNS=1200 PROGRESS_SEED=2 npx vitest run tests/model/progress/progress
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createWorld } from './world.ts';
