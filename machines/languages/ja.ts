@@ -139,7 +139,7 @@ export async function loadRare(english?: object) {
   const has = (...keys: string[]) => keys.some((key) => !english || key in english);
   const [arcade, online] = await Promise.all([
     has('touch.mirror', 'players.without', 'scores.rank', 'achievements.toast') ? import('./arcade/ja.ts') : undefined,
-    has('sync.keepBoth', 'portal.nearlyFull') ? import('./online/ja.ts') : undefined,
+    has('sync.keepBoth', 'portal.nearlyFull') ? import('./online.ts') : undefined,
   ]);
-  return { default: { ...arcade?.default, ...online?.default } };
+  return { default: { ...arcade?.default, ...online?.JA } };
 }

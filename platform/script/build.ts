@@ -18,7 +18,7 @@ const languageFile = (code: string) =>
   `import core from './machines/languages/${code}.ts';
    import saves from './machines/languages/saves/${code}.ts';
    import arcade from './machines/languages/arcade/${code}.ts';
-   import online from './machines/languages/online/${code}.ts';
+   import { ${code.toUpperCase().replace('-', '_')} as online } from './machines/languages/online.ts';
    const exported = { default: { ...core, ...saves, ...arcade, ...online }, loadRare() {} };`;
 
 /** The modules that a file beside the script has in its place, each with the functions that are called. */

@@ -31,6 +31,7 @@ const modelOf = (menu) => ({ ...menus[menu], bounds: { maxInterruptions: 0 } });
 const screensOf = {
   reference: async () => (await searchReference()).screens,
   arcade: () => once('arcade-screens', () => findScreens(modelOf('arcade'))),
+  online: () => once('online-screens', () => findScreens(modelOf('online'))),
   skyTiles: () => once('sky-tiles-screens', () => findScreens(modelOf('skyTiles'))),
 };
 
@@ -88,6 +89,7 @@ test.for(
     ? [
         ...THEMES.map((theme) => ['reference', theme]),
         ...THEMES.map((theme) => ['arcade', theme]),
+        ...THEMES.map((theme) => ['online', theme]),
         ...['own', ...THEMES].map((theme) => ['skyTiles', theme]),
       ]
     : [

@@ -1,8 +1,10 @@
 // The menus that are audited, for Node and for the page alike.
 import { createMenu, link } from 'menu-machines';
+import { createMemoryRemote } from 'menu-machines/memory';
 import { menuOptions } from '../../examples/three/menu.ts';
 import { arcadeOptions } from '../support/arcade.ts';
 import { example } from '../support/example.ts';
+import { onlineOptions } from '../support/online.ts';
 
 const button = (name, more) => ({ type: 'button', name, onPress() {}, ...more });
 
@@ -23,6 +25,7 @@ const PLANTED = {
 export const menus = {
   reference: example,
   arcade: arcadeOptions,
+  online: onlineOptions(createMemoryRemote()),
   skyTiles: menuOptions({ load: async ({ save }) => ({ activate() {}, save: () => save }) }),
   planted: {
     createMenu,

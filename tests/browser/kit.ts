@@ -19,5 +19,6 @@ export { menuOptions as bankOptions } from '../support/piggy-bank.ts';
 export * from '../support/player-files.ts';
 export * from './arcade-game.ts';
 export { violationsOn } from './axe-tour.ts';
+export * from './online-game.ts';
 export * from './raw-devices.ts';
 export * from './themed-game.ts';

@@ -197,6 +197,32 @@ test('with the file beside it, it has touch controls, players, prompts and score
   expect(await page.locator('.mm-hint svg').count()).toBe(2);
 });
 
+test('with the files beside it, it has cloud saves and portals, in German', async () => {
+  const page = await openFromDisk(
+    'online.html',
+    `${tags('global', 'cloud', 'portals')}<script>
+      const { features, ...MM } = MenuMachines;
+      const remote = MM.s3Remote({ signUrl: () => Promise.reject(new Error('No server.')) });
+      MM.poki(MM.createBrowserPlatform()).then(async (platform) => {
+        const menu = MM.createMenu({
+          platform,
+          features: [
+            features.language(MM.builtInLanguages()), features.loading({ scenes: { load() {} } }),
+            features.saving({ format: MM.jsonSave() }), features.cloudSync({ remote }), features.portal(),
+          ],
+        });
+        MM.mount(menu, document.body);
+        menu.start();
+        document.title = await features.showReward(menu) + ' ' + menu.getView().portal.name;
+      });
+    </script>`,
+    { locale: 'de' },
+  );
+  await click(page, 'Spielstände', 'Cloud-Spielstände');
+  await page.locator('[data-variant="sync-offline"]').waitFor();
+  expect(await page.title()).toBe('false poki');
+});
+
 test('the module works under a sub-path, and names a file that is missing beside it', async () => {
   const url = await serveUnderPath(site, {
     '/games/42/dist/menu-machines.fr.js': '// Not the file.',

@@ -1,4 +1,4 @@
-// Gathers the `translations.ts` beside each `english.ts` into four downloads for each language.
+// Gathers the `translations.ts` beside each `english.ts` into three downloads for each language, and one that all share.
 import { builtInLanguages } from 'menu-machines/languages';
 import { features } from './features.ts';
 
@@ -7,36 +7,34 @@ const sources = import.meta.glob('../../machines/**/translations.ts', {
   import: 'default',
 });
 
-/** Few games have these features, so their strings are downloads of their own. */
-const RARE = {
-  arcade: ['touchControls', 'players', 'highScores', 'achievements'],
-  online: ['cloudSync', 'portal'],
-};
+/** Few games have these features, so their strings are a download of their own. */
+const ARCADE = ['touchControls', 'players', 'highScores', 'achievements'];
+/** These have few strings, so all languages share one download, and a build gets one file more. */
+const ONLINE = ['cloudSync', 'portal'];
 
 const keysUsedBy = (some) => new Set(some.flatMap(({ menu }) => Object.keys(menu.plan.strings)));
-const others = features.filter(({ name }) => !Object.values(RARE).flat().includes(name));
-const usual = keysUsedBy(others);
-const rareKeys = Object.entries(RARE).map(([folder, names]) => [
-  folder,
-  keysUsedBy(features.filter(({ name }) => names.includes(name))),
-]);
-const rareFolderOf = (key) => !usual.has(key) && rareKeys.find(([, keys]) => keys.has(key))?.[0];
+const keysOfAll = (names) => keysUsedBy(features.filter(({ name }) => names.includes(name)));
+const others = features.filter(({ name }) => ![...ARCADE, ...ONLINE].includes(name));
+const [usual, ofArcade, ofOnline] = [keysUsedBy(others), keysOfAll(ARCADE), keysOfAll(ONLINE)];
+const inArcade = (key) => ofArcade.has(key) && !usual.has(key);
+const inOnline = (key) => ofOnline.has(key) && !usual.has(key);
+const exportNameOf = (code) => code.replace('-', '_');
 
 /** What a menu without saves can say. The rest is a download that such a menu never fetches. */
 const withoutSaves = keysUsedBy(
   others.filter(({ menu }) => !menu.members.some(({ id }) => id === 'saves')),
 );
 
-/** Only a menu that is in another language learns where the rare downloads are. */
-const rareLoader = (file) => `
+/** Only a menu in another language learns where those two downloads are. */
+const rareLoader = (file, code) => `
 /** The strings of the features that few games have, if the menu has any of those. */
 export async function loadRare(english?: object) {
   const has = (...keys: string[]) => keys.some((key) => !english || key in english);
   const [arcade, online] = await Promise.all([
     has('touch.mirror', 'players.without', 'scores.rank', 'achievements.toast') ? import('./arcade/${file}') : undefined,
-    has('sync.keepBoth', 'portal.nearlyFull') ? import('./online/${file}') : undefined,
+    has('sync.keepBoth', 'portal.nearlyFull') ? import('./online.ts') : undefined,
   ]);
-  return { default: { ...arcade?.default, ...online?.default } };
+  return { default: { ...arcade?.default, ...online?.${exportNameOf(code)} } };
 }
 `;
 
@@ -62,22 +60,28 @@ function stringsIn(code) {
   return [...strings];
 }
 
-const moduleOf = (entries) =>
-  `// Made from each feature's translations by \`npm run generate\`. Model-translated.\n\nexport default ${JSON.stringify(Object.fromEntries(entries), null, 2)};\n`;
+const HEADING =
+  "// Made from each feature's translations by `npm run generate`. Model-translated.\n";
+const literalOf = (entries) => JSON.stringify(Object.fromEntries(entries), null, 2);
+const moduleOf = (entries) => `${HEADING}\nexport default ${literalOf(entries)};\n`;
+
+const onlineExport = ({ code }) =>
+  `export const ${exportNameOf(code)} = ${literalOf(stringsIn(code).filter(([key]) => inOnline(key)))};\n`;
 
 /** By their paths in `machines/languages`. */
-export const languageModules = () =>
-  builtInLanguages().flatMap(({ code }) => {
+export const languageModules = () => [
+  ['online.ts', [HEADING, ...builtInLanguages().map(onlineExport)].join('\n')],
+  ...builtInLanguages().flatMap(({ code }) => {
     const [file, strings] = [`${code.toLowerCase()}.ts`, stringsIn(code)];
     return [
-      [file, moduleOf(strings.filter(([key]) => withoutSaves.has(key))) + rareLoader(file)],
-      ...Object.keys(RARE).map((folder) => [
-        `${folder}/${file}`,
-        moduleOf(strings.filter(([key]) => rareFolderOf(key) === folder)),
-      ]),
+      [file, moduleOf(strings.filter(([key]) => withoutSaves.has(key))) + rareLoader(file, code)],
+      [`arcade/${file}`, moduleOf(strings.filter(([key]) => inArcade(key)))],
       [
         `saves/${file}`,
-        moduleOf(strings.filter(([key]) => !withoutSaves.has(key) && !rareFolderOf(key))),
+        moduleOf(
+          strings.filter(([key]) => !withoutSaves.has(key) && !inArcade(key) && !inOnline(key)),
+        ),
       ],
     ];
-  });
+  }),
+];

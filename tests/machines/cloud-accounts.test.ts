@@ -1,6 +1,6 @@
 import { createMemoryRemote } from 'menu-machines/memory';
 import { describe, expect, test } from 'vitest';
-import { hold } from '../support/game.ts';
+import { hold, jsonText } from '../support/game.ts';
 import { startDevice, textIn } from '../support/sync.ts';
 
 async function startSignedIn(saves = { A: 1 }) {
@@ -157,6 +157,22 @@ describe.each([
     await device.menu.stop();
     const back = await startDevice(own, { platform: device.platform });
     expect([back.status(), await back.golds()]).toEqual(['idle', { 'A.json': 1 }]);
+  });
+
+  test('gets the saves that the player takes back, each with its own history', async () => {
+    const { other, device } = await start();
+    await device.click('syncAccount/sync.later');
+    await device.play(2);
+    await device.do('sync.changeAccount', { saves: 'aside' });
+    await device.do('save.import', { files: [new File([jsonText('New', { gold: 3 })], 'A.json')] });
+    await device.tell('page.show', { page: 'Cloud' });
+    await device.do('element.press', { id: 'TakeBack' });
+    expect(device.shown()).not.toContain('TakeBack');
+    expect(await (await startDevice(other)).golds()).toEqual({
+      'A.json': 3,
+      'A (1).json': 2,
+      ...theirs,
+    });
   });
 
   test('gets the saves that the player copies', async () => {

@@ -17,7 +17,7 @@ import {
   takeOver,
 } from 'menu-machines/features';
 import { builtInLanguages } from 'menu-machines/languages';
-import { createMemoryPlatform } from 'menu-machines/memory';
+import { createMemoryPlatform, createMemoryRemote } from 'menu-machines/memory';
 import { createNodePlatform } from 'menu-machines/node';
 import { replayRecording } from 'menu-machines/testing';
 import { describe, expect, test } from 'vitest';
@@ -28,7 +28,9 @@ import { arcadeOptions } from '../support/arcade.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { jsonText, startGame } from '../support/game.ts';
 import { startMenu } from '../support/menu.ts';
+import { openPortal } from '../support/portals.ts';
 import { startShell } from '../support/shell.ts';
+import { startDevice, textIn } from '../support/sync.ts';
 
 const frozen = (name) => new URL(`../fixtures/frozen/v1/${name}`, import.meta.url);
 
@@ -330,5 +332,59 @@ test("scores, achievements, the places of touch controls, and the players' own b
   expect([menu.controls.of(0).labelOf('Jump'), menu.controls.of(2).labelOf('dash')]).toEqual([
     'Y',
     'Q',
+  ]);
+});
+
+describe('cloud saves', () => {
+  function cloudOf(account) {
+    const remote = createMemoryRemote();
+    for (const key of readdirSync(frozen(`../v12/${account}`)))
+      remote.objects.set(key, {
+        data: new Blob([readFileSync(frozen(`../v12/${account}/${key}`))]),
+        revision: key,
+      });
+    return remote;
+  }
+
+  test('in the cloud', async () => {
+    const device = await startDevice(cloudOf('ann'));
+    expect([await device.golds(), device.view().earned.times.Cave.lowest]).toEqual([
+      { 'Ada.json': 1 },
+      41.5,
+    ]);
+  });
+
+  test('on a device, with a change that is still to be sent, and another account put aside', async () => {
+    const dataDir = temporaryFolder();
+    cpSync(frozen('../v12/node'), dataDir, { recursive: true });
+    const clouds = { ann: cloudOf('ann'), bob: cloudOf('bob') };
+    const device = await startDevice((account) => clouds[account], {
+      platform: createNodePlatform({ dataDir }),
+    });
+    await device.do('sync.signIn', { account: 'ann' });
+    expect([device.status(), await textIn(clouds.ann)]).toEqual([
+      'idle',
+      expect.stringContaining('Renamed'),
+    ]);
+    await device.do('sync.signIn', { account: 'bob' });
+    expect([device.status(), await device.golds(), await device.golds('deleted')]).toEqual([
+      'idle',
+      { 'Bo.json': 7, 'Unsynced.json': 8 },
+      { 'Old.json': 9 },
+    ]);
+  });
+});
+
+test("a portal's pack", async () => {
+  const data = { text: readFileSync(frozen('../v12/pack.json'), 'utf8') };
+  const { saves, preferences, oldStorage } = (await openPortal('youTubePlayables', { data }))
+    .platform;
+  const textOn = async (shelf) => (await saves.read(shelf, 'A.json')).data.text();
+  expect([await textOn('saves'), await textOn('previous')]).toEqual(
+    [2, 1].map((gold) => jsonText('A', { gold })),
+  );
+  expect([JSON.parse(await preferences.read()).Volume, oldStorage.get('loadData')]).toEqual([
+    0.25,
+    'coins=3',
   ]);
 });

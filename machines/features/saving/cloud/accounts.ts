@@ -1,8 +1,8 @@
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import { createEarnedStore } from '../player/index.ts';
 import { randomId } from './digest.ts';
-import { GUEST, type Ledger, newAccount } from './ledger.ts';
-import { carryOutMove } from './parking.ts';
+import { type Entries, GUEST, type Ledger, newAccount } from './ledger.ts';
+import { addParked, carryOutMove } from './parking.ts';
 import type { WhileStoring } from './round.ts';
 import type { Hold } from './sync.types.ts';
 
@@ -12,6 +12,12 @@ interface Turn {
   /** Called once the saves are no longer the last account's. */
   onLeft(): void;
 }
+
+const NAMED = 'name:';
+
+/** The accounts whose saves the player has put aside. No sign-in brings those back. */
+export const putAsideIn = ({ accounts, owner }: Entries) =>
+  Object.entries(accounts).filter(([key]) => key !== owner && !key.startsWith(NAMED));
 
 /** Sees to it that the device's saves only ever meet the cloud of their own account. */
 export function createAccounts({ platform, getState, hasTag }: FeatureTools) {
@@ -39,7 +45,7 @@ export function createAccounts({ platform, getState, hasTag }: FeatureTools) {
       const { entries } = ledger;
       if (entries.move && !isSigningIn && entries.move.by !== thisWindow) return 'otherWindow';
       const hold = entries.move && (await handTo(entries.move.to, turn));
-      const owner = `name:${name}`;
+      const owner = NAMED + name;
       if (hold || !name || owner === entries.owner) return hold ?? null;
       if (!isSigningIn) return 'otherWindow';
       if (entries.owner !== GUEST) return handTo(owner, turn);
@@ -60,6 +66,14 @@ export function createAccounts({ platform, getState, hasTag }: FeatureTools) {
       if (stranger) return 'otherAccount';
       entries.accounts[entries.owner] = newAccount();
       return null;
+    },
+    /** Their own cloud may never return, as when it has been emptied. */
+    async takeBack({ ledger, whileStoring }: Turn) {
+      for (const [key, { id }] of putAsideIn(ledger.entries)) {
+        await whileStoring((onFile) => addParked(id, ledger, platform.saves, onFile));
+        delete ledger.entries.accounts[key];
+        await ledger.save();
+      }
     },
     async answer(saves: 'aside' | 'copied', turn: Turn) {
       const { entries } = turn.ledger;

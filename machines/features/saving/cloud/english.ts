@@ -23,4 +23,5 @@ export const english = {
     'The saves on this device belong to another account. Put them aside until that account is back, or copy them into this one.',
   'sync.account.aside': 'Put aside',
   'sync.account.copied': 'Copy',
+  'sync.takeBack': 'Bring back the saves that were put aside',
 };

@@ -31,7 +31,7 @@ function statusOf(snapshot: Snapshot): SyncView['status'] {
 }
 
 function viewOf(snapshot: Snapshot, { translate }: MenuState): SyncView {
-  const { answers, hold, problems, failure, isPutOff } = snapshot.context;
+  const { answers, hold, problems, failure, hasSavesAside, isPutOff } = snapshot.context;
   const conflicts = snapshot.context.conflicts.filter(
     ({ file }) => !answers.some((answer) => 'file' in answer && answer.file === file),
   );
@@ -41,6 +41,7 @@ function viewOf(snapshot: Snapshot, { translate }: MenuState): SyncView {
     conflicts,
     problems: problems.map((each) => ({ ...each, error: describe(each.error, translate) })),
     error: describeAny(failure, translate),
+    hasSavesAside,
     question: isAccountInDoubt ? 'account' : conflicts.length > 0 ? 'conflict' : null,
     isPutOff,
   };

@@ -1,54 +1,74 @@
 // A device shows the saves of one account at a time. Those of the others wait among them, each in a
 // file of its own that no list shows: a line of JSON, and then the file's bytes.
-import { bytesOf } from '../../../core/bytes.ts';
 import type { SaveStore, Shelf, StoredFile } from '../../../core/ports.ts';
 import { haveSameBytes } from '../format/index.ts';
-import { savedAt } from '../store/index.ts';
+import { freeFileName, MARK, parseName, savedAt } from '../store/index.ts';
 import { digestOf } from './digest.ts';
 import { LEDGER, type Ledger, type Move } from './ledger.ts';
 
 /** The last digit is the version of this form. */
 const SUFFIX = '.parked1';
-const LONGEST_HEADING = 4096;
 /** A file reaches the first two by way of `saves`, where its name must still be free. */
 const SHELVES: readonly Shelf[] = ['deleted', 'previous', 'saves'];
 
+/** It fits into the head that a listing has of its file. */
 interface Heading {
   shelf: Shelf;
   file: string;
   modified: number;
 }
 
-const isPlayers = ({ file }: StoredFile) => file !== LEDGER && !file.endsWith(SUFFIX);
-const prefixOf = (account: string, shelf: Shelf) => `${account}.${shelf}.`;
+type Parked = Heading & { name: string; start: number };
 
-/** `beforeEach` rejects where the move must stop. Every step can be done again after a crash. */
-function createMover(store: SaveStore, beforeEach: () => Promise<void>) {
+const isPlayers = ({ file }: StoredFile) => file !== LEDGER && !file.endsWith(SUFFIX);
+
+/** A file whose heading is damaged stays where it is. */
+function parkedIn({ file: name, head }: StoredFile): Parked[] {
+  const start = head.indexOf('\n'.charCodeAt(0)) + 1;
+  try {
+    const { shelf, file, modified } = JSON.parse(new TextDecoder().decode(head.slice(0, start)));
+    const isWhole =
+      SHELVES.includes(shelf) && typeof file === 'string' && Number.isFinite(modified);
+    return isWhole ? [{ shelf, file, modified, name, start }] : [];
+  } catch {
+    return [];
+  }
+}
+
+/** Every step can be done again after a crash. It stops once another window has written the ledger. */
+function createMover(ledger: Ledger, store: SaveStore, onFile: () => void) {
   async function find(shelf: Shelf, file: string) {
     const isThere = (await store.list(shelf, file)).some((each) => each.file === file);
     return isThere ? (await store.read(shelf, file)).data : undefined;
   }
 
+  async function listParked(account: string) {
+    const files = await store.list('saves', account);
+    const parked = files.filter(({ file }) => file.startsWith(account) && file.endsWith(SUFFIX));
+    return parked
+      .flatMap(parkedIn)
+      .sort((a, b) => SHELVES.indexOf(a.shelf) - SHELVES.indexOf(b.shelf));
+  }
+
   async function park(account: string, shelf: Shelf, stored: StoredFile) {
+    onFile();
     const { file } = stored;
     const heading: Heading = { shelf, file, modified: savedAt(stored) };
     const data = new Blob([`${JSON.stringify(heading)}\n`, (await store.read(shelf, file)).data]);
-    const name = prefixOf(account, shelf) + (await digestOf(data)) + SUFFIX;
-    await beforeEach();
+    const name = `${account}.${await digestOf(data)}${SUFFIX}`;
+    await ledger.check();
     if (!(await find('saves', name))) await store.create(name, data, { hasOwnName: true });
     await store.erase(shelf, file);
   }
 
-  async function unpark(name: string) {
-    const parked = (await store.read('saves', name)).data;
-    const end = (await bytesOf(parked.slice(0, LONGEST_HEADING))).indexOf('\n'.charCodeAt(0));
-    const { shelf, file, modified }: Heading = JSON.parse(await parked.slice(0, end).text());
-    const data = parked.slice(end + 1);
+  async function unpark({ name, start, shelf, file, modified }: Parked) {
+    onFile();
+    const data = (await store.read('saves', name)).data.slice(start);
     const isOn = async (place: Shelf) => {
       const found = await find(place, file);
       return found && haveSameBytes(found, data);
     };
-    await beforeEach();
+    await ledger.check();
     if (!(await isOn(shelf))) {
       const made = (await isOn('saves')) ? { file } : await store.create(file, data, { modified });
       if (shelf !== 'saves') await store.move(made.file, 'saves', shelf);
@@ -56,18 +76,7 @@ function createMover(store: SaveStore, beforeEach: () => Promise<void>) {
     await store.erase('saves', name);
   }
 
-  return {
-    async parkAll(account: string) {
-      for (const shelf of SHELVES)
-        for (const stored of (await store.list(shelf)).filter(isPlayers))
-          await park(account, shelf, stored);
-    },
-    async unparkAll(account: string) {
-      for (const prefix of SHELVES.map((shelf) => prefixOf(account, shelf)))
-        for (const { file } of await store.list('saves', prefix))
-          if (file.startsWith(prefix) && file.endsWith(SUFFIX)) await unpark(file);
-    },
-  };
+  return { listParked, park, unpark };
 }
 
 /** Exchanges the device's saves for those of the account `move.to`, or finishes doing so. */
@@ -77,19 +86,37 @@ export async function carryOutMove(
   store: SaveStore,
   onFile: () => void,
 ) {
-  const { to } = move;
-  // Writing the ledger takes the move over from any other window, which stops at its next check.
+  const { listParked, park, unpark } = createMover(ledger, store, onFile);
+  // Writing the ledger takes the move over from any other window.
   ledger.entries.move = move;
   await ledger.save();
-  const mover = createMover(store, () => {
-    onFile();
-    return ledger.check();
-  });
-  if (ledger.entries.owner !== to) await mover.parkAll(ledger.account.id);
-  ledger.entries.owner = to;
+  for (const shelf of ledger.entries.owner === move.to ? [] : SHELVES)
+    for (const stored of (await store.list(shelf)).filter(isPlayers))
+      await park(ledger.account.id, shelf, stored);
+  ledger.entries.owner = move.to;
   const { id } = ledger.account;
   await ledger.save();
-  await mover.unparkAll(id);
+  for (const parked of await listParked(id)) await unpark(parked);
   ledger.entries.move = undefined;
   await ledger.save();
+}
+
+/** Adds an account's files to the device's. A save whose name is taken gets another, and so does its history. */
+export async function addParked(
+  account: string,
+  ledger: Ledger,
+  store: SaveStore,
+  onFile: () => void,
+) {
+  const { listParked, unpark } = createMover(ledger, store, onFile);
+  const saveOf = (file: string) => parseName(file)?.file ?? MARK.exec(file)?.[2] ?? file;
+  const all = await listParked(account);
+  const here = (await store.list('saves')).map(({ file }) => saveOf(file));
+  const names = new Map<string, string>();
+  for (const parked of all) {
+    const save = saveOf(parked.file);
+    const name = names.get(save) ?? freeFileName(save, [...here, ...names.values()]);
+    names.set(save, name);
+    await unpark({ ...parked, file: name + parked.file.slice(save.length) });
+  }
 }

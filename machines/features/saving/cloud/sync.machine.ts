@@ -51,6 +51,7 @@ const NO_NEWS: Outcome = {
   conflicts: [],
   problems: [],
   hold: null,
+  hasSavesAside: false,
   failure: null,
   isOffline: false,
 };
@@ -111,7 +112,7 @@ export const createSyncMachine = (
       isBadAnswer: ({ event }) =>
         event.type === 'sync.resolve'
           ? typeof event.file !== 'string' || !['device', 'cloud', 'both'].includes(event.keep)
-          : !['aside', 'copied'].includes(Object(event).saves),
+          : event.type === 'sync.changeAccount' && !['aside', 'copied'].includes(event.saves),
     },
     actions: {
       want: assign(({ context }, due: Context['due']) => ({
@@ -190,6 +191,7 @@ export const createSyncMachine = (
           'sync.signOut': changeAccount,
           'sync.resolve': answers,
           'sync.changeAccount': answers,
+          'sync.takeBack': answers,
         },
         states: {
           idle: { always: { guard: 'isDue', target: 'syncing' } },

@@ -79,11 +79,11 @@ const accountDialog = () =>
   );
 
 /** A sign has no control, so it never takes the focus. */
-const statusSign = ({ status }: SyncFields['sync']): Element => ({
+const statusSign = ({ sync: { status }, language }: State): Element => ({
   type: 'screen',
   id: 'syncSign',
   variant: 'sync',
-  x: 100,
+  x: language.dir === 'rtl' ? 0 : 100,
   y: 0,
   elements: [text('syncSign/text', t(`sync.status.${status}`), `sync-${status}`)],
 });
@@ -94,7 +94,7 @@ export function syncDialogs(state: State) {
   const question = isAtMenu(state) && !loading && !sync.isPutOff && sync.question;
   const hasSign = !hidden && !loading && (scene || stack[0] === MAIN);
   return [
-    hasSign && statusSign(sync),
+    hasSign && statusSign(state),
     question === 'account' && accountDialog(),
     question === 'conflict' && conflict && conflictDialog(conflict, state),
   ];
@@ -104,7 +104,7 @@ export const cloudPage: Page<SyncEvent, SyncFields> = {
   id: PAGE,
   title: t('sync.title'),
   elements(state) {
-    const { status, error, problems, question } = state.sync;
+    const { status, error, problems, question, hasSavesAside } = state.sync;
     return [
       text('about', t('sync.about'), 'muted'),
       text('status', t(`sync.status.${status}`), 'heading'),
@@ -122,6 +122,10 @@ export const cloudPage: Page<SyncEvent, SyncFields> = {
         question &&
           isAtMenu(state) &&
           button<SyncEvent>('sync.review', { type: 'sync.review' }, { id: 'Review' }),
+        hasSavesAside &&
+          !question &&
+          isAtMenu(state) &&
+          button<SyncEvent>('sync.takeBack', { type: 'sync.takeBack' }, { id: 'TakeBack' }),
         status !== 'signedOut' &&
           button<SyncEvent>('sync.now', { type: 'sync.now' }, { id: 'SyncNow' }),
       ),

@@ -21,7 +21,9 @@ export type Answer =
    * Answers the status `otherAccount`. The device's saves are put `aside` until their own account is
    * back, or are `copied` into the new one.
    */
-  | { type: 'sync.changeAccount'; saves: 'aside' | 'copied' };
+  | { type: 'sync.changeAccount'; saves: 'aside' | 'copied' }
+  /** Adds the saves that the player has put aside to the present account's. */
+  | { type: 'sync.takeBack' };
 
 export type SyncEvent =
   /** Syncs at once, even while the menu is waiting to try again. */
@@ -80,6 +82,7 @@ export interface Outcome {
   conflicts: readonly SyncConflict[];
   problems: readonly Problem[];
   hold: Hold;
+  hasSavesAside: boolean;
   failure: Failure | null;
   isOffline: boolean;
 }
@@ -106,6 +109,8 @@ export interface SyncView {
   problems: readonly Problem<ErrorView>[];
   /** Why the last sync has failed, or null. */
   error: ErrorView | null;
+  /** The player has put saves aside, which `sync.takeBack` would bring back. */
+  hasSavesAside: boolean;
   /** The question that waits for the player, or null. */
   question: 'conflict' | 'account' | null;
   /** The player has closed that question without an answer. */

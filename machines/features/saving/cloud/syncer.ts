@@ -7,13 +7,13 @@ import { formatOf } from '../format/index.ts';
 import { createEarnedStore } from '../player/index.ts';
 import { isSingle } from '../single/index.ts';
 import { SAVES } from '../store/index.ts';
-import { createAccounts } from './accounts.ts';
+import { createAccounts, putAsideIn } from './accounts.ts';
 import { BadCatalogue, CATALOGUE, emptyCatalogue, fetchCatalogue } from './catalogue.ts';
 import { createConflicts } from './conflicts.ts';
 import { createDevice } from './device.ts';
 import { createDownloads } from './downloads.ts';
 import { exchange, type Holdings } from './exchange.ts';
-import { type Ledger, openLedger } from './ledger.ts';
+import { type Entries, type Ledger, openLedger } from './ledger.ts';
 import { isConflict, linkTo, Unreachable } from './link.ts';
 import type { WhileStoring } from './round.ts';
 import type { Answer, Hold, Outcome, Problem } from './sync.types.ts';
@@ -57,6 +57,7 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
   const untold: Progress[] = [];
   let problems: Problem[] = [];
   let hold: Hold = null;
+  let entries: Entries | undefined;
   let last: Promise<unknown> = Promise.resolve();
 
   function forgetFindings() {
@@ -94,6 +95,7 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
     const { account, isSigningIn, report } = order;
     // The ledger is read first, so that neither side can be older than what it says of them.
     const ledger = await openLedger(platform.saves);
+    entries = ledger.entries;
     function onLeft() {
       forgetFindings();
       report({ type: 'sync.accountLeft' });
@@ -109,6 +111,7 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
     for (const answer of order.answers.filter((each) => !carriedOut.has(each))) {
       carriedOut.add(answer);
       if (answer.type === 'sync.changeAccount') await accounts.answer(answer.saves, turn);
+      else if (answer.type === 'sync.takeBack') await accounts.takeBack(turn);
       else
         await turn.whileStoring(() => look(ledger).then(() => conflicts.resolve(answer, ledger)));
     }
@@ -171,7 +174,14 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
     }
     const failure = error === undefined ? null : toFailure(error);
     const isOffline = error instanceof Unreachable;
-    return { conflicts: conflicts.list(), problems: [...problems], hold, failure, isOffline };
+    return {
+      conflicts: conflicts.list(),
+      problems: [...problems],
+      hold,
+      hasSavesAside: entries !== undefined && putAsideIn(entries).length > 0,
+      failure,
+      isOffline,
+    };
   }
 
   return {

@@ -27,6 +27,7 @@ export default {
       'Die Spielstände auf diesem Gerät gehören zu einem anderen Konto. Lege sie beiseite, bis es wieder angemeldet ist, oder kopiere sie in dieses.',
     'sync.account.aside': 'Beiseitelegen',
     'sync.account.copied': 'Kopieren',
+    'sync.takeBack': 'Beiseitegelegte Spielstände zurückholen',
   },
   ES: {
     'sync.title': 'Partidas en la nube',
@@ -54,6 +55,7 @@ export default {
       'Las partidas de este dispositivo son de otra cuenta. Apártalas hasta que vuelva esa cuenta o cópialas a esta.',
     'sync.account.aside': 'Apartar',
     'sync.account.copied': 'Copiar',
+    'sync.takeBack': 'Recuperar las partidas apartadas',
   },
   FR: {
     'sync.title': 'Sauvegardes en ligne',
@@ -81,6 +83,7 @@ export default {
       'Les sauvegardes de cet appareil appartiennent à un autre compte. Mettez-les de côté jusqu’à son retour, ou copiez-les dans celui-ci.',
     'sync.account.aside': 'Mettre de côté',
     'sync.account.copied': 'Copier',
+    'sync.takeBack': 'Récupérer les sauvegardes mises de côté',
   },
   'PT-BR': {
     'sync.title': 'Jogos na nuvem',
@@ -108,6 +111,7 @@ export default {
       'Os jogos salvos neste dispositivo são de outra conta. Guarde-os até essa conta voltar ou copie-os para esta.',
     'sync.account.aside': 'Guardar',
     'sync.account.copied': 'Copiar',
+    'sync.takeBack': 'Recuperar os jogos guardados',
   },
   RU: {
     'sync.title': 'Облачные сохранения',
@@ -135,6 +139,7 @@ export default {
       'Сохранения на этом устройстве принадлежат другому аккаунту. Отложите их до его возвращения или скопируйте в этот.',
     'sync.account.aside': 'Отложить',
     'sync.account.copied': 'Скопировать',
+    'sync.takeBack': 'Вернуть отложенные сохранения',
   },
   JA: {
     'sync.title': 'クラウドセーブ',
@@ -160,6 +165,7 @@ export default {
       'この端末のセーブデータは別のアカウントのものです。そのアカウントに戻るまで保管するか、このアカウントにコピーしてください。',
     'sync.account.aside': '保管する',
     'sync.account.copied': 'コピー',
+    'sync.takeBack': '保管したセーブデータを戻す',
   },
   'ZH-CN': {
     'sync.title': '云存档',
@@ -185,6 +191,7 @@ export default {
       '本设备上的存档属于另一个账号。你可以先收起它们，等该账号再次登录，也可以复制到当前账号。',
     'sync.account.aside': '收起',
     'sync.account.copied': '复制',
+    'sync.takeBack': '找回收起的存档',
   },
   'ZH-TW': {
     'sync.title': '雲端存檔',
@@ -210,6 +217,7 @@ export default {
       '這台裝置上的存檔屬於另一個帳號。你可以先收起它們，等該帳號再次登入，也可以複製到目前的帳號。',
     'sync.account.aside': '收起',
     'sync.account.copied': '複製',
+    'sync.takeBack': '找回收起的存檔',
   },
   AR: {
     'sync.title': 'الحفظ السحابي',
@@ -235,5 +243,6 @@ export default {
       'ملفات الحفظ على هذا الجهاز تخص حسابًا آخر. ضعها جانبًا حتى يعود ذلك الحساب، أو انسخها إلى هذا الحساب.',
     'sync.account.aside': 'وضعها جانبًا',
     'sync.account.copied': 'نسخ',
+    'sync.takeBack': 'استعادة ملفات الحفظ الموضوعة جانبًا',
   },
 };
