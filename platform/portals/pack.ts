@@ -48,6 +48,8 @@ export function parsePack(text: string): Pack {
   return isPack ? { files, preferences, before } : { files: [], before: text || undefined };
 }
 
+export const hasDamagedPack = ({ before }: Pack) => before?.slice(0, 100).includes(FORMAT) === true;
+
 export const bodyOf = async (data: Blob) => toBase64(await bytesOf(await gzip(data)));
 
 export async function dataIn({ body, size }: Packed) {

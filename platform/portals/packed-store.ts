@@ -118,7 +118,7 @@ async function filesOf(store: SaveStore) {
  */
 export async function storeIn(slot: Slot, own: SaveStore, bridge: Bridge, patience: number) {
   try {
-    const vault = createVault(slot, (isNearlyFull) => bridge.tell('setNearlyFull', isNearlyFull));
+    const vault = createVault(slot, bridge);
     const files = slot.read() ? [] : await inTime(patience, () => filesOf(own));
     if (files.length > 0) await vault.change(() => ({ files }));
     return createPackedStore(vault);

@@ -1,7 +1,8 @@
 import { toFailure } from '../../machines/core/errors/failure.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import { memo } from '../../machines/core/memo.ts';
-import { type Pack, type Packed, parsePack, spareFiles, textOf } from './pack.ts';
+import type { Bridge } from './adapter.ts';
+import { hasDamagedPack, type Pack, type Packed, parsePack, spareFiles, textOf } from './pack.ts';
 
 /** The one text that a portal keeps for a game. */
 export interface Slot {
@@ -16,7 +17,7 @@ export interface Slot {
 export const utf8Length = (text: string) => new TextEncoder().encode(text).length;
 
 /** Changes the pack in a slot, one whole change at a time, and keeps it within the slot's limit. */
-export function createVault(slot: Slot, onRoom: (isNearlyFull: boolean) => void) {
+export function createVault(slot: Slot, bridge: Bridge) {
   const parse = memo(parsePack);
   const read = () => parse(slot.read());
   let last: Promise<unknown> = Promise.resolve();
@@ -24,7 +25,10 @@ export function createVault(slot: Slot, onRoom: (isNearlyFull: boolean) => void)
   /** The player hears of it while there is still room for two more files like the largest. */
   function tellRoom({ files }: Pack, size: number) {
     const largest = files.reduce((most, { body }) => (body.length > most.length ? body : most), '');
-    onRoom(size + Math.max(2 * slot.sizeOf(largest), slot.limit / 5) > slot.limit);
+    bridge.tell(
+      'setNearlyFull',
+      size + Math.max(2 * slot.sizeOf(largest), slot.limit / 5) > slot.limit,
+    );
   }
 
   /** Resolves false where there is no room. The game's own data may use some of it too. */
@@ -52,6 +56,10 @@ export function createVault(slot: Slot, onRoom: (isNearlyFull: boolean) => void)
     }
   }
 
+  if (hasDamagedPack(read()))
+    bridge.reportError(
+      new Error("The portal's saved text is damaged. It is kept, but its saves cannot be read."),
+    );
   tellRoom(read(), slot.sizeOf(slot.read()));
   return {
     read,

@@ -64,10 +64,7 @@ async function storageOf({ game }: YouTubeSdk, bridge: Bridge, patience: number)
   }
   // YouTube does not say in which encoding it counts.
   const sizeOf = (text: string) => Math.max(utf8Length(text), 2 * text.length);
-  const vault = createVault(
-    { read: () => text, write, limit: 3 * 2 ** 20, sizeOf },
-    (isNearlyFull) => bridge.tell('setNearlyFull', isNearlyFull),
-  );
+  const vault = createVault({ read: () => text, write, limit: 3 * 2 ** 20, sizeOf }, bridge);
   const saves = { ...createPackedStore(vault), isDurable: async () => isDurable };
   const { before } = vault.read();
   return {

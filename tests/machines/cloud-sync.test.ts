@@ -80,6 +80,20 @@ describe('progress', () => {
     expect([away.status(), await away.golds()]).toEqual(['idle', { 'A.json': 1, 'B.json': 2 }]);
   });
 
+  test('that had to wait arrives even where the scene ends during that very sync', async () => {
+    const [home, away] = await startPair(createMemoryRemote(), { A: 0, B: 0 });
+    await away.resume();
+    await home.play(1);
+    await home.play(2, 'B.json');
+    const { get } = away.line;
+    away.line.get = async (key) => {
+      if (key.startsWith('save-') && away.view().scene) await away.tell('scene.leave');
+      return get(key);
+    };
+    await away.sync();
+    expect([away.status(), await away.golds()]).toEqual(['idle', { 'A.json': 1, 'B.json': 2 }]);
+  });
+
   test('that is being stored makes Continue wait for it', async () => {
     const [home, away] = await startPair(createMemoryRemote());
     await away.play(1);
@@ -429,6 +443,21 @@ describe('a bad object', () => {
     await away.sync();
     expect([await home.golds(), await away.golds()]).toEqual([{ 'A.json': 4 }, { 'A.json': 4 }]);
   });
+});
+
+test('a damaged ledger is named, and costs no save', async () => {
+  const [home, away] = await startPair(createMemoryRemote(), { A: 0, B: 0 });
+  await away.play(1);
+  await home.store.replace(
+    { file: 'cloud.sync1', ...(await home.store.read('saves', 'cloud.sync1')) },
+    new Blob(['{']),
+  );
+  await home.sync();
+  expect([home.status(), await home.golds(), home.messages()]).toEqual([
+    'conflict',
+    { 'A.json': 0, 'B.json': 0 },
+    [expect.stringContaining('"cloud.sync1" is damaged')],
+  ]);
 });
 
 test('two windows of one device sync side by side', async () => {

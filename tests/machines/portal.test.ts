@@ -8,6 +8,7 @@ import {
   highScores,
   language,
   loading,
+  players,
   portal,
   saves,
   saving,
@@ -180,6 +181,47 @@ test('a break that starts after it was given up pauses the game and silences it'
   await pass();
   expect([player.state(), player.standIn.calls.at(-1)]).toEqual([[false, true], 'gameplayStop']);
 });
+
+test("CrazyGames hears of the game's own suspension, and not of a hidden tab", async () => {
+  const { platform, standIn, send } = await startPlaying('crazyGames');
+  platform.window.setHidden(true);
+  platform.window.setHidden(false);
+  await send('gameplay.suspend');
+  await send('gameplay.resume');
+  expect(standIn.calls.filter((call) => call.startsWith('gameplay'))).toEqual([
+    'gameplayStart',
+    'gameplayStop',
+    'gameplayStart',
+  ]);
+});
+
+test('YouTube is asked for no reward before it has heard that the game is ready', async () => {
+  const player = await startOn('youTubePlayables', [splash({ logos: [{ name: 'Studio' }] })]);
+  const earning = showReward(player.menu);
+  await player.wait(2000, 50);
+  player.standIn.endAd();
+  expect(await earning).toBe(true);
+});
+
+test.each([0, 1])(
+  "Poki counts a joined player's press, wherever players() is listed (%d)",
+  async (index) => {
+    const { standIn, platform } = await openPortal('poki');
+    const features = [
+      loading({ scenes: emptyScenes }),
+      ...[portal()].toSpliced(index, 0, players()),
+    ];
+    const player = await startShell(features, {
+      platform,
+      actions: [{ id: 'jump', key: 'Space', pad: 'Button0' }],
+    });
+    await player.send('player.join', { device: 'pad', pad: 0 });
+    await player.play();
+    await player.wait(50);
+    player.menu.controls.press({ device: 'pad', code: 'Button0', pad: 0 });
+    expect(standIn.calls.at(-1)).toBe('gameplayStart');
+  },
+);
 
 test('Poki under an ad blocker still hears of the game', async () => {
   const { menu, standIn, state } = await startPlaying('poki', [], { isBlocked: true });

@@ -164,6 +164,17 @@ describe('on YouTube', () => {
     expect(JSON.parse(opened.data.text).before).toContain('"gold":3');
   });
 
+  test('a damaged pack is named, and kept beside what is saved next', async () => {
+    const text = '{"format":"menu-machines-pack","version":1,"files":[{"sh';
+    const { platform, data } = await open({ data: { text } });
+    await platform.saves.create('A.json', new Blob(['1']));
+    const { errors } = await startShell([portal()], { platform });
+    expect([errors, JSON.parse(data.text).before]).toEqual([
+      [expect.stringContaining('is damaged')],
+      text,
+    ]);
+  });
+
   test('a damaged file is listed as one, and harms no other', async () => {
     const { platform, data, again } = await open();
     for (const file of ['A.json', 'B.json']) await platform.saves.create(file, new Blob([file]));

@@ -74,16 +74,22 @@ function isAccount(value: unknown) {
   );
 }
 
-/** A damaged ledger is begun anew. That loses nothing, as saves that differ then become conflicts. */
-function entriesIn(text: string): Entries {
+function entriesIn(text: string) {
   try {
     const entries: Entries = JSON.parse(text);
     const { device, owner, accounts, digests } = entries;
     const isWhole = isId(device) && own(accounts, owner) && isObject(digests);
     if (isWhole && Object.values(accounts).every(isAccount)) return entries;
   } catch {}
-  return { device: randomId(), owner: GUEST, accounts: { [GUEST]: newAccount() }, digests: {} };
+  return undefined;
 }
+
+const newEntries = (): Entries => ({
+  device: randomId(),
+  owner: GUEST,
+  accounts: { [GUEST]: newAccount() },
+  digests: {},
+});
 
 async function readFrom(store: SaveStore) {
   try {
@@ -96,9 +102,13 @@ async function readFrom(store: SaveStore) {
 }
 
 /** `check` and `save` reject with `conflict` once another window has written the ledger. */
-export async function openLedger(store: SaveStore) {
+export async function openLedger(store: SaveStore, onError: (error: Error) => void) {
   let { text, revision } = await readFrom(store);
-  const entries = entriesIn(text);
+  const stored = entriesIn(text);
+  const entries = stored ?? newEntries();
+  // No save is lost by starting anew, as those that differ become conflicts.
+  if (!stored && revision !== undefined)
+    onError(new Error(`"${LEDGER}" is damaged, so the sync starts anew.`));
 
   async function create(data: Blob): Promise<FileVersion> {
     const version = await store.create(LEDGER, data);

@@ -23,7 +23,7 @@ export function linkTo(remote: Remote, signal: AbortSignal, onRequest: (bytes: n
     try {
       return await Promise.race([send(), aborted]);
     } catch (cause) {
-      throw Object(cause).name === 'MenuError'
+      throw Object(cause).name === 'MenuError' && Object(cause).code !== 'no-answer'
         ? cause
         : new Unreachable(messageOf(cause), { cause });
     } finally {

@@ -27,6 +27,8 @@ export interface Context extends Outcome {
   due: 'ifChanged' | 'always' | null;
   /** The present sync makes no request unless the device has something to send. */
   onlyIfChanged: boolean;
+  /** One of `RELEASES` has come since the present sync began. */
+  isReleased: boolean;
   answers: readonly Answer[];
   /** How many syncs in a row have failed. */
   failures: number;
@@ -102,9 +104,9 @@ export const createSyncMachine = (
         Math.min(FIRST_RETRY_MS * 2 ** (context.failures - 1), LAST_RETRY_MS),
     },
     guards: {
-      isDue: ({ context }) => context.due !== null,
+      isDue: ({ context: { due, hold, isReleased } }) =>
+        due !== null || (hold === 'scene' && isReleased),
       hasFailed: ({ context }) => context.failure !== null,
-      isHeldByScene: ({ context }) => context.hold === 'scene',
       lacksAccount: ({ event }) => {
         const { account } = Object(event);
         return account === undefined ? needsAccount : typeof account !== 'string' || !account;
@@ -118,11 +120,13 @@ export const createSyncMachine = (
       want: assign(({ context }, due: Context['due']) => ({
         due: context.due === 'always' ? context.due : due,
       })),
-      begin: assign(({ context: { due, isSigningIn } }) => ({
+      begin: assign(({ context: { due, hold, isSigningIn } }) => ({
         due: null,
-        onlyIfChanged: due === 'ifChanged' && !isSigningIn,
+        onlyIfChanged: due === 'ifChanged' && hold === null && !isSigningIn,
+        isReleased: false,
         bytes: 0,
       })),
+      noteRelease: assign({ isReleased: true }),
       noteRequest: assign({ bytes: ({ event }) => ('bytes' in event ? event.bytes : 0) }),
       addAnswer: assign(({ context }, given: Answer) => ({ answers: [...context.answers, given] })),
       setAccount: assign(({ event }) => ({
@@ -157,6 +161,7 @@ export const createSyncMachine = (
       isSigningIn: true,
       due: 'always',
       onlyIfChanged: false,
+      isReleased: false,
       answers: [],
       failures: 0,
       bytes: 0,
@@ -184,7 +189,7 @@ export const createSyncMachine = (
         initial: 'syncing',
         on: {
           ...onEach(WRITES, { actions: want('ifChanged') }),
-          ...onEach(RELEASES, { guard: 'isHeldByScene', actions: want('always') }),
+          ...onEach(RELEASES, { actions: 'noteRelease' }),
           'sync.playerBack': { actions: want('always') },
           'sync.now': { actions: ['forgetRefusals', want('always')] },
           'sync.signIn': { guard: not('lacksAccount'), ...changeAccount },

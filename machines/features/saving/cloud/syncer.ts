@@ -94,7 +94,7 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
   async function round(order: Order, signal: AbortSignal): Promise<Hold> {
     const { account, isSigningIn, report } = order;
     // The ledger is read first, so that neither side can be older than what it says of them.
-    const ledger = await openLedger(platform.saves);
+    const ledger = await openLedger(platform.saves, tools.reportError);
     entries = ledger.entries;
     function onLeft() {
       forgetFindings();
@@ -116,8 +116,8 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
         await turn.whileStoring(() => look(ledger).then(() => conflicts.resolve(answer, ledger)));
     }
     // Any write may have put an end to one of these.
-    const isUnsettled = hold === 'otherWindow' || problems.length + conflicts.list().length > 0;
-    if (order.onlyIfChanged && !isUnsettled && !hasChanges(ledger, await look(ledger))) return hold;
+    const isUnsettled = problems.length + conflicts.list().length > 0;
+    if (order.onlyIfChanged && !isUnsettled && !hasChanges(ledger, await look(ledger))) return null;
 
     const link = linkTo(platform.remote ?? remoteOf(account), signal, (bytes) =>
       report({ type: 'sync.requesting', bytes }),

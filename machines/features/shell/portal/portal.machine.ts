@@ -6,7 +6,11 @@ import type { Forbidden, PortalNews } from './port.ts';
 import type { PortalEvent, PortalNotice } from './portal.types.ts';
 
 type Heard = {
-  type: 'menu.ready' | 'stack.changed' | `gameplay.${'started' | 'stopped' | 'resume'}`;
+  type:
+    | 'menu.ready'
+    | 'menu.shown'
+    | 'stack.changed'
+    | `gameplay.${'started' | 'suspend' | 'resume'}`;
 };
 type Input = PortalEvent | FromPortal | Heard;
 type Output =
@@ -30,7 +34,8 @@ interface Context {
 const SPLASH = ['Logo', 'PressAnyKey'];
 const report = (params: PortalNews) => ({ type: 'report', params }) as const;
 const refuse = { actions: 'refuse' } as const;
-const take = { guard: 'mayAsk', target: 'stoppingPlay', actions: 'takeRequest' } as const;
+const take = { guard: 'mayAsk', target: 'preparing', actions: 'takeRequest' } as const;
+const giveUp = { target: 'none', actions: 'answer' } as const;
 const end = { guard: 'isAboutRequest', target: 'none', actions: 'answer' } as const;
 
 const setupPortal = ({ platform, delays, getState }: FeatureTools, link: Link) =>
@@ -75,10 +80,8 @@ const setupPortal = ({ platform, delays, getState }: FeatureTools, link: Link) =
     actions: {
       report: (_, news: PortalNews) => link.report(news),
       takeChange: assign(({ event }) => ('change' in event ? event.change : {})),
-      followPlay: assign(({ context, event }) => ({
-        isPlaying: event.type === 'gameplay.started',
-        hasPlayed: context.hasPlayed || event.type === 'gameplay.started',
-      })),
+      notePlay: assign({ isPlaying: true, hasPlayed: true }),
+      noteStop: assign({ isPlaying: false }),
       takeRequest: assign(({ event }) =>
         event.type === 'portal.break' || event.type === 'portal.reward' ? { request: event } : {},
       ),
@@ -117,8 +120,10 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
     invoke: { id: 'watchPortal', src: 'watchPortal' },
     on: {
       'portal.changed': { actions: 'takeChange' },
-      'gameplay.started': { actions: 'followPlay' },
-      'gameplay.stopped': { actions: 'followPlay' },
+      'gameplay.started': { actions: 'notePlay' },
+      // A hidden tab stops the game too, but a portal knows of that and does not want to be told.
+      'menu.shown': { actions: 'noteStop' },
+      'gameplay.suspend': { actions: 'noteStop' },
     },
     states: {
       game: {
@@ -181,10 +186,16 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
               'portal.adStarted': 'late',
             },
           },
-          stoppingPlay: { always: { guard: stateIn({ play: 'stopped' }), target: 'requested' } },
+          preparing: {
+            always: {
+              guard: and([stateIn({ play: 'stopped' }), stateIn({ game: 'ready' })]),
+              target: 'requested',
+            },
+            after: { adStart: giveUp },
+          },
           requested: {
             entry: 'askPortal',
-            after: { adStart: { target: 'none', actions: 'answer' } },
+            after: { adStart: giveUp },
             on: { 'portal.adStarted': 'showing', 'portal.adEnded': end },
           },
           // The player may no longer be looking when it is given up, so the game does not run on.
@@ -201,7 +212,7 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
         states: {
           free: { always: { guard: 'mustHold', target: 'held' } },
           held: {
-            entry: 'suspend',
+            entry: ['noteStop', 'suspend'],
             exit: 'resume',
             always: { guard: not('mustHold'), target: 'free' },
             on: { 'gameplay.resume': { actions: 'ignore' } },
