@@ -1,5 +1,6 @@
 // A real game names its one portal or its one server. This example goes by its address, so that
 // each can be tried: `?portal=poki` runs it under that stand-in, and `?account=ann` syncs as Ann.
+import { MenuError } from 'menu-machines';
 import { createBrowserPlatform } from 'menu-machines/browser';
 import { cloudSync } from 'menu-machines/features';
 import { crazyGames, poki, youTubePlayables } from 'menu-machines/portals';
@@ -23,6 +24,8 @@ const remoteOf = (account: string) =>
   s3Remote({
     async signUrl(method, key) {
       const response = await fetch(`/sign?${new URLSearchParams({ account, method, key })}`);
+      // A MenuError is a refusal. Any other error counts as being offline.
+      if ([401, 403].includes(response.status)) throw new MenuError('write-denied');
       if (!response.ok) throw new Error(`The signing server has answered ${response.status}.`);
       return response.text();
     },

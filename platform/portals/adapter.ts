@@ -95,9 +95,9 @@ export function createBridge(rules: Pick<Portal, 'name' | 'forbids' | 'awaitsInp
     portal,
     tell,
     reportError,
-    connect(started: Calls) {
+    connect(started: Calls, hasAds = true) {
       calls = started;
-      tell('setHasAds', true);
+      tell('setHasAds', hasAds);
       for (const news of missed) portal.report(news);
     },
   };

@@ -10,7 +10,7 @@ import {
   PATIENCE_MS,
   type PortalOptions,
 } from './adapter.ts';
-import { storeIn } from './packed-store.ts';
+import { storeIn } from './adoption.ts';
 import { type Slot, utf8Length } from './vault.ts';
 
 type Settings = { muteAudio?: boolean };

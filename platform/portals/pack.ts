@@ -18,6 +18,8 @@ export interface Packed extends Omit<StoredFile, 'head' | 'error'> {
 export interface Pack {
   files: readonly Packed[];
   preferences?: string;
+  /** The name and date of each file that has been copied from the browser's own store. */
+  adopted?: readonly string[];
   /** A text that was in the pack's place and is no pack, such as the game's own earlier save. */
   before?: string;
 }
@@ -42,10 +44,12 @@ function fieldsIn(text: string) {
 
 /** Throws only for the pack of a later version, which must not be written over. */
 export function parsePack(text: string): Pack {
-  const { format, version, files, preferences, before } = fieldsIn(text);
+  const { format, version, files, preferences, adopted, before } = fieldsIn(text);
   if (format === FORMAT && version > VERSION) throw new MenuError('too-new', { version });
   const isPack = format === FORMAT && Array.isArray(files) && files.every(isPacked);
-  return isPack ? { files, preferences, before } : { files: [], before: text || undefined };
+  return isPack
+    ? { files, preferences, adopted, before }
+    : { files: [], before: text || undefined };
 }
 
 export const hasDamagedPack = ({ before }: Pack) => before?.slice(0, 100).includes(FORMAT) === true;

@@ -2,11 +2,8 @@ import { bytesOf, HEAD_BYTES } from '../../machines/core/bytes.ts';
 import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { SaveStore, Shelf, StoredFile } from '../../machines/core/ports.ts';
 import { checkFileName, freeFileName } from '../../machines/features/saving/store/index.ts';
-import { type Bridge, inTime } from './adapter.ts';
 import { bodyOf, dataIn, type Pack, type Packed } from './pack.ts';
-import { createVault, type Slot, type Vault } from './vault.ts';
-
-const SHELVES: readonly Shelf[] = ['saves', 'previous', 'deleted'];
+import type { Vault } from './vault.ts';
 
 const isAt = (shelf: Shelf, file: string) => (each: Packed) =>
   each.shelf === shelf && each.file === file;
@@ -23,7 +20,7 @@ const freeNameIn = ({ files }: Pack, shelf: Shelf, file: string) =>
     files.flatMap((each) => (each.shelf === shelf ? each.file : [])),
   );
 
-const packed = async (shelf: Shelf, file: string, data: Blob): Promise<Packed> => ({
+export const packed = async (shelf: Shelf, file: string, data: Blob): Promise<Packed> => ({
   shelf,
   file: checkFileName(file),
   revision: crypto.getRandomValues(new Uint32Array(2)).join('-'),
@@ -98,32 +95,4 @@ export function createPackedStore({ read, change }: Vault): SaveStore {
         await change(({ files }) => ({ files: files.filter((each) => !isIt(each)) }));
     },
   };
-}
-
-async function filesOf(store: SaveStore) {
-  const files: Packed[] = [];
-  for (const shelf of SHELVES)
-    for (const { file, modified, saved } of await store.list(shelf)) {
-      const { data, revision } = await store.read(shelf, file);
-      // A note from a window that has closed names its save's revision.
-      const made = await packed(shelf, file, data);
-      files.push({ ...made, modified, saved, ...(shelf === 'saves' && { revision }) });
-    }
-  return files;
-}
-
-/**
- * The store in a portal's slot. An empty slot first gets a copy of what the browser's `own` store has.
- * If that fails, or the slot cannot be used, the game stays on its own store, so no save is hidden.
- */
-export async function storeIn(slot: Slot, own: SaveStore, bridge: Bridge, patience: number) {
-  try {
-    const vault = createVault(slot, bridge);
-    const files = slot.read() ? [] : await inTime(patience, () => filesOf(own));
-    if (files.length > 0) await vault.change(() => ({ files }));
-    return createPackedStore(vault);
-  } catch (cause) {
-    bridge.reportError(new Error("The saves stay in the browser's own store.", { cause }));
-    return own;
-  }
 }

@@ -9,7 +9,7 @@ import {
   PATIENCE_MS,
   type PortalOptions,
 } from './adapter.ts';
-import { storeIn } from './packed-store.ts';
+import { storeIn } from './adoption.ts';
 import { type Slot, utf8Length } from './vault.ts';
 
 /** The parts of `PokiSDK` that the adapter calls. */
@@ -64,17 +64,23 @@ export async function poki<Base extends Platform>(
 
   async function start(sdk: PokiSdk) {
     // An ad blocker makes this reject, and Poki wants the game to go on as usual.
-    await sdk.init().catch(() => {});
+    const hasAds = await sdk.init().then(
+      () => true,
+      () => false,
+    );
     locales = localesWith(() => sdk.getLanguage?.(), platform.locales());
-    bridge.connect({
-      loaded: once(() => sdk.gameLoadingFinished()),
-      playing: () => sdk.gameplayStart(),
-      stopped: () => sdk.gameplayStop(),
-      showAd: (reward, onStart) =>
-        reward === undefined
-          ? sdk.commercialBreak(onStart).then(() => false)
-          : sdk.rewardedBreak(onStart),
-    });
+    bridge.connect(
+      {
+        loaded: once(() => sdk.gameLoadingFinished()),
+        playing: () => sdk.gameplayStart(),
+        stopped: () => sdk.gameplayStop(),
+        showAd: (reward, onStart) =>
+          reward === undefined
+            ? sdk.commercialBreak(onStart).then(() => false)
+            : sdk.rewardedBreak(onStart),
+      },
+      hasAds,
+    );
   }
 
   if (sdk) await inTime(patience, () => start(sdk)).catch(bridge.reportError);

@@ -116,6 +116,14 @@ describe('with named accounts', () => {
     expect(await (await startDevice(device.clouds.ann)).golds()).toEqual({ 'A.json': 1 });
   });
 
+  test('storage that is cleared under an open window is filled again', async () => {
+    const device = await startSignedIn();
+    for (const { file } of await device.store.list('saves'))
+      await device.store.erase('saves', file);
+    await device.sync();
+    expect([device.status(), await device.golds()]).toEqual(['idle', { 'A.json': 1 }]);
+  });
+
   test('a window of the last account stops syncing', async () => {
     const device = await startSignedIn();
     const other = await startDevice((account) => device.clouds[account], {

@@ -1,7 +1,7 @@
 import { jsonSave, MenuError } from 'menu-machines';
 import { autosave, cloudSync, saving, slots } from 'menu-machines/features';
 import { createMemoryPlatform, createMemoryRemote } from 'menu-machines/memory';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hold, jsonText, pass } from '../support/game.ts';
 import { startDevice, startPair, textIn } from '../support/sync.ts';
 
@@ -30,6 +30,43 @@ describe('progress', () => {
       expect(device.view().continuing.next.file).toBe('B.json');
     }
     expect([objectsIn(remote).length, home.status(), home.messages()]).toEqual([3, 'idle', []]);
+  });
+
+  test('from autosaves never overwrites what the player has saved by hand', async () => {
+    const [home, away] = await startPair(createMemoryRemote());
+    await home.resume();
+    await home.save(100);
+    await home.do('scene.leave');
+    await away.sync();
+    for (const gold of [1, 2, 3, 4]) {
+      await away.play(gold);
+      await home.sync();
+    }
+    expect([await home.golds(), home.view().saves.snapshots.length]).toEqual([{ 'A.json': 4 }, 2]);
+    await home.open();
+    expect(home.given().data.gold).toBe(100);
+  });
+
+  test.each([
+    ['the later one, where neither knew of the other', 0, false],
+    ['the one that knew of the other, whatever its clock says', -3600_000, true],
+  ])('of two saves makes Continue take %s', async (_, clockError, isKnown) => {
+    const [home, away] = await startPair(createMemoryRemote(), { A: 0, B: 0 });
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 60_000 });
+    onTestFinished(vi.useRealTimers);
+    home.line.isDown = !isKnown;
+    await home.play(1, 'A.json');
+    vi.setSystemTime(Date.now() + 60_000 + clockError);
+    await away.sync();
+    await away.play(2, 'B.json');
+    home.line.isDown = false;
+    for (const device of [home, away]) {
+      await device.sync();
+      expect([device.view().continuing.next.file, await device.golds()]).toEqual([
+        'B.json',
+        { 'A.json': 1, 'B.json': 2 },
+      ]);
+    }
   });
 
   test('costs one request with nothing new, four for a change, and none for a mere listing', async () => {
@@ -429,6 +466,22 @@ describe('a bad object', () => {
       { 'A.json': 1 },
     ]);
     expect(remote.objects.get('catalogue.json').data).toBe(data);
+  });
+
+  test("on the device can give way to the cloud's, and not the other way round", async () => {
+    const [home] = await startPair(createMemoryRemote(), { A: 4 });
+    await home.store.replace(
+      { file: 'A.json', ...(await home.store.read('saves', 'A.json')) },
+      new Blob(),
+    );
+    await home.sync();
+    await home.sync();
+    expect([home.problems(), home.shown().includes('sync/keep/device')]).toEqual([
+      ['device A.json empty'],
+      false,
+    ]);
+    await home.do('element.press', { id: 'sync/keep/cloud' });
+    expect([home.status(), await home.golds()]).toEqual(['idle', { 'A.json': 4 }]);
   });
 
   test("on the device is not uploaded, and deleting it brings the cloud's back", async () => {

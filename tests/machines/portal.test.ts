@@ -224,8 +224,12 @@ test.each([0, 1])(
 );
 
 test('Poki under an ad blocker still hears of the game', async () => {
-  const { menu, standIn, state } = await startPlaying('poki', [], { isBlocked: true });
-  expect([await showReward(menu), state()]).toEqual([false, [true, true]]);
+  const { menu, standIn, state, view } = await startPlaying('poki', [], { isBlocked: true });
+  expect([view().portal.hasAds, await showReward(menu), state()]).toEqual([
+    false,
+    false,
+    [true, true],
+  ]);
   expect(standIn.calls).toContain('gameLoadingFinished');
 });
 

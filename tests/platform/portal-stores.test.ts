@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { jsonSave } from 'menu-machines';
 import { importLocalStorage, loading, portal, saving, settings } from 'menu-machines/features';
 import { createMemoryPlatform } from 'menu-machines/memory';
+import { crazyGames } from 'menu-machines/portals';
 import { saveStoreContract } from 'menu-machines/testing';
 import { describe, expect, test } from 'vitest';
 import { jsonText } from '../support/game.ts';
@@ -99,10 +100,27 @@ test.each(['poki', 'crazyGames'])(
     const { platform } = await openPortal(name, { base });
     expect([platform.saves, (await startShell([portal()], { platform })).errors]).toEqual([
       base.saves,
-      ["The saves stay in the browser's own store."],
+      [expect.stringContaining('could not be copied')],
     ]);
   },
 );
+
+test('what is played while the SDK of CrazyGames is blocked joins its saves later, once', async () => {
+  const base = createMemoryPlatform({ saves: { 'A.json': '1', 'B.json': '1' } });
+  const { again } = await openPortal('crazyGames', { base });
+  const blocked = await crazyGames(base);
+  for (const file of [autosaveAt(5), 'C.json', 'earned.x.earned1'])
+    await blocked.saves.create(file, new Blob(['2']));
+  await again();
+  expect((await names((await again()).platform.saves)).sort()).toEqual([
+    'A (1).json',
+    'A (1).json.5-abc.autosave1',
+    'A.json',
+    'B.json',
+    'C.json',
+    'earned.x.earned1',
+  ]);
+});
 
 test("two tabs on CrazyGames see each other's writes, and make room for the game's own data", async () => {
   const first = await openPortal('crazyGames', { data: { own: 'x'.repeat(700_000) } });

@@ -9,11 +9,12 @@ export const signing =
     // This believes the request. Your server must take the account from its own sign-in.
     const account = query.get('account') ?? '';
     const [method, key] = [query.get('method') ?? '', query.get('key') ?? ''];
-    // No name may lead out of the player's folder.
-    const areNames = [account, key].every((name) => /^\w[\w.-]{0,63}$/.test(name));
-    if (!areNames || !['GET', 'PUT', 'DELETE'].includes(method))
+    if (!account) return response.writeHead(401).end();
+    // No key may lead out of the player's folder.
+    if (!/^\w[\w.-]{0,63}$/.test(key) || !['GET', 'PUT', 'DELETE'].includes(method))
       return response.writeHead(400).end();
-    const address = `${bucket}/${account}/${key}?X-Amz-Expires=300`;
+    const folder = Buffer.from(account).toString('hex');
+    const address = `${bucket}/${folder}/${key}?X-Amz-Expires=300`;
     const signed = await client.sign(address, { method, aws: { signQuery: true } });
     return response.writeHead(200, { 'Cache-Control': 'no-store' }).end(signed.url);
   };

@@ -43,6 +43,8 @@ export function createDevice(world, isPlain) {
 
   function open() {
     const given = new Set();
+    /** The states that the save in play had as it was loaded. A new name or label copies them. */
+    let had = new Set();
     let landed;
     const isInPlay = (file) => window.scene && view().playthrough?.file === file;
     const window = openWindow(
@@ -55,7 +57,13 @@ export function createDevice(world, isPlain) {
         landed(file, state, before) {
           if (given.has(keyOf(state)) && (isSave(file) || isSnapshot(file))) landed = keyOf(state);
           const isOwn = given.has(keyOf(state)) || keyOf(state) === keyOf(before);
-          if (before && isInPlay(file) && !isOwn) fault(`${file} was replaced in play.`);
+          if (
+            isInPlay(ownerOf(file)) &&
+            (before || isSnapshot(file)) &&
+            !isOwn &&
+            !had.has(keyOf(state))
+          )
+            fault(`${file} was replaced in play.`);
         },
         moved(file, from, moved) {
           if (from !== 'saves' || !isSave(file)) return;
@@ -69,6 +77,9 @@ export function createDevice(world, isPlain) {
         counts.acknowledged++;
         if (landed) lineage.acknowledged(landed);
       });
+    window.menu.on('scene.starting', () => {
+      had = new Set([...disk.shelves.saves.values()].map(({ state }) => keyOf(state)));
+    });
     device.window = window;
     doomed.clear();
     window.menu.start();

@@ -27,6 +27,7 @@ import { createRecovery } from './recover.ts';
 import { thinOut } from './thin-out.ts';
 
 export { isAskingIn } from './autosave.machine.ts';
+export { thinOut } from './thin-out.ts';
 
 /** The options of `autosave`. */
 export interface AutosaveOptions {

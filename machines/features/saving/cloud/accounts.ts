@@ -4,6 +4,7 @@ import { randomId } from './digest.ts';
 import { type Entries, GUEST, type Ledger, newAccount } from './ledger.ts';
 import { addParked, carryOutMove } from './parking.ts';
 import type { WhileStoring } from './round.ts';
+import type { Scenes } from './scenes.ts';
 import type { Hold } from './sync.types.ts';
 
 interface Turn {
@@ -20,13 +21,13 @@ export const putAsideIn = ({ accounts, owner }: Entries) =>
   Object.entries(accounts).filter(([key]) => key !== owner && !key.startsWith(NAMED));
 
 /** Sees to it that the device's saves only ever meet the cloud of their own account. */
-export function createAccounts({ platform, getState, hasTag }: FeatureTools) {
+export function createAccounts({ platform, hasTag }: FeatureTools, scenes: Scenes) {
   const thisWindow = randomId();
   /** The cloud that the player is being asked about. Its id is null if it is empty. */
   let stranger: { id: string | null } | undefined;
 
   async function handTo(to: string, { ledger, whileStoring, onLeft }: Turn): Promise<Hold> {
-    if (getState().scene || hasTag('loading') || hasTag('writing')) return 'scene';
+    if ((await scenes.isAnyRunning()) || hasTag('writing')) return 'scene';
     await whileStoring(async (onFile) => {
       // What has only been noted so far belongs to the account that is leaving.
       await createEarnedStore(platform).update((earned) => earned);
@@ -47,8 +48,7 @@ export function createAccounts({ platform, getState, hasTag }: FeatureTools) {
       const hold = entries.move && (await handTo(entries.move.to, turn));
       const owner = NAMED + name;
       if (hold || !name || owner === entries.owner) return hold ?? null;
-      if (!isSigningIn) return 'otherWindow';
-      if (entries.owner !== GUEST) return handTo(owner, turn);
+      if (entries.owner !== GUEST) return isSigningIn ? handTo(owner, turn) : 'otherWindow';
       const { [GUEST]: _, ...others } = entries.accounts;
       [entries.accounts, entries.owner] = [{ ...others, [owner]: ledger.account }, owner];
       await ledger.save();

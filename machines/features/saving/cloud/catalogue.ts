@@ -6,6 +6,7 @@ import { MenuError } from '../../../core/errors/menu-error.ts';
 import { isObject, objectIn } from '../../../core/json.ts';
 import type { Remote } from '../../../core/ports.ts';
 import { type Earned, merge } from '../player/index.ts';
+import type { Snapshot } from '../store/index.ts';
 import { isId } from './digest.ts';
 
 export const CATALOGUE = 'catalogue.json';
@@ -21,8 +22,12 @@ export interface Listed {
   object: string;
   size: number;
   digest: string;
-  /** By the clock of the device that saved it. It is only ever shown. */
+  /** Absent where the player has saved it by hand. */
+  kind?: Snapshot['kind'];
+  /** By the clock of the device that saved it. */
   modified: number;
+  /** The catalogue's `serial` when that device had last synced. */
+  seen?: number;
 }
 
 export type Deletion = { serial: number; object: null };
@@ -60,8 +65,10 @@ const isCount = (value: unknown): value is number =>
   Number.isSafeInteger(value) && Number(value) >= 0;
 
 function isEntry(value: unknown): value is Listed | Deletion {
-  const { serial, file, object, size, digest, modified } = objectIn(value);
-  const isWhole = typeof file === 'string' && isId(digest) && isCount(size) && isCount(modified);
+  const { serial, file, object, size, digest, kind, modified, seen = 0 } = objectIn(value);
+  const isKind = kind === undefined || kind === 'autosave' || kind === 'quicksave';
+  const isWhole =
+    typeof file === 'string' && isId(digest) && isKind && [size, modified, seen].every(isCount);
   return isCount(serial) && (object === null || (isId(object) && isWhole));
 }
 

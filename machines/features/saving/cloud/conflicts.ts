@@ -41,13 +41,16 @@ export function createConflicts(repository: Repository, device: Device) {
   async function carryOut({ head, listed, theirs }: Open, keep: Resolution['keep']) {
     if (keep === 'cloud') {
       if (!(await device.delete(head))) return undefined;
-      const isInPlace = (await device.add(head.file, theirs, listed.modified)) === head.file;
+      const at = device.nextTime(listed.modified);
+      const isInPlace = (await device.add(head.file, theirs, listed.modified, at)) === head.file;
       return isInPlace ? digestOf(theirs) : undefined;
     }
-    if (keep === 'device') await device.setAside(head, theirs, listed.modified);
+    if (keep === 'device' || device.isSingle())
+      await device.setAside(head, theirs, listed.modified);
     else {
       const free = repository.fileFor(freeFileName(head.file, [head.file]));
-      await device.addBehind(head, free, theirs, listed.modified);
+      // Continue stays with the save that this device has been playing.
+      await device.add(free, theirs, listed.modified, head.order - 2);
     }
     // This device's version differs from that, so the next sync uploads it.
     return listed.digest;

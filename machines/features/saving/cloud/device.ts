@@ -1,5 +1,7 @@
 import { own } from '../../../core/json.ts';
 import type { StoredFile } from '../../../core/ports.ts';
+import { thinOut } from '../autosave/index.ts';
+import { formatOf, nameIn } from '../format/index.ts';
 import {
   aheadIn,
   baseOf,
@@ -7,12 +9,17 @@ import {
   type Family,
   familiesIn,
   fold,
+  type History,
   hasExtension,
+  type ListJob,
   orderAmong,
+  type Policy,
   type Repository,
+  type Snapshot,
   savedAt,
   timeOf,
 } from '../store/index.ts';
+import type { Listed } from './catalogue.ts';
 import { digestOf } from './digest.ts';
 
 /** A save's newest progress on this device, which may be an autosave. */
@@ -20,6 +27,8 @@ export interface Head {
   file: string;
   stored: StoredFile;
   digest: string;
+  /** Absent where it is the save itself. */
+  kind?: Snapshot['kind'];
   /** Its time in the order of writes. */
   order: number;
 }
@@ -33,7 +42,7 @@ const lookOf = (stored: StoredFile) => `${stored.file} ${stored.modified} ${base
 
 export interface Circumstances {
   isSingle(): boolean;
-  isInPlay(file: string): boolean;
+  isInPlay(file: string): Promise<boolean>;
 }
 
 /** Reads and changes this device's saves. Each change first makes sure that the save is as expected. */
@@ -47,12 +56,12 @@ export function createDevice(repository: Repository, { isSingle, isInPlay }: Cir
 
   function newestIn(family: Family) {
     const [ahead] = repository.history ? aheadIn(family) : [];
-    return ahead ?? (family.save && { stored: family.save, time: undefined });
+    return ahead ?? (family.save && { stored: family.save, time: undefined, kind: undefined });
   }
 
-  /** An arrival becomes the newest progress, whatever date it shows. */
+  /** A time after all others in the order of writes. It is the date, where that will do. */
   function nextTime(date: number) {
-    latest = Math.max(Math.floor(latest) + 1, date);
+    latest = Math.max(Math.floor(latest) + 1, Math.min(date, Date.now()));
     repository.history?.note(latest);
     return latest;
   }
@@ -69,19 +78,40 @@ export function createDevice(repository: Repository, { isSingle, isInPlay }: Cir
       return data && (await digestOf(data)) === digest ? work(data, family) : undefined;
     });
 
-  async function add(file: string, data: Blob, date: number) {
-    const modified = Math.min(date, Date.now());
-    return (await repository.add(file, data, { modified, at: nextTime(modified) })).file;
+  const add = async (file: string, data: Blob, date: number, at: number) =>
+    (await repository.add(file, data, { modified: Math.min(date, Date.now()), at })).file;
+
+  /** Does a job of the list, in a turn that has been taken already. */
+  const runNow = (job: ListJob) =>
+    createJobRunner({ ...repository, inTurn: (_, work) => work() }, { async exportFile() {} })(job);
+
+  /** An autosave or a quicksave from elsewhere leaves the player's own save alone, as one from here does. */
+  async function addBeside(
+    history: History,
+    save: StoredFile,
+    data: Blob,
+    kind: Snapshot['kind'],
+    time: number,
+  ) {
+    const [{ file }, format] = [save, await formatOf(repository.source)];
+    const name = await nameIn(format, data);
+    // The name is the save's too. A save that cannot take it must not keep the progress out.
+    await runNow({ type: 'save.rename', file, name }).catch(() => {});
+    const family = await history.look(file);
+    const latest = Math.max(time, (family.snapshots[0]?.time ?? 0) + 1);
+    // The history stays as long as it is, since its limit is the autosave's business.
+    const surplusOf: Policy['surplusOf'] = (all) => thinOut(all, Math.max(2, all.length - 1));
+    const label = { time: latest, base: family.save && baseOf(family.save) };
+    await history.add(family, data, label, { kind, skipsSame: false, surplusOf });
   }
 
   return {
+    isSingle,
+    nextTime,
     keyOf,
     /** Whether the cloud's save under this key is one that this game can hold. */
     isOurs: (key: string, file: string) => hasExtension(file, extension) && key === keyOf(file),
     add,
-    /** Adds a save that Continue does not prefer to `head`. */
-    addBehind: ({ order }: Head, file: string, data: Blob, date: number) =>
-      repository.add(file, data, { modified: Math.min(date, Date.now()), at: order - 2 }),
     /** `known` are the digests that the last look has left. An unreadable save has no digest. */
     async look(known: Record<string, string>) {
       await repository.settle();
@@ -90,14 +120,14 @@ export function createDevice(repository: Repository, { isSingle, isInPlay }: Cir
       const [heads, trusted] = [new Map<string, Head>(), new Map<string, string>()];
       latest = files.reduce((most, stored) => Math.max(most, timeOf(stored, extension)), 0);
       for (const family of familiesIn(files, extension).values()) {
-        const { stored, time } = newestIn(family) ?? {};
+        const { stored, time, kind } = newestIn(family) ?? {};
         if (!stored) continue;
         const look = lookOf(stored);
         const isSettled = Math.abs(Date.now() - stored.modified) > DATE_STEP_MS;
         const digest =
           own(digests, look) ?? own(known, look) ?? (await read(stored).then(digestOf, () => ''));
         if (isSettled && digest) trusted.set(look, digest);
-        const head = { file: family.file, stored, digest, order: time ?? placeOf(stored) };
+        const head = { file: family.file, stored, digest, kind, order: time ?? placeOf(stored) };
         const rival = heads.get(keyOf(head.file));
         if (!rival || rival.order < head.order) heads.set(keyOf(head.file), head);
       }
@@ -105,24 +135,27 @@ export function createDevice(repository: Repository, { isSingle, isInPlay }: Cir
       return { heads, digests };
     },
     read: (head: Head) => ifUnchanged(head, async (data) => data),
-    /** The old version becomes the save's previous one. Resolves true where it was replaced. */
-    replace: (head: Head, data: Blob) =>
+    /** Makes `data` the save's newest progress, at the time `at`. Resolves true where it has. */
+    update: (head: Head, data: Blob, { kind, modified }: Listed, at: number) =>
       ifUnchanged(head, async (current, { file, save }) => {
         const { store, history } = repository;
-        const version = save && (await store.read('saves', file));
-        if (isInPlay(file)) return false;
-        if (!version) return (await add(file, data, Date.now())) === file;
-        const commit = () => store.replace({ file, revision: version.revision }, data);
+        if (await isInPlay(file)) return false;
+        if (!save) return (await add(file, data, modified, at)) === file;
+        if (kind && history) {
+          await addBeside(history, save, data, kind, at);
+          return true;
+        }
+        const { revision } = await store.read('saves', file);
+        const commit = () => store.replace({ file, revision }, data);
         await (history?.rewrite(file, data, current, commit) ?? commit());
-        repository.noteWrite(file, nextTime(Date.now()));
+        repository.noteWrite(file, at);
         return true;
       }),
     /** Moves a save to the deleted saves, as the player would. Resolves true where it has. */
     delete: (head: Head) =>
       ifUnchanged(head, async (_, { file }) => {
-        if (isInPlay(file)) return false;
-        const inThisTurn: Repository = { ...repository, inTurn: (_, work) => work() };
-        await createJobRunner(inThisTurn, { async exportFile() {} })({ type: 'save.delete', file });
+        if (await isInPlay(file)) return false;
+        await runNow({ type: 'save.delete', file });
         return true;
       }),
     /** Puts a version straight among the deleted saves, from where the player can bring it back. */

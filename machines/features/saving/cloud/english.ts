@@ -20,7 +20,7 @@ export const english = {
   'sync.keep': 'Keep this one',
   'sync.keepBoth': 'Keep both',
   'sync.account.text':
-    'The saves on this device belong to another account. Put them aside until that account is back, or copy them into this one.',
+    'The saves on this device belong to another account, or the cloud has been emptied. Put them aside, or copy them into this cloud.',
   'sync.account.aside': 'Put aside',
   'sync.account.copied': 'Copy',
   'sync.takeBack': 'Bring back the saves that were put aside',

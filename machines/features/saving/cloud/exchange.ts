@@ -1,3 +1,4 @@
+import { toFailure } from '../../../core/errors/failure.ts';
 import { isSame, own } from '../../../core/json.ts';
 import { haveSameBytes } from '../format/index.ts';
 import type { Earned } from '../player/index.ts';
@@ -7,6 +8,7 @@ import { digestOf } from './digest.ts';
 import type { Downloads } from './downloads.ts';
 import { mergeEarned } from './earnings.ts';
 import type { Base } from './ledger.ts';
+import { createPlacer } from './places.ts';
 import { baseFor, type Step, type StepOf, stepFor } from './plan.ts';
 import { forEachSave, type Round } from './round.ts';
 import { deleteLoose, sendChanges, settleAttempts } from './uploads.ts';
@@ -22,7 +24,7 @@ export interface Holdings {
 export interface Surroundings {
   downloads: Downloads;
   conflicts: Conflicts;
-  isInPlay(file: string): boolean;
+  isInPlay(file: string): Promise<boolean>;
   updateEarned(change: (earned: Earned) => Earned): Promise<Earned>;
 }
 
@@ -58,12 +60,18 @@ async function examine(round: Round, step: StepOf<'ask'>, { downloads, conflicts
     agree(round, step.key, baseFor(step.listed, step.head.digest));
     return false;
   }
+  const error = await format.validate(ours).then(() => undefined, toFailure);
+  if (error) round.problems.push({ file: step.head.file, where: 'device', error });
   await conflicts.raise(step, ours, theirs, format);
   return true;
 }
 
 /** Resolves false where the save has changed or come into play since it was looked at. */
-async function store(round: Round, step: Incoming | StepOf<'deleteHere'>) {
+async function store(
+  round: Round,
+  step: Incoming | StepOf<'deleteHere'>,
+  place: ReturnType<typeof createPlacer>,
+) {
   const { device } = round;
   if (step.do === 'deleteHere') {
     const isDeleted = await device.delete(step.head);
@@ -71,15 +79,21 @@ async function store(round: Round, step: Incoming | StepOf<'deleteHere'>) {
     return isDeleted;
   }
   const { key, listed, head, data } = step;
+  const at = place(listed, head);
   const isStored = head
-    ? await device.replace(head, data)
-    : device.keyOf(await device.add(listed.file, data, listed.modified)) === key;
+    ? await device.update(head, data, listed, at)
+    : device.keyOf(await device.add(listed.file, data, listed.modified, at)) === key;
   if (isStored) agree(round, key, baseFor(listed, await digestOf(data)));
   return isStored;
 }
 
 /** Brings the cloud's saves to the device. Resolves true where one has to wait for the scene to end. */
-async function receiveSaves(round: Round, steps: readonly Step[], around: Surroundings) {
+async function receiveSaves(
+  round: Round,
+  steps: readonly Step[],
+  { heads }: Holdings,
+  around: Surroundings,
+) {
   const { downloads, conflicts, isInPlay } = around;
   downloads.forgetAllBut(only(steps, 'download', 'ask').map(({ listed }) => listed));
   const asked = new Set(only(steps, 'ask').map(({ key }) => key));
@@ -89,7 +103,8 @@ async function receiveSaves(round: Round, steps: readonly Step[], around: Surrou
   conflicts.closeAllBut([...asked]);
 
   const wanted = only(steps, 'download', 'deleteHere');
-  const free = wanted.filter(({ head }) => !head || !isInPlay(head.file));
+  const free: typeof wanted = [];
+  for (const step of wanted) if (!step.head || !(await isInPlay(step.head.file))) free.push(step);
   const changes: (Incoming | StepOf<'deleteHere'>)[] = only(free, 'deleteHere');
   const inOrder = only(free, 'download').sort((a, b) => a.listed.serial - b.listed.serial);
   await forEachSave(round, inOrder, async (step) => {
@@ -99,11 +114,16 @@ async function receiveSaves(round: Round, steps: readonly Step[], around: Surrou
 
   let isWaiting = free.length < wanted.length;
   if (changes.length === 0) return isWaiting;
+  const changed = new Set(changes.map(({ key }) => key));
+  const place = createPlacer(
+    round,
+    [...heads].filter(([key]) => !changed.has(key)),
+  );
   await round.ledger.check();
   await round.whileStoring((onFile) =>
     forEachSave(round, changes, async (change) => {
       onFile();
-      if (!(await store(round, change))) isWaiting = true;
+      if (!(await store(round, change, place))) isWaiting = true;
       else if (change.do === 'download') downloads.forget(change.listed);
     }),
   );
@@ -133,7 +153,7 @@ export async function exchange(round: Round, holdings: Holdings, around: Surroun
   for (const { key, base } of only(steps, 'agree')) agree(round, key, base);
   try {
     const earned = await receiveEarned(round, holdings, around);
-    const isWaiting = await receiveSaves(round, steps, around);
+    const isWaiting = await receiveSaves(round, steps, holdings, around);
     await sendChanges(round, only(steps, 'upload', 'deleteThere'), earned);
     await deleteLoose(round);
     if (round.failures.length > 0) throw round.failures[0];

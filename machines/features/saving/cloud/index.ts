@@ -6,13 +6,14 @@ import { memo } from '../../../core/memo.ts';
 import type { Remote } from '../../../core/ports.ts';
 import type { MenuState } from '../../../core/vocabulary.ts';
 import { SAVES } from '../store/index.ts';
+import { watchReturn } from './browser.ts';
 import { css } from './css.ts';
 import { english } from './english.ts';
+import { createScenes } from './scenes.ts';
 import { createSyncMachine } from './sync.machine.ts';
 import { cloudPage, syncDialogs, syncEntries } from './sync.pages.ts';
 import type { CloudSyncOptions, SyncEvent, SyncFields, SyncView } from './sync.types.ts';
 import { createSyncer } from './syncer.ts';
-import { watchReturn } from './watch-return.ts';
 
 export type { CloudSyncOptions, SyncConflict, SyncVersion, SyncView } from './sync.types.ts';
 
@@ -82,9 +83,11 @@ export function cloudSync(options: CloudSyncOptions): Feature<SyncFields, SyncEv
       const remoteOf = memo((account: string) =>
         checkRemote(needsAccount ? remote(account) : remote),
       );
-      const syncer = createSyncer(remoteOf, tools);
+      const scenes = createScenes(tools);
+      const syncer = createSyncer(remoteOf, scenes, tools);
       return {
         helpers: { syncer, needsAccount, watchReturn: watchReturn(tools.platform) },
+        start: (menu) => scenes.follow(menu.subscribe),
         stop: syncer.close,
       };
     },

@@ -2,7 +2,7 @@
 // file of its own that no list shows: a line of JSON, and then the file's bytes.
 import type { SaveStore, Shelf, StoredFile } from '../../../core/ports.ts';
 import { haveSameBytes } from '../format/index.ts';
-import { freeFileName, MARK, parseName, savedAt } from '../store/index.ts';
+import { createRenamer, savedAt } from '../store/index.ts';
 import { digestOf } from './digest.ts';
 import { LEDGER, type Ledger, type Move } from './ledger.ts';
 
@@ -109,14 +109,7 @@ export async function addParked(
   onFile: () => void,
 ) {
   const { listParked, unpark } = createMover(ledger, store, onFile);
-  const saveOf = (file: string) => parseName(file)?.file ?? MARK.exec(file)?.[2] ?? file;
-  const all = await listParked(account);
-  const here = (await store.list('saves')).map(({ file }) => saveOf(file));
-  const names = new Map<string, string>();
-  for (const parked of all) {
-    const save = saveOf(parked.file);
-    const name = names.get(save) ?? freeFileName(save, [...here, ...names.values()]);
-    names.set(save, name);
-    await unpark({ ...parked, file: name + parked.file.slice(save.length) });
-  }
+  const rename = createRenamer(await store.list('saves'));
+  for (const parked of await listParked(account))
+    await unpark({ ...parked, file: rename(parked.file) });
 }

@@ -21,6 +21,8 @@ export interface Round {
   /** As last read or written, with its revision. That is null while the cloud has none. */
   catalogue: Catalogue;
   revision: string | null;
+  /** The catalogue's `serial` at the sync before this one. */
+  seen: number;
   problems: Problem[];
   /** The errors that the round has gone on after. It ends with the first. */
   failures: unknown[];

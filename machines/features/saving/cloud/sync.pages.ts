@@ -29,6 +29,7 @@ function versionCard(conflict: SyncConflict, side: 'device' | 'cloud', state: St
   const { file, [side]: version } = conflict;
   const progress = { ...inFull({ ...version, scene: '' }), ...version, file, hasPrevious: false };
   const facts = factsFormat([], state.language, state.translate)(progress);
+  const fault = state.sync.problems.find((each) => each.file === file && each.where === side);
   const subject = `${state.translate(t(`sync.${side}`))}, ${facts}`;
   return {
     type: 'group',
@@ -39,7 +40,9 @@ function versionCard(conflict: SyncConflict, side: 'device' | 'cloud', state: St
       version.picture && { type: 'image', id: `sync/${side}/picture`, src: version.picture },
       !isSingle(state) && text(`sync/${side}/name`, nameOf(progress)),
       text(`sync/${side}/facts`, facts, 'muted'),
-      button<SyncEvent>('sync.keep', keep(file, side), { id: `sync/keep/${side}`, subject }),
+      fault
+        ? text(`sync/${side}/fault`, fault.error.message, 'error')
+        : button<SyncEvent>('sync.keep', keep(file, side), { id: `sync/keep/${side}`, subject }),
     ],
   } satisfies Element<SyncEvent>;
 }
@@ -108,7 +111,7 @@ export const cloudPage: Page<SyncEvent, SyncFields> = {
     return [
       text('about', t('sync.about'), 'muted'),
       text('status', t(`sync.status.${status}`), 'heading'),
-      error && status !== 'offline' && text('error', error.message, 'error'),
+      error && text('error', error.message, status === 'offline' ? 'muted' : 'error'),
       ...problems.map(
         ({ file, where, error }): Element => ({
           type: 'text',

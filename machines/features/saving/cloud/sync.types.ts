@@ -14,7 +14,7 @@ export interface CloudSyncOptions {
 export type Answer =
   /**
    * Settles a conflict. The version that is not kept goes to the deleted saves. With `both`, the
-   * cloud's version becomes a second save. The save in play cannot give way to the cloud's.
+   * cloud's version becomes a second save, unless the game has only one. The save in play cannot give way to the cloud's.
    */
   | { type: 'sync.resolve'; file: string; keep: 'device' | 'cloud' | 'both' }
   /**

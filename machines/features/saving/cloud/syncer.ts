@@ -16,6 +16,7 @@ import { exchange, type Holdings } from './exchange.ts';
 import { type Entries, type Ledger, openLedger } from './ledger.ts';
 import { isConflict, linkTo, Unreachable } from './link.ts';
 import type { WhileStoring } from './round.ts';
+import type { Scenes } from './scenes.ts';
 import type { Answer, Hold, Outcome, Problem } from './sync.types.ts';
 
 export type Progress =
@@ -45,13 +46,17 @@ function hasChanges({ account: { bases, earned } }: Ledger, { heads, ...holdings
 }
 
 /** Does the work of the chart `sync`, and holds what must stay out of its context. */
-export function createSyncer(remoteOf: (account: string) => Remote, tools: FeatureTools) {
-  const { platform, getState, hasTag } = tools;
+export function createSyncer(
+  remoteOf: (account: string) => Remote,
+  scenes: Scenes,
+  tools: FeatureTools,
+) {
+  const { platform, getState } = tools;
   const repository = tools.use(SAVES);
-  const isInPlay = (file: string) => hasTag('loading') || getState().playthrough?.file === file;
+  const { isInPlay } = scenes;
   const device = createDevice(repository, { isInPlay, isSingle: () => isSingle(getState()) });
   const [conflicts, downloads] = [createConflicts(repository, device), createDownloads()];
-  const accounts = createAccounts(tools);
+  const accounts = createAccounts(tools, scenes);
   /** An answer counts once, however often its sync starts over. */
   const carriedOut = new WeakSet<Answer>();
   const untold: Progress[] = [];
@@ -137,6 +142,7 @@ export function createSyncer(remoteOf: (account: string) => Remote, tools: Featu
         format: await formatOf(repository.source),
         catalogue: found?.catalogue ?? emptyCatalogue(ledger.account.id),
         revision: found?.revision ?? null,
+        seen: ledger.account.serial,
         problems,
         failures: [],
       },

@@ -24,7 +24,7 @@ export default {
     'sync.keep': 'Diesen behalten',
     'sync.keepBoth': 'Beide behalten',
     'sync.account.text':
-      'Die Spielstände auf diesem Gerät gehören zu einem anderen Konto. Lege sie beiseite, bis es wieder angemeldet ist, oder kopiere sie in dieses.',
+      'Die Spielstände auf diesem Gerät gehören zu einem anderen Konto, oder die Cloud wurde geleert. Lege sie beiseite oder kopiere sie in diese Cloud.',
     'sync.account.aside': 'Beiseitelegen',
     'sync.account.copied': 'Kopieren',
     'sync.takeBack': 'Beiseitegelegte Spielstände zurückholen',
@@ -52,7 +52,7 @@ export default {
     'sync.keep': 'Conservar este',
     'sync.keepBoth': 'Conservar ambos',
     'sync.account.text':
-      'Las partidas de este dispositivo son de otra cuenta. Apártalas hasta que vuelva esa cuenta o cópialas a esta.',
+      'Las partidas de este dispositivo son de otra cuenta, o la nube se ha vaciado. Apártalas o cópialas a esta nube.',
     'sync.account.aside': 'Apartar',
     'sync.account.copied': 'Copiar',
     'sync.takeBack': 'Recuperar las partidas apartadas',
@@ -80,7 +80,7 @@ export default {
     'sync.keep': 'Garder celle-ci',
     'sync.keepBoth': 'Garder les deux',
     'sync.account.text':
-      'Les sauvegardes de cet appareil appartiennent à un autre compte. Mettez-les de côté jusqu’à son retour, ou copiez-les dans celui-ci.',
+      'Les sauvegardes de cet appareil appartiennent à un autre compte, ou l’espace en ligne a été vidé. Mettez-les de côté, ou copiez-les dans cet espace.',
     'sync.account.aside': 'Mettre de côté',
     'sync.account.copied': 'Copier',
     'sync.takeBack': 'Récupérer les sauvegardes mises de côté',
@@ -108,7 +108,7 @@ export default {
     'sync.keep': 'Manter este',
     'sync.keepBoth': 'Manter os dois',
     'sync.account.text':
-      'Os jogos salvos neste dispositivo são de outra conta. Guarde-os até essa conta voltar ou copie-os para esta.',
+      'Os jogos salvos neste dispositivo são de outra conta, ou a nuvem foi esvaziada. Guarde-os ou copie-os para esta nuvem.',
     'sync.account.aside': 'Guardar',
     'sync.account.copied': 'Copiar',
     'sync.takeBack': 'Recuperar os jogos guardados',
@@ -136,7 +136,7 @@ export default {
     'sync.keep': 'Оставить этот',
     'sync.keepBoth': 'Оставить оба',
     'sync.account.text':
-      'Сохранения на этом устройстве принадлежат другому аккаунту. Отложите их до его возвращения или скопируйте в этот.',
+      'Сохранения на этом устройстве принадлежат другому аккаунту, или облако было очищено. Отложите их или скопируйте в это облако.',
     'sync.account.aside': 'Отложить',
     'sync.account.copied': 'Скопировать',
     'sync.takeBack': 'Вернуть отложенные сохранения',
@@ -162,7 +162,7 @@ export default {
     'sync.keep': 'こちらを残す',
     'sync.keepBoth': '両方残す',
     'sync.account.text':
-      'この端末のセーブデータは別のアカウントのものです。そのアカウントに戻るまで保管するか、このアカウントにコピーしてください。',
+      'この端末のセーブデータは別のアカウントのものか、クラウドが空になっています。保管するか、このクラウドにコピーしてください。',
     'sync.account.aside': '保管する',
     'sync.account.copied': 'コピー',
     'sync.takeBack': '保管したセーブデータを戻す',
@@ -188,7 +188,7 @@ export default {
     'sync.keep': '保留这个',
     'sync.keepBoth': '两个都保留',
     'sync.account.text':
-      '本设备上的存档属于另一个账号。你可以先收起它们，等该账号再次登录，也可以复制到当前账号。',
+      '本设备上的存档属于另一个账号，或者云端已被清空。你可以先收起它们，也可以复制到当前云端。',
     'sync.account.aside': '收起',
     'sync.account.copied': '复制',
     'sync.takeBack': '找回收起的存档',
@@ -214,7 +214,7 @@ export default {
     'sync.keep': '保留這個',
     'sync.keepBoth': '兩個都保留',
     'sync.account.text':
-      '這台裝置上的存檔屬於另一個帳號。你可以先收起它們，等該帳號再次登入，也可以複製到目前的帳號。',
+      '這台裝置上的存檔屬於另一個帳號，或者雲端已被清空。你可以先收起它們，也可以複製到目前的雲端。',
     'sync.account.aside': '收起',
     'sync.account.copied': '複製',
     'sync.takeBack': '找回收起的存檔',
@@ -240,7 +240,7 @@ export default {
     'sync.keep': 'الاحتفاظ بهذا',
     'sync.keepBoth': 'الاحتفاظ بكليهما',
     'sync.account.text':
-      'ملفات الحفظ على هذا الجهاز تخص حسابًا آخر. ضعها جانبًا حتى يعود ذلك الحساب، أو انسخها إلى هذا الحساب.',
+      'ملفات الحفظ على هذا الجهاز تخص حسابًا آخر، أو أن السحابة قد أُفرغت. ضعها جانبًا، أو انسخها إلى هذه السحابة.',
     'sync.account.aside': 'وضعها جانبًا',
     'sync.account.copied': 'نسخ',
     'sync.takeBack': 'استعادة ملفات الحفظ الموضوعة جانبًا',

@@ -88,6 +88,8 @@ function withChanges(round: Round, changes: readonly Change[], earned: Earned) {
       object: objectFor(round, change),
       size: change.head.stored.size,
       digest: change.head.digest,
+      kind: change.head.kind,
+      seen: round.seen,
       modified: Math.max(0, Math.floor(savedAt(change.head.stored))),
     };
     next.saves[change.key] = listed || { serial, object: null };

@@ -23,6 +23,7 @@ export { createHistory, type History, type Policy, type SnapshotWork } from './h
 export { createJobRunner } from './jobs.ts';
 export type { OpenSave } from './open-save.ts';
 export { MARK, orderAmong, orderOf, savedAt, timeOf } from './order.ts';
+export { createRenamer, saveOf } from './renaming.ts';
 export { createRepository, type Repository, SAVES } from './repository.ts';
 export { scan } from './scan.ts';
 export { type Coming, fileForArrival, snapshotHistory } from './seams.ts';
