@@ -354,6 +354,21 @@ describe('cloud saves', () => {
     ]);
   });
 
+  test('whose newest progress is an autosave', async () => {
+    const remote = createMemoryRemote();
+    const device = await startDevice(remote, { saves: { A: 0 } });
+    const ours = JSON.parse(await remote.objects.get('catalogue.json').data.text());
+    for (const [key, { data }] of cloudOf('autosaved').objects) {
+      const text = (await data.text()).replace(/"id":"\w+"/, `"id":"${ours.id}"`);
+      remote.objects.set(key, { data: new Blob([text]), revision: key });
+    }
+    await device.sync();
+    expect([await device.golds(), device.view().continuing.next.kind]).toEqual([
+      { 'A.json': 5 },
+      'autosave',
+    ]);
+  });
+
   test('on a device, with a change that is still to be sent, and another account put aside', async () => {
     const dataDir = temporaryFolder();
     cpSync(frozen('../v12/node'), dataDir, { recursive: true });
@@ -387,4 +402,11 @@ test("a portal's pack", async () => {
     0.25,
     'coins=3',
   ]);
+});
+
+test("a pack that has taken over the browser's saves", async () => {
+  const data = JSON.parse(readFileSync(frozen('../v12/crazy-games.json'), 'utf8'));
+  const base = createMemoryPlatform({ saves: { 'A.json': '1' }, now: () => 1000 });
+  const { saves } = (await openPortal('crazyGames', { base, data })).platform;
+  expect((await saves.list('saves')).map(({ file }) => file)).toEqual(['A.json']);
 });

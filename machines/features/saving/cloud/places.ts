@@ -1,7 +1,7 @@
 import { own } from '../../../core/json.ts';
 import { savedAt } from '../store/index.ts';
 import type { Listed } from './catalogue.ts';
-import type { Head } from './device.ts';
+import type { Head } from './heads.ts';
 import type { Round } from './round.ts';
 
 /** The progress that Continue would take. One that is not in the cloud yet has no serial. */

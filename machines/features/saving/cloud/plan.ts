@@ -1,5 +1,5 @@
 import type { Deletion, Listed } from './catalogue.ts';
-import type { Head } from './device.ts';
+import type { Head } from './heads.ts';
 import type { Base } from './ledger.ts';
 
 /** What one save needs. `agree` only notes that both sides are the same. */
