@@ -22,10 +22,9 @@ async function newFilesIn(own: SaveStore, { files, adopted = [] }: Pack) {
     shelf === 'saves' && !adopted.includes(mark);
   const played = new Set(all.filter(isNew).map(({ file }) => saveOf(file)));
   // The first time, the deleted saves come too.
-  const wanted = all.filter(({ shelf, file }) =>
-    files.length === 0 && adopted.length === 0
-      ? true
-      : shelf === 'saves' && played.has(saveOf(file)),
+  const isFirstTime = files.length === 0 && adopted.length === 0;
+  const wanted = all.filter(
+    ({ shelf, file }) => isFirstTime || (shelf === 'saves' && played.has(saveOf(file))),
   );
   const rename = createRenamer(files.filter(({ shelf }) => shelf === 'saves'));
   const copies: Packed[] = [];

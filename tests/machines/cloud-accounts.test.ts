@@ -124,6 +124,25 @@ describe('with named accounts', () => {
     expect([device.status(), await device.golds()]).toEqual(['idle', { 'A.json': 1 }]);
   });
 
+  test('a damaged ledger sends no save to the wrong account, and strands none', async () => {
+    const device = await startSignedIn();
+    await device.do('sync.signOut');
+    await device.play(77);
+    await device.signIn('bob');
+    const file = 'cloud.sync1';
+    await device.store.replace(
+      { file, ...(await device.store.read('saves', file)) },
+      new Blob(['{']),
+    );
+    await device.signIn('ann');
+    expect([await device.golds(), await textIn(device.clouds.ann)]).toEqual([
+      { 'A.json': 1 },
+      expect.not.stringContaining('"gold":7'),
+    ]);
+    await device.do('sync.takeBack');
+    expect(Object.values(await device.golds()).sort()).toEqual([1, 7, 77]);
+  });
+
   test('a window of the last account stops syncing', async () => {
     const device = await startSignedIn();
     const other = await startDevice((account) => device.clouds[account], {

@@ -165,6 +165,74 @@ describe('progress', () => {
   });
 });
 
+describe.each([
+  ['with slots', () => [autosave(), slots()], 'Slot 1'],
+  ['with one save', () => saving({ format: jsonSave({ scene: 'One' }), single: true }), 'A'],
+])('%s', (_, getFeatures, name) => {
+  async function startAfresh(device, gold) {
+    await device.load('save.create', { name });
+    device.earn(gold);
+    await device.do('scene.leave');
+  }
+
+  test('a game that is started during the first download is a conflict', async () => {
+    const remote = createMemoryRemote();
+    const away = await startDevice(remote, { features: getFeatures() });
+    const home = await startDevice(remote, { features: getFeatures(), saves: { [name]: 500 } });
+    const getting = hold(away.line, 'get');
+    await away.tell('sync.now');
+    await getting.go();
+    await away.load('save.create', { name: 'My game' });
+    await getting.release();
+    away.earn(1);
+    await away.do('scene.leave');
+    await home.sync();
+    expect([
+      away.status(),
+      Object.values(await away.golds()),
+      Object.values(await home.golds()),
+    ]).toEqual(['conflict', [1], [500]]);
+  });
+
+  test("a new game in a deleted save's place does not join its history, even after a restart", async () => {
+    const remote = createMemoryRemote();
+    const [home, away] = await startPair(remote, { [name]: 900 }, { features: getFeatures() });
+    home.line.isDown = true;
+    await home.do('save.delete', { file: `${name}.json` });
+    await startAfresh(home, 1);
+    await home.menu.stop();
+    await startDevice(remote, { features: getFeatures(), platform: home.platform });
+    await away.sync();
+    expect([await away.golds(), await away.golds('deleted'), away.view().saves.snapshots]).toEqual([
+      { [`${name}.json`]: 1 },
+      { [`${name}.json`]: 900 },
+      [],
+    ]);
+  });
+});
+
+test('a save that another has overwritten goes to the deleted saves elsewhere', async () => {
+  const [home, away] = await startPair(createMemoryRemote(), { A: 1, B: 900 });
+  await home.resume();
+  await home.do('scene.save', { as: { file: 'B.json' }, resolve: 'overwrite' });
+  await away.sync();
+  expect([await away.golds(), await away.golds('deleted')]).toEqual([
+    { 'A.json': 1, 'B.json': 1 },
+    { 'B.json': 900 },
+  ]);
+});
+
+test('a reset of a single save reaches every file of another device', async () => {
+  const remote = createMemoryRemote();
+  const features = saving({ format: jsonSave({ scene: 'One' }), single: true });
+  const [home, away] = await startPair(remote, { Old: 1, New: 2 }, { features });
+  await away.do('progress.reset');
+  for (const device of [home, away]) {
+    await device.sync();
+    expect(await device.golds()).toEqual({});
+  }
+});
+
 describe('without the network', () => {
   test('the game is played and saved, and tries again ever less often', async () => {
     const [home, away] = await startPair(createMemoryRemote());
@@ -415,6 +483,9 @@ describe('what the player has earned', () => {
     await away.sync();
     for (const device of [home, away])
       expect(device.view().earned).toEqual({ times: { Cave: {}, Hill: {} } });
+    await home.do('earned.clear', { record: 'times' });
+    await away.sync();
+    for (const device of [home, away]) expect(device.view().earned).toEqual({ times: {} });
   });
 });
 

@@ -134,9 +134,52 @@ describe.each(NAMES)('on %s', (name) => {
     await pass();
     // Only YouTube does not say when the sound must stop.
     expect(player.state()).toEqual([false, name !== 'youTubePlayables']);
-    await player.wait(10_000, 120_000);
+    await player.wait(10_000, 120_000, 50);
     await player.send('menu.hide', { hidden: true });
     expect([await earning, player.state()]).toEqual([false, [true, true]]);
+  });
+
+  test('an advertisement that never ends is given up for the pause menu, and the portal is left alone', async () => {
+    const player = await startPlaying(name);
+    const starts = player.hear('gameplay.started');
+    const earning = showReward(player.menu);
+    await pass();
+    await player.wait(120_000, 50);
+    expect([await earning, player.top(), starts, player.view().portal.hasAds]).toEqual([
+      false,
+      'Pause',
+      [],
+      false,
+    ]);
+    await player.press('Resume');
+    await player.tap('KeyX');
+    expect([player.state(), await showReward(player.menu)]).toEqual([[true, true], false]);
+  });
+
+  test('a menu that starts again during an advertisement still waits for it', async () => {
+    const player = await startPlaying(name);
+    void showBreak(player.menu);
+    await pass();
+    await player.menu.stop();
+    player.menu.start();
+    await player.wait(50);
+    await player.play();
+    expect(player.state()).toEqual([false, false]);
+    player.standIn.endAd();
+    await pass();
+    expect(player.state()).toEqual([true, true]);
+  });
+
+  test("the game's own suspension outlasts an advertisement", async () => {
+    const player = await startPlaying(name);
+    await player.send('gameplay.suspend');
+    const showing = showBreak(player.menu);
+    await pass();
+    player.standIn.endAd();
+    await showing;
+    expect(player.view().isPlaying).toBe(false);
+    await player.send('gameplay.resume');
+    expect(player.state()).toEqual([true, true]);
   });
 
   test('the game plays without the SDK, and offers no reward', async () => {

@@ -1,13 +1,13 @@
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import { createEarnedStore } from '../player/index.ts';
 import { randomId } from './digest.ts';
-import { type Entries, GUEST, type Ledger, newAccount } from './ledger.ts';
+import { type Entries, GUEST, type Ledger, newAccount, unnamedKey } from './ledger.ts';
 import { addParked, carryOutMove } from './parking.ts';
 import type { WhileStoring } from './round.ts';
 import type { Scenes } from './scenes.ts';
 import type { Hold } from './sync.types.ts';
 
-interface Turn {
+export interface Turn {
   ledger: Ledger;
   whileStoring: WhileStoring;
   /** Called once the saves are no longer the last account's. */
@@ -20,7 +20,10 @@ const NAMED = 'name:';
 export const putAsideIn = ({ accounts, owner }: Entries) =>
   Object.entries(accounts).filter(([key]) => key !== owner && !key.startsWith(NAMED));
 
-/** Sees to it that the device's saves only ever meet the cloud of their own account. */
+/**
+ * Sees to it that the device's saves only ever meet the cloud of their own account. Its functions
+ * resolve with what holds the sync back, or with null where it may go on.
+ */
 export function createAccounts({ platform, hasTag }: FeatureTools, scenes: Scenes) {
   const thisWindow = randomId();
   /** The cloud that the player is being asked about. Its id is null if it is empty. */
@@ -45,9 +48,10 @@ export function createAccounts({ platform, hasTag }: FeatureTools, scenes: Scene
       const { ledger } = turn;
       const { entries } = ledger;
       if (entries.move && !isSigningIn && entries.move.by !== thisWindow) return 'otherWindow';
-      const hold = entries.move && (await handTo(entries.move.to, turn));
+      const hold = entries.move ? await handTo(entries.move.to, turn) : null;
+      if (hold) return hold;
       const owner = NAMED + name;
-      if (hold || !name || owner === entries.owner) return hold ?? null;
+      if (!name || owner === entries.owner) return null;
       if (entries.owner !== GUEST) return isSigningIn ? handTo(owner, turn) : 'otherWindow';
       const { [GUEST]: _, ...others } = entries.accounts;
       [entries.accounts, entries.owner] = [{ ...others, [owner]: ledger.account }, owner];
@@ -61,11 +65,14 @@ export function createAccounts({ platform, hasTag }: FeatureTools, scenes: Scene
       const known = Object.entries(entries.accounts).find(([, { cloud }]) => id && cloud === id);
       if (known && !isNamed) return handTo(known[0], turn);
       if (account.cloud === null) return null;
+      if (isNamed) {
+        // The account's cloud has been emptied, so all that was agreed with it is void.
+        entries.accounts[entries.owner] = newAccount();
+        return null;
+      }
       // Without a name, a cloud that has been emptied cannot be told from another player's.
-      stranger = isNamed ? undefined : { id };
-      if (stranger) return 'otherAccount';
-      entries.accounts[entries.owner] = newAccount();
-      return null;
+      stranger = { id };
+      return 'otherAccount';
     },
     /** Their own cloud may never return, as when it has been emptied. */
     async takeBack({ ledger, whileStoring }: Turn) {
@@ -78,7 +85,7 @@ export function createAccounts({ platform, hasTag }: FeatureTools, scenes: Scene
     async answer(saves: 'aside' | 'copied', turn: Turn) {
       const { entries } = turn.ledger;
       if (!stranger) return;
-      const owner = saves === 'aside' ? `cloud:${randomId()}` : entries.owner;
+      const owner = saves === 'aside' ? unnamedKey(randomId()) : entries.owner;
       entries.accounts[owner] = newAccount(stranger.id);
       stranger = undefined;
       await (saves === 'aside' ? handTo(owner, turn) : turn.ledger.save());

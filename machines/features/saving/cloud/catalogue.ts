@@ -18,6 +18,8 @@ const LIMIT = { maxFileBytes: 2 ** 24 };
 export interface Listed {
   /** Where this change stands among all changes. */
   serial: number;
+  /** The `serial` at which this playthrough has taken the key. */
+  since?: number;
   file: string;
   object: string;
   size: number;
@@ -65,10 +67,23 @@ const isCount = (value: unknown): value is number =>
   Number.isSafeInteger(value) && Number(value) >= 0;
 
 function isEntry(value: unknown): value is Listed | Deletion {
-  const { serial, file, object, size, digest, kind, modified, seen = 0 } = objectIn(value);
+  const {
+    serial,
+    file,
+    object,
+    size,
+    digest,
+    kind,
+    modified,
+    seen = 0,
+    since = 0,
+  } = objectIn(value);
   const isKind = kind === undefined || kind === 'autosave' || kind === 'quicksave';
   const isWhole =
-    typeof file === 'string' && isId(digest) && isKind && [size, modified, seen].every(isCount);
+    typeof file === 'string' &&
+    isId(digest) &&
+    isKind &&
+    [size, modified, seen, since].every(isCount);
   return isCount(serial) && (object === null || (isId(object) && isWhole));
 }
 

@@ -5,6 +5,7 @@ import { freeFileName, NO_SUMMARY, type Repository, savedAt } from '../store/ind
 import type { Device } from './device.ts';
 import { digestOf } from './digest.ts';
 import type { Ledger } from './ledger.ts';
+import { APART } from './places.ts';
 import { baseFor, type StepOf } from './plan.ts';
 import type { Answer, SyncConflict, SyncVersion } from './sync.types.ts';
 
@@ -37,23 +38,26 @@ export function createConflicts(repository: Repository, device: Device) {
     open.delete(key);
   }
 
-  /** Resolves with the digest of the version that this device then counts as the cloud's. */
+  /** Resolves with what this device then counts as agreed. */
   async function carryOut({ head, listed, theirs }: Open, keep: Resolution['keep']) {
     if (keep === 'cloud') {
-      if (!(await device.delete(head))) return undefined;
-      const at = device.nextTime(listed.modified);
-      const isInPlace = (await device.add(head.file, theirs, listed.modified, at)) === head.file;
-      return isInPlace ? digestOf(theirs) : undefined;
+      const isInPlace = await device.replace(
+        head,
+        theirs,
+        listed.modified,
+        device.nextTime(listed.modified),
+      );
+      return isInPlace ? baseFor(listed, await digestOf(theirs)) : undefined;
     }
     if (keep === 'device' || device.isSingle())
       await device.setAside(head, theirs, listed.modified);
     else {
       const free = repository.fileFor(freeFileName(head.file, [head.file]));
       // Continue stays with the save that this device has been playing.
-      await device.add(free, theirs, listed.modified, head.order - 2);
+      await device.add(free, theirs, listed.modified, head.order - APART);
     }
     // This device's version differs from that, so the next sync uploads it.
-    return listed.digest;
+    return { ...baseFor(listed), hasEnded: true };
   }
 
   return {
@@ -77,9 +81,9 @@ export function createConflicts(repository: Repository, device: Device) {
     async resolve({ file, keep }: Resolution, ledger: Ledger) {
       const conflict = open.get(device.keyOf(file));
       if (!conflict) return;
-      const ours = await carryOut(conflict, keep);
+      const base = await carryOut(conflict, keep);
       close(conflict.key);
-      if (ours) ledger.account.bases[conflict.key] = baseFor(conflict.listed, ours);
+      if (base) ledger.account.bases[conflict.key] = base;
       await ledger.save();
     },
   };

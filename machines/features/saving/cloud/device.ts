@@ -48,13 +48,37 @@ export function createDevice(repository: Repository, { isSingle, isInPlay }: Cir
     await history.add(family, data, label, { kind, skipsSame: false, surplusOf });
   }
 
+  /** Resolves false where the player has made such a save meanwhile. That is then a conflict. */
+  async function addNew(file: string, data: Blob, date: number, at: number) {
+    if ((await heads.namesakesOf(file)).length > 0) return false;
+    const added = await add(file, data, date, at);
+    return added === file && (await heads.namesakesOf(file)).length === 1;
+  }
+
+  /** Moves a save to the deleted saves, as the player would. Resolves true where it has. */
+  async function remove(head: Head) {
+    const others = (await heads.namesakesOf(head.file)).filter((file) => file !== head.file);
+    return ifUnchanged(head, async () => {
+      // The others go first, or one of them would be the newest progress if the window closed.
+      const files = [...others, head.file];
+      for (const file of files) if (await isInPlay(file)) return false;
+      for (const file of files) await runNow({ type: 'save.delete', file });
+      return true;
+    });
+  }
+
   return {
     ...heads,
     add,
+    addNew,
+    delete: remove,
+    /** Puts another playthrough in a save's place, and the save among the deleted ones. */
+    replace: async (head: Head, data: Blob, date: number, at: number) =>
+      (await remove(head)) && addNew(head.file, data, date, at),
     read: (head: Head) => ifUnchanged(head, async (data) => data),
     /** Makes `data` the save's newest progress, at the time `at`. Resolves true where it has. */
     update: (head: Head, data: Blob, { kind, modified }: Listed, at: number) =>
-      ifUnchanged(head, async (current, { file, save }) => {
+      ifUnchanged(head, async (newest, { file, save }) => {
         const { store, history } = repository;
         if (await isInPlay(file)) return false;
         if (!save) return (await add(file, data, modified, at)) === file;
@@ -64,15 +88,9 @@ export function createDevice(repository: Repository, { isSingle, isInPlay }: Cir
         }
         const { revision } = await store.read('saves', file);
         const commit = () => store.replace({ file, revision }, data);
-        await (history?.rewrite(file, data, current, commit) ?? commit());
+        // The history tells a mere new name by comparing with the newest progress.
+        await (history?.rewrite(file, data, newest, commit) ?? commit());
         repository.noteWrite(file, at);
-        return true;
-      }),
-    /** Moves a save to the deleted saves, as the player would. Resolves true where it has. */
-    delete: (head: Head) =>
-      ifUnchanged(head, async (_, { file }) => {
-        if (await isInPlay(file)) return false;
-        await runNow({ type: 'save.delete', file });
         return true;
       }),
     /** Puts a version straight among the deleted saves, from where the player can bring it back. */

@@ -18,8 +18,11 @@ function addedTo(record: string, side: Earned, agreed: Earned) {
   return Object.fromEntries(items.filter(([key, item]) => !isSame(item, own(known, key))));
 }
 
-/** Where one side has emptied a record, the other keeps only what it has added since they agreed. */
-export function mergeEarned(ours: Earned, theirs: Side, agreed: Side): Earned {
+/**
+ * Where one side has emptied a record, the other keeps only what it has added since they agreed.
+ * With `isPartial`, a file of ours is damaged, so what we lack was not removed by the player.
+ */
+export function mergeEarned(ours: Earned, theirs: Side, agreed: Side, isPartial: boolean): Earned {
   const without = (side: Earned, isEmptied: (record: string) => boolean) =>
     Object.fromEntries(
       Object.entries(side).map(([record, items]) => [
@@ -27,7 +30,7 @@ export function mergeEarned(ours: Earned, theirs: Side, agreed: Side): Earned {
         isEmptied(record) ? addedTo(record, side, agreed.earned) : items,
       ]),
     );
-  const isEmptiedHere = (record: string) => hasShrunk(record, ours, agreed.earned);
+  const isEmptiedHere = (record: string) => !isPartial && hasShrunk(record, ours, agreed.earned);
   const isEmptiedThere = (record: string) =>
     (own(theirs.clears, record) ?? 0) > (own(agreed.clears, record) ?? 0);
   return merge(without(ours, isEmptiedThere), without(theirs.earned, isEmptiedHere));

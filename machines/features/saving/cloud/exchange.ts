@@ -17,8 +17,8 @@ import { deleteLoose, sendChanges, settleAttempts } from './uploads.ts';
 export interface Holdings {
   heads: ReadonlyMap<string, Head>;
   earned: Earned;
-  /** A file of `earned` is damaged, so what is missing there was not removed by the player. */
-  isEarnedPartial: boolean;
+  /** The files of `earned` that cannot be read. */
+  damaged: string[];
 }
 
 export interface Surroundings {
@@ -80,9 +80,11 @@ async function store(
   }
   const { key, listed, head, data } = step;
   const at = place(listed, head);
-  const isStored = head
-    ? await device.update(head, data, listed, at)
-    : device.keyOf(await device.add(listed.file, data, listed.modified, at)) === key;
+  const isStored = !head
+    ? await device.addNew(listed.file, data, listed.modified, at)
+    : step.isNewPlaythrough
+      ? await device.replace(head, data, listed.modified, at)
+      : await device.update(head, data, listed, at);
   if (isStored) agree(round, key, baseFor(listed, await digestOf(data)));
   return isStored;
 }
@@ -133,8 +135,8 @@ async function receiveSaves(
 async function receiveEarned(round: Round, holdings: Holdings, around: Surroundings) {
   const { catalogue, ledger } = round;
   const { account } = ledger;
-  const agreed = holdings.isEarnedPartial ? { ...account, earned: {} } : account;
-  const withTheirs = (ours: Earned) => mergeEarned(ours, catalogue, agreed);
+  const isPartial = holdings.damaged.some((file) => !account.madeUpFor?.includes(file));
+  const withTheirs = (ours: Earned) => mergeEarned(ours, catalogue, account, isPartial);
   let { earned } = holdings;
   if (!isSame(withTheirs(earned), earned)) {
     await ledger.check();
@@ -143,6 +145,7 @@ async function receiveEarned(round: Round, holdings: Holdings, around: Surroundi
     });
   }
   [account.earned, account.clears] = [catalogue.earned, catalogue.clears];
+  if (isPartial) account.madeUpFor = holdings.damaged;
   return earned;
 }
 

@@ -47,7 +47,14 @@ export function createHeads(repository: Repository, isSingle: () => boolean) {
     return ahead ?? (family.save && { stored: family.save, time: undefined, kind: undefined });
   }
 
+  /** The saves that sync under this file's key. A game with one save can have a second by mishap. */
+  async function namesakesOf(file: string) {
+    const files = await repository.store.list('saves', isSingle() ? '' : file);
+    return [...familiesIn(files, extension).keys()].filter((each) => keyOf(each) === keyOf(file));
+  }
+
   return {
+    namesakesOf,
     isSingle,
     keyOf,
     /** Whether the cloud's save under this key is one that this game can hold. */

@@ -10,6 +10,8 @@ import { isId, randomId } from './digest.ts';
 
 /** The last digit is the version of this form. */
 export const LEDGER = 'cloud.sync1';
+/** A file of an account that is not signed in: `<the account's id>.<hash>.parked1`. */
+export const PARKED = /^([\da-f]{16})\..+\.parked1$/;
 
 /** The version of a save that both sides last agreed on. */
 export interface Base {
@@ -17,6 +19,8 @@ export interface Base {
   /** The digests in the cloud and on the device. They differ where a format has converted the save. */
   theirs: string;
   ours: string;
+  /** That save has been deleted or overwritten here, so a save of its name is another playthrough. */
+  hasEnded?: boolean;
 }
 
 export interface Agreed {
@@ -35,6 +39,8 @@ export interface Account extends Agreed {
   /** The `id` and `serial` of the catalogue at the last sync. */
   cloud: string | null;
   serial: number;
+  /** The damaged files of what was earned, whose loss the cloud has made up for. */
+  madeUpFor?: string[];
   attempts: Attempt[];
   /** Objects to delete if no catalogue after the serial `over` lists them. */
   loose: { object: string; over: number }[];
@@ -55,6 +61,9 @@ export interface Entries {
 
 /** The owner of a device on which nobody has signed in by name. */
 export const GUEST = '';
+
+/** The key of an account that the game has not named. */
+export const unnamedKey = (id: string) => `cloud:${id}`;
 
 export const newAccount = (cloud: string | null = null): Account => ({
   id: randomId(),
@@ -84,12 +93,22 @@ function entriesIn(text: string) {
   return undefined;
 }
 
-const newEntries = (): Entries => ({
-  device: randomId(),
-  owner: GUEST,
-  accounts: { [GUEST]: newAccount() },
-  digests: {},
-});
+/**
+ * Without a ledger, saves that differ from the cloud's become conflicts. On a device that has had
+ * several accounts, nobody knows whose they are either, so all count as put aside.
+ */
+async function newEntries(store: SaveStore): Promise<Entries> {
+  const parked = (await store.list('saves')).flatMap(({ file }) => PARKED.exec(file)?.[1] ?? []);
+  const account = newAccount(parked.length > 0 ? randomId() : null);
+  const owner = parked.length > 0 ? unnamedKey(account.id) : GUEST;
+  const others = parked.map((id) => [unnamedKey(id), { ...newAccount(), id }]);
+  return {
+    device: randomId(),
+    owner,
+    accounts: { ...Object.fromEntries(others), [owner]: account },
+    digests: {},
+  };
+}
 
 async function readFrom(store: SaveStore) {
   try {
@@ -105,8 +124,7 @@ async function readFrom(store: SaveStore) {
 export async function openLedger(store: SaveStore, onError: (error: Error) => void) {
   let { text, revision } = await readFrom(store);
   const stored = entriesIn(text);
-  const entries = stored ?? newEntries();
-  // No save is lost by starting anew, as those that differ become conflicts.
+  const entries = stored ?? (await newEntries(store));
   if (!stored && revision !== undefined)
     onError(new Error(`"${LEDGER}" is damaged, so the sync starts anew.`));
 

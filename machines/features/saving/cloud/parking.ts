@@ -4,10 +4,8 @@ import type { SaveStore, Shelf, StoredFile } from '../../../core/ports.ts';
 import { haveSameBytes } from '../format/index.ts';
 import { createRenamer, savedAt } from '../store/index.ts';
 import { digestOf } from './digest.ts';
-import { LEDGER, type Ledger, type Move } from './ledger.ts';
+import { LEDGER, type Ledger, type Move, PARKED } from './ledger.ts';
 
-/** The last digit is the version of this form. */
-const SUFFIX = '.parked1';
 /** A file reaches the first two by way of `saves`, where its name must still be free. */
 const SHELVES: readonly Shelf[] = ['deleted', 'previous', 'saves'];
 
@@ -20,7 +18,7 @@ interface Heading {
 
 type Parked = Heading & { name: string; start: number };
 
-const isPlayers = ({ file }: StoredFile) => file !== LEDGER && !file.endsWith(SUFFIX);
+const isPlayers = ({ file }: StoredFile) => file !== LEDGER && !PARKED.test(file);
 
 /** A file whose heading is damaged stays where it is. */
 function parkedIn({ file: name, head }: StoredFile): Parked[] {
@@ -42,20 +40,20 @@ function createMover(ledger: Ledger, store: SaveStore, onFile: () => void) {
     return isThere ? (await store.read(shelf, file)).data : undefined;
   }
 
-  async function listParked(account: string) {
-    const files = await store.list('saves', account);
-    const parked = files.filter(({ file }) => file.startsWith(account) && file.endsWith(SUFFIX));
+  async function listParked(accountId: string) {
+    const files = await store.list('saves', accountId);
+    const parked = files.filter(({ file }) => PARKED.exec(file)?.[1] === accountId);
     return parked
       .flatMap(parkedIn)
       .sort((a, b) => SHELVES.indexOf(a.shelf) - SHELVES.indexOf(b.shelf));
   }
 
-  async function park(account: string, shelf: Shelf, stored: StoredFile) {
+  async function park(accountId: string, shelf: Shelf, stored: StoredFile) {
     onFile();
     const { file } = stored;
     const heading: Heading = { shelf, file, modified: savedAt(stored) };
     const data = new Blob([`${JSON.stringify(heading)}\n`, (await store.read(shelf, file)).data]);
-    const name = `${account}.${await digestOf(data)}${SUFFIX}`;
+    const name = `${accountId}.${await digestOf(data)}.parked1`;
     await ledger.check();
     if (!(await find('saves', name))) await store.create(name, data, { hasOwnName: true });
     await store.erase(shelf, file);
@@ -103,13 +101,13 @@ export async function carryOutMove(
 
 /** Adds an account's files to the device's. A save whose name is taken gets another, and so does its history. */
 export async function addParked(
-  account: string,
+  accountId: string,
   ledger: Ledger,
   store: SaveStore,
   onFile: () => void,
 ) {
   const { listParked, unpark } = createMover(ledger, store, onFile);
   const rename = createRenamer(await store.list('saves'));
-  for (const parked of await listParked(account))
+  for (const parked of await listParked(accountId))
     await unpark({ ...parked, file: rename(parked.file) });
 }

@@ -4,6 +4,9 @@ import type { Listed } from './catalogue.ts';
 import type { Head } from './heads.ts';
 import type { Round } from './round.ts';
 
+/** Two times in the order must differ by this much, as a save may go by a date that is 1 ms off. */
+export const APART = 2;
+
 /** The progress that Continue would take. One that is not in the cloud yet has no serial. */
 type Front = { order: number; serial: number; modified: number };
 
@@ -24,8 +27,10 @@ export function createPlacer(round: Round, staying: readonly [string, Head][]) {
   return (listed: Listed, replaced?: Head) => {
     const { serial, seen = 0, modified } = listed;
     // Only where neither device knew of the other's progress is there nothing but the clocks to go by.
-    if (front && front.serial > seen && modified < front.modified)
-      return Math.floor(Math.max((replaced?.order ?? 0) + 2, Math.min(modified, front.order - 2)));
+    if (front && front.serial > seen && modified < front.modified) {
+      const behindFront = Math.min(modified, front.order - APART);
+      return Math.floor(Math.max(behindFront, (replaced?.order ?? 0) + APART));
+    }
     front = { order: round.device.nextTime(modified), serial, modified };
     return front.order;
   };

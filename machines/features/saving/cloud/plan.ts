@@ -2,13 +2,13 @@ import type { Deletion, Listed } from './catalogue.ts';
 import type { Head } from './heads.ts';
 import type { Base } from './ledger.ts';
 
-/** What one save needs. `agree` only notes that both sides are the same. */
+/** What one save needs. `agree` only notes that both sides are the same. An upload without `since` begins a playthrough. */
 export type Step = { key: string } & (
   | { do: 'nothing' }
   | { do: 'agree'; base: Base | null }
-  | { do: 'download'; listed: Listed; head?: Head }
+  | { do: 'download'; listed: Listed; head?: Head; isNewPlaythrough: boolean }
   | { do: 'deleteHere'; head: Head }
-  | { do: 'upload'; head: Head }
+  | { do: 'upload'; head: Head; since?: number }
   | { do: 'deleteThere' }
   | { do: 'ask'; listed: Listed; head: Head }
 );
@@ -41,7 +41,14 @@ export function stepFor(
   if (listed.digest !== base?.theirs)
     return head && hasChangedHere
       ? { key, do: 'ask', listed, head }
-      : { key, do: 'download', listed, head };
+      : {
+          key,
+          do: 'download',
+          listed,
+          head,
+          isNewPlaythrough: (listed.since ?? 0) > (base?.serial ?? 0),
+        };
   if (!hasChangedHere) return { key, do: 'nothing' };
-  return head ? { key, do: 'upload', head } : { key, do: 'deleteThere' };
+  if (!head) return { key, do: 'deleteThere' };
+  return { key, do: 'upload', head, since: base.hasEnded ? undefined : (listed.since ?? 0) };
 }

@@ -16,7 +16,10 @@ const RELEASES = [
   'writing.cleared',
 ] as const;
 
-type Heard = { type: (typeof WRITES | typeof RELEASES)[number] | 'menu.ready' | 'sync.playerBack' };
+type Heard =
+  | { type: (typeof WRITES | typeof RELEASES)[number] | 'menu.ready' | 'sync.playerBack' }
+  | { type: 'save.deleted' | 'scene.saved'; file: string }
+  | { type: 'scene.save'; resolve?: string; as?: { file: string } };
 type Input = SyncEvent | Progress | Heard;
 
 export interface Context extends Outcome {
@@ -35,6 +38,8 @@ export interface Context extends Outcome {
   /** The size of the request that is under way. */
   bytes: number;
   isPutOff: boolean;
+  /** The other save that the running scene is about to overwrite. */
+  overwriting: string | null;
 }
 
 export interface Helpers {
@@ -82,7 +87,7 @@ const giveUp = { target: '#sync.running.backingOff', actions: 'noteSilence' } as
 
 /** Says when to sync, and holds what the last sync has found. The syncer does the work. */
 export const createSyncMachine = (
-  { delays, reportError }: FeatureTools,
+  { delays, getState, reportError }: FeatureTools,
   { syncer, needsAccount, watchReturn }: Helpers,
 ) =>
   setup({
@@ -107,6 +112,7 @@ export const createSyncMachine = (
       isDue: ({ context: { due, hold, isReleased } }) =>
         due !== null || (hold === 'scene' && isReleased),
       hasFailed: ({ context }) => context.failure !== null,
+      isOverwritten: ({ context, event }) => 'file' in event && event.file === context.overwriting,
       lacksAccount: ({ event }) => {
         const { account } = Object(event);
         return account === undefined ? needsAccount : typeof account !== 'string' || !account;
@@ -148,6 +154,14 @@ export const createSyncMachine = (
         isOffline: !('error' in event),
         failures: context.failures + 1,
       })),
+      noteTarget: assign({
+        overwriting: ({ event }) => {
+          const { resolve, as } = event.type === 'scene.save' ? event : {};
+          const isOther = resolve === 'overwrite' && as?.file !== getState().playthrough?.file;
+          return (isOther && as?.file) || null;
+        },
+      }),
+      noteEnd: ({ event }) => 'file' in event && syncer.noteEnd(event.file),
       rescan: emit({ type: 'saves.scan' }),
       rereadEarned: emit({ type: 'earned.outdated' }),
       forgetRefusals: syncer.forgetRefusals,
@@ -166,9 +180,16 @@ export const createSyncMachine = (
       failures: 0,
       bytes: 0,
       isPutOff: false,
+      overwriting: null,
     },
     initial: 'starting',
     on: {
+      'save.deleted': { actions: 'noteEnd' },
+      'scene.save': { actions: 'noteTarget' },
+      'scene.saved': {
+        guard: 'isOverwritten',
+        actions: ['noteEnd', assign({ overwriting: null })],
+      },
       'sync.now': {},
       'sync.signIn': [
         {

@@ -7,7 +7,7 @@ import { formatOf } from '../format/index.ts';
 import { createEarnedStore } from '../player/index.ts';
 import { isSingle } from '../single/index.ts';
 import { SAVES } from '../store/index.ts';
-import { createAccounts, putAsideIn } from './accounts.ts';
+import { createAccounts, putAsideIn, type Turn } from './accounts.ts';
 import { BadCatalogue, CATALOGUE, emptyCatalogue, fetchCatalogue } from './catalogue.ts';
 import { createConflicts } from './conflicts.ts';
 import { createDevice } from './device.ts';
@@ -59,6 +59,8 @@ export function createSyncer(
   const accounts = createAccounts(tools, scenes);
   /** An answer counts once, however often its sync starts over. */
   const carriedOut = new WeakSet<Answer>();
+  /** The files whose saves have been deleted or overwritten, until the ledger has that. */
+  const ended = new Set<string>();
   const untold: Progress[] = [];
   let problems: Problem[] = [];
   let hold: Hold = null;
@@ -70,14 +72,26 @@ export function createSyncer(
     problems = [];
   }
 
+  function markEnded({ account: { bases } }: Ledger) {
+    for (const file of ended) {
+      const base = own(bases, device.keyOf(file));
+      if (base) base.hasEnded = true;
+    }
+  }
+
+  async function storeEnded() {
+    const ledger = await openLedger(platform.saves, tools.reportError);
+    markEnded(ledger);
+    await ledger.save();
+  }
+
   async function look(ledger: Ledger): Promise<Holdings> {
+    markEnded(ledger);
     const { heads, digests } = await device.look(ledger.entries.digests);
     ledger.entries.digests = digests;
-    let isEarnedPartial = false;
-    const earned = await createEarnedStore(platform, () => {
-      isEarnedPartial = true;
-    }).read();
-    return { heads, earned, isEarnedPartial };
+    const damaged: string[] = [];
+    const earned = await createEarnedStore(platform, (file) => damaged.push(file)).read();
+    return { heads, earned, damaged };
   }
 
   const storingFor =
@@ -96,6 +110,15 @@ export function createSyncer(
       }
     };
 
+  async function carryOut(answer: Answer, turn: Turn) {
+    if (carriedOut.has(answer)) return;
+    carriedOut.add(answer);
+    if (answer.type === 'sync.changeAccount') return accounts.answer(answer.saves, turn);
+    if (answer.type === 'sync.takeBack') return accounts.takeBack(turn);
+    await look(turn.ledger);
+    await turn.whileStoring(() => conflicts.resolve(answer, turn.ledger));
+  }
+
   async function round(order: Order, signal: AbortSignal): Promise<Hold> {
     const { account, isSigningIn, report } = order;
     // The ledger is read first, so that neither side can be older than what it says of them.
@@ -113,13 +136,7 @@ export function createSyncer(
       return refusal;
     }
 
-    for (const answer of order.answers.filter((each) => !carriedOut.has(each))) {
-      carriedOut.add(answer);
-      if (answer.type === 'sync.changeAccount') await accounts.answer(answer.saves, turn);
-      else if (answer.type === 'sync.takeBack') await accounts.takeBack(turn);
-      else
-        await turn.whileStoring(() => look(ledger).then(() => conflicts.resolve(answer, ledger)));
-    }
+    for (const answer of order.answers) await carryOut(answer, turn);
     // Any write may have put an end to one of these.
     const isUnsettled = problems.length + conflicts.list().length > 0;
     if (order.onlyIfChanged && !isUnsettled && !hasChanges(ledger, await look(ledger))) return null;
@@ -196,6 +213,14 @@ export function createSyncer(
       const done = last.then(() => sync({ ...order, report: reporterFor(order, signal) }, signal));
       last = done;
       return done;
+    },
+    /** This needs no network. If it fails, the two playthroughs share a history on other devices. */
+    noteEnd(file: string) {
+      ended.add(file);
+      last = last
+        .then(storeEnded)
+        .catch(() => {})
+        .then(() => ended.delete(file));
     },
     forgetRefusals: downloads.forgetRefusals,
     close: forgetFindings,

@@ -84,6 +84,7 @@ function withChanges(round: Round, changes: readonly Change[], earned: Earned) {
     const serial = ++next.serial;
     const listed = change.do === 'upload' && {
       serial,
+      since: change.since ?? serial,
       file: change.head.file,
       object: objectFor(round, change),
       size: change.head.stored.size,

@@ -18,12 +18,23 @@ export type { Forbidden, Portal, PortalNews, PortalSink } from './port.ts';
 
 type Snapshot = SnapshotFrom<ReturnType<typeof createPortalMachine>>;
 
+const AD_VIEWS = {
+  none: null,
+  preparing: 'requested',
+  requested: 'requested',
+  showing: 'showing',
+  late: 'showing',
+  pausing: 'showing',
+  abandoned: null,
+} as const;
+
 function viewOf({ context, value: { ad, sound, room } }: Snapshot): PortalFields['portal'] {
-  const { name, forbids, hasAds, isNearlyFull } = context;
+  const { name, forbids, isNearlyFull } = context;
   return {
     name,
-    hasAds,
-    ad: ad === 'none' ? null : ad === 'showing' || ad === 'late' ? 'showing' : 'requested',
+    // A portal that has never ended its last advertisement is not asked for another.
+    hasAds: context.hasAds && typeof ad === 'string',
+    ad: AD_VIEWS[typeof ad === 'string' ? ad : ad.overdue],
     isMuted: sound === 'off',
     forbids,
     isNearlyFull,

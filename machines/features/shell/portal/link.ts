@@ -16,11 +16,14 @@ export function linkTo(portal: Portal | undefined, reportError: (error: unknown)
   const guard = createGuard(reportError);
   let tell: ((event: FromPortal) => void) | undefined;
   let awaitsInput = false;
+  /** The advertisement that is showing, which outlasts a stop of the menu. */
+  let showing: string | undefined;
 
   return {
     report: guard((news: PortalNews) => portal?.report(news)),
     watch(send: (event: FromPortal) => void) {
       tell = send;
+      if (showing !== undefined) send({ type: 'portal.adStarted', id: showing });
       const stop = guard(() =>
         portal?.watch({
           setHasAds: (hasAds) => send({ type: 'portal.changed', change: { hasAds } }),
@@ -41,12 +44,17 @@ export function linkTo(portal: Portal | undefined, reportError: (error: unknown)
       const { id } = request;
       const reward = request.type === 'portal.reward' ? request.reward : undefined;
       let isEarned = false;
+      function onStart() {
+        showing = id;
+        tell?.({ type: 'portal.adStarted', id });
+      }
       try {
-        const answer = await portal?.showAd(reward, () => tell?.({ type: 'portal.adStarted', id }));
+        const answer = await portal?.showAd(reward, onStart);
         isEarned = reward !== undefined && answer === true;
       } catch {
         // An advertisement that is blocked or cannot be had is everyday life.
       }
+      if (showing === id) showing = undefined;
       tell?.({ type: 'portal.adEnded', id, isEarned });
     },
     /** Presses in play are no events, so only the one that is awaited becomes one. */

@@ -27,6 +27,8 @@ interface Context {
   isNearlyFull: boolean;
   isPlaying: boolean;
   hasPlayed: boolean;
+  /** The game has sent a `gameplay.suspend` of its own. */
+  isSuspended: boolean;
   /** The last advertisement that the portal was asked for. */
   request: PortalEvent | null;
 }
@@ -68,13 +70,17 @@ const setupPortal = ({ platform, delays, getState }: FeatureTools, link: Link) =
       isAboutRequest: ({ context, event }) => 'id' in event && event.id === context.request?.id,
       isPaused: ({ context }) => context.isPaused,
       isNearlyFull: ({ context }) => context.isNearlyFull,
+      isSuspended: ({ context }) => context.isSuspended,
       isMuted: ({ context }) => context.isMuted,
-      mustHold: or(['isPaused', not(stateIn({ ad: 'none' }))]),
+      mustHold: or([
+        'isPaused',
+        not(or([stateIn({ ad: 'none' }), stateIn({ ad: { overdue: 'abandoned' } })])),
+      ]),
       mustBeSilent: or([
         'isMuted',
         'isPaused',
         stateIn({ ad: 'showing' }),
-        stateIn({ ad: 'late' }),
+        stateIn({ ad: { overdue: 'late' } }),
       ]),
     },
     actions: {
@@ -97,7 +103,7 @@ const setupPortal = ({ platform, delays, getState }: FeatureTools, link: Link) =
       suspend: emit({ type: 'gameplay.suspend', keepsSound: true }),
       resume: emit({ type: 'gameplay.resume' }),
       pause: emit({ type: 'menu.pause' }),
-      ignore: () => {},
+      noteResume: assign({ isSuspended: false }),
     },
   });
 
@@ -114,6 +120,7 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
       isNearlyFull: false,
       isPlaying: false,
       hasPlayed: false,
+      isSuspended: false,
       request: null,
     },
     type: 'parallel',
@@ -123,7 +130,7 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
       'gameplay.started': { actions: 'notePlay' },
       // A hidden tab stops the game too, but a portal knows of that and does not want to be told.
       'menu.shown': { actions: 'noteStop' },
-      'gameplay.suspend': { actions: 'noteStop' },
+      'gameplay.suspend': { actions: ['noteStop', assign({ isSuspended: true })] },
     },
     states: {
       game: {
@@ -170,8 +177,11 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
           playing: {
             entry: report('playing'),
             exit: report('stopped'),
-            // A portal must hear nothing during an advertisement, so this waits for a late one.
-            always: { guard: not(or(['isPlayable', stateIn({ ad: 'late' })])), target: 'stopped' },
+            // A portal must hear nothing during an advertisement, so this waits for one that is overdue.
+            always: {
+              guard: not(or(['isPlayable', stateIn({ ad: 'overdue' })])),
+              target: 'stopped',
+            },
           },
         },
       },
@@ -183,7 +193,7 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
             on: {
               'portal.break': take,
               'portal.reward': take,
-              'portal.adStarted': 'late',
+              'portal.adStarted': 'overdue.late',
             },
           },
           preparing: {
@@ -198,24 +208,39 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
             after: { adStart: giveUp },
             on: { 'portal.adStarted': 'showing', 'portal.adEnded': end },
           },
-          // The player may no longer be looking when it is given up, so the game does not run on.
           showing: {
-            after: { adEnd: { target: 'none', actions: ['pause', 'answer'] } },
+            after: { adEnd: { target: 'overdue.pausing', actions: 'answer' } },
             on: { 'portal.adEnded': end },
           },
-          // It was given up, and the game has had its answer. But it covers the game all the same.
-          late: { entry: 'pause', after: { adEnd: 'none' }, on: { 'portal.adEnded': 'none' } },
+          // The game has had its answer, but the portal is still in its advertisement.
+          overdue: {
+            // The player may no longer be looking, so the game must not run on by itself.
+            entry: 'pause',
+            on: { 'portal.adEnded': 'none' },
+            initial: 'late',
+            states: {
+              late: { after: { adEnd: 'abandoned' } },
+              pausing: { after: { portalFrame: 'abandoned' } },
+              abandoned: {},
+            },
+          },
         },
       },
       input: {
         initial: 'free',
         states: {
-          free: { always: { guard: 'mustHold', target: 'held' } },
+          // The chart claims the game's own resume, and passes it on once the portal lets go too.
+          free: {
+            always: { guard: 'mustHold', target: 'held' },
+            on: { 'gameplay.resume': { actions: ['noteResume', 'resume'] } },
+          },
           held: {
             entry: ['noteStop', 'suspend'],
-            exit: 'resume',
-            always: { guard: not('mustHold'), target: 'free' },
-            on: { 'gameplay.resume': { actions: 'ignore' } },
+            always: [
+              { guard: not(or(['mustHold', 'isSuspended'])), target: 'free', actions: 'resume' },
+              { guard: not('mustHold'), target: 'free' },
+            ],
+            on: { 'gameplay.resume': { actions: 'noteResume' } },
           },
         },
       },

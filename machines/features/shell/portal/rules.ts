@@ -18,8 +18,9 @@ export const portalRules: Feature = defineFeature({
     let running: BasicMenu | undefined;
     function asksOnlyForName() {
       const page = running?.pages.ids().includes('NewGame') && running.pages.get('NewGame').view;
-      const asked = page ? page.elements.filter(({ children }) => children?.length !== 0) : [];
-      return asked.map(({ id }) => id).join() === 'name,Start,page.back';
+      const fields = page ? page.elements.find(({ id }) => id === 'fields') : undefined;
+      // The menu's own page has that group, which is empty unless the game has given `newGame`.
+      return fields?.children?.length === 0;
     }
     return {
       helpers: { asksOnlyForName },
