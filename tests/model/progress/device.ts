@@ -43,7 +43,7 @@ export function createDevice(world, isPlain) {
 
   function open() {
     const given = new Set();
-    /** The states that the save in play had as it was loaded. A new name or label copies them. */
+    /** The states that the device had as the scene began. The player's own rename copies them. */
     let had = new Set();
     let landed;
     const isInPlay = (file) => window.scene && view().playthrough?.file === file;
@@ -78,7 +78,8 @@ export function createDevice(world, isPlain) {
         if (landed) lineage.acknowledged(landed);
       });
     window.menu.on('scene.starting', () => {
-      had = new Set([...disk.shelves.saves.values()].map(({ state }) => keyOf(state)));
+      const { saves, deleted } = disk.shelves;
+      had = new Set([...saves.values(), ...deleted.values()].map(({ state }) => keyOf(state)));
     });
     device.window = window;
     doomed.clear();
