@@ -383,6 +383,22 @@ describe('a conflict', () => {
     expect(away.dialog()).toBe('syncConflict/A.json');
   });
 
+  test('shows what has been played since, even offline', async () => {
+    const scene = ({ data }) => ({
+      save: () => ({ name: 'A', scene: 'One', data, detail: `${data.gold} gold` }),
+    });
+    const { away } = await startConflict({ scene });
+    away.line.isDown = true;
+    await away.sync();
+    await away.play(9);
+    expect(away.view().sync.conflicts[0].device.detail).toBe('9 gold');
+    await away.do('sync.resolve', { file: 'A.json', keep: 'cloud' });
+    expect([await away.golds(), await away.golds('deleted')]).toEqual([
+      { 'A.json': 1 },
+      { 'A.json': 9 },
+    ]);
+  });
+
   test('puts the second save into a free slot', async () => {
     const remote = createMemoryRemote();
     const features = [autosave(), slots()];

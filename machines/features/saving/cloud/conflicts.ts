@@ -1,9 +1,11 @@
 import { bytesOf } from '../../../core/bytes.ts';
+import { isSame } from '../../../core/json.ts';
 import { type AnyFormat, inFull, summariseLong } from '../format/index.ts';
 import { HEAD_WITH_PICTURE, imageOf } from '../pictures/index.ts';
 import { freeFileName, NO_SUMMARY, type Repository, savedAt } from '../store/index.ts';
 import type { Device } from './device.ts';
 import { digestOf } from './digest.ts';
+import type { Head } from './heads.ts';
 import type { Ledger } from './ledger.ts';
 import { APART } from './places.ts';
 import { baseFor, type StepOf } from './plan.ts';
@@ -60,27 +62,38 @@ export function createConflicts(repository: Repository, device: Device) {
     return { ...baseFor(listed), hasEnded: true };
   }
 
+  async function raise(step: StepOf<'ask'>, ours: Blob, theirs: Blob, format: AnyFormat) {
+    const { key, head, listed } = step;
+    const known = open.get(key);
+    if (known?.head.digest === head.digest && known.listed.object === listed.object) return;
+    const shown = {
+      file: head.file,
+      device: await versionOf(format, ours, savedAt(head.stored)),
+      cloud: await versionOf(format, theirs, listed.modified),
+    };
+    close(key);
+    open.set(key, { ...step, theirs, shown });
+  }
+
   return {
     list: () => [...open.values()].map(({ shown }) => shown),
     closeAllBut(keys: readonly string[] = []) {
       for (const key of [...open.keys()]) if (!keys.includes(key)) close(key);
     },
-    async raise(step: StepOf<'ask'>, ours: Blob, theirs: Blob, format: AnyFormat) {
-      const { key, head, listed } = step;
-      const known = open.get(key);
-      if (known?.head.digest === head.digest && known.listed.object === listed.object) return;
-      const shown = {
-        file: head.file,
-        device: await versionOf(format, ours, savedAt(head.stored)),
-        cloud: await versionOf(format, theirs, listed.modified),
-      };
-      close(key);
-      open.set(key, { ...step, theirs, shown });
+    raise,
+    /** Follows what has been played or deleted on the device since, which needs no network. */
+    async update(heads: ReadonlyMap<string, Head>, format: AnyFormat) {
+      for (const conflict of [...open.values()]) {
+        const head = heads.get(conflict.key);
+        const ours = head && (await device.read(head));
+        if (ours) await raise({ ...conflict, head }, ours, conflict.theirs, format);
+        else close(conflict.key);
+      }
     },
-    /** An answer that no longer fits is dropped, and the next sync asks again. */
-    async resolve({ file, keep }: Resolution, ledger: Ledger) {
+    /** An answer about other versions than the `shown` ones is dropped, and the next sync asks again. */
+    async resolve({ file, keep }: Resolution, shown: readonly SyncConflict[], ledger: Ledger) {
       const conflict = open.get(device.keyOf(file));
-      if (!conflict) return;
+      if (!conflict || !shown.some((each) => isSame(each, conflict.shown))) return;
       const base = await carryOut(conflict, keep);
       close(conflict.key);
       if (base) ledger.account.bases[conflict.key] = base;

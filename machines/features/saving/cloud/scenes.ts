@@ -38,8 +38,10 @@ export function createScenes({ platform, getState, hasTag }: FeatureTools) {
   }
 
   return {
+    /** A job of the list that waits, such as a deletion, counts too: it is meant for the save as it is. */
     isInPlay: async (file: string) =>
-      (await allScenes()).some((each) => each === file || each === LOADING),
+      (await allScenes()).some((each) => each === file || each === LOADING) ||
+      getState().saveJob.busy,
     isAnyRunning: async () => (await allScenes()).length > 0,
     /** Tells other windows of this one's scene. Returns a way to stop. */
     follow(subscribe: (onChange: () => void) => () => void) {

@@ -111,6 +111,7 @@ export const createSyncMachine = (
     guards: {
       isDue: ({ context: { due, hold, isReleased } }) =>
         due !== null || (hold === 'scene' && isReleased),
+      hasConflicts: ({ context }) => context.conflicts.length > 0,
       hasFailed: ({ context }) => context.failure !== null,
       isOverwritten: ({ context, event }) => 'file' in event && event.file === context.overwriting,
       lacksAccount: ({ event }) => {
@@ -227,10 +228,14 @@ export const createSyncMachine = (
             invoke: {
               id: 'syncSaves',
               src: 'syncSaves',
-              input: ({ context: { account, isSigningIn, answers, onlyIfChanged }, self }) => ({
+              input: ({
+                context: { account, isSigningIn, answers, conflicts, onlyIfChanged },
+                self,
+              }) => ({
                 account,
                 isSigningIn,
                 answers,
+                conflicts,
                 onlyIfChanged,
                 report: self.send,
               }),
@@ -243,6 +248,7 @@ export const createSyncMachine = (
             initial: 'exchanging',
             on: {
               'sync.accountLeft': { actions: emit({ type: 'earned.replaced' }) },
+              'sync.updated': { actions: assign({ conflicts: ({ event }) => event.conflicts }) },
               'sync.admitted': { actions: assign({ isSigningIn: false }) },
               'sync.requesting': { target: '.exchanging', actions: 'noteRequest' },
               'sync.storing': '.storing',
@@ -260,10 +266,11 @@ export const createSyncMachine = (
             },
           },
           judging: { always: [{ guard: 'hasFailed', target: 'backingOff' }, { target: 'idle' }] },
-          // A write does not end the wait, as it says nothing about the network.
+          // A write says nothing about the network. It ends the wait only to bring a conflict up to date.
           backingOff: {
             after: { backOff: tryNow },
             on: {
+              'saves.scanned': { guard: 'hasConflicts', ...tryNow },
               'sync.playerBack': tryNow,
               'sync.now': { ...tryNow, actions: ['forgetRefusals', want('always')] },
             },

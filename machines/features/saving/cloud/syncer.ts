@@ -17,9 +17,10 @@ import { type Entries, type Ledger, openLedger } from './ledger.ts';
 import { isConflict, linkTo, Unreachable } from './link.ts';
 import type { WhileStoring } from './round.ts';
 import type { Scenes } from './scenes.ts';
-import type { Answer, Hold, Outcome, Problem } from './sync.types.ts';
+import type { Answer, Hold, Outcome, Problem, SyncConflict } from './sync.types.ts';
 
 export type Progress =
+  | { type: 'sync.updated'; conflicts: readonly SyncConflict[] }
   | { type: 'sync.requesting'; bytes: number }
   | { type: 'sync.storing' | 'sync.stored' | 'sync.admitted' | 'sync.accountLeft' };
 
@@ -29,6 +30,8 @@ export interface Order extends Reporting<Progress> {
   /** The account has yet to be given the device. */
   isSigningIn: boolean;
   answers: readonly Answer[];
+  /** The conflicts that the player has been shown. */
+  conflicts: readonly SyncConflict[];
   /** Makes no request unless the device has something to send. */
   onlyIfChanged: boolean;
 }
@@ -110,13 +113,13 @@ export function createSyncer(
       }
     };
 
-  async function carryOut(answer: Answer, turn: Turn) {
+  async function carryOut(answer: Answer, order: Order, turn: Turn) {
     if (carriedOut.has(answer)) return;
     carriedOut.add(answer);
     if (answer.type === 'sync.changeAccount') return accounts.answer(answer.saves, turn);
     if (answer.type === 'sync.takeBack') return accounts.takeBack(turn);
     await look(turn.ledger);
-    await turn.whileStoring(() => conflicts.resolve(answer, turn.ledger));
+    await turn.whileStoring(() => conflicts.resolve(answer, order.conflicts, turn.ledger));
   }
 
   async function round(order: Order, signal: AbortSignal): Promise<Hold> {
@@ -136,9 +139,13 @@ export function createSyncer(
       return refusal;
     }
 
-    for (const answer of order.answers) await carryOut(answer, turn);
+    for (const answer of order.answers) await carryOut(answer, order, turn);
     // Any write may have put an end to one of these.
     const isUnsettled = problems.length + conflicts.list().length > 0;
+    if (conflicts.list().length > 0) {
+      await conflicts.update((await look(ledger)).heads, await formatOf(repository.source));
+      report({ type: 'sync.updated', conflicts: conflicts.list() });
+    }
     if (order.onlyIfChanged && !isUnsettled && !hasChanges(ledger, await look(ledger))) return null;
 
     const link = linkTo(platform.remote ?? remoteOf(account), signal, (bytes) =>
