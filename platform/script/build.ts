@@ -1,6 +1,6 @@
 // Builds the script for games without a bundler, and the files beside it, into the folder given.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { builtInLanguages } from '../../machines/languages/index.ts';
@@ -135,7 +135,7 @@ const withoutMoved: Plugin = {
     onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
       const contents = standIns.get(join(resolveDir, path));
       return contents
-        ? { path: `${basename(resolveDir)}/${path}`, namespace: 'moved', pluginData: contents }
+        ? { path: relative(root, join(resolveDir, path)), namespace: 'moved', pluginData: contents }
         : undefined;
     });
     onLoad({ filter: /./, namespace: 'moved' }, ({ pluginData }) => ({
