@@ -8,8 +8,6 @@ export const OUTER_GUARDS: Record<string, readonly string[]> = {
   autosave: ['hasLastMoments', 'hasNewLastMoments', 'isRestored'],
   levels: ['fitsInSave'],
   playthrough: ['canTake', 'isWorthSaving', 'isCarryUnsaved'],
-  portal: ['needsNoInput'],
-  portalRules: ['isUnwantedSplash', 'asksForSaveName', 'asksForScoreName'],
   progress: ['canAutosave'],
   quicksave: ['canSave'],
   reloadBetweenScenes: ['canReload', 'isStandIn'],

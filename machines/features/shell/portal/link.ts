@@ -5,7 +5,10 @@ import type { PortalEvent } from './portal.types.ts';
 export type FromPortal =
   | {
       type: 'portal.changed';
-      change: Partial<Record<'hasAds' | 'isMuted' | 'isPaused' | 'isNearlyFull', boolean>>;
+      change: Partial<
+        Pick<Portal, 'name' | 'forbids' | 'awaitsInput'> &
+          Record<'hasAds' | 'isMuted' | 'isPaused' | 'isNearlyFull', boolean>
+      >;
     }
   | { type: 'portal.adStarted'; id: string }
   | { type: 'portal.adEnded'; id: string; isEarned: boolean }
@@ -15,7 +18,7 @@ export type FromPortal =
 export function linkTo(portal: Portal | undefined, reportError: (error: unknown) => void) {
   const guard = createGuard(reportError);
   let tell: ((event: FromPortal) => void) | undefined;
-  let awaitsInput = false;
+  let isAwaiting = false;
   /** The advertisement that is showing, which outlasts a stop of the menu. */
   let showing: string | undefined;
 
@@ -23,6 +26,11 @@ export function linkTo(portal: Portal | undefined, reportError: (error: unknown)
     report: guard((news: PortalNews) => portal?.report(news)),
     watch(send: (event: FromPortal) => void) {
       tell = send;
+      if (portal) {
+        // As an event, the rules are in a recording too, which replays without the portal.
+        const { name, forbids, awaitsInput = false } = portal;
+        send({ type: 'portal.changed', change: { name, forbids, awaitsInput } });
+      }
       if (showing !== undefined) send({ type: 'portal.adStarted', id: showing });
       const stop = guard(() =>
         portal?.watch({
@@ -59,12 +67,12 @@ export function linkTo(portal: Portal | undefined, reportError: (error: unknown)
     },
     /** Presses in play are no events, so only the one that is awaited becomes one. */
     awaitInput() {
-      awaitsInput = true;
+      isAwaiting = true;
       return () => {
-        awaitsInput = false;
+        isAwaiting = false;
       };
     },
-    noteInput: () => awaitsInput && tell?.({ type: 'portal.input' }),
+    noteInput: () => isAwaiting && tell?.({ type: 'portal.input' }),
   };
 }
 

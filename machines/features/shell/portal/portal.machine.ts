@@ -21,6 +21,7 @@ type Output =
 interface Context {
   name: string | null;
   forbids: readonly Forbidden[];
+  awaitsInput: boolean;
   hasAds: boolean;
   isMuted: boolean;
   isPaused: boolean;
@@ -63,7 +64,7 @@ const setupPortal = ({ platform, delays, getState }: FeatureTools, link: Link) =
         stateIn({ game: { ready: 'loaded' } }),
         stateIn({ ad: 'none' }),
       ]),
-      needsNoInput: () => !platform.portal?.awaitsInput,
+      needsNoInput: ({ context }) => !context.awaitsInput,
       // No portal wants a break before the player has played.
       mayAsk: ({ context: { hasAds, hasPlayed, isPaused }, event }) =>
         hasAds && !isPaused && (hasPlayed || event.type === 'portal.reward'),
@@ -112,8 +113,9 @@ export const createPortalMachine = (tools: FeatureTools, link: Link) =>
   setupPortal(tools, link).createMachine({
     id: 'portal',
     context: {
-      name: tools.platform.portal?.name ?? null,
-      forbids: tools.platform.portal?.forbids ?? [],
+      name: null,
+      forbids: [],
+      awaitsInput: false,
       hasAds: false,
       isMuted: false,
       isPaused: false,

@@ -3,6 +3,7 @@ import { setup } from '../../../core/chart-setup.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import { t } from '../../../core/text/text.ts';
 import type { Forbidden } from './port.ts';
+import type { PortalFields } from './portal.types.ts';
 
 type Score = { type: 'score.submit'; name?: string };
 type Input = Score | { type: 'page.show' | 'page.entered'; page: string };
@@ -14,15 +15,18 @@ export interface Helpers {
 }
 
 /** Steps over the pages and questions of other features that a portal does not want. */
-export function createRulesMachine({ platform, getState }: FeatureTools, helpers: Helpers) {
-  const forbids = (what: Forbidden) => platform.portal?.forbids.includes(what) === true;
+export function createRulesMachine({ getState }: FeatureTools, helpers: Helpers) {
+  const getPortal = () => getState<PortalFields>().portal;
+  const forbids = (what: Forbidden) => getPortal().forbids.includes(what);
   const isOn = (event: Input, page: string) => 'page' in event && event.page === page;
   return setup({
     types: {} as { events: Input; emitted: Output },
     guards: {
       // The player has pressed the portal's own Play already.
       isUnwantedSplash: ({ event }) =>
-        isOn(event, 'Logo') ? forbids('logos') : isOn(event, 'PressAnyKey') && !!platform.portal,
+        isOn(event, 'Logo')
+          ? forbids('logos')
+          : isOn(event, 'PressAnyKey') && getPortal().name !== null,
       asksForSaveName: ({ event }) =>
         forbids('names') && isOn(event, 'NewGame') && helpers.asksOnlyForName(),
       asksForScoreName: ({ event }) => forbids('names') && Object(event).name === undefined,
