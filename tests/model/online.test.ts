@@ -3,7 +3,6 @@ import { createMemoryPlatform, createMemoryRemote } from 'menu-machines/memory';
 import { exploreMenu, replayRecording } from 'menu-machines/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { createRecorder } from '../../machines/core/recording/recorder.ts';
-import { pass } from '../support/game.ts';
 import { onlineOptions } from '../support/online.ts';
 import { openPortal } from '../support/portals.ts';
 import { lineTo, savesWith, startDevice } from '../support/sync.ts';
@@ -34,7 +33,7 @@ test('a conflict and a reward on a portal replay with neither the cloud nor the 
   await menu.waitFor(({ isPlaying }) => isPlaying);
   menu.controls.press({ device: 'key', code: 'KeyX' });
   const earning = showReward(menu);
-  await pass();
+  await menu.waitFor(({ portal }) => portal.ad === 'showing');
   standIn.endAd();
   await earning;
 
