@@ -4,6 +4,7 @@ import { MenuError } from '../../machines/core/errors/menu-error.ts';
 import type { Shelf, StoredFile } from '../../machines/core/ports.ts';
 import { gunzip, gzip } from '../../machines/features/saving/copy-paste/index.ts';
 import { parseName } from '../../machines/features/saving/store/index.ts';
+import { parseObject } from '../../machines/features/settings/settings/index.ts';
 
 const FORMAT = 'menu-machines-pack';
 const VERSION = 1;
@@ -34,17 +35,9 @@ function isPacked(value: unknown) {
   );
 }
 
-function fieldsIn(text: string) {
-  try {
-    return Object(JSON.parse(text));
-  } catch {
-    return {};
-  }
-}
-
 /** Throws only for the pack of a later version, which must not be written over. */
 export function parsePack(text: string): Pack {
-  const { format, version, files, preferences, adopted, before } = fieldsIn(text);
+  const { format, version, files, preferences, adopted, before } = Object(parseObject(text));
   if (format === FORMAT && version > VERSION) throw new MenuError('too-new', { version });
   const isPack = format === FORMAT && Array.isArray(files) && files.every(isPacked);
   return isPack

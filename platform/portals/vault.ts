@@ -66,7 +66,8 @@ export function createVault(slot: Slot, bridge: Bridge) {
     /** Resolves once the portal has the change. If it fails, nothing has changed or given way. */
     change<Change extends Partial<Pack> & { added?: Packed }>(make: (pack: Pack) => Change) {
       const done = last.then(async () => {
-        const [pack, change] = [read(), make(read())];
+        const pack = read();
+        const change = make(pack);
         const { added, ...changed } = change;
         await write({ ...pack, ...changed }, added);
         return change;

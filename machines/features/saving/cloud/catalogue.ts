@@ -5,6 +5,7 @@ import { checkSize } from '../../../core/bytes.ts';
 import { MenuError } from '../../../core/errors/menu-error.ts';
 import { isObject, objectIn } from '../../../core/json.ts';
 import type { Remote } from '../../../core/ports.ts';
+import { parseObject } from '../../settings/settings/index.ts';
 import { type Earned, merge } from '../player/index.ts';
 import type { Snapshot } from '../store/index.ts';
 import { isId } from './digest.ts';
@@ -92,16 +93,8 @@ const isRecordOf = <Item>(
   isItem: (item: unknown) => item is Item,
 ): value is Record<string, Item> => isObject(value) && Object.values(value).every(isItem);
 
-function fieldsIn(text: string) {
-  try {
-    return objectIn(JSON.parse(text));
-  } catch {
-    return {};
-  }
-}
-
 export function parseCatalogue(text: string): Catalogue {
-  const fields: Record<string, unknown> = fieldsIn(text);
+  const fields: Record<string, unknown> = parseObject(text) ?? {};
   const { format, version, id, serial, saves, earned, clears, writes } = fields;
   if (format === FORMAT && isCount(version) && version > VERSION)
     throw new MenuError('too-new', { version });
