@@ -85,7 +85,8 @@ export async function explore<Save>(
   const sightings: Found[] = [];
   let first: { menu: Menu; check: Awaited<ReturnType<typeof createChecker<Save>>> } | undefined;
   const getMenu = () => first?.menu as Menu;
-  const [ledger, charts] = [createLedger(), createChartWatch(getMenu)];
+  const ledger = createLedger();
+  const charts = createChartWatch(getMenu);
   const visitorsOn = (path: Path) =>
     visitors.filter(({ onlyUsualPlayer }) => !onlyUsualPlayer || !worldOf(path));
 

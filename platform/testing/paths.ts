@@ -30,7 +30,8 @@ function withoutBeginnings(paths: readonly Path[]): Path[] {
 const LONGEST_WAIT_MS = 1000;
 
 function isPlayable<Save>({ script, history }: Run<Save>, step: Step) {
-  const [before, now] = [history.at(-2), history.at(-1)];
+  const before = history.at(-2);
+  const now = history.at(-1);
   if (script.pending().some((service) => ['pickFiles', 'quit'].includes(service))) return false;
   if (step.do === 'wait') return (now?.time ?? 0) - (before?.time ?? 0) <= LONGEST_WAIT_MS;
   return !isByPlayer(step) || !before?.view.loading;
@@ -58,7 +59,8 @@ export function createPathPicker<Save>({ cover = 'charts', realGame }: PathOptio
     },
     after(run, path) {
       const { script, history } = run;
-      const [step, from] = [path.at(-1), history.at(-2)?.view];
+      const step = path.at(-1);
+      const from = history.at(-2)?.view;
       const view = script.menu.getView();
       if (realGame && step && !isPlayable(run, step)) return;
       for (const id of script.menu.pages.ids()) pages.add(id);

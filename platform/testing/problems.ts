@@ -41,7 +41,8 @@ export const toProblem = (
 });
 
 function unreachableControls(menu: Menu): Finding[] {
-  const [surface, page] = [internalsOf(menu).surface(), menu.getView().page.id];
+  const surface = internalsOf(menu).surface();
+  const page = menu.getView().page.id;
   const routes = routesOn(surface, surface.firstStop);
   return [...surface.grid.stops.keys()]
     .filter((id) => !routes.has(id))

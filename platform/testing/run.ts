@@ -85,7 +85,8 @@ export async function startRun<Save>(
     history.push({ step, view: menu.getView(), time: clock.now(), files });
   }
 
-  const [{ taps }, { registry }] = [tapsOf(menu), internalsOf(menu)];
+  const { taps } = tapsOf(menu);
+  const { registry } = internalsOf(menu);
   let watching: Subscription | undefined;
   const tap = { start: () => (watching = inspect && menu.actor.system.inspect(inspect)) };
   taps.add(tap);

@@ -79,7 +79,8 @@ export function createChartWatch(getMenu: () => Menu) {
   const charts = new Map<string, ChartState>();
   /** By the id of its machine, the id of each of the game's features. */
   const own = new Map<string, string>();
-  const [covered, sent] = [new Set<string>(), new Set<string>()];
+  const covered = new Set<string>();
+  const sent = new Set<string>();
   /** By event, the states that were active when it came. */
   const offered = new Map<string, Set<string>>();
 

@@ -82,7 +82,8 @@ export function elementFaults(menu: Menu): Finding[] {
 }
 
 function actionFaults(menu: Menu): Omit<Finding, 'page'>[] {
-  const [{ actions }, owners] = [internalsOf(menu).plan, new Map<string, string>()];
+  const { actions } = internalsOf(menu).plan;
+  const owners = new Map<string, string>();
   const clashes = actions.flatMap((action) =>
     SLOTS.flatMap((slot) => {
       const name = `${action.group ?? 'game'} ${action[slot]}`;

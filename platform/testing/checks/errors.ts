@@ -54,7 +54,9 @@ function sceneOf<Save>({ script: { menu }, history }: Run<Save>) {
 
 /** Says where an error came from: the callback, the scene, and the line of the game's own code. */
 export function originOf<Save>(run: Run<Save>, error: unknown): string | undefined {
-  const [source, scene, frame] = [sourceOf(run, error), sceneOf(run), gameFrameOf(error)];
+  const source = sourceOf(run, error);
+  const scene = sceneOf(run);
+  const frame = gameFrameOf(error);
   if (!source && !frame) return undefined;
   const parts = [
     `It came from ${source ?? "the game's code"}`,

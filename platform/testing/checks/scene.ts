@@ -30,11 +30,9 @@ function disagreementIn<Save>({ script: { menu }, history }: Run<Save>): string 
  */
 export function sceneFaults<Save>(run: Run<Save>): Finding[] {
   const { script, history } = run;
-  const [{ step } = {}, before, view] = [
-    history.at(-1),
-    history.at(-2)?.view,
-    script.menu.getView(),
-  ];
+  const step = history.at(-1)?.step;
+  const before = history.at(-2)?.view;
+  const view = script.menu.getView();
   const page = before?.page.id ?? MAIN;
   const isUnaided = history.every(({ step }) => step?.do !== 'fail') && script.errors.length === 0;
   if (isUnaided && view.loading?.error && !before?.loading?.error)
@@ -52,7 +50,8 @@ export function sceneFaults<Save>(run: Run<Save>): Finding[] {
 
 /** Finds a load that takes the player out of their save, and leaves them playing without one. */
 export function closedSave<Save>({ script: { menu }, history }: Run<Save>): Finding[] {
-  const [{ step } = {}, before] = [history.at(-1), history.at(-2)?.view];
+  const step = history.at(-1)?.step;
+  const before = history.at(-2)?.view;
   if (!before?.scene?.canSave || before.loading || !menu.getView().loading) return [];
   const { request } = loadOf(menu);
   // The kit sends the game's own `events` at any time, and the game may never send this one now.

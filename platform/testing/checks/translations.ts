@@ -23,7 +23,8 @@ export const languagesOf = (menu: AnyMenu) => offerOf(menu, LANGUAGE) ?? [englis
 
 /** Returns a function that checks the keys that a menu has used. Each key is checked only once. */
 export async function createTranslationCheck(menu: AnyMenu) {
-  const [{ strings: watched, features }, languages] = [internalsOf(menu).plan, languagesOf(menu)];
+  const { strings: watched, features } = internalsOf(menu).plan;
+  const languages = languagesOf(menu);
   // A spread would count as a use of every key.
   const inEnglish = Object.fromEntries(
     Object.getOwnPropertyNames(watched).map((key) => [key, watched[key]]),
@@ -66,11 +67,10 @@ export async function createTranslationCheck(menu: AnyMenu) {
       ];
     const wanted = namesIn(templateOf(all[0]?.strings ?? {}, key));
     return all.flatMap(({ code, strings }) => {
-      const [template, names] = [templateOf(strings, key), namesIn(templateOf(strings, key))];
-      const [stray, lost] = [
-        names.find((name) => !wanted.includes(name)),
-        wanted.find((name) => !names.includes(name)),
-      ];
+      const template = templateOf(strings, key);
+      const names = namesIn(templateOf(strings, key));
+      const stray = names.find((name) => !wanted.includes(name));
+      const lost = wanted.find((name) => !names.includes(name));
       const fault = stray
         ? `has {${stray}}, which its English has not`
         : lost

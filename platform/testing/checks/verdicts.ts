@@ -211,7 +211,8 @@ function unknownNames(account: Account, { ledger, search, menu }: Evidence): Ver
 function lostAnchors({ menu, ledger }: Evidence): Verdict[] {
   const { plan } = internalsOf(menu);
   return plan.entries.flatMap(({ entry: { page, before, after, into }, owner }) => {
-    const [anchor, ids] = [before ?? after ?? into, ledger.idsByPage.get(page)];
+    const anchor = before ?? after ?? into;
+    const ids = ledger.idsByPage.get(page);
     if (anchor === undefined || !ids || ids.has(anchor) || !isGameOwner(plan, owner)) return [];
     const hint = didYouMean(anchor, ids);
     const what = `The feature "${owner}" places its entry by "${anchor}", which "${page}" never has.${hint}`;

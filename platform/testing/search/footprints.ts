@@ -47,11 +47,13 @@ export function createFootprints() {
     of: (task: Task) => footprints.get(nameOf(task)),
     /** Call it before a step. The function that it returns has to see the charts during the step. */
     watch() {
-      [events, causes] = [new Set(), new Set()];
+      events = new Set();
+      causes = new Set();
       return (seen: InspectionEvent) => {
         if (seen.type === '@xstate.event' && machineOf(seen.actorRef)) events.add(seen.event.type);
         if (seen.type !== '@xstate.microstep') return;
-        const [{ type }, ids] = [seen.event, transitionsTaken(seen)];
+        const { type } = seen.event;
+        const ids = transitionsTaken(seen);
         // An event that a chart raises for itself shows only here.
         events.add(type);
         if (ids.length > 0 && !NAVIGATION.test(type)) causes.add(type);

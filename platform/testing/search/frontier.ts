@@ -41,10 +41,8 @@ export function createFrontier(readers: Readers, influence: Influence) {
       const { place, elements, details } = situation;
       const shape = `${place} ${elements}`;
       const likenesses = [`${shape} ${details}`, shape, place];
-      const [looksNew, isNew] = [
-        hasNews(situation, ['', ...elements, ...details]),
-        hasNews(situation, learntFactsOf(situation)),
-      ];
+      const looksNew = hasNews(situation, ['', ...elements, ...details]);
+      const isNew = hasNews(situation, learntFactsOf(situation));
       if (looksNew || isNew) {
         situation.isVariation &&= !isNew;
         for (const name of likenesses) if (!firsts.has(name)) firsts.set(name, situation);

@@ -134,7 +134,8 @@ export function createInfluence(variety: Variety) {
       way: readonly string[],
       callback?: string,
     ): Cargo[] {
-      const [before, now] = [history.at(-2)?.view, script.menu.getView()];
+      const before = history.at(-2)?.view;
+      const now = script.menu.getView();
       const from = before?.page.id ?? MAIN;
       if (now.ready && !ways.has(now.page.id)) {
         ways.set(now.page.id, new Set([...way, now.page.id]));
@@ -151,7 +152,8 @@ export function createInfluence(variety: Variety) {
     endsAt: (cargo: Cargo, page: string) => endsOf(cargo).includes(page),
     /** Whether a page is on the way from where something happened to where it may show. */
     isOnWay(cargo: Cargo, page: string) {
-      const [{ from }, targets] = [cargo, endsOf(cargo)];
+      const { from } = cargo;
+      const targets = endsOf(cargo);
       const isElsewhere = targets.some((target) => target !== from);
       return (
         targets.includes(page) ||

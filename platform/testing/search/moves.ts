@@ -228,7 +228,8 @@ export function movesIn(
   options: Pick<ModelOptions, 'events' | 'opens'>,
   { isWithin }: Limits,
 ): Move[] {
-  const [pending, byPlayer] = [script.pending(), playerMoves(script, options)];
+  const pending = script.pending();
+  const byPlayer = playerMoves(script, options);
   const isBusy = pending.length > 0;
   const byWorld = worldMoves(script)
     .filter(

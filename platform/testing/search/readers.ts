@@ -48,7 +48,9 @@ export function createReaders(variety: Variety) {
     /** Call this before a press, and call the function that it returns after the press. */
     watch({ menu }: ScriptedMenu, id: string) {
       const { surface } = internalsOf(menu);
-      const [pressed, { page }, read] = [surface().find(id), surface(), new Set<string>()];
+      const pressed = surface().find(id);
+      const { page } = surface();
+      const read = new Set<string>();
       if (pressed && !isGameOwned(menu, pressed) && id !== 'page.back') return () => {};
       const { values } = page;
       page.values = noting(values, read);

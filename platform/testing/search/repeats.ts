@@ -53,7 +53,8 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     const facts = [here.kindOfLoad, ...here.states.flatMap(({ tags }) => tags)];
     const offers: Offer[] = [];
     for (const each of footprints.takersIn(here, events)) {
-      const [{ name, chart }, hasUntaken] = [each, footprints.hasUntaken(each)];
+      const { name, chart } = each;
+      const hasUntaken = footprints.hasUntaken(each);
       const taker = hasUntaken ? name + payload : name;
       const known = offered.get(taker);
       if (known && !hasUntaken) continue;
@@ -103,7 +104,8 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
   function isNewTo(task: Task) {
     const name = nameOf(task);
     for (const file of unfiled.get(name)?.splice(0) ?? []) file();
-    const [known, cost] = [tried.get(name), costOf(task.from)];
+    const known = tried.get(name);
+    const cost = costOf(task.from);
     return (circumstance: string) => cost < (known?.get(circumstance) ?? Infinity);
   }
 

@@ -53,8 +53,10 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
   const limits = createLimits(options.bounds);
   const { bounds, hit, isWithin } = limits;
   const variety = createVariety(bounds.maxContexts);
-  const [readers, influence] = [createReaders(variety), createInfluence(variety)];
-  const [footprints, atlas] = [createFootprints(), createAtlas()];
+  const readers = createReaders(variety);
+  const influence = createInfluence(variety);
+  const footprints = createFootprints();
+  const atlas = createAtlas();
   const frontier = createFrontier(readers, influence);
   const repeats = createRepeats(footprints, influence);
   const agenda = createAgenda(isDue);
@@ -74,12 +76,14 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
   /** Each situation, by the very path that the visitor was given. */
   const arrivals = new Map<Path, Situation>();
   const exploredPlaces = new Set<string>();
-  let [planned, transitions] = [0, 0];
+  let planned = 0;
+  let transitions = 0;
 
   function isDue(task: Task) {
     const isUndoing = task.from.isVariation && readers.isUndoing(task.from.page, task.move.step);
     if (!isUndoing && repeats.isWorthTrying(task)) return true;
-    const [result, guess] = [repeats.resultOf(task), footprints.of(task)?.to];
+    const result = repeats.resultOf(task);
+    const guess = footprints.of(task)?.to;
     if (result) task.from.next?.add(result);
     else if (guess) task.from.guesses?.add(guess);
     return false;
@@ -109,7 +113,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
       if (!isWithin('maxStates', ++planned) || isLongGame(from)) continue;
       if (!isWithin('maxDepth', from.path.length + 1)) continue;
       exploredPlaces.add(from.place);
-      [from.next, from.guesses] = [new Set(), new Set()];
+      from.next = new Set();
+      from.guesses = new Set();
       for (const move of from.moves) schedule({ from, move });
     }
   }

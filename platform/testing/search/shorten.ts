@@ -17,7 +17,8 @@ interface Shortcut {
 /** The paths that leave out a loop of this one, or take a shorter road, the smallest cut first. */
 function shortcutsOf(path: Path, spots: readonly string[], atlas: Atlas): Shortcut[] {
   // The first step may choose the player, and the last is the one that matters.
-  const [first, last] = [Number(path[0]?.do === 'start'), path.length - 1];
+  const first = Number(path[0]?.do === 'start');
+  const last = path.length - 1;
   const found: Shortcut[] = [];
   for (let from = first; from < last; from++) {
     const longest = last - from - 1;

@@ -113,7 +113,8 @@ function contextsOf({ menu }: ScriptedMenu, variety: Variety) {
 function createReader(variety: Variety) {
   const read = oncePerElement((element, menu) => {
     const { id, label, description = '', disabled } = element.view;
-    const [name, isOwn] = [withoutFile(id), isGameOwned(menu, element)];
+    const name = withoutFile(id);
+    const isOwn = isGameOwned(menu, element);
     return {
       name: isOwn || isControl(element.view) ? name + (disabled ? '!' : '') : undefined,
       words: isOwn
@@ -144,7 +145,8 @@ const hiddenNews = ({ page, saves }: MenuView) =>
     : [];
 
 export function createSight(variety: Variety) {
-  const [inFrontOf, stateOf] = [createReader(variety), createStateReader()];
+  const inFrontOf = createReader(variety);
+  const stateOf = createStateReader();
   return (script: ScriptedMenu) => sight(script, inFrontOf(script.menu), variety, stateOf);
 }
 
@@ -157,9 +159,12 @@ function sight(
   const { menu } = script;
   const { surface, members, guests = [], getContext, life, registry } = internalsOf(menu);
   const view = menu.getView();
-  const [page, layer, load] = [view.page.id, surface().layers.at(-1), loadOf(menu)];
+  const page = view.page.id;
+  const layer = surface().layers.at(-1);
+  const load = loadOf(menu);
   const isSharedDialog = layer?.page === OVERLAY;
-  const [spot, isShown] = [spotOf(script, variety), showsGame(script)];
+  const spot = spotOf(script, variety);
+  const isShown = showsGame(script);
   // The engine's own pages do not depend on the game's state, but Main and Pause may.
   const dependsOnGame = view.loading ? isSmooth(view.loading) : isShown || !isDeep(view);
   return {

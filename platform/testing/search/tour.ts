@@ -52,7 +52,8 @@ export function createTour<Save>(
 
   /** Whether a move would do here what it would do in the situation that it is meant for. */
   function canTry(task: Task) {
-    const [{ from, move }, here] = [task, look()];
+    const { from, move } = task;
+    const here = look();
     return (
       (isOnDetour(task)
         ? here.spot === from.spot

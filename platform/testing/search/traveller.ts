@@ -57,7 +57,9 @@ export function createTraveller<Save>(
     async restart(path: Path, watch?: Inspect) {
       void stop(watch);
       run = await start(path, watch);
-      [walked, trail, seen] = [[], worldOf(path) ?? '', undefined];
+      walked = [];
+      trail = worldOf(path) ?? '';
+      seen = undefined;
     },
     /** Takes a path up to its first impossible step, and says whether that was all of it. */
     async follow(path: Path, afterEach?: () => void): Promise<boolean> {

@@ -86,11 +86,11 @@ export function createTrials<Save>(
     /** `callback` names the game's callback that the step has run, if any. */
     async attempt(task: Task): Promise<{ to: Situation; callback?: string }> {
       const { from, move } = task;
-      const [{ step }, run, here] = [move, traveller.getRun(), traveller.look()];
-      const [{ callback, hasValue, isPlainValue = false }, control] = [
-        foresee(run, step),
-        controlOf(step),
-      ];
+      const { step } = move;
+      const run = traveller.getRun();
+      const here = traveller.look();
+      const { callback, hasValue, isPlainValue = false } = foresee(run, step);
+      const control = controlOf(step);
       const learn = control ? readers.watch(run.script, control) : undefined;
       const watch = footprints.watch();
       visitor.before?.(run, step, from.path);
