@@ -30,8 +30,12 @@ export function whereabouts(task: Task, footprint: Footprint, here: Sighting) {
   return leavesPage ? [here.spot, ...elements] : elements;
 }
 
-/** A detour goes the same way however the player came to the page, but not whatever is under way. */
-export function underWay(task: Task, _: Footprint, { page, states, pending, timers }: Sighting) {
+/**
+ * A detour goes the same way however the player came to the page, but not whatever is under way. Where
+ * the game has no part, the other services matter only through the states that wait for them.
+ */
+export function underWay(task: Task, { isGames }: Footprint, here: Sighting) {
+  const { page, states, pending, timers, showsGame } = here;
   const { step, isDetour } = task.move;
   const delays = step.do === 'wait' ? states.flatMap((state) => state.delays) : [];
   const waiters = (timer: string) =>
@@ -40,9 +44,15 @@ export function underWay(task: Task, _: Footprint, { page, states, pending, time
     ...(step.do === 'wait'
       ? [waiters(step.timer).join() + (page === 'Loading'), ...timers.flatMap(waiters)]
       : []),
-    ...(isDetour ? pending : []),
+    ...(isDetour && (isGames || showsGame) ? pending : []),
     ...(isDetour && isByWorld(task) && step.do !== 'progress' ? [task.from.cause] : []),
   ];
+}
+
+/** If Continue fails, it offers the save before. So it is tried, and failed, with several saves too. */
+export function fallback({ move: { step } }: Task, { events }: Footprint, here: Sighting) {
+  const isConcerned = here.isLoading ? step.do === 'fail' : events.has('save.continue');
+  return isConcerned && here.canFallBack ? ['a save to fall back on'] : [];
 }
 
 /**

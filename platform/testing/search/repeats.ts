@@ -2,6 +2,7 @@
 // circumstance that may matter, and in which it has not been made yet.
 import {
   type Circumstances,
+  fallback,
   type Look,
   row,
   surroundings,
@@ -94,6 +95,7 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
     whereabouts,
     underWay,
     surroundings,
+    fallback,
     gameState,
     firstOffers,
     prospects,
@@ -140,10 +142,13 @@ export function createRepeats(footprints: Footprints, influence: Influence) {
         return news.every((each) => there.includes(each));
       });
     },
-    /** Whether a move is known to send an event to a state that has never been sent it. */
+    /**
+     * Whether a move is known to send an event to a state that has never been sent it. Detours come
+     * last, so a move that is unknown by then has no later chance.
+     */
     breaksGround(task: Task) {
       const footprint = footprints.of(task);
-      if (!footprint) return false;
+      if (!footprint) return isOnDetour(task);
       return newOffers(task, task.from, eventsExpected(task, footprint)).length > 0;
     },
     /** Counts a task as tried `here`, in the step that the footprints have last watched. */

@@ -44,6 +44,8 @@ export interface Sighting {
   showsGame: boolean;
   /** The page reads the player's saves or the results of their levels. */
   showsProgress: boolean;
+  /** Continue would offer an older save if it could not read the newest, from now or from its start. */
+  canFallBack: boolean;
   /** What shows here, or at the end of this load, may depend on the game's own state. */
   dependsOnGame: boolean;
   /** Each control in front and whether it can be used, and each other element of the game's. */
@@ -138,11 +140,21 @@ function createReader(variety: Variety) {
   });
 }
 
-/** Nothing on the list of saves shows that a save's own page has gained a button. */
-const hiddenNews = ({ page, saves }: MenuView) =>
-  page.id === 'Saves' && saves?.slots.some(({ hasPrevious }) => hasPrevious)
+/** Nothing shows yet that a save's own page has gained a button, or that a failure would offer one. */
+function hiddenNews(script: ScriptedMenu) {
+  const { page, saves, loading } = script.menu.getView();
+  if (loading && canFallBack(script)) return ['a save to fall back on'];
+  return page.id === 'Saves' && saves?.slots.some(({ hasPrevious }) => hasPrevious)
     ? ['a save with a previous version']
     : [];
+}
+
+function canFallBack({ menu, pending }: ScriptedMenu) {
+  const { saves, loading } = menu.getView();
+  if (!saves || saves.slots.length < 2) return false;
+  const continuing = menu.actor.system.get('continuing')?.getSnapshot();
+  return !loading || (continuing?.matches('loading') === true && pending().includes('readSave'));
+}
 
 export function createSight(variety: Variety) {
   const inFrontOf = createReader(variety);
@@ -187,8 +199,9 @@ function sight(
     featureStates: gameOwnedFeatures(menu).map((feature) => stateOf(feature).text),
     showsGame: isShown,
     showsProgress: ['saves', 'levels'].some((field) => registry.builds.get(page)?.reads.has(field)),
+    canFallBack: canFallBack(script),
     dependsOnGame,
-    elements: elements.concat(hiddenNews(view)),
+    elements: elements.concat(hiddenNews(script)),
     details: dependsOnGame ? [...words, ...contextsOf(script, variety)] : words,
     values: surface().page.values,
   };

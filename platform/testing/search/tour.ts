@@ -110,8 +110,7 @@ export function createTour<Save>(
     for (const road of route) {
       // Once a dialog is open, the values behind it are out of reach.
       const opensDialog = goal.from.layer !== undefined && road === route.at(-1);
-      if (opensDialog && look().page === goal.from.page && !hasValuesFor(goal))
-        await restoreValues(goal);
+      if (opensDialog && look().page === goal.from.page) await restoreValues(goal);
       if (canTake(road.step)) await traveller.take(road.step);
       if (traveller.getSpot() === road.to) continue;
       closed.add(road);
