@@ -1,4 +1,6 @@
 // The search walks on from step to step, and spares repeats. These tests hold it against slower ways.
+import { defineFeature, link } from 'menu-machines';
+import { levels, loading } from 'menu-machines/features';
 import { exploreMenu, replayPath } from 'menu-machines/testing';
 import { expect, test } from 'vitest';
 import { explore } from '../../platform/testing/explore.ts';
@@ -68,4 +70,27 @@ test('it finds the planted errors that trying every path finds', async () => {
     wanted.push(plantedIn(await tryEveryPath(randomMenu(seed))));
   }
   expect([found, wanted.flat().length > 4]).toEqual([wanted, true]);
+});
+
+test("an event of the game's that a page refuses is no reason to start the menu again", async () => {
+  const load = async () => ({ activate() {} });
+  async function startsFor(length) {
+    const ids = Array.from({ length }, (_, index) => `Page ${index}`);
+    let starts = 0;
+    const { problems } = await exploreMenu({
+      events: [{ type: 'level.win' }],
+      features: [
+        loading({ scenes: { load } }),
+        levels([1]),
+        defineFeature({ id: 'counter', setup: () => ({ start: () => void starts++ }) }),
+      ],
+      pages: [
+        { id: 'Main', elements: ['Levels', ...ids].map((id) => link(id)) },
+        ...ids.map((id) => ({ id, elements: [] })),
+      ],
+    });
+    expect(problems).toEqual([]);
+    return starts;
+  }
+  expect((await startsFor(21)) - (await startsFor(1))).toBeLessThan(5);
 });

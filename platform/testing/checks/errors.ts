@@ -22,7 +22,7 @@ const isMenuError = (error: unknown) => Object(error).name === 'MenuError';
  * Two errors are expected: a failure that the kit injected, and the refusal of a game's event that
  * the kit sent at a bad moment.
  */
-const isExpected = <Save>({ script, history }: Run<Save>, error: unknown) =>
+export const isExpected = <Save>({ script, history }: Run<Save>, error: unknown) =>
   script.isInjected(error) ||
   // `optionFaults` looks at the entries too, and names the page that was meant.
   Object(error).name === UNDECLARED_PAGE ||

@@ -1,3 +1,4 @@
+import { isExpected } from '../checks/errors.ts';
 import {
   type Inspect,
   keepsState,
@@ -31,7 +32,7 @@ export function createTraveller<Save>(
     await run.take(step, watch);
     const { script, callbacks, oldErrors } = run;
     // Nothing tells what a callback has changed in the game, or what an error has left undone.
-    const hasFailed = script.errors.slice(oldErrors).some((error) => !script.isInjected(error));
+    const hasFailed = script.errors.slice(oldErrors).some((error) => !isExpected(run, error));
     if (hasFailed || (hasHiddenState && callbacks.length > 0)) trail += `,${step.says}`;
   }
 
