@@ -2,12 +2,13 @@
 import { exploreMenu } from 'menu-machines/testing';
 import { cases as effects } from './bug-cases/effects.ts';
 import { cases as flows } from './bug-cases/flows.ts';
+import { cases as games } from './bug-cases/games.ts';
 import { cases as mixed } from './bug-cases/mixed.ts';
 import { cases as names } from './bug-cases/names.ts';
 import { row } from './measure.ts';
 
 export default async function* bugs() {
-  const [cases, missed, accused] = [[...names, ...effects, ...flows, ...mixed], [], []];
+  const [cases, missed, accused] = [[...names, ...effects, ...flows, ...mixed, ...games], [], []];
   for (const { name, menu } of cases) {
     if ((await exploreMenu(() => menu(true))).problems.length === 0) missed.push(name);
     if ((await exploreMenu(() => menu(false))).problems.length > 0) accused.push(name);
@@ -19,7 +20,7 @@ export default async function* bugs() {
     [...missed.map((name) => `missed: ${name}`), ...accused.map((name) => `accused: ${name}`)].join(
       '; ',
     ),
-    '47 found, none accused',
-    found >= 47 && accused.length === 0,
+    '66 found, none accused',
+    found >= 66 && accused.length === 0,
   );
 }

@@ -1,6 +1,6 @@
 // One search in a process of its own, twice. It is bundled with this tree, and with the release's.
 import { createMenu } from 'menu-machines';
-import { exploreMenu, generatePaths } from 'menu-machines/testing';
+import { createScriptedMenu, exploreMenu, generatePaths } from 'menu-machines/testing';
 import { menuOptions } from '../../examples/guide/menu-options.ts';
 import { example } from '../support/example.ts';
 
@@ -27,15 +27,27 @@ function pagesOf(count) {
 }
 
 async function explore(model) {
-  const { states, transitions, problems } = await exploreMenu(model);
+  const { states, transitions, problems, missed } = await exploreMenu(model);
   if (problems.length > 0) throw new Error(problems[0].message);
-  return `${states} situations, ${transitions} steps`;
+  return `${states} situations, ${transitions} steps, ${missed.length} missed`;
+}
+
+/** Restoring a snapshot would make the actors anew and set the mods up again, as a start does. */
+async function restart(count) {
+  const { menu, settleAll } = createScriptedMenu(example);
+  for (let done = 0; done < count; done++) {
+    menu.start();
+    await settleAll();
+    await menu.stop();
+  }
+  return `${count} starts`;
 }
 
 const WORK = {
   guide: () => explore(menuOptions),
   reference: () => explore(example),
   pages: (count) => explore({ createMenu, pages: pagesOf(Number(count)) }),
+  starts: (count) => restart(Number(count)),
   paths: async () => `${(await generatePaths(menuOptions, { cover: 'pages' })).length} paths`,
 };
 

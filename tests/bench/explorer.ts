@@ -20,12 +20,20 @@ function checkOutRelease(folder) {
 }
 
 /** Bundled, because Node cannot import the markup of the example's mods. */
-async function runnerOf(root, file) {
+async function runnerOf(root, file, plugins = []) {
   const stdin = { contents: `import './${RUNNER}'`, resolveDir: root };
-  const options = { stdin, absWorkingDir: root, platform: 'node', minify: false };
+  const options = { stdin, absWorkingDir: root, platform: 'node', minify: false, plugins };
   writeFileSync(file, (await bundle('', { ...options, ignoreAnnotations: true })).code);
   return (...task) => JSON.parse(execFileSync(process.execPath, [file, ...task]));
 }
+
+const fewestRepeats = {
+  name: 'fewest repeats',
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\/repeats\.ts$/ }, () => ({
+      path: join(projectRoot, 'tests/bench/fewest-repeats.ts'),
+    })),
+};
 
 export default async function* explorer() {
   const scratch = mkdtempSync(join(tmpdir(), 'explorer-bench-'));
@@ -35,9 +43,11 @@ export default async function* explorer() {
     join(scratch, 'release.mjs'),
   );
 
-  function compare(work, task, target) {
+  const frugal = await runnerOf(projectRoot, join(scratch, 'frugal.mjs'), [fewestRepeats]);
+
+  function compare(work, task, target, runOurs = () => ours(...task)) {
     // They take turns, as the machine's speed drifts.
-    const rounds = Array.from({ length: ROUNDS }, () => [ours(...task), released(...task)]);
+    const rounds = Array.from({ length: ROUNDS }, () => [runOurs(), released(...task)]);
     const middle = (side, run) => ({
       seconds: median(rounds.map((round) => round[side][run].seconds)),
       size: rounds[0][side][run].size,
@@ -56,6 +66,9 @@ export default async function* explorer() {
   try {
     yield compare("Explore the guide's menu", ['guide'], 8);
     yield compare('Explore the reference menu', ['reference'], 8);
+    // These two show what keeps the row above from its target.
+    yield compare('The same, with the fewest repeats', ['reference'], 8, () => frugal('reference'));
+    yield compare('Only start it 400 times', ['reference'], 8, () => ours('starts', '400'));
     yield compare('Explore 100 pages of ten controls', ['pages', '100'], 4);
     yield compare("Paths that cover the guide's pages", ['paths'], 10);
     const [ten, hundred, most] = ['10', '100', '200'].map(
