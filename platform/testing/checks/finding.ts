@@ -31,8 +31,9 @@ export interface Finding {
   /** Where an error came from, in words, and the line of the game's code. */
   origin?: string;
   frame?: string;
-  /** The string that it is about. */
+  /** The string that it is about, and the languages that lack it. */
   key?: string;
+  languages?: string;
   /** It is about the engine's own strings, which a game has not translated. */
   isEngines?: boolean;
 }

@@ -13,8 +13,6 @@ import type { Finding } from './finding.ts';
 /** Each language has its own plural forms, so only `other` is required of all. */
 const PLURAL_FORM = /\.(zero|one|two|few|many|other)$/;
 
-const MISSING_IN = ' is missing in ';
-
 const namesIn = (template = '') => [...template.matchAll(/\{(\w+)/g)].map(([, name]) => name);
 const templateOf = (strings: Strings, key: string) =>
   strings[key] ?? strings[`${key}.other`] ?? strings[`${key}.many`];
@@ -55,13 +53,15 @@ export async function createTranslationCheck(menu: AnyMenu) {
   function faultsOf(key: string): Omit<Finding, 'page'>[] {
     const lacking = all
       .filter(({ strings }) => templateOf(strings, key) === undefined)
-      .map(({ code }) => code);
-    if (lacking.length > 0)
+      .map(({ code }) => code)
+      .join(', ');
+    if (lacking)
       return [
         {
           kind: 'missing-translation',
-          what: `"${key}"${MISSING_IN}${lacking.join(', ')}.`,
+          what: `"${key}" is missing in ${lacking}.`,
           key,
+          languages: lacking,
           isEngines: enginesKeys.has(key) || enginesKeys.has(`${key}.other`),
         },
       ];
@@ -91,12 +91,12 @@ export async function createTranslationCheck(menu: AnyMenu) {
 export function groupEngineStrings<Found extends Finding>(findings: readonly Found[]): Found[] {
   const groups = new Map<string, [Found, ...Found[]]>();
   for (const finding of findings.filter(({ isEngines }) => isEngines)) {
-    const languages = finding.what.slice(finding.what.indexOf(MISSING_IN) + MISSING_IN.length);
+    const { languages = '' } = finding;
     groups.set(languages, [...(groups.get(languages) ?? []), finding] as [Found, ...Found[]]);
   }
   return [...groups].map(([languages, group]) => {
     const keys = group.map(({ key }) => `"${key}"`).join(', ');
-    const what = `${group.length} of the engine's strings are missing in ${languages} They are ${keys}.`;
+    const what = `${group.length} of the engine's strings are missing in ${languages}. They are ${keys}.`;
     return group.length > 1 ? { ...group[0], what } : group[0];
   });
 }

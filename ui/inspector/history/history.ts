@@ -43,7 +43,8 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
     origins.noteNotice(actor, notice);
     if (entry && isRequest(menu, notice, actor)) request(entry, requestOf(menu, notice));
     if (!entry || actor !== 'pages') return;
-    const [callback, empty] = [callbackFor(menu, notice as PagesNotice), emptyPress(menu, notice)];
+    const callback = callbackFor(menu, notice as PagesNotice);
+    const empty = emptyPress(menu, notice);
     if (callback) entry.callbacks.push(callback);
     if (empty) request(entry, empty);
   }
@@ -64,7 +65,8 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
   }
 
   function onArrival(ref: AnyActorRef, event: AnyEventObject, source: AnyActorRef | undefined) {
-    const [entry, actor] = [entryFor(event, source), actorName(ref)];
+    const entry = entryFor(event, source);
+    const actor = actorName(ref);
     const delivery: Delivery = {
       time: Date.now(),
       actor,

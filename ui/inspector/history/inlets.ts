@@ -62,7 +62,8 @@ export function createInlets(menu: AnyMenu, { entries, origins, request, touch }
       return run({ ...call, report }).finally(stopWaiting);
     },
     error(error) {
-      const [entry, text] = [entries.getCurrent() ?? entries.begin('An error'), messageOf(error)];
+      const entry = entries.getCurrent() ?? entries.begin('An error');
+      const text = messageOf(error);
       const actor = /^The feature "(.+?)" failed/.exec(text)?.[1];
       // The engine's own errors say enough, and their frames would be the engine's.
       const isThrown = Object(error).cause !== undefined || /^\w+Error$/.test(Object(error).name);

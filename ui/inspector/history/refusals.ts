@@ -8,17 +8,16 @@ export const snapshotAfter = ({ world, actor }: Delivery) => world.get(actor)?.s
 
 /** The fields of the context that an event has changed. */
 export function changedFields(delivery: Delivery) {
-  const [before, after] = [
-    Object(delivery.before?.context),
-    Object(snapshotAfter(delivery)?.context),
-  ];
+  const before = Object(delivery.before?.context);
+  const after = Object(snapshotAfter(delivery)?.context);
   return Object.keys({ ...before, ...after })
     .filter((key) => !isSame(before[key], after[key]))
     .map((key) => ({ key, before: before[key], after: after[key] }));
 }
 
 export function hadEffect(delivery: Delivery): boolean {
-  const [{ before, hasActed, event }, after] = [delivery, snapshotAfter(delivery)];
+  const { before, hasActed, event } = delivery;
+  const after = snapshotAfter(delivery);
   if (hasActed || event.type === 'xstate.init') return true;
   return !isSame(before?.value, after?.value) || changedFields(delivery).length > 0;
 }
@@ -28,26 +27,33 @@ const wereFalse = (guards: readonly string[]) =>
     ? `none of its ${guards.length} guards was true`
     : `the guard ${guards.join(' was false, and ')} was false`;
 
-/** Why a machine has done nothing about an event. Undefined if it has done something. */
-export function whyIgnored(delivery: Delivery): string | undefined {
-  if (hadEffect(delivery)) return undefined;
-  const { before, event, transitions } = delivery;
+interface Reason {
+  by: 'guard' | 'idle transition' | 'no transition';
+  text: string;
+}
+
+function reasonFor({ before, event, transitions }: Delivery): Reason {
   const state = leavesOf(before?.value).join(', ');
   const last = transitions.at(-1);
-  if (last?.guard) return `the guard ${last.guard} was true`;
-  if (last)
-    return last.passedOver.length > 0
-      ? wereFalse(last.passedOver)
-      : `it changes nothing in ${state}`;
-  const guards = activeNodes(before)
-    .flatMap((node) => node.transitions.get(event.type) ?? [])
-    .flatMap((each) => describeTransition(each).guard ?? []);
-  return guards.length > 0 ? wereFalse(guards) : `no transition in ${state}`;
+  if (last?.guard) return { by: 'guard', text: `the guard ${last.guard} was true` };
+  const guards =
+    last?.passedOver ??
+    activeNodes(before)
+      .flatMap((node) => node.transitions.get(event.type) ?? [])
+      .flatMap((each) => describeTransition(each).guard ?? []);
+  if (guards.length > 0) return { by: 'guard', text: wereFalse(guards) };
+  return last
+    ? { by: 'idle transition', text: `it changes nothing in ${state}` }
+    : { by: 'no transition', text: `no transition in ${state}` };
 }
+
+/** Why a machine has done nothing about an event. Undefined if it has done something. */
+export const whyIgnored = (delivery: Delivery) =>
+  hadEffect(delivery) ? undefined : reasonFor(delivery).text;
 
 /** What a state that has no transition for an event would take in its place. */
 function awaitedBy(delivery: Delivery) {
-  if (!whyIgnored(delivery)?.startsWith('no transition')) return '';
+  if (reasonFor(delivery).by !== 'no transition') return '';
   const types = activeNodes(delivery.before)
     .filter(({ parent }) => parent)
     .flatMap(({ transitions }) => [...transitions.keys()]);
@@ -65,8 +71,7 @@ function refusalOf({ event, flaw, hint, deliveries }: Request): Refusal | undefi
   if (flaw) return { text: flaw };
   if (deliveries.some(hadEffect)) return undefined;
   // Of several machines, the one that came closest to taking it says most.
-  const hasGuard = (delivery: Delivery) => whyIgnored(delivery)?.includes('guard');
-  const closest = deliveries.find(hasGuard) ?? deliveries[0];
+  const closest = deliveries.find((each) => reasonFor(each).by === 'guard') ?? deliveries[0];
   const why = closest
     ? `${closest.actor} ignored ${event.type}: ${whyIgnored(closest)}${awaitedBy(closest)}.`
     : `No machine that takes ${event.type} is running.`;

@@ -42,7 +42,8 @@ function knownEvents(menu: AnyMenu): string[] {
 
 function flawOfElement(menu: AnyMenu, { type, id }: AnyEventObject) {
   const { page, layers, grid, find } = internalsOf(menu).surface();
-  const [element, all] = [find(id), [...page.elements]];
+  const element = find(id);
+  const all = [...page.elements];
   if (type === 'modal.open') {
     const modals = all.flatMap(([name, { view }]) => (view.type === 'modal' ? name : []));
     return element?.view.type === 'modal'
