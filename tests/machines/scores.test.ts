@@ -141,8 +141,10 @@ describe('high scores', () => {
   });
 
   test.each([
-    [{ score: '12' }, 'takes a score as a number'],
-    [{ score: Number.NaN }, 'takes a score as a number'],
+    [{ score: '12' }, 'takes a score as a number, not the text "12".'],
+    [{ score: Number.NaN }, 'takes a score as a number, not NaN.'],
+    [{ score: { points: 12 } }, 'takes a score as a number, not a value of type object.'],
+    [{ points: 12 }, 'takes a score as a number, but has no field "score".'],
     [{ score: 1, table: 'tmie' }, 'There is no score table "tmie". The tables are: main.'],
   ])('refuse %o', async (fields, message) => {
     const game = await start();
@@ -203,7 +205,11 @@ describe('an achievement', () => {
   test.each([
     ['achievement.unlock', { id: 'frist' }, 'There is no achievement "frist"'],
     ['achievement.progress', { id: 'first', value: 1 }, 'has no goal'],
-    ['achievement.progress', { id: 'gems' }, 'takes a value as a number'],
+    [
+      'achievement.progress',
+      { id: 'gems' },
+      'takes a value as a number, but has no field "value".',
+    ],
   ])('%s with %o is refused', async (type, fields, message) => {
     const game = await start();
     await game.send(type, fields);

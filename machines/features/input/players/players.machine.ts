@@ -100,7 +100,7 @@ export const createPlayersMachine = ({ getState, reportError }: FeatureTools) =>
       guardInput: emit({ type: 'input.guard' }),
       ignore: () => {},
       reportUnknownDevice: () =>
-        reportError(new TypeError(`"player.join" takes a device: ${DEVICES.join(', ')}.`)),
+        reportError(new Error(`"player.join" takes a device: ${DEVICES.join(', ')}.`)),
     },
   }).createMachine({
     id: 'players',

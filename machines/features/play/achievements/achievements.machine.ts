@@ -4,6 +4,7 @@ import type { FeatureTools } from '../../../core/feature.types.ts';
 import { own } from '../../../core/json.ts';
 import { type Text, t } from '../../../core/text/text.ts';
 import type { EarnedChange, EarnedFields } from '../../saving/player/index.ts';
+import { mistakeInNumber } from '../number-field.ts';
 import type { Achievement, AchievementsEvent, AchievementsNotice } from './achievements.types.ts';
 import { isUnlockedIn, PROGRESS, progressIn, UNLOCKED } from './records.ts';
 
@@ -36,9 +37,7 @@ export function createAchievementsMachine(
     if (event.type === 'achievement.unlock') return undefined;
     if (achievement.goal === undefined)
       return `The achievement "${event.id}" has no goal to make progress towards.`;
-    return Number.isFinite(event.value)
-      ? undefined
-      : `"achievement.progress" takes a value as a number, not the ${typeof event.value} ${event.value}.`;
+    return mistakeInNumber(event, 'value');
   }
 
   function reachedBy(event: AchievementsEvent) {
@@ -101,7 +100,7 @@ export function createAchievementsMachine(
           context.announced.filter((id) => !isUnlockedIn(getState().earned, id)),
       }),
       ignore: () => {},
-      reportMistake: (_, event: AchievementsEvent) => reportError(new TypeError(mistakeIn(event))),
+      reportMistake: (_, event: AchievementsEvent) => reportError(new Error(mistakeIn(event))),
     },
   }).createMachine({
     id: 'achievements',

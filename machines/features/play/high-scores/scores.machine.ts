@@ -2,6 +2,7 @@ import { assign, not } from 'xstate';
 import { enqueueActions, eventAsParams, setup } from '../../../core/chart-setup.ts';
 import type { FeatureTools } from '../../../core/feature.types.ts';
 import type { EarnedChange, EarnedFields } from '../../saving/player/index.ts';
+import { mistakeInNumber } from '../number-field.ts';
 import { additionOf, type Entry, entriesIn, ranked, type Table, tidyName } from './entries.ts';
 import type { HighScoresEvent, HighScoresNotice } from './scores.types.ts';
 
@@ -36,9 +37,7 @@ export function createScoresMachine(
   const entriesOf = (table: string) => entriesIn(getState().earned, table);
 
   function mistakeIn(event: Submission) {
-    if (!Number.isFinite(event.score))
-      return `"score.submit" takes a score as a number, not the ${typeof event.score} ${event.score}.`;
-    if (tableOf(event)) return undefined;
+    if (tableOf(event)) return mistakeInNumber(event, 'score');
     return `There is no score table "${event.table}". The tables are: ${tables.map(({ id }) => id).join(', ')}.`;
   }
 
@@ -76,7 +75,7 @@ export function createScoresMachine(
         if (entry && name) enqueue.emit(additionOf(mark.table, { ...entry, name }));
       }),
       forgetLatest: assign({ latest: null }),
-      reportMistake: (_, event: Submission) => reportError(new TypeError(mistakeIn(event))),
+      reportMistake: (_, event: Submission) => reportError(new Error(mistakeIn(event))),
     },
   }).createMachine({
     id: 'highScores',

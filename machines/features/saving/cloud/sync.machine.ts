@@ -166,7 +166,7 @@ export const createSyncMachine = (
       rescan: emit({ type: 'saves.scan' }),
       rereadEarned: emit({ type: 'earned.outdated' }),
       forgetRefusals: syncer.forgetRefusals,
-      reportMistake: (_, message: string) => reportError(new TypeError(message)),
+      reportMistake: (_, message: string) => reportError(new Error(message)),
     },
   }).createMachine({
     id: 'sync',

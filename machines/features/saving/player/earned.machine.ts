@@ -99,7 +99,7 @@ export const createEarnedMachine = (
       note: (_, change: EarnedChange) => storage.note(change),
       reportMistake: ({ event: { type } }) =>
         reportError(
-          new TypeError(`"${type}" takes a record and a key as text, and a value as a number.`),
+          new Error(`"${type}" takes a record and a key as text, and a value as a number.`),
         ),
     },
   }).createMachine({
