@@ -2,36 +2,10 @@ import { activeNodes } from '../../../machines/core/charts/describe.ts';
 import { isObject } from '../../../machines/core/json.ts';
 import type { Menu } from '../../../machines/core/menu.types.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
-import type { AnyView } from '../../../machines/core/view.types.ts';
 import type { MenuEvent } from '../../../machines/core/vocabulary.ts';
 import { button, h, type Panel } from '../dom.ts';
 import type { Observed } from '../history/history.types.ts';
-
-/** A likely payload for each event that takes one. */
-function exampleFor(type: string, { saves, focus: id, stack }: AnyView): object {
-  const file = saves?.slots[0]?.file ?? '';
-  const examples: [RegExp, object][] = [
-    [/^page\.show/, { page: 'Settings' }],
-    [/^menu\.hide$/, { hidden: true }],
-    [/^stack\.reset/, { root: stack[0] }],
-    [/^scene\.load/, { scene: 0 }],
-    [/^(example\.load|save\.create)/, { name: '' }],
-    [/^save\.rename/, { file, name: '' }],
-    [/^save\.(?!import|open)/, { file }],
-    [/\.progress/, { progress: 0.5 }],
-    [/^settings\.change/, { key: 'Volume', value: 0.5 }],
-    [/^language\.select/, { code: 'EN' }],
-    [/^input\.intent/, { intent: 'down' }],
-    [/^input\.press/, { press: { device: 'key', code: 'ArrowDown' } }],
-    [/^input\.device/, { device: 'pad' }],
-    [/^binding\.c(apture|lear)/, { action: 'menu.pause', device: 'key' }],
-    [/^element\.(edit|type)/, { id, text: '' }],
-    [/^element\.change/, { id, value: 0 }],
-    [/^element\.step/, { id, by: 1 }],
-    [/^(element\.(focus|press)|modal\.open)/, { id }],
-  ];
-  return examples.find(([pattern]) => pattern.test(type))?.[1] ?? {};
-}
+import { examplePayload } from './example-payloads.ts';
 
 /** Sends any event that the chosen machine's present state has a transition for. */
 export function sendPanel(menu: Menu, { now, selection }: Observed): Panel {
@@ -41,7 +15,7 @@ export function sendPanel(menu: Menu, { now, selection }: Observed): Panel {
   let listed = '';
 
   function suggest() {
-    payload.value = JSON.stringify(exampleFor(types.value, menu.getView()), null, 2);
+    payload.value = JSON.stringify(examplePayload(menu, types.value), null, 2);
   }
 
   function send() {
