@@ -93,6 +93,31 @@ test('an entry says which service it is waiting for', async () => {
   await expect.poll(() => page.locator('.awaited').count()).toBe(0);
 });
 
+test('an entry says where it has led, and which services have answered', async () => {
+  const page = await inspectGuide();
+  const outcome = () => entries(page).first().locator('.outcome').textContent();
+  await send(page, extras);
+  await expect.poll(outcome).toBe('navigation (Extras)');
+  await send(page, { type: 'page.back' });
+  await click(page, 'New game');
+  await inPlay(page);
+  await expect
+    .poll(outcome)
+    .toMatch(/loading \(active\) › navigation \(hidden\).*; createSave answered/);
+});
+
+test('the filter "refused" lists each red entry whole, and lets it unfold', async () => {
+  const page = await inspectGuide();
+  for (const event of [{ type: 'page.back' }, extras, { type: 'level.wn' }])
+    await send(page, event);
+  await page.getByLabel('Filter events').fill('refused');
+  await expect
+    .poll(() => entries(page).locator('strong').allTextContents())
+    .toEqual(['level.wn', 'page.back']);
+  await entries(page).last().getByRole('button').click();
+  await page.getByRole('list', { name: 'What it caused' }).getByText('from the game').waitFor();
+});
+
 test('a Continue is one entry, which unfolds into a sequence with nothing red', async () => {
   const page = await inspectGuide();
   await click(page, 'New game');

@@ -1,5 +1,5 @@
 import { h } from '../dom.ts';
-import type { Delivery, Entry } from '../history/history.types.ts';
+import type { ActorState, Delivery, Entry } from '../history/history.types.ts';
 import {
   changedFields,
   hadEffect,
@@ -7,7 +7,7 @@ import {
   snapshotAfter,
   whyIgnored,
 } from '../history/refusals.ts';
-import { eventName, isPlumbing, pathsOf, payloadOf, preview } from '../history/words.ts';
+import { eventName, isPlumbing, leavesOf, pathsOf, payloadOf, preview } from '../history/words.ts';
 
 const SHORT_VALUE = 32;
 
@@ -15,14 +15,10 @@ const clockOf = (time: number) =>
   h('time', {}, new Date(time).toLocaleTimeString('en-GB', { hour12: false }));
 
 function stateChangeOf(delivery: Delivery): string {
-  const [before, after] = [
-    pathsOf(delivery.before?.value),
-    pathsOf(snapshotAfter(delivery)?.value),
-  ];
-  const [left, entered] = [
-    before.filter((path) => !after.includes(path)),
-    after.filter((path) => !before.includes(path)),
-  ];
+  const before = pathsOf(delivery.before?.value);
+  const after = pathsOf(snapshotAfter(delivery)?.value);
+  const left = before.filter((path) => !after.includes(path));
+  const entered = after.filter((path) => !before.includes(path));
   return delivery.before && entered.length > 0 ? `${left.join(', ')} › ${entered.join(', ')}` : '';
 }
 
@@ -40,11 +36,9 @@ function contextChangesOf(delivery: Delivery) {
 /** Who has had which event from whom, and what has come of it. */
 export function deliveryContent(delivery: Delivery, isRefused: boolean) {
   const { actor, event, cause } = delivery;
-  const [why, payload, change] = [
-    whyIgnored(delivery),
-    payloadOf(event, 160),
-    stateChangeOf(delivery),
-  ];
+  const why = whyIgnored(delivery);
+  const payload = payloadOf(event, 160);
+  const change = stateChangeOf(delivery);
   const fields = contextChangesOf(delivery);
   return [
     h('b', {}, actor),
@@ -57,21 +51,38 @@ export function deliveryContent(delivery: Delivery, isRefused: boolean) {
   ];
 }
 
-/** The features whose state an entry has changed, in their order. */
-function movesOf({ deliveries }: Entry): string {
-  const moved = deliveries.filter((each) => each.event.type !== 'xstate.init' && hadEffect(each));
-  const names = [...new Set(moved.map(({ actor }) => actor))];
-  return names.filter((name) => !isPlumbing(name)).join(' › ');
+/** Where a machine is: in its states, or on a page, if it is the navigation of a visible menu. */
+function placeOf(actor: string, { value, context }: ActorState['snapshot'] = {}): string {
+  const isOnPage = actor === 'navigation' && value === 'visible';
+  return isOnPage ? Object(context).stack.at(-1) : leavesOf(value).join(', ');
 }
+
+/** The features that an entry has moved, in their order, each with its new place if it has one. */
+function movesOf({ deliveries }: Entry): string {
+  const moves = deliveries.filter(
+    (each) => each.event.type !== 'xstate.init' && hadEffect(each) && !isPlumbing(each.actor),
+  );
+  const lastMoves = new Map(moves.map((move) => [move.actor, move]));
+  return [...lastMoves]
+    .map(([actor, last]) => {
+      const from = placeOf(actor, moves.find((move) => move.actor === actor)?.before);
+      const to = placeOf(actor, snapshotAfter(last));
+      return from === to ? actor : `${actor} (${to})`;
+    })
+    .join(' › ');
+}
+
+const DONE = 'xstate.done.actor.';
 
 /** The services that have answered. One that has failed is among the refusals. */
 const answersOf = ({ deliveries }: Entry) =>
   deliveries.flatMap(({ event: { type } }) =>
-    type.startsWith('xstate.done.actor.') ? eventName(type) : [],
+    type.startsWith(DONE) ? `${type.slice(DONE.length)} answered` : [],
   );
 
 export function entryContent(entry: Entry) {
-  const [refusals, moves] = [refusalsOf(entry), movesOf(entry)];
+  const refusals = refusalsOf(entry);
+  const moves = movesOf(entry);
   const ran = entry.callbacks.map((name) => `ran ${name}`);
   const outcome = [...new Set(ran), moves, ...new Set(answersOf(entry))].filter(Boolean).join('; ');
   return [

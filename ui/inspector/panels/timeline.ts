@@ -13,8 +13,8 @@ function matches(text: string, filter: string): boolean {
   );
 }
 
-const textOf = (delivery: Delivery, entry: Entry) =>
-  `${delivery.actor} ${delivery.event.type} ${hadEffect(delivery) ? '' : 'ignored'} ${isRefused(delivery, entry) ? 'refused' : ''}`;
+const textOf = (delivery: Delivery) =>
+  `${delivery.actor} ${delivery.event.type} ${hadEffect(delivery) ? '' : 'ignored'}`;
 
 interface Row {
   node: HTMLElement;
@@ -80,7 +80,7 @@ export function timelinePanel(
       isRefused(each, entry) ||
       isGames(each) ||
       (hadEffect(each) && (!isPlumbing(each.actor) || each === entry.deliveries[0]));
-    const steps = unfolded.has(entry) && !filter.value ? entry.deliveries.filter(isShown) : [];
+    const steps = unfolded.has(entry) ? entry.deliveries.filter(isShown) : [];
     const sequence = row.node.children[1] ?? h('ol', { 'aria-label': 'What it caused' });
     keepChildren(
       sequence,
@@ -90,9 +90,9 @@ export function timelinePanel(
     return row.node;
   }
 
-  /** An entry stands for itself where none of its events matches, as when no machine has had any. */
+  /** An entry stands for itself where none of its events matches, as for the word `refused`. */
   function found(entry: Entry): (() => HTMLElement)[] {
-    const hits = entry.deliveries.filter((each) => matches(textOf(each, entry), filter.value));
+    const hits = entry.deliveries.filter((each) => matches(textOf(each), filter.value));
     if (hits.length > 0) return hits.map((each) => () => deliveryRow(each, entry));
     const why = refusalsOf(entry).map(({ text }) => `ignored refused ${text}`);
     return matches(`${entry.title} ${why}`, filter.value) ? [() => entryRow(entry)] : [];
