@@ -55,7 +55,10 @@ async function importModule(file: string): Promise<Exports> {
 }
 
 function whyNotLoaded(path: string, error: unknown) {
-  const [message, frame] = [messageOf(error), gameFrameOf(error)];
+  const message = messageOf(error);
+  // A file that Vite cannot parse has never run, so it is in no stack.
+  const { loc } = Object(error);
+  const frame = loc?.file ? `${loc.file}:${loc.line}` : gameFrameOf(error);
   const hint =
     Object(error).code === 'ERR_UNKNOWN_FILE_EXTENSION'
       ? `Node cannot read this by itself. Install ${/"\.[cm]?[jt]sx?"/.test(message) ? 'vite or tsx' : 'vite'} in your project.`
@@ -72,6 +75,8 @@ function faultOf(options: unknown): string | undefined {
   if (!isObject(options))
     return `is ${Array.isArray(options) ? 'a list' : typeof options}, and not a menu's options`;
   if (INTERNALS in options) return 'is a menu. Export the options that it is made from';
+  if ('id' in options && 'claims' in options)
+    return 'is a feature. Export options that have it among their `features`';
   if (!OWN_OPTIONS.some((name) => name in options))
     return "has no pages and no features, so it does not look like a menu's options";
   return undefined;

@@ -146,13 +146,14 @@ describe('installed alone in an empty project', () => {
   });
 
   describe('the command', () => {
-    const MENU = `import { createMenu, link } from 'menu-machines';
+    const MENU = `import { createMenu, defineFeature, link } from 'menu-machines';
       console.log('The game says hello.');
       const shop = (onPress) => ({ id: 'Shop', elements: [{ type: 'button', name: 'Buy', onPress }] });
       const optionsWith = (onPress) => ({ createMenu, pages: [{ id: 'Main', elements: [link('Shop')] }, shop(onPress)] });
       export const menuOptions = optionsWith(() => {});
       export const broken = () => optionsWith(() => undefined.price);
       export const price = 3;
+      export const quests = defineFeature({ id: 'quests', pages: [] });
       export const withScenes = (scenes) => ({ scenes });`;
     const check = (...args) =>
       run(project, 'npx', '--no', 'menu-machines', 'check', ...args).then(
@@ -195,8 +196,12 @@ describe('installed alone in an empty project', () => {
       [['stuck.js'], 'never settles'],
       [['node_modules'], 'is a folder'],
       [['page.js'], 'touches no page'],
-      [['menu.js', '--export', 'options'], 'It exports broken, menuOptions, price, withScenes.'],
+      [
+        ['menu.js', '--export', 'options'],
+        'It exports broken, menuOptions, price, quests, withScenes.',
+      ],
       [['menu.js', '--export', 'price'], "is number, and not a menu's options"],
+      [['menu.js', '--export', 'quests'], 'is a feature'],
       [['menu.js', '--export', 'withScenes'], 'needs arguments'],
       [['menu.js', '--jsno'], "Unknown option '--jsno'"],
     ])('refuses %j', async (args, cause) => {
@@ -205,6 +210,15 @@ describe('installed alone in an empty project', () => {
         stdout: '',
         stderr: expect.stringContaining(cause),
       });
+    });
+
+    test('names the file that Vite cannot parse', async () => {
+      const command = join(project, 'node_modules/menu-machines/dist/platform/cli/main.js');
+      writeFileSync(join(source, 'options.js'), "import './torn.js';");
+      writeFileSync(join(source, 'torn.js'), 'export const torn = {');
+      await expect(run(source, 'node', command, 'check', 'options.js')).rejects.toThrow(
+        /It came from .*torn\.js:1\./,
+      );
     });
 
     test("reads TypeScript and assets through the game's Vite", async () => {
