@@ -2,6 +2,7 @@ import type { FeatureItem } from '../../machines/core/feature.types.ts';
 import type { Menu } from '../../machines/core/menu.types.ts';
 import { MAIN } from '../../machines/core/pages/page-ids.ts';
 import { createChartWatch, type Missed, type MissedInChart } from './checks/charts.ts';
+import { failedServices } from './checks/failed-services.ts';
 import type { Finding } from './checks/finding.ts';
 import { createLedger } from './checks/ledger.ts';
 import { groupEngineStrings } from './checks/translations.ts';
@@ -30,8 +31,8 @@ export interface Exploration {
   /** The game's own come first. */
   problems: Problem[];
   /**
-   * What the search could not decide, the game's code that it never called, and where it stopped
-   * telling values apart. These are not faults.
+   * The game's services that failed by themselves, what the search could not decide, the game's code
+   * that it never called, and where it stopped telling values apart. These need not be faults.
    */
   notes: string[];
   /** Each state and transition of the charts that did not run, and why. The game's own come first. */
@@ -83,6 +84,7 @@ export async function explore<Save>(
   visitors: readonly Visitor<Save>[] = [],
 ): Promise<Exploration> {
   const sightings: Found[] = [];
+  const failures: string[] = [];
   let first: { menu: Menu; check: Awaited<ReturnType<typeof createChecker<Save>>> } | undefined;
   const getMenu = () => first?.menu as Menu;
   const ledger = createLedger();
@@ -106,6 +108,7 @@ export async function explore<Save>(
       first ??= { menu: run.script.menu, check: await createChecker(run) };
       ledger.after(run, path);
       charts.meet(run.script.menu);
+      failures.push(...failedServices(run));
       for (const finding of await first.check(run)) sightings.push({ ...finding, path });
     },
   });
@@ -136,7 +139,7 @@ export async function explore<Save>(
     states: result.situations.length,
     transitions: result.countTransitions(),
     problems: await withRecordings(model, problems),
-    notes: [...new Set([...doubts, ...uncalled, ...notesOn(result)])],
+    notes: [...new Set([...failures, ...doubts, ...uncalled, ...notesOn(result)])],
     missed: missedByChart.flatMap(({ missed }) => missed),
     missedByChart,
     bounds: result.bounds,

@@ -8,7 +8,7 @@ import type { Path } from './steps.ts';
 export type Found = Finding & { path: Path };
 export type Gathered = Finding & { paths: Path[] };
 
-const nameOf = ({ kind, what, frame }: Finding) => `${kind} ${what} ${frame}`;
+const nameOf = ({ kind, what, gist = what, frame }: Finding) => `${kind} ${gist} ${frame}`;
 
 /** Each finding once, with all the paths that it was seen on. */
 export function gather(all: readonly Found[]): Gathered[] {

@@ -122,7 +122,13 @@ function watchKeys(menu: Menu): Set<string> {
   return keys;
 }
 
-type Call = Pick<ServiceCall, 'name' | 'isGuest'>;
+type Call = Pick<ServiceCall, 'name' | 'feature' | 'isGuest'>;
+
+export interface FailedCall {
+  feature: string;
+  service: string;
+  error: unknown;
+}
 
 const isScripted = ({ name }: Call) => name !== 'readEarned';
 
@@ -138,7 +144,7 @@ export function createScript<Save>(
   isInjected(error: unknown): boolean;
   usedKeys: ReadonlySet<string>;
   /** The services whose real work has failed. */
-  failures: readonly { service: string; error: unknown }[];
+  failures: readonly FailedCall[];
 } {
   const {
     seed,
@@ -160,7 +166,7 @@ export function createScript<Save>(
   const working = new Set<Promise<unknown>>();
   const log: SceneLog[] = [];
   const errors: unknown[] = [];
-  const failures: { service: string; error: unknown }[] = [];
+  const failures: FailedCall[] = [];
   const injected = new WeakSet<object>();
 
   function gate<T>(call: Omit<Held, 'proceed' | 'reject'>, work: () => Promise<T>): Promise<T> {
@@ -168,7 +174,7 @@ export function createScript<Save>(
       function proceed() {
         const done: Promise<unknown> = (async () => work())()
           .then(resolve, (error: unknown) => {
-            failures.push({ service: call.name, error });
+            failures.push({ feature: call.feature, service: call.name, error });
             reject(error);
           })
           .then(() => working.delete(done));
@@ -186,7 +192,7 @@ export function createScript<Save>(
     tools.signal.addEventListener('abort', () =>
       Object.assign(entry, { cancelled: entry.activations.length === 0 }),
     );
-    return gate({ name: 'loadScene', ...tools }, async () => {
+    return gate({ name: 'loadScene', feature: 'loading', ...tools }, async () => {
       const loaded = await scenes.load(request, tools);
       return {
         save: loaded.save?.bind(loaded),

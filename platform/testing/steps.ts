@@ -32,9 +32,9 @@ export type Path = readonly Step[];
 
 export const worldOf = ([first]: Path) => (first?.do === 'start' ? first.world : undefined);
 
-/** A path as numbered lines. */
+/** A path as numbered lines. A step that was written by hand in JavaScript may have no words. */
 export const describePath = (path: Path) =>
-  path.map(({ says }, index) => `${index + 1}. ${says}`).join('\n');
+  path.map((step, index) => `${index + 1}. ${step.says ?? JSON.stringify(step)}`).join('\n');
 
 type Named = Pick<ElementView, 'id' | 'label'>;
 

@@ -1,9 +1,9 @@
 // What a report says: where an error came from, what never ran, and in which order.
 import { createMenu, defineFeature, jsonSave, link, t } from 'menu-machines';
 import { importSaves, language, levels, loading, saving, settings } from 'menu-machines/features';
-import { exploreMenu, generatePaths } from 'menu-machines/testing';
+import { exploreMenu, generatePaths, headlessDriver, runPath } from 'menu-machines/testing';
 import { describe, expect, test } from 'vitest';
-import { assign, createMachine } from 'xstate';
+import { assign, createMachine, fromPromise } from 'xstate';
 import { cases } from '../bench/bug-cases/mixed.ts';
 
 const button = (name, more) => ({ type: 'button', name, ...more });
@@ -65,6 +65,80 @@ test.each([{ coins: 3 }, { data: 1, name: 7 }])(
     );
   },
 );
+
+describe("a service of the game's own", () => {
+  function gameWith(order, handlers = { onError: 'idle' }) {
+    const machine = createMachine(
+      {
+        initial: 'idle',
+        states: {
+          idle: { on: { 'shop.buy': 'ordering' } },
+          ordering: { invoke: { src: 'order', onDone: 'idle', ...handlers } },
+        },
+      },
+      { actors: { order: fromPromise(order) } },
+    );
+    const entries = [{ page: 'Main', elements: [button('Buy', { send: { type: 'shop.buy' } })] }];
+    return gameOf({ features: [defineFeature({ id: 'shop', machine, entries })] });
+  }
+  const aboutServices = ({ notes }) => notes.filter((note) => note.startsWith('The service'));
+
+  test('that throws by itself is named in a note, though its state handles that', async () => {
+    const found = await exploreMenu(gameWith(async () => nothing.price));
+    expect([found.problems, aboutServices(found)]).toEqual([
+      [],
+      [
+        expect.stringMatching(
+          `^The service "order" failed by itself: .*'price'.* It came from tests/`,
+        ),
+      ],
+    ]);
+    expect(found.missed[0].why).toBe('that service never succeeded');
+  });
+
+  test('that has no onError is told so, and the search ends where its feature has', async () => {
+    const sound = await exploreMenu(gameWith(async () => {}));
+    const broken = await exploreMenu(gameWith(async () => {}, {}));
+    expect([sound.problems, aboutServices(sound)]).toEqual([[], []]);
+    expect(broken.problems.map(({ message }) => message.split('\n')[1])).toEqual([
+      'Nothing handles a failure of the service "order". Give its `invoke` an `onError`.',
+    ]);
+    expect(broken.transitions).toBeLessThanOrEqual(sound.transitions);
+  });
+});
+
+describe('one bug is one problem', () => {
+  const firstLines = async (options) =>
+    (await exploreMenu(options)).problems.map(({ message }) => message.split('\n')[0]);
+
+  test('for an unfinished text whose other words change', async () => {
+    const elements = ({ settings }) => [
+      { type: 'text', id: 'purse', name: `Coins: ${nothing}, rain: ${settings.Rain}` },
+      { type: 'toggle', name: 'Rain', setting: 'Rain' },
+    ];
+    const features = [settings({ Rain: { default: false } })];
+    expect(await firstLines(menuOf(elements, { features }))).toEqual([
+      '"purse" on "Main" shows "Coins: undefined, rain: false".',
+    ]);
+  });
+
+  test('for a dead end that has a dialog', async () => {
+    const elements = [
+      button('Look', { send: { type: 'modal.open', id: 'wall' } }),
+      { type: 'modal', id: 'wall', elements: [button('Close', { send: { type: 'modal.close' } })] },
+    ];
+    const pages = [{ id: 'Pit', back: false, elements }];
+    expect(await firstLines(menuOf([link('Pit')], { pages }))).toEqual([
+      'There is no way back from "Pit".',
+    ]);
+  });
+});
+
+test('a step that was written by hand, with no words, is shown as it is', async () => {
+  const options = menuOf([button('Buy', { onPress: () => nothing.price })]);
+  const [{ message }] = await runPath(options, [{ do: 'press', id: 'Buy' }], headlessDriver());
+  expect(message).toContain('\n1. {"do":"press","id":"Buy"}');
+});
 
 describe('a load from the pause menu', () => {
   const kindsWith = async (fields) => {

@@ -13,6 +13,8 @@ import type { Reporting } from '../service.ts';
 
 export interface ServiceCall extends Reporting {
   name: string;
+  /** The id of the feature that has the service. */
+  feature: string;
   input: unknown;
   /** Aborts when the machine leaves the state that asked for the work. */
   signal: AbortSignal;
@@ -27,6 +29,7 @@ export interface Border {
 }
 
 type Creator = (args: object) => unknown;
+type Service = Pick<ServiceCall, 'name' | 'feature'>;
 
 // XState does not say what kind an actor logic is, but all logics of one kind have the same `start`
 // code.
@@ -34,24 +37,27 @@ const kindOf = (logic: AnyActorLogic) => String(logic.start);
 const PROMISE = kindOf(fromPromise(async () => {}));
 const CALLBACK = kindOf(fromCallback(() => {}));
 
-const promiseThrough = (border: Border, name: string, create: Creator) =>
+const promiseThrough = (border: Border, service: Service, create: Creator) =>
   fromPromise((args) => {
     const { input, signal } = args;
     const send = isObject(input) && typeof input.report === 'function' ? input.report : undefined;
     const report: Reporting['report'] = (event) => signal.aborted || send?.(event);
-    return border.call({ name, input, signal, report }, async (call) =>
+    return border.call({ ...service, input, signal, report }, async (call) =>
       create({ ...args, input: send ? { ...objectIn(input), report: call.report } : input }),
     );
   });
 
-const callbackThrough = (border: Border, name: string, create: Creator) =>
+const callbackThrough = (border: Border, service: Service, create: Creator) =>
   fromCallback((args) => {
     const life = new AbortController();
     const { signal } = life;
-    border.listen({ name, input: args.input, signal, report: args.sendBack }, ({ report }) => {
-      const cleanUp = create({ ...args, sendBack: report });
-      if (typeof cleanUp === 'function') signal.addEventListener('abort', () => cleanUp());
-    });
+    border.listen(
+      { ...service, input: args.input, signal, report: args.sendBack },
+      ({ report }) => {
+        const cleanUp = create({ ...args, sendBack: report });
+        if (typeof cleanUp === 'function') signal.addEventListener('abort', () => cleanUp());
+      },
+    );
     return () => life.abort();
   });
 
@@ -98,8 +104,8 @@ export function instrument(
     // service in use.
     if (isInvoked) names.add(name);
     if (isInvoked && kind === PROMISE) services.push(name);
-    if (kind === PROMISE) rerouted.set(logic, promiseThrough(border, name, create));
-    if (kind === CALLBACK) rerouted.set(logic, callbackThrough(border, name, create));
+    if (kind === PROMISE) rerouted.set(logic, promiseThrough(border, { name, feature }, create));
+    if (kind === CALLBACK) rerouted.set(logic, callbackThrough(border, { name, feature }, create));
     return rerouted.get(logic) ?? logic;
   }
 

@@ -105,6 +105,7 @@ export function createChartWatch(getMenu: () => Menu) {
         : 'another transition always came first';
     if (BACKGROUND_TIMERS.some((timer) => event.startsWith(`xstate.after.${timer}.`)))
       return 'the search does not wait for a delay that only animates or repeats';
+    if (event.startsWith('xstate.done.actor.')) return 'that service never succeeded';
     if (event.startsWith('xstate.')) return 'the bounds kept that service or delay from ending so';
     return sent.has(event)
       ? `${event} came, but never in that state`

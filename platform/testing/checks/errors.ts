@@ -52,6 +52,14 @@ function sceneOf<Save>({ script: { menu }, history }: Run<Save>) {
   return loadOf(menu)?.target?.scene ?? menu.getView().scene?.id ?? history.at(-2)?.view.scene?.id;
 }
 
+/** For the error of a feature that has crashed on a failure which the kit injected. */
+function unhandledFailure<Save>({ script, history }: Run<Save>, error: unknown) {
+  const step = history.at(-1)?.step;
+  return step?.do === 'fail' && causesOf(error).some(script.isInjected)
+    ? `Nothing handles a failure of the service "${step.service}". Give its \`invoke\` an \`onError\`.`
+    : undefined;
+}
+
 /** Says where an error came from: the callback, the scene, and the line of the game's own code. */
 export function originOf<Save>(run: Run<Save>, error: unknown): string | undefined {
   const source = sourceOf(run, error);
@@ -85,7 +93,7 @@ export function errorsOf<Save>(run: Run<Save>, page: string): Finding[] {
       kind: Object(error).name === UNKNOWN_NAME ? 'unknown-name' : 'error',
       page,
       what: messageOf(error),
-      origin: originOf(run, error),
+      origin: unhandledFailure(run, error) ?? originOf(run, error),
       frame: gameFrameOf(error),
     }));
 }

@@ -28,6 +28,8 @@ export interface Finding {
   kind: ProblemKind;
   page: string;
   what: string;
+  /** Where one fault can have many wordings, what they share. */
+  gist?: string;
   /** Where an error came from, in words, and the line of the game's code. */
   origin?: string;
   frame?: string;

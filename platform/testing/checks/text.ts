@@ -9,6 +9,14 @@ const UNFINISHED =
 /** "null" is a real word in some other languages. */
 const UNFINISHED_IN_ENGLISH = /\bnull\b/;
 
+interface Fault {
+  /** The part of the text that is at fault. The rest may change from moment to moment. */
+  part: string;
+  says: string;
+}
+
+const NAMELESS: Fault = { part: '', says: 'has no name' };
+
 /** An element's view stays the same object until it changes, so it is read once. */
 const sound = new WeakSet<object>();
 
@@ -18,13 +26,22 @@ export function unfinishedText(menu: Menu): Finding[] {
   const { strings } = internalsOf(menu).plan;
   const page = view.page.id;
 
-  function faultIn(text: string | undefined) {
+  function faultIn(text: string | undefined): Fault | undefined {
     if (!text) return undefined;
-    if (text.includes('.') && text in strings) return `shows the key "${text}". Write t('${text}')`;
-    const isUnfinished =
-      UNFINISHED.test(text) || (view.language.code === 'EN' && UNFINISHED_IN_ENGLISH.test(text));
-    return isUnfinished ? `shows "${text}"` : undefined;
+    if (text.includes('.') && text in strings)
+      return { part: text, says: `shows the key "${text}". Write t('${text}')` };
+    const isEnglish = view.language.code === 'EN';
+    const [part] =
+      UNFINISHED.exec(text) ?? (isEnglish ? UNFINISHED_IN_ENGLISH.exec(text) : null) ?? [];
+    return part === undefined ? undefined : { part, says: `shows "${text}"` };
   }
+
+  const findingOn = (subject: string, { part, says }: Fault): Finding => ({
+    kind: 'unfinished-text',
+    page,
+    what: `${subject} ${says}.`,
+    gist: `${subject} ${part}`,
+  });
 
   const shown = flatten([...inFront(view), ...(view.hidden ? view.screens : [])]);
   const faults = shown.flatMap((element) => {
@@ -57,14 +74,10 @@ export function unfinishedText(menu: Menu): Finding[] {
       !element.subject &&
       !element.spans &&
       !element.style;
-    const fault = isBlank ? 'has no name' : texts.map(faultIn).find(Boolean);
+    const fault = isBlank ? NAMELESS : texts.map(faultIn).find(Boolean);
     if (!fault) sound.add(element);
-    return fault ? `"${id}" on "${page}" ${fault}.` : [];
+    return fault ? findingOn(`"${id}" on "${page}"`, fault) : [];
   });
   const inTitle = view.ready && !view.hidden && faultIn(view.page.title);
-  return [...faults, ...(inTitle ? [`The title of "${page}" ${inTitle}.`] : [])].map((what) => ({
-    kind: 'unfinished-text',
-    page,
-    what,
-  }));
+  return inTitle ? [...faults, findingOn(`The title of "${page}"`, inTitle)] : faults;
 }

@@ -55,8 +55,11 @@ export function deadEnds(evidence: Evidence): Verdict[] {
   // On a detour most moves are not tried again, so where they lead is only guessed.
   const probably = withWayHome(situations, ({ next = [], guesses = [] }) => [...next, ...guesses]);
   const canReturn = (each: Situation) => (each.detours > 0 ? probably : surely).has(each);
-  return situations
-    .filter((situation) => situation.isQuiet && !canReturn(situation))
+  const traps = situations.filter((situation) => situation.isQuiet && !canReturn(situation));
+  // A dialog is not to blame if the page under it has no way back either.
+  const trapPages = new Set(traps.flatMap(({ page, layer }) => (layer === undefined ? page : [])));
+  return traps
+    .filter(({ page, layer }) => layer === undefined || !trapPages.has(page))
     .map(({ page, layer, path }) => ({
       kind: 'dead-end',
       page,

@@ -1,6 +1,7 @@
 import type { FeatureItem } from '../../../machines/core/feature.types.ts';
 import type { AnyMenu } from '../../../machines/core/menu.types.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import { ownFeaturesOf } from '../../../machines/core/tooling/owners.ts';
 import { type Model, type ModelOptions, optionsOf, type Run } from '../run.ts';
 import type { World } from '../seed.ts';
 import { controlOf, type Path } from '../steps.ts';
@@ -44,6 +45,9 @@ function otherWorlds<Save>({ seed, ports, world }: SearchOptions<Save>, menu: An
   return canDiffer && !hasOwnPlayer ? ['new', 'seasoned'] : [];
 }
 
+const hasCrashedFeature = (menu: AnyMenu) =>
+  ownFeaturesOf(menu).some(({ actor }) => actor?.getSnapshot().status === 'error');
+
 /**
  * Tries each move that is worth trying, from each situation that shows something new. The frontier
  * judges the situations, `repeats` judges the moves, and the tour takes the menu from one to the next.
@@ -76,6 +80,8 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
   /** Each situation, by the very path that the visitor was given. */
   const arrivals = new Map<Path, Situation>();
   const exploredPlaces = new Set<string>();
+  /** Where a detour has crashed a feature. To go on would search the whole menu again without it. */
+  const wrecks = new Set<Situation>();
   let planned = 0;
   let transitions = 0;
 
@@ -110,7 +116,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
 
   function planNewSituations() {
     for (const from of frontier.kept.slice(planned)) {
-      if (!isWithin('maxStates', ++planned) || isLongGame(from)) continue;
+      if (!isWithin('maxStates', ++planned) || isLongGame(from) || wrecks.has(from)) continue;
       if (!isWithin('maxDepth', from.path.length + 1)) continue;
       exploredPlaces.add(from.place);
       from.next = new Set();
@@ -131,6 +137,7 @@ export async function search<Save>(model: Model<SearchOptions<Save>>, visitor: V
     const { to, callback } = await trials.attempt(task);
     transitions++;
     if (visitor.rulesOut?.(traveller.getRun(), move.step)) return;
+    if (to.detours > 0 && hasCrashedFeature(traveller.getRun().script.menu)) wrecks.add(to);
     offer(to);
     atlas.add(task, to);
     from.next?.add(to);
