@@ -115,10 +115,10 @@ test('what was just done is saved as a test, which passes, and fails once the fe
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   await download.saveAs(join(folder, download.suggestedFilename()));
 
-  function run(hasBug) {
+  function run(options) {
     writeFileSync(
       join(folder, 'menu-options.ts'),
-      `import * as bank from '../support/piggy-bank.ts'; export const menuOptions = bank.menuOptions(${hasBug});`,
+      `import * as bank from '../support/piggy-bank.ts'; export const menuOptions = ${options};`,
     );
     const vitest = [
       join(projectRoot, 'node_modules/vitest/vitest.mjs'),
@@ -130,11 +130,15 @@ test('what was just done is saved as a test, which passes, and fails once the fe
     ];
     return promisify(execFile)(process.execPath, vitest, { cwd: projectRoot }).then(
       ({ stdout }) => stdout,
-      ({ stdout }) => stdout,
+      ({ stdout, stderr }) => stdout + stderr,
     );
   }
-  expect([await run(false), await run(true)]).toEqual([
+  expect([await run('bank.menuOptions(false)'), await run('bank.menuOptions(true)')]).toEqual([
     expect.stringContaining('1 passed'),
     expect.stringContaining('1 failed'),
   ]);
+  // An error explains more than the differences that follow from it.
+  const typo = "{ type: 'button', id: 'Buy', name: 'Spend', send: { type: 'bank.by' } }";
+  const pages = `[{ id: 'Bank', elements: [${typo}] }]`;
+  expect(await run(`{ ...bank.menuOptions(), pages: ${pages} }`)).toMatch(/no event .*bank\.by/);
 });

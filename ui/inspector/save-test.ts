@@ -39,10 +39,10 @@ import { ${name} as given } from ${JSON.stringify(from)};
 test(${JSON.stringify(title)}, async () => {
   const options = given instanceof Function ? given() : given;
   const { views, states, differences, errors } = await replayRecording(recording, options);
-  // After each step, the page, the focus, the scene and your features' states are as they were.
-  expect(differences).toEqual([]);
   // An error that came up in play fails here until it is mended. A service's failure is part of the run.
   expect(errors.filter((error) => Object(error).name !== 'MenuError')).toEqual([]);
+  // After each step, the page, the focus, the scene and your features' states are as they were.
+  expect(differences).toEqual([]);
   expect(states).toEqual(${indented(recording.end.states ?? {})});
   expect(JSON.parse(JSON.stringify(views.at(-1)))).toMatchObject(${indented(outcomeOf(menu))});
 });
