@@ -11,6 +11,7 @@ export * from '../support/saves.ts';
 
 export const instantScenes = { load: async () => ({ activate() {} }) };
 export { h, render } from 'preact';
+export * as xstate from 'xstate';
 export { createScenes as guideScenes } from '../../examples/guide/game.ts';
 export { optionsFor as guideOptions } from '../../examples/guide/menu-options.ts';
 export { shop } from '../../examples/recipes/shop.ts';

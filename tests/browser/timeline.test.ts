@@ -53,6 +53,7 @@ test('whatever does nothing says why, in one red line', async () => {
     [{ type: 'settings.change', key: 'Volum', value: 1 }, /no rule\. The nearest is "Volume"/],
     [{ type: 'save.continue' }, /^There is no save\. continuing ignored save\.continue: the guard/],
     [{ type: 'page.back' }, 'navigation ignored page.back: the guard isAboveRoot was false.'],
+    [{ type: 'menu.hide', hidden: false }, /^The menu is showing already\./],
     [extras, undefined],
     [press('Idle'), '"Idle" has no send and no onPress.'],
     [press('Locked'), '"Locked" is disabled.'],
@@ -116,6 +117,60 @@ test('the filter "refused" lists each red entry whole, and lets it unfold', asyn
     .toEqual(['level.wn', 'page.back']);
   await entries(page).last().getByRole('button').click();
   await page.getByRole('list', { name: 'What it caused' }).getByText('from the game').waitFor();
+});
+
+test('a level that has ended says so', async () => {
+  const page = await inspectGuide();
+  await click(page, 'New game');
+  await inPlay(page);
+  await send(page, { type: 'level.lose' });
+  await send(page, { type: 'level.win' });
+  await entries(page).getByText('The level has ended already.').waitFor();
+});
+
+describe('with a shop that unlocks an achievement', () => {
+  async function inspectShop() {
+    const page = await open('blank', { viewport: { width: 1280, height: 720 } });
+    await withKit(page, (kit) => {
+      const unlock = { type: 'achievement.unlock', id: 'buyer' };
+      const machine = kit.xstate.createMachine({
+        on: { 'shop.bought': { actions: kit.xstate.emit(unlock) } },
+      });
+      const features = [
+        kit.shop,
+        kit.defineFeature({ id: 'feats', machine }),
+        kit.features.achievements([{ id: 'buyer' }, { id: 'miles', goal: 9 }]),
+      ];
+      window.menu = kit.createMenu({ platform: kit.createMemoryPlatform(), features });
+      kit.mount(menu, document.body);
+      kit.attachInspector(menu);
+      menu.start();
+    });
+    await click(page, 'Shop');
+    return page;
+  }
+
+  test('a purchase names its service, and is not red for an unlock that is no news', async () => {
+    const page = await inspectShop();
+    await send(page, { type: 'achievement.unlock', id: 'buyer' });
+    await click(page, 'Buy');
+    const purchase = entries(page).filter({ hasText: 'Press "Buy"' });
+    await purchase.getByText('deliver answered').click();
+    await purchase.getByText('done.deliver').waitFor();
+    expect(await page.locator('.refused').count()).toBe(0);
+  });
+
+  test('an event that does nothing in every frame pushes no other entry out', async () => {
+    const page = await inspectShop();
+    await page.evaluate(() => {
+      for (let frame = 0; frame < 1100; frame++)
+        menu.send({ type: 'achievement.progress', id: 'miles', value: 1 + frame / 2000 });
+    });
+    await entries(page).getByText('Press "Shop"').waitFor();
+    await expect
+      .poll(() => page.locator('.refused').allTextContents())
+      .toEqual(Array(10).fill(expect.stringMatching(/^The player has got that far already\./)));
+  });
 });
 
 test('a Continue is one entry, which unfolds into a sequence with nothing red', async () => {

@@ -1,8 +1,11 @@
 import type { AnyEventObject } from 'xstate';
 import type { Delivery, Entry, World } from './history.types.ts';
+import { hadEffect } from './refusals.ts';
 
 /** A loop of short delays would otherwise make one entry grow for ever. */
 const MOST_DELIVERIES = 400;
+/** How many entries of one event are kept while nothing happens. A game may send it in every frame. */
+const MOST_IN_VAIN = 10;
 
 /** Keeps the last `limit` entries, and knows which of them is under way. */
 export function createEntries(limit: number, getWorld: () => World) {
@@ -19,34 +22,38 @@ export function createEntries(limit: number, getWorld: () => World) {
     return entry;
   }
 
-  function begin(title: string, isRoutine = false, event?: AnyEventObject): Entry {
+  /** The entries of one event, since the last thing that has had an effect. */
+  function sentInVain(type: string) {
+    const last = all.findLastIndex((each) => !each.isRoutine && each.deliveries.some(hadEffect));
+    return all.slice(last + 1).filter(({ event }) => event?.type === type);
+  }
+
+  /** The entry that has to go to make room for a new one, if any. */
+  function displacedBy({ title, isRoutine, event }: Entry) {
     const last = all.at(-1);
     // A blinking cursor, or the pointer's moves, would push everything else out.
-    if (isRoutine && last?.isRoutine && last.title === title) all.pop();
-    if (all.length >= limit)
-      all.splice(
-        Math.max(
-          0,
-          all.findIndex((each) => each.isRoutine),
-        ),
-        1,
-      );
-    const lists = {
-      deliveries: [],
-      requests: [],
-      callbacks: [],
-      failures: [],
-      awaited: new Set<string>(),
-    };
-    const entry = {
+    if (isRoutine && last?.isRoutine && last.title === title) return last;
+    const echoes = event && !isRoutine ? sentInVain(event.type) : [];
+    if (echoes.length >= MOST_IN_VAIN) return echoes.at(-1);
+    return all.length >= limit ? (all.find((each) => each.isRoutine) ?? all[0]) : undefined;
+  }
+
+  function begin(title: string, isRoutine = false, event?: AnyEventObject): Entry {
+    const entry: Entry = {
       time: Date.now(),
       title,
       event,
       isRoutine,
-      ...lists,
+      deliveries: [],
+      requests: [],
+      callbacks: [],
+      failures: [],
+      awaited: new Set(),
       world: getWorld(),
       version: 0,
     };
+    const displaced = displacedBy(entry);
+    if (displaced) all.splice(all.indexOf(displaced), 1);
     all.push(entry);
     return resume(entry);
   }

@@ -8,13 +8,16 @@ import { callbackFor } from '../../../machines/core/tooling/callbacks.ts';
 import { createEntries } from './entries.ts';
 import type { Delivery, Entry, Request, World } from './history.types.ts';
 import { createInlets } from './inlets.ts';
-import { actorName, createOrigins, isInBackground } from './origins.ts';
+import { actorName, createOrigins, isInBackground, serviceName } from './origins.ts';
 import { emptyPress, isRequest, requestOf } from './requests.ts';
 import { eventName, isPlumbing, reasonOf, titleOf } from './words.ts';
 import { actorTree, transitionsIn, withMove } from './world.ts';
 
 /** These actions change nothing by themselves. What they do change shows in the snapshot. */
 const IDLE_ACTION = /^(ignore|xstate\.(assign|raise|cancel|stopChild))$/;
+
+const nameOf = ({ type }: AnyEventObject, source: AnyActorRef | undefined) =>
+  eventName(source ? type.replace(`.actor.${source.id}`, `.actor.${serviceName(source)}`) : type);
 
 /** Watches a menu, and keeps an entry for each of the last `limit` things that reached it. */
 export function createHistory(menu: AnyMenu, limit: number, onChange: () => void) {
@@ -50,7 +53,7 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
   }
 
   function entryFor(event: AnyEventObject, source: AnyActorRef | undefined): Entry {
-    const name = eventName(event.type);
+    const name = nameOf(event, source);
     if (origins.isDelayed(event))
       return entries.goOn(
         origins.starterOf(event),
@@ -61,7 +64,10 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
       return entries.getCurrent() ?? entries.begin(titleOf(menu, event));
     // A service that goes on reporting, such as the one that watches the window, speaks for the outside.
     const isAnswer = event.type.startsWith('xstate.');
-    return entries.goOn(isAnswer ? origins.starterOf(source) : undefined, `${source.id}: ${name}`);
+    return entries.goOn(
+      isAnswer ? origins.starterOf(source) : undefined,
+      `${serviceName(source)}: ${name}`,
+    );
   }
 
   function onArrival(ref: AnyActorRef, event: AnyEventObject, source: AnyActorRef | undefined) {
@@ -71,6 +77,7 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
       time: Date.now(),
       actor,
       event: withoutFiles(event),
+      name: nameOf(event, source),
       cause: origins.causeOf(event, source),
       before: world.get(actor)?.snapshot,
       world,
@@ -78,7 +85,7 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
       hasActed: false,
     };
     if (event.type.startsWith('xstate.error.actor') && source)
-      entry.failures.push({ text: `${source.id} failed${reasonOf(event.error)}`, actor });
+      entry.failures.push({ text: `${serviceName(source)} failed${reasonOf(event.error)}`, actor });
     // A key that is pressed in play is of interest once it has done something, such as pausing.
     if (entry.event?.type === 'input.press' && event.type !== 'input.press' && !isPlumbing(actor))
       entry.isRoutine = false;

@@ -22,6 +22,8 @@ export interface Delivery {
   time: number;
   actor: string;
   event: AnyEventObject;
+  /** The event's type as it is shown, such as `done.readSave`. */
+  name: string;
   /** Who sent the event, in words. */
   cause: string;
   before: ActorState['snapshot'] | undefined;

@@ -17,6 +17,12 @@ export const isInBackground = ({ type }: AnyEventObject) =>
 export const actorName = (actor: AnyActorRef): string =>
   actor.id === actor.sessionId ? (machineOf(actor)?.id ?? actor.id) : actor.id;
 
+/** An `invoke` without an id gets one such as `0.shop.buying`. The other tools go by its `src`, or its state. */
+export function serviceName({ id, src }: AnyActorRef): string {
+  if (!/^\d+\./.test(id)) return id;
+  return typeof src === 'string' && !src.startsWith('xstate.') ? src : id.replace(/.*\./, '');
+}
+
 /** Tracks where each event came from. An event stays the same object from sender to receiver. */
 export function createOrigins() {
   const causes = new WeakMap<object, string>();
@@ -57,7 +63,8 @@ export function createOrigins() {
       if (event.type === 'xstate.init') return 'the start';
       if (delayed.has(event) || event.type.startsWith('xstate.after')) return 'a delay';
       if (event.type.endsWith('.cleared')) return 'the last state with that tag';
-      const sender = source && `${machineOf(source) ? '' : 'the service '}${actorName(source)}`;
+      const sender =
+        source && (machineOf(source) ? actorName(source) : `the service ${serviceName(source)}`);
       return causes.get(event) ?? sender ?? lastPageCause;
     },
   };

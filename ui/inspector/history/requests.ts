@@ -5,6 +5,7 @@ import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import { nearest } from '../../../machines/core/tooling/nearest.ts';
 import { ownFeaturesOf } from '../../../machines/core/tooling/owners.ts';
 import type { AnyView } from '../../../machines/core/view.types.ts';
+import type { LevelEndFields } from '../../../machines/features/play/level-end/index.ts';
 import type { Request } from './history.types.ts';
 
 /** How many letters have to be put in, taken out or replaced to make one text the other. */
@@ -79,16 +80,36 @@ function flawOf(menu: AnyMenu, event: AnyEventObject): string | undefined {
   return meant && `The setting "${key}" is stored, but has no rule. The nearest is "${meant}".`;
 }
 
-function hintFor(menu: AnyMenu, { type, intent }: AnyEventObject): string | undefined {
-  const { ready, hidden, scene, loading, saves, page }: AnyView = menu.getView();
+/** A game may send these as often as it likes, and only the first counts. */
+const isForAchievements = (menu: AnyMenu, { type }: AnyEventObject) =>
+  internalsOf(menu).members.some(
+    ({ id, isGameOwned, accepts }) =>
+      id === 'achievements' && !isGameOwned && accepts.includes(type),
+  );
+
+function hintFor(menu: AnyMenu, event: AnyEventObject): string | undefined {
+  const { type, intent } = event;
+  const {
+    ready,
+    hidden,
+    scene,
+    loading,
+    saves,
+    page,
+    levelEnd,
+  }: AnyView & Partial<LevelEndFields> = menu.getView();
   const { life, registry } = internalsOf(menu);
   const needsScene = /^(level\.|scene\.(?!load)|menu\.pause|autosave\.now|save\.quicksave)/.test(
     type,
   );
   if (!life.isRunning()) return 'The menu has not been started.';
   if (!ready) return 'The menu is not ready yet.';
+  if (isForAchievements(menu, event)) return 'The player has got that far already.';
   if (loading) return 'A load is under way.';
   if (needsScene && !scene) return 'No scene is running.';
+  if (/^level\./.test(type) && levelEnd?.outcome) return 'The level has ended already.';
+  if (type === 'menu.hide' && event.hidden === hidden)
+    return `The menu is ${hidden ? 'hidden' : 'showing'} already.`;
   if (type === 'save.continue' && saves?.slots.length === 0) return 'There is no save.';
   if (type === 'input.intent' && hidden) return 'The menu is hidden.';
   const isLocked = intent === 'back' && registry.get(page.id).page.back === false;
@@ -114,6 +135,7 @@ export function isRequest(menu: AnyMenu, event: AnyEventObject, sender?: string)
   if (sender === 'controls') return type === 'page.back';
   const { members, life, publisher } = internalsOf(menu);
   if (!ownFeaturesOf(menu).some(({ id }) => id === sender)) return false;
+  if (isForAchievements(menu, event)) return false;
   // The game's features emit notices of their own too, which need no taker.
   if (!life.bus.accepts(type))
     return !publisher.listeners.get(type)?.size && nearest(type, knownEvents(menu)) !== undefined;

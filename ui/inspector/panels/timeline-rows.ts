@@ -7,7 +7,7 @@ import {
   snapshotAfter,
   whyIgnored,
 } from '../history/refusals.ts';
-import { eventName, isPlumbing, leavesOf, pathsOf, payloadOf, preview } from '../history/words.ts';
+import { isPlumbing, leavesOf, pathsOf, payloadOf, preview } from '../history/words.ts';
 
 const SHORT_VALUE = 32;
 
@@ -35,14 +35,14 @@ function contextChangesOf(delivery: Delivery) {
 
 /** Who has had which event from whom, and what has come of it. */
 export function deliveryContent(delivery: Delivery, isRefused: boolean) {
-  const { actor, event, cause } = delivery;
+  const { actor, event, name, cause } = delivery;
   const why = whyIgnored(delivery);
   const payload = payloadOf(event, 160);
   const change = stateChangeOf(delivery);
   const fields = contextChangesOf(delivery);
   return [
     h('b', {}, actor),
-    eventName(event.type),
+    name,
     payload && h('code', { title: payloadOf(event, 2000) }, payload),
     change && h('small', { class: 'change' }, change),
     fields.length > 0 && h('small', { class: 'fields' }, ...fields),
@@ -72,12 +72,10 @@ function movesOf({ deliveries }: Entry): string {
     .join(' › ');
 }
 
-const DONE = 'xstate.done.actor.';
-
 /** The services that have answered. One that has failed is among the refusals. */
 const answersOf = ({ deliveries }: Entry) =>
-  deliveries.flatMap(({ event: { type } }) =>
-    type.startsWith(DONE) ? `${type.slice(DONE.length)} answered` : [],
+  deliveries.flatMap(({ event, name }) =>
+    event.type.startsWith('xstate.done.actor.') ? `${name.replace('done.', '')} answered` : [],
   );
 
 export function entryContent(entry: Entry) {

@@ -14,7 +14,7 @@ function matches(text: string, filter: string): boolean {
 }
 
 const textOf = (delivery: Delivery) =>
-  `${delivery.actor} ${delivery.event.type} ${hadEffect(delivery) ? '' : 'ignored'}`;
+  `${delivery.actor} ${delivery.event.type} ${delivery.name} ${hadEffect(delivery) ? '' : 'ignored'}`;
 
 interface Row {
   node: HTMLElement;
