@@ -89,15 +89,8 @@ const isForAchievements = (menu: AnyMenu, { type }: AnyEventObject) =>
 
 function hintFor(menu: AnyMenu, event: AnyEventObject): string | undefined {
   const { type, intent } = event;
-  const {
-    ready,
-    hidden,
-    scene,
-    loading,
-    saves,
-    page,
-    levelEnd,
-  }: AnyView & Partial<LevelEndFields> = menu.getView();
+  const view: AnyView & Partial<LevelEndFields> = menu.getView();
+  const { ready, hidden, scene, loading, saves, page, levelEnd } = view;
   const { life, registry } = internalsOf(menu);
   const needsScene = /^(level\.|scene\.(?!load)|menu\.pause|autosave\.now|save\.quicksave)/.test(
     type,
