@@ -104,7 +104,7 @@ test('an entry says where it has led, and which services have answered', async (
   await inPlay(page);
   await expect
     .poll(outcome)
-    .toMatch(/loading \(active\) › navigation \(hidden\).*; createSave answered/);
+    .toMatch(/loading \(active\) › navigation \(hidden\).*; done\.createSave/);
 });
 
 test('the filter "refused" lists each red entry whole, and lets it unfold', async () => {
@@ -155,8 +155,8 @@ describe('with a shop that unlocks an achievement', () => {
     await send(page, { type: 'achievement.unlock', id: 'buyer' });
     await click(page, 'Buy');
     const purchase = entries(page).filter({ hasText: 'Press "Buy"' });
-    await purchase.getByText('deliver answered').click();
-    await purchase.getByText('done.deliver').waitFor();
+    await purchase.getByText('done.deliver').click();
+    await purchase.getByText('from the service deliver').waitFor();
     expect(await page.locator('.refused').count()).toBe(0);
   });
 

@@ -75,7 +75,7 @@ function movesOf({ deliveries }: Entry): string {
 /** The services that have answered. One that has failed is among the refusals. */
 const answersOf = ({ deliveries }: Entry) =>
   deliveries.flatMap(({ event, name }) =>
-    event.type.startsWith('xstate.done.actor.') ? `${name.replace('done.', '')} answered` : [],
+    event.type.startsWith('xstate.done.actor.') ? name : [],
   );
 
 export function entryContent(entry: Entry) {
