@@ -99,6 +99,8 @@ test('an entry says where it has led, and which services have answered', async (
   const outcome = () => entries(page).first().locator('.outcome').textContent();
   await send(page, extras);
   await expect.poll(outcome).toBe('navigation (Extras)');
+  await send(page, { type: 'autosave.now' });
+  await expect.poll(outcome).toBe('No scene is running, so there is nothing to save.');
   await send(page, { type: 'page.back' });
   await click(page, 'New game');
   await inPlay(page);

@@ -43,6 +43,8 @@ export interface Request {
   flaw?: string;
   /** What the developer may have overlooked when it was sent, such as that no scene was running. */
   hint?: string;
+  /** Why it can do nothing, where that is no mistake. */
+  remark?: string;
   deliveries: Delivery[];
 }
 

@@ -109,6 +109,15 @@ function hintFor(menu: AnyMenu, event: AnyEventObject): string | undefined {
   return isLocked ? `The page "${page.id}" has back: false.` : undefined;
 }
 
+/** The engine itself asks for an autosave whenever the window loses the focus. */
+function remarkOn(menu: AnyMenu, { type }: AnyEventObject): string | undefined {
+  const { scene }: AnyView = menu.getView();
+  if (type !== 'autosave.now' || scene?.canSave) return undefined;
+  return scene
+    ? 'This scene cannot be saved.'
+    : 'No scene is running, so there is nothing to save.';
+}
+
 /** The player's devices send these all the time. */
 export function isRoutine(menu: AnyMenu, { type }: AnyEventObject) {
   if (type === 'input.press') return menu.getView().hidden;
@@ -149,5 +158,6 @@ export const requestOf = (menu: AnyMenu, event: AnyEventObject): Request => ({
   event,
   flaw: flawOf(menu, event),
   hint: hintFor(menu, event),
+  remark: remarkOn(menu, event),
   deliveries: [],
 });

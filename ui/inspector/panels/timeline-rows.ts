@@ -78,11 +78,17 @@ const answersOf = ({ deliveries }: Entry) =>
     event.type.startsWith('xstate.done.actor.') ? name : [],
   );
 
+function outcomeOf(entry: Entry): string {
+  const { requests, callbacks } = entry;
+  const remark = requests.length === 1 && requests[0]?.remark;
+  const ran = callbacks.map((name) => `ran ${name}`);
+  const effects = remark ? [remark] : [movesOf(entry), ...new Set(answersOf(entry))];
+  return [...new Set(ran), ...effects].filter(Boolean).join('; ');
+}
+
 export function entryContent(entry: Entry) {
   const refusals = refusalsOf(entry);
-  const moves = movesOf(entry);
-  const ran = entry.callbacks.map((name) => `ran ${name}`);
-  const outcome = [...new Set(ran), moves, ...new Set(answersOf(entry))].filter(Boolean).join('; ');
+  const outcome = outcomeOf(entry);
   return [
     clockOf(entry.time),
     h('strong', { title: entry.event && preview(entry.event) }, entry.title),
