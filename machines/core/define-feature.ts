@@ -128,8 +128,8 @@ export interface FeatureDefinition<
 const valueOfGiven = <Value extends object, From>(given: Given<Value, From>, from: From): Value =>
   typeof given === 'function' ? given(from) : given;
 
-const isFeature = (need: Need | string): need is Feature =>
-  typeof need === 'object' && 'claims' in need;
+export const isFeature = (given: object | string): given is Feature =>
+  typeof given === 'object' && 'claims' in given;
 
 /** The engine's own features use this. Games get the wrapper in `machines/game-features`. */
 export function defineFeature<

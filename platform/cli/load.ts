@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isFeature } from '../../machines/core/define-feature.ts';
 import { messageOf } from '../../machines/core/errors/unknown-error.ts';
 import { isObject } from '../../machines/core/json.ts';
 import { INTERNALS } from '../../machines/core/runtime/internals.ts';
@@ -75,8 +76,7 @@ function faultOf(options: unknown): string | undefined {
   if (!isObject(options))
     return `is ${Array.isArray(options) ? 'a list' : typeof options}, and not a menu's options`;
   if (INTERNALS in options) return 'is a menu. Export the options that it is made from';
-  if ('id' in options && 'claims' in options)
-    return 'is a feature. Export options that have it among their `features`';
+  if (isFeature(options)) return 'is a feature. Export options that have it among their `features`';
   if (!OWN_OPTIONS.some((name) => name in options))
     return "has no pages and no features, so it does not look like a menu's options";
   return undefined;

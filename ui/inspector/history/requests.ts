@@ -41,22 +41,20 @@ function knownEvents(menu: AnyMenu): string[] {
     .filter((type) => !/^xstate\.|\*$/.test(type));
 }
 
+/** The ids of the modals on the page that is showing. */
+export const modalsOf = (menu: AnyMenu) =>
+  [...internalsOf(menu).surface().page.elements].flatMap(([id, { view }]) =>
+    view.type === 'modal' ? id : [],
+  );
+
 function flawOfElement(menu: AnyMenu, { type, id }: AnyEventObject) {
   const { page, layers, grid, find } = internalsOf(menu).surface();
   const element = find(id);
-  const all = [...page.elements];
-  if (type === 'modal.open') {
-    const modals = all.flatMap(([name, { view }]) => (view.type === 'modal' ? name : []));
+  if (type === 'modal.open')
     return element?.view.type === 'modal'
       ? undefined
-      : unknown(`modal on "${page.view.id}" named`, id, modals);
-  }
-  if (!element)
-    return unknown(
-      `element on "${page.view.id}" named`,
-      id,
-      all.map(([name]) => name),
-    );
+      : unknown(`modal on "${page.view.id}" named`, id, modalsOf(menu));
+  if (!element) return unknown(`element on "${page.view.id}" named`, id, [...page.elements.keys()]);
   if (element.view.disabled) return `"${id}" is disabled.`;
   if (!element.visible) return `"${id}" is not showing.`;
   if (grid.stops.has(id)) return undefined;

@@ -1,11 +1,6 @@
 import type { AnyMenu } from '../../../machines/core/menu.types.ts';
-import { internalsOf } from '../../../machines/core/runtime/internals.ts';
 import type { AnyView } from '../../../machines/core/view.types.ts';
-
-function firstModalOf(menu: AnyMenu) {
-  const { elements } = internalsOf(menu).surface().page;
-  return [...elements].find(([, { view }]) => view.type === 'modal')?.[0];
-}
+import { modalsOf } from '../history/requests.ts';
 
 /** A likely payload for one of the engine's events. */
 export function examplePayload(menu: AnyMenu, type: string): object {
@@ -15,7 +10,7 @@ export function examplePayload(menu: AnyMenu, type: string): object {
     [/^page\.show/, { page: 'Settings' }],
     [/^menu\.hide$/, { hidden: true }],
     [/^stack\.reset/, { root: stack[0] }],
-    [/^modal\.open/, { id: firstModalOf(menu) ?? '' }],
+    [/^modal\.open/, { id: modalsOf(menu)[0] ?? '' }],
     [/^element\.(edit|type)/, { id, text: '' }],
     [/^element\.change/, { id, value: 0 }],
     [/^element\.step/, { id, by: 1 }],
