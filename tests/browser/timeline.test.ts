@@ -159,7 +159,19 @@ describe('with a shop that unlocks an achievement', () => {
     const purchase = entries(page).filter({ hasText: 'Press "Buy"' });
     await purchase.getByText('done.deliver').click();
     await purchase.getByText('from the service deliver').waitFor();
+    await purchase.getByText('from shop, on done.deliver').waitFor();
     expect(await page.locator('.refused').count()).toBe(0);
+  });
+
+  test('a refusal names the service that its state waits for', async () => {
+    const page = await inspectShop();
+    await click(page, 'Services');
+    await page.getByLabel('deliver').selectOption('stalled');
+    await click(page, 'Buy');
+    await send(page, { type: 'shop.buy' });
+    await expect
+      .poll(() => page.locator('.refused').allTextContents())
+      .toEqual([expect.stringContaining('which waits for done.deliver or error.deliver.')]);
   });
 
   test('an event that does nothing in every frame pushes no other entry out', async () => {

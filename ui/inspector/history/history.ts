@@ -8,16 +8,13 @@ import { callbackFor } from '../../../machines/core/tooling/callbacks.ts';
 import { createEntries } from './entries.ts';
 import type { Delivery, Entry, Request, World } from './history.types.ts';
 import { createInlets } from './inlets.ts';
-import { actorName, createOrigins, isInBackground, serviceName } from './origins.ts';
+import { actorName, createOrigins, isInBackground } from './origins.ts';
 import { emptyPress, isRequest, requestOf } from './requests.ts';
-import { eventName, isPlumbing, reasonOf, titleOf } from './words.ts';
+import { eventName, isPlumbing, reasonOf, serviceName, titleOf } from './words.ts';
 import { actorTree, transitionsIn, withMove } from './world.ts';
 
 /** These actions change nothing by themselves. What they do change shows in the snapshot. */
 const IDLE_ACTION = /^(ignore|xstate\.(assign|raise|cancel|stopChild))$/;
-
-const nameOf = ({ type }: AnyEventObject, source: AnyActorRef | undefined) =>
-  eventName(source ? type.replace(`.actor.${source.id}`, `.actor.${serviceName(source)}`) : type);
 
 /** Watches a menu, and keeps an entry for each of the last `limit` things that reached it. */
 export function createHistory(menu: AnyMenu, limit: number, onChange: () => void) {
@@ -52,8 +49,7 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
     if (empty) request(entry, empty);
   }
 
-  function entryFor(event: AnyEventObject, source: AnyActorRef | undefined): Entry {
-    const name = nameOf(event, source);
+  function entryFor(event: AnyEventObject, name: string, source: AnyActorRef | undefined): Entry {
     if (origins.isDelayed(event))
       return entries.goOn(
         origins.starterOf(event),
@@ -71,13 +67,14 @@ export function createHistory(menu: AnyMenu, limit: number, onChange: () => void
   }
 
   function onArrival(ref: AnyActorRef, event: AnyEventObject, source: AnyActorRef | undefined) {
-    const entry = entryFor(event, source);
+    const name = eventName(event.type, ref.getSnapshot());
+    const entry = entryFor(event, name, source);
     const actor = actorName(ref);
     const delivery: Delivery = {
       time: Date.now(),
       actor,
       event: withoutFiles(event),
-      name: nameOf(event, source),
+      name,
       cause: origins.causeOf(event, source),
       before: world.get(actor)?.snapshot,
       world,

@@ -2,7 +2,7 @@ import type { AnyActorRef, AnyEventObject, InspectionEvent } from 'xstate';
 import { machineOf } from '../../../machines/core/charts/describe.ts';
 import { BACKGROUND_TIMERS } from '../../../machines/core/tooling/timer-names.ts';
 import type { Entry } from './history.types.ts';
-import { eventName } from './words.ts';
+import { eventName, serviceName } from './words.ts';
 
 /** A longer delay is an event of its own, and no longer a part of what set it. */
 const SHORT_MS = 1000;
@@ -16,12 +16,6 @@ export const isInBackground = ({ type }: AnyEventObject) =>
  */
 export const actorName = (actor: AnyActorRef): string =>
   actor.id === actor.sessionId ? (machineOf(actor)?.id ?? actor.id) : actor.id;
-
-/** An `invoke` without an id gets one such as `0.shop.buying`. The other tools go by its `src`, or its state. */
-export function serviceName({ id, src }: AnyActorRef): string {
-  if (!/^\d+\./.test(id)) return id;
-  return typeof src === 'string' && !src.startsWith('xstate.') ? src : id.replace(/.*\./, '');
-}
 
 /** Tracks where each event came from. An event stays the same object from sender to receiver. */
 export function createOrigins() {
@@ -50,7 +44,7 @@ export function createOrigins() {
     hear(inspected: InspectionEvent, entry: Entry | undefined) {
       const ref = inspected.actorRef as AnyActorRef;
       if (inspected.type === '@xstate.event')
-        handling.set(actorName(ref), eventName(inspected.event.type));
+        handling.set(actorName(ref), eventName(inspected.event.type, ref.getSnapshot()));
       if (inspected.type === '@xstate.actor' && entry) starters.set(ref, entry);
       if (inspected.type !== '@xstate.action') return;
       const { delay, event } = Object(inspected.action.params);

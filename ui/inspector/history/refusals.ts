@@ -58,7 +58,8 @@ function awaitedBy(delivery: Delivery) {
     .filter(({ parent }) => parent)
     .flatMap(({ transitions }) => [...transitions.keys()]);
   const isFew = types.length > 0 && types.length <= 3;
-  return isFew ? `, which waits for ${types.map(eventName).join(' or ')}` : '';
+  const names = types.map((type) => eventName(type, delivery.before));
+  return isFew ? `, which waits for ${names.join(' or ')}` : '';
 }
 
 export interface Refusal {

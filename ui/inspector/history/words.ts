@@ -1,8 +1,9 @@
-import type { AnyEventObject } from 'xstate';
+import type { AnyActorRef, AnyEventObject } from 'xstate';
 import { toFailure } from '../../../machines/core/errors/failure.ts';
 import { isObject } from '../../../machines/core/json.ts';
 import type { AnyMenu } from '../../../machines/core/menu.types.ts';
 import { internalsOf } from '../../../machines/core/runtime/internals.ts';
+import type { ActorState } from './history.types.ts';
 
 const MAX_ITEMS = 20;
 
@@ -23,8 +24,19 @@ export function preview(value: unknown, longest = 2000): string {
   return text.length > longest ? `${text.slice(0, longest)}…` : text;
 }
 
-export const eventName = (type: string) =>
-  type.replace(/^xstate\.(after\.[^.]+)\..*/, '$1').replace(/^xstate\.(\w+)(\.actor)?/, '$1');
+/** An `invoke` without an id gets one such as `0.shop.buying`. The other tools go by its `src`, or its state. */
+export function serviceName({ id, src }: AnyActorRef): string {
+  if (!/^\d+\./.test(id)) return id;
+  return typeof src === 'string' && !src.startsWith('xstate.') ? src : id.replace(/.*\./, '');
+}
+
+/** An event's type as it is shown. The snapshot of the machine that gets it knows its services. */
+export function eventName(type: string, { children }: ActorState['snapshot'] = {}): string {
+  const [, outcome, id = ''] = /^xstate\.(\w+)\.actor\.(.*)/.exec(type) ?? [];
+  const service = children?.[id];
+  if (outcome) return `${outcome}.${service ? serviceName(service) : id}`;
+  return type.replace(/^xstate\.(after\.[^.]+)\..*/, '$1').replace(/^xstate\./, '');
+}
 
 /** An event's own fields, or nothing if it has none. */
 export function payloadOf({ type, actorId, ...fields }: AnyEventObject, longest: number): string {
